@@ -1,0 +1,163 @@
+// Compiles each message schema in schemas/ to src/generated/, so that no run pays for compiling.
+//
+// A document is validated as it streams past, one element at a time. Every element type thus
+// gets two ajv validators: for its attributes at the start tag, and for its text and its number
+// of each child at the end tag. schemas/README.md describes the notation.
+
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { _, Ajv } from "ajv";
+import standaloneCode from "ajv/dist/standalone/index.js";
+
+const SCHEMAS = new URL("../schemas/", import.meta.url);
+const GENERATED = new URL("../src/generated/", import.meta.url);
+
+const documents = new Map(
+  readdirSync(SCHEMAS)
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => [name, JSON.parse(readFileSync(new URL(name, SCHEMAS), "utf8"))]),
+);
+
+/** Follows `$ref`s. The result says in which file it was found, for the references inside it. */
+function resolve(schema, file) {
+  if (!schema.$ref) return { schema, file };
+  const [target, pointer] = schema.$ref.split("#/$defs/");
+  const definition = documents.get(target || file)?.$defs[pointer];
+  if (!definition) throw new Error(`${file}: ${schema.$ref} leads nowhere`);
+  return resolve(definition, target || file);
+}
+
+/** XML has only text, so a number or a boolean becomes a string of that format. */
+function valueShapeOf({ type, format, minimum, maximum, exclusiveMinimum, ...rest }) {
+  return {
+    format: format ?? { integer: "integer", number: "decimal", boolean: "boolean" }[type],
+    minimum,
+    maximum,
+    exclusiveMinimum,
+    values: rest.enum,
+    unlisted: rest["x-unlisted"],
+    minLength: rest.minLength,
+    maxLength: rest.maxLength,
+  };
+}
+
+function valueSchemaOf({ format, values, minLength, maxLength, ...bounds }) {
+  const { minimum: atLeast, maximum: atMost, exclusiveMinimum: above } = bounds;
+  const schema = { format, enum: values, minLength, maxLength, atLeast, atMost, above };
+  return JSON.parse(JSON.stringify({ type: "string", ...schema }));
+}
+
+/** Every element type that can be reached from the root, which comes first. */
+function elementTypesOf(rootFile) {
+  const types = [];
+  const indexes = new Map();
+
+  function indexOf(reference, referringFile) {
+    const { schema, file } = resolve(reference, referringFile);
+    if (indexes.has(schema)) return indexes.get(schema);
+    const type = { attributes: {}, children: {}, requiredAttributes: [] };
+    indexes.set(schema, types.push(type) - 1);
+
+    const members = schema.type === "object" ? (schema.properties ?? {}) : { "#text": schema };
+    for (const [key, member] of Object.entries(members)) {
+      const required = schema.required?.includes(key) ?? false;
+      if (key === "#text") {
+        type.text = valueShapeOf(resolve(member, file).schema);
+      } else if (key.startsWith("@")) {
+        type.attributes[key.slice(1)] = valueShapeOf(resolve(member, file).schema);
+        if (required) type.requiredAttributes.push(key.slice(1));
+      } else {
+        const many = member.type === "array";
+        const max = many ? member.maxItems : 1;
+        type.children[key] = { type: indexOf(many ? member.items : member, file), required, max };
+      }
+    }
+    return indexes.get(schema);
+  }
+
+  indexOf(documents.get(rootFile), rootFile);
+  return types;
+}
+
+function mapValues(object, change) {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+}
+
+function attributesSchemaOf({ attributes, requiredAttributes }) {
+  return {
+    type: "object",
+    properties: mapValues(attributes, valueSchemaOf),
+    required: requiredAttributes,
+    additionalProperties: false,
+  };
+}
+
+function contentSchemaOf({ children, text }) {
+  const counts = mapValues(children, ({ max }) => ({ type: "integer", maximum: max }));
+  return {
+    type: "object",
+    properties: text ? { ...counts, "#text": valueSchemaOf(text) } : counts,
+    required: Object.keys(children).filter((name) => children[name].required),
+  };
+}
+
+function createAjv(types) {
+  const values = types.flatMap(({ attributes, text }) => [...Object.values(attributes), text]);
+  const formats = values.filter((value) => value?.format).map(({ format }) => [format, () => true]);
+  const ajv = new Ajv({
+    allErrors: true,
+    messages: false,
+    formats: Object.fromEntries(formats),
+    code: { source: true, esm: true, lines: true, formats: _`VALUE_FORMATS` },
+  });
+  const outside = {
+    atLeast: (data, bound) => _`+${data} < ${bound}`,
+    atMost: (data, bound) => _`+${data} > ${bound}`,
+    above: (data, bound) => _`+${data} <= ${bound}`,
+  };
+  for (const [keyword, test] of Object.entries(outside)) {
+    ajv.addKeyword({ keyword, type: "string", code: (it) => it.fail(test(it.data, it.schema)) });
+  }
+  return ajv;
+}
+
+function compile(file) {
+  const types = elementTypesOf(file);
+  const ajv = createAjv(types);
+  const names = new Map();
+  const validatorFor = (schema) => {
+    const json = JSON.stringify(schema);
+    if (!names.has(json)) {
+      names.set(json, `check${names.size}`);
+      ajv.addSchema(JSON.parse(json), names.get(json));
+    }
+    return names.get(json);
+  };
+  const rows = types.map((type) => {
+    const attributes = validatorFor(attributesSchemaOf(type));
+    const content = validatorFor(contentSchemaOf(type));
+    const { requiredAttributes: _required, ...shape } = type;
+    return `{...${JSON.stringify(shape)}, checkAttributes: ${attributes}, checkContent: ${content}}`;
+  });
+  const exported = Object.fromEntries([...names.values()].map((name) => [name, name]));
+  const validators = standaloneCode(ajv, exported)
+    .replace('"use strict";', "")
+    .replaceAll("export const", "const")
+    .replaceAll('require("ajv/dist/runtime/ucs2length").default', "characterCount");
+  return `// @ts-nocheck
+// Generated from schemas/${file} by scripts/compile-schemas.js.
+import type { CompiledSchema } from "../lint/structure/shape.js";
+import { characterCount, VALUE_FORMATS } from "../lint/structure/value-formats.js";
+${validators}
+export const schema: CompiledSchema = {
+root: ${JSON.stringify(documents.get(file).title)},
+types: [\n${rows.join(",\n")}\n],
+};
+`;
+}
+
+rmSync(GENERATED, { recursive: true, force: true });
+mkdirSync(GENERATED);
+for (const [file, document] of documents) {
+  const isMessage = document.type === "object";
+  if (isMessage) writeFileSync(new URL(file.replace(".json", ".ts"), GENERATED), compile(file));
+}

@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { explainRule, listRules, type RuleDescription } from "../jobs/explain.js";
+import { toJson } from "../report/json.js";
+import { ruleAsText, ruleListAsText } from "../report/rules.js";
+import { type FormatFlags, formatOption, prepareOutput, type Renderers } from "./output.js";
+
+const RENDERERS: Renderers<RuleDescription[]> = {
+  pretty: (rules, style) =>
+    rules[0] && rules.length === 1 ? ruleAsText(rules[0], style) : ruleListAsText(rules, style),
+  json: (rules) => toJson({ version: 1, rules }),
+};
+
+export function addExplain(program: Command): void {
+  program
+    .command("explain")
+    .description("print one rule with its examples, or list them all")
+    .argument("[rule]", "a code or a name, such as 20104 or date-range-reversed")
+    .addOption(formatOption(RENDERERS))
+    .action(async (rule: string | undefined, flags: FormatFlags) => {
+      await prepareOutput(RENDERERS, flags)(rule === undefined ? listRules() : [explainRule(rule)]);
+    });
+}

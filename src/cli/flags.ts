@@ -1,0 +1,43 @@
+/** Flags that several commands share. The jobs check the values; here they only get their types. */
+
+import { type Command, InvalidArgumentError } from "commander";
+import { KINDS } from "../jobs/read-feeds.js";
+
+export function integer(text: string): number {
+  if (/^\d+$/.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number.");
+}
+
+export function commaSeparated(text: string): string[] {
+  return text.split(",").map((part) => part.trim());
+}
+
+function exchangeRates(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = commaSeparated(text).map((pair) => pair.split("="));
+  if (pairs.some(({ length }) => length !== 2)) {
+    throw new InvalidArgumentError("Write it as CURRENCY=RATE, such as EUR=1.08.");
+  }
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+export const PATHS_HELP = "files, folders, globs, .gz, .zip, or - for stdin (default: this folder)";
+
+export function addReadFlags(command: Command): Command {
+  return command.option("--as <kind>", `read the files as one of: ${KINDS.join(", ")}`);
+}
+
+export function addGuestFlags(command: Command): Command {
+  return command
+    .option("--child-ages <ages>", "the children's ages, such as 4,9", (text) =>
+      commaSeparated(text).map(integer),
+    )
+    .option("--device <device>", "desktop, tablet or mobile (default: desktop)")
+    .option("--country <code>", "the user's country, such as DE")
+    .option("--booked <date[Ttime]>", "when it is booked, on the property's clock (default: now)")
+    .option("--zone <zone>", "the property's time zone, such as Europe/Lisbon (default: UTC)")
+    .option(
+      "--fx <currency=rate>",
+      "EUR=1.08: one euro is 1.08 of the rate's currency",
+      exchangeRates,
+    );
+}

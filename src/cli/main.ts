@@ -1,0 +1,47 @@
+import { Command, CommanderError } from "commander";
+import { safe } from "../report/terminal.js";
+import { UsageError } from "../values/usage-error.js";
+import { VERSION } from "../values/version.js";
+import { addCheck } from "./check.js";
+import { EXIT, notify } from "./exit.js";
+import { addExplain } from "./explain.js";
+import { addSimulate } from "./simulate.js";
+
+const EPILOGUE = `
+Exit codes: 0 fine, 1 bad news (an error, no price), 2 the question could not be asked.
+
+Examples:
+  feedlint check feeds/
+  feedlint simulate feeds/ --checkin 2027-05-03 --nights 3
+  feedlint simulate promotions.xml --checkin 2027-05-03 --nights 3 --rate 120`;
+
+function createProgram(): Command {
+  const program = new Command("feedlint")
+    .description("Check hotel price feeds, and see their prices, before you send them.")
+    .version(VERSION)
+    .addHelpText("after", EPILOGUE)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, safe)) })
+    .exitOverride();
+  for (const add of [addCheck, addSimulate, addExplain]) add(program);
+  return program;
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, is no fault of ours.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit();
+    notify(`cannot write the result: ${error.message}`);
+    process.exit(EXIT.couldNotAsk);
+  });
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    process.exitCode = EXIT.couldNotAsk;
+    if (error instanceof UsageError) notify(error.message);
+    else if (process.env.FEEDLINT_DEBUG) throw error;
+    else if (!(error instanceof CommanderError)) {
+      notify(`internal error: ${error}. Run with FEEDLINT_DEBUG=1 for details to report.`);
+    }
+  }
+}

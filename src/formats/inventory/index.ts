@@ -1,0 +1,23 @@
+import { schema } from "../../generated/inventory.js";
+import type { RecordReader, XmlFormat } from "../../lint/format.js";
+import { CONDITION_RULES } from "../common/condition-rules.js";
+import { ENTRY_RULES } from "../common/entry-rules.js";
+import { INVENTORY, otaMessage } from "../ota/message.js";
+import { readTarget } from "../ota/read.js";
+import { OTA_RULES } from "../ota/rules.js";
+import { INVENTORY_RULES } from "./rules.js";
+
+const readInventory: RecordReader = (record, context) => {
+  const target = readTarget(record, context);
+  const count = Number(record.child("InvCounts")?.child("InvCount")?.attribute("Count"));
+  return target ? [{ type: "inventory", ...target, count }] : [];
+};
+
+export const inventory: XmlFormat = {
+  kind: "inventory",
+  title: "Inventory",
+  schema,
+  rules: [...ENTRY_RULES, ...CONDITION_RULES, ...OTA_RULES, ...INVENTORY_RULES],
+  records: { [INVENTORY.record]: readInventory },
+  ...otaMessage(INVENTORY),
+};

@@ -1,0 +1,66 @@
+import { byAttribute, type Identity, type XmlFormat } from "../../lint/format.js";
+import { isDefined } from "../../values/collections.js";
+import { controlOf } from "./read.js";
+
+/** "king/flex 2027-05-01..2027-05-31", which stays the same when the record moves in the file. */
+export function recordId(room?: string, plan?: string, start?: string, end?: string): string {
+  return `${[room, plan].filter(isDefined).join("/")} ${start ?? ""}..${end ?? ""}`.trim();
+}
+
+function byProductAndDates(noun: string): Identity {
+  return {
+    noun,
+    id(record) {
+      const control = controlOf(record);
+      const written = (name: string) => control?.writtenAttribute(name);
+      const plan = control?.attribute("RatePlanCode");
+      return control && recordId(written("InvTypeCode"), plan, written("Start"), written("End"));
+    },
+  };
+}
+
+/** The element names of an OTA message, and what its records are called in issues. */
+export interface OtaLayout {
+  readonly root: string;
+  readonly container: string;
+  readonly record: string;
+  readonly noun: string;
+}
+
+export function otaMessage({ root, container, record, noun }: OtaLayout) {
+  return {
+    identities: {
+      [container]: byAttribute("hotel", "HotelCode"),
+      [record]: byProductAndDates(noun),
+    },
+    response: { root: root.replace(/RQ$/, "RS"), style: "ota" },
+    header: (element) => ({
+      id: element.attribute("EchoToken"),
+      partner: element.child("POS")?.child("Source")?.child("RequestorID")?.attribute("ID"),
+      timestamp: element.attribute("TimeStamp"),
+    }),
+    ignoresUnknownAttributes: true,
+    oneHotel: true,
+  } satisfies Partial<XmlFormat>;
+}
+
+export const RATES: OtaLayout = {
+  root: "OTA_HotelRateAmountNotifRQ",
+  container: "RateAmountMessages",
+  record: "RateAmountMessage",
+  noun: "rates for",
+};
+
+export const AVAILABILITY: OtaLayout = {
+  root: "OTA_HotelAvailNotifRQ",
+  container: "AvailStatusMessages",
+  record: "AvailStatusMessage",
+  noun: "availability of",
+};
+
+export const INVENTORY: OtaLayout = {
+  root: "OTA_HotelInvCountNotifRQ",
+  container: "Inventories",
+  record: "Inventory",
+  noun: "inventory of",
+};

@@ -1,0 +1,21 @@
+import type { Place } from "../../lint/rule.js";
+import type { AvailabilityChange, InventoryChange, RatesChange } from "../../pricing/changes.js";
+import { formatDay } from "../../values/days.js";
+import { AVAILABILITY, INVENTORY, RATES, recordId } from "./message.js";
+
+export type DatedChange = RatesChange | AvailabilityChange | InventoryChange;
+
+const LAYOUTS = { rates: RATES, availability: AVAILABILITY, inventory: INVENTORY };
+
+/** Names the record that a change came from, as an issue on its element would. */
+export function placeOfRecord(change: DatedChange): Place {
+  const { container, record, noun } =
+    change.type === "inventory" && change.isBookingLimit ? AVAILABILITY : LAYOUTS[change.type];
+  const id = recordId(change.room, change.plan, formatDay(change.from), formatDay(change.to));
+  return {
+    line: change.source.line,
+    column: change.source.column,
+    at: `${container}[${change.hotel}]/${record}[${id}]`,
+    subject: `hotel ${change.hotel}, ${noun} ${id}`,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Element } from "../../input/element.js";
+import type { RecordContext, RecordReader } from "../../lint/format.js";
+import type { Change } from "../../pricing/changes.js";
+import { isDefined } from "../../values/collections.js";
+import { clearingOnOverlay } from "../common/google-message.js";
+import { readRefundable } from "../common/read-conditions.js";
+import { isSound, readInteger } from "../common/read-values.js";
+
+export const readPropertyData: RecordReader = (set, context) => [
+  ...clearingOnOverlay("property")(set, context),
+  ...set
+    .childrenNamed("RoomData")
+    .filter(isSound)
+    .map((room) => readRoom(room, context)),
+  ...set
+    .childrenNamed("PackageData")
+    .filter(isSound)
+    .map((plan) => readPlan(plan, context)),
+];
+
+function readRoom(data: Element, { hotel, sourceOf }: RecordContext): Change {
+  const settings = data.child("OccupancySettings");
+  const room = {
+    id: data.textOf("RoomID") ?? "",
+    name: readName(data),
+    allowedPlans: readIds(data, "AllowablePackageIDs"),
+    capacity: readInteger(data.textOf("Capacity")),
+    adultCapacity: readInteger(data.textOf("AdultCapacity")),
+    childCapacity: readInteger(data.textOf("ChildCapacity")),
+    minOccupancy: readInteger(settings?.textOf("MinOccupancy")),
+    minAge: readInteger(settings?.textOf("MinAge")),
+    source: sourceOf(data),
+  };
+  return { type: "room", hotel, room, source: room.source };
+}
+
+function readPlan(data: Element, { hotel, sourceOf }: RecordContext): Change {
+  const plan = {
+    id: data.textOf("PackageID") ?? "",
+    name: readName(data),
+    allowedRooms: readIds(data, "AllowableRoomIDs"),
+    refundable: readRefundable(data.child("Refundable"), sourceOf),
+    source: sourceOf(data),
+  };
+  return { type: "plan", hotel, plan, source: plan.source };
+}
+
+function readName(data: Element): string | undefined {
+  const texts = data.items("Name") ?? [];
+  const english = texts.find((text) => text.attribute("language")?.startsWith("en"));
+  return (english ?? texts[0])?.attribute("text");
+}
+
+function readIds(data: Element, container: string): string[] | undefined {
+  return data
+    .items(container)
+    ?.map(({ text }) => text)
+    .filter(isDefined);
+}

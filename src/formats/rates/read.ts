@@ -1,0 +1,66 @@
+import type { Element } from "../../input/element.js";
+import type { RecordContext, RecordReader } from "../../lint/format.js";
+import type { AdditionalGuests, RatesChange } from "../../pricing/changes.js";
+import type { ChildBracket, GuestCharge, RateAmount } from "../../pricing/model.js";
+import { readInteger } from "../common/read-values.js";
+import { controlOf, readTarget } from "../ota/read.js";
+
+const DEFAULT_GUESTS = 2;
+const OLDEST_CHILD = 17;
+export const ADULT_CODE = "10";
+
+export function isByLengthOfStay(record: Element): boolean {
+  return controlOf(record)?.attribute("RatePlanType") === "26";
+}
+
+export function modeOf(record: Element): RatesChange["mode"] {
+  const type = record.root.attribute("NotifType");
+  return type === "Remove" ? "remove" : type === "Overlay" ? "overlay" : "delta";
+}
+
+export function guestsOf(amount: Element): number {
+  return readInteger(amount.attribute("NumberOfGuests")) ?? DEFAULT_GUESTS;
+}
+
+const NO_ADDITIONAL_GUESTS: readonly AdditionalGuests[] = [];
+
+export const readRates: RecordReader = (record, context) => {
+  const target = readTarget(record, context);
+  if (!target) return [];
+  const byLength = isByLengthOfStay(record);
+  const amounts: RateAmount[] = [];
+  let additionalGuests = NO_ADDITIONAL_GUESTS;
+  for (const rate of record.items("Rates") ?? []) {
+    const nights = byLength ? Number(rate.attribute("UnitMultiplier") ?? 1) : undefined;
+    for (const amount of rate.items("BaseByGuestAmts") ?? []) {
+      amounts.push({
+        nights,
+        guests: guestsOf(amount),
+        beforeTax: amount.attribute("AmountBeforeTax"),
+        afterTax: amount.attribute("AmountAfterTax"),
+        currency: amount.attribute("CurrencyCode") ?? "",
+        source: context.sourceOf(amount),
+      });
+    }
+    const extras = rate.items("AdditionalGuestAmounts");
+    if (extras) additionalGuests = [...additionalGuests, readAdditional(extras, nights, context)];
+  }
+  return [{ type: "rates", ...target, mode: modeOf(record), amounts, additionalGuests }];
+};
+
+function readAdditional(
+  extras: readonly Element[],
+  nights: number | undefined,
+  { sourceOf }: RecordContext,
+): AdditionalGuests {
+  let adult: GuestCharge | undefined;
+  const children: ChildBracket[] = [];
+  for (const extra of extras) {
+    const value = extra.attribute("Amount") ?? "0";
+    const charge: GuestCharge = { kind: "amount", value, source: sourceOf(extra) };
+    const maxAge = readInteger(extra.attribute("MaxAge")) ?? OLDEST_CHILD;
+    if (extra.attribute("AgeQualifyingCode") === ADULT_CODE) adult = charge;
+    else children.push({ ...charge, maxAge, baseOccupant: "never", excludedFromCapacity: false });
+  }
+  return { nights, adult, children: children.sort((a, b) => a.maxAge - b.maxAge) };
+}

@@ -1,0 +1,18 @@
+export type { FeedInput, InMemoryFeed } from "./input/find-files.js";
+export type { CheckOptions, CheckResult, CheckSummary, FileResult } from "./jobs/check.js";
+export { check } from "./jobs/check.js";
+export type { RuleDescription } from "./jobs/explain.js";
+export { explainRule, listRules } from "./jobs/explain.js";
+export type { FeedError } from "./jobs/hotel-store.js";
+export type { FeedInputs, ReadOptions, Skipped } from "./jobs/read-feeds.js";
+export type { Feeds, SimulateRequest } from "./jobs/simulate.js";
+export { loadFeeds, simulate } from "./jobs/simulate.js";
+export type { AvailableOffer, Offer, Simulation, UnavailableOffer } from "./jobs/simulation.js";
+export type { Issue, Status } from "./lint/issue.js";
+export type { BillLine } from "./pricing/bill.js";
+export type { Device, Refundability } from "./pricing/model.js";
+export type { NotApplied } from "./pricing/not-applied.js";
+export type { Note } from "./pricing/notes.js";
+export type { Reason, ReasonName } from "./pricing/reasons.js";
+export type { Source } from "./values/source.js";
+export { UsageError } from "./values/usage-error.js";

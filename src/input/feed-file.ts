@@ -1,0 +1,97 @@
+import { createReadStream } from "node:fs";
+import { pipeline, Readable } from "node:stream";
+import { groupDigits } from "../values/words.js";
+import { LIMITS } from "./limits.js";
+import { ReadFailure } from "./read-failure.js";
+
+export interface FeedFile {
+  /** As shown to the user. */
+  readonly path: string;
+  /** Asked for by name. A file that was only come across is skipped if it is no feed. */
+  readonly named: boolean;
+  /** A path on disk, or the bytes themselves. */
+  readonly origin: string | Uint8Array;
+  /** The file's place among the entries, where the origin is a zip archive. */
+  readonly zipEntry?: number;
+}
+
+const CHUNK_BYTES = 64 * 1024;
+
+/** The file's content, unpacked. It can be read any number of times. */
+export async function* bytesOf(file: FeedFile): AsyncGenerator<Uint8Array, void> {
+  try {
+    const stored = await storedBytesOf(file);
+    const { head, whole } = await peek(stored, 2);
+    const isGzip = head[0] === 0x1f && head[1] === 0x8b;
+    if (isGzip) yield* withinLimit(await gunzip(whole));
+    else yield* file.zipEntry === undefined ? whole : withinLimit(whole);
+  } catch (error) {
+    throw error instanceof ReadFailure ? error : unreadable(error);
+  }
+}
+
+async function storedBytesOf({ origin, zipEntry }: FeedFile): Promise<AsyncIterable<Uint8Array>> {
+  if (zipEntry !== undefined) return (await import("./zip.js")).readZipEntry(origin, zipEntry);
+  if (typeof origin === "string") return createReadStream(origin, { highWaterMark: CHUNK_BYTES });
+  return inChunks(origin);
+}
+
+async function* inChunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    yield bytes.subarray(start, start + CHUNK_BYTES);
+  }
+}
+
+async function gunzip(packed: AsyncIterable<Uint8Array>): Promise<AsyncIterable<Uint8Array>> {
+  const { createGunzip } = await import("node:zlib");
+  // Errors reach whoever reads the result, so the callback has nothing left to do.
+  return pipeline(Readable.from(packed), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+}
+
+async function* withinLimit(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > LIMITS.unpackedBytes) {
+      const message = `the file unpacks to more than ${groupDigits(LIMITS.unpackedBytes)} bytes`;
+      throw new ReadFailure("limit", message, "split the feed into smaller messages");
+    }
+    yield chunk;
+  }
+}
+
+/** Reads at least `length` bytes, if there are so many. `whole` starts again from the first. */
+export async function peek(
+  chunks: AsyncIterable<Uint8Array>,
+  length: number,
+): Promise<{ head: Buffer; whole: AsyncIterable<Uint8Array> }> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  while (head.length < length) {
+    const next = await iterator.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* whole(): AsyncGenerator<Uint8Array> {
+    try {
+      yield head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return { head, whole: whole() };
+}
+
+const SYSTEM_ERRORS: Record<string, [message: string, help: string]> = {
+  EACCES: ["permission to read the file was denied", "make the file readable"],
+  ENOENT: ["the file is not there", "if it is a link, mend or remove it"],
+  Z_BUF_ERROR: ["the compressed file is cut short", "copy or compress it again"],
+  Z_DATA_ERROR: ["the compressed file is damaged", "copy or compress it again"],
+};
+
+function unreadable(error: unknown): ReadFailure {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  const known = SYSTEM_ERRORS[code] ?? [`the file cannot be read: ${message}`, "save it again"];
+  return new ReadFailure("unreadable", ...known);
+}

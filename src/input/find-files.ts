@@ -1,0 +1,111 @@
+/** Paths, folders, globs, archives and standard input become a list of files. */
+
+import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { posix, sep } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { UsageError } from "../values/usage-error.js";
+import { compareText } from "../values/words.js";
+import type { FeedFile } from "./feed-file.js";
+
+/** A feed that is already in memory. `path` is only the name that it is reported under. */
+export interface InMemoryFeed {
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
+
+/** A file, a folder, a glob, a `.gz` or `.zip`, `-` for standard input, or a feed in memory. */
+export type FeedInput = string | InMemoryFeed;
+
+export async function findFiles(inputs: readonly FeedInput[]): Promise<FeedFile[]> {
+  const files = new Map<unknown, FeedFile>();
+  for (const input of new Set(inputs)) {
+    for (const file of await filesOf(input)) {
+      const identity = typeof file.origin === "string" ? realPathOf(file.origin) : file;
+      if (!files.has(identity) || file.named) files.set(identity, file);
+    }
+  }
+  const unpacked: FeedFile[] = [];
+  for (const file of files.values()) unpacked.push(...(await entriesOf(file)));
+  return unpacked;
+}
+
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+async function filesOf(input: FeedInput): Promise<FeedFile[]> {
+  if (typeof input !== "string") {
+    const { path, content } = input;
+    return [{ path, named: true, origin: typeof content === "string" ? encode(content) : content }];
+  }
+  if (input === "-") return [{ path: "<stdin>", named: true, origin: await buffer(process.stdin) }];
+
+  const path = input.replaceAll(sep, "/");
+  const stats = statOf(input);
+  if (stats?.isDirectory()) return walk("**", path);
+  // A pipe can be read only once, and a report may need the file's lines again.
+  if (stats) return [{ path, named: true, origin: stats.isFile() ? input : readFileSync(input) }];
+  if (!/[*?[{]/.test(path)) throw new UsageError(`no such file or folder: ${input}`);
+  const matches = await walk(path);
+  if (matches.length === 0) throw new UsageError(`no file matches ${input}`);
+  return matches;
+}
+
+/** Text has no encoding left, so one that it declares is rewritten to the one used here. */
+function encode(text: string): Uint8Array {
+  return Buffer.from(text.replace(/^(\uFEFF?<\?xml[^>]*encoding\s*=\s*["'])[^"']*/, "$1UTF-8"));
+}
+
+function statOf(path: string) {
+  try {
+    return statSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EACCES") return undefined;
+    throw new UsageError(`permission to read ${path} was denied`);
+  }
+}
+
+async function walk(pattern: string, folder?: string): Promise<FeedFile[]> {
+  const { glob } = await import("tinyglobby");
+  const absolute = folder === undefined && posix.isAbsolute(pattern);
+  const found = await glob(pattern, { cwd: folder, absolute, ignore: ["**/node_modules/**"] });
+  return found.sort(compareText).map((name) => {
+    const path = folder === undefined ? name : posix.join(folder, name);
+    return { path, named: false, origin: path };
+  });
+}
+
+async function entriesOf(file: FeedFile): Promise<FeedFile[]> {
+  // Office documents and jars are zip archives too, so an unnamed one must also be called .zip.
+  if (!(file.named || /\.zip$/i.test(file.path)) || !isZip(file)) return [file];
+  const { listZip } = await import("./zip.js");
+  const names = await listZip(file.origin).catch(() => undefined);
+  // Reading the first entry of a damaged archive fails again, and that failure is reported.
+  if (!names) return [{ ...file, named: true, zipEntry: 0 }];
+  const entries = names
+    .map((name, zipEntry) => ({ name, zipEntry }))
+    .filter(({ name }) => !/\/$|(^|\/)(\.|__MACOSX\/|node_modules\/)/.test(name))
+    .sort((a, b) => compareText(a.name, b.name));
+  const named = file.named && entries.length === 1;
+  return entries.map(({ name, zipEntry }) => {
+    return { path: `${file.path}/${name}`, named, origin: file.origin, zipEntry };
+  });
+}
+
+function isZip({ origin }: FeedFile): boolean {
+  const signature = Buffer.from("PK\x03\x04", "latin1");
+  if (typeof origin !== "string") return signature.equals(origin.subarray(0, signature.length));
+  try {
+    const head = Buffer.alloc(signature.length);
+    const descriptor = openSync(origin, "r");
+    readSync(descriptor, head);
+    closeSync(descriptor);
+    return signature.equals(head);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,11 @@
+/** Bounds on input, far above real use. They keep a broken or hostile file from filling memory. */
+export const LIMITS = {
+  /** Levels of elements inside one another. */
+  nesting: 64,
+  /** Elements held at once, which is those of one record. */
+  recordElements: 200_000,
+  /** Characters in one tag, text or comment. */
+  valueLength: 4_000_000,
+  /** Bytes that one compressed file may unpack to. */
+  unpackedBytes: 2 ** 30,
+} as const;

@@ -1,0 +1,124 @@
+/** The one place where bytes become text. Every line of the result ends in `\n`. */
+
+import { isUtf8 } from "node:buffer";
+import { quoted } from "../values/words.js";
+import { peek } from "./feed-file.js";
+import { ReadFailure } from "./read-failure.js";
+
+export interface Text {
+  /** The start of the text, decoded whatever its faults, to tell what the file is. */
+  readonly head: string;
+  readonly encoding: string;
+  /** What an XML declaration claims, where the bytes themselves prove otherwise. */
+  readonly falselyDeclared?: string;
+  /** Throws a `ReadFailure` straight after the last character that could be decoded. */
+  readonly chunks: AsyncIterable<string>;
+  close(): Promise<void>;
+}
+
+const HEAD_BYTES = 4096;
+const REPLACEMENT = "\uFFFD";
+
+export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise<Text> {
+  const { head: start, whole } = await peek(bytes, HEAD_BYTES);
+  const marked = encodingMarkedBy(start);
+  const head = new TextDecoder(marked ?? "utf-8").decode(start).replace(/\r\n?/g, "\n");
+  const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head)?.[1];
+  // A declaration that could be read as single bytes cannot be in UTF-16.
+  const encoding = marked ?? (declared && !isWide(declared) ? declared.toUpperCase() : "UTF-8");
+  const agrees = !declared || (isWide(encoding) ? isWide(declared) : sameName(declared, encoding));
+  return {
+    head,
+    encoding,
+    falselyDeclared: agrees ? undefined : declared,
+    chunks: withPlainLineEnds(decode(whole, encoding)),
+    close: async () => void (await bytes.return()),
+  };
+}
+
+function isWide(encoding: string): boolean {
+  return /^(utf-?16|ucs-?2|unicode$)/i.test(encoding);
+}
+
+function sameName(a: string, b: string): boolean {
+  const plain = (name: string) => name.toUpperCase().replaceAll("-", "");
+  return plain(a) === plain(b);
+}
+
+/** By a byte order mark, or by the zero bytes of Latin letters in UTF-16. */
+function encodingMarkedBy([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "UTF-8";
+  if (first === 0xff && second === 0xfe) return "UTF-16LE";
+  if (first === 0xfe && second === 0xff) return "UTF-16BE";
+  if (first && second === 0 && third && fourth === 0) return "UTF-16LE";
+  return first === 0 && second && third === 0 && fourth ? "UTF-16BE" : undefined;
+}
+
+function decode(bytes: AsyncIterable<Uint8Array>, encoding: string): AsyncIterable<string> {
+  return sameName(encoding, "UTF-8") ? decodeUtf8(bytes) : decodeOther(bytes, encoding);
+}
+
+async function* decodeUtf8(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let carried: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const bytes = Buffer.concat([carried, chunk]);
+    const complete = bytes.subarray(0, startOfLastCharacter(bytes));
+    carried = bytes.subarray(complete.length);
+    yield* checkedUtf8(complete);
+  }
+  yield* checkedUtf8(carried);
+}
+
+/** Where to cut so that no character of several bytes is split between two chunks. */
+function startOfLastCharacter(bytes: Uint8Array): number {
+  for (let index = bytes.length - 1; index >= Math.max(0, bytes.length - 3); index--) {
+    if ((bytes[index] ?? 0) >= 0xc0) return index;
+  }
+  return bytes.length;
+}
+
+function* checkedUtf8(bytes: Buffer): Generator<string> {
+  const text = bytes.toString();
+  if (isUtf8(bytes)) return yield text;
+  // The first byte that does not survive decoding and encoding again is in the faulty character.
+  const again = Buffer.from(text);
+  let bad = bytes.findIndex((byte, index) => byte !== again[index]);
+  if (bad < 0) bad = bytes.length;
+  while (!isUtf8(bytes.subarray(0, bad))) bad--;
+  yield bytes.toString("utf8", 0, bad);
+  throw new ReadFailure(
+    "encoding",
+    `byte 0x${bytes.toString("hex", bad, bad + 1).toUpperCase()} is not valid UTF-8`,
+    "the file was saved in another encoding, such as Windows-1252; save it as UTF-8",
+  );
+}
+
+async function* decodeOther(
+  chunks: AsyncIterable<Uint8Array>,
+  encoding: string,
+): AsyncGenerator<string> {
+  const { default: iconv } = await import("iconv-lite");
+  const unknown = `the declared encoding ${quoted(encoding)} is not known`;
+  if (!iconv.encodingExists(encoding)) throw new ReadFailure("encoding", unknown, "use UTF-8");
+
+  function* checked(text = ""): Generator<string> {
+    const bad = text.indexOf(REPLACEMENT);
+    yield bad < 0 ? text : text.slice(0, bad);
+    if (bad < 0) return;
+    const message = `the bytes here are not valid ${encoding}`;
+    throw new ReadFailure("encoding", message, "save the file as UTF-8, and declare that");
+  }
+  const decoder = iconv.getDecoder(encoding);
+  for await (const chunk of chunks) yield* checked(decoder.write(Buffer.from(chunk)));
+  yield* checked(decoder.end());
+}
+
+async function* withPlainLineEnds(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+  let toDrop = "\uFEFF";
+  for await (const chunk of chunks) {
+    if (chunk === "") continue;
+    const text = chunk[0] === toDrop ? chunk.slice(1) : chunk;
+    toDrop = chunk.endsWith("\r") ? "\n" : "";
+    yield text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  }
+}

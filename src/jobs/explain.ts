@@ -1,0 +1,50 @@
+import { RULE_GROUPS, RULES } from "../formats/catalogue.js";
+import type { Status } from "../lint/issue.js";
+import type { Evidence, Rule } from "../lint/rule.js";
+import { nearest } from "../values/spelling.js";
+import { UsageError } from "../values/usage-error.js";
+import { quoted } from "../values/words.js";
+
+export interface RuleDescription {
+  readonly code: number;
+  readonly rule: string;
+  readonly status: Status;
+  readonly evidence: Evidence;
+  readonly group: { readonly slug: string; readonly title: string };
+  readonly summary: string;
+  readonly why: string;
+  readonly page?: string;
+  readonly wrong: string;
+  readonly right: string;
+}
+
+export function listRules(): RuleDescription[] {
+  return RULE_GROUPS.flatMap(({ rules, ...group }) =>
+    rules.map(({ code, name, status, evidence, summary, why, page, wrong, right }) => {
+      const examples = { wrong: wrong.shown, right: right.shown };
+      return { code, rule: name, status, evidence, group, summary, why, page, ...examples };
+    }),
+  );
+}
+
+export function findRule(codeOrName: string | number): Rule | undefined {
+  const wanted = String(codeOrName).toLowerCase();
+  return RULES.find(({ code, name }) => name === wanted || String(code) === wanted);
+}
+
+export function noSuchRule(codeOrName: string | number): string {
+  const wanted = String(codeOrName);
+  const meant = nearest(
+    wanted,
+    RULES.map(({ name }) => name),
+  );
+  const hint = /^\d+$/.test(wanted) ? "`feedlint explain` lists them" : `did you mean ${meant}?`;
+  return `there is no rule ${quoted(wanted)}; ${hint}`;
+}
+
+export function explainRule(codeOrName: string | number): RuleDescription {
+  const code = findRule(codeOrName)?.code;
+  const description = listRules().find((rule) => rule.code === code);
+  if (!description) throw new UsageError(noSuchRule(codeOrName));
+  return description;
+}

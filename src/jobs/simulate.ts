@@ -1,0 +1,46 @@
+import { plainData } from "../values/collections.js";
+import { HotelStore } from "./hotel-store.js";
+import { type FeedInputs, type ReadOptions, readFeeds } from "./read-feeds.js";
+import { type Simulation, simulateStay } from "./simulation.js";
+import { resolveStay, type StayRequest } from "./stay-request.js";
+
+export interface SimulateRequest extends StayRequest {
+  /** Optional when the feeds hold one hotel. */
+  readonly hotel?: string;
+  /** Without these, every room and plan is priced. */
+  readonly room?: string;
+  readonly plan?: string;
+}
+
+/** Feeds that have been read once, to price many stays. */
+export interface Feeds {
+  readonly hotels: readonly string[];
+  simulate(request: SimulateRequest): Simulation;
+}
+
+function simulateIn(store: HotelStore, request: SimulateRequest): Simulation {
+  const stay = resolveStay(request);
+  const hotel = store.hotel(request.hotel);
+  const product = { room: request.room, plan: request.plan };
+  // With a given rate and no list of rooms, any room is one that the caller may be selling.
+  if (!stay.standInRates || hotel.hasPropertyData) store.expectProduct(hotel, product);
+  return plainData(simulateStay(store, hotel, product, stay));
+}
+
+export async function loadFeeds(
+  inputs: FeedInputs = [],
+  options: ReadOptions = {},
+): Promise<Feeds> {
+  const store = new HotelStore(await readFeeds(inputs, options));
+  return { hotels: store.ids, simulate: (request) => simulateIn(store, request) };
+}
+
+/** Prices one stay. To price many, use `loadFeeds`. */
+export async function simulate(
+  inputs: FeedInputs,
+  request: SimulateRequest & ReadOptions,
+): Promise<Simulation> {
+  // A bad request should not have to wait for large files.
+  resolveStay(request);
+  return simulateIn(new HotelStore(await readFeeds(inputs, request, request.hotel)), request);
+}

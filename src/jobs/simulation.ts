@@ -1,0 +1,181 @@
+/** The answer to "what would a traveller see for this stay, and why". */
+
+import { type BillLine, billOf } from "../pricing/bill.js";
+import type { Device, Product, Refundability, Stay } from "../pricing/model.js";
+import { type NotApplied, notAppliedTo } from "../pricing/not-applied.js";
+import {
+  missingFeedNotes,
+  type Note,
+  notesOn,
+  rateRuleOf,
+  refundabilityOf,
+} from "../pricing/notes.js";
+import { productsOf } from "../pricing/products.js";
+import { promotionsOf } from "../pricing/promotions.js";
+import { compareQuotes, type PricedQuote, type Quote, quoteStay } from "../pricing/quote.js";
+import type { Reason } from "../pricing/reasons.js";
+import { checkoutOf } from "../pricing/stay.js";
+import type { StoredHotel } from "../pricing/stored-hotel.js";
+import { distinct, isDefined } from "../values/collections.js";
+import { formatDay } from "../values/days.js";
+import { formatMoney } from "../values/money.js";
+import { formatSource } from "../values/source.js";
+import { formatWallClock } from "../values/times.js";
+import { list } from "../values/words.js";
+import type { FeedError, HotelStore } from "./hotel-store.js";
+
+interface OfferBase {
+  /** Null where a given rate stands in and none was named, or where a rate has no plan. */
+  readonly room: string | null;
+  readonly plan: string | null;
+  readonly roomName?: string;
+  readonly planName?: string;
+  readonly reasons: readonly Reason[];
+}
+
+export interface AvailableOffer extends OfferBase {
+  readonly available: true;
+  readonly currency: string;
+  /** `roomTotal` plus `taxesAndFees` is exactly `total`, and so is the sum of the bill. */
+  readonly roomTotal: string;
+  readonly taxesAndFees: string;
+  readonly total: string;
+  /** Ids, in the order applied. */
+  readonly promotions: readonly string[];
+  readonly rateRule?: string;
+  readonly refundable?: Refundability;
+  readonly bill: readonly BillLine[];
+  readonly notApplied: readonly NotApplied[];
+  /** The assumptions that this total rests on. */
+  readonly notes: readonly Note[];
+}
+
+export interface UnavailableOffer extends OfferBase {
+  readonly available: false;
+}
+
+export type Offer = AvailableOffer | UnavailableOffer;
+
+export interface Simulation {
+  readonly version: 1;
+  readonly hotel: string;
+  readonly checkin: string;
+  readonly checkout: string;
+  readonly nights: number;
+  readonly adults: number;
+  readonly childAges: readonly number[];
+  readonly device: Device;
+  readonly country?: string;
+  /** On the property's clock. */
+  readonly booked: string;
+  /** False if an error in the feeds touches this hotel, so that the prices may be wrong. */
+  readonly complete: boolean;
+  readonly errorCount: number;
+  /** The first few of those errors. */
+  readonly errors: readonly FeedError[];
+  /** Cheapest first, unbookable last. */
+  readonly offers: readonly Offer[];
+  /** On the feed set, and on the cheapest offer. */
+  readonly notes: readonly Note[];
+}
+
+export function simulateStay(
+  store: HotelStore,
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): Simulation {
+  const products = stay.standInRates ? [wanted] : productsOf(hotel, wanted);
+  const offers = products
+    .map((product) => quoteStay(hotel, product, stay))
+    .sort(compareQuotes)
+    .map((quote) => offerOf(quote, hotel, store));
+  const errors = store.errorsOf(hotel.id);
+  const [cheapest] = offers;
+  return {
+    version: 1,
+    hotel: hotel.id,
+    checkin: formatDay(stay.checkin),
+    checkout: formatDay(checkoutOf(stay)),
+    nights: stay.nights,
+    adults: stay.adults,
+    childAges: stay.childAges,
+    device: stay.device,
+    country: stay.country,
+    booked: formatWallClock(stay.booked),
+    complete: errors.count === 0,
+    errorCount: errors.count,
+    errors: errors.first,
+    offers,
+    notes: [
+      ...feedSetNotes(store, hotel, stay, offers),
+      ...(cheapest?.available ? cheapest.notes : []),
+    ],
+  };
+}
+
+function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
+  const { room = null, plan = null } = quote.product;
+  const named = {
+    room,
+    plan,
+    roomName: hotel.rooms.get(room ?? "")?.name,
+    planName: hotel.plans.get(plan ?? "")?.name,
+  };
+  if (!quote.available) return { ...named, available: false, reasons: quote.reasons };
+  return { ...named, ...pricesOf(quote, hotel, store) };
+}
+
+function pricesOf(quote: PricedQuote, hotel: StoredHotel, store: HotelStore) {
+  const { currency } = quote.rates;
+  const bill = billOf(quote);
+  const doubts = store.doubtsAbout(bill.map(({ source }) => source).filter(isDefined));
+  const doubtNotes = doubts.slice(0, MOST_DOUBT_NOTES).map((doubt) => ({
+    note: "doubtful-entry",
+    message: `This price uses an entry that Google may not take: ${doubt.message} (${formatSource(doubt)}).`,
+  }));
+  return {
+    available: true as const,
+    currency,
+    roomTotal: formatMoney(quote.roomTotal, currency),
+    taxesAndFees: formatMoney(quote.total.minus(quote.roomTotal), currency),
+    total: formatMoney(quote.total, currency),
+    promotions: promotionsOf(quote.promotions.winner).map(({ id }) => id),
+    reasons: [],
+    rateRule: rateRuleOf(quote),
+    refundable: refundabilityOf(quote, hotel),
+    bill,
+    notApplied: notAppliedTo(quote, hotel),
+    notes: [...notesOn(quote, hotel), ...doubtNotes],
+  };
+}
+
+const MOST_DOUBT_NOTES = 3;
+
+function* feedSetNotes(
+  store: HotelStore,
+  hotel: StoredHotel,
+  stay: Stay,
+  offers: readonly Offer[],
+): Iterable<Note> {
+  const hasRates = hotel.received.has("rates");
+  if (stay.standInRates && hasRates) {
+    yield {
+      note: "rates-replaced",
+      message: "The given rate is used in place of the feed's rates.",
+    };
+  }
+  if (!stay.standInRates && !hasRates) {
+    const message = "There are no rates for this hotel. To try the other feeds, add --rate 100.";
+    yield { note: "no-rate-feed", message };
+  }
+  yield* missingFeedNotes(hotel);
+  for (const { path, seemsToBe } of store.set.skipped) {
+    yield { note: "file-skipped", message: `${path} was not read: it seems to be ${seemsToBe}.` };
+  }
+  const currencies = distinct(offers.flatMap((offer) => (offer.available ? offer.currency : [])));
+  if (currencies.length > 1) {
+    const message = `The offers are in ${list(currencies)}, and are ordered within each currency.`;
+    yield { note: "mixed-currencies", message };
+  }
+}

@@ -1,0 +1,163 @@
+/** A caller's description of a stay, checked and turned into the pricing core's terms. */
+
+import { VALUE_FORMATS } from "../lint/structure/value-formats.js";
+import { DEVICES, type Device, type RateAmount, type Stay } from "../pricing/model.js";
+import { isCountry, isCurrency, suggestCountry } from "../values/codes.js";
+import { type Day, parseDay } from "../values/days.js";
+import { type DecimalText, decimal } from "../values/money.js";
+import { instantOf, parseDateTime, startOfDay, type WallClock } from "../values/times.js";
+import { UsageError } from "../values/usage-error.js";
+import { count, list, quoted } from "../values/words.js";
+import { isTimeZone, wallClockAt } from "../values/zones.js";
+
+/** Give money as a string. A number is taken as the decimal that it prints as. */
+export type AmountInput = string | number;
+
+/** Who is looking, and when. */
+export interface GuestRequest {
+  /** Default 2. */
+  readonly adults?: number;
+  readonly childAges?: readonly number[];
+  /** Default "desktop". */
+  readonly device?: Device;
+  /** The user's country, as two letters. */
+  readonly country?: string;
+  /** `YYYY-MM-DD[THH:MM[:SS]]` on the property's clock. A bare date is 12:00. Default now. */
+  readonly booked?: string;
+  /** The property's IANA time zone, for "now" and for a time with an offset. Default UTC. */
+  readonly zone?: string;
+  /** What one unit of each currency is worth in the rate's currency: `{ EUR: "1.08" }`. */
+  readonly fx?: Readonly<Record<string, AmountInput>>;
+}
+
+export interface StayRequest extends GuestRequest {
+  /** `YYYY-MM-DD`. */
+  readonly checkin: string;
+  /** Give this or `checkout`. */
+  readonly nights?: number;
+  readonly checkout?: string;
+  /** Stands in for the rate feed: one amount before tax, or one for each night. */
+  readonly rate?: AmountInput | readonly AmountInput[];
+  readonly rateAfterTax?: AmountInput | readonly AmountInput[];
+  /** Of `rate` and `rateAfterTax`. Default USD. */
+  readonly currency?: string;
+}
+
+export type Guests = Omit<Stay, "checkin" | "nights" | "standInRates">;
+
+export const MOST_NIGHTS = 999;
+const MOST_GUESTS = 99;
+const OLDEST_CHILD = 17;
+const NOON = 12 * 3600;
+
+export function refuse(flag: string, expected: string, given: unknown, hint = ""): never {
+  throw new UsageError(`${flag} takes ${expected}, not ${quoted(String(given))}${hint}`);
+}
+
+export function wholeNumber(flag: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  return refuse(flag, `a whole number from ${least} to ${most}`, value);
+}
+
+export function dateOf(flag: string, text: string | undefined): Day {
+  if (text === undefined) throw new UsageError(`${flag} is required`);
+  return parseDay(text) ?? refuse(flag, "a date that exists, as YYYY-MM-DD", text);
+}
+
+export function amountOf(flag: string, value: AmountInput): DecimalText {
+  const text = String(value).trim();
+  if (VALUE_FORMATS.decimal(text) && !text.startsWith("-")) return text;
+  return refuse(flag, "an amount such as 120 or 99.50", text);
+}
+
+function currencyOf(flag: string, text: string): string {
+  const code = text.toUpperCase();
+  return isCurrency(code) ? code : refuse(flag, "a currency code such as USD", text);
+}
+
+function countryOf(text: string): string {
+  if (isCountry(text.toUpperCase())) return text.toUpperCase();
+  const meant = suggestCountry(text);
+  return refuse("--country", "a two-letter code", text, meant ? `; did you mean ${meant}?` : "");
+}
+
+function bookedAt(booked = "now", zone = "UTC"): WallClock {
+  if (!isTimeZone(zone)) refuse("--zone", "an IANA time zone such as Europe/Lisbon", zone);
+  if (booked === "now") return wallClockAt(Math.floor(Date.now() / 1000), zone);
+  const day = parseDay(booked);
+  if (day !== undefined) return startOfDay(day) + NOON;
+  const time = parseDateTime(booked.replace(" ", "T"));
+  if (!time) return refuse("--booked", "YYYY-MM-DD or YYYY-MM-DDTHH:MM[:SS]", booked);
+  return time.offset === undefined ? time.clock : wallClockAt(instantOf(time).seconds, zone);
+}
+
+export function resolveGuests(request: GuestRequest): Guests {
+  const { adults = 2, childAges = [], device = "desktop", country, fx = {} } = request;
+  if (!DEVICES.includes(device)) refuse("--device", list(DEVICES, "or"), device);
+  if (childAges.length > MOST_GUESTS)
+    throw new UsageError(`at most ${MOST_GUESTS} children can be priced`);
+  const exchangeRates = Object.entries(fx).map(([currency, value]): [string, string] => {
+    const rate = amountOf("--fx", value);
+    if (decimal(rate).isZero()) refuse("--fx", "a rate above 0", rate);
+    return [currencyOf("--fx", currency), rate];
+  });
+  return {
+    adults: wholeNumber("--adults", adults, 1, MOST_GUESTS),
+    childAges: childAges.map((age) => wholeNumber("--child-ages", age, 0, OLDEST_CHILD)),
+    device,
+    country: country === undefined ? undefined : countryOf(country),
+    booked: bookedAt(request.booked, request.zone),
+    exchangeRates: new Map(exchangeRates),
+  };
+}
+
+export function resolveStay(request: StayRequest): Stay {
+  const checkin = dateOf("--checkin", request.checkin);
+  const nights = lengthOf(request, checkin);
+  const guests = resolveGuests(request);
+  const party = guests.adults + guests.childAges.length;
+  return { ...guests, checkin, nights, standInRates: standInRates(request, nights, party) };
+}
+
+function lengthOf({ nights, checkout, rate, rateAfterTax }: StayRequest, checkin: Day): number {
+  if (checkout === undefined) {
+    const listed = Math.max([rate].flat().length, [rateAfterTax].flat().length);
+    if (nights === undefined && listed <= 1) throw new UsageError("give --nights or --checkout");
+    return wholeNumber("--nights", nights ?? listed, 1, MOST_NIGHTS);
+  }
+  const between = dateOf("--checkout", checkout) - checkin;
+  if (between < 1 || between > MOST_NIGHTS) {
+    refuse("--checkout", `a date 1 to ${MOST_NIGHTS} days after check-in`, checkout);
+  }
+  if (nights === undefined || nights === between) return between;
+  throw new UsageError(`--nights is ${nights}, but --checkout gives ${count(between, "night")}`);
+}
+
+function standInRates(
+  request: StayRequest,
+  nights: number,
+  guests: number,
+): RateAmount[] | undefined {
+  const perNight = (flag: string, given: StayRequest["rate"]) => {
+    if (given === undefined) return undefined;
+    const amounts = [given].flat().map((amount) => amountOf(flag, amount));
+    if (amounts.length === 1 || amounts.length === nights) return amounts;
+    throw new UsageError(
+      `${flag} has ${amounts.length} amounts for ${count(nights, "night")}; give one, or one a night`,
+    );
+  };
+  const beforeTax = perNight("--rate", request.rate);
+  const afterTax = perNight("--rate-after-tax", request.rateAfterTax);
+  if (!beforeTax && !afterTax) {
+    if (request.currency === undefined) return undefined;
+    throw new UsageError("--currency goes with --rate or --rate-after-tax; feeds name their own");
+  }
+  const currency = currencyOf("--currency", request.currency ?? "USD");
+  return Array.from({ length: nights }, (_, night) => ({
+    guests,
+    beforeTax: beforeTax?.[night] ?? beforeTax?.[0],
+    afterTax: afterTax?.[night] ?? afterTax?.[0],
+    currency,
+    source: { path: "--rate", line: 0, column: 0 },
+  }));
+}

@@ -1,0 +1,39 @@
+/** Names an element by the ids of the records around it. */
+
+import type { Element } from "../input/element.js";
+import { clip } from "../values/words.js";
+import type { XmlFormat } from "./format.js";
+
+const LONGEST_ID = 120;
+
+function identityOf(element: Element, { identities }: XmlFormat) {
+  return Object.hasOwn(identities, element.name) ? identities[element.name] : undefined;
+}
+
+export function describePlace(
+  element: Element,
+  format: XmlFormat,
+): { at: string; subject?: string } {
+  const steps: string[] = [];
+  const subjects: string[] = [];
+  for (let step: Element | undefined = element; step?.parent; step = step.parent) {
+    const identity = identityOf(step, format);
+    const id = identity?.id(step);
+    steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, LONGEST_ID)}]`);
+    if (id !== undefined) subjects.unshift(`${identity?.noun} ${clip(id, LONGEST_ID)}`);
+  }
+  return { at: steps.join("/") || element.name, subject: subjects.join(", ") || undefined };
+}
+
+export function hotelOf(element: Element | undefined, format: XmlFormat): string | undefined {
+  if (!element) return undefined;
+  const identity = identityOf(element, format);
+  return identity?.noun === "hotel" ? identity.id(element) : hotelOf(element.parent, format);
+}
+
+/** The promotion, tax, rate message or the like that an element is part of. */
+export function entryOf(element: Element | undefined, format: XmlFormat): Element | undefined {
+  if (!element) return undefined;
+  const noun = identityOf(element, format)?.noun;
+  return noun && noun !== "hotel" ? element : entryOf(element.parent, format);
+}

@@ -1,0 +1,47 @@
+import { ensure } from "../values/collections.js";
+import { comparePositions } from "../values/source.js";
+import { type Issue, likenessOf, type Status } from "./issue.js";
+
+/** Of each rule, this many issues are kept for a file. */
+export const SAMPLE_SIZE = 100;
+/** A full sample still takes this many that are unlike the rest, so that none hides another. */
+const ROOM_FOR_UNLIKE = 100;
+
+interface Sample {
+  readonly issues: Issue[];
+  readonly likenesses: Set<string>;
+  omitted: number;
+}
+
+/** Counts every issue of one file, and keeps a bounded sample. */
+export class IssueLog {
+  readonly counts: Record<Status, number> = { failure: 0, error: 0, warning: 0 };
+  readonly #samples = new Map<string, Sample>();
+
+  add(issue: Issue): void {
+    this.counts[issue.status]++;
+    const sample = ensure(this.#samples, issue.rule, (): Sample => {
+      return { issues: [], likenesses: new Set(), omitted: 0 };
+    });
+    const kept = sample.issues.length;
+    const likeness = kept < SAMPLE_SIZE + ROOM_FOR_UNLIKE ? likenessOf(issue) : undefined;
+    if (likeness === undefined || (kept >= SAMPLE_SIZE && sample.likenesses.has(likeness))) {
+      sample.omitted++;
+      return;
+    }
+    sample.issues.push(issue);
+    sample.likenesses.add(likeness);
+  }
+
+  /** In file order. */
+  get issues(): Issue[] {
+    const issues = [...this.#samples.values()].flatMap((sample) => sample.issues);
+    return issues.sort((a, b) => comparePositions(a, b) || a.code - b.code);
+  }
+
+  /** How many issues of each rule were counted and not kept. */
+  get omitted(): Record<string, number> {
+    const overflowing = [...this.#samples].filter(([, { omitted }]) => omitted > 0);
+    return Object.fromEntries(overflowing.map(([rule, { omitted }]) => [rule, omitted]));
+  }
+}

@@ -1,0 +1,87 @@
+/** A schema as `scripts/compile-schemas.js` writes it. */
+
+export interface SchemaError {
+  readonly keyword: string;
+  readonly instancePath: string;
+  readonly params: { readonly missingProperty?: string; readonly additionalProperty?: string };
+}
+
+export interface Validator {
+  (data: object): boolean;
+  readonly errors?: readonly SchemaError[] | null;
+}
+
+export interface ValueShape {
+  readonly format?: string;
+  readonly values?: readonly string[];
+  readonly unlisted?: readonly string[];
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+}
+
+interface CompiledType {
+  readonly attributes: Record<string, ValueShape>;
+  readonly children: Record<string, { type: number; required: boolean; max?: number }>;
+  readonly text?: ValueShape;
+  readonly checkAttributes: Validator;
+  /** Takes the number of each child, and the text as `#text`. */
+  readonly checkContent: Validator;
+}
+
+export interface CompiledSchema {
+  readonly root: string;
+  /** The root's type comes first. */
+  readonly types: readonly CompiledType[];
+}
+
+/** What is allowed in an element of one name under one parent. */
+export interface Shape extends Pick<CompiledType, "text" | "checkAttributes" | "checkContent"> {
+  readonly name: string;
+  readonly required: boolean;
+  readonly max: number;
+  readonly attributes: ReadonlyMap<string, ValueShape>;
+  readonly children: ReadonlyMap<string, Shape>;
+}
+
+const linked = new WeakMap<CompiledSchema, Shape>();
+
+export function rootShapeOf(schema: CompiledSchema): Shape {
+  const shape = linked.get(schema) ?? link(schema);
+  linked.set(schema, shape);
+  return shape;
+}
+
+function link({ root, types }: CompiledSchema): Shape {
+  const linkedTypes = types.map((type) => ({
+    ...type,
+    attributes: new Map(Object.entries(type.attributes)),
+    children: new Map<string, Shape>(),
+  }));
+  const shapeOf = (name: string, index: number, required: boolean, max = Infinity): Shape => {
+    const type = linkedTypes[index];
+    if (!type) throw new Error(`schema ${root} has no type for ${name}`);
+    return { ...type, name, required, max };
+  };
+  types.forEach(({ children }, index) => {
+    for (const [name, { type, required, max }] of Object.entries(children)) {
+      linkedTypes[index]?.children.set(name, shapeOf(name, type, required, max));
+    }
+  });
+  return shapeOf(root, 0, true, 1);
+}
+
+/** Every shape below one, nearest first, each with the path of shapes that leads to it. */
+export function descendantsOf(top: Shape): Shape[][] {
+  const paths = [[top]];
+  const seen = new Set([top]);
+  for (const path of paths) {
+    for (const child of path.at(-1)?.children.values() ?? []) {
+      if (!seen.has(child)) paths.push([...path, child]);
+      seen.add(child);
+    }
+  }
+  return paths.slice(1);
+}

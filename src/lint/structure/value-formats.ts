@@ -1,0 +1,43 @@
+/** The `format`s that schemas may name. */
+
+import { isCountry, isCurrency } from "../../values/codes.js";
+import { parseDay, parseMonthDay } from "../../values/days.js";
+import { parseDateTime, parseDuration, parseTime } from "../../values/times.js";
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
+const FLOAT = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d\d?)?$/;
+
+const matches = (pattern: RegExp) => (text: string) => pattern.test(text);
+const isDate = (text: string) => parseDay(text) !== undefined;
+const isBoolean = matches(/^(true|false|0|1)$/);
+
+export const VALUE_FORMATS = {
+  integer: matches(INTEGER),
+  decimal: matches(DECIMAL),
+  float: matches(FLOAT),
+  boolean: isBoolean,
+  "boolean-or-empty": (text) => text === "" || isBoolean(text),
+  date: isDate,
+  "date-or-yearless": (text) => isDate(text) || parseMonthDay(text) !== undefined,
+  "date-or-local-time": (text) => {
+    const dateTime = parseDateTime(text);
+    return dateTime ? dateTime.offset === undefined : isDate(text);
+  },
+  timestamp: (text) => parseDateTime(text)?.offset !== undefined,
+  time: (text) => parseTime(text) !== undefined,
+  "time-or-24": (text) => parseTime(text) !== undefined || /^24:00(:00)?$/.test(text),
+  "days-or-duration": (text) => INTEGER.test(text) || parseDuration(text) !== undefined,
+  weekdays: matches(/^[MTWHFSU]{1,7}$/i),
+  "stay-pattern": matches(/^[YN]{1,30}$/i),
+  country: isCountry,
+  currency: isCurrency,
+  language: matches(/^[a-z]{1,8}(-[a-z\d]{1,8})*$/i),
+  "entry-id": matches(/^[\w.-]*$/),
+} satisfies Record<string, (text: string) => boolean>;
+
+export type ValueFormat = keyof typeof VALUE_FORMATS;
+
+export function characterCount(text: string): number {
+  return [...text].length;
+}

@@ -1,0 +1,84 @@
+/** Each entry of a message is one change to what the platform has stored for a hotel. */
+
+import type { Source } from "../values/source.js";
+import type { DaySpan } from "../values/timeline.js";
+import { compareInstants, type Instant } from "../values/times.js";
+import { compareText } from "../values/words.js";
+import type {
+  Charge,
+  ExtraGuestCharge,
+  GuestCharges,
+  Plan,
+  Promotion,
+  RateAmount,
+  RateModification,
+  Restrictions,
+  Room,
+} from "./model.js";
+
+interface ForHotel {
+  readonly hotel: string;
+  readonly source: Source;
+}
+
+export interface ForDays extends ForHotel, DaySpan {
+  readonly room: string;
+  readonly plan?: string;
+}
+
+export interface AdditionalGuests extends GuestCharges {
+  /** The length of stay that these belong to, as on the rates beside them. */
+  readonly nights?: number;
+}
+
+export interface RatesChange extends ForDays {
+  readonly type: "rates";
+  readonly mode: "delta" | "overlay" | "remove";
+  readonly amounts: readonly RateAmount[];
+  readonly additionalGuests: readonly AdditionalGuests[];
+}
+
+export interface AvailabilityChange extends ForDays {
+  readonly type: "availability";
+  readonly restrictions: Restrictions;
+}
+
+export interface InventoryChange extends ForDays {
+  readonly type: "inventory";
+  readonly count: number;
+  /** It came as the `BookingLimit` of an availability message. */
+  readonly isBookingLimit?: boolean;
+}
+
+/** The lists of a hotel that a message can empty before it fills them. */
+export type Collection = "property" | "promotions" | "modifications" | "charges" | "guestCharges";
+
+export type Change =
+  | RatesChange
+  | AvailabilityChange
+  | InventoryChange
+  | (ForHotel &
+      (
+        | { readonly type: "clear"; readonly collection: Collection }
+        | { readonly type: "delete"; readonly collection: Collection; readonly id: string }
+        | { readonly type: "room"; readonly room: Room }
+        | { readonly type: "plan"; readonly plan: Plan }
+        | { readonly type: "promotion"; readonly promotion: Promotion }
+        | { readonly type: "modification"; readonly modification: RateModification }
+        | { readonly type: "charge"; readonly charge: Charge }
+        | { readonly type: "guestCharge"; readonly guestCharge: ExtraGuestCharge }
+      ));
+
+export interface Message {
+  readonly path: string;
+  readonly sent?: Instant;
+  /** In file order. */
+  readonly changes: readonly Change[];
+}
+
+/** By timestamp, then by path. Messages with no usable timestamp come last. */
+export function compareMessages(a: Message, b: Message): number {
+  const byTime =
+    a.sent && b.sent ? compareInstants(a.sent, b.sent) : Number(!a.sent) - Number(!b.sent);
+  return byTime || compareText(a.path, b.path);
+}

@@ -1,0 +1,145 @@
+/** Finds the allowed combination of promotions with the lowest room total. */
+
+import { leastBy } from "../values/collections.js";
+import { type Decimal, settle, sum } from "../values/money.js";
+import { compareText } from "../values/words.js";
+import { type Prices, priceOf } from "./discounts.js";
+import type { Stacking } from "./model.js";
+
+/** Something that can be stacked: one promotion, or the best-daily ones together. */
+export interface Step {
+  readonly id: string;
+  readonly stacking: Stacking;
+  /** Prices that are nowhere higher before the step are nowhere higher after it. */
+  readonly keepsOrder: boolean;
+  apply(prices: Prices): Prices;
+}
+
+export interface Stack<S extends Step = Step> {
+  readonly steps: readonly S[];
+  readonly prices: Prices;
+  readonly total: Decimal;
+}
+
+/** Each further `any` promotion doubles the stacks, so past this many the search is greedy. */
+export const MOST_ANY_FOR_EXACT_SEARCH = 8;
+const GREEDY_STARTS = 24;
+const MOST_DEAD_ENDS = 12;
+
+/** One place in a stack, and what may take it. */
+interface Slot<S> {
+  readonly steps: readonly S[];
+  readonly required?: S;
+}
+
+export function isExactSearch(steps: readonly Step[]): boolean {
+  return steps.filter(({ stacking }) => stacking === "any").length <= MOST_ANY_FOR_EXACT_SEARCH;
+}
+
+export function stackOf<S extends Step>(steps: readonly S[], prices: Prices): Stack<S> {
+  const empty: Stack<S> = { steps: [], prices, total: settle(sum(prices)) };
+  return steps.reduce(extend, empty);
+}
+
+function extend<S extends Step>(stack: Stack<S>, step: S): Stack<S> {
+  const prices = step.apply(stack.prices);
+  return { steps: [...stack.steps, step], prices, total: settle(sum(prices)) };
+}
+
+/** The lower total first, then fewer promotions, then smaller ids. */
+function compareStacks(a: Stack, b: Stack): number {
+  let order = a.total.cmp(b.total) || a.steps.length - b.steps.length;
+  for (let index = 0; order === 0 && index < a.steps.length; index++) {
+    order = compareText(a.steps[index]?.id ?? "", b.steps[index]?.id ?? "");
+  }
+  return order;
+}
+
+/** With `required`, the best stack that has that step in it. */
+export function bestStack<S extends Step>(
+  steps: readonly S[],
+  prices: Prices,
+  required?: S,
+): Stack<S> {
+  const empty = stackOf<S>([], prices);
+  if (required?.stacking === "none") return extend(empty, required);
+
+  const ofType = (type: Stacking) => steps.filter(({ stacking }) => stacking === type);
+  const slot = (options: readonly S[]): Slot<S> => ({
+    steps: options,
+    required: options.find((step) => step === required),
+  });
+  const heads = [ofType("base"), ofType("second")].filter(({ length }) => length > 0).map(slot);
+  const tail = ofType("any")
+    .sort((a, b) => compareText(a.id, b.id))
+    .map((step) => slot([step]));
+
+  const stacked = isExactSearch(steps)
+    ? searchExactly(empty, [...heads, ...tail])
+    : searchGreedily(empty, heads, tail);
+  const alone = required ? [] : ofType("none").map((step) => extend(empty, step));
+  return leastBy([stacked, ...alone], compareStacks) ?? stacked;
+}
+
+function isNowhereHigher(a: Prices, b: Prices): boolean {
+  return a.every((price, night) => price.lte(priceOf(night, b)));
+}
+
+/** Every way to fill or skip a slot, best first. */
+function waysToFill<S extends Step>(slot: Slot<S>, stack: Stack<S>): Stack<S>[] {
+  if (slot.required) return [extend(stack, slot.required)];
+  // A step that changes nothing would lose every tie to the same stack without it.
+  const changesPrices = (next: Stack<S>) =>
+    !next.total.eq(stack.total) || !isNowhereHigher(next.prices, stack.prices);
+  const filled = slot.steps.map((step) => extend(stack, step)).filter(changesPrices);
+  return [stack, ...filled].sort(compareStacks);
+}
+
+/**
+ * Depth first through the slots. Prices that could not reach the best total are a dead end, and
+ * while the remaining steps keep order, so are all prices that are nowhere lower than those.
+ */
+function searchExactly<S extends Step>(empty: Stack<S>, slots: readonly Slot<S>[]): Stack<S> {
+  const lastDisorderly = slots.findLastIndex(({ steps }) => steps.some((step) => !step.keepsOrder));
+  const deadEnds = slots.map((): Prices[] => []);
+  let best: Stack<S> | undefined;
+
+  function reachesBestTotal(stack: Stack<S>, depth: number): boolean {
+    const slot = slots[depth];
+    if (!slot) {
+      if (!best || compareStacks(stack, best) < 0) best = stack;
+      return stack.total.eq(best.total);
+    }
+    // Nothing beats a free stay but a shorter stack. This one is no proven dead end, though.
+    if (best?.total.isZero() && stack.steps.length > best.steps.length) return true;
+
+    const known = depth > lastDisorderly ? deadEnds[depth] : undefined;
+    if (known?.some((prices) => isNowhereHigher(prices, stack.prices))) return false;
+    let reaches = false;
+    for (const next of waysToFill(slot, stack)) {
+      if (reachesBestTotal(next, depth + 1)) reaches = true;
+    }
+    if (!reaches && known && known.length < MOST_DEAD_ENDS) known.push(stack.prices);
+    return reaches;
+  }
+
+  reachesBestTotal(empty, 0);
+  return best ?? empty;
+}
+
+/** From the best few starts, keeps each `any` step that lowers the total at its turn. */
+function searchGreedily<S extends Step>(
+  empty: Stack<S>,
+  heads: readonly Slot<S>[],
+  tail: readonly Slot<S>[],
+): Stack<S> {
+  let starts = [empty];
+  for (const slot of heads) {
+    const all = starts.flatMap((stack) => waysToFill(slot, stack));
+    starts = all.sort(compareStacks).slice(0, GREEDY_STARTS);
+  }
+  const finished = starts.map((start) =>
+    tail.reduce((stack, slot) => waysToFill(slot, stack)[0] ?? stack, start),
+  );
+  return leastBy(finished, compareStacks) ?? empty;
+}

@@ -1,0 +1,180 @@
+import { ensure } from "../values/collections.js";
+import type { Day } from "../values/days.js";
+import type { Source } from "../values/source.js";
+import { Timeline } from "../values/timeline.js";
+import {
+  type AvailabilityChange,
+  type Change,
+  type Collection,
+  compareMessages,
+  type InventoryChange,
+  type Message,
+} from "./changes.js";
+import type {
+  Charge,
+  Conditions,
+  ExtraGuestCharge,
+  Plan,
+  Product,
+  Promotion,
+  RateModification,
+  Restrictions,
+  Room,
+} from "./model.js";
+import { StoredRates } from "./stored-rates.js";
+
+export interface Sourced<T> {
+  readonly value: T;
+  readonly source: Source;
+}
+
+/** The rates and restrictions of one room under one plan. */
+export class StoredProduct implements Product {
+  readonly rates = new StoredRates();
+  readonly #restrictions = new Map<string, Timeline<AvailabilityChange>>();
+
+  constructor(
+    readonly room: string,
+    readonly plan: string | undefined,
+  ) {}
+
+  restriction<Name extends keyof Restrictions>(
+    name: Name,
+    day: Day,
+  ): Sourced<NonNullable<Restrictions[Name]>> | undefined {
+    const change = this.#restrictions.get(name)?.at(day);
+    const value = change?.restrictions[name];
+    return change && value !== undefined ? { value, source: change.source } : undefined;
+  }
+
+  restrict(change: AvailabilityChange): void {
+    for (const [name, value] of Object.entries(change.restrictions)) {
+      if (value === undefined) continue;
+      ensure(this.#restrictions, name, () => new Timeline()).set(change, change);
+    }
+  }
+}
+
+/** What the platform holds for one hotel once it has taken in the messages. */
+export class StoredHotel {
+  readonly rooms = new Map<string, Room>();
+  readonly plans = new Map<string, Plan>();
+  readonly promotions = new Map<string, Promotion>();
+  readonly modifications = new Map<string, RateModification>();
+  readonly charges: Charge[] = [];
+  readonly guestCharges: ExtraGuestCharge[] = [];
+  /** The kinds of change seen at all. A check that needs an absent kind is skipped. */
+  readonly received = new Set<Change["type"]>();
+  readonly #products = new Map<string, Map<string | undefined, StoredProduct>>();
+  readonly #inventory = new Map<string, Timeline<InventoryChange>>();
+  readonly #forEveryPlan: AvailabilityChange[] = [];
+
+  constructor(
+    readonly id: string,
+    messages: readonly Message[],
+  ) {
+    for (const message of messages.toSorted(compareMessages)) {
+      for (const change of message.changes) if (change.hotel === id) this.#apply(change, message);
+    }
+  }
+
+  get hasPropertyData(): boolean {
+    return this.received.has("room") || this.received.has("plan");
+  }
+
+  /** Every room and plan that rates or availability name together. */
+  get products(): StoredProduct[] {
+    return [...this.#products.values()].flatMap((plans) => [...plans.values()]);
+  }
+
+  /** The conditions of everything stored. */
+  get conditions(): Conditions[] {
+    const { promotions, modifications, charges, guestCharges } = this;
+    const entries = [
+      ...promotions.values(),
+      ...modifications.values(),
+      ...charges,
+      ...guestCharges,
+    ];
+    return entries.map(({ conditions }) => conditions);
+  }
+
+  product({ room, plan }: Product): StoredProduct | undefined {
+    return room === undefined ? undefined : this.#products.get(room)?.get(plan);
+  }
+
+  inventory(room: string | undefined, day: Day): InventoryChange | undefined {
+    return room === undefined ? undefined : this.#inventory.get(room)?.at(day);
+  }
+
+  #apply(change: Change, message: Message): void {
+    this.received.add(change.type);
+    switch (change.type) {
+      case "clear":
+        this.#clear(change.collection);
+        break;
+      case "delete":
+        (change.collection === "promotions" ? this.promotions : this.modifications).delete(
+          change.id,
+        );
+        break;
+      case "room":
+        this.rooms.set(change.room.id, change.room);
+        break;
+      case "plan":
+        this.plans.set(change.plan.id, change.plan);
+        break;
+      case "promotion":
+        this.promotions.set(change.promotion.id, change.promotion);
+        break;
+      case "modification":
+        this.modifications.set(change.modification.id, change.modification);
+        break;
+      case "charge":
+        this.charges.push(change.charge);
+        break;
+      case "guestCharge":
+        this.guestCharges.push(change.guestCharge);
+        break;
+      case "rates":
+        this.#ensureProduct(change.room, change.plan).rates.apply(change, message);
+        break;
+      case "availability":
+        this.#restrict(change);
+        break;
+      case "inventory":
+        ensure(this.#inventory, change.room, () => new Timeline()).set(change, change);
+        break;
+    }
+  }
+
+  #clear(collection: Collection): void {
+    if (collection === "property") {
+      this.rooms.clear();
+      this.plans.clear();
+    } else if (collection === "charges" || collection === "guestCharges") {
+      this[collection].length = 0;
+    } else {
+      this[collection].clear();
+    }
+  }
+
+  /** Availability that names no plan holds for every plan of the room, later ones included. */
+  #restrict(change: AvailabilityChange): void {
+    if (change.plan !== undefined) {
+      this.#ensureProduct(change.room, change.plan).restrict(change);
+      return;
+    }
+    this.#forEveryPlan.push(change);
+    for (const product of this.#products.get(change.room)?.values() ?? []) product.restrict(change);
+  }
+
+  #ensureProduct(room: string, plan: string | undefined): StoredProduct {
+    const plans = ensure(this.#products, room, () => new Map<string | undefined, StoredProduct>());
+    return ensure(plans, plan, () => {
+      const product = new StoredProduct(room, plan);
+      for (const change of this.#forEveryPlan) if (change.room === room) product.restrict(change);
+      return product;
+    });
+  }
+}

@@ -1,0 +1,87 @@
+import type { Excerpt } from "../input/excerpts.js";
+import type { CheckResult, CheckRun } from "../jobs/check.js";
+import type { Issue, Status } from "../lint/issue.js";
+import { distinct } from "../values/collections.js";
+import { count, groupDigits, list } from "../values/words.js";
+import { blocksOf, type IssueBlock } from "./issue-blocks.js";
+import { indent, paragraphs, type Style, safe, safeInPlace, widthOf } from "./terminal.js";
+
+const LINES_LISTED = 3;
+const EXCERPT_WIDTH = 120;
+const CONTEXT_BEFORE = 40;
+
+export async function checkAsText({ files, result }: CheckRun, style: Style): Promise<string> {
+  const shown: string[][] = [];
+  for (const file of files) {
+    const blocks = blocksOf(file.result);
+    const excerpts = await file.excerpts(blocks.map(({ first }) => first));
+    for (const block of blocks) {
+      shown.push(describeBlock(block, file.result.path, excerpts.get(block.first), style));
+    }
+  }
+  return paragraphs(...shown, summarise(result, style));
+}
+
+function colourOf(status: Status, style: Style): Style {
+  return status === "warning" ? style.yellow : style.red;
+}
+
+function describeBlock(
+  block: IssueBlock,
+  path: string,
+  excerpt: Excerpt | undefined,
+  style: Style,
+) {
+  const { status, code, rule, message, line, column, subject, help } = block.first;
+  const colour = colourOf(status, style);
+  const details = [
+    safe(`${path}:${line}:${column}`) + (subject ? style.dim(`  ${safe(subject)}`) : ""),
+    ...(excerpt?.text.trim() ? underline(block.first, excerpt, colour, style) : []),
+    `${style.cyan("help:")} ${safe(help)}`,
+  ];
+  if (block.more > 0) details.push(style.dim(describeOthers(block)));
+  return [
+    `${colour.bold(`${status}[${code}]`)} ${style.bold(`${rule}: ${safe(message)}`)}`,
+    ...indent(details),
+  ];
+}
+
+function describeOthers({ lines, more }: IssueBlock): string {
+  const different = distinct(lines);
+  const listed = different.slice(0, LINES_LISTED).join(", ");
+  const goesOn = different.length > LINES_LISTED || more > lines.length;
+  const where = `${different.length === 1 && !goesOn ? "line" : "lines"} ${listed}${goesOn ? ", ..." : ""}`;
+  return `and ${groupDigits(more)} more like it${listed ? ` (${where})` : ""}`;
+}
+
+/** The source line, clipped around the fault if it is long, and a row of carets. */
+function underline(issue: Issue, excerpt: Excerpt, colour: Style, style: Style): string[] {
+  const at = issue.column - excerpt.column;
+  const length = Math.min(issue.length ?? 1, EXCERPT_WIDTH - CONTEXT_BEFORE);
+  const start =
+    excerpt.column === 1 && at + length <= EXCERPT_WIDTH ? 0 : Math.max(0, at - CONTEXT_BEFORE);
+  const end = start + EXCERPT_WIDTH;
+  const part = (from: number, to: number) => safeInPlace(excerpt.text.slice(from, to));
+  const opening = start > 0 || excerpt.column > 1 ? "…" : "";
+  const closing = excerpt.text.length > end || excerpt.continues ? "…" : "";
+  const padding = " ".repeat(widthOf(opening + part(start, at)));
+  const carets = "^".repeat(Math.max(1, widthOf(part(at, at + length))));
+  const number = String(issue.line);
+  return [
+    `${style.dim(`${number} |`)} ${opening}${part(start, end).trimEnd()}${closing}`,
+    `${style.dim(`${" ".repeat(number.length)} |`)} ${padding}${colour(carets)}`,
+  ];
+}
+
+function summarise({ summary }: CheckResult, style: Style): string[] {
+  const { files, failures, errors, warnings } = summary;
+  const found = Object.entries({ failure: failures, error: errors, warning: warnings })
+    .filter(([, number]) => number > 0)
+    .map(([status, number]) => colourOf(status as Status, style).bold(count(number, status)));
+  const checked = `Checked ${count(files, "file")}`;
+  if (found.length === 0) return [`${checked}: ${style.green.bold("no issues")}.`];
+  return [
+    `${checked}: ${list(found)}.`,
+    style.dim("`feedlint explain CODE` says more about a rule."),
+  ];
+}

@@ -1,0 +1,57 @@
+/** Each file's issues as the reply that belongs to its message. */
+
+import type { CheckedFile, CheckRun } from "../jobs/check.js";
+import type { Issue } from "../lint/issue.js";
+import { count } from "../values/words.js";
+import { toXml, type XmlNode } from "./markup.js";
+
+const OTA_NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
+const SUCCESS: XmlNode = { name: "Success" };
+
+export function checkAsXml({ files }: CheckRun): string {
+  const responses = files.map((file) =>
+    file.format?.response.style === "ota" ? otaResponse(file) : googleResponse(file),
+  );
+  const [only, another] = responses;
+  return toXml(only && !another ? only : { name: "Responses", content: responses });
+}
+
+/** The replies have no place for a position, or for a count of what is left out, but the text. */
+function describe(issue: Issue, { result: { path, issues, omitted } }: CheckedFile): string {
+  const more = issue === issues.findLast(({ rule }) => rule === issue.rule) && omitted[issue.rule];
+  const rest = more ? ` [${count(more, "more issue")} of this rule not shown]` : "";
+  return `${path}:${issue.line}:${issue.column}: ${issue.rule}: ${issue.message}. Help: ${issue.help}${rest}`;
+}
+
+function googleResponse(file: CheckedFile): XmlNode {
+  const { timestamp, id, partner } = file.header;
+  const content = file.result.issues.map((issue) => ({
+    name: "Issue",
+    attributes: { code: issue.code, status: issue.status },
+    content: describe(issue, file),
+  }));
+  return {
+    name: file.format?.response.root ?? "Response",
+    attributes: { timestamp, id, partner },
+    content: [content.length > 0 ? { name: "Issues", content } : SUCCESS],
+  };
+}
+
+/** The reply has no warnings of its own. One is an `Error` without the status `NotProcessed`. */
+function otaResponse(file: CheckedFile): XmlNode {
+  const { timestamp, id } = file.header;
+  const content = file.result.issues.map((issue) => ({
+    name: "Error",
+    attributes: {
+      Code: issue.code,
+      Status: issue.status === "warning" ? undefined : "NotProcessed",
+      ShortText: issue.status,
+    },
+    content: describe(issue, file),
+  }));
+  return {
+    name: file.format?.response.root ?? "Response",
+    attributes: { xmlns: OTA_NAMESPACE, TimeStamp: timestamp, EchoToken: id, Version: "3.0" },
+    content: [content.length > 0 ? { name: "Errors", content } : SUCCESS],
+  };
+}

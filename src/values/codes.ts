@@ -1,0 +1,103 @@
+/** Country, currency and language codes, from the CLDR data behind `Intl`. */
+
+// CLDR names these like countries, but they are groups or placeholders.
+const NOT_COUNTRIES = new Set(["EU", "EZ", "UN", "QO", "XA", "XB", "ZZ"]);
+const NOT_CURRENCIES = new Set(["XXX", "XTS"]);
+
+const displayNames = new Map<Intl.DisplayNamesType, Intl.DisplayNames>();
+const knownNames = new Map<string, string | undefined>();
+
+function englishName(type: Intl.DisplayNamesType, code: string): string | undefined {
+  const key = `${type} ${code}`;
+  if (!knownNames.has(key)) {
+    const names = displayNames.get(type) ?? new Intl.DisplayNames("en", { type, fallback: "none" });
+    displayNames.set(type, names);
+    knownNames.set(key, names.of(code));
+  }
+  return knownNames.get(key);
+}
+
+/** The code that has replaced this one (GB for UK), or the same code. */
+function currentCountryCode(code: string): string {
+  return new Intl.Locale("und", { region: code }).region ?? code;
+}
+
+const countryVerdicts = new Map<string, boolean>();
+
+export function isCountry(code: string): boolean {
+  if (!/^[A-Z]{2}$/.test(code)) return false;
+  let verdict = countryVerdicts.get(code);
+  if (verdict === undefined) {
+    verdict =
+      !NOT_COUNTRIES.has(code) &&
+      englishName("region", code) !== undefined &&
+      currentCountryCode(code) === code;
+    countryVerdicts.set(code, verdict);
+  }
+  return verdict;
+}
+
+/** The country meant by another case, an old code, a three-letter code or an English name. */
+export function suggestCountry(text: string): string | undefined {
+  const upper = text.toUpperCase();
+  let code: string | undefined;
+  if (/^[A-Z]{2}$/.test(upper)) code = currentCountryCode(upper);
+  else code = countriesByName().get(upper) ?? COMMON_ALPHA_3[upper];
+  return code !== undefined && isCountry(code) ? code : undefined;
+}
+
+const COMMON_ALPHA_3: Record<string, string> = {
+  USA: "US",
+  GBR: "GB",
+  DEU: "DE",
+  FRA: "FR",
+  ESP: "ES",
+  ITA: "IT",
+  JPN: "JP",
+  CAN: "CA",
+  AUS: "AU",
+};
+
+let countryNames: Map<string, string> | undefined;
+
+function countriesByName(): Map<string, string> {
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  countryNames ??= new Map(
+    letters
+      .flatMap((first) => letters.map((second) => first + second))
+      .filter(isCountry)
+      .map((code) => [englishName("region", code)?.toUpperCase() ?? code, code]),
+  );
+  return countryNames;
+}
+
+let currenciesInUse: Set<string> | undefined;
+
+export function isCurrency(code: string): boolean {
+  currenciesInUse ??= new Set(Intl.supportedValuesOf("currency"));
+  if (currenciesInUse.has(code)) return true;
+  // The short list above lags behind ISO 4217, and a false error costs more than a retired code.
+  return /^[A-Z]{3}$/.test(code) && !NOT_CURRENCIES.has(code) && !!englishName("currency", code);
+}
+
+const CURRENCY_NICKNAMES: Record<string, string> = {
+  "€": "EUR",
+  "£": "GBP",
+  US$: "USD",
+  EURO: "EUR",
+  RMB: "CNY",
+  YEN: "JPY",
+  UKP: "GBP",
+  NTD: "TWD",
+};
+
+export function suggestCurrency(text: string): string | undefined {
+  const upper = text.toUpperCase();
+  return isCurrency(upper) ? upper : CURRENCY_NICKNAMES[upper];
+}
+
+/** Whether a tag starts with a two-letter code of a real language, as `en` and `zh-TW` do. */
+export function isTwoLetterLanguage(tag: string): boolean {
+  const primary = /^([a-z]{2})(-|$)/i.exec(tag)?.[1];
+  return primary !== undefined && englishName("language", primary) !== undefined;
+}

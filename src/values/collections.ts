@@ -1,0 +1,35 @@
+/** The map's value for a key, made and stored first if there is none. */
+export function ensure<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
+  return value;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) ensure(groups, keyOf(item), (): T[] => []).push(item);
+  return groups;
+}
+
+export function distinct<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+export function isDefined<T>(value: T | undefined): value is T {
+  return value !== undefined;
+}
+
+/** The first item that no other comes before. */
+export function leastBy<T>(items: Iterable<T>, compare: (a: T, b: T) => number): T | undefined {
+  let least: T | undefined;
+  for (const item of items) if (least === undefined || compare(item, least) < 0) least = item;
+  return least;
+}
+
+/** A copy as JSON has it, without undefined fields, so that the library returns what is printed. */
+export function plainData<T>(data: T): T {
+  return JSON.parse(JSON.stringify(data));
+}

@@ -1,0 +1,89 @@
+import { Decimal } from "decimal.js";
+
+export type { Decimal };
+
+/** A number exactly as a feed wrote it. Stored state keeps text, which is small and clonable. */
+export type DecimalText = string;
+
+// A clone, so that a program that configures decimal.js for itself cannot change our prices.
+const Exact = Decimal.clone({ precision: 34, rounding: Decimal.ROUND_HALF_UP });
+
+export const ZERO = new Exact(0);
+export const ONE = new Exact(1);
+const HUNDREDTH = new Exact("0.01");
+
+const parsed = new Map<DecimalText, Decimal>();
+const MOST_PARSED = 50_000;
+
+export function decimal(text: DecimalText): Decimal {
+  let value = parsed.get(text);
+  if (value === undefined) {
+    if (parsed.size >= MOST_PARSED) parsed.clear();
+    value = new Exact(text);
+    parsed.set(text, value);
+  }
+  return value;
+}
+
+/** The fraction that a percentage stands for: 0.2 for "20". */
+export function fraction(percentage: DecimalText): Decimal {
+  return decimal(percentage).times(HUNDREDTH);
+}
+
+export function sum(amounts: readonly Decimal[]): Decimal {
+  let total: Decimal | undefined;
+  for (const amount of amounts) total = total ? total.plus(amount) : amount;
+  return total ?? ZERO;
+}
+
+export function smaller(a: Decimal, b: Decimal): Decimal {
+  return b.lt(a) ? b : a;
+}
+
+export function larger(a: Decimal, b: Decimal): Decimal {
+  return b.gt(a) ? b : a;
+}
+
+export function atLeastZero(amount: Decimal): Decimal {
+  return amount.isNegative() ? ZERO : amount;
+}
+
+const SETTLED_PLACES = 15;
+
+/** Drops the residue of division, so that three thirds of 100 compare and round as 100. */
+export function settle(amount: Decimal): Decimal {
+  return amount.decimalPlaces() > SETTLED_PLACES ? amount.toDecimalPlaces(SETTLED_PLACES) : amount;
+}
+
+const placesByCurrency = new Map<string, number>();
+
+/** How many decimals the currency's minor unit has: JPY 0, USD 2, KWD 3. */
+export function minorUnitPlaces(currency: string): number {
+  let places = placesByCurrency.get(currency);
+  if (places === undefined) {
+    const format = new Intl.NumberFormat("en", { style: "currency", currency });
+    places = format.resolvedOptions().maximumFractionDigits ?? 2;
+    placesByCurrency.set(currency, places);
+  }
+  return places;
+}
+
+/** Rounds half up to the currency's minor unit. */
+export function roundMoney(amount: Decimal, currency: string): Decimal {
+  return settle(amount).toDecimalPlaces(minorUnitPlaces(currency));
+}
+
+export function formatMoney(amount: Decimal, currency: string): string {
+  return roundMoney(amount, currency).toFixed(minorUnitPlaces(currency));
+}
+
+/** A feed's amount for display. It is padded like money, but never rounded. */
+export function formatAmount(text: DecimalText, currency: string): string {
+  const amount = decimal(text);
+  return amount.toFixed(Math.max(amount.decimalPlaces(), minorUnitPlaces(currency)));
+}
+
+/** A percentage or multiplier for display: "14" for "14.0000". */
+export function formatNumber(text: DecimalText): string {
+  return decimal(text).toFixed();
+}
