@@ -1,6 +1,8 @@
 /** A rule's example: the few lines that a reader is shown, and the whole file that a test checks. */
 export interface Example {
   readonly shown: string;
+  /** The options of `check` that it needs. */
+  readonly options?: { readonly target?: string; readonly now?: string };
   /** Made on demand, since only tests need it and some are large. */
   files(): { readonly path: string; readonly content: string | Uint8Array }[];
 }
@@ -25,7 +27,7 @@ export function within(path: string, start: string): Surroundings {
 
 export function wholeFile(shown: string, content?: () => string | Uint8Array): Example {
   const text = dedent(shown);
-  return { shown: text, files: () => [{ path: "feed.xml", content: content?.() ?? text }] };
+  return { shown: text, files: () => [{ path: "feed.xml", content: content?.() ?? Buffer.from(text) }] };
 }
 
 /** The root of one of Google's own messages, with valid attributes. */

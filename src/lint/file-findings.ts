@@ -1,4 +1,4 @@
-import type { Element, Mark } from "../input/element.js";
+import type { Element } from "../input/element.js";
 import { ensure } from "../values/collections.js";
 import type { Position } from "../values/source.js";
 import type { Issue } from "./issue.js";
@@ -39,7 +39,7 @@ export class FileFindings {
 
   constructor(readonly path: string) {}
 
-  add(rule: Rule, place: Place & Partial<Mark>, finding: Finding, scope: Scope = {}): void {
+  add(rule: Rule, place: Place, finding: Finding, scope: Scope = {}): void {
     const { code, name, status } = rule;
     const { line, column, length, at, subject } = place;
     const { message, help, vendorCode } = finding;

@@ -1,7 +1,7 @@
 /** Faults that stop a file from being read. The readers report them, so they have no checks. */
 
 import { LIMITS } from "../input/limits.js";
-import { besideDiscount, googleRoot, inHotelPromotions, wholeFile } from "./example.js";
+import { besideDiscount, googleRoot, wholeFile } from "./example.js";
 import { PAGES } from "./pages.js";
 import type { Rule, RuleGroup } from "./rule.js";
 
@@ -66,8 +66,8 @@ export const limitExceeded: Rule = {
   evidence: "advice",
   summary: "The file must stay within feedlint's own limits.",
   why: "The limits are far above real use. Passing one means a broken generator or a hostile file.",
-  wrong: inHotelPromotions(`<!-- elements nested more than ${LIMITS.nesting} deep -->`, () =>
-    "<Promotion>".repeat(LIMITS.nesting),
+  wrong: besideDiscount("<!-- a comment of many megabytes -->", () =>
+    "<!--".padEnd(2 * LIMITS.valueLength),
   ),
   right: besideDiscount('<LengthOfStay min="3"/>'),
 };

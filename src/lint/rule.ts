@@ -23,6 +23,7 @@ export interface Finding {
 
 /** A place in a file whose elements are no longer at hand. */
 export interface Place extends Position {
+  readonly length?: number;
   readonly at: string;
   readonly subject?: string;
 }

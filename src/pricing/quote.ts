@@ -12,7 +12,7 @@ import type { Product, RateModification, Stay } from "./model.js";
 import { type NightlyRates, nightsOnSale, rateNights } from "./nightly-rates.js";
 import { type PromotionOutcome, selectPromotions } from "./promotions.js";
 import { propertyReasons } from "./property-checks.js";
-import { compareReasons, type Reason } from "./reasons.js";
+import { type Reason, tidyReasons } from "./reasons.js";
 import { restrictionReasons } from "./restrictions.js";
 import { nightsOf } from "./stay.js";
 import type { StoredHotel } from "./stored-hotel.js";
@@ -66,7 +66,7 @@ export function quoteStay(hotel: StoredHotel, product: Product, stay: Stay): Quo
     ...(priced ? currencyReasons(priced) : []),
   ];
   if (priced && reasons.length === 0) return priced;
-  return { available: false, product, reasons: reasons.sort(compareReasons) };
+  return { available: false, product, reasons: tidyReasons(reasons) };
 }
 
 function priceStay(

@@ -1,6 +1,7 @@
+import { groupBy } from "../values/collections.js";
 import type { Source } from "../values/source.js";
 
-export const REASON_NAMES = [
+const REASON_NAMES = [
   "checkin-in-past",
   "unknown-room",
   "unknown-plan",
@@ -33,6 +34,16 @@ export interface Reason {
   readonly source?: Source;
 }
 
-export function compareReasons(a: Reason, b: Reason): number {
-  return REASON_NAMES.indexOf(a.reason) - REASON_NAMES.indexOf(b.reason);
+/** In a fixed order, and each name once, with all that was said under it. */
+export function tidyReasons(reasons: readonly Reason[]): Reason[] {
+  const byName = groupBy(reasons, ({ reason }) => reason);
+  return REASON_NAMES.flatMap((reason) => {
+    const alike = byName.get(reason);
+    if (!alike) return [];
+    return {
+      reason,
+      message: alike.map(({ message }) => message).join("; "),
+      source: alike[0]?.source,
+    };
+  });
 }

@@ -15,6 +15,7 @@ export function placeOfRecord(change: DatedChange): Place {
   return {
     line: change.source.line,
     column: change.source.column,
+    length: record.length + 1,
     at: `${container}[${change.hotel}]/${record}[${id}]`,
     subject: `hotel ${change.hotel}, ${noun} ${id}`,
   };

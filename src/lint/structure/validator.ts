@@ -15,6 +15,12 @@ interface Frame {
   readonly shape: Shape;
   /** How many there are of each child, and the text. This is what ajv validates at the end tag. */
   readonly content: Record<string, number | string>;
+  lastChild?: Element;
+  /**
+   * The first element that follows its own parent written as `<Parent/>`. It is reported at the end
+   * tag, because a `</Parent>` may come first, and the failure for that says it all.
+   */
+  orphan?: { readonly element: Element; readonly parent: Element };
 }
 
 /** `placed`: part of its record. `stray`: checked, but not read. `unknown`: skipped whole. */
@@ -44,6 +50,7 @@ export class StructureValidator {
     if (parent && isPlaced) {
       element.ordinal = Number(parent.content[shape.name] ?? 0) + 1;
       parent.content[shape.name] = element.ordinal;
+      parent.lastChild = element;
     }
     this.#frames.push({ element, shape, content: {} });
     if (!shape.checkAttributes(element.attributes)) this.#reportAttributes(element, shape);
@@ -53,7 +60,8 @@ export class StructureValidator {
   close(): void {
     const frame = this.#frames.pop();
     if (!frame) return;
-    const { element, shape, content } = frame;
+    const { element, shape, content, orphan } = frame;
+    if (orphan) this.#reportOrphan(orphan.element, orphan.parent);
     if (shape.text) content[TEXT] = element.text ?? "";
     else if (element.text) this.#reportText(element, shape);
     if (shape.checkContent(content)) return;
@@ -72,7 +80,13 @@ export class StructureValidator {
   #guess(element: Element): Shape | undefined {
     const ancestors = this.#frames.map(({ shape }) => shape);
     const { rule, finding, respelt, home } = this.#guesses.element(element.name, ancestors);
-    this.report(rule, element, finding);
+    const frame = this.#frames.at(-1);
+    const previous = frame?.lastChild;
+    if (frame && previous?.isSelfClosed && previous.name === home?.path.at(-2)?.name) {
+      frame.orphan ??= { element, parent: previous };
+    } else {
+      this.report(rule, element, finding);
+    }
     if (respelt) element.name = respelt.name;
     // Whatever should have held it is then not missing as well.
     if (home?.path[1]) this.#frames[home.depth]?.element.countAsPresent(home.path[1].name);
@@ -122,6 +136,13 @@ export class StructureValidator {
     });
     if (meant && !isIgnored && !element.hasAttribute(meant)) element.respell(attribute, meant);
     else element.setAsideAttribute(attribute);
+  }
+
+  #reportOrphan(element: Element, parent: Element): void {
+    this.report(rules.misplacedElement, element, {
+      message: `${code(element.name)} stands outside ${code(parent.name)}, which \`/>\` has ended`,
+      help: `remove the \`/\` on line ${parent.line}, and add ${code(`</${parent.name}>`)}`,
+    });
   }
 
   #reportText(element: Element, shape: Shape): void {

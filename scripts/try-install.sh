@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Installs the package into empty folders, from a tarball and from the committed HEAD, and runs it.
+set -euo pipefail
+project=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+(cd "$project" && npm pack --silent --pack-destination "$scratch" >/dev/null)
+
+for package in "$scratch"/feedlint-*.tgz "git+file://$project"; do
+  cd "$(mktemp -d "$scratch/try.XXXXXX")"
+  echo '{}' >package.json
+  npm install --silent --no-audit --no-fund "$package"
+  hotel=node_modules/feedlint/examples/hotel
+  npx --no-install feedlint check "$hotel"
+  npx --no-install feedlint simulate "$hotel" --checkin 2027-05-06 --nights 3 --booked 2027-02-01 |
+    grep -F '360.38 EUR'
+  node --input-type=module -e 'import { check, loadFeeds, simulate } from "feedlint"'
+done

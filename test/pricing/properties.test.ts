@@ -1,0 +1,112 @@
+import { Decimal } from "decimal.js";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { HotelStore } from "../../src/jobs/hotel-store.js";
+import { readFeeds } from "../../src/jobs/read-feeds.js";
+import { resolveStay } from "../../src/jobs/stay-request.js";
+import { quoteStay } from "../../src/pricing/quote.js";
+import { bestStack } from "../../src/pricing/stack-search.js";
+import {
+  chargeEntries,
+  modificationEntries,
+  nightlyAmounts,
+  promotionEntries,
+  SEED,
+} from "../support/arbitraries.js";
+import { offer, STAY } from "../support/ask.js";
+import { charges, modifications, promotions } from "../support/feeds.js";
+
+const overlay = { action: "overlay" };
+const Wide = Decimal.clone({ precision: 60 });
+const sumOf = (amounts) => amounts.reduce((sum, amount) => sum.plus(amount), new Wide(0));
+
+async function outcomeOf(entries, rate) {
+  const store = new HotelStore(await readFeeds([promotions(entries, overlay)], {}));
+  expect(store.errorsOf("H1").first).toEqual([]);
+  return quoteStay(store.hotel("H1"), {}, resolveStay({ ...STAY, rate, nights: rate.length }))
+    .promotions;
+}
+
+/** Every stack that the rules allow, with no pruning. */
+function allStacks(steps) {
+  const of = (type) => steps.filter(({ stacking }) => stacking === type);
+  const atMostOne = (options) => [[], ...options.map((step) => [step])];
+  const slots = [of("base"), of("second"), ...of("any").map((step) => [step])].map(atMostOne);
+  const stacks = slots.reduce(
+    (starts, slot) => starts.flatMap((start) => slot.map((choice) => [...start, ...choice])),
+    [[]],
+  );
+  return [...stacks, ...of("none").map((step) => [step])];
+}
+
+function bruteForce(stacks, prices) {
+  const priced = stacks.map((stack) => ({
+    ids: stack.map(({ id }) => id),
+    total: sumOf(stack.reduce((current, step) => step.apply(current), prices)).toDecimalPlaces(15),
+  }));
+  const byIds = (a, b) => (a.ids.join() < b.ids.join() ? -1 : 1);
+  priced.sort((a, b) => a.total.cmp(b.total) || a.ids.length - b.ids.length || byIds(a, b));
+  return { ids: priced[0].ids, total: priced[0].total.toFixed() };
+}
+
+const summaryOf = ({ steps, total }) => ({
+  ids: steps.map(({ id }) => id),
+  total: total.toFixed(),
+});
+
+test("the chosen stack is the one that a brute-force search finds", async () => {
+  const property = fc.asyncProperty(promotionEntries(8), nightlyAmounts, async (entries, rate) => {
+    const { steps, undiscounted, winner } = await outcomeOf(entries, rate);
+    expect(summaryOf(winner)).toEqual(bruteForce(allStacks(steps), undiscounted));
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 1500 });
+});
+
+test("so is the best stack that holds a given promotion, which explanations quote", async () => {
+  const property = fc.asyncProperty(promotionEntries(6), nightlyAmounts, async (entries, rate) => {
+    const { steps, undiscounted } = await outcomeOf(entries, rate);
+    for (const step of steps) {
+      const holdingIt = allStacks(steps).filter((stack) => stack.includes(step));
+      expect(summaryOf(bestStack(steps, undiscounted, step))).toEqual(
+        bruteForce(holdingIt, undiscounted),
+      );
+    }
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 300 });
+});
+
+test("no night of any stack goes below zero", async () => {
+  const property = fc.asyncProperty(promotionEntries(6), nightlyAmounts, async (entries, rate) => {
+    const { steps, undiscounted } = await outcomeOf(entries, rate);
+    const prices = allStacks(steps).flatMap((stack) =>
+      stack.reduce((current, step) => step.apply(current), undiscounted),
+    );
+    expect(prices.filter((price) => price.lt(0))).toEqual([]);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 300 });
+});
+
+test("the lines of a bill add up to its totals, and no total is below zero", async () => {
+  const stay = fc.record({ rate: nightlyAmounts, currency: fc.constantFrom("USD", "JPY", "KWD") });
+  const entries = fc.tuple(promotionEntries(5), modificationEntries, chargeEntries);
+  const property = fc.asyncProperty(entries, stay, async ([offers, changes, taxes], request) => {
+    const feeds = [promotions(offers, overlay), modifications(changes), charges(taxes)];
+    const result = await offer(feeds, { ...request, nights: request.rate.length });
+    const places = { USD: 2, JPY: 0, KWD: 3 }[request.currency];
+    const added = (lines) => sumOf(lines.map(({ amount }) => amount)).toFixed(places);
+
+    expect(added(result.bill)).toBe(result.total);
+    for (const part of ["roomTotal", "taxesAndFees"]) {
+      expect(added(result.bill.filter((line) => line.part === part))).toBe(result[part]);
+      expect(result[part]).not.toMatch(/^-/);
+    }
+    // Rounding may absorb half a minor unit for each line and each total, and no more.
+    const slack = new Wide(10)
+      .pow(-places)
+      .times(result.bill.length + 2)
+      .div(2);
+    const rounding = result.bill.filter(({ kind }) => kind === "rounding");
+    expect(rounding.filter(({ amount }) => slack.lt(new Wide(amount).abs()))).toEqual([]);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 500 });
+});
