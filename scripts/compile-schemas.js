@@ -11,10 +11,11 @@ import standaloneCode from "ajv/dist/standalone/index.js";
 const SCHEMAS = new URL("../schemas/", import.meta.url);
 const GENERATED = new URL("../src/generated/", import.meta.url);
 
+const readSchema = (name) => JSON.parse(readFileSync(new URL(name, SCHEMAS), "utf8"));
 const documents = new Map(
   readdirSync(SCHEMAS)
     .filter((name) => name.endsWith(".json"))
-    .map((name) => [name, JSON.parse(readFileSync(new URL(name, SCHEMAS), "utf8"))]),
+    .map((name) => [name, readSchema(name)]),
 );
 
 /** Follows `$ref`s. The result says in which file it was found, for the references inside it. */
@@ -35,15 +36,29 @@ function valueShapeOf({ type, format, minimum, maximum, exclusiveMinimum, ...res
     exclusiveMinimum,
     values: rest.enum,
     unlisted: rest["x-unlisted"],
+    isAnyCase: rest["x-any-case"],
     minLength: rest.minLength,
     maxLength: rest.maxLength,
   };
 }
 
-function valueSchemaOf({ format, values, minLength, maxLength, ...bounds }) {
+function valueSchemaOf({ format, values, isAnyCase, minLength, maxLength, ...bounds }) {
   const { minimum: atLeast, maximum: atMost, exclusiveMinimum: above } = bounds;
-  const schema = { format, enum: values, minLength, maxLength, atLeast, atMost, above };
+  const choice = isAnyCase ? { pattern: anyCasePattern(values) } : { enum: values };
+  const schema = { format, ...choice, minLength, maxLength, atLeast, atMost, above };
   return JSON.parse(JSON.stringify({ type: "string", ...schema }));
+}
+
+function anyCasePattern(words) {
+  const eitherCase = (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`;
+  return `^(${words.join("|").replace(/[a-z]/gi, eitherCase)})$`;
+}
+
+function orderOf(schema) {
+  if (!schema["x-ordered"]) return undefined;
+  const isOrdered = (key) => !/^[@#]/.test(key) && !schema["x-anywhere"]?.includes(key);
+  const names = Object.keys(schema.properties).filter(isOrdered);
+  return Object.fromEntries(names.map((name, place) => [name, place]));
 }
 
 /** Every element type that can be reached from the root, which comes first. */
@@ -54,7 +69,8 @@ function elementTypesOf(rootFile) {
   function indexOf(reference, referringFile) {
     const { schema, file } = resolve(reference, referringFile);
     if (indexes.has(schema)) return indexes.get(schema);
-    const type = { attributes: {}, children: {}, requiredAttributes: [] };
+    const type = { attributes: {}, children: {}, requiredAttributes: [], order: orderOf(schema) };
+    if (schema.additionalProperties === true) type.isOpen = true;
     indexes.set(schema, types.push(type) - 1);
 
     const members = schema.type === "object" ? (schema.properties ?? {}) : { "#text": schema };
@@ -155,9 +171,23 @@ types: [\n${rows.join(",\n")}\n],
 `;
 }
 
+/** The files that users keep are plain JSON, and are validated whole. */
+function compileStored() {
+  const ajv = new Ajv({ verbose: true, allowUnionTypes: true, code: { source: true, esm: true } });
+  const exported = { checkConfig: "config.json", checkBaseline: "baseline.json" };
+  for (const file of Object.values(exported)) ajv.addSchema(readSchema(`stored/${file}`));
+  const validators = standaloneCode(ajv, exported)
+    .replace('"use strict";', "")
+    .replace(/export const (\w+)/g, "export const $1: JsonValidator");
+  return `// @ts-nocheck
+import type { JsonValidator } from "../lint/stored-json.js";
+${validators}`;
+}
+
 rmSync(GENERATED, { recursive: true, force: true });
 mkdirSync(GENERATED);
 for (const [file, document] of documents) {
   const isMessage = document.type === "object";
   if (isMessage) writeFileSync(new URL(file.replace(".json", ".ts"), GENERATED), compile(file));
 }
+writeFileSync(new URL("stored.ts", GENERATED), compileStored());

@@ -5,17 +5,29 @@ import { RULES } from "../src/formats/catalogue.js";
 import { listRules } from "../src/index.js";
 import { rulePages } from "../src/report/rules.js";
 import { issues } from "./support/ask.js";
-import { PROJECT } from "./support/run.js";
+import { folderWith, PROJECT } from "./support/run.js";
+
+function issuesIn({ files, options, baseline }) {
+  if (!baseline) return issues(files(), options);
+  const folder = folderWith({
+    ...Object.fromEntries(files().map((file) => [file.path, file])),
+    "known.json": baseline,
+  });
+  return issues(folder, { baseline: join(folder, "known.json") });
+}
 
 describe.each(RULES)("$code $name", (rule) => {
   test("the wrong example breaks this rule, once, and no other", async () => {
-    const found = await issues(rule.wrong.files(), rule.wrong.options);
-    expect(found).toMatchObject([{ code: rule.code, rule: rule.name, status: rule.status }]);
-    expect(`${found[0].message} ${found[0].help}`).not.toMatch(/undefined|NaN|\[object/);
+    const all = await issuesIn(rule.wrong);
+    const found = all.filter((issue) => !rule.wrong.alsoBreaks?.includes(issue.rule));
+    expect(found.map((it) => [it.code, it.rule, it.status])).toEqual([
+      [rule.code, rule.name, rule.status],
+    ]);
+    expect(`${found[0].message} ${found[0].help}`).not.toMatch(/undefined|NaN|Infinity|\[object/);
   });
 
   test("the right example breaks none", async () => {
-    expect(await issues(rule.right.files(), rule.right.options)).toEqual([]);
+    expect((await issuesIn(rule.right)).map((it) => `${it.rule}: ${it.message}`)).toEqual([]);
   });
 });
 

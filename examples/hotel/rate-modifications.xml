@@ -19,5 +19,16 @@
         <Availability status="unavailable"/>
       </ModificationActions>
     </ItineraryRateModification>
+    <ItineraryRateModification id="summer-saver-for-members">
+      <RatePlans>
+        <RatePlan id="saver"/>
+      </RatePlans>
+      <StayDates application="any">
+        <DateRange start="2027-08-01" end="2027-08-31"/>
+      </StayDates>
+      <ModificationActions>
+        <RateRule id="members"/>
+      </ModificationActions>
+    </ItineraryRateModification>
   </HotelRateModifications>
 </RateModifications>

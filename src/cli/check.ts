@@ -1,31 +1,52 @@
 import type { Command } from "commander";
 import { type CheckOptions, type CheckRun, runCheck } from "../jobs/check.js";
+import { checkAsGithub, checkAsJunit, checkAsSarif } from "../report/check-ci.js";
 import { checkAsText } from "../report/check-pretty.js";
 import { checkAsXml } from "../report/check-xml.js";
 import { toJson } from "../report/json.js";
+import { count } from "../values/words.js";
 import { exitWith, notify } from "./exit.js";
-import { addReadFlags, PATHS_HELP } from "./flags.js";
+import { addReadFlags, integer, PATHS_HELP } from "./flags.js";
 import { type FormatFlags, formatOption, prepareOutput, type Renderers } from "./output.js";
 
 const RENDERERS: Renderers<CheckRun> = {
   pretty: checkAsText,
   json: ({ result }) => toJson(result),
   xml: checkAsXml,
+  sarif: checkAsSarif,
+  junit: checkAsJunit,
+  github: checkAsGithub,
 };
+
+type Flags = CheckOptions & FormatFlags & { readonly maxWarnings?: number };
 
 export function addCheck(program: Command): void {
   const command = program
     .command("check")
     .description("lint files as one feed set")
     .argument("[paths...]", PATHS_HELP)
+    .option("--now <datetime>", "a date and time, or `now`: also check for what has gone stale")
+    .option("--max-warnings <n>", "exit 1 if there are more warnings than this", integer)
+    .option("-q, --quiet", "list errors and failures only")
+    .option("--baseline <file>", "do not report the known issues in this file")
+    .option(
+      "--update-baseline",
+      "store this run's issues as known (default: feedlint-baseline.json)",
+    )
     .addOption(formatOption(RENDERERS));
-  addReadFlags(command).action(async (paths: string[], flags: CheckOptions & FormatFlags) => {
+  addReadFlags(command).action(async (paths: string[], flags: Flags) => {
     const write = prepareOutput(RENDERERS, flags);
     const run = await runCheck(paths, flags);
     const { skipped, summary } = run.result;
     for (const { path, seemsToBe } of skipped)
       notify(`skipped ${path}: it seems to be ${seemsToBe}`);
-    exitWith(summary.failures + summary.errors > 0);
+    const hasTooManyWarnings = summary.warnings > (flags.maxWarnings ?? Infinity);
+    exitWith(summary.failures + summary.errors > 0 || hasTooManyWarnings);
     await write(run);
+    if (hasTooManyWarnings) {
+      notify(
+        `${count(summary.warnings, "warning")}, and --max-warnings allows ${flags.maxWarnings}`,
+      );
+    }
   });
 }

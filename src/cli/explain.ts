@@ -1,5 +1,6 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { explainRule, listRules, type RuleDescription } from "../jobs/explain.js";
+import { TARGETS } from "../lint/settings.js";
 import { toJson } from "../report/json.js";
 import { ruleAsText, ruleListAsText } from "../report/rules.js";
 import { type FormatFlags, formatOption, prepareOutput, type Renderers } from "./output.js";
@@ -16,6 +17,12 @@ export function addExplain(program: Command): void {
     .description("print one rule with its examples, or list them all")
     .argument("[rule]", "a code or a name, such as 20104 or date-range-reversed")
     .addOption(formatOption(RENDERERS))
+    .addOption(
+      new Option(
+        "--target <platform>",
+        "accepted as by every command; a rule reads the same for both",
+      ).choices(TARGETS),
+    )
     .action(async (rule: string | undefined, flags: FormatFlags) => {
       await prepareOutput(RENDERERS, flags)(rule === undefined ? listRules() : [explainRule(rule)]);
     });

@@ -2,6 +2,7 @@
 
 import { type Command, InvalidArgumentError } from "commander";
 import { KINDS } from "../jobs/read-feeds.js";
+import { findConfig } from "../lint/find-config.js";
 
 export function integer(text: string): number {
   if (/^\d+$/.test(text.trim())) return Number(text);
@@ -23,7 +24,18 @@ function exchangeRates(text: string, earlier: Record<string, string> = {}): Reco
 export const PATHS_HELP = "files, folders, globs, .gz, .zip, or - for stdin (default: this folder)";
 
 export function addReadFlags(command: Command): Command {
-  return command.option("--as <kind>", `read the files as one of: ${KINDS.join(", ")}`);
+  return command
+    .option("--target <platform>", "google or microsoft (default: google)")
+    .option("--as <kind>", `read the files as one of: ${KINDS.join(", ")}`)
+    .option("--config <file>", "(default: the nearest feedlint.config.json)")
+    .hook("preAction", () => {
+      if (command.getOptionValue("config") === undefined)
+        command.setOptionValue("config", findConfig());
+    });
+}
+
+function repeatable(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...commaSeparated(text)];
 }
 
 export function addGuestFlags(command: Command): Command {
@@ -33,6 +45,10 @@ export function addGuestFlags(command: Command): Command {
     )
     .option("--device <device>", "desktop, tablet or mobile (default: desktop)")
     .option("--country <code>", "the user's country, such as DE")
+    .option("--language <code>", "the user's language (default: en)")
+    .option("--signed-in", "for rate rules: the user is signed in")
+    .option("--user-list <ids>", "for rate rules: the lists that the user is on", repeatable)
+    .option("--member <programs>", "for rate rules: the user's membership programs", repeatable)
     .option("--booked <date[Ttime]>", "when it is booked, on the property's clock (default: now)")
     .option("--zone <zone>", "the property's time zone, such as Europe/Lisbon (default: UTC)")
     .option(

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ReadOptions } from "../jobs/read-feeds.js";
+import type { ReadOptions } from "../jobs/project.js";
 import { type SimulateRequest, simulate } from "../jobs/simulate.js";
 import type { Simulation } from "../jobs/simulation.js";
 import { toJson } from "../report/json.js";

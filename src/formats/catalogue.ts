@@ -2,13 +2,21 @@
 
 import { READING_RULES } from "../lint/reading-rules.js";
 import type { Rule, RuleGroup } from "../lint/rule.js";
+import { SHEET_RULES } from "../lint/sheet-rules.js";
 import { NAME_RULES } from "../lint/structure/name-rules.js";
 import { VALUE_RULES } from "../lint/structure/value-rules.js";
-import { distinct } from "../values/collections.js";
+import { distinct, groupBy } from "../values/collections.js";
+import { FEED_SET_GROUPS } from "./feed-set/index.js";
 import { FORMATS } from "./index.js";
 
-function usersOf(rule: Rule): number {
-  return FORMATS.filter(({ rules }) => rules.includes(rule)).length;
+const BY_FORMAT = [...groupBy(FORMATS, ({ title }) => title)].map(([title, formats]) => ({
+  slug: formats[0]?.kind ?? "",
+  title,
+  rules: distinct(formats.flatMap(({ rules }) => rules)),
+}));
+
+function isShared(rule: Rule): boolean {
+  return BY_FORMAT.filter(({ rules }) => rules.includes(rule)).length > 1;
 }
 
 const GROUPS: RuleGroup[] = [
@@ -18,19 +26,18 @@ const GROUPS: RuleGroup[] = [
     title: "Elements, attributes and values",
     rules: [...NAME_RULES, ...VALUE_RULES],
   },
+  SHEET_RULES,
   {
     slug: "common",
     title: "Several kinds of file",
-    rules: distinct(FORMATS.flatMap(({ rules }) => rules)).filter((rule) => usersOf(rule) > 1),
+    rules: distinct(BY_FORMAT.flatMap(({ rules }) => rules)).filter(isShared),
   },
-  ...FORMATS.map(({ kind, title, rules }) => {
-    return { slug: kind, title, rules: rules.filter((rule) => usersOf(rule) === 1) };
-  }),
+  ...BY_FORMAT.map((group) => ({ ...group, rules: group.rules.filter((rule) => !isShared(rule)) })),
+  ...FEED_SET_GROUPS,
 ];
 
-export const RULE_GROUPS: readonly RuleGroup[] = GROUPS.map((group) => ({
-  ...group,
-  rules: group.rules.toSorted((a, b) => a.code - b.code),
-}));
+export const RULE_GROUPS: readonly RuleGroup[] = GROUPS.filter(({ rules }) => rules.length > 0).map(
+  (group) => ({ ...group, rules: group.rules.toSorted((a, b) => a.code - b.code) }),
+);
 
 export const RULES: readonly Rule[] = RULE_GROUPS.flatMap(({ rules }) => rules);

@@ -26,6 +26,8 @@ export class Element implements Position {
   ordinal = 1;
   /** An error was reported on this element or on one inside it. */
   holdsError = false;
+  /** It had an attribute, a child or text that it may not have, which may be a missing one in disguise. */
+  hasStrangers = false;
   /** Invalid attributes with their values, and children that are counted but not kept. */
   #setAside: Map<string, string> | undefined;
   /** How misspelt attributes were written. */
@@ -127,7 +129,7 @@ export class Element implements Position {
     return {
       line,
       column,
-      length: isShortLeaf ? this.endColumn - column : this.tag.search(/[\s>]/),
+      length: isShortLeaf ? this.endColumn - column : Math.max(1, this.tag.search(/[\s>]/)),
     };
   }
 }

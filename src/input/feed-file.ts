@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { groupDigits } from "../values/words.js";
 import { LIMITS } from "./limits.js";
@@ -28,6 +28,11 @@ export async function* bytesOf(file: FeedFile): AsyncGenerator<Uint8Array, void>
   } catch (error) {
     throw error instanceof ReadFailure ? error : unreadable(error);
   }
+}
+
+/** The size on disk, or of the archive that holds the file. */
+export function storedSizeOf({ origin }: FeedFile): number {
+  return typeof origin === "string" ? statSync(origin).size : origin.length;
 }
 
 async function storedBytesOf({ origin, zipEntry }: FeedFile): Promise<AsyncIterable<Uint8Array>> {
@@ -67,14 +72,22 @@ export async function peek(
 ): Promise<{ head: Buffer; whole: AsyncIterable<Uint8Array> }> {
   const iterator = chunks[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
-  while (head.length < length) {
-    const next = await iterator.next();
-    if (next.done) break;
-    head = Buffer.concat([head, next.value]);
+  let failure: unknown;
+  try {
+    while (head.length < length) {
+      const next = await iterator.next();
+      if (next.done) break;
+      head = Buffer.concat([head, next.value]);
+    }
+  } catch (error) {
+    // What came before a damaged stretch is still read, and the failure comes in its turn.
+    if (head.length === 0) throw error;
+    failure = error;
   }
   async function* whole(): AsyncGenerator<Uint8Array> {
     try {
       yield head;
+      if (failure) throw failure;
       yield* { [Symbol.asyncIterator]: () => iterator };
     } finally {
       await iterator.return?.();

@@ -6,6 +6,8 @@ export const LIMITS = {
   recordElements: 200_000,
   /** Characters in one tag, text or comment. */
   valueLength: 4_000_000,
+  /** Characters in a JSON file, which is read whole. */
+  jsonLength: 10_000_000,
   /** Bytes that one compressed file may unpack to. */
   unpackedBytes: 2 ** 30,
 } as const;

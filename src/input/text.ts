@@ -9,14 +9,17 @@ export interface Text {
   /** The start of the text, decoded whatever its faults, to tell what the file is. */
   readonly head: string;
   readonly encoding: string;
+  readonly hasByteOrderMark: boolean;
   /** What an XML declaration claims, where the bytes themselves prove otherwise. */
   readonly falselyDeclared?: string;
+  /** How many bytes have been read. */
+  readonly size: number;
   /** Throws a `ReadFailure` straight after the last character that could be decoded. */
   readonly chunks: AsyncIterable<string>;
   close(): Promise<void>;
 }
 
-const HEAD_BYTES = 4096;
+const HEAD_BYTES = 64 * 1024;
 const REPLACEMENT = "\uFFFD";
 
 export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise<Text> {
@@ -27,11 +30,22 @@ export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise
   // A declaration that could be read as single bytes cannot be in UTF-16.
   const encoding = marked ?? (declared && !isWide(declared) ? declared.toUpperCase() : "UTF-8");
   const agrees = !declared || (isWide(encoding) ? isWide(declared) : sameName(declared, encoding));
+  let size = 0;
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of whole) {
+      size += chunk.length;
+      yield chunk;
+    }
+  }
   return {
     head,
     encoding,
+    hasByteOrderMark: marked !== undefined && (start[0] ?? 0) >= 0xef,
+    get size() {
+      return size;
+    },
     falselyDeclared: agrees ? undefined : declared,
-    chunks: withPlainLineEnds(decode(whole, encoding)),
+    chunks: withPlainLineEnds(decode(counted(), encoding)),
     close: async () => void (await bytes.return()),
   };
 }

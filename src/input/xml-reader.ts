@@ -1,7 +1,7 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import type { Position } from "../values/source.js";
 import { groupDigits } from "../values/words.js";
-import { Element, withoutPrefix } from "./element.js";
+import { Element, type Mark, withoutPrefix } from "./element.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
 import { TextWindow } from "./text-window.js";
@@ -11,6 +11,7 @@ import { bareAmpersandIn, diagnose, mismatchedEndTag, type XmlFault } from "./xm
 export interface XmlHandler {
   open(element: Element): void;
   close(element: Element): void;
+  comment?(text: string, mark: Mark): void;
 }
 
 /** Streams a document to a handler. It throws a `ReadFailure` at the first fault in the XML. */
@@ -49,9 +50,7 @@ class XmlReader {
       this.#addText(text);
       this.#done = this.#index;
     });
-    parser.on("comment", () => {
-      this.#done = this.#index;
-    });
+    parser.on("comment", (text) => this.#comment(text));
     parser.on("error", ({ message }) => this.#fail(this.#diagnose(message)));
   }
 
@@ -128,6 +127,14 @@ class XmlReader {
     const written = text.slice(start + 2, end - 1).trimEnd();
     if (written === name) return;
     this.#fail(mismatchedEndTag(written, start, open, this.#selfClosed[this.#depth + 1]));
+  }
+
+  /** saxes tells of a comment at its closing `--`, before the `>`. */
+  #comment(text: string): void {
+    const length = "<!--".length + text.length + "--".length;
+    const position = this.#window.positionAt(Math.max(this.#done, this.#index - length));
+    this.#done = this.#index;
+    this.handler.comment?.(text, { ...position, length: length + 1 });
   }
 
   #addText(text: string): void {

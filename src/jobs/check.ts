@@ -1,10 +1,26 @@
+import { RULES } from "../formats/catalogue.js";
 import { type Excerpt, readExcerpts } from "../input/excerpts.js";
+import { Baseline } from "../lint/baseline.js";
+import type { FeedSetFacts } from "../lint/feed-set.js";
+import { FileFindings } from "../lint/file-findings.js";
 import type { Issue, Status } from "../lint/issue.js";
 import type { LintedFile } from "../lint/lint-file.js";
+import { lintSet, type NotRun } from "../lint/lint-set.js";
+import { reportStaleEntries, reportUnusedIgnores } from "../lint/upkeep-rules.js";
 import { plainData } from "../values/collections.js";
-import { type FeedInputs, type ReadOptions, readFeeds, type Skipped } from "./read-feeds.js";
+import { type FeedInputs, openProject, type Project, type ReadOptions } from "./project.js";
+import { readFeeds, type Skipped } from "./read-feeds.js";
 
-export type CheckOptions = ReadOptions;
+export interface CheckOptions extends ReadOptions {
+  /** A date and time, or "now". It turns on the rules about staleness. */
+  readonly now?: string;
+  /** A file of known issues, which are not reported. */
+  readonly baseline?: string;
+  /** Stores every issue of this run in the baseline. */
+  readonly updateBaseline?: boolean;
+  /** Warnings are counted, but not listed. */
+  readonly quiet?: boolean;
+}
 
 export interface FileResult {
   readonly path: string;
@@ -25,8 +41,11 @@ export interface CheckSummary {
 
 export interface CheckResult {
   readonly version: 1;
+  /** The baseline is among them, last, if it has stale entries. */
   readonly files: readonly FileResult[];
   readonly skipped: readonly Skipped[];
+  readonly notRun: readonly NotRun[];
+  readonly baseline?: { readonly path: string; readonly known: number; readonly updated: boolean };
   /** True counts, omitted issues included. */
   readonly summary: CheckSummary;
 }
@@ -41,31 +60,79 @@ export interface CheckedFile extends Pick<LintedFile, "format" | "header"> {
 export interface CheckRun {
   readonly result: CheckResult;
   readonly files: readonly CheckedFile[];
+  readonly facts: FeedSetFacts;
 }
+
+const DEFAULT_BASELINE = "feedlint-baseline.json";
+const SET_RULES = RULES.filter((rule) => rule.hotel ?? rule.set);
+
+type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "findings">;
 
 export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promise<CheckRun> {
-  const set = await readFeeds(inputs, options);
-  const files = set.files.map(checkedFile);
+  const project = await openProject(inputs, options);
+  const { updateBaseline = false, quiet = false } = options;
+  const path =
+    options.baseline ?? project.baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
+  const baseline = path === undefined ? undefined : new Baseline(path, updateBaseline);
+
+  const { facts, skipped } = await readFeeds(project, { isKnown: baseline?.isKnown });
+  const notRun = lintSet(facts, SET_RULES);
+  const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
+  const whole = facts.files.filter(({ isWhole }) => isWhole);
+  for (const { findings } of whole) reportUnusedIgnores(findings, RULES, couldRun);
+  const reported = [
+    ...facts.files,
+    ...(baseline ? settleBaseline(baseline, whole, couldRun, project) : []),
+  ];
+
+  const files = reported.map((file) => checkedFile(file, quiet));
   const total = (status: Status) =>
-    set.files.reduce((sum, { findings }) => sum + findings.log.counts[status], 0);
-  const summary = {
-    files: files.length,
-    failures: total("failure"),
-    errors: total("error"),
-    warnings: total("warning"),
+    reported.reduce((sum, { findings }) => sum + findings.log.counts[status], 0);
+  const result: CheckResult = {
+    version: 1,
+    files: files.map((file) => file.result),
+    skipped,
+    notRun,
+    baseline: baseline && { path: baseline.path, known: baseline.known, updated: updateBaseline },
+    summary: {
+      files: facts.files.length,
+      failures: total("failure"),
+      errors: total("error"),
+      warnings: total("warning"),
+    },
   };
-  const results = files.map(({ result }) => result);
-  return { result: { version: 1, files: results, skipped: set.skipped, summary }, files };
+  return { result, files, facts };
 }
 
-function checkedFile({ file, format, header, findings }: LintedFile): CheckedFile {
-  const { issues, omitted } = findings.log;
+/** Saves the baseline, or else gives it back as a file with issues if it is out of date. */
+function settleBaseline(
+  baseline: Baseline,
+  filesRead: readonly LintedFile[],
+  couldRun: (rule: string) => boolean,
+  project: Project,
+): Reported[] {
+  const { path } = baseline;
+  const { stale, unjudged } = baseline.unmatched(
+    filesRead.map(({ file }) => file.path),
+    couldRun,
+  );
+  if (baseline.isUpdating) baseline.save(unjudged);
+  if (baseline.isUpdating || stale.length === 0) return [];
+  const findings = new FileFindings(path, project.settingsFor(path));
+  reportStaleEntries(findings, stale);
+  return [{ file: { path, origin: path, named: true }, kind: "baseline", header: {}, findings }];
+}
+
+function checkedFile(
+  { file, format, kind, header, findings }: Reported,
+  quiet: boolean,
+): CheckedFile {
   return {
     format,
     header,
-    result: { path: file.path, kind: format?.kind ?? "unknown", issues, omitted },
+    result: { path: file.path, kind, ...findings.log.sample(quiet) },
     // A file that is no feed may hold anything, passwords included, so none of it is shown.
-    excerpts: (wanted) => readExcerpts(file, format ? wanted : []),
+    excerpts: (wanted) => readExcerpts(file, format && !format.hidesSource ? wanted : []),
   };
 }
 

@@ -1,6 +1,7 @@
 import { RULE_GROUPS, RULES } from "../formats/catalogue.js";
+import type { Example } from "../lint/example.js";
 import type { Status } from "../lint/issue.js";
-import type { Evidence, Rule } from "../lint/rule.js";
+import type { Evidence, Rule, RuleOption } from "../lint/rule.js";
 import { nearest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
 import { quoted } from "../values/words.js";
@@ -14,25 +15,43 @@ export interface RuleDescription {
   readonly summary: string;
   readonly why: string;
   readonly page?: string;
+  readonly options?: Readonly<Record<string, RuleOption>>;
   readonly wrong: string;
   readonly right: string;
 }
 
+function shownOf({ shown, options }: Example): string {
+  return options?.target && shown.includes("<")
+    ? `<!-- with --target ${options.target} -->\n${shown}`
+    : shown;
+}
+
 export function listRules(): RuleDescription[] {
   return RULE_GROUPS.flatMap(({ rules, ...group }) =>
-    rules.map(({ code, name, status, evidence, summary, why, page, wrong, right }) => {
-      const examples = { wrong: wrong.shown, right: right.shown };
-      return { code, rule: name, status, evidence, group, summary, why, page, ...examples };
+    rules.map(({ code, name, status, evidence, summary, why, page, options, wrong, right }) => {
+      const examples = { wrong: shownOf(wrong), right: shownOf(right) };
+      return {
+        code,
+        rule: name,
+        status,
+        evidence,
+        group,
+        summary,
+        why,
+        page,
+        options,
+        ...examples,
+      };
     }),
   );
 }
 
-export function findRule(codeOrName: string | number): Rule | undefined {
+function findRule(codeOrName: string | number): Rule | undefined {
   const wanted = String(codeOrName).toLowerCase();
   return RULES.find(({ code, name }) => name === wanted || String(code) === wanted);
 }
 
-export function noSuchRule(codeOrName: string | number): string {
+function noSuchRule(codeOrName: string | number): string {
   const wanted = String(codeOrName);
   const meant = nearest(
     wanted,

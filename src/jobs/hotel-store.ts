@@ -3,16 +3,16 @@
 import type { Faults } from "../lint/file-findings.js";
 import type { Issue } from "../lint/issue.js";
 import type { LintedFile } from "../lint/lint-file.js";
-import type { Message } from "../pricing/changes.js";
 import type { Product } from "../pricing/model.js";
 import { idsNamed } from "../pricing/products.js";
-import { StoredHotel } from "../pricing/stored-hotel.js";
-import { distinct, ensure, groupBy } from "../values/collections.js";
+import type { StoredHotel } from "../pricing/stored-hotel.js";
+import { ensure } from "../values/collections.js";
 import { comparePositions, type Source } from "../values/source.js";
 import { nearest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
-import { compareText, list, quoted } from "../values/words.js";
-import type { FeedSet } from "./read-feeds.js";
+import { list, quoted } from "../values/words.js";
+import type { Project } from "./project.js";
+import { type FeedSet, readFeeds } from "./read-feeds.js";
 
 export interface FeedError extends Issue {
   readonly path: string;
@@ -26,28 +26,41 @@ export interface HotelErrors {
 
 export class HotelStore {
   readonly ids: readonly string[];
-  readonly #messages = new Map<string, Message[]>();
+  readonly files: readonly LintedFile[];
   readonly #stored = new Map<string, StoredHotel>();
 
-  constructor(readonly set: FeedSet) {
-    this.ids = distinct(set.files.flatMap(({ hotels }) => [...hotels])).sort(compareText);
-    for (const { message } of set.files) {
-      for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
-        ensure(this.#messages, hotel, () => []).push({ ...message, changes });
-      }
-    }
+  constructor(
+    readonly set: FeedSet,
+    readonly project: Project,
+  ) {
+    this.ids = set.facts.hotelIds;
+    this.files = set.facts.files;
+  }
+
+  static async open(project: Project, onlyHotel?: string): Promise<HotelStore> {
+    return new HotelStore(await readFeeds(project, { pricesOnly: true, onlyHotel }), project);
   }
 
   /** The hotel asked for, or the only one. */
   hotel(wanted: string | undefined): StoredHotel {
-    const id = this.#resolve(wanted);
-    return ensure(this.#stored, id, () => new StoredHotel(id, this.#messages.get(id) ?? []));
+    return this.stored(this.#resolve(wanted));
+  }
+
+  /** Empty for a hotel that the feeds do not name. */
+  stored(id: string): StoredHotel {
+    return ensure(this.#stored, id, () => this.set.facts.hotel(id).stored);
   }
 
   errorsOf(hotel: string): HotelErrors {
-    const all = this.set.files.flatMap((file) =>
-      faultsTouching(hotel, file).map((faults) => ({ ...faults, path: file.file.path })),
-    );
+    const bearsOnPrices = ({ format, kind }: LintedFile) =>
+      !format ||
+      format.affectsPrices ||
+      (kind === "rate-rules" && usesRateRules(this.stored(hotel)));
+    const all = this.files
+      .filter(bearsOnPrices)
+      .flatMap((file) =>
+        faultsTouching(hotel, file).map((faults) => ({ ...faults, path: file.file.path })),
+      );
     return {
       count: all.reduce((sum, faults) => sum + faults.count, 0),
       first: all.flatMap(({ first, path }) => first.map((issue) => ({ path, ...issue }))),
@@ -56,7 +69,7 @@ export class HotelStore {
 
   /** The unverified warnings on the entries that some sources lie in. */
   doubtsAbout(sources: readonly Source[]): FeedError[] {
-    return this.set.files.flatMap(({ file: { path }, findings }) =>
+    return this.files.flatMap(({ file: { path }, findings }) =>
       findings.doubts
         .filter(({ from, to }) =>
           sources.some(
@@ -86,7 +99,7 @@ export class HotelStore {
       );
     }
     const id = wanted ?? only;
-    if (id !== undefined && this.ids.includes(id)) return id;
+    if (id !== undefined && this.files.some(({ hotels }) => hotels.has(id))) return id;
     // The part of a file that could not be read may well name it.
     const mayBeHidden = this.errorsOf(id ?? "").count > 0;
     if (mayBeHidden) return id ?? "";
@@ -96,9 +109,14 @@ export class HotelStore {
   }
 }
 
-function faultsTouching(hotel: string, { findings, hotels }: LintedFile): Faults[] {
+function usesRateRules({ modifications, itineraries }: StoredHotel): boolean {
+  const entries = [...modifications.values(), ...itineraries.flatMap(({ prices }) => prices)];
+  return entries.some(({ rateRule }) => rateRule !== undefined);
+}
+
+function faultsTouching(hotel: string, { findings, hotels, format }: LintedFile): Faults[] {
   const own = findings.faultsByHotel.get(hotel);
-  const onRoot = hotels.has(hotel) ? [findings.faultsOnRoot] : [];
+  const onRoot = hotels.has(hotel) || !format?.affectsPrices ? [findings.faultsOnRoot] : [];
   return [...onRoot, ...(own ? [own] : []), findings.faultsOfUnknownHotel];
 }
 

@@ -1,6 +1,6 @@
 import { plainData } from "../values/collections.js";
 import { HotelStore } from "./hotel-store.js";
-import { type FeedInputs, type ReadOptions, readFeeds } from "./read-feeds.js";
+import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
 import { type Simulation, simulateStay } from "./simulation.js";
 import { resolveStay, type StayRequest } from "./stay-request.js";
 
@@ -19,7 +19,7 @@ export interface Feeds {
 }
 
 function simulateIn(store: HotelStore, request: SimulateRequest): Simulation {
-  const stay = resolveStay(request);
+  const stay = resolveStay(request, store.project.zone);
   const hotel = store.hotel(request.hotel);
   const product = { room: request.room, plan: request.plan };
   // With a given rate and no list of rooms, any room is one that the caller may be selling.
@@ -31,7 +31,7 @@ export async function loadFeeds(
   inputs: FeedInputs = [],
   options: ReadOptions = {},
 ): Promise<Feeds> {
-  const store = new HotelStore(await readFeeds(inputs, options));
+  const store = await HotelStore.open(await openProject(inputs, options));
   return { hotels: store.ids, simulate: (request) => simulateIn(store, request) };
 }
 
@@ -42,5 +42,8 @@ export async function simulate(
 ): Promise<Simulation> {
   // A bad request should not have to wait for large files.
   resolveStay(request);
-  return simulateIn(new HotelStore(await readFeeds(inputs, request, request.hotel)), request);
+  return simulateIn(
+    await HotelStore.open(await openProject(inputs, request), request.hotel),
+    request,
+  );
 }

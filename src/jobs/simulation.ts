@@ -1,18 +1,17 @@
 /** The answer to "what would a traveller see for this stay, and why". */
 
 import { type BillLine, billOf } from "../pricing/bill.js";
+import { type BookingLink, bookingLinkOf } from "../pricing/booking-link.js";
 import type { Device, Product, Refundability, Stay } from "../pricing/model.js";
 import { type NotApplied, notAppliedTo } from "../pricing/not-applied.js";
+import { missingFeedNotes, type Note, notesOn, refundabilityOf } from "../pricing/notes.js";
 import {
-  missingFeedNotes,
-  type Note,
-  notesOn,
-  rateRuleOf,
-  refundabilityOf,
-} from "../pricing/notes.js";
-import { productsOf } from "../pricing/products.js";
-import { promotionsOf } from "../pricing/promotions.js";
-import { compareQuotes, type PricedQuote, type Quote, quoteStay } from "../pricing/quote.js";
+  type BookableQuote,
+  isPricedByItinerary,
+  promotionIdsOf,
+  type Quote,
+  quoteHotel,
+} from "../pricing/offers.js";
 import type { Reason } from "../pricing/reasons.js";
 import { checkoutOf } from "../pricing/stay.js";
 import type { StoredHotel } from "../pricing/stored-hotel.js";
@@ -44,6 +43,8 @@ export interface AvailableOffer extends OfferBase {
   readonly promotions: readonly string[];
   readonly rateRule?: string;
   readonly refundable?: Refundability;
+  /** The page that a click would open, if landing pages were given and one matches. */
+  readonly link?: BookingLink;
   readonly bill: readonly BillLine[];
   readonly notApplied: readonly NotApplied[];
   /** The assumptions that this total rests on. */
@@ -85,11 +86,7 @@ export function simulateStay(
   wanted: Product,
   stay: Stay,
 ): Simulation {
-  const products = stay.standInRates ? [wanted] : productsOf(hotel, wanted);
-  const offers = products
-    .map((product) => quoteStay(hotel, product, stay))
-    .sort(compareQuotes)
-    .map((quote) => offerOf(quote, hotel, store));
+  const offers = quoteHotel(hotel, wanted, stay).map((quote) => offerOf(quote, hotel, store));
   const errors = store.errorsOf(hotel.id);
   const [cheapest] = offers;
   return {
@@ -114,7 +111,7 @@ export function simulateStay(
   };
 }
 
-function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
+export function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
   const { room = null, plan = null } = quote.product;
   const named = {
     room,
@@ -126,13 +123,13 @@ function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
   return { ...named, ...pricesOf(quote, hotel, store) };
 }
 
-function pricesOf(quote: PricedQuote, hotel: StoredHotel, store: HotelStore) {
-  const { currency } = quote.rates;
+function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
+  const { currency } = quote;
   const bill = billOf(quote);
   const doubts = store.doubtsAbout(bill.map(({ source }) => source).filter(isDefined));
   const doubtNotes = doubts.slice(0, MOST_DOUBT_NOTES).map((doubt) => ({
     note: "doubtful-entry",
-    message: `This price uses an entry that Google may not take: ${doubt.message} (${formatSource(doubt)}).`,
+    message: `This price rests on an entry with a warning: ${doubt.message} (${formatSource(doubt)}).`,
   }));
   return {
     available: true as const,
@@ -140,12 +137,13 @@ function pricesOf(quote: PricedQuote, hotel: StoredHotel, store: HotelStore) {
     roomTotal: formatMoney(quote.roomTotal, currency),
     taxesAndFees: formatMoney(quote.total.minus(quote.roomTotal), currency),
     total: formatMoney(quote.total, currency),
-    promotions: promotionsOf(quote.promotions.winner).map(({ id }) => id),
+    promotions: promotionIdsOf(quote),
     reasons: [],
-    rateRule: rateRuleOf(quote),
+    rateRule: quote.rateRule,
     refundable: refundabilityOf(quote, hotel),
     bill,
-    notApplied: notAppliedTo(quote, hotel),
+    link: bookingLinkOf(quote, hotel),
+    notApplied: "price" in quote ? [] : notAppliedTo(quote, hotel),
     notes: [...notesOn(quote, hotel), ...doubtNotes],
   };
 }
@@ -165,11 +163,23 @@ function* feedSetNotes(
       message: "The given rate is used in place of the feed's rates.",
     };
   }
-  if (!stay.standInRates && !hasRates) {
+  const isByItinerary = isPricedByItinerary(hotel, stay);
+  if (!stay.standInRates && !hasRates && !isByItinerary && store.errorsOf(hotel.id).count === 0) {
     const message = "There are no rates for this hotel. To try the other feeds, add --rate 100.";
     yield { note: "no-rate-feed", message };
   }
-  yield* missingFeedNotes(hotel);
+  if (!isByItinerary) yield* missingFeedNotes(hotel);
+  const [cheapest] = offers;
+  const landingPages = store.set.facts.filesOfKind("points-of-sale");
+  if (landingPages.some(({ findings }) => findings.faultsOfUnknownHotel.count > 0)) {
+    yield {
+      note: "landing-pages-faulty",
+      message: "The landing pages have errors, so the link may differ.",
+    };
+  } else if (landingPages.length > 0 && cheapest?.available && !cheapest.link) {
+    const message = "No landing page matches this user (see --country, --language and --device).";
+    yield { note: "no-landing-page", message };
+  }
   for (const { path, seemsToBe } of store.set.skipped) {
     yield { note: "file-skipped", message: `${path} was not read: it seems to be ${seemsToBe}.` };
   }

@@ -2,13 +2,14 @@
 
 import { VALUE_FORMATS } from "../lint/structure/value-formats.js";
 import { DEVICES, type Device, type RateAmount, type Stay } from "../pricing/model.js";
+import { LONGEST_STAY, ORDINARY_USER, standInFor } from "../pricing/stay.js";
 import { isCountry, isCurrency, suggestCountry } from "../values/codes.js";
 import { type Day, parseDay } from "../values/days.js";
 import { type DecimalText, decimal } from "../values/money.js";
 import { instantOf, parseDateTime, startOfDay, type WallClock } from "../values/times.js";
-import { UsageError } from "../values/usage-error.js";
-import { count, list, quoted } from "../values/words.js";
-import { isTimeZone, wallClockAt } from "../values/zones.js";
+import { refuse, UsageError } from "../values/usage-error.js";
+import { count, list } from "../values/words.js";
+import { isTimeZone, momentAt, wallClockAt } from "../values/zones.js";
 
 /** Give money as a string. A number is taken as the decimal that it prints as. */
 export type AmountInput = string | number;
@@ -22,9 +23,15 @@ export interface GuestRequest {
   readonly device?: Device;
   /** The user's country, as two letters. */
   readonly country?: string;
+  /** For rate rules and landing pages. Default "en". */
+  readonly language?: string;
+  /** These three are for rate rules. */
+  readonly signedIn?: boolean;
+  readonly userList?: readonly string[];
+  readonly member?: readonly string[];
   /** `YYYY-MM-DD[THH:MM[:SS]]` on the property's clock. A bare date is 12:00. Default now. */
   readonly booked?: string;
-  /** The property's IANA time zone, for "now" and for a time with an offset. Default UTC. */
+  /** The property's IANA time zone, for "now" and for a time with an offset. Default the config's, or UTC. */
   readonly zone?: string;
   /** What one unit of each currency is worth in the rate's currency: `{ EUR: "1.08" }`. */
   readonly fx?: Readonly<Record<string, AmountInput>>;
@@ -45,14 +52,9 @@ export interface StayRequest extends GuestRequest {
 
 export type Guests = Omit<Stay, "checkin" | "nights" | "standInRates">;
 
-export const MOST_NIGHTS = 999;
 const MOST_GUESTS = 99;
 const OLDEST_CHILD = 17;
 const NOON = 12 * 3600;
-
-export function refuse(flag: string, expected: string, given: unknown, hint = ""): never {
-  throw new UsageError(`${flag} takes ${expected}, not ${quoted(String(given))}${hint}`);
-}
 
 export function wholeNumber(flag: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
@@ -81,18 +83,23 @@ function countryOf(text: string): string {
   return refuse("--country", "a two-letter code", text, meant ? `; did you mean ${meant}?` : "");
 }
 
-function bookedAt(booked = "now", zone = "UTC"): WallClock {
+function bookingOf(booked = "now", zone = "UTC"): Pick<Stay, "booked" | "bookedAt"> {
   if (!isTimeZone(zone)) refuse("--zone", "an IANA time zone such as Europe/Lisbon", zone);
-  if (booked === "now") return wallClockAt(Math.floor(Date.now() / 1000), zone);
+  const atMoment = (bookedAt: number) => ({ bookedAt, booked: wallClockAt(bookedAt, zone) });
+  const onClock = (clock: WallClock) => ({ booked: clock, bookedAt: momentAt(clock, zone) });
+  if (booked === "now") return atMoment(Math.floor(Date.now() / 1000));
   const day = parseDay(booked);
-  if (day !== undefined) return startOfDay(day) + NOON;
+  if (day !== undefined) return onClock(startOfDay(day) + NOON);
   const time = parseDateTime(booked.replace(" ", "T"));
   if (!time) return refuse("--booked", "YYYY-MM-DD or YYYY-MM-DDTHH:MM[:SS]", booked);
-  return time.offset === undefined ? time.clock : wallClockAt(instantOf(time).seconds, zone);
+  return time.offset === undefined ? onClock(time.clock) : atMoment(instantOf(time).seconds);
 }
 
-export function resolveGuests(request: GuestRequest): Guests {
-  const { adults = 2, childAges = [], device = "desktop", country, fx = {} } = request;
+export function resolveGuests(request: GuestRequest, defaultZone?: string): Guests {
+  const { adults = ORDINARY_USER.adults, childAges = [], country, fx = {} } = request;
+  const { device = ORDINARY_USER.device, language = ORDINARY_USER.language } = request;
+  if (!VALUE_FORMATS.language(language))
+    refuse("--language", "a code such as en or pt-BR", language);
   if (!DEVICES.includes(device)) refuse("--device", list(DEVICES, "or"), device);
   if (childAges.length > MOST_GUESTS)
     throw new UsageError(`at most ${MOST_GUESTS} children can be priced`);
@@ -106,38 +113,41 @@ export function resolveGuests(request: GuestRequest): Guests {
     childAges: childAges.map((age) => wholeNumber("--child-ages", age, 0, OLDEST_CHILD)),
     device,
     country: country === undefined ? undefined : countryOf(country),
-    booked: bookedAt(request.booked, request.zone),
+    language,
+    signedIn: request.signedIn ?? false,
+    userLists: request.userList ?? [],
+    memberships: request.member ?? [],
+    ...bookingOf(request.booked, request.zone ?? defaultZone),
     exchangeRates: new Map(exchangeRates),
   };
 }
 
-export function resolveStay(request: StayRequest): Stay {
+export function resolveStay(request: StayRequest, defaultZone?: string): Stay {
   const checkin = dateOf("--checkin", request.checkin);
-  const nights = lengthOf(request, checkin);
-  const guests = resolveGuests(request);
-  const party = guests.adults + guests.childAges.length;
-  return { ...guests, checkin, nights, standInRates: standInRates(request, nights, party) };
+  const stay = {
+    checkin,
+    nights: lengthOf(request, checkin),
+    ...resolveGuests(request, defaultZone),
+  };
+  return { ...stay, standInRates: standInRates(request, stay) };
 }
 
 function lengthOf({ nights, checkout, rate, rateAfterTax }: StayRequest, checkin: Day): number {
   if (checkout === undefined) {
     const listed = Math.max([rate].flat().length, [rateAfterTax].flat().length);
     if (nights === undefined && listed <= 1) throw new UsageError("give --nights or --checkout");
-    return wholeNumber("--nights", nights ?? listed, 1, MOST_NIGHTS);
+    return wholeNumber("--nights", nights ?? listed, 1, LONGEST_STAY);
   }
   const between = dateOf("--checkout", checkout) - checkin;
-  if (between < 1 || between > MOST_NIGHTS) {
-    refuse("--checkout", `a date 1 to ${MOST_NIGHTS} days after check-in`, checkout);
+  if (between < 1 || between > LONGEST_STAY) {
+    refuse("--checkout", `a date 1 to ${LONGEST_STAY} days after check-in`, checkout);
   }
   if (nights === undefined || nights === between) return between;
   throw new UsageError(`--nights is ${nights}, but --checkout gives ${count(between, "night")}`);
 }
 
-function standInRates(
-  request: StayRequest,
-  nights: number,
-  guests: number,
-): RateAmount[] | undefined {
+function standInRates(request: StayRequest, stay: Stay): RateAmount[] | undefined {
+  const { nights } = stay;
   const perNight = (flag: string, given: StayRequest["rate"]) => {
     if (given === undefined) return undefined;
     const amounts = [given].flat().map((amount) => amountOf(flag, amount));
@@ -152,12 +162,5 @@ function standInRates(
     if (request.currency === undefined) return undefined;
     throw new UsageError("--currency goes with --rate or --rate-after-tax; feeds name their own");
   }
-  const currency = currencyOf("--currency", request.currency ?? "USD");
-  return Array.from({ length: nights }, (_, night) => ({
-    guests,
-    beforeTax: beforeTax?.[night] ?? beforeTax?.[0],
-    afterTax: afterTax?.[night] ?? afterTax?.[0],
-    currency,
-    source: { path: "--rate", line: 0, column: 0 },
-  }));
+  return standInFor(stay, beforeTax, afterTax, currencyOf("--currency", request.currency ?? "USD"));
 }

@@ -4,31 +4,39 @@ import type { Element } from "../input/element.js";
 import { LIMITS } from "../input/limits.js";
 import { ReadFailure } from "../input/read-failure.js";
 import type { XmlHandler } from "../input/xml-reader.js";
-import type { Change } from "../pricing/changes.js";
+import { EVERY_HOTEL } from "../pricing/changes.js";
 import { ensure } from "../values/collections.js";
 import { groupDigits } from "../values/words.js";
-import type { FileFindings } from "./file-findings.js";
+import { statusOf } from "./file-findings.js";
+import type { FileReading } from "./file-reading.js";
 import type { RecordReader, XmlFormat } from "./format.js";
-import { describePlace, entryOf, hotelOf } from "./identify.js";
-import type { Finding, Rule } from "./rule.js";
+import { entryOf, hotelOf, placeOf } from "./identify.js";
+import type { LinkSite } from "./links.js";
+import { castsDoubt, type Finding, type Rule } from "./rule.js";
 import { rootShapeOf } from "./structure/shape.js";
 import { StructureValidator } from "./structure/validator.js";
 
-export interface DocumentOptions {
-  /** Other hotels' records are passed over where their id comes first. */
-  readonly onlyHotel?: string;
+/** Findings outside any record have no end to wait for, and must not pile up. */
+const MOST_WAITING = 1000;
+
+interface Waiting {
+  readonly rule: Rule;
+  readonly element: Element;
+  readonly finding: Finding;
 }
 
 export class DocumentLinter implements XmlHandler {
-  readonly changes: Change[] = [];
-  readonly hotels = new Set<string>();
   root: Element | undefined;
 
   readonly #structure: StructureValidator;
   readonly #checks = new Map<string, ((element: Element) => void)[]>();
   readonly #readers: Map<string, RecordReader>;
-  /** Findings wait for the end of their record, since its id may come after the fault. */
-  readonly #waiting: { rule: Rule; element: Element; finding: Finding }[] = [];
+  readonly #isByHotel: boolean;
+  /** Findings and links wait for the end of their record, since its id may come after them. */
+  readonly #waiting: Waiting[] = [];
+  readonly #waitingLinks: { site: LinkSite; element: Element; id: string }[] = [];
+  /** What was found on closing an empty `<Parent/>`. It is dropped if its children follow it. */
+  #provisional: { parent: Element; findings: Waiting[] } | undefined;
   /** The open element whose content is not checked at all. */
   #skipped: Element | undefined;
   /** The open element that is out of place, and so is validated but not read. */
@@ -38,30 +46,40 @@ export class DocumentLinter implements XmlHandler {
   /** The number of elements in memory, now and at the start of each open record. */
   #held = 0;
   readonly #heldBeforeRecord: number[] = [];
+  #hasReadRecord = false;
 
   constructor(
     readonly format: XmlFormat,
-    private readonly findings: FileFindings,
-    private readonly options: DocumentOptions,
+    private readonly reading: FileReading,
   ) {
     const report = (rule: Rule, element: Element, finding: Finding) =>
       this.#report(rule, element, finding);
-    const { schema, ignoresUnknownAttributes = false } = format;
-    this.#structure = new StructureValidator(rootShapeOf(schema), report, ignoresUnknownAttributes);
+    const shape = rootShapeOf(format.schema);
+    this.#structure = new StructureValidator(shape, report, format.ignoresUnknown);
     this.#readers = new Map(Object.entries(format.records));
-    for (const rule of format.rules) {
+    this.#isByHotel = Object.values(format.identities).some(({ noun }) => noun === "hotel");
+
+    const { purpose } = reading;
+    const settings = { ...reading.settings, target: format.target ?? reading.settings.target };
+    for (const rule of format.rules.filter((candidate) => reading.needs(candidate))) {
       const reportRule = (element: Element, finding: Finding) => report(rule, element, finding);
       for (const [name, check] of Object.entries(rule.elements ?? {})) {
-        ensure(this.#checks, name, () => []).push((element) => check(element, reportRule));
+        this.#subscribe(name, (element) => check(element, reportRule, settings));
       }
+    }
+    for (const [name, sites] of Object.entries(purpose.pricesOnly ? {} : (format.links ?? {}))) {
+      for (const site of sites) this.#subscribe(name, (element) => this.#noteLink(site, element));
     }
   }
 
   open(element: Element): void {
     if (this.#skipped) return;
     this.root ??= element;
+    if (!this.#hasReadRecord) this.#expectOwnDialect(element);
     const standing = this.#structure.open(element);
-    if (standing === "unknown") {
+    if (this.#provisional)
+      this.#settleProvisional(this.#structure.isOrphanOf(this.#provisional.parent));
+    if (standing === "skipped") {
       this.#skipped = element;
       return;
     }
@@ -84,41 +102,87 @@ export class DocumentLinter implements XmlHandler {
       if (this.#skipped === element) this.#endSkipping(element);
       return;
     }
+    if (this.#provisional) this.#settleProvisional(false);
+    const foundBefore = this.#waiting.length;
     this.#structure.close();
     if (this.#stray) {
       if (this.#stray === element) this.#stray = undefined;
     } else {
       for (const check of this.#checks.get(element.name) ?? []) check(element);
+      if (this.#waiting.length > foundBefore && element.isSelfClosed) {
+        this.#provisional = { parent: element, findings: this.#waiting.splice(foundBefore) };
+      }
       const reader = this.#readers.get(element.name);
       if (reader) this.#endRecord(element, reader);
       if (this.#faultyTag === element) this.#faultyTag = undefined;
     }
-    if (this.#waiting.length > MOST_WAITING) this.flush();
+    if (this.#waiting.length > MOST_WAITING) this.#flush();
   }
 
-  /** Hands on the findings that are waiting. */
-  flush(): void {
+  /** To be called when reading ends, however it does. */
+  finish(): void {
+    if (this.#provisional) this.#settleProvisional(false);
+    this.#flush();
+  }
+
+  #settleProvisional(isDropped: boolean): void {
+    if (!isDropped) this.#waiting.push(...(this.#provisional?.findings ?? []));
+    this.#provisional = undefined;
+  }
+
+  #flush(): void {
+    const { format, reading } = this;
     for (const { rule, element, finding } of this.#waiting.splice(0)) {
-      const place = { ...element.mark(finding.attribute), ...describePlace(element, this.format) };
-      const hotel = hotelOf(element, this.format);
-      const entry = rule.evidence === "unverified" ? entryOf(element, this.format) : undefined;
-      this.findings.add(rule, place, finding, { hotel, entry, isOnRoot: !element.parent });
+      const isDoubt = castsDoubt(rule) || finding.isUncertain;
+      const vendorCode = format.vendorCode?.(rule, element, finding) ?? finding.vendorCode;
+      reading.findings.add(
+        rule,
+        placeOf(element, finding.attribute, format),
+        // The codes that the shared rules carry are Google's.
+        { ...finding, vendorCode: format.target === "microsoft" ? undefined : vendorCode },
+        {
+          hotel: hotelOf(element, format),
+          entry: isDoubt && element.parent ? (entryOf(element, format) ?? element) : undefined,
+          isOnRoot: !element.parent,
+        },
+      );
     }
+    for (const { site, element, id } of this.#waitingLinks.splice(0)) {
+      if (site.when && !site.when(element)) continue;
+      const place = () => placeOf(element, site.attribute, format);
+      reading.links.add(site, id, hotelOf(element, format), place);
+    }
+  }
+
+  #subscribe(name: string, check: (element: Element) => void): void {
+    ensure(this.#checks, name, () => []).push(check);
   }
 
   #report(rule: Rule, element: Element, finding: Finding): void {
     this.#waiting.push({ rule, element, finding });
-    if (rule.status === "warning") return;
+    if (statusOf(rule, finding) === "warning") return;
     for (let holder: Element | undefined = element; holder; holder = holder.parent) {
       holder.holdsError = true;
     }
   }
 
+  #expectOwnDialect(element: Element): void {
+    const finding = this.format.otherDialect?.(element);
+    if (!finding) return;
+    this.#waiting.length = 0;
+    throw new ReadFailure("dialect", finding.message, finding.help, element);
+  }
+
+  #noteLink(site: LinkSite, element: Element): void {
+    const id = site.attribute ? element.attribute(site.attribute) : element.text;
+    if (id) this.#waitingLinks.push({ site, element, id });
+  }
+
   #noteHotel(element: Element): void {
     const hotel = hotelOf(element, this.format);
     if (hotel === undefined) return;
-    this.hotels.add(hotel);
-    const { onlyHotel = hotel } = this.options;
+    this.reading.hotels.add(hotel);
+    const { onlyHotel = hotel } = this.reading.purpose;
     if (hotel !== onlyHotel) this.#skipped = element;
   }
 
@@ -129,24 +193,22 @@ export class DocumentLinter implements XmlHandler {
       this.#structure.abandon();
       if (this.#readers.has(element.name)) this.#held = this.#heldBeforeRecord.pop() ?? 0;
     }
-    if (this.#waiting.length > MOST_WAITING) this.flush();
+    if (this.#waiting.length > MOST_WAITING) this.#flush();
   }
 
   #endRecord(record: Element, read: RecordReader): void {
     this.#held = this.#heldBeforeRecord.pop() ?? 0;
-    this.flush();
-    const hotel = hotelOf(record, this.format);
+    this.#hasReadRecord = true;
+    this.#flush();
+    const hotel = this.#isByHotel ? hotelOf(record, this.format) : EVERY_HOTEL;
     if (hotel === undefined) return;
-    this.hotels.add(hotel);
-    if (this.#faultyTag) return;
-    const { path } = this.findings;
-    const sourceOf = ({ line, column }: Element) => ({ path, line, column });
-    for (const change of read(record, { hotel, sourceOf })) this.changes.push(change);
+    const { hotels, changes, findings, purpose } = this.reading;
+    if (this.#isByHotel) hotels.add(hotel);
+    if (this.#faultyTag || (this.#isByHotel && hotel !== (purpose.onlyHotel ?? hotel))) return;
+    const sourceOf = ({ line, column }: Element) => ({ path: findings.path, line, column });
+    for (const change of read(record, { hotel, sourceOf })) changes.push(change);
   }
 }
-
-/** Findings outside any record have no end to wait for, and must not pile up. */
-const MOST_WAITING = 1000;
 
 function recordTooLarge(element: Element): ReadFailure {
   const message = `one record has more than ${groupDigits(LIMITS.recordElements)} elements`;

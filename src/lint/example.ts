@@ -1,8 +1,14 @@
+import type { Target } from "./settings.js";
+
 /** A rule's example: the few lines that a reader is shown, and the whole file that a test checks. */
 export interface Example {
   readonly shown: string;
   /** The options of `check` that it needs. */
-  readonly options?: { readonly target?: string; readonly now?: string };
+  readonly options?: { readonly target?: Target; readonly now?: string };
+  /** Other rules that the same mistake cannot help breaking. */
+  readonly alsoBreaks?: readonly string[];
+  /** The content of a baseline that it needs. */
+  readonly baseline?: string;
   /** Made on demand, since only tests need it and some are large. */
   files(): { readonly path: string; readonly content: string | Uint8Array }[];
 }
@@ -27,7 +33,23 @@ export function within(path: string, start: string): Surroundings {
 
 export function wholeFile(shown: string, content?: () => string | Uint8Array): Example {
   const text = dedent(shown);
-  return { shown: text, files: () => [{ path: "feed.xml", content: content?.() ?? Buffer.from(text) }] };
+  return {
+    shown: text,
+    files: () => [{ path: "feed.xml", content: content?.() ?? Buffer.from(text) }],
+  };
+}
+
+/** Examples in several files, as one feed set. Those in `unshown` are only there to complete it. */
+export function together(shown: readonly Example[], unshown: readonly Example[] = []): Example {
+  const files = () => [...shown, ...unshown].flatMap((example) => example.files());
+  return {
+    shown: shown.map((example) => example.shown).join("\n<!-- and in another file -->\n"),
+    files: () => files().map(({ path, content }, index) => ({ path: `${index}-${path}`, content })),
+  };
+}
+
+export function forMicrosoft(example: Example): Example {
+  return { ...example, options: { ...example.options, target: "microsoft" } };
 }
 
 /** The root of one of Google's own messages, with valid attributes. */

@@ -3,6 +3,7 @@
 import type { Element } from "../input/element.js";
 import { clip } from "../values/words.js";
 import type { XmlFormat } from "./format.js";
+import type { Place } from "./rule.js";
 
 const LONGEST_ID = 120;
 
@@ -10,10 +11,7 @@ function identityOf(element: Element, { identities }: XmlFormat) {
   return Object.hasOwn(identities, element.name) ? identities[element.name] : undefined;
 }
 
-export function describePlace(
-  element: Element,
-  format: XmlFormat,
-): { at: string; subject?: string } {
+export function placeOf(element: Element, attribute: string | undefined, format: XmlFormat): Place {
   const steps: string[] = [];
   const subjects: string[] = [];
   for (let step: Element | undefined = element; step?.parent; step = step.parent) {
@@ -22,12 +20,17 @@ export function describePlace(
     steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, LONGEST_ID)}]`);
     if (id !== undefined) subjects.unshift(`${identity?.noun} ${clip(id, LONGEST_ID)}`);
   }
-  return { at: steps.join("/") || element.name, subject: subjects.join(", ") || undefined };
+  return {
+    ...element.mark(attribute),
+    at: steps.join("/") || element.name,
+    subject: subjects.join(", ") || undefined,
+  };
 }
 
 export function hotelOf(element: Element | undefined, format: XmlFormat): string | undefined {
   if (!element) return undefined;
   const identity = identityOf(element, format);
+  if (identity?.hotel) return identity.hotel(element);
   return identity?.noun === "hotel" ? identity.id(element) : hotelOf(element.parent, format);
 }
 

@@ -33,15 +33,16 @@ export class IssueLog {
     sample.likenesses.add(likeness);
   }
 
-  /** In file order. */
-  get issues(): Issue[] {
-    const issues = [...this.#samples.values()].flatMap((sample) => sample.issues);
-    return issues.sort((a, b) => comparePositions(a, b) || a.code - b.code);
-  }
-
-  /** How many issues of each rule were counted and not kept. */
-  get omitted(): Record<string, number> {
-    const overflowing = [...this.#samples].filter(([, { omitted }]) => omitted > 0);
-    return Object.fromEntries(overflowing.map(([rule, { omitted }]) => [rule, omitted]));
+  /** The issues kept, in file order, and how many more each rule has. */
+  sample(withoutWarnings: boolean): { issues: Issue[]; omitted: Record<string, number> } {
+    const issues: Issue[] = [];
+    const omitted: Record<string, number> = {};
+    for (const [rule, sample] of this.#samples) {
+      const shown = sample.issues.filter(({ status }) => !withoutWarnings || status !== "warning");
+      const others = sample.omitted + sample.issues.length - shown.length;
+      issues.push(...shown);
+      if (others > 0) omitted[rule] = others;
+    }
+    return { issues: issues.sort((a, b) => comparePositions(a, b) || a.code - b.code), omitted };
   }
 }

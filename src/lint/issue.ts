@@ -15,6 +15,8 @@ export interface Issue extends Position {
   readonly subject?: string;
   readonly message: string;
   readonly help: string;
+  /** A command line that shows the matter, quoted for a POSIX shell. */
+  readonly command?: string;
   /** The platform's own code for the fault, where one is known for certain. */
   readonly vendorCode?: number;
 }

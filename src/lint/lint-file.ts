@@ -1,35 +1,43 @@
 /** Reads one file, whatever it turns out to be. */
 
-import type { Element } from "../input/element.js";
 import { bytesOf, type FeedFile } from "../input/feed-file.js";
 import { ReadFailure } from "../input/read-failure.js";
 import { openText, type Text } from "../input/text.js";
-import { readXml } from "../input/xml-reader.js";
 import type { Message } from "../pricing/changes.js";
 import { comparePositions } from "../values/source.js";
 import { instantOf, parseDateTime } from "../values/times.js";
-import { code, quoted } from "../values/words.js";
-import { DocumentLinter, type DocumentOptions } from "./document-linter.js";
-import { FileFindings } from "./file-findings.js";
-import type { MessageHeader, XmlFormat } from "./format.js";
-import * as reading from "./reading-rules.js";
-import { describeStranger, formatWithRoot, isFeedName, tagNamesIn } from "./recognise.js";
-import { unknownElement } from "./structure/name-rules.js";
+import { quoted } from "../values/words.js";
+import { FileFindings, type KnownIssues } from "./file-findings.js";
+import { FileReading, type Purpose } from "./file-reading.js";
+import { type Format, isXml, type MessageHeader } from "./format.js";
+import type { Link } from "./links.js";
+import { lintXml, type XmlProgress } from "./lint-xml.js";
+import * as rules from "./reading-rules.js";
+import { describeStranger, FormatChooser, isFeedName, isMarkup, tagNamesIn } from "./recognise.js";
+import type { FileSettings } from "./settings.js";
 
-export interface LintOptions extends DocumentOptions {
-  readonly formats: readonly XmlFormat[];
-  /** Read every file as this format, whatever its root. */
-  readonly as?: XmlFormat;
+export interface LintOptions extends Purpose {
+  readonly formats: readonly Format[];
+  /** Read the file as this kind, whatever it looks like. */
+  readonly as?: string;
+  readonly settings: FileSettings;
+  readonly isKnown?: KnownIssues;
 }
 
 export interface LintedFile {
   readonly file: FeedFile;
   /** Undefined for a file that is no feed, or that failed before it could be told. */
-  readonly format?: XmlFormat;
+  readonly format?: Format;
+  readonly kind: string;
   readonly header: MessageHeader;
+  readonly encoding: string;
+  /** In bytes, unpacked. */
+  readonly size: number;
+  /** Whether it was read to its end. If not, its message has no changes. */
+  readonly isWhole: boolean;
   readonly hotels: ReadonlySet<string>;
-  /** It has no changes if the file could not be read to its end. */
   readonly message: Message;
+  readonly links: readonly Link[];
   readonly findings: FileFindings;
 }
 
@@ -40,113 +48,103 @@ export interface SkippedFile {
 }
 
 const FAILURE_RULES = {
-  malformed: reading.notWellFormed,
-  encoding: reading.invalidEncoding,
-  limit: reading.limitExceeded,
-  unreadable: reading.unreadableFile,
+  malformed: rules.notWellFormed,
+  encoding: rules.invalidEncoding,
+  limit: rules.limitExceeded,
+  unreadable: rules.unreadableFile,
+  dialect: rules.otherDialect,
 };
-const START = { line: 1, column: 1, at: "" };
 
-class UnknownRoot extends Error {
-  constructor(readonly root: Element) {
-    super();
-  }
-}
+export const START_OF_FILE = { line: 1, column: 1, at: "" };
 
-interface Pass {
+interface Pass extends XmlProgress {
   text?: Text;
-  linter?: DocumentLinter;
+  format?: Format;
   failure?: ReadFailure;
-  unknownRoot?: Element;
 }
 
 export async function lintFile(
   file: FeedFile,
-  given: LintOptions,
+  options: LintOptions,
 ): Promise<LintedFile | SkippedFile> {
+  const findings = new FileFindings(file.path, options.settings, options.isKnown);
+  const reading = new FileReading(findings, options);
   // `--as` is for the files that were asked for, not for the README beside them.
-  const options = file.named || isFeedName(file.path) ? given : { ...given, as: undefined };
-  const findings = new FileFindings(file.path);
-  const pass = await readThrough(file, findings, options);
-  const { text, linter, failure } = pass;
-  const format = linter?.format ?? options.as ?? formatOfBrokenFile(file, pass, options.formats);
-  const header = (linter?.root && format?.header(linter.root)) ?? {};
-  const hotels = linter?.hotels ?? new Set<string>();
-  const sent = parseDateTime(header.timestamp);
-  const changes = failure ? [] : (linter?.changes ?? []);
-  changes.sort((a, b) => comparePositions(a.source, b.source));
-  const message = { path: file.path, sent: sent && instantOf(sent), changes };
+  const as = file.named || isFeedName(file.path) ? options.as : undefined;
+  const pass = await readThrough(file, reading, new FormatChooser(options, as));
+  const { text, format, failure } = pass;
 
   if (!format && text) {
-    const root = pass.unknownRoot?.name ?? (isMarkup(text) ? tagNamesIn(text.head)[0] : undefined);
+    const root =
+      pass.unknownRoot?.name ?? (isMarkup(text.head) ? tagNamesIn(text.head)[0] : undefined);
     const stranger = describeStranger(text.head, root, options.formats);
     if (!file.named && !stranger.isMeantAsFeed) return { file, seemsToBe: stranger.seemsToBe };
-    const { line, column } = pass.unknownRoot ?? START;
-    findings.add(reading.unknownKind, { line, column, at: "" }, stranger);
+    const { line, column } = pass.unknownRoot ?? START_OF_FILE;
+    findings.add(rules.unknownKind, { line, column, at: "" }, stranger);
   } else if (failure) {
     if (!text && !file.named && !isFeedName(file.path)) return { file, seemsToBe: "unreadable" };
-    const { line, column } = failure.position ?? START;
-    const hotel = format?.oneHotel ? [...hotels][0] : undefined;
+    const { line, column } = failure.position ?? START_OF_FILE;
+    const hotel = format && isXml(format) && format.oneHotel ? [...reading.hotels][0] : undefined;
     const finding = { message: failure.message, help: failure.help };
     findings.add(FAILURE_RULES[failure.kind], { line, column, at: "" }, finding, { hotel });
   }
   if (format && text?.falselyDeclared) {
-    findings.add(reading.encodingMisdeclared, START, {
+    findings.add(rules.encodingMisdeclared, START_OF_FILE, {
       message: `the file declares ${quoted(text.falselyDeclared)}, but is in ${text.encoding}`,
       help: "save it as UTF-8, and declare that",
     });
   }
-  for (const rule of format?.rules ?? []) {
-    rule.message?.(message, (place, finding) => findings.add(rule, place, finding));
+
+  const linted = summarise(file, pass, reading);
+  for (const rule of format?.rules.filter((candidate) => reading.needs(candidate)) ?? []) {
+    rule.file?.(linted, (place, finding) => findings.add(rule, place, finding, { isOnRoot: true }));
   }
-  return { file, format, header, hotels, message, findings };
+  return linted;
 }
 
-async function readThrough(
-  file: FeedFile,
-  findings: FileFindings,
-  options: LintOptions,
-): Promise<Pass> {
+async function readThrough(file: FeedFile, reading: FileReading, chooser: FormatChooser) {
   const pass: Pass = {};
-  const start = (root: Element): DocumentLinter => {
-    const format = options.as ?? formatWithRoot(root.name, options.formats);
-    if (!format) throw new UnknownRoot(root);
-    if (root.name !== format.schema.root) {
-      const message = `the root is ${code(root.name)}, which is not that of ${format.kind}`;
-      const place = { ...root.mark(), at: root.name };
-      const finding = { message, help: `write ${code(format.schema.root)}` };
-      findings.add(unknownElement, place, finding, { isOnRoot: true });
-      root.name = format.schema.root;
-    }
-    return new DocumentLinter(format, findings, options);
-  };
   try {
     pass.text = await openText(bytesOf(file));
-    await readXml(pass.text.chunks, {
-      open(element) {
-        pass.linter ??= start(element);
-        pass.linter.open(element);
-      },
-      close: (element) => pass.linter?.close(element),
-    });
+    const format = chooser.textFormatFor(pass.text.head);
+    pass.format = format;
+    if (format) await format.read(pass.text, reading);
+    else await lintXml(pass.text, reading, (root) => chooser.xmlFormatFor(root), pass);
   } catch (error) {
-    if (error instanceof UnknownRoot) pass.unknownRoot = error.root;
-    else if (error instanceof ReadFailure) pass.failure = error;
-    else throw error;
+    if (!(error instanceof ReadFailure)) throw error;
+    pass.failure = error;
   } finally {
     await pass.text?.close();
   }
-  pass.linter?.flush();
+  pass.format ??= pass.linter?.format;
+  // A fault before or in the root's start tag must not make a feed pass for some other file.
+  const head = pass.text?.head ?? "";
+  if (!pass.unknownRoot && (isMarkup(head) || isFeedName(file.path) || file.named)) {
+    pass.format ??= chooser.xmlFormatFor(tagNamesIn(head)[0] ?? "");
+  }
   return pass;
 }
 
-function isMarkup({ head }: Text): boolean {
-  return head.trimStart().startsWith("<");
-}
-
-/** A fault before or in the root's start tag must not make a feed pass for some other file. */
-function formatOfBrokenFile(file: FeedFile, pass: Pass, formats: readonly XmlFormat[]) {
-  const { text, unknownRoot } = pass;
-  if (!text || unknownRoot || !(isMarkup(text) || isFeedName(file.path))) return undefined;
-  return formatWithRoot(tagNamesIn(text.head)[0] ?? "", formats);
+function summarise(file: FeedFile, pass: Pass, reading: FileReading): LintedFile {
+  const { format, linter, text, failure } = pass;
+  const root = linter?.root;
+  const header = (root && linter.format.header?.(root)) ?? {};
+  const otherKind = root && linter.format.otherKind?.applies(root) && linter.format.otherKind.kind;
+  const sent = parseDateTime(header.timestamp);
+  const changes = failure
+    ? []
+    : reading.changes.sort((a, b) => comparePositions(a.source, b.source));
+  return {
+    file,
+    format,
+    kind: otherKind || (format?.kind ?? "unknown"),
+    header,
+    encoding: text?.encoding ?? "UTF-8",
+    size: text?.size ?? 0,
+    isWhole: format !== undefined && !failure,
+    hotels: reading.hotels,
+    message: { path: file.path, sent: sent && instantOf(sent), changes },
+    links: failure ? [] : reading.links.all,
+    findings: reading.findings,
+  };
 }

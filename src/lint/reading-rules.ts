@@ -1,9 +1,10 @@
 /** Faults that stop a file from being read. The readers report them, so they have no checks. */
 
 import { LIMITS } from "../input/limits.js";
-import { besideDiscount, googleRoot, wholeFile } from "./example.js";
+import { besideDiscount, googleRoot, wholeFile, within } from "./example.js";
 import { PAGES } from "./pages.js";
 import type { Rule, RuleGroup } from "./rule.js";
+import { UPKEEP_RULES } from "./upkeep-rules.js";
 
 const EMPTY_MESSAGE = `${googleRoot("Promotions")}</Promotions>`;
 const CAFE = `<!-- Café -->\n${EMPTY_MESSAGE}`;
@@ -13,7 +14,7 @@ export const notWellFormed: Rule = {
   name: "not-well-formed",
   status: "failure",
   evidence: "documented",
-  summary: "The file must be well-formed XML.",
+  summary: "The file must be well-formed XML, or a sheet whose quotes are all closed.",
   why:
     "A parser stops at the first such fault and the whole message is lost. The usual causes are " +
     "a bare `&`, a line before `<?xml`, two messages in one file, a file cut short, and no-break " +
@@ -86,6 +87,27 @@ export const encodingMisdeclared: Rule = {
   right: wholeFile(`<?xml version="1.0" encoding="utf-8"?>\n${EMPTY_MESSAGE}`),
 };
 
+const LISTING =
+  "<name>Quay House</name><address>1 Quay Street, Cork</address><country>IE</country>";
+const listingWith = (id: string) =>
+  within("hotels.xml", "<listings><language>en</language><listing>")(
+    `<${id}>H1</${id}>`,
+    () => `<${id}>H1</${id}>${LISTING}<phone type="main">+353 21 555 0100</phone>`,
+  );
+
+export const otherDialect: Rule = {
+  code: 20007,
+  name: "other-dialect",
+  status: "failure",
+  evidence: "documented",
+  summary: "The file must be in the platform's own dialect of its format.",
+  why:
+    "AlpineBits, HTNG and plain OpenTravel share their roots with Google's OTA messages, and " +
+    "Meta's catalogues share `listings`. Nearly every line would be a fault, so this is said once.",
+  wrong: listingWith("hotel_id"),
+  right: listingWith("id"),
+};
+
 export const READING_RULES: RuleGroup = {
   slug: "reading",
   title: "Reading the file",
@@ -96,5 +118,7 @@ export const READING_RULES: RuleGroup = {
     invalidEncoding,
     limitExceeded,
     encodingMisdeclared,
+    otherDialect,
+    ...UPKEEP_RULES,
   ],
 };

@@ -2,9 +2,10 @@
 
 import { withoutPrefix } from "../input/element.js";
 import { suggest } from "../values/spelling.js";
-import { code } from "../values/words.js";
-import type { XmlFormat } from "./format.js";
+import { code, codes } from "../values/words.js";
+import { type Format, isXml, kindsOf, rootsOf, type TextFormat, type XmlFormat } from "./format.js";
 import type { Finding } from "./rule.js";
+import type { FileSettings } from "./settings.js";
 
 export interface Stranger extends Finding {
   /** It is clearly a feed gone wrong, so it is reported even where strangers are skipped. */
@@ -12,8 +13,34 @@ export interface Stranger extends Finding {
   readonly seemsToBe: string;
 }
 
-export function formatWithRoot(name: string, formats: readonly XmlFormat[]): XmlFormat | undefined {
-  return formats.find(({ schema }) => schema.root === name);
+/** Picks among formats by content, by the platform that the file is for, and by `--as`. */
+export class FormatChooser {
+  readonly #candidates: readonly Format[];
+
+  constructor(
+    { formats, settings }: { formats: readonly Format[]; settings: FileSettings },
+    private readonly as: string | undefined,
+  ) {
+    const allowed = formats.filter((format) => as === undefined || kindsOf(format).includes(as));
+    const isForOther = ({ target = settings.target }: Format) => Number(target !== settings.target);
+    this.#candidates = allowed.sort((a, b) => isForOther(a) - isForOther(b));
+  }
+
+  textFormatFor(head: string): TextFormat | undefined {
+    const formats = this.#candidates.filter((format): format is TextFormat => !isXml(format));
+    if (this.as !== undefined && formats.length === this.#candidates.length) return formats[0];
+    return formats.find((format) => format.recognises(head));
+  }
+
+  xmlFormatFor(root: string): XmlFormat | undefined {
+    const formats = this.#candidates.filter(isXml);
+    const own = formats.find((format) => rootsOf(format).includes(root));
+    return own ?? (this.as === undefined ? undefined : formats[0]);
+  }
+}
+
+export function isMarkup(head: string): boolean {
+  return head.trimStart().startsWith("<");
 }
 
 /** A name never decides a file's kind, only whether skipping the file is worth a word. */
@@ -27,10 +54,12 @@ export function tagNamesIn(head: string): string[] {
   return [...markup.matchAll(/<([\w:.-]+)/g)].map(([, name = ""]) => withoutPrefix(name));
 }
 
+const KINDS_HELP = "`feedlint check --help` lists the kinds of file, and `--as` names one";
+
 export function describeStranger(
   head: string,
   root: string | undefined,
-  formats: readonly XmlFormat[],
+  formats: readonly Format[],
 ): Stranger {
   const stranger = (seemsToBe: string, help: string, isMeantAsFeed = false): Stranger => {
     return {
@@ -42,10 +71,10 @@ export function describeStranger(
   };
   const checkSource = "see what wrote the file";
   if (head.trim() === "") return stranger("empty", checkSource);
-  if (root === undefined) return stranger(describeOtherThanXml(head), "give an XML feed");
+  if (root === undefined) return stranger(describeOtherThanXml(head), KINDS_HELP);
   if (root.toLowerCase() === "html") return stranger("an HTML page", checkSource);
 
-  const roots = formats.map(({ schema }) => schema.root);
+  const roots = formats.flatMap(rootsOf);
   const inner = tagNamesIn(head).find((name) => roots.includes(name));
   if (inner) {
     const wrapper = root === "Envelope" ? "a SOAP envelope" : code(root);
@@ -53,11 +82,15 @@ export function describeStranger(
     return stranger(`${code(inner)} wrapped in ${wrapper}`, help, true);
   }
   if (root === "Envelope") return stranger("a SOAP envelope", "send the message inside it alone");
-  if (formats.some(({ response }) => response.root === root)) {
+  if (formats.some(({ response }) => response?.root === root)) {
     return stranger(`a reply (${code(root)})`, "check the message that it answers");
   }
+  if (/^OTA_\w+RQ$/.test(root) && !suggest(root, roots)) {
+    const help = `Google takes ${codes(roots.filter((name) => name.startsWith("OTA_")))}`;
+    return stranger(`another OpenTravel message (${code(root)})`, help, true);
+  }
   const meant = suggest(root.replace(/^ArrayOf/, ""), roots);
-  const help = meant ? `did you mean ${code(meant)}?` : "`feedlint check --help` lists the kinds";
+  const help = meant ? `did you mean ${code(meant)}?` : KINDS_HELP;
   return stranger(`XML with the root ${code(root)}`, help, meant !== undefined);
 }
 

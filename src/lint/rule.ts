@@ -1,8 +1,10 @@
 import type { Element } from "../input/element.js";
-import type { Message } from "../pricing/changes.js";
 import type { Position } from "../values/source.js";
 import type { Example } from "./example.js";
+import type { FeedSetFacts, HotelFacts } from "./feed-set.js";
 import type { Status } from "./issue.js";
+import type { LintedFile } from "./lint-file.js";
+import type { FileSettings } from "./settings.js";
 
 /**
  * What a rule rests on.
@@ -19,9 +21,13 @@ export interface Finding {
   /** The attribute to point at, instead of the element. */
   readonly attribute?: string;
   readonly vendorCode?: number;
+  /** An error rule gives only a warning here, as where one platform is silent on it. */
+  readonly isUncertain?: boolean;
+  /** A command line that shows the matter. */
+  readonly command?: string;
 }
 
-/** A place in a file whose elements are no longer at hand. */
+/** A place in a file whose elements or rows are no longer at hand. */
 export interface Place extends Position {
   readonly length?: number;
   readonly at: string;
@@ -31,13 +37,29 @@ export interface Place extends Position {
 export type Report = (element: Element, finding: Finding) => void;
 
 /** Called at an element's end tag, when it and everything inside it have been validated. */
-export type ElementCheck = (element: Element, report: Report) => void;
+export type ElementCheck = (element: Element, report: Report, settings: FileSettings) => void;
 
 /** Called at the end of a file, with what its sound records have left behind. */
-export type MessageCheck = (
-  message: Message,
+export type FileCheck = (
+  file: LintedFile,
   report: (place: Place, finding: Finding) => void,
 ) => void;
+
+/** What a check over several files is given to speak with. */
+export interface SetContext {
+  report(place: Place & { readonly path: string }, finding: Finding): void;
+  /** There was something to judge, but not the files to judge it by. */
+  skip(reason: string): void;
+  /** One of the rule's own options, as set for a file. */
+  option(name: string, path: string): number;
+}
+
+export interface RuleOption {
+  readonly default: number;
+  readonly minimum: number;
+  readonly maximum: number;
+  readonly description: string;
+}
 
 /** The one source of a check, of `feedlint explain`, of its page in the manual and of its test. */
 export interface Rule {
@@ -46,16 +68,22 @@ export interface Rule {
   readonly name: string;
   readonly status: Status;
   readonly evidence: Evidence;
+  /** A price that uses such an entry gets a note. Unverified rules always do that. */
+  readonly castsDoubt?: boolean;
   /** What must hold, in one line. */
   readonly summary: string;
   readonly why: string;
   /** The platform's page on the matter. */
   readonly page?: string;
+  readonly options?: Readonly<Record<string, RuleOption>>;
   readonly wrong: Example;
   readonly right: Example;
   /** Checks by element name. */
   readonly elements?: Readonly<Record<string, ElementCheck>>;
-  readonly message?: MessageCheck;
+  readonly file?: FileCheck;
+  /** Called for each hotel of the feed set. */
+  readonly hotel?: (hotel: HotelFacts, context: SetContext) => void;
+  readonly set?: (set: FeedSetFacts, context: SetContext) => void;
 }
 
 /** Rules that share a page of the manual. */
@@ -71,4 +99,8 @@ export function forEach(
   check: ElementCheck,
 ): Record<string, ElementCheck> {
   return Object.fromEntries(names.map((name) => [name, check]));
+}
+
+export function castsDoubt(rule: Rule): boolean {
+  return rule.castsDoubt ?? rule.evidence === "unverified";
 }

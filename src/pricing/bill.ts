@@ -10,20 +10,24 @@ import {
   formatNumber,
   roundMoney,
   sum,
+  ZERO,
 } from "../values/money.js";
 import type { Source } from "../values/source.js";
 import { weekdayName } from "../values/weekdays.js";
 import { count } from "../values/words.js";
 import { describeCharge, describeDiscount, describeGuestCharge } from "./describe-entries.js";
 import { applyPromotion, priceOf } from "./discounts.js";
+import type { ItineraryQuote } from "./itinerary-quote.js";
 import type { RateModification } from "./model.js";
 import type { NightlyRates, RatedNight } from "./nightly-rates.js";
+import type { BookableQuote } from "./offers.js";
 import { adultsPart, extraPart } from "./party.js";
 import type { PricedQuote } from "./quote.js";
 
 export interface BillLine {
   readonly kind:
     | "night"
+    | "stay"
     | "extra-guest"
     | "modification"
     | "promotion"
@@ -47,18 +51,44 @@ interface Item extends Omit<BillLine, "amount" | "part"> {
   readonly amount: Decimal;
 }
 
-export function billOf(quote: PricedQuote): BillLine[] {
-  const { rates, roomTotal, total } = quote;
+export function billOf(quote: BookableQuote): BillLine[] {
+  const { currency, roomTotal, total } = quote;
+  const { room, charges } = "price" in quote ? itineraryItems(quote) : nightlyItems(quote);
+  return [
+    ...linesUpTo(roomTotal, "roomTotal", room, currency),
+    ...linesUpTo(total.minus(roomTotal), "taxesAndFees", charges, currency),
+  ];
+}
+
+interface Items {
+  readonly room: readonly Item[];
+  readonly charges: readonly Item[];
+}
+
+function nightlyItems(quote: PricedQuote): Items {
   const room = [
     ...nightItems(quote),
-    ...extraGuestItems(rates),
+    ...extraGuestItems(quote.rates),
     ...modificationItems(quote),
     ...promotionItems(quote),
   ];
-  return [
-    ...linesUpTo(roomTotal, "roomTotal", room, rates.currency),
-    ...linesUpTo(total.minus(roomTotal), "taxesAndFees", chargeItems(quote), rates.currency),
-  ];
+  return { room, charges: chargeItems(quote) };
+}
+
+function itineraryItems({ price, stay, occupancy, charges, currency }: ItineraryQuote): Items {
+  const words = [`${count(stay.nights, "night")} for ${occupancy}`];
+  if (price.allInclusive) words.push("taxes and fees included");
+  if (price.rateRule !== undefined) words.push(`rate rule ${price.rateRule}`);
+  const { amount, source } = price.base;
+  return {
+    room: [{ kind: "stay", description: words.join(", "), amount: decimal(amount), source }],
+    charges: charges.map((charge) => ({
+      kind: charge.kind,
+      description: charge.currency === currency ? "as sent" : `${charge.amount} ${charge.currency}`,
+      amount: charge.due ?? ZERO,
+      source: charge.source,
+    })),
+  };
 }
 
 function linesUpTo(

@@ -1,13 +1,15 @@
 /** Each entry of a message is one change to what the platform has stored for a hotel. */
 
 import type { Source } from "../values/source.js";
-import type { DaySpan } from "../values/timeline.js";
+import type { DaySpan } from "../values/spans.js";
 import { compareInstants, type Instant } from "../values/times.js";
 import { compareText } from "../values/words.js";
 import type {
   Charge,
   ExtraGuestCharge,
   GuestCharges,
+  Itinerary,
+  Listing,
   Plan,
   Promotion,
   RateAmount,
@@ -15,6 +17,10 @@ import type {
   Restrictions,
   Room,
 } from "./model.js";
+import type { PointOfSale, RateRule, UserCondition } from "./partner-model.js";
+
+/** Stands for the hotel in a change that is for all of them, such as a rate rule. */
+export const EVERY_HOTEL = "";
 
 interface ForHotel {
   readonly hotel: string;
@@ -50,6 +56,13 @@ export interface InventoryChange extends ForDays {
   readonly isBookingLimit?: boolean;
 }
 
+export interface ItineraryChange extends ForHotel {
+  readonly type: "itinerary";
+  readonly itinerary: Itinerary;
+  /** `merge` adds to the stored prices. `newer` replaces them only if it was sent later. */
+  readonly mode: "replace" | "merge" | "newer";
+}
+
 /** The lists of a hotel that a message can empty before it fills them. */
 export type Collection = "property" | "promotions" | "modifications" | "charges" | "guestCharges";
 
@@ -57,6 +70,7 @@ export type Change =
   | RatesChange
   | AvailabilityChange
   | InventoryChange
+  | ItineraryChange
   | (ForHotel &
       (
         | { readonly type: "clear"; readonly collection: Collection }
@@ -67,6 +81,11 @@ export type Change =
         | { readonly type: "modification"; readonly modification: RateModification }
         | { readonly type: "charge"; readonly charge: Charge }
         | { readonly type: "guestCharge"; readonly guestCharge: ExtraGuestCharge }
+        | { readonly type: "listing"; readonly listing: Listing }
+        | { readonly type: "rateRuleList" }
+        | { readonly type: "rateRule"; readonly rule: RateRule }
+        | { readonly type: "userCondition"; readonly id: string; readonly condition: UserCondition }
+        | { readonly type: "pointOfSale"; readonly pointOfSale: PointOfSale }
       ));
 
 export interface Message {

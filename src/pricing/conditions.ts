@@ -2,7 +2,7 @@
 
 import { type Day, monthDayOf } from "../values/days.js";
 import { type Decimal, decimal, settle } from "../values/money.js";
-import { spanIncludes } from "../values/timeline.js";
+import { spanIncludes } from "../values/spans.js";
 import { dayOf } from "../values/times.js";
 import { fallsOn } from "../values/weekdays.js";
 import type { Bounds, Conditions, DateRange, Product, Stay } from "./model.js";

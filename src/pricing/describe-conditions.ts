@@ -114,7 +114,8 @@ const DESCRIPTIONS: ForEachCondition<string> = {
     const actual = amount ? `these come to ${settle(amount).toFixed()}` : "these have no rate";
     return `needs nights that come to more than ${formatNumber(minimum)}, ${actual}`;
   },
-  inventory: ({ min, max }, { nights, roomsLeft }) => {
+  inventory: ({ min, max }, { nights, roomsLeft, product }) => {
+    if (product.room === undefined) return "counts the rooms left, and none was given (--room)";
     const limits = [];
     if (min !== undefined) limits.push(`at least ${min}`);
     if (max !== undefined) limits.push(`at most ${max}`);

@@ -7,6 +7,7 @@ import {
   fraction,
   larger,
   ONE,
+  settle,
   smaller,
   sum,
   ZERO,
@@ -64,7 +65,9 @@ function discountedNights(
 
 /** The sort is stable, so of nights that cost the same the earlier is taken. */
 function cheapest(nights: readonly number[], howMany: number, prices: Prices): number[] {
-  return nights.toSorted((a, b) => priceOf(a, prices).cmp(priceOf(b, prices))).slice(0, howMany);
+  return nights
+    .toSorted((a, b) => settle(priceOf(a, prices)).cmp(settle(priceOf(b, prices))))
+    .slice(0, howMany);
 }
 
 function freeNights(offer: FreeNights, covered: readonly number[], prices: Prices): number[] {

@@ -3,7 +3,7 @@
 import type { Day, MonthDay } from "../values/days.js";
 import type { DecimalText } from "../values/money.js";
 import type { Source } from "../values/source.js";
-import type { DaySpan } from "../values/timeline.js";
+import type { DaySpan } from "../values/spans.js";
 import type { WallClock } from "../values/times.js";
 import type { Weekdays } from "../values/weekdays.js";
 
@@ -60,6 +60,8 @@ export interface Room {
   readonly name?: string;
   readonly allowedPlans?: readonly string[];
   readonly capacity?: number;
+  /** How many guests a price by itinerary is for, unless it says itself. */
+  readonly occupancy?: number;
   readonly adultCapacity?: number;
   readonly childCapacity?: number;
   readonly minOccupancy?: number;
@@ -78,6 +80,7 @@ export interface Plan {
   readonly id: string;
   readonly name?: string;
   readonly allowedRooms?: readonly string[];
+  readonly occupancy?: number;
   readonly refundable?: Refundability;
   readonly source: Source;
 }
@@ -227,9 +230,65 @@ export interface Stay {
   readonly childAges: readonly number[];
   readonly device: Device;
   readonly country?: string;
+  readonly language: string;
+  readonly signedIn: boolean;
+  readonly userLists: readonly string[];
+  readonly memberships: readonly string[];
   readonly booked: WallClock;
+  /** The same moment, in seconds since the epoch. */
+  readonly bookedAt: number;
   /** What one unit of each currency is worth in the rate's currency. */
   readonly exchangeRates: ReadonlyMap<string, DecimalText>;
   /** One amount for each night, for the whole party, in place of the stored rates. */
   readonly standInRates?: readonly RateAmount[];
+}
+
+export interface Money {
+  readonly amount: DecimalText;
+  readonly currency: string;
+  readonly source: Source;
+}
+
+/** A price for a whole stay, which the partner has worked out. */
+export interface StayPrice extends Product {
+  /** -1 takes the price off sale. */
+  readonly base: Money;
+  readonly tax?: Money;
+  readonly fees?: Money;
+  readonly allInclusive: boolean;
+  readonly ratePlanId?: string;
+  readonly occupancy?: number;
+  readonly rateRule?: string;
+  /** Seconds since the epoch. */
+  readonly expires?: number;
+  readonly refundable?: Refundability;
+  readonly pointsOfSale?: readonly string[];
+  /** `Custom1` to `Custom5`, for the landing page. */
+  readonly custom?: readonly (string | undefined)[];
+  readonly source: Source;
+}
+
+/** All the prices for one check-in date and length of stay. */
+export interface Itinerary {
+  readonly checkin: Day;
+  readonly nights: number;
+  readonly prices: readonly StayPrice[];
+  /** The reasons that the partner gives for having no price. */
+  readonly unavailable?: readonly string[];
+  readonly source: Source;
+}
+
+/** A hotel as the hotel list describes it. */
+export interface Listing {
+  readonly name?: string;
+  /** On one line. */
+  readonly address?: string;
+  readonly city?: string;
+  readonly province?: string;
+  readonly country?: string;
+  readonly coordinates?: string;
+  readonly category?: string;
+  readonly brand?: string;
+  /** Each `attr` and `client_attr`, by name. */
+  readonly attributes: Readonly<Record<string, string>>;
 }

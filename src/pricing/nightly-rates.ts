@@ -6,7 +6,7 @@ import { type Decimal, type DecimalText, decimal } from "../values/money.js";
 import { count, list } from "../values/words.js";
 import { rangesInclude } from "./conditions.js";
 import type { GuestCharges, Product, RateAmount, Stay } from "./model.js";
-import { type PartyRate, partyPrice, ratePartyOf } from "./party.js";
+import { bracketFor, type PartyRate, partyPrice, ratePartyOf } from "./party.js";
 import type { Reason } from "./reasons.js";
 import { guestsOf, nightsOf } from "./stay.js";
 import type { StoredHotel } from "./stored-hotel.js";
@@ -16,6 +16,8 @@ export interface NightOnSale {
   readonly day: Day;
   readonly amounts: readonly RateAmount[];
   readonly guestCharges: GuestCharges | undefined;
+  /** All that is stored for the day, whichever length of stay it is for. */
+  readonly stored: readonly RateAmount[];
 }
 
 export interface RatedNight {
@@ -46,6 +48,7 @@ export function nightsOnSale(hotel: StoredHotel, product: Product, stay: Stay): 
     return {
       day,
       amounts: standIn ?? stored?.amounts.filter(({ nights }) => nights === length) ?? [],
+      stored: stored?.amounts ?? [],
       guestCharges:
         extraGuestChargeFor(hotel, product, day) ??
         stored?.additionalGuests.find(({ nights }) => nights === length),
@@ -98,18 +101,33 @@ function rateNight(day: Day, party: PartyRate): RatedNight {
 }
 
 function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<Reason> {
-  const missing = unrated.filter(({ amounts }) => amounts.length === 0).map(({ day }) => day);
-  if (missing.length > 0)
-    yield { reason: "no-rate", message: `no rate for ${formatDays(missing)}` };
+  const missing = unrated.filter(({ amounts }) => amounts.length === 0);
+  const [first] = missing;
+  if (first) {
+    const lengths =
+      first.day === stay.checkin ? first.stored.map(({ nights }) => String(nights)) : [];
+    const message =
+      lengths.length > 0
+        ? `the rates from ${formatDay(first.day)} are for ${list(distinct(lengths), "or")} nights, not ${stay.nights}`
+        : `no rate for ${formatDays(missing.map(({ day }) => day))}`;
+    yield { reason: "no-rate", message };
+  }
 
   const tooSmall = unrated.find(({ amounts }) => amounts.length > 0);
   const largest = tooSmall?.amounts.toSorted((a, b) => b.guests - a.guests)[0];
   if (!tooSmall || !largest) return;
+  const rate = largest.nights === undefined ? "rate" : "length-of-stay rate";
+  const mustFit = stay.childAges.some(
+    (age) => bracketFor(age, tooSmall.guestCharges)?.baseOccupant === "always",
+  );
+  const why = mustFit
+    ? "a child who always counts must fit in it"
+    : "no charge for a further adult is set";
   yield {
     reason: "occupancy",
     message:
-      `no rate covers ${count(guestsOf(stay), "guest")} on ${formatDay(tooSmall.day)}: ` +
-      `the largest is for ${largest.guests}, and no extra guest charge covers the rest`,
+      `no ${rate} covers ${count(guestsOf(stay), "guest")} on ${formatDay(tooSmall.day)}: ` +
+      `the largest is for ${largest.guests}, and ${why}`,
     source: largest.source,
   };
 }

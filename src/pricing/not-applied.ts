@@ -70,7 +70,11 @@ function whyNotPromotion(promotion: Promotion, quote: PricedQuote): string {
   const partners = promotionsOf(rival).filter((other) => other !== promotion);
   const ids = list(partners.map(({ id }) => id));
   const how = partners.length > 0 ? ` (with ${ids})` : searched ? "" : " (on its own)";
-  const [its, best] = [rival, winner].map(({ total }) => formatMoney(total, quote.rates.currency));
+  const totals = [rival.total, winner.total];
+  const rounded = totals.map((total) => formatMoney(total, quote.currency));
+  // A promotion can lose by less than the minor unit.
+  const isClose = rounded[0] === rounded[1] && !rival.total.eq(winner.total);
+  const [its, best] = isClose ? totals.map((total) => total.toDecimalPlaces(8).toFixed()) : rounded;
   if (!rival.total.eq(winner.total)) return `eligible, but gives ${its} against ${best}${how}`;
   const tie = rival.steps.length > winner.steps.length ? "fewer promotions" : "the smaller id";
   return `eligible, and gives the same ${best}${how}; the tie goes to ${tie}`;

@@ -27,6 +27,9 @@ export function idsNamed(hotel: StoredHotel, what: "room" | "plan"): string[] {
   return distinct([
     ...hotel[collection].keys(),
     ...hotel.products.map((product) => product[what]).filter(isDefined),
+    ...hotel.itineraries.flatMap(({ prices }) =>
+      prices.map((price) => price[what]).filter(isDefined),
+    ),
     ...hotel.conditions.flatMap((conditions) => conditions[collection] ?? []),
   ]);
 }

@@ -1,6 +1,7 @@
 /** Which promotions are eligible, and which of them win. */
 
 import { leastBy } from "../values/collections.js";
+import { settle } from "../values/money.js";
 import { compareText } from "../values/words.js";
 import { coveredNights, type Situation } from "./conditions.js";
 import { applyPromotion, keepsPriceOrder, type Prices, priceOf } from "./discounts.js";
@@ -79,12 +80,12 @@ function bestDailyParts(eligible: readonly Eligible[], prices: Prices): Eligible
     .sort((a, b) => compareText(a.promotion.id, b.promotion.id))
     .map(({ promotion, covered }) => ({
       promotion,
-      prices: applyPromotion(promotion, covered, prices, prices),
+      prices: applyPromotion(promotion, covered, prices, prices).map(settle),
     }));
   const won = new Map<Promotion, number[]>();
   prices.forEach((price, night) => {
     const best = leastBy(offers, (a, b) => priceOf(night, a.prices).cmp(priceOf(night, b.prices)));
-    if (best && priceOf(night, best.prices).lt(price)) {
+    if (best && priceOf(night, best.prices).lt(settle(price))) {
       won.set(best.promotion, [...(won.get(best.promotion) ?? []), night]);
     }
   });

@@ -1,9 +1,7 @@
 /** Prices one stay in one room under one plan. It works out numbers; `bill.ts` puts them in words. */
 
-import { isDefined } from "../values/collections.js";
-import { formatDay } from "../values/days.js";
+import { isDefined, leastBy } from "../values/collections.js";
 import { type Decimal, decimal, larger, roundMoney, sum, ZERO } from "../values/money.js";
-import { dayOf } from "../values/times.js";
 import { compareText } from "../values/words.js";
 import { applyCharges, type ChargeOutcome } from "./charges.js";
 import { coveredNights, type Situation } from "./conditions.js";
@@ -12,7 +10,14 @@ import type { Product, RateModification, Stay } from "./model.js";
 import { type NightlyRates, nightsOnSale, rateNights } from "./nightly-rates.js";
 import { type PromotionOutcome, selectPromotions } from "./promotions.js";
 import { propertyReasons } from "./property-checks.js";
-import { type Reason, tidyReasons } from "./reasons.js";
+import { rateRuleReasons } from "./rate-rules.js";
+import {
+  currencyMismatch,
+  pastReasons,
+  type Reason,
+  type RefusedQuote,
+  refusal,
+} from "./reasons.js";
 import { restrictionReasons } from "./restrictions.js";
 import { nightsOf } from "./stay.js";
 import type { StoredHotel } from "./stored-hotel.js";
@@ -20,6 +25,9 @@ import type { StoredHotel } from "./stored-hotel.js";
 export interface PricedQuote {
   readonly available: true;
   readonly product: Product;
+  readonly stay: Stay;
+  readonly currency: string;
+  readonly rateRule: string | undefined;
   readonly rates: NightlyRates;
   /** As modifications see the stay, and as promotions and taxes see it after them. */
   readonly unmodified: Situation;
@@ -33,15 +41,11 @@ export interface PricedQuote {
   readonly total: Decimal;
 }
 
-export interface RefusedQuote {
-  readonly available: false;
-  readonly product: Product;
-  readonly reasons: readonly Reason[];
-}
-
-export type Quote = PricedQuote | RefusedQuote;
-
-export function quoteStay(hotel: StoredHotel, product: Product, stay: Stay): Quote {
+export function quoteStay(
+  hotel: StoredHotel,
+  product: Product,
+  stay: Stay,
+): PricedQuote | RefusedQuote {
   const onSale = nightsOnSale(hotel, product, stay);
   const rated = rateNights(onSale, stay);
   const rates = Array.isArray(rated) ? undefined : rated;
@@ -56,17 +60,19 @@ export function quoteStay(hotel: StoredHotel, product: Product, stay: Stay): Quo
     .filter(({ conditions }) => coveredNights(conditions, unmodified).length > 0)
     .sort((a, b) => compareText(a.id, b.id));
 
-  const priced = rates && priceStay(hotel, rates, unmodified, modifications);
+  const currency = onSale.find(({ amounts }) => amounts[0])?.amounts[0]?.currency;
   const reasons = [
     ...pastReasons(stay),
     ...propertyReasons(hotel, product, stay, onSale),
     ...(Array.isArray(rated) ? rated : []),
     ...restrictionReasons(hotel, product, stay),
-    ...modificationReasons(modifications),
-    ...(priced ? currencyReasons(priced) : []),
+    ...modificationReasons(modifications, stay),
+    ...rateRuleReasons(rateRuleOf(modifications), hotel.partner, stay),
   ];
-  if (priced && reasons.length === 0) return priced;
-  return { available: false, product, reasons: tidyReasons(reasons) };
+  const priced =
+    rates && reasons.length === 0 && priceStay(hotel, rates, unmodified, modifications);
+  if (priced && !priced.charges.some(({ status }) => status === "no-exchange-rate")) return priced;
+  return refusal(product, [...reasons, ...currencyReasons(hotel, unmodified, currency)]);
 }
 
 function priceStay(
@@ -96,6 +102,9 @@ function priceStay(
   return {
     available: true,
     product: unmodified.product,
+    stay: unmodified.stay,
+    currency: rates.currency,
+    rateRule: rateRuleOf(modifications),
     rates,
     unmodified,
     modified,
@@ -121,43 +130,25 @@ function taxablePrices({ basis, nights }: NightlyRates, paid: Prices): Prices {
   );
 }
 
-function pastReasons({ checkin, booked }: Stay): Reason[] {
-  if (checkin >= dayOf(booked)) return [];
-  const message = `check-in is before the booking date, ${formatDay(dayOf(booked))} (see --booked)`;
-  return [{ reason: "checkin-in-past", message }];
+/** Of several rate rules, the smallest id is the rate's. */
+function rateRuleOf(modifications: readonly RateModification[]): string | undefined {
+  return leastBy(modifications.map(({ rateRule }) => rateRule).filter(isDefined), compareText);
 }
 
-function modificationReasons(modifications: readonly RateModification[]): Reason[] {
+function modificationReasons(modifications: readonly RateModification[], stay: Stay): Reason[] {
   return modifications
     .filter(({ unavailable }) => unavailable)
-    .map(({ id, source }) => ({
-      reason: "rate-modification",
-      message: `modification ${id} makes the rate unavailable`,
-      source,
-    }));
+    .map(({ id, source, conditions }) => {
+      const forWhom = conditions.countries && !stay.country ? " to a user with no --country" : "";
+      const message = `modification ${id} makes the rate unavailable${forWhom}`;
+      return { reason: "rate-modification", message, source };
+    });
 }
 
-function currencyReasons({ charges, rates }: PricedQuote): Reason[] {
-  return charges
+/** Whether a charge applies does not hang on the prices, so this is known even without them. */
+function currencyReasons(hotel: StoredHotel, situation: Situation, currency: string | undefined) {
+  if (currency === undefined) return [];
+  return applyCharges(hotel.charges, situation, [], currency)
     .filter(({ status }) => status === "no-exchange-rate")
-    .map(({ charge: { kind, currency, source } }) => ({
-      reason: "currency-mismatch",
-      message:
-        `a ${kind} is in ${currency} and the rate in ${rates.currency}; ` +
-        `give an exchange rate with --fx ${currency}=RATE`,
-      source,
-    }));
-}
-
-/** Cheapest first and unbookable last. Totals in different currencies are not compared. */
-export function compareQuotes(a: Quote, b: Quote): number {
-  const byPrice =
-    a.available && b.available
-      ? compareText(a.rates.currency, b.rates.currency) || a.total.cmp(b.total)
-      : Number(b.available) - Number(a.available);
-  return (
-    byPrice ||
-    compareText(a.product.room ?? "", b.product.room ?? "") ||
-    compareText(a.product.plan ?? "", b.product.plan ?? "")
-  );
+    .map(({ charge }) => currencyMismatch(charge, currency));
 }

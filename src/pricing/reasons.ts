@@ -1,5 +1,8 @@
 import { groupBy } from "../values/collections.js";
+import { formatDay } from "../values/days.js";
 import type { Source } from "../values/source.js";
+import { dayOf } from "../values/times.js";
+import type { Product, Stay } from "./model.js";
 
 const REASON_NAMES = [
   "checkin-in-past",
@@ -8,6 +11,8 @@ const REASON_NAMES = [
   "plan-not-allowed",
   "occupancy",
   "no-rate",
+  "unavailable",
+  "expired",
   "no-inventory",
   "closed",
   "closed-to-arrival",
@@ -35,7 +40,7 @@ export interface Reason {
 }
 
 /** In a fixed order, and each name once, with all that was said under it. */
-export function tidyReasons(reasons: readonly Reason[]): Reason[] {
+function tidyReasons(reasons: readonly Reason[]): Reason[] {
   const byName = groupBy(reasons, ({ reason }) => reason);
   return REASON_NAMES.flatMap((reason) => {
     const alike = byName.get(reason);
@@ -46,4 +51,30 @@ export function tidyReasons(reasons: readonly Reason[]): Reason[] {
       source: alike[0]?.source,
     };
   });
+}
+
+export interface RefusedQuote {
+  readonly available: false;
+  readonly product: Product;
+  readonly reasons: readonly Reason[];
+}
+
+export function refusal(product: Product, reasons: readonly Reason[]): RefusedQuote {
+  return { available: false, product, reasons: tidyReasons(reasons) };
+}
+
+export function pastReasons({ checkin, booked }: Stay): Reason[] {
+  if (checkin >= dayOf(booked)) return [];
+  const message = `check-in is before the booking date, ${formatDay(dayOf(booked))} (see --booked)`;
+  return [{ reason: "checkin-in-past", message }];
+}
+
+export function currencyMismatch(
+  { kind, currency, source }: { kind: string; currency?: string; source: Source },
+  rateCurrency: string,
+): Reason {
+  const message =
+    `a ${kind} is in ${currency} and the rate in ${rateCurrency}; ` +
+    `give an exchange rate with --fx ${currency}=RATE`;
+  return { reason: "currency-mismatch", message, source };
 }

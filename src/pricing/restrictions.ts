@@ -6,7 +6,8 @@ import { describeEarliness, describeLateness } from "./describe-conditions.js";
 import type { Product, Stay } from "./model.js";
 import type { Reason } from "./reasons.js";
 import { checkoutOf, leadOf, nightsOf } from "./stay.js";
-import { type StoredHotel, StoredProduct } from "./stored-hotel.js";
+import type { StoredHotel } from "./stored-hotel.js";
+import { StoredProduct } from "./stored-product.js";
 
 const NEVER_MENTIONED = new StoredProduct("", undefined);
 

@@ -1,59 +1,30 @@
 import { ensure } from "../values/collections.js";
 import type { Day } from "../values/days.js";
-import type { Source } from "../values/source.js";
 import { Timeline } from "../values/timeline.js";
-import {
-  type AvailabilityChange,
-  type Change,
-  type Collection,
-  compareMessages,
-  type InventoryChange,
-  type Message,
+import { compareInstants, type Instant } from "../values/times.js";
+import type {
+  AvailabilityChange,
+  Change,
+  Collection,
+  InventoryChange,
+  ItineraryChange,
+  Message,
 } from "./changes.js";
 import type {
   Charge,
   Conditions,
   ExtraGuestCharge,
+  Itinerary,
+  Listing,
   Plan,
   Product,
   Promotion,
   RateModification,
-  Restrictions,
   Room,
+  StayPrice,
 } from "./model.js";
-import { StoredRates } from "./stored-rates.js";
-
-export interface Sourced<T> {
-  readonly value: T;
-  readonly source: Source;
-}
-
-/** The rates and restrictions of one room under one plan. */
-export class StoredProduct implements Product {
-  readonly rates = new StoredRates();
-  readonly #restrictions = new Map<string, Timeline<AvailabilityChange>>();
-
-  constructor(
-    readonly room: string,
-    readonly plan: string | undefined,
-  ) {}
-
-  restriction<Name extends keyof Restrictions>(
-    name: Name,
-    day: Day,
-  ): Sourced<NonNullable<Restrictions[Name]>> | undefined {
-    const change = this.#restrictions.get(name)?.at(day);
-    const value = change?.restrictions[name];
-    return change && value !== undefined ? { value, source: change.source } : undefined;
-  }
-
-  restrict(change: AvailabilityChange): void {
-    for (const [name, value] of Object.entries(change.restrictions)) {
-      if (value === undefined) continue;
-      ensure(this.#restrictions, name, () => new Timeline()).set(change, change);
-    }
-  }
-}
+import type { StoredPartner } from "./stored-partner.js";
+import { StoredProduct } from "./stored-product.js";
 
 /** What the platform holds for one hotel once it has taken in the messages. */
 export class StoredHotel {
@@ -67,14 +38,18 @@ export class StoredHotel {
   readonly received = new Set<Change["type"]>();
   readonly #products = new Map<string, Map<string | undefined, StoredProduct>>();
   readonly #inventory = new Map<string, Timeline<InventoryChange>>();
+  readonly #itineraries = new Map<string, { itinerary: Itinerary; sent: Instant | undefined }>();
+  listing: Listing | undefined;
   readonly #forEveryPlan: AvailabilityChange[] = [];
 
   constructor(
     readonly id: string,
+    /** In the order in which they take effect, with this hotel's changes only. */
     messages: readonly Message[],
+    readonly partner: StoredPartner,
   ) {
-    for (const message of messages.toSorted(compareMessages)) {
-      for (const change of message.changes) if (change.hotel === id) this.#apply(change, message);
+    for (const message of messages) {
+      for (const change of message.changes) this.#apply(change, message);
     }
   }
 
@@ -105,6 +80,18 @@ export class StoredHotel {
 
   inventory(room: string | undefined, day: Day): InventoryChange | undefined {
     return room === undefined ? undefined : this.#inventory.get(room)?.at(day);
+  }
+
+  inventoryOf(room: string): Timeline<InventoryChange> {
+    return this.#inventory.get(room) ?? new Timeline();
+  }
+
+  get itineraries(): Itinerary[] {
+    return [...this.#itineraries.values()].map(({ itinerary }) => itinerary);
+  }
+
+  itinerary(checkin: Day, nights: number): Itinerary | undefined {
+    return this.#itineraries.get(`${checkin} ${nights}`)?.itinerary;
   }
 
   #apply(change: Change, message: Message): void {
@@ -139,6 +126,12 @@ export class StoredHotel {
       case "rates":
         this.#ensureProduct(change.room, change.plan).rates.apply(change, message);
         break;
+      case "itinerary":
+        this.#storeItinerary(change, message.sent);
+        break;
+      case "listing":
+        this.listing = change.listing;
+        break;
       case "availability":
         this.#restrict(change);
         break;
@@ -146,6 +139,20 @@ export class StoredHotel {
         ensure(this.#inventory, change.room, () => new Timeline()).set(change, change);
         break;
     }
+  }
+
+  #storeItinerary({ itinerary, mode }: ItineraryChange, sent: Instant | undefined): void {
+    const key = `${itinerary.checkin} ${itinerary.nights}`;
+    const stored = this.#itineraries.get(key);
+    if (mode === "newer" && sent && stored?.sent && compareInstants(sent, stored.sent) <= 0) return;
+    const kept = (mode === "merge" ? (stored?.itinerary.prices ?? []) : []).filter(
+      (old) => !itinerary.prices.some((price) => isSameOffer(price, old)),
+    );
+    const prices = [...kept, ...itinerary.prices];
+    this.#itineraries.set(key, {
+      itinerary: kept.length > 0 ? { ...itinerary, prices } : itinerary,
+      sent,
+    });
   }
 
   #clear(collection: Collection): void {
@@ -177,4 +184,8 @@ export class StoredHotel {
       return product;
     });
   }
+}
+
+function isSameOffer(a: StayPrice, b: StayPrice): boolean {
+  return (["room", "plan", "occupancy", "rateRule"] as const).every((key) => a[key] === b[key]);
 }

@@ -1,9 +1,12 @@
 import type { Day } from "../values/days.js";
-import { Timeline } from "../values/timeline.js";
+import { type Run, Timeline } from "../values/timeline.js";
 import type { AdditionalGuests, Message, RatesChange } from "./changes.js";
 import type { RateAmount } from "./model.js";
 
 export interface DayRates {
+  /** The last one to name the day. */
+  readonly change: RatesChange;
+  /** None where the rates were removed. */
   readonly amounts: readonly RateAmount[];
   readonly additionalGuests: readonly AdditionalGuests[];
 }
@@ -21,12 +24,18 @@ export class StoredRates {
     return this.#days.at(day);
   }
 
+  /** In order of date, with the days in between that have nothing stored. */
+  runs(from: Day): Run<DayRates>[] {
+    return this.#days.runsFrom(from);
+  }
+
   apply(change: RatesChange, message: Message): void {
     this.#days.update(change, (stored) => {
-      if (change.mode === "remove") return undefined;
+      if (change.mode === "remove") return { message, change, amounts: [], additionalGuests: [] };
       const kept = change.mode === "delta" || stored?.message === message ? stored : undefined;
       return {
         message,
+        change,
         amounts: replaceAlike(kept?.amounts, change.amounts, isSameOccupancy),
         additionalGuests: replaceAlike(
           kept?.additionalGuests,
@@ -42,7 +51,7 @@ function isSameLength(a: { nights?: number }, b: { nights?: number }): boolean {
   return a.nights === b.nights;
 }
 
-export function isSameOccupancy(a: RateAmount, b: RateAmount): boolean {
+function isSameOccupancy(a: RateAmount, b: RateAmount): boolean {
   return a.guests === b.guests && isSameLength(a, b);
 }
 

@@ -1,7 +1,7 @@
 import type { Excerpt } from "../input/excerpts.js";
 import type { CheckResult, CheckRun } from "../jobs/check.js";
 import type { Issue, Status } from "../lint/issue.js";
-import { distinct } from "../values/collections.js";
+import { distinct, groupBy } from "../values/collections.js";
 import { count, groupDigits, list } from "../values/words.js";
 import { blocksOf, type IssueBlock } from "./issue-blocks.js";
 import { indent, paragraphs, type Style, safe, safeInPlace, widthOf } from "./terminal.js";
@@ -32,13 +32,14 @@ function describeBlock(
   excerpt: Excerpt | undefined,
   style: Style,
 ) {
-  const { status, code, rule, message, line, column, subject, help } = block.first;
+  const { status, code, rule, message, line, column, subject, help, command } = block.first;
   const colour = colourOf(status, style);
   const details = [
     safe(`${path}:${line}:${column}`) + (subject ? style.dim(`  ${safe(subject)}`) : ""),
     ...(excerpt?.text.trim() ? underline(block.first, excerpt, colour, style) : []),
     `${style.cyan("help:")} ${safe(help)}`,
   ];
+  if (command) details.push(`${style.cyan("see:")} ${safe(command)}`);
   if (block.more > 0) details.push(style.dim(describeOthers(block)));
   return [
     `${colour.bold(`${status}[${code}]`)} ${style.bold(`${rule}: ${safe(message)}`)}`,
@@ -73,15 +74,29 @@ function underline(issue: Issue, excerpt: Excerpt, colour: Style, style: Style):
   ];
 }
 
-function summarise({ summary }: CheckResult, style: Style): string[] {
-  const { files, failures, errors, warnings } = summary;
+export function describeNotRun({ notRun }: CheckResult): string[] {
+  const byCause = groupBy(notRun, ({ reason, hotels = [], hotelCount = 0 }) => {
+    const which = hotelCount > 1 ? count(hotelCount, "hotel") : `hotel ${hotels[0]}`;
+    return hotelCount > 0 ? `${reason} for ${which}` : reason;
+  });
+  return [...byCause].map(([cause, checks]) => `${list(checks.map(({ rule }) => rule))}: ${cause}`);
+}
+
+export function summarise(result: CheckResult, style: Style): string[] {
+  const { files, failures, errors, warnings } = result.summary;
   const found = Object.entries({ failure: failures, error: errors, warning: warnings })
     .filter(([, number]) => number > 0)
     .map(([status, number]) => colourOf(status as Status, style).bold(count(number, status)));
-  const checked = `Checked ${count(files, "file")}`;
-  if (found.length === 0) return [`${checked}: ${style.green.bold("no issues")}.`];
-  return [
-    `${checked}: ${list(found)}.`,
-    style.dim("`feedlint explain CODE` says more about a rule."),
+  const lines = [
+    `Checked ${count(files, "file")}: ${list(found) || style.green.bold("no issues")}.`,
   ];
+  if (result.baseline) {
+    const { known, path, updated } = result.baseline;
+    lines.push(
+      `${count(known, "known issue")} ${updated ? "stored in" : "hidden by"} ${safe(path)}.`,
+    );
+  }
+  const asides = describeNotRun(result).map((check) => `Could not run ${safe(check)}.`);
+  if (found.length > 0) asides.push("`feedlint explain CODE` says more about a rule.");
+  return [...lines, ...asides.map((aside) => style.dim(aside))];
 }

@@ -2,7 +2,7 @@
 
 import type { CheckedFile, CheckRun } from "../jobs/check.js";
 import type { Issue } from "../lint/issue.js";
-import { count } from "../values/words.js";
+import { describeIssue } from "./check-ci.js";
 import { toXml, type XmlNode } from "./markup.js";
 
 const OTA_NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
@@ -10,17 +10,15 @@ const SUCCESS: XmlNode = { name: "Success" };
 
 export function checkAsXml({ files }: CheckRun): string {
   const responses = files.map((file) =>
-    file.format?.response.style === "ota" ? otaResponse(file) : googleResponse(file),
+    file.format?.response?.style === "ota" ? otaResponse(file) : googleResponse(file),
   );
   const [only, another] = responses;
   return toXml(only && !another ? only : { name: "Responses", content: responses });
 }
 
-/** The replies have no place for a position, or for a count of what is left out, but the text. */
-function describe(issue: Issue, { result: { path, issues, omitted } }: CheckedFile): string {
-  const more = issue === issues.findLast(({ rule }) => rule === issue.rule) && omitted[issue.rule];
-  const rest = more ? ` [${count(more, "more issue")} of this rule not shown]` : "";
-  return `${path}:${issue.line}:${issue.column}: ${issue.rule}: ${issue.message}. Help: ${issue.help}${rest}`;
+/** The replies have no place for a position but the text. */
+function describe(issue: Issue, { result }: CheckedFile): string {
+  return `${result.path}:${issue.line}:${issue.column}: ${issue.rule}: ${describeIssue(issue, result)}`;
 }
 
 function googleResponse(file: CheckedFile): XmlNode {
@@ -31,7 +29,7 @@ function googleResponse(file: CheckedFile): XmlNode {
     content: describe(issue, file),
   }));
   return {
-    name: file.format?.response.root ?? "Response",
+    name: file.format?.response?.root ?? "Response",
     attributes: { timestamp, id, partner },
     content: [content.length > 0 ? { name: "Issues", content } : SUCCESS],
   };
@@ -50,7 +48,7 @@ function otaResponse(file: CheckedFile): XmlNode {
     content: describe(issue, file),
   }));
   return {
-    name: file.format?.response.root ?? "Response",
+    name: file.format?.response?.root ?? "Response",
     attributes: { xmlns: OTA_NAMESPACE, TimeStamp: timestamp, EchoToken: id, Version: "3.0" },
     content: [content.length > 0 ? { name: "Errors", content } : SUCCESS],
   };

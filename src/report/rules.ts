@@ -16,11 +16,18 @@ function byGroup(rules: readonly RuleDescription[]) {
   return groups.flatMap((members) => (members[0] ? [{ ...members[0].group, members }] : []));
 }
 
+function describeOptions({ options = {} }: RuleDescription): string[] {
+  return Object.entries(options).map(
+    ([name, option]) => `Option \`${name}\` (default ${option.default}): ${option.description}`,
+  );
+}
+
 export function ruleAsText(rule: RuleDescription, style: Style): string {
   return paragraphs(
     [style.bold(`${rule.status}[${rule.code}] ${rule.rule}`)],
     wrap(rule.summary),
     wrap(rule.why),
+    describeOptions(rule),
     [style.red("Wrong:"), ...indent(rule.wrong.split("\n"))],
     [style.green("Right:"), ...indent(rule.right.split("\n"))],
     [`Evidence: ${EVIDENCE[rule.evidence]}.`, ...(rule.page ? [`See ${rule.page}`] : [])],
@@ -39,11 +46,18 @@ const GENERATED = "<!-- Written by `npm run docs` from the rules in src/. -->";
 
 function ruleAsMarkdown(rule: RuleDescription): string {
   const page = rule.page ? ` · [source](${rule.page})` : "";
-  const example = (label: string, text: string) => [label, "", "```xml", text, "```"];
+  const example = (label: string, text: string) => [
+    label,
+    "",
+    text.startsWith("<") ? "```xml" : "```text",
+    text,
+    "```",
+  ];
   return paragraphs(
     [`## ${rule.rule}`],
     [`${rule.code} · ${rule.status} · ${EVIDENCE[rule.evidence]}${page}`],
     [`${rule.summary} ${rule.why}`],
+    describeOptions(rule),
     example("Wrong:", rule.wrong),
     example("Right:", rule.right),
   );

@@ -83,6 +83,11 @@ function describeBill(offer: AvailableOffer, complete: boolean, style: Style): s
     style.bold(safe(productName(offer))) + (names && safe(`  ${names}`)),
     ...indent(lines.map((line, index) => (sums.includes(index) ? style.bold(line) : line))),
     ...indent(offer.refundable ? [describeRefund(offer.refundable, style)] : []),
+    ...indent(
+      offer.link
+        ? [`Book at ${safe(offer.link.url)}  ${style.dim(safe(where(offer.link.source)))}`]
+        : [],
+    ),
   ];
 }
 

@@ -15,6 +15,19 @@ function slipsBetween(a: string, b: string): number {
   return swapped === b ? 1 : edits;
 }
 
+const OPPOSITE_STARTS = /^(min|max|in|ex|un|non)/;
+
+/** Close in spelling and opposite in meaning, such as `available` and `unavailable`. */
+function areOpposites(a: string, b: string): boolean {
+  return a !== b && a.replace(OPPOSITE_STARTS, "") === b.replace(OPPOSITE_STARTS, "");
+}
+
+/** Whether `word` is surely `meant`, so that checking may go on as if that had been written. */
+export function isMereSlip(word: string, meant: string): boolean {
+  const [written, right] = [skeleton(word), skeleton(meant)];
+  return slipsBetween(written, right) <= 1 && written !== `${right}s`;
+}
+
 /** The candidate that `word` is probably a misspelling of. Case and separators are ignored. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
@@ -24,8 +37,12 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     const meant = skeleton(candidate);
     const slips = slipsBetween(written, meant);
-    const allowed = Math.min(3, Math.floor((Math.max(written.length, meant.length) + 1) / 4));
-    if (slips <= allowed && slips < fewest) {
+    // With another first letter it is another word: `BlackoutDates` is no `CheckoutDates`.
+    const allowed = Math.min(
+      written[0] === meant[0] ? 3 : 1,
+      Math.floor((Math.max(written.length, meant.length) + 1) / 4),
+    );
+    if (slips <= allowed && slips < fewest && !areOpposites(written, meant)) {
       best = candidate;
       fewest = slips;
     }
@@ -33,15 +50,17 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** The only candidate that starts or ends with `word`, or that `word` starts or ends with. */
+/** The candidate that starts or ends with `word`, or the other way round, if one stands out. */
 export function suggestByPart(word: string, candidates: Iterable<string>): string | undefined {
   const written = skeleton(word);
   const isPartOf = (part: string, whole: string) =>
-    part.length >= 3 && (whole.startsWith(part) || whole.endsWith(part));
+    part.length >= Math.max(3, whole.length * 0.4) &&
+    (whole.startsWith(part) || whole.endsWith(part)) &&
+    !areOpposites(part, whole);
   const related = [...candidates].filter(
     (candidate) => isPartOf(written, skeleton(candidate)) || isPartOf(skeleton(candidate), written),
   );
-  return related.length === 1 ? related[0] : undefined;
+  return related.find((candidate) => related.every((other) => other.startsWith(candidate)));
 }
 
 /** The closest candidate, however far off it is. */

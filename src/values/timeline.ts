@@ -1,30 +1,10 @@
 import type { Day } from "./days.js";
-import { fallsOn, type Weekdays, weekdayOf, weekdaysBetween } from "./weekdays.js";
+import type { DaySpan } from "./spans.js";
+import { EVERY_DAY, type Weekdays, weekdayOf, weekdaysBetween } from "./weekdays.js";
 
-/** The days from one date to another, both included, that fall on certain weekdays. */
-export interface DaySpan {
-  readonly from: Day;
-  readonly to: Day;
-  readonly weekdays: Weekdays;
-}
-
-export function spanIncludes(span: DaySpan, day: Day): boolean {
-  return day >= span.from && day <= span.to && fallsOn(day, span.weekdays);
-}
-
-/** The days that two spans share, if any. */
-export function intersectSpans(a: DaySpan, b: DaySpan): DaySpan | undefined {
-  const from = Math.max(a.from, b.from);
-  const to = Math.min(a.to, b.to);
-  const weekdays = a.weekdays & b.weekdays;
-  return from <= to && weekdays & weekdaysBetween(from, to) ? { from, to, weekdays } : undefined;
-}
-
-/** The first day of a span that has a start and is not empty. */
-export function firstDayOf(span: DaySpan): Day {
-  let day = span.from;
-  while (day < span.to && !fallsOn(day, span.weekdays)) day++;
-  return day;
+/** Days that have one value, or that have none. */
+export interface Run<T> extends DaySpan {
+  readonly value: T | undefined;
 }
 
 interface Segment<T> {
@@ -46,6 +26,33 @@ export class Timeline<T> {
   at(day: Day): T | undefined {
     const segment = this.#segments[this.#firstEndingOnOrAfter(day)];
     return segment && segment.from <= day ? segment.values[weekdayOf(day)] : undefined;
+  }
+
+  /** Every day of the span, in runs. */
+  runs(span: DaySpan): Run<T>[] {
+    const runs: Run<T>[] = [];
+    for (let index = this.#firstEndingOnOrAfter(span.from), day = span.from; day <= span.to; ) {
+      const next = this.#segments[index];
+      const segment = next && next.from <= day ? next : undefined;
+      const to = Math.min(span.to, segment ? segment.to : (next?.from ?? Infinity) - 1);
+      for (let left = span.weekdays & weekdaysBetween(day, to); left !== 0; ) {
+        const value = segment?.values[31 - Math.clz32(left & -left)];
+        const weekdays = segment ? left & weekdaysWith(value, segment.values) : left;
+        runs.push({ from: day, to, weekdays, value });
+        left &= ~weekdays;
+      }
+      if (segment) index++;
+      if (to >= span.to) break;
+      day = to + 1;
+    }
+    return runs;
+  }
+
+  /** The runs between the first and the last day that was ever set, but none before `from`. */
+  runsFrom(from: Day): Run<T>[] {
+    const [first, last] = [this.#segments[0], this.#segments.at(-1)];
+    if (!first || !last) return [];
+    return this.runs({ from: Math.max(from, first.from), to: last.to, weekdays: EVERY_DAY });
   }
 
   set(span: DaySpan, value: T): void {
@@ -105,4 +112,11 @@ function changeValues<T>(
     if (!last || last.stored !== stored) last = { stored, changed: change(stored) };
     values[weekday] = last.changed;
   }
+}
+
+function weekdaysWith<T>(value: T, values: readonly T[]): Weekdays {
+  let weekdays = 0;
+  for (let weekday = 0; weekday < 7; weekday++)
+    if (values[weekday] === value) weekdays |= 1 << weekday;
+  return weekdays;
 }

@@ -1,4 +1,10 @@
+import { quoted } from "./words.js";
+
 /** The question could not be asked: a bad option, a missing path, a hotel that no feed names. */
 export class UsageError extends Error {
   override readonly name = "UsageError";
+}
+
+export function refuse(flag: string, expected: string, given: unknown, hint = ""): never {
+  throw new UsageError(`${flag} takes ${expected}, not ${quoted(String(given))}${hint}`);
 }

@@ -9,3 +9,9 @@ export function isTimeZone(name: string): boolean {
 export function wallClockAt(seconds: number, zone: string): WallClock {
   return seconds + DateTime.fromSeconds(seconds, { zone, locale: "en" }).offset * 60;
 }
+
+/** The reverse. A time that daylight saving skips or repeats is taken as luxon takes it. */
+export function momentAt(clock: WallClock, zone: string): number {
+  const onUtcClock = DateTime.fromSeconds(clock, { zone: "UTC", locale: "en" });
+  return onUtcClock.setZone(zone, { keepLocalTime: true }).toSeconds();
+}

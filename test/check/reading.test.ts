@@ -54,7 +54,7 @@ describe("XML that is not well-formed is one failure, which names the cause", ()
   });
 
   test("a parent that was closed with `/>`", async () => {
-    const found = await issuesOf(CLEAN.replace('"H1">', '"H1" action="overlay"/>'));
+    const found = await issuesOf(CLEAN.replace('"H1">', '"H1"/>'));
     expect(found).toMatchObject([{ line: 4, help: "remove the `/` from the start tag on line 2" }]);
   });
 

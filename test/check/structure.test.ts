@@ -50,7 +50,7 @@ test("an issue is located at its attribute, also in a tag of several lines", asy
 
 test("a record is named by an id that comes after the fault", async () => {
   const [issue] = await issues(charges(tax("amount room week", 1)));
-  expect(issue.at).toBe("Property[H1]/Taxes/Tax[1]/Period");
+  expect(issue.at).toBe("Property[H1]/Taxes/Tax[amount room 1]/Period");
 });
 
 describe("one fault is one issue, with the way to mend it", () => {
@@ -61,7 +61,10 @@ describe("one fault is one issue, with the way to mend it", () => {
       promotions(promotion("p", "<Discount><Percentage>5</Percentage></Discount>")),
       "write it as the attribute `percentage`",
     ],
-    [promotions(promotion("p", "<Discount>5</Discount>")), "remove the text"],
+    [
+      promotions(promotion("p", "<Discount>5</Discount>")),
+      "put the value in the attribute `percentage`, `percentage_of_base`, `fixed_amount`, `fixed_amount_per_night` or 4 more",
+    ],
     [
       promotions(
         tag(
@@ -76,6 +79,21 @@ describe("one fault is one issue, with the way to mend it", () => {
     [edited(inPromotion(), /(?<=<\/?)Promotion\b/g, "Promotoin"), "did you mean `Promotion`?"],
     [edited(rates(rate(100)), /<\/?BaseByGuestAmts>/g, ""), "it belongs in `BaseByGuestAmts`"],
     [edited(rates(rate(100)), "CurrencyCode", "Currency"), "did you mean `CurrencyCode`?"],
+    [inPromotion("<Stacking>any</Stacking>"), "put the value in the attribute `type`"],
+    [inPromotion('<Devices><RatePlan id="a"/></Devices>'), "it belongs in `RatePlans`"],
+    [
+      inPromotion('<RoomTypes/><RoomType id="a"/>'),
+      "remove the `/` on line 3, and add `</RoomTypes>`",
+    ],
+    [
+      promotions(promotion("p", '<Discounts><Discount percentage="5"/></Discounts>')),
+      "did you mean `Discount`?",
+    ],
+    [modifications(modification("m", '<Availability status="available"/>')), "write `unavailable`"],
+    [
+      inPromotion(range("2027-03-01")),
+      "it belongs in `BookingDates`, `CheckinDates`, `CheckoutDates` or `StayDates`",
+    ],
     [inPromotion('<Stacking type="secnod"/>'), "did you mean `second`?"],
     [inPromotion('<Stacking type="exclusive"/>'), "write `base`, `second`, `any` or `none`"],
     [inPromotion('<LengthOfStay min="2.0"/>'), "did you mean `2`?"],
@@ -128,7 +146,7 @@ describe("limits that differ between messages", () => {
     ["tax", stayDates("all", ...ranges(99)), []],
     ["promotion", checkin("02-29", "03-01"), []],
     ["modification", checkin("02-29"), ["invalid-date"]],
-    ["promotion", tag("BookingDates", {}, range("2027-01-01T06:30:00", "2027-01-01")), []],
+    ["promotion", tag("BookingDates", {}, range("2027-02-01T06:30:00", "2027-02-01")), []],
     ["promotion", tag("BookingDates", {}, range("2027-01-01T06:30:00Z")), ["invalid-date"]],
     ["tax", tag("BookingDates", {}, range("2027-01-01T06:30:00")), ["invalid-date"]],
     ["promotion", tag("BookingWindow", { min: 7, max: 0 }), []],

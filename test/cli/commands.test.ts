@@ -40,6 +40,7 @@ error[20104] date-range-reversed: the range ends (2027-03-01) before it starts (
   and 4 more like it (lines 6, 8, 10, ...)
 
 Checked 1 file: 5 errors.
+Could not run undefined-hotel: no hotel list.
 \`feedlint explain CODE\` says more about a rule.
 `,
   });
@@ -171,7 +172,7 @@ test.each([
 
 test.each([
   ["check", "check examples package.json"],
-  ["simulate", `simulate examples ${STAY} --child-ages 4 --country PT`],
+  ["simulate", `simulate examples/hotel examples/broken ${STAY} --child-ages 4 --country PT`],
   ["explain", "explain"],
 ])("the JSON of %s keeps to its schema", (name, command) => {
   const files = globSync("schemas/output/*.json", { cwd: PROJECT, absolute: true });

@@ -131,6 +131,21 @@ describe("discounts on nights of 100, 60 and 140", () => {
     },
   );
 
+  test("nights that a spread has made equal tie, and the earlier is the cheapest", async () => {
+    const entries = [
+      promotion("b", { fixed_amount: 100 }),
+      promotion(
+        "s",
+        { percentage: 50 },
+        stayDates("overlap", range("2027-05-04")),
+        stacking("second"),
+      ),
+      promotion("a", { percentage: 100, applied_nights: 1 }, stacking("any")),
+    ];
+    const { bill } = await offer([promotions(entries)], { rate: [100, 200] });
+    expect(bill.find(({ id }) => id === "a").description).toMatch(/on 2027-05-03$/);
+  });
+
   test("percentage_of_base does not compound", async () => {
     const second = promotion("s", { percentage_of_base: 10 }, stacking("second"));
     expect(await price(promotion("b", { percentage: 50 }), second)).toBe("120.00");
@@ -198,6 +213,7 @@ describe("selection", () => {
   test.each([
     [[tenOff("a", "any"), tenPercent("b", "any")], ["any-order-assumed"]],
     [[tenPercent("a", "any"), tenPercent("b", "any")], []],
+    [[tenOff("a", "any"), tenPercent("b", "any"), tenOff("c", "any")], ["any-order-assumed"]],
     [[tenOff("a", "second")], ["second-without-base"]],
     [[tenOff("a", "base", 1), tenOff("b", "base", 1)], ["rank-tied"]],
     [[tenOff("a", "base", 1), tenOff("b", "any")], ["ranked-with-unranked"]],

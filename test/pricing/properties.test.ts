@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { HotelStore } from "../../src/jobs/hotel-store.js";
-import { readFeeds } from "../../src/jobs/read-feeds.js";
+import { openProject } from "../../src/jobs/project.js";
 import { resolveStay } from "../../src/jobs/stay-request.js";
 import { quoteStay } from "../../src/pricing/quote.js";
 import { bestStack } from "../../src/pricing/stack-search.js";
@@ -21,7 +21,7 @@ const Wide = Decimal.clone({ precision: 60 });
 const sumOf = (amounts) => amounts.reduce((sum, amount) => sum.plus(amount), new Wide(0));
 
 async function outcomeOf(entries, rate) {
-  const store = new HotelStore(await readFeeds([promotions(entries, overlay)], {}));
+  const store = await HotelStore.open(await openProject([promotions(entries, overlay)], {}));
   expect(store.errorsOf("H1").first).toEqual([]);
   return quoteStay(store.hotel("H1"), {}, resolveStay({ ...STAY, rate, nights: rate.length }))
     .promotions;

@@ -229,6 +229,11 @@ describe("faulty feeds", () => {
     expect(await priceOf(...others, cutShort)).toEqual(["100.00", true, []]);
   });
 
+  test("a rate with an attribute that Google ignores is priced without it, with a note", async () => {
+    const result = await offer([rates([rate(80), rate(200, { Wed: true })])]);
+    expect(result).toMatchObject({ total: "200.00", notes: [{ note: "doubtful-entry" }] });
+  });
+
   test("an entry that Google may reject is priced, with a note", async () => {
     const result = await offer([
       hundred,

@@ -192,3 +192,58 @@ export function ageBrackets(adult, ...children) {
 }
 
 export const guestCharge = (...content) => tag("ExtraGuestCharge", {}, ...content);
+
+export const file = (path, content) => ({ path, content });
+
+/** Amounts are a base rate, a tax and fees, in USD. */
+export function price(...amounts) {
+  const names = ["Baserate", "Tax", "OtherFees"];
+  return amounts.map((amount, index) => tag(names[index], { currency: "USD" }, amount)).join("");
+}
+
+export function result(
+  content,
+  { checkin = "2027-05-03", nights = 1, mergeable = undefined } = {},
+) {
+  const stay = [tag("Property", {}, "H1"), tag("Checkin", {}, checkin), tag("Nights", {}, nights)];
+  return tag("Result", { mergeable }, ...stay, ...[content].flat());
+}
+
+export function transaction(results, { sent = SENT } = {}) {
+  const lines = [results].flat().map((entry) => `\n${entry}`);
+  return feed("Transaction", tag("Transaction", { id: "m1", timestamp: sent }, ...lines, "\n"));
+}
+
+export const rateRules = (...entries) => feed("rules", tag("RateRuleSettings", {}, ...entries));
+export const userCondition = (values, ...tests) => tag("UserRateCondition", values, ...tests);
+export const rateRule = (id, condition, ...rest) => tag("RateRule", { id }, condition, ...rest);
+export const pointsOfSale = (...entries) => feed("pages", tag("PointsOfSale", {}, ...entries));
+
+export function pointOfSale(id, url, ...matches) {
+  const elements = (matches.length > 0 ? matches : [{}]).map((it) =>
+    tag("Match", { status: "yes", ...it }),
+  );
+  return tag("PointOfSale", { id }, ...elements, tag("URL", {}, `<![CDATA[${url}]]>`));
+}
+
+export function listing(id, ...rest) {
+  const place = [
+    tag("name", {}, "Inn"),
+    tag("address", {}, `${id} Quay Street`),
+    tag("country", {}, "IE"),
+  ];
+  return tag(
+    "listing",
+    {},
+    tag("id", {}, id),
+    ...place,
+    tag("phone", { type: "main" }, "021 555 0100"),
+    ...rest,
+  );
+}
+
+export const hotelList = (...listings) =>
+  feed(
+    "hotels",
+    tag("listings", {}, tag("language", {}, "en"), ...listings.map((it) => `\n${it}`)),
+  );

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
@@ -30,4 +30,12 @@ export function folderWith(files) {
     writeFileSync(join(folder, name), content.content ?? content);
   }
   return folder;
+}
+
+/** Runs a line in a POSIX shell in which `feedlint` is the built command. */
+export function inShell(line, cwd) {
+  const bin = folderWith({ feedlint: `#!/bin/sh\nexec '${process.execPath}' '${BIN}' "$@"\n` });
+  chmodSync(join(bin, "feedlint"), 0o755);
+  const env = { ...process.env, PATH: `${bin}${delimiter}${process.env.PATH}` };
+  return spawnSync("sh", ["-c", line], { cwd, env, encoding: "utf8" });
 }

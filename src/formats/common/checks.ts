@@ -17,8 +17,7 @@ export function expectOneOf(
   const given = names.filter(isThere);
   const [first, second] = given;
   if (first === undefined) {
-    // An attribute or text that was just refused is most likely the missing one, written wrongly.
-    if (what === "attributes" && element.holdsError) return;
+    if (what === "attributes" && element.hasStrangers) return;
     const message = `${code(element.name)} needs ${codes(names, "or")}`;
     report(element, { message, help: "add one of them" });
   } else if (second !== undefined) {

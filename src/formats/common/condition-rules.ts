@@ -6,7 +6,7 @@ import { PAGES } from "../../lint/pages.js";
 import { type ElementCheck, forEach, type Report, type Rule } from "../../lint/rule.js";
 import type { Lead } from "../../pricing/model.js";
 import { formatDayRange } from "../../values/days.js";
-import type { DaySpan } from "../../values/timeline.js";
+import type { DaySpan } from "../../values/spans.js";
 import { dayOf, SECONDS_PER_DAY } from "../../values/times.js";
 import { EVERY_DAY, formatWeekdays, weekdaysBetween } from "../../values/weekdays.js";
 import { code, quoted } from "../../values/words.js";
@@ -126,7 +126,7 @@ const weekdaysExcludeRange: Rule = {
 };
 
 /** Whole days count to the start of the check-in day, and durations to its end. */
-function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): boolean {
+export function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): boolean {
   if (!min || !max) return false;
   const least = min.unit === "days" ? min.length * SECONDS_PER_DAY + 1 : min.length;
   return least > (max.unit === "days" ? (max.length + 1) * SECONDS_PER_DAY : max.length);

@@ -17,14 +17,14 @@ import { isDeletion, isOverlay } from "./google-message.js";
 const ENTRIES = ["Promotion", "ItineraryRateModification"];
 const inPromotions = within("promotions.xml", googleRoot("Promotions"));
 const promotion = (id: string | number) =>
-  `<Promotion id="${id}"><Discount percentage="10"/></Promotion>`;
+  `<Promotion id="${id}"><Discount percentage="10"/><RatePlans><RatePlan id="${id}"/></RatePlans></Promotion>`;
 const messageWithId = (id: string) =>
   wholeFile(`<Promotions partner="harbour" id="${id}" timestamp="${EXAMPLE_TIME}"/>`);
 
 function checkMessageId(attribute: string): ElementCheck {
   return (root, report) => {
     const id = root.attribute(attribute);
-    if (root.parent || id === undefined || /^[\w-]*$/.test(id)) return;
+    if (root.hasChild("Result") || id === undefined || /^[\w-]*$/.test(id)) return;
     const message = `the message id ${quoted(id)} has a character that is not allowed`;
     report(root, { message, help: "use letters, digits, `_` and `-` only", attribute });
   };
@@ -55,7 +55,7 @@ const invalidMessageId: Rule = {
 const ids = new FirstSeen();
 const UNIQUE_ID_HELP = "give each its own id; ids that were cut to fit often end up the same";
 
-const duplicateId: Rule = {
+export const duplicateId: Rule = {
   code: 20101,
   name: "duplicate-id",
   status: "error",
@@ -179,9 +179,10 @@ function checkReplacement(idChild: string | undefined, alwaysReplaces: boolean):
 const overlayOf = (content: string) =>
   `<HotelPromotions hotel_id="H1" action="overlay">\n  ${content}\n</HotelPromotions>`;
 
-const hotelReplaced: Rule = {
+export const hotelReplaced: Rule = {
   code: 20112,
   name: "hotel-replaced",
+  castsDoubt: true,
   status: "warning",
   evidence: "advice",
   summary: "A message should not replace what it has just sent for the same hotel.",

@@ -9,6 +9,8 @@ export function googleHeader(root: Element): MessageHeader {
     id: root.writtenAttribute("id"),
     partner: root.attribute("partner"),
     timestamp: root.attribute("timestamp"),
+    partnerPlace: { ...root.mark("partner"), at: root.name },
+    timestampPlace: { ...root.mark("timestamp"), at: root.name },
   };
 }
 

@@ -77,4 +77,35 @@ const refundTermsIgnored: Rule = {
   },
 };
 
-export const REFUND_RULES = [refundDaysMissing, refundTimeMissing, refundTermsIgnored];
+const MOST_DAYS = 330;
+
+const refundDaysTooMany: Rule = {
+  code: 20116,
+  name: "refund-days-too-many",
+  status: "error",
+  evidence: "documented",
+  summary: `On a refundable rate, \`${DAYS}\` is at most ${MOST_DAYS}.`,
+  why: "It counts back from check-in, so a larger number makes the terms stricter, not kinder.",
+  page: PAGES.propertyData,
+  wrong: inPackage(`<Refundable available="true" ${DAYS}="365" ${TIME}="18:00"/>`),
+  right: COMPLETE,
+  elements: {
+    Refundable(refundable, report) {
+      const days = refundable.attribute(DAYS);
+      if (!isAvailable(refundable) || !(Number(days) > MOST_DAYS)) return;
+      const message = `\`${DAYS}\` must be from 0 to ${MOST_DAYS}, not ${days}`;
+      report(refundable, {
+        message,
+        help: "0 allows refunds until the day of check-in",
+        attribute: DAYS,
+      });
+    },
+  },
+};
+
+export const REFUND_RULES = [
+  refundDaysTooMany,
+  refundDaysMissing,
+  refundTimeMissing,
+  refundTermsIgnored,
+];

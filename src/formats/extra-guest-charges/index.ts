@@ -1,21 +1,32 @@
 import { schema } from "../../generated/extra-guest-charges.js";
-import { byAttribute, byOrdinal, type XmlFormat } from "../../lint/format.js";
+import type { Element } from "../../input/element.js";
+import { byAttribute, type XmlFormat } from "../../lint/format.js";
 import { CONDITION_RULES } from "../common/condition-rules.js";
 import { ENTRY_RULES } from "../common/entry-rules.js";
+import { MESSAGE_RULES } from "../common/file-rules.js";
 import { googleHeader } from "../common/google-message.js";
+import { CONDITION_LINKS, HOTEL_ID_LINK } from "../common/links.js";
+import { readList } from "../common/read-values.js";
 import { readHotelCharges } from "./read.js";
 import { GUEST_CHARGE_RULES } from "./rules.js";
+
+function productsOf(charge: Element): string {
+  const ids = (container: string) => readList(charge, container, "id")?.join(",") ?? "*";
+  return `${ids("RoomTypes")}/${ids("RatePlans")}`;
+}
 
 export const extraGuestCharges: XmlFormat = {
   kind: "extra-guest-charges",
   title: "Extra guest charges",
   schema,
-  rules: [...ENTRY_RULES, ...CONDITION_RULES, ...GUEST_CHARGE_RULES],
+  rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...GUEST_CHARGE_RULES],
   records: { HotelExtraGuestCharges: readHotelCharges },
   identities: {
     HotelExtraGuestCharges: byAttribute("hotel", "hotel_id"),
-    ExtraGuestCharge: byOrdinal("charge"),
+    ExtraGuestCharge: { noun: "charge for", id: productsOf },
   },
+  links: { ...CONDITION_LINKS, HotelExtraGuestCharges: HOTEL_ID_LINK },
+  affectsPrices: true,
   response: { root: "ExtraGuestChargesResponse", style: "google" },
   header: googleHeader,
 };

@@ -2,7 +2,7 @@ import { googleRoot, within } from "../../lint/example.js";
 import { PAGES } from "../../lint/pages.js";
 import type { Rule } from "../../lint/rule.js";
 import type { Conditions } from "../../pricing/model.js";
-import { intersectSpans } from "../../values/timeline.js";
+import { intersectSpans } from "../../values/spans.js";
 import { code } from "../../values/words.js";
 import { expectOneOf, outOfOrder } from "../common/checks.js";
 import { readConditions } from "../common/read-conditions.js";

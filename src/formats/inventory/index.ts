@@ -2,6 +2,7 @@ import { schema } from "../../generated/inventory.js";
 import type { RecordReader, XmlFormat } from "../../lint/format.js";
 import { CONDITION_RULES } from "../common/condition-rules.js";
 import { ENTRY_RULES } from "../common/entry-rules.js";
+import { MESSAGE_RULES } from "../common/file-rules.js";
 import { INVENTORY, otaMessage } from "../ota/message.js";
 import { readTarget } from "../ota/read.js";
 import { OTA_RULES } from "../ota/rules.js";
@@ -17,7 +18,7 @@ export const inventory: XmlFormat = {
   kind: "inventory",
   title: "Inventory",
   schema,
-  rules: [...ENTRY_RULES, ...CONDITION_RULES, ...OTA_RULES, ...INVENTORY_RULES],
+  rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...OTA_RULES, ...INVENTORY_RULES],
   records: { [INVENTORY.record]: readInventory },
   ...otaMessage(INVENTORY),
 };

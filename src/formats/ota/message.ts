@@ -1,5 +1,12 @@
-import { byAttribute, type Identity, type XmlFormat } from "../../lint/format.js";
+import type { Element } from "../../input/element.js";
+import {
+  byAttribute,
+  type Identity,
+  type MessageHeader,
+  type XmlFormat,
+} from "../../lint/format.js";
 import { isDefined } from "../../values/collections.js";
+import { otherDialect } from "./other-dialect.js";
 import { controlOf } from "./read.js";
 
 /** "king/flex 2027-05-01..2027-05-31", which stays the same when the record moves in the file. */
@@ -19,6 +26,24 @@ function byProductAndDates(noun: string): Identity {
   };
 }
 
+function header(root: Element): MessageHeader {
+  const requestor = root.child("POS")?.child("Source")?.child("RequestorID");
+  return {
+    id: root.attribute("EchoToken"),
+    partner: requestor?.attribute("ID"),
+    timestamp: root.attribute("TimeStamp"),
+    partnerPlace: requestor && { ...requestor.mark("ID"), at: "POS/Source/RequestorID" },
+    timestampPlace: { ...root.mark("TimeStamp"), at: root.name },
+  };
+}
+
+/** Removing rates, closing dates and emptying stock is how a dropped room is cleared away. */
+function isOnSale({ parent: record, root }: Element): boolean {
+  const count = record?.child("InvCounts")?.child("InvCount")?.attribute("Count");
+  const isClosing = record?.child("RestrictionStatus")?.attribute("Status") === "Close";
+  return root.attribute("NotifType") !== "Remove" && !isClosing && count !== "0";
+}
+
 /** The element names of an OTA message, and what its records are called in issues. */
 export interface OtaLayout {
   readonly root: string;
@@ -34,12 +59,17 @@ export function otaMessage({ root, container, record, noun }: OtaLayout) {
       [record]: byProductAndDates(noun),
     },
     response: { root: root.replace(/RQ$/, "RS"), style: "ota" },
-    header: (element) => ({
-      id: element.attribute("EchoToken"),
-      partner: element.child("POS")?.child("Source")?.child("RequestorID")?.attribute("ID"),
-      timestamp: element.attribute("TimeStamp"),
-    }),
-    ignoresUnknownAttributes: true,
+    header,
+    links: {
+      [container]: [{ to: "hotel", attribute: "HotelCode" }],
+      StatusApplicationControl: [
+        { to: "room", attribute: "InvTypeCode", when: isOnSale },
+        { to: "plan", attribute: "RatePlanCode", when: isOnSale },
+      ],
+    },
+    affectsPrices: true,
+    ignoresUnknown: "attributes",
+    otherDialect,
     oneHotel: true,
   } satisfies Partial<XmlFormat>;
 }

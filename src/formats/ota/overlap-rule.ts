@@ -102,7 +102,7 @@ export const dateRangesOverlap: Rule = {
   right: inInventories(
     `${inventoryXml("2027-03-01", "2027-03-31", 5)}\n${inventoryXml("2027-04-01", "2027-04-30", 2)}`,
   ),
-  message({ changes }, report) {
+  file({ message: { changes } }, report) {
     const overlaps = findOverlaps(changes);
     const [first] = overlaps;
     if (!first) return;

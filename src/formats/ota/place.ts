@@ -1,6 +1,7 @@
 import type { Place } from "../../lint/rule.js";
 import type { AvailabilityChange, InventoryChange, RatesChange } from "../../pricing/changes.js";
 import { formatDay } from "../../values/days.js";
+import type { Source } from "../../values/source.js";
 import { AVAILABILITY, INVENTORY, RATES, recordId } from "./message.js";
 
 export type DatedChange = RatesChange | AvailabilityChange | InventoryChange;
@@ -8,14 +9,13 @@ export type DatedChange = RatesChange | AvailabilityChange | InventoryChange;
 const LAYOUTS = { rates: RATES, availability: AVAILABILITY, inventory: INVENTORY };
 
 /** Names the record that a change came from, as an issue on its element would. */
-export function placeOfRecord(change: DatedChange): Place {
+export function placeOfRecord(change: DatedChange, source = change.source): Place & Source {
   const { container, record, noun } =
     change.type === "inventory" && change.isBookingLimit ? AVAILABILITY : LAYOUTS[change.type];
   const id = recordId(change.room, change.plan, formatDay(change.from), formatDay(change.to));
   return {
-    line: change.source.line,
-    column: change.source.column,
-    length: record.length + 1,
+    ...source,
+    length: (source === change.source ? record : "BaseByGuestAmt").length + 1,
     at: `${container}[${change.hotel}]/${record}[${id}]`,
     subject: `hotel ${change.hotel}, ${noun} ${id}`,
   };

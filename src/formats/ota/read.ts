@@ -4,7 +4,7 @@ import type { Element } from "../../input/element.js";
 import type { RecordContext } from "../../lint/format.js";
 import type { ForDays } from "../../pricing/changes.js";
 import { parseDay } from "../../values/days.js";
-import type { DaySpan } from "../../values/timeline.js";
+import type { DaySpan } from "../../values/spans.js";
 import { EVERY_DAY, type Weekdays } from "../../values/weekdays.js";
 import { readBoolean } from "../common/read-values.js";
 

@@ -26,7 +26,7 @@ const otaHeaderIncomplete: Rule = {
   wrong: rootWith(""),
   right: rootWith('EchoToken="m1" Version="3.0" '),
   elements: forEach([RATES.root, AVAILABILITY.root, INVENTORY.root], (root, report) => {
-    const missing = ["EchoToken", "Version"].filter((name) => !root.writtenAttribute(name));
+    const missing = ["EchoToken", "Version"].filter((name) => !root.hasAttribute(name));
     if (missing.length === 0) return;
     const help = 'give a unique `EchoToken`, and `Version="3.0"`';
     report(root, { message: `the message has no ${codes(missing, "and no")}`, help });

@@ -16,7 +16,7 @@ const documentedError = {
 } as const;
 const inPromotions = within("promotions.xml", googleRoot("Promotions"));
 const freeNights = (stay: number, discounted: number) =>
-  `<FreeNights stay_nights="${stay}" discount_nights="${discounted}" discount_percentage="100" ` +
+  `<FreeNights stay_nights="${stay}" discount_nights="${discounted}" discount_percentage="50" ` +
   'night_selection="cheapest" repeats="true"/>';
 
 const noPromotions: Rule = {
@@ -151,9 +151,9 @@ const freeNightsMiscounted: Rule = {
   right: inPromotion.within("<Discount>")(freeNights(4, 1)),
   elements: {
     FreeNights(offer, report) {
-      const stay = readInteger(offer.attribute("stay_nights")) ?? Infinity;
+      const stay = readInteger(offer.attribute("stay_nights"));
       const discounted = readInteger(offer.attribute("discount_nights")) ?? 1;
-      if (discounted >= 1 && discounted <= stay) return;
+      if (stay === undefined || (discounted >= 1 && discounted <= stay)) return;
       report(offer, {
         message: `this discounts ${count(discounted, "night")} out of ${stay}`,
         help: "`stay_nights` is the whole run, and `discount_nights` the part of it that is cheaper",

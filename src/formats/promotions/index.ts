@@ -2,16 +2,26 @@ import { schema } from "../../generated/promotions.js";
 import { byAttribute, type XmlFormat } from "../../lint/format.js";
 import { CONDITION_RULES } from "../common/condition-rules.js";
 import { ENTRY_RULES } from "../common/entry-rules.js";
+import { MESSAGE_RULES } from "../common/file-rules.js";
 import { clearingOnOverlay, googleHeader, storedOrDeleted } from "../common/google-message.js";
+import { CONDITION_LINKS, HOTEL_ID_LINK } from "../common/links.js";
 import { COMBINATION_RULES } from "./combination-rules.js";
 import { DISCOUNT_RULES } from "./discount-rules.js";
+import { HABIT_RULES } from "./habit-rules.js";
 import { readPromotion } from "./read.js";
 
 export const promotions: XmlFormat = {
   kind: "promotions",
   title: "Promotions",
   schema,
-  rules: [...ENTRY_RULES, ...CONDITION_RULES, ...DISCOUNT_RULES, ...COMBINATION_RULES],
+  rules: [
+    ...MESSAGE_RULES,
+    ...ENTRY_RULES,
+    ...CONDITION_RULES,
+    ...DISCOUNT_RULES,
+    ...COMBINATION_RULES,
+    ...HABIT_RULES,
+  ],
   records: {
     HotelPromotions: clearingOnOverlay("promotions"),
     Promotion: storedOrDeleted("promotions", (entry, id, { hotel, sourceOf }) => {
@@ -23,6 +33,12 @@ export const promotions: XmlFormat = {
     HotelPromotions: byAttribute("hotel", "hotel_id"),
     Promotion: byAttribute("promotion", "id"),
   },
+  links: {
+    ...CONDITION_LINKS,
+    HotelPromotions: HOTEL_ID_LINK,
+    MembershipRateRule: [{ to: "rate rule", attribute: "id" }],
+  },
+  affectsPrices: true,
   response: { root: "PromotionsResponse", style: "google" },
   header: googleHeader,
 };

@@ -52,8 +52,9 @@ const twoAmounts = (guests: string) =>
 const occupancyPricedTwice: Rule = {
   code: 20731,
   name: "occupancy-priced-twice",
+  castsDoubt: true,
   ...advice,
-  summary: "A `Rate` should price each number of guests, and each kind of extra guest, once.",
+  summary: "Each length of stay, number of guests and kind of extra guest should be priced once.",
   why: "Only one of the two can be kept. `NumberOfGuests` is taken to be 2 where it is left out.",
   wrong: twoAmounts(""),
   right: twoAmounts(' NumberOfGuests="1"'),
@@ -65,6 +66,13 @@ const occupancyPricedTwice: Rule = {
           help: "correct `NumberOfGuests`, or remove one",
           attribute: "NumberOfGuests",
         });
+      }
+    },
+    Rates({ children }, report) {
+      const length = (rate: Element) => rate.attribute("UnitMultiplier") ?? rate;
+      for (const { item, line } of repeats(children, length)) {
+        const message = `this length of stay already has a \`Rate\`, on line ${line}`;
+        report(item, { message, help: "keep one for each length", attribute: "UnitMultiplier" });
       }
     },
     AdditionalGuestAmounts({ children }, report) {

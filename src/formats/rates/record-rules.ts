@@ -4,7 +4,7 @@ import { PAGES } from "../../lint/pages.js";
 import type { Rule } from "../../lint/rule.js";
 import { control, inOta, inRates } from "../ota/examples.js";
 import { RATES } from "../ota/message.js";
-import { placeOfRecord } from "../ota/place.js";
+import { controlOf } from "../ota/read.js";
 import { BY_LENGTH, rateXml, recordXml } from "./examples.js";
 import { isByLengthOfStay, modeOf } from "./read.js";
 
@@ -61,7 +61,7 @@ const severalPerDateRates: Rule = {
   elements: {
     RateAmountMessage(record, report) {
       const second = record.items("Rates")?.[1];
-      if (!second || isByLengthOfStay(record)) return;
+      if (!second || !controlOf(record) || isByLengthOfStay(record)) return;
       report(second, {
         message: "per-date rates may have only one `Rate`",
         help: second.hasAttribute("UnitMultiplier")
@@ -113,42 +113,10 @@ const stayLengthIgnored: Rule = {
   },
 };
 
-const TWIN = 'InvTypeCode="twin" RatePlanCode="flex"';
-
-const rateModelsMixed: Rule = {
-  code: 20725,
-  name: "rate-models-mixed",
-  status: "warning",
-  evidence: "documented",
-  summary: "A property uses per-date rates or length-of-stay rates, not both.",
-  why: "Which of the two Google would price from is not known.",
-  page,
-  wrong: inRates(
-    `${recordXml(control(TWIN), rateXml())}\n${recordXml(control(BY_LENGTH), forNights(3))}`,
-  ),
-  right: inRates(`${recordXml(control(TWIN), rateXml())}\n${PER_DATE}`),
-  message({ changes }, report) {
-    const priced = changes
-      .filter((change) => change.type === "rates")
-      .filter((it) => it.amounts[0]);
-    const isByLength = (change?: (typeof priced)[0]) => change?.amounts[0]?.nights !== undefined;
-    const [first] = priced;
-    const other = priced.find((change) => isByLength(change) !== isByLength(first));
-    if (!first || !other) return;
-    const models = ["per-date", "length-of-stay"];
-    const [these, those] = isByLength(other) ? models.reverse() : models;
-    report(placeOfRecord(other), {
-      message: `these are ${these} rates, but those on line ${first.source.line} are ${those}`,
-      help: "send one kind for the whole property",
-    });
-  },
-};
-
 export const RECORD_RULES = [
   ratesMissing,
   removeWithRates,
   severalPerDateRates,
   stayLengthMissing,
   stayLengthIgnored,
-  rateModelsMixed,
 ];

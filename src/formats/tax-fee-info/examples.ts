@@ -1,9 +1,7 @@
 import { googleRoot, within } from "../../lint/example.js";
 
-export const inTaxes = within(
-  "taxes.xml",
-  `${googleRoot("TaxFeeInfo")}<Property><ID>H1</ID><Taxes>`,
-);
+export const inProperty = within("taxes.xml", `${googleRoot("TaxFeeInfo")}<Property><ID>H1</ID>`);
+export const inTaxes = inProperty.within("<Taxes>");
 
 /** @param kind its type, basis and period: "amount room night" */
 export function taxXml(kind: string, ...rest: string[]): string {

@@ -1,19 +1,29 @@
 import { schema } from "../../generated/tax-fee-info.js";
-import { byChild, byOrdinal, type XmlFormat } from "../../lint/format.js";
+import { byChild, type Identity, type XmlFormat } from "../../lint/format.js";
 import { CONDITION_RULES } from "../common/condition-rules.js";
 import { ENTRY_RULES } from "../common/entry-rules.js";
+import { MESSAGE_RULES } from "../common/file-rules.js";
 import { googleHeader } from "../common/google-message.js";
+import { CONDITION_LINKS } from "../common/links.js";
 import { FORM_RULES } from "./form-rules.js";
 import { MEANING_RULES } from "./meaning-rules.js";
 import { readProperty } from "./read.js";
+
+/** A charge has no id. What it charges names it better than a number that shifts with each new one. */
+function byContent(noun: string): Identity {
+  const parts = ["Type", "Basis", "Period", "Amount"];
+  return { noun, id: (charge) => parts.flatMap((name) => charge.textOf(name) ?? []).join(" ") };
+}
 
 export const taxFeeInfo: XmlFormat = {
   kind: "tax-fee-info",
   title: "Taxes and fees",
   schema,
-  rules: [...ENTRY_RULES, ...CONDITION_RULES, ...FORM_RULES, ...MEANING_RULES],
+  rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...FORM_RULES, ...MEANING_RULES],
   records: { Property: readProperty },
-  identities: { Property: byChild("hotel", "ID"), Tax: byOrdinal("tax"), Fee: byOrdinal("fee") },
+  identities: { Property: byChild("hotel", "ID"), Tax: byContent("tax"), Fee: byContent("fee") },
+  links: { ...CONDITION_LINKS, ID: [{ to: "hotel" }] },
+  affectsPrices: true,
   response: { root: "TaxFeeInfoResponse", style: "google" },
   header: googleHeader,
 };

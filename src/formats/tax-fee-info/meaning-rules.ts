@@ -64,33 +64,39 @@ const chargePercentImplausible: Rule = {
   wrong: tax("percent room stay", "<Amount>0.14</Amount>"),
   right: tax("percent room stay", "<Amount>14</Amount>"),
   elements: onCharges((charge, report) => {
-    const amount = charge.child("Amount");
-    if (!amount?.text || !isPercentage(charge)) return;
-    const percent = decimal(amount.text);
-    const message = `this charges ${formatNumber(amount.text)}% of the price`;
-    const meant = percent.times(100).toFixed();
-    if (percent.gt(100))
-      report(amount, { message, help: "for a flat sum, make the type `amount`" });
-    else if (percent.gt(0) && percent.lte(HIGHEST_FRACTION)) {
-      report(amount, { message, help: `for ${meant}%, write ${meant}` });
+    if (!isPercentage(charge)) return;
+    for (const element of [charge.child("Amount"), ...(charge.items("Brackets") ?? [])]) {
+      const text = element?.attribute("amount") ?? element?.text;
+      if (!element || !text || (Number(text) > HIGHEST_FRACTION && Number(text) <= 100)) continue;
+      if (Number(text) === 0) continue;
+      const meant = decimal(text).times(100).toFixed();
+      report(element, {
+        message: `this charges ${formatNumber(text)}% of the price`,
+        help:
+          Number(text) > 100
+            ? "for a flat sum, make the type `amount`"
+            : `for ${meant}%, write ${meant}`,
+        attribute: "amount",
+      });
     }
   }),
 };
 
-const ageBracketsEmpty: Rule = {
+const adultChargeMissing: Rule = {
   code: 20412,
-  name: "age-brackets-empty",
+  name: "adult-charge-missing",
   ...warning,
   evidence: "advice",
-  summary: "`AgeBrackets` should hold a charge.",
-  why: "Both of its children are optional, but with neither, nobody pays.",
+  castsDoubt: true,
+  summary: "The `AgeBrackets` of a tax or fee should have an `AdultCharge`.",
+  why: "It is optional, but without it adults, and children past the last bracket, pay nothing.",
   wrong: tax("amount person night", "<AgeBrackets/>"),
   right: tax("amount person night", '<AgeBrackets><AdultCharge amount="3"/></AgeBrackets>'),
   elements: {
     AgeBrackets(brackets, report) {
-      if (brackets.children.length > 0 || brackets.holdsError) return;
-      const help = "add `AdultCharge` or `ChildAgeBrackets`";
-      report(brackets, { message: "`AgeBrackets` charges nobody", help });
+      if (brackets.hasChild("AdultCharge") || brackets.holdsError) return;
+      const help = 'add `AdultCharge`, with `amount="0"` if that is meant';
+      report(brackets, { message: "adults pay nothing", help });
     },
   },
 };
@@ -119,6 +125,6 @@ export const MEANING_RULES = [
   applicableNightsIgnored,
   personBasisIgnored,
   chargePercentImplausible,
-  ageBracketsEmpty,
+  adultChargeMissing,
   productIdCharacters,
 ];

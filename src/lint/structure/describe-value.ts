@@ -1,8 +1,8 @@
 /** Says what is wrong with a value that its schema refused, and what was probably meant. */
 
+import { dateReadings, numberReadings, onlyReading } from "../../values/cells.js";
 import { describeOddCharacter, findOddCharacter } from "../../values/characters.js";
 import { suggestCountry, suggestCurrency } from "../../values/codes.js";
-import { parseDay } from "../../values/days.js";
 import { suggest, suggestByPart } from "../../values/spelling.js";
 import { parseDateTime } from "../../values/times.js";
 import { code, codes, quoted } from "../../values/words.js";
@@ -54,6 +54,28 @@ const TIME: FormatAdvice = {
   mend: (text) => [`0${text}`],
 };
 
+const TIMESTAMP: FormatAdvice = {
+  rule: rules.invalidTimestamp,
+  expected: "a real date and time with an offset",
+  help: "write it like 2027-01-15T09:00:00+01:00, or with `Z` for UTC",
+  mend: (text) => [text.replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2")],
+  vendorCode: 1001,
+};
+
+const COUNTRY: FormatAdvice = {
+  rule: rules.invalidCountry,
+  expected: "a country code",
+  help: "write the two-letter code of one country; a region must be listed country by country",
+  mend: (text) => [suggestCountry(text)],
+};
+
+const CURRENCY: FormatAdvice = {
+  rule: rules.invalidCurrency,
+  expected: "a currency code",
+  help: "write the three-letter ISO 4217 code, such as USD",
+  mend: (text) => [suggestCurrency(text)],
+};
+
 const ADVICE: Record<ValueFormat, FormatAdvice> = {
   integer: {
     ...NUMBER,
@@ -73,13 +95,9 @@ const ADVICE: Record<ValueFormat, FormatAdvice> = {
     help: "write YYYY-MM-DD or YYYY-MM-DDTHH:MM:SS on the property's clock, with no offset",
     mend: (text) => [text.replace(" ", "T"), ...(text.includes(":") ? [] : mendDate(text))],
   },
-  timestamp: {
-    rule: rules.invalidTimestamp,
-    expected: "a timestamp with an offset",
-    help: "write it like 2027-01-15T09:00:00+01:00, or with `Z` for UTC",
-    mend: (text) => [text.replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2")],
-    vendorCode: 1001,
-  },
+  timestamp: TIMESTAMP,
+  "date-time": { ...TIMESTAMP, expected: "a date and time" },
+  "time-with-seconds": { ...TIME, help: "write HH:MM:SS", mend: (text) => [`${text}:00`] },
   time: TIME,
   "time-or-24": TIME,
   "days-or-duration": {
@@ -97,18 +115,10 @@ const ADVICE: Record<ValueFormat, FormatAdvice> = {
     expected: "a stay pattern",
     help: "write 1 to 30 letters, Y or N, one for each length of stay",
   },
-  country: {
-    rule: rules.invalidCountry,
-    expected: "a country code",
-    help: "write the two-letter code of one country; a region must be listed country by country",
-    mend: (text) => [suggestCountry(text)],
-  },
-  currency: {
-    rule: rules.invalidCurrency,
-    expected: "a currency code",
-    help: "write the three-letter ISO 4217 code, such as USD",
-    mend: (text) => [suggestCurrency(text)],
-  },
+  country: COUNTRY,
+  "country-any-case": COUNTRY,
+  currency: CURRENCY,
+  "currency-any-case": CURRENCY,
   language: {
     rule: rules.invalidLanguage,
     expected: "a language code",
@@ -123,23 +133,14 @@ const ADVICE: Record<ValueFormat, FormatAdvice> = {
   },
 };
 
-/** "1,234" may be a thousand or one and a bit, so nothing is suggested for it. */
-function mendNumber(text: string): string[] {
-  const bare = text.replace(/^[$€£¥]\s*|\s*[%$€£¥]$/g, "");
-  if (/^\d{1,3}(,\d{3})+\.\d+$/.test(bare)) return [bare.replaceAll(",", "")];
-  if (/^[\d.]+,\d{1,2}$/.test(bare)) return [bare.replaceAll(".", "").replace(",", ".")];
-  return [bare];
+function mendNumber(text: string): (string | undefined)[] {
+  return [onlyReading(numberReadings(text))];
 }
 
-/** "03/04/2027" may be March or April, so nothing is suggested for it. */
-function mendDate(text: string): string[] {
-  if (parseDateTime(text.replace(" ", "T"))) return [text.slice(0, 10)];
-  const parts = /^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1) ?? text.split(/[-/.]/);
-  const [a = "", b = "", c = ""] = parts.map((part) => part.padStart(2, "0"));
-  if (parts.length !== 3) return [];
-  if (a.length === 4) return [`${a}-${b}-${c}`];
-  const readings = new Set([`${c}-${a}-${b}`, `${c}-${b}-${a}`].filter(parseDay));
-  return readings.size === 1 ? [...readings] : [];
+function mendDate(text: string): (string | undefined)[] {
+  return [
+    parseDateTime(text.replace(" ", "T")) ? text.slice(0, 10) : onlyReading(dateReadings(text)),
+  ];
 }
 
 export function listedValues({ values = [], unlisted = [] }: ValueShape): string[] {
@@ -168,7 +169,7 @@ export function describeBadValue(
     const message = `${code(name)} has ${characterCount(text)} characters, and may have ${shape.maxLength}`;
     return [rules.valueTooLong, { message, help: "shorten it, and see that it stays unique" }];
   }
-  if (keyword === "enum" || !advice) {
+  if (shape.values || !advice) {
     const values = listedValues(shape);
     const meant = suggest(text, values) ?? suggestByPart(text, values);
     const message = `${code(name)} cannot be ${quoted(text)}${oddity(text)}`;
@@ -182,7 +183,12 @@ export function describeBadValue(
   }
 
   const isValid = VALUE_FORMATS[shape.format as ValueFormat];
-  const meant = advice.mend?.(text).find((candidate) => candidate && isValid(candidate));
+  const meant = advice
+    .mend?.(text)
+    .find(
+      (candidate) =>
+        candidate && isValid(candidate) && candidate.length <= (shape.maxLength ?? Infinity),
+    );
   const isCapacity = shape.format === "integer" && /^(Capacity|Occupancy)$/.test(name);
   return [
     advice.rule,

@@ -3,6 +3,7 @@
 import {
   besideDiscount,
   EXAMPLE_TIME,
+  forMicrosoft,
   inHotelPromotions,
   inPromotion,
   repeated,
@@ -89,11 +90,13 @@ const inventory = (weekday: string) =>
 export const ignoredAttribute: Rule = {
   code: 20026,
   name: "ignored-attribute",
+  castsDoubt: true,
   status: "warning",
   evidence: "advice",
-  summary: "An OTA message should carry only the attributes that Google reads.",
+  summary:
+    "An OTA message, or a Transaction for Microsoft, should carry only attributes that are read.",
   why:
-    "OpenTravel defines many more, and working feeds carry some of them. They have no effect, " +
+    "Working feeds carry others, from OpenTravel or for another platform. They have no effect, " +
     "which matters when one is a misspelling of an attribute that would have.",
   wrong: inventory('Wed="true"'),
   right: inventory('Weds="true"'),
@@ -121,7 +124,49 @@ export const unexpectedText: Rule = {
   right: inPromotion('<!-- Spring sale --><Discount percentage="10"/>'),
 };
 
+const inListing = within("hotels.xml", "<listings><language>en</language><listing>");
+const listingStarting = (start: string) =>
+  inListing(
+    start,
+    () => `${start}<address>1 Quay Street, Cork</address><country>IE</country>
+    <phone type="main">+353 21 555 0100</phone>`,
+  );
+
+export const elementOutOfOrder: Rule = {
+  code: 20029,
+  name: "element-out-of-order",
+  ...documentedError,
+  summary: "Where the order of children is fixed, they must be in that order.",
+  why: "It is fixed in hotel lists and in Microsoft's messages. One swap rejects every record.",
+  wrong: listingStarting("<name>Quay House</name>\n<id>H1</id>"),
+  right: listingStarting("<id>H1</id>\n<name>Quay House</name>"),
+};
+
+const inMicrosoftResult = (shown: string) =>
+  forMicrosoft(
+    within(
+      "prices.xml",
+      `<Transaction id="m1" timestamp="${EXAMPLE_TIME}"><Result><Property>H1</Property>
+      <Checkin>2027-03-01</Checkin><Nights>1</Nights><Baserate currency="USD">120</Baserate>
+      <Tax currency="USD">12</Tax><OtherFees currency="USD">0</OtherFees>`,
+    )(shown),
+  );
+
+export const ignoredElement: Rule = {
+  code: 20030,
+  name: "ignored-element",
+  castsDoubt: true,
+  status: "warning",
+  evidence: "documented",
+  summary: "A Transaction for Microsoft should hold only the elements that Microsoft reads.",
+  why: "It passes over the rest, Google's `Rates` among them, so those prices are never shown.",
+  wrong: inMicrosoftResult('<Rates><Rate rate_rule_id="mobile"/></Rates>'),
+  right: inMicrosoftResult("<ChargeCurrency>Web</ChargeCurrency>"),
+};
+
 export const NAME_RULES = [
+  elementOutOfOrder,
+  ignoredElement,
   unknownElement,
   misplacedElement,
   missingElement,

@@ -18,6 +18,7 @@ export interface ValueShape {
   readonly minimum?: number;
   readonly maximum?: number;
   readonly exclusiveMinimum?: number;
+  readonly isAnyCase?: boolean;
   readonly minLength?: number;
   readonly maxLength?: number;
 }
@@ -26,6 +27,10 @@ interface CompiledType {
   readonly attributes: Record<string, ValueShape>;
   readonly children: Record<string, { type: number; required: boolean; max?: number }>;
   readonly text?: ValueShape;
+  /** Anything may be inside, and none of it is checked. */
+  readonly isOpen?: boolean;
+  /** The place of each child whose order is fixed. */
+  readonly order?: Record<string, number>;
   readonly checkAttributes: Validator;
   /** Takes the number of each child, and the text as `#text`. */
   readonly checkContent: Validator;
@@ -38,7 +43,7 @@ export interface CompiledSchema {
 }
 
 /** What is allowed in an element of one name under one parent. */
-export interface Shape extends Pick<CompiledType, "text" | "checkAttributes" | "checkContent"> {
+export interface Shape extends Omit<CompiledType, "attributes" | "children"> {
   readonly name: string;
   readonly required: boolean;
   readonly max: number;

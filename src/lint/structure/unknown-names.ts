@@ -1,7 +1,7 @@
 /** Works out what an element or attribute that its parent does not know was meant to be. */
 
 import { distinct, ensure } from "../../values/collections.js";
-import { suggest, suggestByPart } from "../../values/spelling.js";
+import { isMereSlip, suggest, suggestByPart } from "../../values/spelling.js";
 import { code, codes } from "../../values/words.js";
 import type { Finding, Rule } from "../rule.js";
 import { misplacedElement, unknownElement } from "./name-rules.js";
@@ -10,8 +10,10 @@ import { descendantsOf, type Shape } from "./shape.js";
 export interface ElementGuess {
   readonly rule: Rule;
   readonly finding: Finding;
-  /** The child that it is a misspelling of. Checking goes on as if that had been written. */
-  readonly respelt?: Shape;
+  /** The child that was probably meant, and so is not missing as well. */
+  readonly meant?: Shape;
+  /** The guess is sure, and checking goes on as if that child had been written. */
+  readonly isSure?: boolean;
   /** Where it belongs: the open ancestor to start from, and the shapes from there down to it. */
   readonly home?: { readonly depth: number; readonly path: readonly Shape[] };
 }
@@ -48,7 +50,8 @@ function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
   const unknown = (help: string) => ({ rule: unknownElement, finding: { message, help } });
   const meant = suggest(name, siblings);
   if (meant) {
-    return { ...unknown(`did you mean ${code(meant)}?`), respelt: parent?.children.get(meant) };
+    const guess = { meant: parent?.children.get(meant), isSure: isMereSlip(name, meant) };
+    return { ...unknown(`did you mean ${code(meant)}?`), ...guess };
   }
   const attribute = suggest(name, parent?.attributes.keys() ?? []);
   if (attribute) return unknown(`write it as the attribute ${code(attribute)}`);
@@ -66,7 +69,11 @@ function findHome(name: string, ancestors: readonly Shape[]) {
   for (const [depth, ancestor] of [...ancestors.entries()].reverse()) {
     const paths = pathsBelow(ancestor).filter((path) => path.at(-1)?.name === name);
     const [path] = paths;
-    if (path) return { depth, path, parents: distinct(paths.map((to) => to.at(-2)?.name ?? "")) };
+    if (!path) continue;
+    const holders = [ancestor, ...pathsBelow(ancestor).flat()].filter(({ children }) =>
+      children.has(name),
+    );
+    return { depth, path, parents: distinct(holders.map((holder) => holder.name)) };
   }
   return undefined;
 }
@@ -86,11 +93,13 @@ export function guessAttribute(name: string, shape: Shape, root: Shape): Attribu
     const isKnownElsewhere = owners.length > 0 && !owners.some(({ name }) => name === shape.name);
     const meant = suggest(name, allowed) ?? suggestByPart(name, allowed);
     if (meant) return { help: `did you mean ${code(meant)}?`, meant };
-    const child = suggest(name, shape.children.keys());
+    const parent = [root, ...pathsBelow(root).flat()].find(
+      ({ children }) => children.get(shape.name) === shape,
+    );
+    const child = suggest(name, [...shape.children.keys(), ...(parent?.children.keys() ?? [])]);
     if (child) return { help: `write it as the element ${code(child)}` };
     const names = distinct(owners.map((owner) => owner.name));
-    if (isKnownElsewhere && names.length <= 2)
-      return { help: `it belongs on ${codes(names, "or")}` };
+    if (isKnownElsewhere && names.length === 1) return { help: `only ${codes(names)} takes it` };
     const others = allowed.length > 0 ? `only ${codes(allowed, "and", 20)}` : "no attributes";
     return { help: `remove it; this element takes ${others}` };
   });

@@ -1,7 +1,9 @@
 /** Validates elements as they stream past, and turns ajv's errors into issues in the feed's words. */
 
 import type { Element } from "../../input/element.js";
+import { ensure } from "../../values/collections.js";
 import { code, codes, count, quoted } from "../../values/words.js";
+import type { XmlFormat } from "../format.js";
 import type { Finding, Rule } from "../rule.js";
 import { describeBadValue, listedValues } from "./describe-value.js";
 import * as rules from "./name-rules.js";
@@ -16,16 +18,22 @@ interface Frame {
   /** How many there are of each child, and the text. This is what ajv validates at the end tag. */
   readonly content: Record<string, number | string>;
   lastChild?: Element;
+  /** The child so far that comes latest in a fixed order. */
+  furthest?: Element;
+  isDisordered?: boolean;
   /**
-   * The first element that follows its own parent written as `<Parent/>`. It is reported at the end
+   * Elements that follow their own parent written as `<Parent/>`. They are reported at the end
    * tag, because a `</Parent>` may come first, and the failure for that says it all.
    */
-  orphan?: { readonly element: Element; readonly parent: Element };
+  orphans?: Map<Element, Element>;
+  /** Of a leaf, these wait for the end tag too, since its text may be the missing value. */
+  missingAttributes?: string[];
 }
 
-/** `placed`: part of its record. `stray`: checked, but not read. `unknown`: skipped whole. */
-export type Standing = "placed" | "stray" | "unknown";
+/** `placed`: part of its record. `stray`: checked, but not read. `skipped`: passed over whole. */
+export type Standing = "placed" | "stray" | "skipped";
 
+const MOST_ORPHANS = 1000;
 const TEXT = "#text";
 const VENDOR_CODES = { textNotAllowed: 1015, elementMissing: 8074 };
 
@@ -36,34 +44,41 @@ export class StructureValidator {
   constructor(
     private readonly root: Shape,
     private readonly report: ReportRule,
-    private readonly ignoresUnknownAttributes: boolean,
+    private readonly ignoresUnknown: XmlFormat["ignoresUnknown"],
   ) {}
 
-  /** Unless the element is `unknown`, a call of `close` must follow at its end tag. */
+  /** Unless the element is `skipped`, a call of `close` must follow at its end tag. */
   open(element: Element): Standing {
     const parent = this.#frames.at(-1);
     const expected = parent ? parent.shape.children.get(element.name) : this.root;
     const shape = expected ?? this.#guess(element);
-    if (!shape) return "unknown";
+    if (!shape) return "skipped";
 
     const isPlaced = !parent || parent.shape.children.get(element.name) === shape;
     if (parent && isPlaced) {
       element.ordinal = Number(parent.content[shape.name] ?? 0) + 1;
       parent.content[shape.name] = element.ordinal;
       parent.lastChild = element;
+      if (parent.shape.order) this.#checkOrder(parent, element);
     }
-    this.#frames.push({ element, shape, content: {} });
-    if (!shape.checkAttributes(element.attributes)) this.#reportAttributes(element, shape);
+    if (shape.isOpen) return "skipped";
+    const frame = { element, shape, content: {} };
+    this.#frames.push(frame);
+    if (!shape.checkAttributes(element.attributes)) this.#reportAttributes(frame);
     return isPlaced ? "placed" : "stray";
   }
 
   close(): void {
     const frame = this.#frames.pop();
     if (!frame) return;
-    const { element, shape, content, orphan } = frame;
-    if (orphan) this.#reportOrphan(orphan.element, orphan.parent);
+    const { element, shape, content, orphans, missingAttributes } = frame;
+    for (const [parent, orphan] of orphans ?? []) this.#reportOrphan(orphan, parent);
     if (shape.text) content[TEXT] = element.text ?? "";
-    else if (element.text) this.#reportText(element, shape);
+    const hasStrayText = !shape.text && element.text;
+    if (hasStrayText) this.#reportText(element, shape, missingAttributes);
+    for (const name of missingAttributes?.slice(hasStrayText ? 1 : 0) ?? []) {
+      this.#reportMissingAttribute(element, shape, name);
+    }
     if (shape.checkContent(content)) return;
     for (const error of firstOfEach(shape.checkContent.errors)) this.#reportContent(frame, error);
   }
@@ -77,23 +92,62 @@ export class StructureValidator {
     this.#frames.pop();
   }
 
+  /** Whether the element just opened belongs in the `<Parent/>` before it. */
+  isOrphanOf(parent: Element): boolean {
+    return this.#frames.at(-2)?.orphans?.has(parent) ?? false;
+  }
+
   #guess(element: Element): Shape | undefined {
-    const ancestors = this.#frames.map(({ shape }) => shape);
-    const { rule, finding, respelt, home } = this.#guesses.element(element.name, ancestors);
     const frame = this.#frames.at(-1);
-    const previous = frame?.lastChild;
-    if (frame && previous?.isSelfClosed && previous.name === home?.path.at(-2)?.name) {
-      frame.orphan ??= { element, parent: previous };
+    if (!frame) return undefined;
+    const ancestors = this.#frames.map(({ shape }) => shape);
+    const { rule, finding, meant, isSure, home } = this.#guesses.element(element.name, ancestors);
+    if (this.ignoresUnknown === "attributes and elements" && !meant?.required) {
+      const message = finding.message.replace("is not allowed in", "is ignored in");
+      this.report(rules.ignoredElement, element, { message, help: finding.help });
+      return undefined;
+    }
+
+    frame.element.hasStrangers = true;
+    const previous = frame.lastChild;
+    if (previous?.isSelfClosed && previous.name === home?.path.at(-2)?.name) {
+      frame.orphans ??= new Map();
+      if (frame.orphans.size < MOST_ORPHANS) ensure(frame.orphans, previous, () => element);
     } else {
       this.report(rule, element, finding);
     }
-    if (respelt) element.name = respelt.name;
-    // Whatever should have held it is then not missing as well.
     if (home?.path[1]) this.#frames[home.depth]?.element.countAsPresent(home.path[1].name);
-    return respelt ?? home?.path.at(-1);
+    if (!meant) return home?.path.at(-1);
+    if (!isSure || Number(frame.content[meant.name] ?? 0) >= meant.max) {
+      frame.element.countAsPresent(meant.name);
+      return undefined;
+    }
+    element.name = meant.name;
+    return meant;
   }
 
-  #reportAttributes(element: Element, shape: Shape): void {
+  /** One element out of place makes many look so, and only the first is reported. */
+  #checkOrder(parent: Frame, element: Element): void {
+    const placeOf = ({ name }: Element) => parent.shape.order?.[name];
+    const place = placeOf(element);
+    if (place === undefined || parent.isDisordered) return;
+    const { furthest = element } = parent;
+    if (place >= (placeOf(furthest) ?? 0)) {
+      parent.furthest = element;
+      return;
+    }
+    parent.isDisordered = true;
+    const present = Object.keys(parent.shape.order ?? {}).filter(
+      (name) => parent.content[name] || parent.shape.children.get(name)?.required,
+    );
+    this.report(rules.elementOutOfOrder, element, {
+      message: `${code(element.name)} must come before ${code(furthest.name)}`,
+      help: `the order is ${present.map(code).join(", ")}`,
+    });
+  }
+
+  #reportAttributes(frame: Frame): void {
+    const { element, shape } = frame;
     const errors = shape.checkAttributes.errors ?? [];
     const missing = errors.map(({ params }) => params.missingProperty);
     for (const { params } of errors) {
@@ -104,20 +158,29 @@ export class StructureValidator {
 
     for (const error of firstOfEach(shape.checkAttributes.errors)) {
       const name = keyOf(error);
-      const value = shape.attributes.get(name) ?? {};
-      if (error.keyword === "required") {
-        const choices = value.values ? `: ${codes(listedValues(value), "or")}` : "";
-        this.report(rules.missingAttribute, element, {
-          message: `${code(shape.name)} has no ${code(name)}`,
-          help: `add the attribute${choices}`,
-        });
-      } else {
-        const text = element.attribute(name) ?? "";
-        const [rule, finding] = describeBadValue(name, text, value, error.keyword);
+      if (error.keyword !== "required") {
+        const value = shape.attributes.get(name) ?? {};
+        const [rule, finding] = describeBadValue(
+          name,
+          element.attribute(name) ?? "",
+          value,
+          error.keyword,
+        );
         this.report(rule, element, { ...finding, attribute: name });
         element.setAsideAttribute(name);
+      } else if (shape.children.size > 0) {
+        this.#reportMissingAttribute(element, shape, name);
+      } else {
+        frame.missingAttributes = [...(frame.missingAttributes ?? []), name];
       }
     }
+  }
+
+  #reportMissingAttribute(element: Element, shape: Shape, name: string): void {
+    const value = shape.attributes.get(name) ?? {};
+    const choices = value.values ? `: ${codes(listedValues(value), "or")}` : "";
+    const message = `${code(shape.name)} has no ${code(name)}`;
+    this.report(rules.missingAttribute, element, { message, help: `add the attribute${choices}` });
   }
 
   #reportUnknownAttribute(
@@ -127,7 +190,8 @@ export class StructureValidator {
     missing: readonly (string | undefined)[],
   ): void {
     const { help, meant } = guessAttribute(attribute, shape, this.root);
-    const isIgnored = this.ignoresUnknownAttributes && !(meant && missing.includes(meant));
+    const isIgnored = this.ignoresUnknown && !(meant && missing.includes(meant));
+    element.hasStrangers = true;
     const verdict = isIgnored ? "is ignored on" : "is not allowed on";
     this.report(isIgnored ? rules.ignoredAttribute : rules.unknownAttribute, element, {
       message: `${code(attribute)} ${verdict} ${code(shape.name)}`,
@@ -145,12 +209,18 @@ export class StructureValidator {
     });
   }
 
-  #reportText(element: Element, shape: Shape): void {
-    const attributes = [...shape.attributes.keys()];
-    const isLeaf = shape.children.size === 0 && attributes.length > 0;
+  #reportText(element: Element, shape: Shape, missingAttributes?: readonly string[]): void {
+    const [child] = [...shape.children.values()].filter(({ required }) => required);
+    const isBare = element.children.length === 0 && !element.hasStrangers;
+    const attributes = missingAttributes?.slice(0, 1) ?? [...shape.attributes.keys()];
+    let help = "remove the text";
+    if (isBare && child) help = `put the value in the element ${code(child.name)}`;
+    else if (isBare && attributes[0])
+      help = `put the value in the attribute ${codes(attributes, "or", 5)}`;
+    element.hasStrangers = true;
     this.report(rules.unexpectedText, element, {
       message: `${code(shape.name)} takes no text, but holds ${quoted(element.text ?? "")}`,
-      help: isLeaf ? `put the value in ${codes(attributes, "or")}` : "remove the text",
+      help,
       vendorCode: VENDOR_CODES.textNotAllowed,
     });
   }
@@ -165,7 +235,10 @@ export class StructureValidator {
       element.text = undefined;
     } else if (error.keyword !== "required") {
       this.#reportSurplus(element, child, Number(content[name]));
-    } else if (!element.hasChild(name)) {
+    } else if (
+      !element.hasChild(name) &&
+      !(element.hasStrangers && element.children.length === 0 && child.max > 1)
+    ) {
       const canGo = !shape.required && child.max > 1 && element.parent;
       this.report(rules.missingElement, element, {
         message: `${code(shape.name)} has no ${code(name)}`,

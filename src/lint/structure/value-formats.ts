@@ -25,13 +25,17 @@ export const VALUE_FORMATS = {
     return dateTime ? dateTime.offset === undefined : isDate(text);
   },
   timestamp: (text) => parseDateTime(text)?.offset !== undefined,
+  "date-time": (text) => parseDateTime(text) !== undefined,
+  "time-with-seconds": (text) => text.length === "HH:MM:SS".length && parseTime(text) !== undefined,
   time: (text) => parseTime(text) !== undefined,
   "time-or-24": (text) => parseTime(text) !== undefined || /^24:00(:00)?$/.test(text),
   "days-or-duration": (text) => INTEGER.test(text) || parseDuration(text) !== undefined,
   weekdays: matches(/^[MTWHFSU]{1,7}$/i),
   "stay-pattern": matches(/^[YN]{1,30}$/i),
   country: isCountry,
+  "country-any-case": (text) => isCountry(text.toUpperCase()),
   currency: isCurrency,
+  "currency-any-case": (text) => isCurrency(text.toUpperCase()),
   language: matches(/^[a-z]{1,8}(-[a-z\d]{1,8})*$/i),
   "entry-id": matches(/^[\w.-]*$/),
 } satisfies Record<string, (text: string) => boolean>;

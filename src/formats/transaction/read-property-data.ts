@@ -5,9 +5,11 @@ import { isDefined } from "../../values/collections.js";
 import { clearingOnOverlay } from "../common/google-message.js";
 import { readRefundable } from "../common/read-conditions.js";
 import { isSound, readInteger } from "../common/read-values.js";
+import { readOccupancy } from "./read-results.js";
 
 export const readPropertyData: RecordReader = (set, context) => [
-  ...clearingOnOverlay("property")(set, context),
+  // An overlay with nothing in it is rejected, and so removes nothing.
+  ...(set.children.length > 1 ? clearingOnOverlay("property")(set, context) : []),
   ...set
     .childrenNamed("RoomData")
     .filter(isSound)
@@ -25,6 +27,7 @@ function readRoom(data: Element, { hotel, sourceOf }: RecordContext): Change {
     name: readName(data),
     allowedPlans: readIds(data, "AllowablePackageIDs"),
     capacity: readInteger(data.textOf("Capacity")),
+    occupancy: readOccupancy(data),
     adultCapacity: readInteger(data.textOf("AdultCapacity")),
     childCapacity: readInteger(data.textOf("ChildCapacity")),
     minOccupancy: readInteger(settings?.textOf("MinOccupancy")),
@@ -39,6 +42,7 @@ function readPlan(data: Element, { hotel, sourceOf }: RecordContext): Change {
     id: data.textOf("PackageID") ?? "",
     name: readName(data),
     allowedRooms: readIds(data, "AllowableRoomIDs"),
+    occupancy: readOccupancy(data),
     refundable: readRefundable(data.child("Refundable"), sourceOf),
     source: sourceOf(data),
   };

@@ -1,9 +1,10 @@
-import { inPackage, inPropertyData } from "../../lint/example.js";
+import { forMicrosoft, inPackage, inPropertyData } from "../../lint/example.js";
 import { PAGES } from "../../lint/pages.js";
 import { forEach, type Rule } from "../../lint/rule.js";
 import { isTwoLetterLanguage } from "../../values/codes.js";
 import { code, quoted } from "../../values/words.js";
 import { readBoolean, readInteger } from "../common/read-values.js";
+import { inTransaction } from "./examples.js";
 
 const page = PAGES.propertyData;
 const documentedError = { status: "error", evidence: "documented", page } as const;
@@ -89,24 +90,33 @@ const bathRelationWithoutBoth: Rule = {
   },
 };
 
-const capacityInconsistent: Rule = {
+const holding = (capacity: number, occupancy: number) =>
+  inTransaction.within(`<PropertyDataSet><Property>H1</Property><RoomData>${KING}`)(
+    `<Capacity>${capacity}</Capacity>\n<Occupancy>${occupancy}</Occupancy>`,
+  );
+
+export const capacityInconsistent: Rule = {
   code: 20503,
   name: "capacity-inconsistent",
-  status: "warning",
-  evidence: "advice",
-  summary: "`AdultCapacity`, `ChildCapacity` and `MinOccupancy` should not be above `Capacity`.",
-  why: "A party must meet all of them, and `Capacity` counts adults and children together.",
-  page,
-  wrong: inRoom("<Capacity>2</Capacity>\n<AdultCapacity>3</AdultCapacity>"),
-  right: inRoom("<Capacity>3</Capacity>\n<AdultCapacity>2</AdultCapacity>"),
+  ...documentedError,
+  summary: "No other count of a room's guests is above its `Capacity`.",
+  why: "Microsoft forbids it for `Occupancy`. Elsewhere it is a warning: a party must meet every limit.",
+  page: PAGES.microsoftTransaction,
+  wrong: forMicrosoft(holding(2, 3)),
+  right: forMicrosoft(holding(3, 2)),
   elements: {
-    RoomData(room, report) {
+    RoomData(room, report, { target }) {
       const capacity = readInteger(room.textOf("Capacity")) ?? Infinity;
-      const minimum = room.child("OccupancySettings")?.child("MinOccupancy");
-      for (const limit of [room.child("AdultCapacity"), room.child("ChildCapacity"), minimum]) {
+      const limits = ["AdultCapacity", "ChildCapacity", "Occupancy"].map((name) =>
+        room.child(name),
+      );
+      for (const limit of [...limits, room.child("OccupancySettings")?.child("MinOccupancy")]) {
         if (!limit || (readInteger(limit.text) ?? 0) <= capacity) continue;
-        const message = `${code(limit.name)} is ${limit.text}, but the room holds only ${capacity}`;
-        report(limit, { message, help: "lower it, or raise `Capacity`" });
+        report(limit, {
+          message: `${code(limit.name)} is ${limit.text}, but the room holds only ${capacity}`,
+          help: "lower it, or raise `Capacity`",
+          isUncertain: target !== "microsoft" || limit.name !== "Occupancy",
+        });
       }
     },
   },

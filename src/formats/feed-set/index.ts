@@ -1,0 +1,32 @@
+import type { RuleGroup } from "../../lint/rule.js";
+import { AGREEMENT_RULES } from "./agreement-rules.js";
+import { CALENDAR_RULES, UNSELLABLE_RULES } from "./calendar-rules.js";
+import { CHARGE_RULES } from "./charge-rules.js";
+import { discountTooDeep } from "./deep-stack-rule.js";
+import { ENTRY_MEANING_RULES } from "./entry-rules.js";
+import { OCCUPANCY_RULES, rateExceedsCapacity } from "./occupancy-rules.js";
+import { rateOutlier } from "./outlier-rule.js";
+import { PROMOTION_RULES } from "./promotion-rules.js";
+import { REFERENCE_RULES } from "./reference-rules.js";
+
+/** The rules that look at what the platform would have stored, and not at one file. */
+export const FEED_SET_GROUPS: readonly RuleGroup[] = [
+  {
+    slug: "across-files",
+    title: "Across files",
+    rules: [...REFERENCE_RULES, ...AGREEMENT_RULES, ...UNSELLABLE_RULES, rateExceedsCapacity],
+  },
+  {
+    slug: "not-meant",
+    title: "Valid, but not what was meant",
+    rules: [
+      ...CALENDAR_RULES,
+      ...OCCUPANCY_RULES,
+      rateOutlier,
+      ...ENTRY_MEANING_RULES,
+      ...PROMOTION_RULES,
+      discountTooDeep,
+      ...CHARGE_RULES,
+    ],
+  },
+];

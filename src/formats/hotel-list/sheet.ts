@@ -1,0 +1,148 @@
+/** Microsoft's property feed as a sheet. Each row becomes a `listing`, so the same rules see it. */
+
+import { Element, type Mark } from "../../input/element.js";
+import { findHeader, type HeaderTest, type Row } from "../../input/sheet.js";
+import type { Text } from "../../input/text.js";
+import { DocumentLinter } from "../../lint/document-linter.js";
+import { forMicrosoft, wholeFile } from "../../lint/example.js";
+import type { FileReading } from "../../lint/file-reading.js";
+import type { XmlFormat } from "../../lint/format.js";
+import { SheetLinter } from "../../lint/lint-sheet.js";
+import { PAGES } from "../../lint/pages.js";
+import type { Rule } from "../../lint/rule.js";
+import { missingColumn } from "../../lint/sheet-rules.js";
+import { clip, code, codes } from "../../values/words.js";
+import { COMPONENTS, REQUIRED_COMPONENTS } from "./read.js";
+
+const ATTRIBUTES = ["hotel_brand", "star_rating"];
+const REQUIRED = ["id", "name", "country"];
+const LOCATING = ["address", "addr1", "latitude", "phone"];
+const COLUMNS = [
+  ...REQUIRED,
+  "address",
+  ...COMPONENTS,
+  "latitude",
+  "longitude",
+  "phone",
+  "category",
+  ...ATTRIBUTES,
+];
+
+const isHeader: HeaderTest = (has) =>
+  (has("id") || has("name")) && LOCATING.some(has) && COLUMNS.filter(has).length >= 4;
+
+export function isHotelSheet(head: string): boolean {
+  return findHeader(head, isHeader) !== undefined;
+}
+
+const sheetWith = (columns: string, cells: string) =>
+  forMicrosoft(
+    wholeFile(`id,name,${columns},country,phone\nH1,Quay House,${cells},IE,+353 21 555 0100`),
+  );
+
+export const addressInTwoForms: Rule = {
+  code: 20923,
+  name: "address-in-two-forms",
+  status: "error",
+  evidence: "documented",
+  summary: "A property sheet has the column `address`, or columns for its components, not both.",
+  why: "They are two ways to give the same address.",
+  page: PAGES.microsoftHotelList,
+  wrong: sheetWith("address,city", "1 Quay Street,Cork"),
+  right: sheetWith("address", '"1 Quay Street, Cork"'),
+};
+
+interface Node {
+  readonly name: string;
+  readonly mark: Mark;
+  readonly attributes?: Record<string, string>;
+  readonly text?: string;
+  readonly children?: readonly Node[];
+}
+
+function listingOf(row: Row, sheet: SheetLinter): Node {
+  const cell = (column: string, name = column, attributes = {}): Node[] => {
+    const isNumber = ["latitude", "longitude", "star_rating"].includes(column);
+    const text = isNumber ? sheet.number(row, column) : row.get(column);
+    return text === undefined ? [] : [{ name, attributes, text, mark: row.mark(column) }];
+  };
+  const around = (name: string, children: Node[]): Node[] =>
+    children[0] ? [{ name, children, mark: children[0].mark }] : [];
+  const address = row.columns.has("address")
+    ? cell("address")
+    : around(
+        "address",
+        COMPONENTS.flatMap((name) => cell(name, "component", { name })),
+      );
+  const attributes = ATTRIBUTES.flatMap((name) => cell(name, "attr", { name }));
+  const children = [
+    ...["id", "name"].flatMap((column) => cell(column)),
+    ...address,
+    ...["country", "latitude", "longitude"].flatMap((column) => cell(column)),
+    ...cell("phone", "phone", { type: "main" }),
+    ...cell("category"),
+    ...around("content", around("attributes", attributes)),
+  ];
+  return { name: "listing", mark: row.mark(), children };
+}
+
+function elementOf({ name, attributes, text = "", mark }: Node, parent?: Element): Element {
+  const element = new Element(name, { ...attributes }, parent, mark.line, mark.column, "");
+  return Object.assign(element, { text, endLine: mark.line, endColumn: mark.column + mark.length });
+}
+
+export async function readHotelSheet(
+  text: Text,
+  reading: FileReading,
+  format: XmlFormat,
+): Promise<void> {
+  const linter = new DocumentLinter(format, reading);
+  const root = elementOf({ name: "listings", mark: { line: 1, column: 1, length: 1 } });
+  /** What has no column at all was reported for the header, and is not missing from each row. */
+  let absent: string[] = [];
+  const emit = (node: Node, parent: Element) => {
+    const element = elementOf(node, parent);
+    for (const name of absent) element.countAsPresent(name);
+    linter.open(element);
+    for (const child of node.children ?? []) emit(child, element);
+    linter.close(element);
+  };
+
+  linter.open(root);
+  const sheet = new SheetLinter(
+    {
+      isHeader,
+      columns: COLUMNS,
+      required: REQUIRED,
+      isUpload: true,
+      forbidsBlankRows: true,
+      identify: (row) => ({ at: `listing[${clip(row.get("id") ?? "")}]` }),
+      header(header) {
+        absent = [
+          ...REQUIRED.filter((name) => !header.columns.has(name)),
+          ...checkAddressColumns(header, sheet),
+        ];
+      },
+      row: (row) => emit(listingOf(row, sheet), root),
+    },
+    reading,
+  );
+  await sheet.read(text);
+}
+
+/** Gives the parts of an address that have no column. */
+function checkAddressColumns(header: Row, sheet: SheetLinter): string[] {
+  const has = (name: string) => header.columns.has(name);
+  const component = COMPONENTS.find(has);
+  if (has("address")) {
+    const message = `the column ${code(component ?? "")} cannot go with \`address\``;
+    if (component)
+      sheet.report(addressInTwoForms, header, component, { message, help: "keep one form" });
+    return [];
+  }
+  const missing = component ? REQUIRED_COMPONENTS.filter((name) => !has(name)) : ["address"];
+  const message = `the sheet has no column ${codes(missing, "and no")}`;
+  if (missing.length > 0)
+    sheet.report(missingColumn, header, undefined, { message, help: "add it" });
+  return missing;
+}

@@ -1,0 +1,180 @@
+/** CSV and TSV as spreadsheets save them: any of three separators, and maybe a title on top. */
+
+import Papa from "papaparse";
+import type { Position } from "../values/source.js";
+import { groupDigits } from "../values/words.js";
+import type { Mark } from "./element.js";
+import { LIMITS } from "./limits.js";
+import { ReadFailure } from "./read-failure.js";
+
+const SEPARATORS = [",", "\t", ";"] as const;
+const MOST_ROWS_ABOVE_HEADER = 20;
+
+/** Column names match whatever their case, spaces, hyphens and underscores. */
+export function columnKey(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]+/g, "");
+}
+
+export interface SheetLayout {
+  readonly separator: (typeof SEPARATORS)[number];
+  /** How many rows come before the header, empty ones included. */
+  readonly rowsAbove: number;
+  /** The header's cells, trimmed. */
+  readonly names: readonly string[];
+}
+
+export type HeaderTest = (has: (column: string) => boolean) => boolean;
+
+/** Finds the first row of a file's head that passes for the header. */
+export function findHeader(head: string, isHeader: HeaderTest): SheetLayout | undefined {
+  if (/^\s*[<{[]/.test(head)) return undefined;
+  let found: SheetLayout | undefined;
+  for (const separator of SEPARATORS) {
+    const options = {
+      delimiter: separator,
+      newline: "\n" as const,
+      preview: MOST_ROWS_ABOVE_HEADER,
+    };
+    const rows = Papa.parse<string[]>(head, options).data;
+    const rowsAbove = rows.findIndex((cells) => {
+      const keys = new Set(cells.map(columnKey));
+      return isHeader((column) => keys.has(columnKey(column)));
+    });
+    const names = rows[rowsAbove]?.map((name) => name.trim());
+    if (names && names.length > (found?.names.length ?? 0)) found = { separator, rowsAbove, names };
+  }
+  return found;
+}
+
+/** Where each column is. Of two with one name, the first counts. */
+export class Columns {
+  readonly #byKey = new Map<string, number>();
+  readonly #byName = new Map<string, number>();
+
+  constructor(readonly layout: SheetLayout) {
+    layout.names.forEach((name, index) => {
+      if (!this.#byKey.has(columnKey(name))) this.#byKey.set(columnKey(name), index);
+    });
+  }
+
+  /** -1 if there is no such column. */
+  indexOf(name: string): number {
+    let index = this.#byName.get(name);
+    if (index === undefined) {
+      index = this.#byKey.get(columnKey(name)) ?? -1;
+      this.#byName.set(name, index);
+    }
+    return index;
+  }
+
+  has(name: string): boolean {
+    return this.indexOf(name) >= 0;
+  }
+}
+
+export class Row implements Position {
+  readonly column = 1;
+
+  constructor(
+    readonly cells: readonly string[],
+    readonly columns: Columns,
+    /** As a spreadsheet numbers it. A cell with line breaks makes `line` run ahead of this. */
+    readonly number: number,
+    readonly line: number,
+    private readonly written: string,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.cells.every((cell) => cell.trim() === "");
+  }
+
+  /** The trimmed cell. Undefined if it is empty or there is no such column. */
+  get(column: string): string | undefined {
+    return this.cells[this.columns.indexOf(column)]?.trim() || undefined;
+  }
+
+  /** Where a cell stands in the file, or the row if there is no such cell. */
+  mark(column?: string | number): Mark {
+    const wanted = typeof column === "string" ? this.columns.indexOf(column) : (column ?? -1);
+    const { separator } = this.columns.layout;
+    const cell = new RegExp(`"(?:[^"]|"")*"[^${separator}\\n]*|[^${separator}\\n]*`, "y");
+    let start = 0;
+    let length = this.written.trimEnd().length;
+    for (let index = 0; index <= wanted && wanted < this.cells.length; index++) {
+      start = index === 0 ? 0 : start + length + 1;
+      cell.lastIndex = start;
+      length = cell.exec(this.written)?.[0].length ?? 0;
+    }
+    const before = this.written.slice(0, start).split("\n");
+    const firstLine = this.written.slice(start, start + length).split("\n")[0] ?? "";
+    return {
+      line: this.line + before.length - 1,
+      column: (before.at(-1)?.length ?? 0) + 1,
+      length: Math.max(1, firstLine.length),
+    };
+  }
+}
+
+export interface SheetHandler {
+  /** A row above the header. */
+  title?(row: Row): void;
+  header?(row: Row): void;
+  /** Each row below the header, empty ones too. */
+  row(row: Row): void;
+}
+
+/** Streams a sheet to a handler. It throws a `ReadFailure` at a quote that is never closed. */
+export async function readSheet(
+  chunks: AsyncIterable<string>,
+  layout: SheetLayout,
+  handler: SheetHandler,
+): Promise<void> {
+  const columns = new Columns(layout);
+  let number = 0;
+  let line = 1;
+
+  /** Hands on the complete rows, and gives back the rest. */
+  function take(text: string, isLast: boolean): string {
+    let start = 0;
+    const step = ({ data, errors, meta }: Papa.ParseStepResult<string[]>) => {
+      const written = text.slice(start, meta.cursor);
+      const isUnclosed = errors.some(({ code }) => code === "MissingQuotes");
+      if (written === "" || (!isLast && meta.cursor >= text.length)) return;
+      if (isUnclosed) throw unclosedQuote(line);
+      const row = new Row(data, columns, ++number, line, written);
+      if (number <= layout.rowsAbove) handler.title?.(row);
+      else if (number === layout.rowsAbove + 1) handler.header?.(row);
+      else handler.row(row);
+      for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) line++;
+      start = meta.cursor;
+    };
+    Papa.parse<string[]>(text, { delimiter: layout.separator, newline: "\n", step });
+    return text.slice(start);
+  }
+
+  let rest = "";
+  try {
+    for await (const chunk of chunks) {
+      rest = take(rest + chunk, false);
+      if (rest.length > LIMITS.valueLength) throw rowTooLong(line);
+    }
+    take(rest, true);
+  } catch (error) {
+    const lines = rest.split("\n");
+    const end = { line: line + lines.length - 1, column: (lines.at(-1)?.length ?? 0) + 1 };
+    if (error instanceof ReadFailure) error.position ??= end;
+    throw error;
+  }
+}
+
+const QUOTE_HELP = 'close the cell with `"`; a quote inside a quoted cell is written `""`';
+
+function unclosedQuote(line: number): ReadFailure {
+  const message = "a quoted cell in this row is never closed";
+  return new ReadFailure("malformed", message, QUOTE_HELP, { line, column: 1 });
+}
+
+function rowTooLong(line: number): ReadFailure {
+  const message = `this row runs past ${groupDigits(LIMITS.valueLength)} characters`;
+  return new ReadFailure("limit", message, QUOTE_HELP, { line, column: 1 });
+}

@@ -1,0 +1,77 @@
+/** Flags and the config, as one set of answers. A flag wins over the config. */
+
+import { RULES } from "../formats/catalogue.js";
+import type { FeedInput } from "../input/find-files.js";
+import type { Config } from "../lint/config.js";
+import type { SimulateCommand } from "../lint/feed-set.js";
+import { type FileSettings, TARGETS, type Target } from "../lint/settings.js";
+import { parseDay } from "../values/days.js";
+import { shellFlags, shellPath } from "../values/shell.js";
+import { instantOf, parseDateTime, startOfDay } from "../values/times.js";
+import { refuse } from "../values/usage-error.js";
+import { list } from "../values/words.js";
+
+export type FeedInputs = FeedInput | readonly FeedInput[];
+
+export interface ReadOptions {
+  /** Read every file as this kind, whatever it looks like. */
+  readonly as?: string;
+  /** The platform that the files are for. Default "google". */
+  readonly target?: Target;
+  /** The path of a `feedlint.config.json`. The library reads none unless it is given one. */
+  readonly config?: string;
+}
+
+export interface Project {
+  readonly inputs: readonly FeedInput[];
+  /** Whether those are the current folder, for want of anything else. */
+  readonly isDefault: boolean;
+  readonly as?: string;
+  readonly zone?: string;
+  readonly baseline?: string;
+  settingsFor(path: string): FileSettings;
+  readonly simulateCommand: SimulateCommand;
+}
+
+function momentOf(now: string): number {
+  if (now === "now") return Math.floor(Date.now() / 1000);
+  const day = parseDay(now);
+  if (day !== undefined) return startOfDay(day);
+  const time = parseDateTime(now.replace(" ", "T"));
+  return time ? instantOf(time).seconds : refuse("--now", "`now`, a date, or a date and time", now);
+}
+
+export async function openProject(
+  given: FeedInputs,
+  options: ReadOptions & { now?: string },
+): Promise<Project> {
+  const { as, target } = options;
+  if (target !== undefined && !TARGETS.includes(target))
+    refuse("--target", list(TARGETS, "or"), target);
+  const now = options.now === undefined ? undefined : momentOf(options.now);
+  let config: Config | undefined;
+  if (options.config !== undefined) {
+    config = (await import("../lint/config.js")).readConfig(options.config, RULES);
+  }
+
+  const named = [given].flat();
+  const inputs = named.length > 0 ? named : (config?.feeds ?? []);
+  const paths = inputs.map((input) => shellPath(typeof input === "string" ? input : input.path));
+  return {
+    inputs: inputs.length > 0 ? inputs : ["."],
+    isDefault: inputs.length === 0,
+    as,
+    zone: config?.zone,
+    baseline: config?.baseline,
+    settingsFor(path) {
+      const own = config?.forFile(path);
+      return { target: target ?? own?.target ?? "google", rules: own?.rules ?? new Map(), now };
+    },
+    simulateCommand: (flags) =>
+      [
+        "feedlint simulate",
+        ...paths,
+        ...shellFlags({ ...flags, as, target, config: options.config }),
+      ].join(" "),
+  };
+}

@@ -1,0 +1,128 @@
+/** Offers from prices that the partner sent for a whole stay. */
+
+import { groupBy, isDefined, leastBy } from "../values/collections.js";
+import { formatDay } from "../values/days.js";
+import { type Decimal, decimal, roundMoney, sum } from "../values/money.js";
+import { describeWallClock } from "../values/times.js";
+import { count, list } from "../values/words.js";
+import type { Money, Product, Stay, StayPrice } from "./model.js";
+import { rateRuleReasons } from "./rate-rules.js";
+import {
+  currencyMismatch,
+  pastReasons,
+  type Reason,
+  type RefusedQuote,
+  refusal,
+} from "./reasons.js";
+import { guestsOf } from "./stay.js";
+import type { StoredHotel } from "./stored-hotel.js";
+
+export interface ItineraryCharge extends Money {
+  readonly kind: "tax" | "fee";
+  /** In the currency of the base rate. Undefined for want of an exchange rate. */
+  readonly due: Decimal | undefined;
+}
+
+export interface ItineraryQuote {
+  readonly available: true;
+  readonly product: Product;
+  readonly stay: Stay;
+  readonly price: StayPrice;
+  readonly occupancy: number;
+  readonly charges: readonly ItineraryCharge[];
+  readonly rateRule: string | undefined;
+  readonly currency: string;
+  readonly roomTotal: Decimal;
+  readonly total: Decimal;
+}
+
+const USUAL_OCCUPANCY = 2;
+
+export function quoteItinerary(
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): (ItineraryQuote | RefusedQuote)[] {
+  const itinerary = hotel.itinerary(stay.checkin, stay.nights);
+  const prices = (itinerary?.prices ?? []).filter(
+    ({ room, plan }) => room === (wanted.room ?? room) && plan === (wanted.plan ?? plan),
+  );
+  if (itinerary?.unavailable || prices.length === 0) {
+    const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
+    const because = itinerary?.unavailable?.length ? `: ${list(itinerary.unavailable)}` : "";
+    const reason: Reason = itinerary?.unavailable
+      ? {
+          reason: "unavailable",
+          message: `the stay is off sale${because}`,
+          source: itinerary.source,
+        }
+      : { reason: "no-rate", message: `no price was sent for ${nights}` };
+    return [refusal(wanted, [...pastReasons(stay), reason])];
+  }
+  const byProduct = groupBy(prices, ({ room, plan }) => JSON.stringify([room, plan]));
+  return [...byProduct.values()].map((alike) => bestOf(alike, hotel, stay));
+}
+
+/** Of one room and plan's prices: the smallest occupancy that holds the party, then the cheapest. */
+function bestOf(prices: readonly StayPrice[], hotel: StoredHotel, stay: Stay) {
+  const judged = prices.map((price) => {
+    const quote = quoteOf(price, hotel, stay);
+    return { quote, reasons: [...reasonsAgainst(quote, hotel)] };
+  });
+  const onSale = judged.filter(({ reasons }) => reasons.length === 0).map(({ quote }) => quote);
+  const best = leastBy(onSale, (a, b) => a.occupancy - b.occupancy || a.total.cmp(b.total));
+  const nearest = leastBy(judged, (a, b) => a.reasons.length - b.reasons.length);
+  return best ?? refusal(nearest?.quote.product ?? {}, nearest?.reasons ?? []);
+}
+
+function quoteOf(price: StayPrice, hotel: StoredHotel, stay: Stay): ItineraryQuote {
+  const { room, plan, base, tax, fees, allInclusive, rateRule } = price;
+  const { currency } = base;
+  const chargeOf = (kind: ItineraryCharge["kind"], money: Money | undefined) => {
+    if (!money || allInclusive) return undefined;
+    const amount = decimal(money.amount);
+    const rate =
+      money.currency === currency || amount.isZero() ? "1" : stay.exchangeRates.get(money.currency);
+    return { ...money, kind, due: rate === undefined ? undefined : amount.times(decimal(rate)) };
+  };
+  const charges = [chargeOf("tax", tax), chargeOf("fee", fees)].filter(isDefined);
+  const occupancy =
+    price.occupancy ??
+    hotel.plans.get(plan ?? "")?.occupancy ??
+    hotel.rooms.get(room ?? "")?.occupancy;
+  const amounts = [decimal(base.amount), ...charges.map(({ due }) => due).filter(isDefined)];
+  return {
+    available: true,
+    product: { room, plan },
+    stay,
+    price,
+    occupancy: occupancy ?? USUAL_OCCUPANCY,
+    charges,
+    rateRule,
+    currency,
+    roomTotal: roundMoney(decimal(base.amount), currency),
+    total: roundMoney(sum(amounts), currency),
+  };
+}
+
+function* reasonsAgainst(quote: ItineraryQuote, hotel: StoredHotel): Iterable<Reason> {
+  const { stay, occupancy, currency, rateRule } = quote;
+  const { base, expires, source } = quote.price;
+  yield* pastReasons(stay);
+  if (decimal(base.amount).isNegative()) {
+    yield { reason: "unavailable", message: "a rate of -1 takes it off sale", source: base.source };
+  }
+  if (expires !== undefined && stay.bookedAt >= expires) {
+    yield {
+      reason: "expired",
+      message: `the price expired at ${describeWallClock(expires)} UTC`,
+      source,
+    };
+  }
+  if (guestsOf(stay) > occupancy) {
+    const message = `the price is for ${count(occupancy, "guest")}, not ${guestsOf(stay)}`;
+    yield { reason: "occupancy", message, source };
+  }
+  yield* rateRuleReasons(rateRule, hotel.partner, stay);
+  for (const charge of quote.charges) if (!charge.due) yield currencyMismatch(charge, currency);
+}

@@ -1,0 +1,91 @@
+/** Landing page URLs, with `(VARIABLE)`, `(IF-…)…(ELSE)…(ENDIF)` and a loop over the children. */
+
+export type TemplateNode =
+  | { readonly type: "text"; readonly text: string }
+  | { readonly type: "variable"; readonly name: string }
+  | {
+      readonly type: "block";
+      readonly name: string;
+      readonly body: TemplateNode[];
+      otherwise?: TemplateNode[];
+    };
+
+type Block = TemplateNode & { type: "block" };
+
+export const CHILD_LOOP = "FOR-EACH-CHILD-AGE";
+const DEEPEST = 20;
+
+export interface Template {
+  readonly nodes: readonly TemplateNode[];
+  /** Every variable, condition and loop, as written. */
+  readonly names: readonly string[];
+  /** The first `ELSE` or end that has no start, or start that has no end. */
+  readonly unbalanced?: string;
+}
+
+function endOf({ name }: Block): string {
+  return name === CHILD_LOOP ? "END-FOR-EACH" : "ENDIF";
+}
+
+export function parseTemplate(url: string): Template {
+  const nodes: TemplateNode[] = [];
+  const names: string[] = [];
+  const open: Block[] = [];
+  let unbalanced: string | undefined;
+  url.split(/\(([A-Za-z][\w-]*)\)/).forEach((part, index) => {
+    const block = open.at(-1);
+    const current = block ? (block.otherwise ?? block.body) : nodes;
+    if (index % 2 === 0) {
+      current.push({ type: "text", text: part });
+    } else if (part === "ELSE") {
+      if (block && block.name !== CHILD_LOOP && !block.otherwise) block.otherwise = [];
+      else unbalanced ??= part;
+    } else if (part === "ENDIF" || part === "END-FOR-EACH") {
+      if (block && endOf(block) === part) open.pop();
+      else unbalanced ??= part;
+    } else if (part.startsWith("IF-") || part === CHILD_LOOP) {
+      const isNestedLoop = part === CHILD_LOOP && open.some(({ name }) => name === part);
+      const inner: Block = { type: "block", name: part, body: [] };
+      current.push(inner);
+      if (open.length >= DEEPEST || isNestedLoop) unbalanced ??= part;
+      else open.push(inner);
+      names.push(part);
+    } else {
+      current.push({ type: "variable", name: part });
+      names.push(part);
+    }
+  });
+  return { nodes, names, unbalanced: unbalanced ?? open.at(-1)?.name };
+}
+
+export interface TemplateValues {
+  /** A variable that is not here stays as it is written. */
+  readonly variables: ReadonlyMap<string, string>;
+  readonly conditions: ReadonlySet<string>;
+  readonly childAges: readonly number[];
+}
+
+export function fillTemplate(nodes: readonly TemplateNode[], values: TemplateValues): string {
+  const filled = nodes.map((node) => {
+    if (node.type === "text") return node.text;
+    if (node.type === "variable") {
+      const value = values.variables.get(node.name);
+      return value === undefined ? `(${node.name})` : encodeURIComponent(value);
+    }
+    if (node.name !== CHILD_LOOP) {
+      return fillTemplate(
+        values.conditions.has(node.name) ? node.body : (node.otherwise ?? []),
+        values,
+      );
+    }
+    const children = values.childAges.map((age, index) => {
+      const own = Object.entries({ "CHILD-AGE": String(age), "CHILD-INDEX": String(index) });
+      return fillTemplate(node.body, {
+        ...values,
+        variables: new Map([...values.variables, ...own]),
+      });
+    });
+    return children.join("");
+  });
+  return filled.join("");
+}

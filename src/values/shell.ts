@@ -1,0 +1,18 @@
+/** A word that a POSIX shell passes on unchanged. */
+export function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+export function shellPath(path: string): string {
+  return shellWord(/^-./.test(path) ? `./${path}` : path);
+}
+
+/** Flags without a value are left out, and `true` is a flag on its own. */
+export function shellFlags(flags: Readonly<Record<string, string | number | boolean | undefined>>) {
+  return Object.entries(flags).flatMap(([name, value]) => {
+    if (value === undefined || value === false) return [];
+    if (value === true) return [`--${name}`];
+    const text = String(value);
+    return text.startsWith("-") ? [shellWord(`--${name}=${text}`)] : [`--${name}`, shellWord(text)];
+  });
+}
