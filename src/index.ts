@@ -1,6 +1,15 @@
 export type { FeedInput, InMemoryFeed } from "./input/find-files.js";
+export {
+  type Calendar,
+  type CalendarRequest,
+  type CalendarStay,
+  calendar,
+} from "./jobs/calendar.js";
 export type { CheckOptions, CheckResult, CheckSummary, FileResult } from "./jobs/check.js";
 export { check } from "./jobs/check.js";
+export { type CompareRequest, type Comparison, compare, type Miss } from "./jobs/compare.js";
+export { type Diff, type DiffRequest, diff, type Swept } from "./jobs/diff.js";
+export type { ChangeGroup, Direction } from "./jobs/diff-groups.js";
 export type { RuleDescription } from "./jobs/explain.js";
 export { explainRule, listRules } from "./jobs/explain.js";
 export type { FeedError } from "./jobs/hotel-store.js";
@@ -14,6 +23,7 @@ export type { NotRun } from "./lint/lint-set.js";
 export type { Target } from "./lint/settings.js";
 export type { BillLine } from "./pricing/bill.js";
 export type { BookingLink } from "./pricing/booking-link.js";
+export type { Clue } from "./pricing/difference.js";
 export type { Device, Refundability } from "./pricing/model.js";
 export type { NotApplied } from "./pricing/not-applied.js";
 export type { Note } from "./pricing/notes.js";

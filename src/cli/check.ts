@@ -3,6 +3,7 @@ import { type CheckOptions, type CheckRun, runCheck } from "../jobs/check.js";
 import { checkAsGithub, checkAsJunit, checkAsSarif } from "../report/check-ci.js";
 import { checkAsText } from "../report/check-pretty.js";
 import { checkAsXml } from "../report/check-xml.js";
+import { checkAsHtml } from "../report/html/check.js";
 import { toJson } from "../report/json.js";
 import { count } from "../values/words.js";
 import { exitWith, notify } from "./exit.js";
@@ -16,6 +17,7 @@ const RENDERERS: Renderers<CheckRun> = {
   sarif: checkAsSarif,
   junit: checkAsJunit,
   github: checkAsGithub,
+  html: checkAsHtml,
 };
 
 type Flags = CheckOptions & FormatFlags & { readonly maxWarnings?: number };

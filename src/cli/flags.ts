@@ -38,18 +38,39 @@ function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...commaSeparated(text)];
 }
 
-export function addGuestFlags(command: Command): Command {
+export function addSweepFlags(
+  command: Command,
+  defaults: { nights: string; adults: string },
+): Command {
+  return command
+    .option("--from <date>", "the first check-in date (default: the first with a price)")
+    .option("--to <date>", "the last check-in date")
+    .option("--nights <list>", `such as 1,2,7 or 1-14 (default: ${defaults.nights})`)
+    .option("--adults <list>", `such as 1,2 or 1-4 (default: ${defaults.adults})`)
+    .option("--room <id>", "price only this room")
+    .option("--plan <id>", "price only this plan")
+    .option("--rate <amount>", "in place of a rate feed: what every night costs, before tax")
+    .option("--currency <code>", "of that amount (default: USD)");
+}
+
+export function addGuestFlags(
+  command: Command,
+  defaults = { device: "desktop", booked: "now" },
+): Command {
   return command
     .option("--child-ages <ages>", "the children's ages, such as 4,9", (text) =>
       commaSeparated(text).map(integer),
     )
-    .option("--device <device>", "desktop, tablet or mobile (default: desktop)")
+    .option("--device <device>", `desktop, tablet or mobile (default: ${defaults.device})`)
     .option("--country <code>", "the user's country, such as DE")
     .option("--language <code>", "the user's language (default: en)")
     .option("--signed-in", "for rate rules: the user is signed in")
     .option("--user-list <ids>", "for rate rules: the lists that the user is on", repeatable)
     .option("--member <programs>", "for rate rules: the user's membership programs", repeatable)
-    .option("--booked <date[Ttime]>", "when it is booked, on the property's clock (default: now)")
+    .option(
+      "--booked <date[Ttime]>",
+      `when it is booked, on the property's clock (default: ${defaults.booked})`,
+    )
     .option("--zone <zone>", "the property's time zone, such as Europe/Lisbon (default: UTC)")
     .option(
       "--fx <currency=rate>",

@@ -2,7 +2,10 @@ import { Command, CommanderError } from "commander";
 import { safe } from "../report/terminal.js";
 import { UsageError } from "../values/usage-error.js";
 import { VERSION } from "../values/version.js";
+import { addCalendar } from "./calendar.js";
 import { addCheck } from "./check.js";
+import { addCompare } from "./compare.js";
+import { addDiff } from "./diff.js";
 import { EXIT, notify } from "./exit.js";
 import { addExplain } from "./explain.js";
 import { addSimulate } from "./simulate.js";
@@ -22,7 +25,8 @@ function createProgram(): Command {
     .addHelpText("after", EPILOGUE)
     .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, safe)) })
     .exitOverride();
-  for (const add of [addCheck, addSimulate, addExplain]) add(program);
+  for (const add of [addCheck, addSimulate, addCalendar, addCompare, addDiff, addExplain])
+    add(program);
   return program;
 }
 
@@ -38,7 +42,7 @@ export async function main(args: readonly string[]): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
     process.exitCode = EXIT.couldNotAsk;
-    if (error instanceof UsageError) notify(error.message);
+    if (error instanceof UsageError) [error.message, ...error.others].forEach(notify);
     else if (process.env.FEEDLINT_DEBUG) throw error;
     else if (!(error instanceof CommanderError)) {
       notify(`internal error: ${error}. Run with FEEDLINT_DEBUG=1 for details to report.`);

@@ -2,13 +2,18 @@ import type { Command } from "commander";
 import type { ReadOptions } from "../jobs/project.js";
 import { type SimulateRequest, simulate } from "../jobs/simulate.js";
 import type { Simulation } from "../jobs/simulation.js";
+import { simulationAsHtml } from "../report/html/offer.js";
 import { toJson } from "../report/json.js";
 import { simulationAsText } from "../report/simulation-pretty.js";
 import { exitWith } from "./exit.js";
 import { addGuestFlags, addReadFlags, commaSeparated, integer, PATHS_HELP } from "./flags.js";
 import { type FormatFlags, formatOption, prepareOutput, type Renderers } from "./output.js";
 
-const RENDERERS: Renderers<Simulation> = { pretty: simulationAsText, json: toJson };
+const RENDERERS: Renderers<Simulation> = {
+  pretty: simulationAsText,
+  json: toJson,
+  html: simulationAsHtml,
+};
 
 export function addSimulate(program: Command): void {
   const command = program

@@ -6,7 +6,7 @@ import type { LintedFile } from "../lint/lint-file.js";
 import type { Product } from "../pricing/model.js";
 import { idsNamed } from "../pricing/products.js";
 import type { StoredHotel } from "../pricing/stored-hotel.js";
-import { ensure } from "../values/collections.js";
+import { distinctBy, ensure } from "../values/collections.js";
 import { comparePositions, type Source } from "../values/source.js";
 import { nearest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
@@ -23,6 +23,16 @@ export interface HotelErrors {
   /** The first few of each file. */
   readonly first: readonly FeedError[];
 }
+
+export interface Completeness {
+  /** False if an error in the feeds touches a hotel that was priced, so that prices may be wrong. */
+  readonly complete: boolean;
+  readonly errorCount: number;
+  /** The first few of those errors. */
+  readonly errors: readonly FeedError[];
+}
+
+const MOST_ERRORS_NAMED = 30;
 
 export class HotelStore {
   readonly ids: readonly string[];
@@ -67,6 +77,17 @@ export class HotelStore {
     };
   }
 
+  completenessOf(hotels: readonly string[]): Completeness {
+    const all = hotels.map((hotel) => this.errorsOf(hotel));
+    const named = all.flatMap(({ first }) => first);
+    const errors = distinctBy(named, ({ path, line, column, rule }) =>
+      [path, line, column, rule].join(),
+    );
+    const errorCount =
+      all.reduce((sum, { count }) => sum + count, 0) - (named.length - errors.length);
+    return { complete: errorCount === 0, errorCount, errors: errors.slice(0, MOST_ERRORS_NAMED) };
+  }
+
   /** The unverified warnings on the entries that some sources lie in. */
   doubtsAbout(sources: readonly Source[]): FeedError[] {
     return this.files.flatMap(({ file: { path }, findings }) =>
@@ -82,7 +103,9 @@ export class HotelStore {
   }
 
   /** Refuses a room or plan that no feed names, unless a faulty entry may be the one that does. */
-  expectProduct(hotel: StoredHotel, product: Product): void {
+  expectProduct(hotel: StoredHotel, product: Product, hasGivenRate = false): void {
+    // With a given rate and no list of rooms, any room is one that the caller may be selling.
+    if (hasGivenRate && !hotel.hasPropertyData) return;
     for (const noun of ["room", "plan"] as const) {
       const id = product[noun];
       const named = id === undefined ? undefined : idsNamed(hotel, noun);

@@ -1,4 +1,5 @@
 import { plainData } from "../values/collections.js";
+import { type Calendar, type CalendarRequest, calendarIn } from "./calendar.js";
 import { HotelStore } from "./hotel-store.js";
 import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
 import { type Simulation, simulateStay } from "./simulation.js";
@@ -16,14 +17,14 @@ export interface SimulateRequest extends StayRequest {
 export interface Feeds {
   readonly hotels: readonly string[];
   simulate(request: SimulateRequest): Simulation;
+  calendar(request?: CalendarRequest): Calendar;
 }
 
 function simulateIn(store: HotelStore, request: SimulateRequest): Simulation {
   const stay = resolveStay(request, store.project.zone);
   const hotel = store.hotel(request.hotel);
   const product = { room: request.room, plan: request.plan };
-  // With a given rate and no list of rooms, any room is one that the caller may be selling.
-  if (!stay.standInRates || hotel.hasPropertyData) store.expectProduct(hotel, product);
+  store.expectProduct(hotel, product, stay.standInRates !== undefined);
   return plainData(simulateStay(store, hotel, product, stay));
 }
 
@@ -32,7 +33,11 @@ export async function loadFeeds(
   options: ReadOptions = {},
 ): Promise<Feeds> {
   const store = await HotelStore.open(await openProject(inputs, options));
-  return { hotels: store.ids, simulate: (request) => simulateIn(store, request) };
+  return {
+    hotels: store.ids,
+    simulate: (request) => simulateIn(store, request),
+    calendar: (request = {}) => plainData(calendarIn(store, request).result),
+  };
 }
 
 /** Prices one stay. To price many, use `loadFeeds`. */

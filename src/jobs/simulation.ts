@@ -21,7 +21,7 @@ import { formatMoney } from "../values/money.js";
 import { formatSource } from "../values/source.js";
 import { formatWallClock } from "../values/times.js";
 import { list } from "../values/words.js";
-import type { FeedError, HotelStore } from "./hotel-store.js";
+import type { Completeness, HotelStore } from "./hotel-store.js";
 
 interface OfferBase {
   /** Null where a given rate stands in and none was named, or where a rate has no plan. */
@@ -57,7 +57,7 @@ export interface UnavailableOffer extends OfferBase {
 
 export type Offer = AvailableOffer | UnavailableOffer;
 
-export interface Simulation {
+export interface Simulation extends Completeness {
   readonly version: 1;
   readonly hotel: string;
   readonly checkin: string;
@@ -69,11 +69,6 @@ export interface Simulation {
   readonly country?: string;
   /** On the property's clock. */
   readonly booked: string;
-  /** False if an error in the feeds touches this hotel, so that the prices may be wrong. */
-  readonly complete: boolean;
-  readonly errorCount: number;
-  /** The first few of those errors. */
-  readonly errors: readonly FeedError[];
   /** Cheapest first, unbookable last. */
   readonly offers: readonly Offer[];
   /** On the feed set, and on the cheapest offer. */
@@ -87,7 +82,6 @@ export function simulateStay(
   stay: Stay,
 ): Simulation {
   const offers = quoteHotel(hotel, wanted, stay).map((quote) => offerOf(quote, hotel, store));
-  const errors = store.errorsOf(hotel.id);
   const [cheapest] = offers;
   return {
     version: 1,
@@ -100,12 +94,11 @@ export function simulateStay(
     device: stay.device,
     country: stay.country,
     booked: formatWallClock(stay.booked),
-    complete: errors.count === 0,
-    errorCount: errors.count,
-    errors: errors.first,
+    ...store.completenessOf([hotel.id]),
     offers,
     notes: [
-      ...feedSetNotes(store, hotel, stay, offers),
+      ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
+      ...offerNotes(store, offers),
       ...(cheapest?.available ? cheapest.notes : []),
     ],
   };
@@ -150,25 +143,34 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
 
 const MOST_DOUBT_NOTES = 3;
 
-function* feedSetNotes(
+export function* feedSetNotes(
   store: HotelStore,
   hotel: StoredHotel,
-  stay: Stay,
-  offers: readonly Offer[],
+  hasGivenRate: boolean,
 ): Iterable<Note> {
   const hasRates = hotel.received.has("rates");
-  if (stay.standInRates && hasRates) {
+  if (hasGivenRate && hasRates) {
     yield {
       note: "rates-replaced",
       message: "The given rate is used in place of the feed's rates.",
     };
   }
-  const isByItinerary = isPricedByItinerary(hotel, stay);
-  if (!stay.standInRates && !hasRates && !isByItinerary && store.errorsOf(hotel.id).count === 0) {
+  const isByItinerary = !hasGivenRate && isPricedByItinerary(hotel);
+  if (!hasGivenRate && !hasRates && !isByItinerary && store.errorsOf(hotel.id).count === 0) {
     const message = "There are no rates for this hotel. To try the other feeds, add --rate 100.";
     yield { note: "no-rate-feed", message };
   }
   if (!isByItinerary) yield* missingFeedNotes(hotel);
+  yield* skippedFileNotes(store);
+}
+
+export function skippedFileNotes({ set }: HotelStore): Note[] {
+  return set.skipped.map(({ path, seemsToBe }) => {
+    return { note: "file-skipped", message: `${path} was not read: it seems to be ${seemsToBe}.` };
+  });
+}
+
+function* offerNotes(store: HotelStore, offers: readonly Offer[]): Iterable<Note> {
   const [cheapest] = offers;
   const landingPages = store.set.facts.filesOfKind("points-of-sale");
   if (landingPages.some(({ findings }) => findings.faultsOfUnknownHotel.count > 0)) {
@@ -179,9 +181,6 @@ function* feedSetNotes(
   } else if (landingPages.length > 0 && cheapest?.available && !cheapest.link) {
     const message = "No landing page matches this user (see --country, --language and --device).";
     yield { note: "no-landing-page", message };
-  }
-  for (const { path, seemsToBe } of store.set.skipped) {
-    yield { note: "file-skipped", message: `${path} was not read: it seems to be ${seemsToBe}.` };
   }
   const currencies = distinct(offers.flatMap((offer) => (offer.available ? offer.currency : [])));
   if (currencies.length > 1) {

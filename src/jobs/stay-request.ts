@@ -72,7 +72,7 @@ export function amountOf(flag: string, value: AmountInput): DecimalText {
   return refuse(flag, "an amount such as 120 or 99.50", text);
 }
 
-function currencyOf(flag: string, text: string): string {
+export function currencyOf(flag: string, text: string): string {
   const code = text.toUpperCase();
   return isCurrency(code) ? code : refuse(flag, "a currency code such as USD", text);
 }

@@ -13,29 +13,34 @@ export type BookableQuote = PricedQuote | ItineraryQuote;
 export type Quote = BookableQuote | RefusedQuote;
 
 /** Prices by itinerary are used only where there are no nightly rates. */
-export function isPricedByItinerary(hotel: StoredHotel, stay?: Stay): boolean {
-  return hotel.received.has("itinerary") && !hotel.received.has("rates") && !stay?.standInRates;
+export function isPricedByItinerary(hotel: StoredHotel): boolean {
+  return hotel.received.has("itinerary") && !hotel.received.has("rates");
 }
 
-/** Cheapest first and unbookable last. */
-export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): Quote[] {
-  if (isPricedByItinerary(hotel, stay))
-    return quoteItinerary(hotel, wanted, stay).sort(compareQuotes);
-  const products = stay.standInRates ? [wanted] : productsOf(hotel, wanted);
-  return products.map((product) => quoteStay(hotel, product, stay)).sort(compareQuotes);
+/** Cheapest first and unbookable last. There is always one, if only to say that there is no rate. */
+export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Quote, ...Quote[]] {
+  let quotes: Quote[];
+  if (stay.standInRates) quotes = [];
+  else if (isPricedByItinerary(hotel)) quotes = quoteItinerary(hotel, wanted, stay);
+  else quotes = productsOf(hotel, wanted).map((product) => quoteStay(hotel, product, stay));
+  const [first = quoteStay(hotel, wanted, stay), ...others] = quotes.sort(compareQuotes);
+  return [first, ...others];
 }
 
-/** Totals in different currencies are not compared. */
 function compareQuotes(a: Quote, b: Quote): number {
-  const byPrice =
-    a.available && b.available
-      ? compareText(a.currency, b.currency) || a.total.cmp(b.total)
-      : Number(b.available) - Number(a.available);
   return (
-    byPrice ||
+    compareOutcomes(a, b) ||
     compareText(a.product.room ?? "", b.product.room ?? "") ||
     compareText(a.product.plan ?? "", b.product.plan ?? "")
   );
+}
+
+/** Totals in different currencies are not compared. Of refusals, the nearest to a price comes first. */
+function compareOutcomes(a: Quote, b: Quote): number {
+  if (a.available && b.available)
+    return compareText(a.currency, b.currency) || a.total.cmp(b.total);
+  if (!a.available && !b.available) return a.reasons.length - b.reasons.length;
+  return a.available ? -1 : 1;
 }
 
 /** In the order applied. */

@@ -6,7 +6,7 @@ import { compareText } from "../values/words.js";
 import { applyCharges, type ChargeOutcome } from "./charges.js";
 import { coveredNights, type Situation } from "./conditions.js";
 import { type Prices, priceOf } from "./discounts.js";
-import type { Product, RateModification, Stay } from "./model.js";
+import type { Product, Promotion, RateModification, Stay } from "./model.js";
 import { type NightlyRates, nightsOnSale, rateNights } from "./nightly-rates.js";
 import { type PromotionOutcome, selectPromotions } from "./promotions.js";
 import { propertyReasons } from "./property-checks.js";
@@ -45,6 +45,7 @@ export function quoteStay(
   hotel: StoredHotel,
   product: Product,
   stay: Stay,
+  promotions: Iterable<Promotion> = hotel.promotions.values(),
 ): PricedQuote | RefusedQuote {
   const onSale = nightsOnSale(hotel, product, stay);
   const rated = rateNights(onSale, stay);
@@ -70,7 +71,7 @@ export function quoteStay(
     ...rateRuleReasons(rateRuleOf(modifications), hotel.partner, stay),
   ];
   const priced =
-    rates && reasons.length === 0 && priceStay(hotel, rates, unmodified, modifications);
+    rates && reasons.length === 0 && priceStay(hotel, rates, unmodified, modifications, promotions);
   if (priced && !priced.charges.some(({ status }) => status === "no-exchange-rate")) return priced;
   return refusal(product, [...reasons, ...currencyReasons(hotel, unmodified, currency)]);
 }
@@ -80,17 +81,14 @@ function priceStay(
   rates: NightlyRates,
   unmodified: Situation,
   modifications: readonly RateModification[],
+  offered: Iterable<Promotion>,
 ): PricedQuote {
   const multipliers = modifications.map(({ multiplier }) => multiplier).filter(isDefined);
   const modify = (amount: Decimal) =>
     multipliers.reduce((result, multiplier) => result.times(decimal(multiplier)), amount);
   const modified: Situation = { ...unmodified, amount: () => modify(largerAmountsOf(rates)) };
 
-  const promotions = selectPromotions(
-    hotel.promotions.values(),
-    modified,
-    rates.prices.map(modify),
-  );
+  const promotions = selectPromotions(offered, modified, rates.prices.map(modify));
   const { prices, total: room } = promotions.winner;
   const charges = applyCharges(
     hotel.charges,

@@ -56,6 +56,7 @@ export function standInFor(
 
 /** The flags of `feedlint simulate` that ask for this very stay. Defaults are left out. */
 export function flagsOf(stay: Stay, { room, plan }: Product) {
+  const standIn = stay.standInRates?.[0];
   const unlessUsual = (key: "adults" | "device" | "language") =>
     stay[key] === ORDINARY_USER[key] ? undefined : stay[key];
   return {
@@ -73,6 +74,7 @@ export function flagsOf(stay: Stay, { room, plan }: Product) {
     "user-list": stay.userLists.join(",") || undefined,
     member: stay.memberships.join(",") || undefined,
     fx: [...stay.exchangeRates].map((pair) => pair.join("=")).join(",") || undefined,
-    rate: stay.standInRates?.[0]?.beforeTax,
+    rate: standIn?.beforeTax,
+    currency: standIn?.currency === "USD" ? undefined : standIn?.currency,
   };
 }

@@ -47,7 +47,7 @@ function describeBlock(
   ];
 }
 
-function describeOthers({ lines, more }: IssueBlock): string {
+export function describeOthers({ lines, more }: IssueBlock): string {
   const different = distinct(lines);
   const listed = different.slice(0, LINES_LISTED).join(", ");
   const goesOn = different.length > LINES_LISTED || more > lines.length;

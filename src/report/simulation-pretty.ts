@@ -1,123 +1,73 @@
-import type { AvailableOffer, Offer, Simulation, UnavailableOffer } from "../jobs/simulation.js";
-import type { BillLine } from "../pricing/bill.js";
-import type { Refundability } from "../pricing/model.js";
-import { groupBy, isDefined } from "../values/collections.js";
-import { parseDay } from "../values/days.js";
+import type { Completeness } from "../jobs/hotel-store.js";
+import type { AvailableOffer, Simulation, UnavailableOffer } from "../jobs/simulation.js";
+import type { Note } from "../pricing/notes.js";
+import { groupBy } from "../values/collections.js";
 import { formatSource, type Source } from "../values/source.js";
-import { weekdayName } from "../values/weekdays.js";
 import { count, list } from "../values/words.js";
-import { indent, paragraphs, type Style, safe, table, wrap } from "./terminal.js";
+import * as words from "./stay-words.js";
+import { indent, paragraphs, type Style, safe, section, table, wrap } from "./terminal.js";
 
 export function simulationAsText(simulation: Simulation, style: Style): string {
-  const { offers, notes, complete } = simulation;
+  const { hotel, checkout, offers, notes, complete } = simulation;
   const [cheapest, ...others] = offers.filter((offer) => offer.available);
   const refused = offers.filter((offer) => !offer.available);
-  const section = (title: string, lines: string[]) =>
-    lines.length > 0 ? [style.bold(title), ...indent(lines)] : [];
+  const title = `Hotel ${hotel || "unknown"}, ${words.describeNights(simulation)} to ${words.describeDate(checkout)}`;
   const noOffer = `No bookable offer${complete ? "" : " (INCOMPLETE)"}.`;
   return paragraphs(
-    describeStay(simulation, style),
+    [
+      style.bold(safe(title)),
+      `${words.describeParty(simulation)}, ${words.describeViewer(simulation)}`,
+    ],
     cheapest ? describeBill(cheapest, complete, style) : [style.red.bold(noOffer)],
     describeErrors(simulation, style),
-    section("Not applied", cheapest ? describeNotApplied(cheapest, style) : []),
-    section("Other offers", describeOthers(others, style)),
-    section("Not bookable", describeRefusals(refused, style)),
-    section(
-      "Notes",
-      notes.flatMap(({ message }) =>
-        wrap(safe(message)).map((line, at) => (at ? "  " : "- ") + line),
-      ),
-    ),
+    section("Not applied", cheapest ? describeNotApplied(cheapest, style) : [], style),
+    section("Other offers", describeOthers(others, style), style),
+    section("Not bookable", describeRefusals(refused, style), style),
+    describeNotes(notes, style),
   );
 }
 
-export function describeParty({
-  adults,
-  childAges,
-}: Pick<Simulation, "adults" | "childAges">): string {
-  const children = `${childAges.length === 1 ? "a child" : "children"} aged ${list(childAges.map(String))}`;
-  return childAges.length > 0 ? `${count(adults, "adult")}, ${children}` : count(adults, "adult");
+function traced(text: string, source: Source | undefined, style: Style): string {
+  return source ? `${text}  ${style.dim(safe(formatSource(source)))}` : text;
 }
 
-function describeStay(simulation: Simulation, style: Style): string[] {
-  const { hotel, checkin, checkout, nights, device, country, booked } = simulation;
-  const day = (date: string) => `${weekdayName(parseDay(date) ?? 0)} ${date}`;
-  const when = `${count(nights, "night")} from ${day(checkin)} to ${day(checkout)}`;
-  const who = [describeParty(simulation), `on ${device}`, country && `in ${country}`].filter(
-    Boolean,
+export function describeBill(offer: AvailableOffer, complete: boolean, style: Style): string[] {
+  const { currency, refundable, link } = offer;
+  const rows = words.billRowsOf(offer);
+  const lines = table(
+    rows.map(({ cells }) => cells),
+    [{}, {}, { align: "right" }, { style: style.dim }],
   );
+  lines.push(`${lines.pop()} ${currency}${complete ? "" : style.red("  INCOMPLETE")}`);
+  const bill = lines.map((line, index) => (rows[index]?.isSum ? style.bold(line) : line));
+  if (refundable) bill.push(traced(words.describeRefund(refundable), refundable.source, style));
+  if (link) bill.push(traced(`Book at ${safe(link.url)}`, link.source, style));
   return [
-    style.bold(safe(`Hotel ${hotel || "unknown"}, ${when}`)),
-    `${who.join(", ")}, booked ${booked.replace("T", " ").replace(/:00$/, "")}`,
+    `${style.bold(safe(words.productName(offer)))}  ${safe(words.fullNameOf(offer))}`.trimEnd(),
+    ...indent(bill),
   ];
 }
 
-export function productName({ room, plan }: Pick<Offer, "room" | "plan">): string {
-  return [room, plan].filter((id) => id !== null).join(" / ") || "any room";
-}
-
-function where(source: Source | undefined): string {
-  return source ? formatSource(source) : "";
-}
-
-function labelOf({ kind, id, date }: Pick<BillLine, "kind" | "id" | "date">): string {
-  return date ?? [kind.replace("-", " "), id].filter(isDefined).join(" ");
-}
-
-function describeBill(offer: AvailableOffer, complete: boolean, style: Style): string[] {
-  const rowsOf = (part: BillLine["part"]) =>
-    offer.bill
-      .filter((line) => line.part === part)
-      .map((line) => [labelOf(line), line.description, line.amount, where(line.source)]);
-  const room = [...rowsOf("roomTotal"), ["Room total", "", offer.roomTotal, ""]];
-  const charges = rowsOf("taxesAndFees");
-  if (charges.length > 0) charges.push(["Taxes and fees", "", offer.taxesAndFees, ""]);
-  const rows = [...room, ...charges, ["Total", "", offer.total, ""]];
-  const sums = [room.length - 1, room.length + charges.length - 1, rows.length - 1];
-  const lines = table(rows, [{}, {}, { align: "right" }, { style: style.dim }]);
-  const flag = complete ? "" : style.red("  INCOMPLETE");
-  lines.push(`${lines.pop()} ${offer.currency}${flag}`);
-
-  const names = [offer.roomName, offer.planName].filter(isDefined).join(", ");
-  return [
-    style.bold(safe(productName(offer))) + (names && safe(`  ${names}`)),
-    ...indent(lines.map((line, index) => (sums.includes(index) ? style.bold(line) : line))),
-    ...indent(offer.refundable ? [describeRefund(offer.refundable, style)] : []),
-    ...indent(
-      offer.link
-        ? [`Book at ${safe(offer.link.url)}  ${style.dim(safe(where(offer.link.source)))}`]
-        : [],
-    ),
-  ];
-}
-
-function describeRefund(
-  { available, untilDays = 0, untilTime, source }: Refundability,
-  style: Style,
-) {
-  const day =
-    untilDays === 0 ? "on the day of check-in" : `${count(untilDays, "day")} before check-in`;
-  const terms = available ? `Refundable until ${untilTime ?? "00:00"}, ${day}` : "Not refundable";
-  return `${terms}  ${style.dim(safe(where(source)))}`;
-}
-
-export function describeErrors(
-  { errors, errorCount }: Pick<Simulation, "errors" | "errorCount">,
-  style: Style,
-): string[] {
+export function describeErrors({ errors, errorCount }: Completeness, style: Style): string[] {
   if (errorCount === 0) return [];
   const rows = errors.map((error) => [formatSource(error), `${error.rule}: ${error.message}`]);
   if (errorCount > rows.length) rows.push([`and ${errorCount - rows.length} more`]);
   return [
-    style.red.bold(`Incomplete: ${count(errorCount, "error")} in the feeds for this hotel`),
-    ...indent(table(rows)),
-    "  Faulty entries were left out, so Google may show another price. Run `feedlint check`.",
+    style.red.bold(`Incomplete: ${count(errorCount, "error")} in the feeds`),
+    ...indent([...table(rows), words.INCOMPLETE_ADVICE]),
   ];
 }
 
+export function describeNotes(notes: readonly Note[], style: Style): string[] {
+  const items = notes.flatMap(({ message }) =>
+    wrap(safe(message)).map((line, index) => (index ? "  " : "- ") + line),
+  );
+  return section("Notes", items, style);
+}
+
 function describeNotApplied({ notApplied }: AvailableOffer, style: Style): string[] {
-  const labels = table(notApplied.map((entry) => [labelOf(entry), entry.message]));
-  return notApplied.map(({ source }, at) => `${labels[at]}  ${style.dim(safe(where(source)))}`);
+  const lines = table(notApplied.map((entry) => [words.labelOf(entry), entry.message]));
+  return lines.map((line, index) => traced(line, notApplied[index]?.source, style));
 }
 
 function describeOthers(offers: readonly AvailableOffer[], style: Style): string[] {
@@ -125,23 +75,25 @@ function describeOthers(offers: readonly AvailableOffer[], style: Style): string
     const promotions = offer.promotions.length > 0 ? [`with ${list(offer.promotions)}`] : [];
     const notes = offer.notes.length > 0 ? [count(offer.notes.length, "note")] : [];
     return [
-      productName(offer),
+      words.productName(offer),
       `${offer.total} ${offer.currency}`,
       [...promotions, ...notes].join("; "),
     ];
   });
   if (rows.length === 0) return [];
-  const lines = table(rows, [{}, { align: "right" }]);
-  return [...lines, style.dim("Add --room and --plan for the bill of one.")];
+  return [
+    ...table(rows, [{}, { align: "right" }]),
+    style.dim("Add --room and --plan for the bill of one."),
+  ];
 }
 
 /** Offers that fail for the very same reasons share one entry. */
-function describeRefusals(offers: readonly UnavailableOffer[], style: Style): string[] {
+export function describeRefusals(offers: readonly UnavailableOffer[], style: Style): string[] {
   const alike = groupBy(offers, ({ reasons }) => JSON.stringify(reasons));
   return [...alike.values()].flatMap((group) => [
-    safe(list(group.map(productName))),
+    safe(list(group.map(words.productName))),
     ...(group[0]?.reasons ?? []).map(({ reason, message, source }) =>
-      `  ${style.yellow(reason)}: ${safe(message)}  ${style.dim(safe(where(source)))}`.trimEnd(),
+      traced(`  ${style.yellow(reason)}: ${safe(message)}`, source, style),
     ),
   ]);
 }

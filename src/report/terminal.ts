@@ -64,6 +64,11 @@ export function indent(lines: readonly string[], by = 2): string[] {
   return lines.map((line) => (line ? " ".repeat(by) + line : line));
 }
 
+/** A title and its indented lines, or nothing if there are none. */
+export function section(title: string, lines: readonly string[], style: Style): string[] {
+  return lines.length > 0 ? [style.bold(title), ...indent(lines)] : [];
+}
+
 export function wrap(text: string, width = 96): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {

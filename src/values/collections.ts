@@ -33,3 +33,17 @@ export function leastBy<T>(items: Iterable<T>, compare: (a: T, b: T) => number):
 export function plainData<T>(data: T): T {
   return JSON.parse(JSON.stringify(data));
 }
+
+/** The first item for each key. */
+export function distinctBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const first = new Map<unknown, T>();
+  for (const item of items) if (!first.has(keyOf(item))) first.set(keyOf(item), item);
+  return [...first.values()];
+}
+
+/** How often each item occurs. */
+export function tally<T>(items: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}

@@ -68,6 +68,15 @@ export function minorUnitPlaces(currency: string): number {
   return places;
 }
 
+export function minorUnitOf(currency: string): Decimal {
+  return decimal(`1e-${minorUnitPlaces(currency)}`);
+}
+
+/** Undefined where the whole is nothing. */
+export function percentOf(part: Decimal, whole: Decimal): Decimal | undefined {
+  return whole.isZero() ? undefined : part.times(100).div(whole);
+}
+
 /** Rounds half up to the currency's minor unit. */
 export function roundMoney(amount: Decimal, currency: string): Decimal {
   return settle(amount).toDecimalPlaces(minorUnitPlaces(currency));

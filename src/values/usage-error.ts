@@ -3,6 +3,14 @@ import { quoted } from "./words.js";
 /** The question could not be asked: a bad option, a missing path, a hotel that no feed names. */
 export class UsageError extends Error {
   override readonly name = "UsageError";
+
+  /** @param others further faults of the same input, so that one run names them all */
+  constructor(
+    message: string,
+    readonly others: readonly string[] = [],
+  ) {
+    super(message);
+  }
 }
 
 export function refuse(flag: string, expected: string, given: unknown, hint = ""): never {

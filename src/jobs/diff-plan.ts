@@ -1,0 +1,253 @@
+/** Which stays `diff` prices: usual ones, and those that the hotel's conditions single out. */
+
+import type { HotelChanges } from "../pricing/causes.js";
+import { findStay, isFound } from "../pricing/find-stay.js";
+import { DEVICES, type Lead, type Product, type Stay } from "../pricing/model.js";
+import { testsOf } from "../pricing/rate-rules.js";
+import { ORDINARY_USER } from "../pricing/stay.js";
+import type { StoredHotel } from "../pricing/stored-hotel.js";
+import { distinct, distinctBy, isDefined } from "../values/collections.js";
+import type { Day } from "../values/days.js";
+import { dayOf, SECONDS_PER_DAY, startOfDay } from "../values/times.js";
+import type { Guests } from "./stay-request.js";
+import { coverageOf, type resolveSweep, type SweepRequest } from "./sweep.js";
+
+/** Who looks, and when: on a fixed date, or so many days before each check-in. */
+export interface Viewer extends Guests {
+  readonly daysAhead?: number;
+}
+
+export interface DiffPlan {
+  readonly from: Day;
+  readonly to: Day;
+  /** The feeds have prices past `to`. */
+  readonly isCutShort: boolean;
+  readonly lengths: readonly number[];
+  readonly viewers: readonly Viewer[];
+  /** Where a rate stands in for the feeds' own: that rate, and the rooms and plans to try. */
+  readonly standIn?: { readonly rate: string; readonly products: readonly Product[] };
+}
+
+const USUAL_LENGTHS = [1, 2, 3, 7];
+const MOST_PARTY_SIZES = 6;
+const MOST_CHILD_AGES = 3;
+const MOST_LENGTHS_SENT = 30;
+const MOST_DAYS = 731;
+const MOST_LENGTHS = 14;
+const MOST_USERS = 24;
+const STAND_IN_RATE = "100";
+
+type Versions = readonly [StoredHotel, StoredHotel];
+
+export function planDiff(
+  versions: Versions,
+  changes: HotelChanges,
+  request: SweepRequest,
+  given: ReturnType<typeof resolveSweep>,
+  guests: Guests,
+): DiffPlan {
+  const covered = coverageOf(versions);
+  const today = dayOf(guests.booked);
+  const from =
+    given.from ?? Math.min(Math.max(covered?.first ?? today, today), given.to ?? Infinity);
+  const last = covered && given.rate === undefined ? covered.last : from + 364;
+  const to = given.to ?? Math.max(from, Math.min(last, from + MOST_DAYS - 1));
+  // For each entry that changed, one stay that meets it, so that no sweep passes it by.
+  const witnesses = [...changes.entries]
+    .map(({ conditions }) => ({ conditions, found: findStay([conditions], today) }))
+    .flatMap(({ conditions, found }) => (isFound(found) ? [{ conditions, ...found }] : []));
+
+  const parties = partiesOf(versions, request, given.adults, guests);
+  const [usual = guests] = parties;
+  const special = witnesses.map(({ stay, conditions }): Viewer => {
+    const { bookingDates, bookingWindow } = conditions;
+    const isBookedOnADate =
+      request.booked === undefined && bookingDates && dayOf(stay.booked) !== today;
+    const lead = request.booked === undefined ? bookingWindow?.max : undefined;
+    return {
+      ...usual,
+      adults: given.adults ? usual.adults : stay.adults,
+      device: request.device ?? stay.device,
+      country: guests.country ?? stay.country,
+      ...(isBookedOnADate && { booked: stay.booked, bookedAt: stay.bookedAt }),
+      daysAhead: lead && !bookingDates ? daysWithin(lead) : undefined,
+    };
+  });
+  const users = distinctBy([...special, ...usersOf(versions, request, usual)], keyOf).slice(
+    0,
+    MOST_USERS,
+  );
+  const rate = given.rate ?? (covered ? undefined : STAND_IN_RATE);
+  const products = distinctBy([{}, ...witnesses.map(({ product }) => product)], (it) =>
+    JSON.stringify(it),
+  );
+  return {
+    from,
+    to,
+    isCutShort: given.to === undefined && last > to,
+    lengths:
+      given.nights ??
+      lengthsOf(
+        versions,
+        changes,
+        witnesses.map(({ stay }) => stay.nights),
+      ),
+    viewers: distinctBy([...parties, ...users], keyOf),
+    standIn: rate === undefined ? undefined : { rate, products },
+  };
+}
+
+/** The most days ahead at which a booking at noon is still within a limit. */
+function daysWithin({ unit, length }: Lead): number {
+  return unit === "days" ? length : Math.max(0, Math.floor(length / SECONDS_PER_DAY - 0.5));
+}
+
+function keyOf(viewer: Viewer): string {
+  const {
+    adults,
+    childAges,
+    device,
+    country,
+    language,
+    signedIn,
+    userLists,
+    memberships,
+    booked,
+    daysAhead,
+  } = viewer;
+  return JSON.stringify([
+    adults,
+    childAges,
+    device,
+    country,
+    language,
+    signedIn,
+    userLists,
+    memberships,
+    booked,
+    daysAhead,
+  ]);
+}
+
+function storedRatesOf(versions: Versions) {
+  return versions.flatMap(({ products }) =>
+    products.flatMap(({ rates }) => rates.runs(-Infinity).flatMap(({ value }) => value ?? [])),
+  );
+}
+
+function lengthsOf(
+  versions: Versions,
+  changes: HotelChanges,
+  special: readonly number[],
+): number[] {
+  const byItinerary = versions.flatMap(({ itineraries }) =>
+    itineraries.map(({ nights }) => nights),
+  );
+  const byLength = storedRatesOf(versions).flatMap(({ amounts }) =>
+    amounts.map(({ nights }) => nights),
+  );
+  const runs = versions.flatMap(({ promotions }) =>
+    [...promotions.values()].flatMap((it) =>
+      changes.entries.has(it) && it.discount.kind === "free_nights" ? it.discount.stayNights : [],
+    ),
+  );
+  const sent = distinct([...byItinerary, ...byLength.filter(isDefined)]).sort((a, b) => a - b);
+  const wanted = distinct([...USUAL_LENGTHS, ...special, ...runs]).slice(0, MOST_LENGTHS);
+  return distinct([...wanted, ...sent.slice(0, MOST_LENGTHS_SENT)]).sort((a, b) => a - b);
+}
+
+/** One and two adults, larger parties where they have a price, and a child where children have one. */
+function partiesOf(
+  versions: Versions,
+  request: SweepRequest,
+  adults: number[] | undefined,
+  guests: Guests,
+): Viewer[] {
+  if (adults) return adults.map((number) => ({ ...guests, adults: number }));
+  const rates = storedRatesOf(versions);
+  const charges = [
+    ...versions.flatMap(({ guestCharges }) => guestCharges),
+    ...rates.flatMap(({ additionalGuests }) => additionalGuests),
+  ];
+  const sizes = new Set([
+    ...rates.flatMap(({ amounts }) => amounts.map(({ guests: size }) => size)),
+    ...versions.flatMap(({ itineraries }) =>
+      itineraries.flatMap(({ prices }) => prices.map(({ occupancy = 2 }) => occupancy)),
+    ),
+  ]);
+  const hasExtraAdults = charges.some(({ adult }) => adult);
+  const numbers = distinct([
+    2,
+    1,
+    ...(hasExtraAdults ? [3, Math.max(2, ...sizes) + 1] : []),
+    ...sizes,
+  ]);
+  const byAge = versions.flatMap(({ charges: taxes }) =>
+    taxes.flatMap(({ value }) => (value.by === "age" ? value : [])),
+  );
+  const brackets = [...charges, ...byAge].flatMap(({ children }) =>
+    children.map(({ maxAge }) => maxAge),
+  );
+  const ages = request.childAges ? [] : distinct(brackets);
+  return [
+    ...numbers.slice(0, MOST_PARTY_SIZES).map((number) => ({ ...guests, adults: number })),
+    ...ages
+      .slice(0, MOST_CHILD_AGES)
+      .map((age) => ({ ...guests, adults: ORDINARY_USER.adults, childAges: [age] })),
+  ];
+}
+
+/** One user for each way in which the conditions tell devices and countries apart. */
+function usersOf(versions: Versions, request: SweepRequest, usual: Viewer): Viewer[] {
+  const conditions = versions.flatMap((hotel) => hotel.conditions);
+  const tests = versions.flatMap(({ partner }) =>
+    [...partner.rateRules.values()].flatMap((rule) => testsOf(rule.condition, partner.conditions)),
+  );
+  const tested = (of: string) =>
+    distinct(tests.flatMap((test) => (test.of === of ? String(test.value) : [])));
+  const classesOf = <T>(values: readonly T[], lists: readonly (readonly unknown[])[]) =>
+    distinctBy(values, (value) => lists.map((names) => Number(names.includes(value))).join(""));
+
+  const deviceLists = [
+    ...conditions.map(({ devices }) => devices).filter(isDefined),
+    ...tested("device").map((it) => [it]),
+  ];
+  const countryLists = [
+    ...conditions.map(({ countries }) => countries?.codes).filter(isDefined),
+    ...tested("country").map((it) => [it]),
+  ];
+  const devices = request.device
+    ? [request.device]
+    : classesOf(["desktop", ...DEVICES.toReversed()] as const, deviceLists);
+  const countries = usual.country
+    ? [usual.country]
+    : classesOf([undefined, ...distinct(countryLists.flat())], countryLists);
+  const others: Partial<Stay>[] = [
+    ...(tested("signed in").length > 0 ? [{ signedIn: true }] : []),
+    ...tested("user list").map((id) => ({ userLists: [id] })),
+    ...tested("membership").map((id) => ({ memberships: [id] })),
+    ...tested("language").map((language) => ({ language })),
+  ];
+  const crossed = countries.flatMap((country) =>
+    devices.map((device) => ({ ...usual, device, country })),
+  );
+  return [...crossed, ...others.map((other) => ({ ...usual, ...other }))];
+}
+
+/** Undefined if the viewer would be booking after check-in, or before the plan's own booking date. */
+export function stayOf(
+  { daysAhead, ...guests }: Viewer,
+  checkin: Day,
+  nights: number,
+): Stay | undefined {
+  const shift =
+    daysAhead === undefined ? 0 : startOfDay(checkin - daysAhead - dayOf(guests.booked));
+  if (shift < 0 || dayOf(guests.booked) > checkin) return undefined;
+  return {
+    ...guests,
+    checkin,
+    nights,
+    booked: guests.booked + shift,
+    bookedAt: guests.bookedAt + shift,
+  };
+}

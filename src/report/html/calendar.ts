@@ -1,0 +1,113 @@
+import type { CalendarRun, CalendarStay } from "../../jobs/calendar.js";
+import { ensure } from "../../values/collections.js";
+import { decimal } from "../../values/money.js";
+import { UsageError } from "../../values/usage-error.js";
+import { count, groupDigits } from "../../values/words.js";
+import {
+  describeBookable,
+  describeRange,
+  describeWins,
+  type View,
+  viewsOf,
+  WEEKDAY_HEADS,
+} from "../calendar-months.js";
+import { describeDate, describeNights, describeViewer } from "../stay-words.js";
+import { CALENDAR_SCRIPT } from "./calendar-script.js";
+import { errorsAsHtml, notesAsHtml, offerAsHtml, offerTitle } from "./offer.js";
+import { type Html, html, page, section, table } from "./page.js";
+import { HEAT_COLOURS } from "./style.js";
+
+/** The page holds a bill for each stay. */
+const MOST_STAYS = 20_000;
+
+export function calendarAsHtml(run: CalendarRun): string {
+  const { result } = run;
+  const { hotel, from, to, stays, reasons, promotions } = result;
+  if (stays.length > MOST_STAYS) {
+    throw new UsageError(
+      `a page holds ${groupDigits(MOST_STAYS)} stays, not ${groupDigits(stays.length)}; use --format csv`,
+    );
+  }
+  const views = viewsOf(result);
+  const numbers = new Map(stays.map((stay, index) => [stay, index]));
+  const options = views.map(({ title }) => html`<option>${title}</option>`);
+  const picker =
+    views.length > 1 &&
+    html`<p><label>Stay <select id="view" autocomplete="off">${options}</select></label></p>`;
+  const body = html`<div class="layout"><div>
+    ${picker}
+    ${views.map((view, index) => viewAsHtml(view, index > 0, numbers))}
+    ${section(
+      "Why stays cannot be booked",
+      table(
+        ["Reason", ">Stays"],
+        reasons.map((it) => [it.reason, groupDigits(it.stays)]),
+      ),
+    )}
+    ${section(
+      "How often each promotion won",
+      table(
+        ["Promotion", ">Won"],
+        promotions.map((it) => [it.id, describeWins(it.stays)]),
+      ),
+    )}
+    ${notesAsHtml(result.notes)}
+    </div>
+    <aside id="bill" class="card" aria-live="polite">Click a day to see its bill, or reach it with Tab and the arrow keys.</aside>
+    </div>`;
+  return page({
+    title: `Hotel ${hotel}, ${from} to ${to}`,
+    subtitle: `The cheapest total for each check-in date, ${describeViewer(result)}. ${describeBookable(result)}.`,
+    body: [errorsAsHtml(result), body],
+    script: CALENDAR_SCRIPT,
+    data: billsOf(run),
+  });
+}
+
+/** Bills repeat most of their lines, so each different line is stored once. */
+function billsOf({ result, explain }: CalendarRun) {
+  const lines = new Map<string, number>();
+  const bills = result.stays.map((stay) => {
+    const { offer, command } = explain(stay);
+    const bill = html`<h3>${describeNights(stay)}, ${count(stay.adults, "adult")}</h3>
+      <p>${offerTitle(offer)}</p>
+      ${offerAsHtml(offer, result.complete)}
+      <pre>${command}</pre>`;
+    return bill.markup
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => ensure(lines, line, () => lines.size));
+  });
+  return { lines: [...lines.keys()], bills };
+}
+
+function heatOf({ total }: CalendarStay, { lowest, highest }: View): string {
+  if (total === undefined) return "none";
+  const [low, high] = [decimal(lowest?.total ?? total), decimal(highest?.total ?? total)];
+  const share = high.eq(low) ? 0 : decimal(total).minus(low).div(high.minus(low)).toNumber();
+  return `heat-${Math.round(share * (HEAT_COLOURS.length - 1))}`;
+}
+
+function viewAsHtml(
+  view: View,
+  isHidden: boolean,
+  numbers: ReadonlyMap<CalendarStay, number>,
+): Html {
+  const day = (stay: CalendarStay | undefined) => {
+    if (!stay) return html`<span></span>`;
+    const { checkin, total, currency, promotions, reasons } = stay;
+    const label = `${describeDate(checkin)}: ${total ? `${total} ${currency}` : `not bookable, ${reasons.join(", ")}`}`;
+    const content = html`<small>${Number(checkin.slice(8))}${promotions.length > 0 && " •"}</small>${total ?? "×"}`;
+    const tabIndex = stay === view.stays[0] ? 0 : -1;
+    return html`<button class="${heatOf(stay, view)}" data-bill="${numbers.get(stay)}" tabindex="${tabIndex}" aria-label="${label}">${content}</button>`;
+  };
+  const heads = WEEKDAY_HEADS.map((name) => html`<span class="soft">${name}</span>`);
+  const months = view.months.map(
+    ({ title, weeks }) =>
+      html`<div><h3>${title}</h3><div class="days">${heads}${weeks.flat().map(day)}</div></div>`,
+  );
+  const scale = HEAT_COLOURS.map((_, step) => html`<span class="heat-${step}">&nbsp;</span>`);
+  return html`<div class="view" ${isHidden && "hidden"}>
+    <p class="legend"><b>${view.title}</b>: ${describeRange(view)} ${scale} <span class="none">×</span> not bookable, • with a promotion</p>
+    <div class="months">${months}</div></div>`;
+}
