@@ -1,4 +1,5 @@
-// Compiles each message schema in schemas/ to src/generated/, so that no run pays for compiling.
+// Compiles each message schema in schemas/ to dist/validators/, so that no run pays for compiling,
+// and writes a module in src/generated/ that loads it when a file of its kind is met.
 //
 // A document is validated as it streams past, one element at a time. Every element type thus
 // gets two ajv validators: for its attributes at the start tag, and for its text and its number
@@ -10,6 +11,7 @@ import standaloneCode from "ajv/dist/standalone/index.js";
 
 const SCHEMAS = new URL("../schemas/", import.meta.url);
 const GENERATED = new URL("../src/generated/", import.meta.url);
+const VALIDATORS = new URL("../dist/validators/", import.meta.url);
 
 const readSchema = (name) => JSON.parse(readFileSync(new URL(name, SCHEMAS), "utf8"));
 const documents = new Map(
@@ -159,15 +161,18 @@ function compile(file) {
     .replace('"use strict";', "")
     .replaceAll("export const", "const")
     .replaceAll('require("ajv/dist/runtime/ucs2length").default', "characterCount");
-  return `// @ts-nocheck
-// Generated from schemas/${file} by scripts/compile-schemas.js.
-import type { CompiledSchema } from "../lint/structure/shape.js";
-import { characterCount, VALUE_FORMATS } from "../lint/structure/value-formats.js";
+  return `module.exports = (function (VALUE_FORMATS, characterCount) {
 ${validators}
-export const schema: CompiledSchema = {
-root: ${JSON.stringify(documents.get(file).title)},
-types: [\n${rows.join(",\n")}\n],
-};
+return [\n${rows.join(",\n")}\n];
+});
+`;
+}
+
+function loaderOf(name, root) {
+  return `// Generated from schemas/${name}.json by scripts/compile-schemas.js.
+import { compiledSchema } from "../lint/load-schema.js";
+
+export const schema = compiledSchema(${JSON.stringify(name)}, ${JSON.stringify(root)});
 `;
 }
 
@@ -185,9 +190,11 @@ ${validators}`;
 }
 
 rmSync(GENERATED, { recursive: true, force: true });
-mkdirSync(GENERATED);
-for (const [file, document] of documents) {
-  const isMessage = document.type === "object";
-  if (isMessage) writeFileSync(new URL(file.replace(".json", ".ts"), GENERATED), compile(file));
+for (const folder of [GENERATED, VALIDATORS]) mkdirSync(folder, { recursive: true });
+for (const [file, { type, title }] of documents) {
+  if (type !== "object") continue;
+  const name = file.replace(".json", "");
+  writeFileSync(new URL(`${name}.cjs`, VALIDATORS), compile(file));
+  writeFileSync(new URL(`${name}.ts`, GENERATED), loaderOf(name, title));
 }
 writeFileSync(new URL("stored.ts", GENERATED), compileStored());

@@ -1,9 +1,6 @@
 import type { Command } from "commander";
 import { type CheckOptions, type CheckRun, runCheck } from "../jobs/check.js";
-import { checkAsGithub, checkAsJunit, checkAsSarif } from "../report/check-ci.js";
 import { checkAsText } from "../report/check-pretty.js";
-import { checkAsXml } from "../report/check-xml.js";
-import { checkAsHtml } from "../report/html/check.js";
 import { toJson } from "../report/json.js";
 import { count } from "../values/words.js";
 import { exitWith, notify } from "./exit.js";
@@ -13,11 +10,11 @@ import { type FormatFlags, formatOption, prepareOutput, type Renderers } from ".
 const RENDERERS: Renderers<CheckRun> = {
   pretty: checkAsText,
   json: ({ result }) => toJson(result),
-  xml: checkAsXml,
-  sarif: checkAsSarif,
-  junit: checkAsJunit,
-  github: checkAsGithub,
-  html: checkAsHtml,
+  xml: async (run) => (await import("../report/check-xml.js")).checkAsXml(run),
+  sarif: async (run) => (await import("../report/check-ci.js")).checkAsSarif(run),
+  junit: async (run) => (await import("../report/check-ci.js")).checkAsJunit(run),
+  github: async (run, style) => (await import("../report/check-ci.js")).checkAsGithub(run, style),
+  html: async (run) => (await import("../report/html/check.js")).checkAsHtml(run),
 };
 
 type Flags = CheckOptions & FormatFlags & { readonly maxWarnings?: number };

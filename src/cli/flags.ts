@@ -28,6 +28,7 @@ export function addReadFlags(command: Command): Command {
     .option("--target <platform>", "google or microsoft (default: google)")
     .option("--as <kind>", `read the files as one of: ${KINDS.join(", ")}`)
     .option("--config <file>", "(default: the nearest feedlint.config.json)")
+    .option("--threads <n>", "the most to read large files with (default: up to 4)", integer)
     .hook("preAction", () => {
       if (command.getOptionValue("config") === undefined)
         command.setOptionValue("config", findConfig());

@@ -2,13 +2,7 @@ import { Command, CommanderError } from "commander";
 import { safe } from "../report/terminal.js";
 import { UsageError } from "../values/usage-error.js";
 import { VERSION } from "../values/version.js";
-import { addCalendar } from "./calendar.js";
-import { addCheck } from "./check.js";
-import { addCompare } from "./compare.js";
-import { addDiff } from "./diff.js";
 import { EXIT, notify } from "./exit.js";
-import { addExplain } from "./explain.js";
-import { addSimulate } from "./simulate.js";
 
 const EPILOGUE = `
 Exit codes: 0 fine, 1 bad news (an error, no price), 2 the question could not be asked.
@@ -18,15 +12,26 @@ Examples:
   feedlint simulate feeds/ --checkin 2027-05-03 --nights 3
   feedlint simulate promotions.xml --checkin 2027-05-03 --nights 3 --rate 120`;
 
-function createProgram(): Command {
+/** A run loads only the command that it names, which saves much of the start-up time. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  check: async () => (await import("./check.js")).addCheck,
+  simulate: async () => (await import("./simulate.js")).addSimulate,
+  calendar: async () => (await import("./calendar.js")).addCalendar,
+  compare: async () => (await import("./compare.js")).addCompare,
+  diff: async () => (await import("./diff.js")).addDiff,
+  explain: async () => (await import("./explain.js")).addExplain,
+};
+
+async function createProgram([named = ""]: readonly string[]): Promise<Command> {
   const program = new Command("feedlint")
     .description("Check hotel price feeds, and see their prices, before you send them.")
     .version(VERSION)
     .addHelpText("after", EPILOGUE)
     .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, safe)) })
     .exitOverride();
-  for (const add of [addCheck, addSimulate, addCalendar, addCompare, addDiff, addExplain])
-    add(program);
+  for (const name of Object.hasOwn(COMMANDS, named) ? [named] : Object.keys(COMMANDS)) {
+    (await COMMANDS[name]?.())?.(program);
+  }
   return program;
 }
 
@@ -38,7 +43,7 @@ export async function main(args: readonly string[]): Promise<void> {
     process.exit(EXIT.couldNotAsk);
   });
   try {
-    await createProgram().parseAsync(args, { from: "user" });
+    await (await createProgram(args)).parseAsync(args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
     process.exitCode = EXIT.couldNotAsk;

@@ -1,9 +1,12 @@
 /** `--format NAME` and `--format NAME=FILE`, which every command takes. */
 
+import { resolve } from "node:path";
 import { Chalk, supportsColor } from "chalk";
 import { Option } from "commander";
 import { writeAtomically } from "../input/write-atomically.js";
+import { holdsFeed } from "../jobs/read-feeds.js";
 import type { Style } from "../report/terminal.js";
+import { isDefined } from "../values/collections.js";
 import { suggest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
 import { list, quoted } from "../values/words.js";
@@ -14,6 +17,10 @@ export type Renderers<Result> = Readonly<
 
 export interface FormatFlags {
   readonly format?: readonly string[];
+  /** Files that the command reads, where it has such flags. */
+  readonly config?: string;
+  readonly baseline?: string;
+  readonly expected?: string;
 }
 
 export function formatOption(renderers: Renderers<never>): Option {
@@ -32,8 +39,9 @@ function terminalStyle(): Style {
 /** Checks the formats now, before any work is done, and gives the function that writes them. */
 export function prepareOutput<Result>(
   renderers: Renderers<Result>,
-  { format = ["pretty"] }: FormatFlags,
+  { format = ["pretty"], config, baseline, expected }: FormatFlags,
 ): (result: Result) => Promise<void> {
+  const inputs = [config, baseline, expected].filter(isDefined);
   const outputs = format.map((request) => {
     const [, name = "", file] = /^([^=]*)(?:=(.*))?$/s.exec(request) ?? [];
     const render = Object.hasOwn(renderers, name) ? renderers[name] : undefined;
@@ -45,11 +53,19 @@ export function prepareOutput<Result>(
     throw new UsageError("two formats would go to one place; give each its own with NAME=FILE");
   }
   return async (result) => {
+    for (const { file } of outputs) if (file !== undefined) await expectNoInput(file, inputs);
     for (const { render, file } of outputs) {
       if (file === undefined) process.stdout.write(await render(result, terminalStyle()));
       else writeAtomically(file, await render(result, new Chalk({ level: 0 })));
     }
   };
+}
+
+/** A slip such as `-f junit=rates.xml` must not cost anyone a feed. */
+async function expectNoInput(file: string, inputs: readonly string[]): Promise<void> {
+  if (inputs.some((input) => resolve(input) === resolve(file)) || (await holdsFeed(file))) {
+    throw new UsageError(`the report would overwrite ${file}, which is input; choose another name`);
+  }
 }
 
 function unknownFormat(name: string, names: readonly string[]): UsageError {

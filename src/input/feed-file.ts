@@ -1,5 +1,4 @@
-import { createReadStream, statSync } from "node:fs";
-import { pipeline, Readable } from "node:stream";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { groupDigits } from "../values/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
@@ -16,6 +15,7 @@ export interface FeedFile {
 }
 
 const CHUNK_BYTES = 64 * 1024;
+const CHUNKS_IN_ONE_TURN = 8;
 
 /** The file's content, unpacked. It can be read any number of times. */
 export async function* bytesOf(file: FeedFile): AsyncGenerator<Uint8Array, void> {
@@ -37,8 +37,32 @@ export function storedSizeOf({ origin }: FeedFile): number {
 
 async function storedBytesOf({ origin, zipEntry }: FeedFile): Promise<AsyncIterable<Uint8Array>> {
   if (zipEntry !== undefined) return (await import("./zip.js")).readZipEntry(origin, zipEntry);
-  if (typeof origin === "string") return createReadStream(origin, { highWaterMark: CHUNK_BYTES });
+  if (typeof origin === "string") return bytesBetween(origin, 0, Infinity);
   return inChunks(origin);
+}
+
+/** Reads synchronously, which is much the quicker, and lets the event loop turn now and then. */
+export async function* bytesBetween(
+  path: string,
+  start: number,
+  end: number,
+): AsyncGenerator<Uint8Array> {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    for (let offset = start, chunks = 1; offset < end; chunks++) {
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - offset));
+      const length = readSync(descriptor, chunk, 0, chunk.length, offset);
+      if (length === 0) return;
+      offset += length;
+      yield chunk.subarray(0, length);
+      if (chunks % CHUNKS_IN_ONE_TURN === 0) await new Promise(setImmediate);
+    }
+  } catch (error) {
+    throw unreadable(error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }
 
 async function* inChunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
@@ -48,6 +72,7 @@ async function* inChunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
 }
 
 async function gunzip(packed: AsyncIterable<Uint8Array>): Promise<AsyncIterable<Uint8Array>> {
+  const { pipeline, Readable } = await import("node:stream");
   const { createGunzip } = await import("node:zlib");
   // Errors reach whoever reads the result, so the callback has nothing left to do.
   return pipeline(Readable.from(packed), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});

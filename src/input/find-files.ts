@@ -2,7 +2,6 @@
 
 import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { posix, sep } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { UsageError } from "../values/usage-error.js";
 import { compareText } from "../values/words.js";
 import type { FeedFile } from "./feed-file.js";
@@ -42,7 +41,10 @@ async function filesOf(input: FeedInput): Promise<FeedFile[]> {
     const { path, content } = input;
     return [{ path, named: true, origin: typeof content === "string" ? encode(content) : content }];
   }
-  if (input === "-") return [{ path: "<stdin>", named: true, origin: await buffer(process.stdin) }];
+  if (input === "-") {
+    const { buffer } = await import("node:stream/consumers");
+    return [{ path: "<stdin>", named: true, origin: await buffer(process.stdin) }];
+  }
 
   const path = input.replaceAll(sep, "/");
   const stats = statOf(input);

@@ -32,6 +32,12 @@ export class TextWindow {
     return this.start + index - this.#lineStart + 1;
   }
 
+  moveEndTo({ line, column }: Position): void {
+    this.columnAt(this.text.length);
+    this.line = line;
+    this.#lineStart = this.start + this.text.length - column + 1;
+  }
+
   positionAt(index: number): Position {
     const column = this.columnAt(index);
     return { line: this.line, column };

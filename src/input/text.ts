@@ -2,7 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import { quoted } from "../values/words.js";
-import { peek } from "./feed-file.js";
+import { bytesBetween, peek } from "./feed-file.js";
 import { ReadFailure } from "./read-failure.js";
 
 export interface Text {
@@ -20,6 +20,7 @@ export interface Text {
 }
 
 const HEAD_BYTES = 64 * 1024;
+const BYTE_ORDER_MARK = "\uFEFF";
 const REPLACEMENT = "\uFFFD";
 
 export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise<Text> {
@@ -45,9 +46,15 @@ export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise
       return size;
     },
     falselyDeclared: agrees ? undefined : declared,
-    chunks: withPlainLineEnds(decode(counted(), encoding)),
+    chunks: withPlainLineEnds(decode(counted(), encoding), BYTE_ORDER_MARK),
     close: async () => void (await bytes.return()),
   };
+}
+
+/** A part of a UTF-8 file, cut where no character or line end is split. */
+export function textBetween(path: string, start: number, end: number): AsyncIterable<string> {
+  const text = decodeUtf8(bytesBetween(path, start, end));
+  return withPlainLineEnds(text, start === 0 ? BYTE_ORDER_MARK : "");
 }
 
 function isWide(encoding: string): boolean {
@@ -75,7 +82,10 @@ function decode(bytes: AsyncIterable<Uint8Array>, encoding: string): AsyncIterab
 async function* decodeUtf8(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   let carried: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
-    const bytes = Buffer.concat([carried, chunk]);
+    const bytes =
+      carried.length > 0
+        ? Buffer.concat([carried, chunk])
+        : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     const complete = bytes.subarray(0, startOfLastCharacter(bytes));
     carried = bytes.subarray(complete.length);
     yield* checkedUtf8(complete);
@@ -127,8 +137,11 @@ async function* decodeOther(
   yield* checked(decoder.end());
 }
 
-async function* withPlainLineEnds(chunks: AsyncIterable<string>): AsyncGenerator<string> {
-  let toDrop = "\uFEFF";
+async function* withPlainLineEnds(
+  chunks: AsyncIterable<string>,
+  unwantedStart: string,
+): AsyncGenerator<string> {
+  let toDrop = unwantedStart;
   for await (const chunk of chunks) {
     if (chunk === "") continue;
     const text = chunk[0] === toDrop ? chunk.slice(1) : chunk;

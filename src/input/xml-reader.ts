@@ -14,27 +14,33 @@ export interface XmlHandler {
   comment?(text: string, mark: Mark): void;
 }
 
-/** Streams a document to a handler. It throws a `ReadFailure` at the first fault in the XML. */
+/** Streams a whole document to a handler. */
 export async function readXml(chunks: AsyncIterable<string>, handler: XmlHandler): Promise<void> {
   const reader = new XmlReader(handler);
-  try {
-    for await (const chunk of chunks) reader.write(chunk);
-    reader.end();
-  } catch (error) {
-    if (error instanceof ReadFailure) error.position ??= reader.endOfText();
-    throw error;
-  }
+  await reader.read(chunks);
+  reader.end();
 }
 
 const SPACE = 0x20;
 const SLASH = 0x2f;
+const XML_MACHINERY = /^(xmlns:|xml:|xsi:)|:(schemaLocation|noNamespaceSchemaLocation|nil)$/;
 
-class XmlReader {
+// An object with no prototype at all is a hash table to V8, and several times slower.
+const NOTHING_INHERITED = Object.create(null);
+
+function noAttributes(): Record<string, string> {
+  return Object.create(NOTHING_INHERITED);
+}
+
+/** It throws a `ReadFailure` at the first fault in the XML. */
+export class XmlReader {
   readonly #parser = new SaxesParser({ position: false, xmlns: false });
   readonly #window = new TextWindow();
   /** The index in the window just past the last complete piece of markup. */
   #done = 0;
   #current: Element | undefined;
+  /** Those of the start tag being read. */
+  #attributes = noAttributes();
   /** The last element written as `<Name/>` at each depth. */
   readonly #selfClosed: Element[] = [];
   #rootClosed = false;
@@ -43,6 +49,7 @@ class XmlReader {
 
   constructor(private readonly handler: XmlHandler) {
     const parser = this.#parser;
+    parser.on("attribute", ({ name, value }) => this.#addAttribute(name, value));
     parser.on("opentag", (tag) => this.#open(tag));
     parser.on("closetag", (tag) => this.#close(tag));
     parser.on("text", (text) => this.#addText(text));
@@ -54,7 +61,26 @@ class XmlReader {
     parser.on("error", ({ message }) => this.#fail(this.#diagnose(message)));
   }
 
-  write(chunk: string): void {
+  /** The open element, if the text so far ends with a whole tag. */
+  get restingIn(): Element | undefined {
+    return this.#done === this.#window.text.length ? this.#current : undefined;
+  }
+
+  async read(chunks: AsyncIterable<string>): Promise<void> {
+    try {
+      for await (const chunk of chunks) this.#write(chunk);
+    } catch (error) {
+      if (error instanceof ReadFailure) error.position ??= this.endOfText();
+      throw error;
+    }
+  }
+
+  /** Goes on as if whole elements had been read up to this position. */
+  jumpTo(position: Position): void {
+    this.#window.moveEndTo(position);
+  }
+
+  #write(chunk: string): void {
     this.#window.slide(this.#done, chunk);
     this.#done = 0;
     this.#parser.write(chunk);
@@ -78,7 +104,16 @@ class XmlReader {
     return this.#parser.position - this.#window.start;
   }
 
-  #open({ name, attributes }: SaxesTagPlain): void {
+  /** Trims values, drops namespace declarations and schema hints, and takes prefixes off names. */
+  #addAttribute(name: string, value: string): void {
+    if (!name.includes(":")) {
+      if (name !== "xmlns") this.#attributes[name] = trimmed(value);
+    } else if (!XML_MACHINERY.test(name)) {
+      this.#attributes[withoutPrefix(name)] = trimmed(value);
+    }
+  }
+
+  #open({ name }: SaxesTagPlain): void {
     const window = this.#window;
     const end = this.#index;
     const start = window.text.lastIndexOf("<", end - 1);
@@ -86,12 +121,13 @@ class XmlReader {
     const tag = window.text.slice(start, end);
     const element = new Element(
       withoutPrefix(name),
-      tidied(attributes),
+      this.#attributes,
       this.#current,
       window.line,
       column,
       tag,
     );
+    this.#attributes = noAttributes();
     if (++this.#depth > LIMITS.nesting) {
       const message = `elements are nested more than ${LIMITS.nesting} deep`;
       throw new ReadFailure("limit", message, "look for end tags that are missing", element);
@@ -185,17 +221,4 @@ function trimmed(text: string): string {
   while (start < end && text.charCodeAt(start) <= SPACE) start++;
   while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
   return end - start === text.length ? text : text.slice(start, end);
-}
-
-const XML_MACHINERY = /^(xmlns$|xmlns:|xml:|xsi:)|:(schemaLocation|noNamespaceSchemaLocation|nil)$/;
-
-/** Trims values, drops namespace declarations and schema hints, and takes prefixes off names. */
-function tidied(attributes: Record<string, string>): Record<string, string> {
-  const result: Record<string, string> = Object.create(null);
-  for (const name in attributes) {
-    const isPlain = name !== "xmlns" && !name.includes(":");
-    if (!isPlain && XML_MACHINERY.test(name)) continue;
-    result[isPlain ? name : withoutPrefix(name)] = trimmed(attributes[name] ?? "");
-  }
-  return result;
 }

@@ -75,13 +75,14 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
     options.baseline ?? project.baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
   const baseline = path === undefined ? undefined : new Baseline(path, updateBaseline);
 
-  const { facts, skipped } = await readFeeds(project, { isKnown: baseline?.isKnown });
-  const notRun = lintSet(facts, SET_RULES);
+  const set = await readFeeds(project, { isKnown: baseline?.isKnown });
+  const { facts, skipped } = set;
+  const notRun = set.byPlatform.flatMap((own) => lintSet(own, SET_RULES));
   const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
-  const whole = facts.files.filter(({ isWhole }) => isWhole);
+  const whole = set.files.filter(({ isWhole }) => isWhole);
   for (const { findings } of whole) reportUnusedIgnores(findings, RULES, couldRun);
   const reported = [
-    ...facts.files,
+    ...set.files,
     ...(baseline ? settleBaseline(baseline, whole, couldRun, project) : []),
   ];
 
@@ -95,7 +96,7 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
     notRun,
     baseline: baseline && { path: baseline.path, known: baseline.known, updated: updateBaseline },
     summary: {
-      files: facts.files.length,
+      files: set.files.length,
       failures: total("failure"),
       errors: total("error"),
       warnings: total("warning"),

@@ -20,6 +20,8 @@ export interface ReadOptions {
   readonly target?: Target;
   /** The path of a `feedlint.config.json`. The library reads none unless it is given one. */
   readonly config?: string;
+  /** The most threads to read large files with. Default: one for each core, up to four. */
+  readonly threads?: number;
 }
 
 export interface Project {
@@ -27,6 +29,9 @@ export interface Project {
   /** Whether those are the current folder, for want of anything else. */
   readonly isDefault: boolean;
   readonly as?: string;
+  /** The platform whose prices are asked for. */
+  readonly target: Target;
+  readonly threads?: number;
   readonly zone?: string;
   readonly baseline?: string;
   settingsFor(path: string): FileSettings;
@@ -45,7 +50,10 @@ export async function openProject(
   given: FeedInputs,
   options: ReadOptions & { now?: string },
 ): Promise<Project> {
-  const { as, target } = options;
+  const { as, target, threads } = options;
+  if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
+    refuse("--threads", "a whole number above 0", threads);
+  }
   if (target !== undefined && !TARGETS.includes(target))
     refuse("--target", list(TARGETS, "or"), target);
   const now = options.now === undefined ? undefined : momentOf(options.now);
@@ -54,6 +62,9 @@ export async function openProject(
     config = (await import("../lint/config.js")).readConfig(options.config, RULES);
   }
 
+  const wanted = target ?? config?.target ?? "google";
+  // Where the config sorts files by platform, `--target` picks among them and relabels none.
+  const usualTarget = config?.sortsByTarget ? (config.target ?? "google") : wanted;
   const named = [given].flat();
   const inputs = named.length > 0 ? named : (config?.feeds ?? []);
   const paths = inputs.map((input) => shellPath(typeof input === "string" ? input : input.path));
@@ -61,17 +72,24 @@ export async function openProject(
     inputs: inputs.length > 0 ? inputs : ["."],
     isDefault: inputs.length === 0,
     as,
+    target: wanted,
+    threads,
     zone: config?.zone,
     baseline: config?.baseline,
     settingsFor(path) {
       const own = config?.forFile(path);
-      return { target: target ?? own?.target ?? "google", rules: own?.rules ?? new Map(), now };
+      return { target: own?.target ?? usualTarget, rules: own?.rules ?? new Map(), now };
     },
     simulateCommand: (flags) =>
       [
         "feedlint simulate",
         ...paths,
-        ...shellFlags({ ...flags, as, target, config: options.config }),
+        ...shellFlags({
+          ...flags,
+          as,
+          target: flags.target ?? target,
+          config: options.config,
+        }),
       ].join(" "),
   };
 }

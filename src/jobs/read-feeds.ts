@@ -1,17 +1,21 @@
 /** The one way in which every job reads its input. */
 
+import { statSync } from "node:fs";
 import { FORMATS } from "../formats/index.js";
+import { bytesOf, type FeedFile } from "../input/feed-file.js";
 import { findFiles } from "../input/find-files.js";
+import { openText } from "../input/text.js";
 import { FeedSetFacts } from "../lint/feed-set.js";
 import type { KnownIssues } from "../lint/file-findings.js";
 import type { Purpose } from "../lint/file-reading.js";
-import { kindsOf } from "../lint/format.js";
-import { type LintedFile, lintFile } from "../lint/lint-file.js";
-import { isFeedName } from "../lint/recognise.js";
-import { distinct } from "../values/collections.js";
+import { isXml, kindsOf, rootsOf } from "../lint/format.js";
+import { type LintedFile, type LintOptions, lintFile } from "../lint/lint-file.js";
+import { isFeedName, isMarkup, tagNamesIn } from "../lint/recognise.js";
+import { distinct, groupBy } from "../values/collections.js";
 import { refuse, UsageError } from "../values/usage-error.js";
 import { list } from "../values/words.js";
 import type { Project } from "./project.js";
+import { ReadAhead } from "./read-ahead.js";
 
 /** A file that is named like a feed, and was passed over in a folder because it is none. */
 export interface Skipped {
@@ -20,6 +24,10 @@ export interface Skipped {
 }
 
 export interface FeedSet {
+  readonly files: readonly LintedFile[];
+  /** What is sent to one platform never meets what is sent to the other. */
+  readonly byPlatform: readonly FeedSetFacts[];
+  /** Of those, the one to take prices from. */
   readonly facts: FeedSetFacts;
   readonly skipped: readonly Skipped[];
 }
@@ -28,19 +36,37 @@ export const KINDS: readonly string[] = distinct(FORMATS.flatMap(kindsOf));
 
 export async function readFeeds(
   project: Project,
-  purpose: Purpose & { isKnown?: KnownIssues },
+  { isKnown, ...purpose }: Purpose & { isKnown?: KnownIssues },
 ): Promise<FeedSet> {
   const { as, inputs } = project;
   if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
   const files: LintedFile[] = [];
   const skipped: Skipped[] = [];
+  const toRead = new Map<FeedFile, LintOptions>();
   for (const file of await findFiles(inputs)) {
     const settings = project.settingsFor(file.path);
-    const result = await lintFile(file, { ...purpose, formats: FORMATS, as, settings });
-    if (!("seemsToBe" in result)) files.push(result);
-    else if (isFeedName(file.path)) skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
+    toRead.set(file, { ...purpose, isKnown, formats: FORMATS, as, settings });
   }
-  if (files.length > 0) return { facts: new FeedSetFacts(files, project.simulateCommand), skipped };
+  const readAhead = new ReadAhead();
+  try {
+    await readAhead.start(toRead, purpose, project.threads);
+    for (const [file, options] of toRead) {
+      const result = await lintFile(file, options, readAhead.cutFile(file));
+      if (!("seemsToBe" in result)) files.push(result);
+      else if (isFeedName(file.path))
+        skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
+    }
+  } finally {
+    readAhead.stop();
+  }
+  const byPlatform = [...groupBy(files, ({ findings }) => findings.settings.target)]
+    .sort(([a], [b]) => Number(b === project.target) - Number(a === project.target))
+    .map(([target, own]) => {
+      const choice = target === project.target ? {} : { target };
+      return new FeedSetFacts(own, (flags) => project.simulateCommand({ ...flags, ...choice }));
+    });
+  const [facts] = byPlatform;
+  if (facts) return { files, byPlatform, facts, skipped };
 
   const names = inputs.map((input) => (typeof input === "string" ? input : input.path));
   const others = skipped.map(({ path, seemsToBe }) => `${path} seems to be ${seemsToBe}`);
@@ -48,4 +74,19 @@ export async function readFeeds(
   throw new UsageError(
     `no feed in ${project.isDefault ? "the current folder" : list(names)}${because}`,
   );
+}
+
+/** Whether there is a file at this path that starts like a feed. */
+export async function holdsFeed(path: string): Promise<boolean> {
+  try {
+    if (!statSync(path).isFile()) return false;
+    const text = await openText(bytesOf({ path, origin: path, named: true }));
+    await text.close();
+    const root = isMarkup(text.head) ? tagNamesIn(text.head)[0] : undefined;
+    return FORMATS.some((format) =>
+      isXml(format) ? rootsOf(format).includes(root ?? "") : format.recognises(text.head),
+    );
+  } catch {
+    return false;
+  }
 }

@@ -3,13 +3,13 @@
 import { VALUE_FORMATS } from "../lint/structure/value-formats.js";
 import { DEVICES, type Device, type RateAmount, type Stay } from "../pricing/model.js";
 import { LONGEST_STAY, ORDINARY_USER, standInFor } from "../pricing/stay.js";
-import { isCountry, isCurrency, suggestCountry } from "../values/codes.js";
+import { isCountry, isCurrency, isTimeZone, suggestCountry } from "../values/codes.js";
 import { type Day, parseDay } from "../values/days.js";
 import { type DecimalText, decimal } from "../values/money.js";
 import { instantOf, parseDateTime, startOfDay, type WallClock } from "../values/times.js";
 import { refuse, UsageError } from "../values/usage-error.js";
 import { count, list } from "../values/words.js";
-import { isTimeZone, momentAt, wallClockAt } from "../values/zones.js";
+import { momentAt, wallClockAt } from "../values/zones.js";
 
 /** Give money as a string. A number is taken as the decimal that it prints as. */
 export type AmountInput = string | number;

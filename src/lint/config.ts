@@ -3,10 +3,10 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { checkConfig } from "../generated/stored.js";
+import { isTimeZone } from "../values/codes.js";
 import { nearest, suggest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
 import { list, quoted } from "../values/words.js";
-import { isTimeZone } from "../values/zones.js";
 import type { Rule } from "./rule.js";
 import type { Level, RuleSetting, Target } from "./settings.js";
 import { locate, readStoredJson } from "./stored-json.js";
@@ -29,6 +29,9 @@ export interface Config {
   readonly feeds?: readonly string[];
   readonly baseline?: string;
   readonly zone?: string;
+  readonly target?: Target;
+  readonly sortsByTarget: boolean;
+  /** The `target` here is that of an override, if there is one. */
   forFile(path: string): { target?: Target; rules: ReadonlyMap<string, RuleSetting> };
 }
 
@@ -40,7 +43,10 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
   if (data.zone !== undefined && !isTimeZone(data.zone)) {
     refuse("zone", `${quoted(data.zone)} is not an IANA time zone, such as "Europe/Lisbon"`);
   }
-  const layers = [{ ...data, paths: undefined }, ...(data.overrides ?? [])].map((layer) => ({
+  const layers = [
+    { rules: data.rules, target: undefined, paths: undefined },
+    ...(data.overrides ?? []),
+  ].map((layer) => ({
     target: layer.target,
     rules: readRules(layer.rules ?? {}, rules, refuse),
     covers: layer.paths ? matcherFor(layer.paths) : () => true,
@@ -52,6 +58,8 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
     feeds: data.feeds?.map(fromHere),
     baseline: data.baseline && fromHere(data.baseline),
     zone: data.zone,
+    target: data.target,
+    sortsByTarget: layers.some(({ target }) => target),
     forFile(file) {
       const own = layers.filter(({ covers }) =>
         covers(relative(folder, file).replaceAll(sep, "/")),

@@ -108,7 +108,8 @@ export class DocumentLinter implements XmlHandler {
     if (this.#stray) {
       if (this.#stray === element) this.#stray = undefined;
     } else {
-      for (const check of this.#checks.get(element.name) ?? []) check(element);
+      const checks = this.#checks.get(element.name);
+      if (checks) for (const check of checks) check(element);
       if (this.#waiting.length > foundBefore && element.isSelfClosed) {
         this.#provisional = { parent: element, findings: this.#waiting.splice(foundBefore) };
       }
@@ -123,6 +124,17 @@ export class DocumentLinter implements XmlHandler {
   finish(): void {
     if (this.#provisional) this.#settleProvisional(false);
     this.#flush();
+  }
+
+  /** Whether the next child of an open element would be read like any other, with nothing pending. */
+  isSettledIn(element: Element): boolean {
+    const isPending = this.#provisional ?? this.#stray ?? this.#waiting[0] ?? this.#waitingLinks[0];
+    return this.#structure.isOpen(element) && (this.#skipped === element || !isPending);
+  }
+
+  /** Adds records that were read elsewhere to the open element, and says how many it has. */
+  countRecords(name: string, more: number): number {
+    return this.#structure.countChildren(name, more);
   }
 
   #settleProvisional(isDropped: boolean): void {

@@ -51,6 +51,8 @@ export class FileFindings {
   /** Errors where the hotel cannot be told, which may touch any. */
   readonly faultsOfUnknownHotel: Faults = { count: 0, first: [] };
   readonly doubts: Doubt[] = [];
+  /** How many findings there have been, hidden ones included. */
+  added = 0;
 
   constructor(
     readonly path: string,
@@ -59,6 +61,7 @@ export class FileFindings {
   ) {}
 
   add(rule: Rule, place: Place, finding: Finding, scope: Scope = {}): void {
+    this.added++;
     const issue: Issue = {
       code: rule.code,
       rule: rule.name,

@@ -16,7 +16,7 @@ export interface Purpose {
 export class FileReading {
   readonly changes: Change[] = [];
   readonly hotels = new Set<string>();
-  readonly links = new Links();
+  links = new Links();
 
   constructor(
     readonly findings: FileFindings,

@@ -17,6 +17,16 @@ export interface RecordContext {
 /** Reads the parts of a record that hold no error. */
 export type RecordReader = (record: Element, context: RecordContext) => Change[];
 
+export type SourceAt = (line: number, column: number) => Source;
+
+/** Records of which none bears on another, so that several threads can share a large file. */
+export interface IndependentRecords<Packed = unknown> {
+  readonly name: string;
+  /** Makes the records' changes fit to be sent to another thread. */
+  pack(changes: readonly Change[]): Packed;
+  unpack(packed: Packed, sourceAt: SourceAt): Change[];
+}
+
 /** How an element is named in issues. The one whose noun is "hotel" says whose data it is. */
 export interface Identity {
   readonly noun: string;
@@ -59,6 +69,7 @@ export interface XmlFormat extends FormatBase {
   readonly otherKind?: { readonly kind: string; applies(root: Element): boolean };
   /** The elements that are read and then dropped, which is what keeps memory flat. */
   readonly records: Readonly<Record<string, RecordReader>>;
+  readonly independentRecords?: IndependentRecords;
   readonly identities: Readonly<Record<string, Identity>>;
   /** By element name. */
   readonly links?: Readonly<Record<string, readonly LinkSite[]>>;

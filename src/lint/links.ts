@@ -30,7 +30,13 @@ export class Links {
   readonly all: Link[] = [];
   readonly #known = new Map<LinkSite, Map<string | undefined, Map<string, Link>>>();
 
-  add(site: LinkSite, id: string, hotel: string | undefined, placeOf: () => Place): void {
+  add(
+    site: LinkSite,
+    id: string,
+    hotel: string | undefined,
+    placeOf: () => Place,
+    mentions = 1,
+  ): void {
     const ofSite = ensure(
       this.#known,
       site,
@@ -39,10 +45,10 @@ export class Links {
     const ofHotel = ensure(ofSite, site.to === "hotel" ? undefined : hotel, () => new Map());
     const known = ofHotel.get(id);
     if (known) {
-      known.mentions++;
+      known.mentions += mentions;
       return;
     }
-    const link = { to: site.to, id, hotel, defines: !!site.defines, place: placeOf(), mentions: 1 };
+    const link = { to: site.to, id, hotel, defines: !!site.defines, place: placeOf(), mentions };
     ofHotel.set(id, link);
     this.all.push(link);
   }

@@ -1,6 +1,6 @@
 /** Reads one file, whatever it turns out to be. */
 
-import { bytesOf, type FeedFile } from "../input/feed-file.js";
+import { bytesOf, type FeedFile, storedSizeOf } from "../input/feed-file.js";
 import { ReadFailure } from "../input/read-failure.js";
 import { openText, type Text } from "../input/text.js";
 import type { Message } from "../pricing/changes.js";
@@ -15,6 +15,7 @@ import { lintXml, type XmlProgress } from "./lint-xml.js";
 import * as rules from "./reading-rules.js";
 import { describeStranger, FormatChooser, isFeedName, isMarkup, tagNamesIn } from "./recognise.js";
 import type { FileSettings } from "./settings.js";
+import type { CutFile } from "./stretch.js";
 
 export interface LintOptions extends Purpose {
   readonly formats: readonly Format[];
@@ -61,17 +62,20 @@ interface Pass extends XmlProgress {
   text?: Text;
   format?: Format;
   failure?: ReadFailure;
+  /** It was read in stretches, and not through `text`. */
+  isCut?: boolean;
 }
 
 export async function lintFile(
   file: FeedFile,
   options: LintOptions,
+  cutFile?: CutFile,
 ): Promise<LintedFile | SkippedFile> {
   const findings = new FileFindings(file.path, options.settings, options.isKnown);
   const reading = new FileReading(findings, options);
   // `--as` is for the files that were asked for, not for the README beside them.
   const as = file.named || isFeedName(file.path) ? options.as : undefined;
-  const pass = await readThrough(file, reading, new FormatChooser(options, as));
+  const pass = await readThrough(file, reading, new FormatChooser(options, as), cutFile);
   const { text, format, failure } = pass;
 
   if (!format && text) {
@@ -102,14 +106,20 @@ export async function lintFile(
   return linted;
 }
 
-async function readThrough(file: FeedFile, reading: FileReading, chooser: FormatChooser) {
+async function readThrough(
+  file: FeedFile,
+  reading: FileReading,
+  chooser: FormatChooser,
+  cutFile: CutFile | undefined,
+) {
   const pass: Pass = {};
   try {
     pass.text = await openText(bytesOf(file));
     const format = chooser.textFormatFor(pass.text.head);
     pass.format = format;
+    pass.isCut = !format && cutFile && pass.text.encoding === "UTF-8";
     if (format) await format.read(pass.text, reading);
-    else await lintXml(pass.text, reading, (root) => chooser.xmlFormatFor(root), pass);
+    else await lintXml(cutFile && pass.isCut ? cutFile : pass.text, reading, chooser, pass);
   } catch (error) {
     if (!(error instanceof ReadFailure)) throw error;
     pass.failure = error;
@@ -140,7 +150,7 @@ function summarise(file: FeedFile, pass: Pass, reading: FileReading): LintedFile
     kind: otherKind || (format?.kind ?? "unknown"),
     header,
     encoding: text?.encoding ?? "UTF-8",
-    size: text?.size ?? 0,
+    size: pass.isCut ? storedSizeOf(file) : (text?.size ?? 0),
     isWhole: format !== undefined && !failure,
     hotels: reading.hotels,
     message: { path: file.path, sent: sent && instantOf(sent), changes },

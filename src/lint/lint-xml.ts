@@ -2,11 +2,22 @@
 
 import type { Element } from "../input/element.js";
 import type { Text } from "../input/text.js";
-import { readXml } from "../input/xml-reader.js";
+import { XmlReader } from "../input/xml-reader.js";
 import { code } from "../values/words.js";
 import { DocumentLinter } from "./document-linter.js";
-import type { FileReading } from "./file-reading.js";
+import { FileFindings } from "./file-findings.js";
+import { FileReading, type Purpose } from "./file-reading.js";
 import { rootsOf, type XmlFormat } from "./format.js";
+import type { FormatChooser } from "./recognise.js";
+import type { FileSettings } from "./settings.js";
+import {
+  type CleanStretch,
+  type Cursor,
+  type CutFile,
+  readCutFile,
+  readStretchAlone,
+  type Stretch,
+} from "./stretch.js";
 import { unknownElement } from "./structure/name-rules.js";
 
 /** What is known of a document so far. It is still of use when the reading fails. */
@@ -18,37 +29,54 @@ export interface XmlProgress {
 
 class UnknownRoot extends Error {}
 
-export async function lintXml(
-  text: Text,
-  reading: FileReading,
-  formatFor: (root: string) => XmlFormat | undefined,
-  progress: XmlProgress,
-): Promise<void> {
+function cursorOver(reading: FileReading, chooser: FormatChooser, progress: XmlProgress): Cursor {
   const { suppressions } = reading.findings;
   const start = (root: Element): DocumentLinter => {
-    const format = formatFor(root.name);
+    const format = chooser.xmlFormatFor(root.name);
     if (format) return startAs(format, root, reading);
     progress.unknownRoot = root;
     throw new UnknownRoot();
   };
+  const reader = new XmlReader({
+    open(element) {
+      progress.linter ??= start(element);
+      suppressions.open(element);
+      progress.linter.open(element);
+    },
+    close(element) {
+      suppressions.close(element);
+      progress.linter?.close(element);
+    },
+    comment: (comment, mark) => suppressions.comment(comment, mark),
+  });
+  return { reader, reading, linter: () => progress.linter };
+}
+
+export async function lintXml(
+  source: Text | CutFile,
+  reading: FileReading,
+  chooser: FormatChooser,
+  progress: XmlProgress,
+): Promise<void> {
+  const cursor = cursorOver(reading, chooser, progress);
   try {
-    await readXml(text.chunks, {
-      open(element) {
-        progress.linter ??= start(element);
-        suppressions.open(element);
-        progress.linter.open(element);
-      },
-      close(element) {
-        suppressions.close(element);
-        progress.linter?.close(element);
-      },
-      comment: (comment, mark) => suppressions.comment(comment, mark),
-    });
+    if ("stretches" in source) await readCutFile(source, cursor);
+    else await cursor.reader.read(source.chunks);
+    cursor.reader.end();
   } catch (error) {
     if (!(error instanceof UnknownRoot)) throw error;
   } finally {
     progress.linter?.finish();
   }
+}
+
+export function lintStretch(
+  path: string,
+  stretch: Stretch,
+  how: { settings: FileSettings; purpose: Purpose; chooser: FormatChooser },
+): Promise<CleanStretch | undefined> {
+  const reading = new FileReading(new FileFindings(path, how.settings), how.purpose);
+  return readStretchAlone(path, stretch, cursorOver(reading, how.chooser, {}));
 }
 
 function startAs(format: XmlFormat, root: Element, reading: FileReading): DocumentLinter {

@@ -60,7 +60,12 @@ function replaceAlike<T>(
   sent: readonly T[],
   isAlike: (a: T, b: T) => boolean,
 ): readonly T[] {
-  if (stored.length === 0 && sent.length <= 1) return sent;
-  const all = [...stored, ...sent];
-  return all.filter((item, index) => all.findLastIndex((other) => isAlike(item, other)) === index);
+  const all = stored.length === 0 ? sent : [...stored, ...sent];
+  const isLast = (item: T, index: number) => {
+    for (let later = index + 1; later < all.length; later++) {
+      if (isAlike(item, all[later] ?? item)) return false;
+    }
+    return true;
+  };
+  return all.every(isLast) ? all : all.filter(isLast);
 }

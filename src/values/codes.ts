@@ -1,4 +1,4 @@
-/** Country, currency and language codes, from the CLDR data behind `Intl`. */
+/** Country, currency, language and time zone codes, from the CLDR data behind `Intl`. */
 
 // CLDR names these like countries, but they are groups or placeholders.
 const NOT_COUNTRIES = new Set(["EU", "EZ", "UN", "QO", "XA", "XB", "ZZ"]);
@@ -100,4 +100,12 @@ export function suggestCurrency(text: string): string | undefined {
 export function isTwoLetterLanguage(tag: string): boolean {
   const primary = /^([a-z]{2})(-|$)/i.exec(tag)?.[1];
   return primary !== undefined && englishName("language", primary) !== undefined;
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return name === "UTC" || !!new Intl.DateTimeFormat("en", { timeZone: name });
+  } catch {
+    return false;
+  }
 }

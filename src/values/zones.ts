@@ -1,9 +1,5 @@
-import { DateTime, IANAZone } from "luxon";
+import { DateTime } from "luxon";
 import type { WallClock } from "./times.js";
-
-export function isTimeZone(name: string): boolean {
-  return name === "UTC" || IANAZone.isValidZone(name);
-}
 
 /** What the clocks of a zone show at a moment given in seconds since the epoch. */
 export function wallClockAt(seconds: number, zone: string): WallClock {

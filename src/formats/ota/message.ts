@@ -2,9 +2,11 @@ import type { Element } from "../../input/element.js";
 import {
   byAttribute,
   type Identity,
+  type IndependentRecords,
   type MessageHeader,
   type XmlFormat,
 } from "../../lint/format.js";
+import type { Change } from "../../pricing/changes.js";
 import { isDefined } from "../../values/collections.js";
 import { otherDialect } from "./other-dialect.js";
 import { controlOf } from "./read.js";
@@ -44,6 +46,20 @@ function isOnSale({ parent: record, root }: Element): boolean {
   return root.attribute("NotifType") !== "Remove" && !isClosing && count !== "0";
 }
 
+/** For changes that hold no source but their own. */
+function clonedRecords(name: string): IndependentRecords<readonly Change[]> {
+  return {
+    name,
+    pack: (changes) => changes,
+    unpack: (changes, sourceAt) =>
+      changes.map((change) => {
+        return Object.assign(change, {
+          source: sourceAt(change.source.line, change.source.column),
+        });
+      }),
+  };
+}
+
 /** The element names of an OTA message, and what its records are called in issues. */
 export interface OtaLayout {
   readonly root: string;
@@ -71,6 +87,7 @@ export function otaMessage({ root, container, record, noun }: OtaLayout) {
     ignoresUnknown: "attributes",
     otherDialect,
     oneHotel: true,
+    independentRecords: clonedRecords(record),
   } satisfies Partial<XmlFormat>;
 }
 

@@ -8,14 +8,13 @@ import type { DaySpan } from "../../values/spans.js";
 import { EVERY_DAY, type Weekdays } from "../../values/weekdays.js";
 import { readBoolean } from "../common/read-values.js";
 
-const WEEKDAY_FLAGS = ["Mon", "Tue", "Weds", "Thur", "Fri", "Sat", "Sun"];
-
 /** If any flag is true, the true days. Otherwise all but the false ones. */
 function readWeekdays(control: Element): Weekdays {
   let on = 0;
   let off = 0;
-  WEEKDAY_FLAGS.forEach((name, weekday) => {
-    const flag = readBoolean(control.attribute(name));
+  const { Mon, Tue, Weds, Thur, Fri, Sat, Sun } = control.attributes;
+  [Mon, Tue, Weds, Thur, Fri, Sat, Sun].forEach((text, weekday) => {
+    const flag = readBoolean(text);
     if (flag === true) on |= 1 << weekday;
     if (flag === false) off |= 1 << weekday;
   });
@@ -40,5 +39,6 @@ export function readTarget(record: Element, context: RecordContext): ForDays | u
   const room = control?.attribute("InvTypeCode");
   if (record.holdsError || !span || room === undefined) return undefined;
   const plan = control?.attribute("RatePlanCode");
-  return { hotel: context.hotel, room, plan, ...span, source: context.sourceOf(record) };
+  const { from, to, weekdays } = span;
+  return { hotel: context.hotel, room, plan, from, to, weekdays, source: context.sourceOf(record) };
 }

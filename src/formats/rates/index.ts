@@ -6,6 +6,7 @@ import { MESSAGE_RULES } from "../common/file-rules.js";
 import { otaMessage, RATES } from "../ota/message.js";
 import { OTA_RULES } from "../ota/rules.js";
 import { AMOUNT_RULES } from "./amount-rules.js";
+import { RATE_RECORDS } from "./packing.js";
 import { readRates } from "./read.js";
 import { RECORD_RULES } from "./record-rules.js";
 
@@ -23,4 +24,5 @@ export const rates: XmlFormat = {
   ],
   records: { [RATES.record]: readRates },
   ...otaMessage(RATES),
+  independentRecords: RATE_RECORDS,
 };

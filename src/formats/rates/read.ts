@@ -1,6 +1,6 @@
 import type { Element } from "../../input/element.js";
 import type { RecordContext, RecordReader } from "../../lint/format.js";
-import type { AdditionalGuests, RatesChange } from "../../pricing/changes.js";
+import type { AdditionalGuests, ForDays, RatesChange } from "../../pricing/changes.js";
 import type { ChildBracket, GuestCharge, RateAmount } from "../../pricing/model.js";
 import { readInteger } from "../common/read-values.js";
 import { controlOf, readTarget } from "../ota/read.js";
@@ -22,7 +22,7 @@ export function guestsOf(amount: Element): number {
   return readInteger(amount.attribute("NumberOfGuests")) ?? DEFAULT_GUESTS;
 }
 
-const NO_ADDITIONAL_GUESTS: readonly AdditionalGuests[] = [];
+export const NO_ADDITIONAL_GUESTS: readonly AdditionalGuests[] = [];
 
 export const readRates: RecordReader = (record, context) => {
   const target = readTarget(record, context);
@@ -45,8 +45,31 @@ export const readRates: RecordReader = (record, context) => {
     const extras = rate.items("AdditionalGuestAmounts");
     if (extras) additionalGuests = [...additionalGuests, readAdditional(extras, nights, context)];
   }
-  return [{ type: "rates", ...target, mode: modeOf(record), amounts, additionalGuests }];
+  return [ratesChange(target, modeOf(record), amounts, additionalGuests)];
 };
+
+/** There may be a million of these. Spreading is slow, and a grown array keeps spare room. */
+export function ratesChange(
+  { hotel, room, plan, from, to, weekdays, source }: ForDays,
+  mode: RatesChange["mode"],
+  grown: readonly RateAmount[],
+  additionalGuests: readonly AdditionalGuests[],
+): RatesChange {
+  const amounts = grown.slice();
+  return {
+    type: "rates",
+    hotel,
+    room,
+    plan,
+    from,
+    to,
+    weekdays,
+    source,
+    mode,
+    amounts,
+    additionalGuests,
+  };
+}
 
 function readAdditional(
   extras: readonly Element[],

@@ -68,7 +68,20 @@ function link({ root, types }: CompiledSchema): Shape {
   const shapeOf = (name: string, index: number, required: boolean, max = Infinity): Shape => {
     const type = linkedTypes[index];
     if (!type) throw new Error(`schema ${root} has no type for ${name}`);
-    return { ...type, name, required, max };
+    // Spelt out, so that all shapes are alike to V8.
+    const { attributes, children, text, isOpen, order, checkAttributes, checkContent } = type;
+    return {
+      name,
+      required,
+      max,
+      attributes,
+      children,
+      text,
+      isOpen,
+      order,
+      checkAttributes,
+      checkContent,
+    };
   };
   types.forEach(({ children }, index) => {
     for (const [name, { type, required, max }] of Object.entries(children)) {

@@ -12,11 +12,10 @@ import { Guesses, guessAttribute } from "./unknown-names.js";
 
 export type ReportRule = (rule: Rule, element: Element, finding: Finding) => void;
 
-interface Frame {
-  readonly element: Element;
-  readonly shape: Shape;
+/** An element that is open. */
+class Frame {
   /** How many there are of each child, and the text. This is what ajv validates at the end tag. */
-  readonly content: Record<string, number | string>;
+  readonly content: Record<string, number | string> = {};
   lastChild?: Element;
   /** The child so far that comes latest in a fixed order. */
   furthest?: Element;
@@ -28,6 +27,11 @@ interface Frame {
   orphans?: Map<Element, Element>;
   /** Of a leaf, these wait for the end tag too, since its text may be the missing value. */
   missingAttributes?: string[];
+
+  constructor(
+    readonly element: Element,
+    readonly shape: Shape,
+  ) {}
 }
 
 /** `placed`: part of its record. `stray`: checked, but not read. `skipped`: passed over whole. */
@@ -54,7 +58,9 @@ export class StructureValidator {
     const shape = expected ?? this.#guess(element);
     if (!shape) return "skipped";
 
-    const isPlaced = !parent || parent.shape.children.get(element.name) === shape;
+    // The schema's own copy of the name is far quicker to compare and to look up.
+    if (expected) element.name = shape.name;
+    const isPlaced = expected || parent?.shape.children.get(element.name) === shape;
     if (parent && isPlaced) {
       element.ordinal = Number(parent.content[shape.name] ?? 0) + 1;
       parent.content[shape.name] = element.ordinal;
@@ -62,7 +68,7 @@ export class StructureValidator {
       if (parent.shape.order) this.#checkOrder(parent, element);
     }
     if (shape.isOpen) return "skipped";
-    const frame = { element, shape, content: {} };
+    const frame = new Frame(element, shape);
     this.#frames.push(frame);
     if (!shape.checkAttributes(element.attributes)) this.#reportAttributes(frame);
     return isPlaced ? "placed" : "stray";
@@ -72,19 +78,26 @@ export class StructureValidator {
     const frame = this.#frames.pop();
     if (!frame) return;
     const { element, shape, content, orphans, missingAttributes } = frame;
-    for (const [parent, orphan] of orphans ?? []) this.#reportOrphan(orphan, parent);
+    orphans?.forEach((orphan, parent) => void this.#reportOrphan(orphan, parent));
     if (shape.text) content[TEXT] = element.text ?? "";
     const hasStrayText = !shape.text && element.text;
     if (hasStrayText) this.#reportText(element, shape, missingAttributes);
-    for (const name of missingAttributes?.slice(hasStrayText ? 1 : 0) ?? []) {
+    missingAttributes?.slice(hasStrayText ? 1 : 0).forEach((name) => {
       this.#reportMissingAttribute(element, shape, name);
-    }
+    });
     if (shape.checkContent(content)) return;
     for (const error of firstOfEach(shape.checkContent.errors)) this.#reportContent(frame, error);
   }
 
   isOpen(element: Element): boolean {
     return this.#frames.at(-1)?.element === element;
+  }
+
+  countChildren(name: string, more: number): number {
+    const content = this.#frames.at(-1)?.content ?? {};
+    const total = Number(content[name] ?? 0) + more;
+    if (more > 0) content[name] = total;
+    return total;
   }
 
   /** In place of `close`, for an element whose content was passed over. */

@@ -1,0 +1,42 @@
+// Bundles the command into dist/bundle/, so that a run opens a few files instead of hundreds.
+// The library is not bundled: it is dist/index.js, as tsc writes it.
+
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+
+const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+const BUNDLE = join(DIST, "bundle");
+
+const { output } = await build({
+  input: {
+    main: join(DIST, "cli/main.js"),
+    "read-ahead-worker": join(DIST, "jobs/read-ahead-worker.js"),
+  },
+  platform: "node",
+  resolve: { mainFields: ["module", "main"] },
+  // Node starts CommonJS sooner than ES modules.
+  output: {
+    dir: BUNDLE,
+    format: "cjs",
+    dynamicImportInCjs: false,
+    minify: { compress: false, mangle: false },
+  },
+});
+writeFileSync(join(BUNDLE, "package.json"), '{ "type": "commonjs" }\n');
+
+function licenceOf(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json")));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file ? readFileSync(join(folder, file), "utf8") : `By ${author?.name ?? author}.\n`;
+  return `=== ${name} ${version} (${license})\n\n${text}`;
+}
+
+const packages = output
+  .flatMap(({ moduleIds = [] }) => moduleIds)
+  .flatMap((id) => /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? []);
+writeFileSync(
+  join(BUNDLE, "LICENSES.txt"),
+  [...new Set(packages)].sort().map(licenceOf).join("\n"),
+);
