@@ -1,6 +1,6 @@
 /** The one place where bytes become text. Every line of the result ends in `\n`. */
 
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { quoted } from "../values/words.js";
 import { bytesBetween, peek } from "./feed-file.js";
 import { ReadFailure } from "./read-failure.js";
@@ -29,7 +29,8 @@ export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise
   const head = new TextDecoder(marked ?? "utf-8").decode(start).replace(/\r\n?/g, "\n");
   const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head)?.[1];
   // A declaration that could be read as single bytes cannot be in UTF-16.
-  const encoding = marked ?? (declared && !isWide(declared) ? declared.toUpperCase() : "UTF-8");
+  const isCredible = declared && !isWide(declared) && !isUtf8PassedOffAs(declared, start);
+  const encoding = marked ?? (isCredible ? declared.toUpperCase() : "UTF-8");
   const agrees = !declared || (isWide(encoding) ? isWide(declared) : sameName(declared, encoding));
   let size = 0;
   async function* counted(): AsyncGenerator<Uint8Array> {
@@ -59,6 +60,13 @@ export function textBetween(path: string, start: number, end: number): AsyncIter
 
 function isWide(encoding: string): boolean {
   return /^(utf-?16|ucs-?2|unicode$)/i.test(encoding);
+}
+
+/** Any bytes are valid in a code page, but its letters all but never make valid UTF-8. */
+function isUtf8PassedOffAs(encoding: string, bytes: Uint8Array): boolean {
+  if (!/^(iso.?8859|latin|windows|cp.?125)/i.test(encoding)) return false;
+  const complete = bytes.subarray(0, startOfLastCharacter(bytes));
+  return !isAscii(complete) && isUtf8(complete);
 }
 
 function sameName(a: string, b: string): boolean {
@@ -133,7 +141,21 @@ async function* decodeOther(
     throw new ReadFailure("encoding", message, "save the file as UTF-8, and declare that");
   }
   const decoder = iconv.getDecoder(encoding);
-  for await (const chunk of chunks) yield* checked(decoder.write(Buffer.from(chunk)));
+  let isAsciiSoFar = true;
+  for await (const chunk of chunks) {
+    const bytes = Buffer.from(chunk);
+    if (isAsciiSoFar && isUtf8PassedOffAs(encoding, bytes)) {
+      yield bytes.toString(
+        "latin1",
+        0,
+        bytes.findIndex((byte) => byte > 0x7f),
+      );
+      const message = `the bytes here are UTF-8, but the file declares ${encoding}`;
+      throw new ReadFailure("encoding", message, "declare UTF-8");
+    }
+    isAsciiSoFar &&= isAscii(bytes);
+    yield* checked(decoder.write(bytes));
+  }
   yield* checked(decoder.end());
 }
 

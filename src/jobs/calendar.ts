@@ -2,7 +2,7 @@
 
 import type { Device, Stay } from "../pricing/model.js";
 import type { Note } from "../pricing/notes.js";
-import { promotionIdsOf, type Quote, quoteHotel } from "../pricing/offers.js";
+import { cheapestQuote, promotionIdsOf, type Quote } from "../pricing/offers.js";
 import { productsOf } from "../pricing/products.js";
 import type { ReasonName } from "../pricing/reasons.js";
 import { flagsOf, ORDINARY_USER } from "../pricing/stay.js";
@@ -110,7 +110,7 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
 
   const cheapest = (checkin: number, nights: number, adults: number) => {
     const stay = withStandIn({ ...guests, checkin, nights, adults }, rate, currency);
-    return { stay, quote: quoteHotel(hotel, product, stay)[0] };
+    return { stay, quote: cheapestQuote(hotel, product, stay) };
   };
   const stays: CalendarStay[] = [];
   const sampler = new NoteSampler(hotel);

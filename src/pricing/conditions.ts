@@ -77,6 +77,18 @@ const TESTS: ForEachCondition<boolean> = {
 
 const CONDITION_NAMES = Object.keys(TESTS) as ConditionName[];
 
+const namesGiven = new WeakMap<Conditions, ConditionName[]>();
+
+/** Most entries have one or two conditions, and a sweep asks about each a million times. */
+function namesIn(conditions: Conditions): ConditionName[] {
+  let names = namesGiven.get(conditions);
+  if (!names) {
+    names = CONDITION_NAMES.filter((name) => conditions[name] !== undefined);
+    namesGiven.set(conditions, names);
+  }
+  return names;
+}
+
 /** Calls the function that belongs to a condition, if the condition is there. */
 export function withCondition<Name extends ConditionName, Result>(
   functions: ForEachCondition<Result>,
@@ -97,7 +109,7 @@ export function unmetConditions(conditions: Conditions, situation: Situation): C
 /** The nights covered, counted from 0 at check-in. None if a condition is not met. */
 export function coveredNights(conditions: Conditions, situation: Situation): number[] {
   const covered: number[] = [];
-  for (const name of CONDITION_NAMES) {
+  for (const name of namesIn(conditions)) {
     if (withCondition(TESTS, name, conditions, situation) === false) return covered;
   }
   const { stayDates, inventory } = conditions;

@@ -7,6 +7,7 @@ import {
   fraction,
   larger,
   ONE,
+  remembered,
   settle,
   smaller,
   sum,
@@ -53,7 +54,7 @@ export function priceOf(night: number, prices: Prices): Decimal {
   return prices[night] ?? ZERO;
 }
 
-function discountedNights(
+export function discountedNights(
   { discount }: Promotion,
   covered: readonly number[],
   prices: Prices,
@@ -63,11 +64,17 @@ function discountedNights(
   return appliedNights < covered.length ? cheapest(covered, appliedNights, prices) : covered;
 }
 
-/** The sort is stable, so of nights that cost the same the earlier is taken. */
+/** Of nights that cost the same, the earlier is taken. */
 function cheapest(nights: readonly number[], howMany: number, prices: Prices): number[] {
-  return nights
-    .toSorted((a, b) => settle(priceOf(a, prices)).cmp(settle(priceOf(b, prices))))
-    .slice(0, howMany);
+  const least: { night: number; price: Decimal }[] = [];
+  for (const night of nights) {
+    const price = settle(priceOf(night, prices));
+    const place = least.findLastIndex((other) => other.price.lte(price)) + 1;
+    if (place >= howMany) continue;
+    least.splice(place, 0, { night, price });
+    if (least.length > howMany) least.pop();
+  }
+  return least.map(({ night }) => night);
 }
 
 function freeNights(offer: FreeNights, covered: readonly number[], prices: Prices): number[] {
@@ -82,8 +89,10 @@ function freeNights(offer: FreeNights, covered: readonly number[], prices: Price
   return chosen;
 }
 
+export const remainderAfter = remembered((percentage) => ONE.minus(fraction(percentage)));
+
 function percentageOff(percentage: string): Repricing {
-  const remaining = ONE.minus(fraction(percentage));
+  const remaining = remainderAfter(percentage);
   return (price) => price.times(remaining);
 }
 

@@ -1,11 +1,13 @@
 /** Every quote that a hotel has for a stay, from whichever kind of prices it sends. */
 
+import { leastBy } from "../values/collections.js";
+import type { Decimal } from "../values/money.js";
 import { compareText } from "../values/words.js";
 import { type ItineraryQuote, quoteItinerary } from "./itinerary-quote.js";
 import type { Product, Stay } from "./model.js";
 import { productsOf } from "./products.js";
 import { promotionsOf } from "./promotions.js";
-import { type PricedQuote, quoteStay } from "./quote.js";
+import { type Draft, draftQuote, type PricedQuote, quoteStay } from "./quote.js";
 import type { RefusedQuote } from "./reasons.js";
 import type { StoredHotel } from "./stored-hotel.js";
 
@@ -25,6 +27,27 @@ export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Qu
   else quotes = productsOf(hotel, wanted).map((product) => quoteStay(hotel, product, stay));
   const [first = quoteStay(hotel, wanted, stay), ...others] = quotes.sort(compareQuotes);
   return [first, ...others];
+}
+
+/** The first of `quoteHotel`, found without pricing the rooms and plans that cannot be it. */
+export function cheapestQuote(hotel: StoredHotel, wanted: Product, stay: Stay): Quote {
+  const products = stay.standInRates || isPricedByItinerary(hotel) ? [] : productsOf(hotel, wanted);
+  if (products.length < 2) return quoteHotel(hotel, wanted, stay)[0];
+
+  const quotes: Quote[] = [];
+  const drafts: { draft: Draft; least: Decimal }[] = [];
+  for (const product of products) {
+    const draft = draftQuote(hotel, product, stay);
+    if ("finish" in draft) drafts.push({ draft, least: draft.leastTotal() });
+    else quotes.push(draft);
+  }
+  for (const { draft, least } of drafts.sort((a, b) => a.least.cmp(b.least))) {
+    const isBeaten = quotes.some(
+      (quote) => quote.available && quote.currency === draft.currency && quote.total.lt(least),
+    );
+    if (!isBeaten) quotes.push(draft.finish());
+  }
+  return leastBy(quotes, compareQuotes) ?? quoteStay(hotel, wanted, stay);
 }
 
 function compareQuotes(a: Quote, b: Quote): number {

@@ -3,6 +3,7 @@
 import { leastBy } from "../values/collections.js";
 import { settle } from "../values/money.js";
 import { compareText } from "../values/words.js";
+import { boundOf, boundOfOpening } from "./bounds.js";
 import { coveredNights, type Situation } from "./conditions.js";
 import { applyPromotion, keepsPriceOrder, type Prices, priceOf } from "./discounts.js";
 import type { Promotion } from "./model.js";
@@ -19,20 +20,28 @@ export interface PromotionStep extends Step {
   readonly parts: readonly Eligible[];
 }
 
-export interface PromotionOutcome {
+/** The promotions that compete for a stay. */
+export interface Contest {
   readonly undiscounted: Prices;
   readonly eligible: readonly Eligible[];
   /** The one ranked promotion that may compete. */
   readonly lowestRanked: Promotion | undefined;
   readonly steps: readonly PromotionStep[];
+}
+
+export interface PromotionOutcome extends Contest {
   readonly winner: Stack<PromotionStep>;
 }
 
-export function selectPromotions(
+export function decide(contest: Contest): PromotionOutcome {
+  return { ...contest, winner: bestStack(contest.steps, contest.undiscounted) };
+}
+
+export function contestAmong(
   promotions: Iterable<Promotion>,
   situation: Situation,
   undiscounted: Prices,
-): PromotionOutcome {
+): Contest {
   const eligible: Eligible[] = [];
   for (const promotion of promotions) {
     const covered = coveredNights(promotion.conditions, situation);
@@ -51,7 +60,7 @@ export function selectPromotions(
     .map((entry) => stepOf(entry, [entry], undiscounted));
   const daily = bestDailyParts(competing, undiscounted);
   if (daily[0]) steps.push(stepOf(daily[0], daily, undiscounted));
-  return { undiscounted, eligible, lowestRanked, steps, winner: bestStack(steps, undiscounted) };
+  return { undiscounted, eligible, lowestRanked, steps };
 }
 
 export function nightsNeededBy({ discount }: Promotion): number {
@@ -59,17 +68,22 @@ export function nightsNeededBy({ discount }: Promotion): number {
 }
 
 function stepOf(first: Eligible, parts: readonly Eligible[], undiscounted: Prices): PromotionStep {
+  const apply = (prices: Prices) =>
+    parts.reduce(
+      (current, { promotion, covered }) =>
+        applyPromotion(promotion, covered, current, undiscounted),
+      prices,
+    );
   return {
     id: first.promotion.id,
     stacking: first.promotion.stacking,
     keepsOrder: keepsPriceOrder(first.promotion, first.covered),
     parts,
-    apply: (prices) =>
-      parts.reduce(
-        (current, { promotion, covered }) =>
-          applyPromotion(promotion, covered, current, undiscounted),
-        prices,
-      ),
+    bound:
+      parts.length === 1
+        ? boundOf(first.promotion, first.covered, undiscounted)
+        : boundOfOpening(first.promotion.stacking, apply, undiscounted),
+    apply,
   };
 }
 

@@ -3,12 +3,13 @@
 import { isDefined, leastBy } from "../values/collections.js";
 import { type Decimal, decimal, larger, roundMoney, sum, ZERO } from "../values/money.js";
 import { compareText } from "../values/words.js";
+import { withLeastCharges } from "./bounds.js";
 import { applyCharges, type ChargeOutcome } from "./charges.js";
 import { coveredNights, type Situation } from "./conditions.js";
 import { type Prices, priceOf } from "./discounts.js";
 import type { Product, Promotion, RateModification, Stay } from "./model.js";
 import { type NightlyRates, nightsOnSale, rateNights } from "./nightly-rates.js";
-import { type PromotionOutcome, selectPromotions } from "./promotions.js";
+import { contestAmong, decide, type PromotionOutcome } from "./promotions.js";
 import { propertyReasons } from "./property-checks.js";
 import { rateRuleReasons } from "./rate-rules.js";
 import {
@@ -19,6 +20,7 @@ import {
   refusal,
 } from "./reasons.js";
 import { restrictionReasons } from "./restrictions.js";
+import { leastTotal } from "./stack-search.js";
 import { nightsOf } from "./stay.js";
 import type { StoredHotel } from "./stored-hotel.js";
 
@@ -41,12 +43,30 @@ export interface PricedQuote {
   readonly total: Decimal;
 }
 
+/** A quote up to the costly part, which is the search for the best promotions. */
+export interface Draft {
+  readonly currency: string;
+  /** Rounded like the total, which is no lower. */
+  leastTotal(): Decimal;
+  finish(): PricedQuote | RefusedQuote;
+}
+
 export function quoteStay(
   hotel: StoredHotel,
   product: Product,
   stay: Stay,
-  promotions: Iterable<Promotion> = hotel.promotions.values(),
+  promotions?: Iterable<Promotion>,
 ): PricedQuote | RefusedQuote {
+  const draft = draftQuote(hotel, product, stay, promotions);
+  return "finish" in draft ? draft.finish() : draft;
+}
+
+export function draftQuote(
+  hotel: StoredHotel,
+  product: Product,
+  stay: Stay,
+  promotions: Iterable<Promotion> = hotel.promotions.values(),
+): Draft | RefusedQuote {
   const onSale = nightsOnSale(hotel, product, stay);
   const rated = rateNights(onSale, stay);
   const rates = Array.isArray(rated) ? undefined : rated;
@@ -70,25 +90,43 @@ export function quoteStay(
     ...modificationReasons(modifications, stay),
     ...rateRuleReasons(rateRuleOf(modifications), hotel.partner, stay),
   ];
-  const priced =
-    rates && reasons.length === 0 && priceStay(hotel, rates, unmodified, modifications, promotions);
-  if (priced && !priced.charges.some(({ status }) => status === "no-exchange-rate")) return priced;
-  return refusal(product, [...reasons, ...currencyReasons(hotel, unmodified, currency)]);
-}
+  const refuse = () =>
+    refusal(product, [...reasons, ...currencyReasons(hotel, unmodified, currency)]);
+  if (!rates || reasons.length > 0) return refuse();
 
-function priceStay(
-  hotel: StoredHotel,
-  rates: NightlyRates,
-  unmodified: Situation,
-  modifications: readonly RateModification[],
-  offered: Iterable<Promotion>,
-): PricedQuote {
   const multipliers = modifications.map(({ multiplier }) => multiplier).filter(isDefined);
   const modify = (amount: Decimal) =>
     multipliers.reduce((result, multiplier) => result.times(decimal(multiplier)), amount);
   const modified: Situation = { ...unmodified, amount: () => modify(largerAmountsOf(rates)) };
+  const contest = contestAmong(promotions, modified, rates.prices.map(modify));
+  return {
+    currency: rates.currency,
+    leastTotal() {
+      const least = withLeastCharges(
+        leastTotal(contest.steps, contest.undiscounted),
+        { nights: stay.nights, basis: rates.basis },
+        (prices) => applyCharges(hotel.charges, modified, prices, rates.currency),
+      );
+      return roundMoney(least, rates.currency);
+    },
+    finish() {
+      const priced = priceStay(
+        hotel,
+        { rates, unmodified, modified, modifications },
+        decide(contest),
+      );
+      return priced.charges.some(({ status }) => status === "no-exchange-rate") ? refuse() : priced;
+    },
+  };
+}
 
-  const promotions = selectPromotions(offered, modified, rates.prices.map(modify));
+type Groundwork = Pick<PricedQuote, "rates" | "unmodified" | "modified" | "modifications">;
+
+function priceStay(
+  hotel: StoredHotel,
+  { rates, unmodified, modified, modifications }: Groundwork,
+  promotions: PromotionOutcome,
+): PricedQuote {
   const { prices, total: room } = promotions.winner;
   const charges = applyCharges(
     hotel.charges,

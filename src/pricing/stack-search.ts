@@ -1,9 +1,10 @@
 /** Finds the allowed combination of promotions with the lowest room total. */
 
 import { leastBy } from "../values/collections.js";
-import { type Decimal, settle, sum } from "../values/money.js";
+import { type Decimal, settle, smaller, sum, ZERO } from "../values/money.js";
 import { compareText } from "../values/words.js";
-import { type Prices, priceOf } from "./discounts.js";
+import { type Bound, isClearlyAbove, isNowhereHigher } from "./bounds.js";
+import type { Prices } from "./discounts.js";
 import type { Stacking } from "./model.js";
 
 /** Something that can be stacked: one promotion, or the best-daily ones together. */
@@ -12,6 +13,8 @@ export interface Step {
   readonly stacking: Stacking;
   /** Prices that are nowhere higher before the step are nowhere higher after it. */
   readonly keepsOrder: boolean;
+  /** Undefined if the step might save more on other prices, or let another step do so. */
+  readonly bound?: Bound;
   apply(prices: Prices): Prices;
 }
 
@@ -64,34 +67,60 @@ export function bestStack<S extends Step>(
   const empty = stackOf<S>([], prices);
   if (required?.stacking === "none") return extend(empty, required);
 
+  const { heads, tail, alone } = slotsOf(steps, required);
+  const stacked = isExactSearch(steps)
+    ? searchExactly(empty, [...heads, ...tail])
+    : searchGreedily(empty, heads, tail);
+  const mayWin = ({ bound }: S) =>
+    !required && !(bound && isClearlyAbove(bound(empty.total), stacked.total));
+  const singles = alone.filter(mayWin).map((step) => extend(empty, step));
+  return leastBy([stacked, ...singles], compareStacks) ?? stacked;
+}
+
+function slotsOf<S extends Step>(steps: readonly S[], required?: S) {
   const ofType = (type: Stacking) => steps.filter(({ stacking }) => stacking === type);
   const slot = (options: readonly S[]): Slot<S> => ({
     steps: options,
     required: options.find((step) => step === required),
   });
-  const heads = [ofType("base"), ofType("second")].filter(({ length }) => length > 0).map(slot);
-  const tail = ofType("any")
-    .sort((a, b) => compareText(a.id, b.id))
-    .map((step) => slot([step]));
-
-  const stacked = isExactSearch(steps)
-    ? searchExactly(empty, [...heads, ...tail])
-    : searchGreedily(empty, heads, tail);
-  const alone = required ? [] : ofType("none").map((step) => extend(empty, step));
-  return leastBy([stacked, ...alone], compareStacks) ?? stacked;
+  return {
+    heads: [ofType("base"), ofType("second")].filter(({ length }) => length > 0).map(slot),
+    tail: ofType("any")
+      .sort((a, b) => compareText(a.id, b.id))
+      .map((step) => slot([step])),
+    alone: ofType("none"),
+  };
 }
 
-function isNowhereHigher(a: Prices, b: Prices): boolean {
-  return a.every((price, night) => price.lte(priceOf(night, b)));
+/** The least that a total can be after these slots, filled or not. */
+function leastAfter(slots: readonly Slot<Step>[], total: Decimal): Decimal {
+  let least = total;
+  for (const { steps } of slots) {
+    const before = least;
+    for (const { bound } of steps) least = smaller(least, bound?.(before) ?? ZERO);
+  }
+  return least;
+}
+
+/** No stack of these steps has a lower total. */
+export function leastTotal(steps: readonly Step[], prices: Prices): Decimal {
+  if (steps.some(({ bound }) => !bound)) return ZERO;
+  const total = sum(prices);
+  const { heads, tail, alone } = slotsOf(steps);
+  return smaller(leastAfter([...heads, ...tail], total), leastAfter([{ steps: alone }], total));
+}
+
+// A step that changes nothing would lose every tie to the same stack without it.
+function changesPrices(before: Stack, after: Stack): boolean {
+  return !after.total.eq(before.total) || !isNowhereHigher(after.prices, before.prices);
 }
 
 /** Every way to fill or skip a slot, best first. */
 function waysToFill<S extends Step>(slot: Slot<S>, stack: Stack<S>): Stack<S>[] {
   if (slot.required) return [extend(stack, slot.required)];
-  // A step that changes nothing would lose every tie to the same stack without it.
-  const changesPrices = (next: Stack<S>) =>
-    !next.total.eq(stack.total) || !isNowhereHigher(next.prices, stack.prices);
-  const filled = slot.steps.map((step) => extend(stack, step)).filter(changesPrices);
+  const filled = slot.steps
+    .map((step) => extend(stack, step))
+    .filter((next) => changesPrices(stack, next));
   return [stack, ...filled].sort(compareStacks);
 }
 
@@ -103,6 +132,21 @@ function searchExactly<S extends Step>(empty: Stack<S>, slots: readonly Slot<S>[
   const lastDisorderly = slots.findLastIndex(({ steps }) => steps.some((step) => !step.keepsOrder));
   const deadEnds = slots.map((): Prices[] => []);
   let best: Stack<S> | undefined;
+
+  const isBounded = slots.every(({ steps }) => steps.every(({ bound }) => bound));
+
+  /** The ways to fill a slot, the most promising first, until one is sure to lose. */
+  function* promisingWays(slot: Slot<S>, stack: Stack<S>, depth: number): Iterable<Stack<S>> {
+    const rest = slots.slice(depth + 1);
+    const ways = (slot.required ? [slot.required] : [...slot.steps, undefined])
+      .map((step) => ({ step, least: step?.bound?.(stack.total) ?? stack.total }))
+      .sort((a, b) => a.least.cmp(b.least));
+    for (const { step, least } of ways) {
+      if (best && isClearlyAbove(leastAfter(rest, least), best.total)) return;
+      const next = step ? extend(stack, step) : stack;
+      if (!step || slot.required || changesPrices(stack, next)) yield next;
+    }
+  }
 
   function reachesBestTotal(stack: Stack<S>, depth: number): boolean {
     const slot = slots[depth];
@@ -116,7 +160,7 @@ function searchExactly<S extends Step>(empty: Stack<S>, slots: readonly Slot<S>[
     const known = depth > lastDisorderly ? deadEnds[depth] : undefined;
     if (known?.some((prices) => isNowhereHigher(prices, stack.prices))) return false;
     let reaches = false;
-    for (const next of waysToFill(slot, stack)) {
+    for (const next of isBounded ? promisingWays(slot, stack, depth) : waysToFill(slot, stack)) {
       if (reachesBestTotal(next, depth + 1)) reaches = true;
     }
     if (!reaches && known && known.length < MOST_DEAD_ENDS) known.push(stack.prices);

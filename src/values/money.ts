@@ -12,27 +12,30 @@ export const ZERO = new Exact(0);
 export const ONE = new Exact(1);
 const HUNDREDTH = new Exact("0.01");
 
-const parsed = new Map<DecimalText, Decimal>();
-const MOST_PARSED = 50_000;
+const MOST_REMEMBERED = 50_000;
 
-export function decimal(text: DecimalText): Decimal {
-  let value = parsed.get(text);
-  if (value === undefined) {
-    if (parsed.size >= MOST_PARSED) parsed.clear();
-    value = new Exact(text);
-    parsed.set(text, value);
-  }
-  return value;
+/** Feeds repeat a few amounts many times, and a `Decimal` never changes. */
+export function remembered(work: (text: DecimalText) => Decimal): (text: DecimalText) => Decimal {
+  const results = new Map<DecimalText, Decimal>();
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) {
+      if (results.size >= MOST_REMEMBERED) results.clear();
+      result = work(text);
+      results.set(text, result);
+    }
+    return result;
+  };
 }
+
+export const decimal = remembered((text) => new Exact(text));
 
 /** The fraction that a percentage stands for: 0.2 for "20". */
-export function fraction(percentage: DecimalText): Decimal {
-  return decimal(percentage).times(HUNDREDTH);
-}
+export const fraction = remembered((percentage) => decimal(percentage).times(HUNDREDTH));
 
 export function sum(amounts: readonly Decimal[]): Decimal {
   let total: Decimal | undefined;
-  for (const amount of amounts) total = total ? total.plus(amount) : amount;
+  for (const amount of amounts) if (amount !== ZERO) total = total ? total.plus(amount) : amount;
   return total ?? ZERO;
 }
 

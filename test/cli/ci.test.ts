@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ask, rulesBroken } from "../support/ask.js";
 import {
+  hotelList,
+  listing,
   price,
   promotion,
   promotions,
@@ -233,4 +235,19 @@ test("the pre-push hook stops a bad feed, and lets a good one through", () => {
   expect(git(`git commit -qam mend && ${push} && git ls-remote ../remote`).stdout).toContain(
     "refs/heads/main",
   );
+});
+
+test("what goes to one platform never prices, or undefines, what goes to the other", () => {
+  const overrides = [{ paths: ["bing"], target: "microsoft" }];
+  const cwd = folderWith({
+    "feedlint.config.json": JSON.stringify({ overrides }),
+    "google.xml": transaction(result(price(200, 20, 0)), { sent: "2027-01-15T08:00:00Z" }),
+    "bing/prices.xml": transaction(result(price(150, 15, 0)), { sent: "2027-01-15T09:00:00Z" }),
+    "bing/hotels.xml": hotelList(listing("another")),
+  });
+  const stay = "simulate --checkin 2027-05-03 --nights 1 --booked 2027-01-15T10:00 -f json";
+  const totalOf = (line) => JSON.parse(feedlint(line, { cwd }).stdout).offers[0].total;
+  expect([totalOf(stay), totalOf(`${stay} --target microsoft`)]).toEqual(["220.00", "165.00"]);
+  const { files } = JSON.parse(feedlint("check -f json", { cwd }).stdout);
+  expect(files.find(({ path }) => path === "google.xml").issues).toEqual([]);
 });

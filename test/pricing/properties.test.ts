@@ -4,9 +4,12 @@ import { expect, test } from "vitest";
 import { HotelStore } from "../../src/jobs/hotel-store.js";
 import { openProject } from "../../src/jobs/project.js";
 import { resolveStay } from "../../src/jobs/stay-request.js";
-import { quoteStay } from "../../src/pricing/quote.js";
+import { cheapestQuote, quoteHotel } from "../../src/pricing/offers.js";
+import { draftQuote, quoteStay } from "../../src/pricing/quote.js";
 import { bestStack } from "../../src/pricing/stack-search.js";
 import {
+  amount,
+  boundedPromotionEntries,
   chargeEntries,
   modificationEntries,
   nightlyAmounts,
@@ -14,7 +17,16 @@ import {
   SEED,
 } from "../support/arbitraries.js";
 import { offer, STAY } from "../support/ask.js";
-import { charges, modifications, promotions } from "../support/feeds.js";
+import {
+  charges,
+  modifications,
+  promotions,
+  range,
+  rate,
+  rates,
+  stayDates,
+  tax,
+} from "../support/feeds.js";
 
 const overlay = { action: "overlay" };
 const Wide = Decimal.clone({ precision: 60 });
@@ -54,16 +66,18 @@ const summaryOf = ({ steps, total }) => ({
   total: total.toFixed(),
 });
 
+const eitherKind = (most) => fc.oneof(promotionEntries(most), boundedPromotionEntries(most));
+
 test("the chosen stack is the one that a brute-force search finds", async () => {
-  const property = fc.asyncProperty(promotionEntries(8), nightlyAmounts, async (entries, rate) => {
+  const property = fc.asyncProperty(eitherKind(8), nightlyAmounts, async (entries, rate) => {
     const { steps, undiscounted, winner } = await outcomeOf(entries, rate);
     expect(summaryOf(winner)).toEqual(bruteForce(allStacks(steps), undiscounted));
   });
-  await fc.assert(property, { seed: SEED, numRuns: 1500 });
+  await fc.assert(property, { seed: SEED, numRuns: 2000 });
 });
 
 test("so is the best stack that holds a given promotion, which explanations quote", async () => {
-  const property = fc.asyncProperty(promotionEntries(6), nightlyAmounts, async (entries, rate) => {
+  const property = fc.asyncProperty(eitherKind(6), nightlyAmounts, async (entries, rate) => {
     const { steps, undiscounted } = await outcomeOf(entries, rate);
     for (const step of steps) {
       const holdingIt = allStacks(steps).filter((stack) => stack.includes(step));
@@ -73,6 +87,41 @@ test("so is the best stack that holds a given promotion, which explanations quot
     }
   });
   await fc.assert(property, { seed: SEED, numRuns: 300 });
+});
+
+test("no total is below its bound, so passing over rooms never misses the cheapest", async () => {
+  const days = ["2027-05-03", "2027-05-04", "2027-05-05", "2027-05-06"];
+  const roomRates = fc.array(fc.array(amount, { minLength: 4, maxLength: 4 }), {
+    minLength: 2,
+    maxLength: 4,
+  });
+  const onOneNight = tax("percent room night", 30, stayDates("overlap", range(days[0], days[0])));
+  const taxes = fc.tuple(chargeEntries, fc.subarray([onOneNight])).map((both) => both.flat());
+  const entries = fc.tuple(
+    boundedPromotionEntries(7),
+    taxes,
+    roomRates,
+    fc.integer({ min: 1, max: 4 }),
+  );
+  let boundsAboveZero = 0;
+  const property = fc.asyncProperty(entries, async ([offers, due, byRoom, nights]) => {
+    const records = byRoom.flatMap((amounts, room) =>
+      amounts.map((it, day) => rate(it, { room: `r${room}`, from: days[day], to: days[day] })),
+    );
+    const feeds = [promotions(offers, overlay), charges(due), rates(records)];
+    const store = await HotelStore.open(await openProject(feeds, {}));
+    expect(store.errorsOf("H1").first).toEqual([]);
+    const [hotel, stay] = [store.hotel("H1"), resolveStay({ ...STAY, nights })];
+    const quotes = quoteHotel(hotel, {}, stay);
+    for (const { product, total } of quotes) {
+      const least = draftQuote(hotel, product, stay).leastTotal();
+      expect(least.lte(total), `${least} <= ${total}`).toBe(true);
+      if (least.gt(0)) boundsAboveZero++;
+    }
+    expect(cheapestQuote(hotel, {}, stay).product).toEqual(quotes[0].product);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 500 });
+  expect(boundsAboveZero).toBeGreaterThan(500);
 });
 
 test("no night of any stack goes below zero", async () => {

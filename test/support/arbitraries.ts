@@ -64,6 +64,16 @@ export const promotionEntries = (maxLength) =>
     )
     .map((all) => all.map((parts, index) => promotion(`p${index}`, ...parts)));
 
+/** Without fixed prices or ceilings after the first place, so that the search uses its bounds. */
+export const boundedPromotionEntries = (maxLength) =>
+  promotionEntries(maxLength).map((entries) =>
+    entries.map((entry) =>
+      /"(second|any)"/.test(entry) || entry.length % 3 > 0
+        ? entry.replace(/<Ceiling[^>]*>/, "").replace("fixed_price", "fixed_amount")
+        : entry,
+    ),
+  );
+
 export const modificationEntries = fc
   .array(fc.constantFrom("0.333", "0.95", "1.075", "1.2"), { maxLength: 2 })
   .map((multipliers) => multipliers.map((by, index) => modification(`m${index}`, by)));

@@ -1,0 +1,105 @@
+/**
+ * Totals that a stay cannot fall below. They are far cheaper than prices, and let a search pass
+ * over what cannot win. No price is ever taken from one.
+ */
+
+import { atLeastZero, type Decimal, decimal, fraction, sum, ZERO } from "../values/money.js";
+import type { ChargeOutcome } from "./charges.js";
+import {
+  applyPromotion,
+  discountedNights,
+  type Prices,
+  priceOf,
+  remainderAfter,
+} from "./discounts.js";
+import type { Promotion, Stacking } from "./model.js";
+import type { Basis } from "./nightly-rates.js";
+
+/** The least that a total can be after a step. It never falls as the total before rises. */
+export type Bound = (totalBefore: Decimal) => Decimal;
+
+const less =
+  (saving: Decimal): Bound =>
+  (total) =>
+    total.minus(saving);
+
+/**
+ * A discount saves no more on lower prices than on the undiscounted ones. That fails where a
+ * promotion can raise a price, or caps one that others have changed; there is then no bound.
+ */
+export function boundOf(
+  promotion: Promotion,
+  covered: readonly number[],
+  undiscounted: Prices,
+): Bound | undefined {
+  const { discount, ceiling, stacking } = promotion;
+  const setsPrice = discount.kind === "fixed_price" || discount.kind === "fixed_price_per_night";
+  if (setsPrice || ceiling !== undefined) {
+    const apply = (prices: Prices) => applyPromotion(promotion, covered, prices, undiscounted);
+    return boundOfOpening(stacking, apply, undiscounted);
+  }
+
+  if (discount.kind === "fixed_amount") return less(decimal(discount.value));
+  const sumOf = (nights: readonly number[]) => sum(nights.map((it) => priceOf(it, undiscounted)));
+  if (discount.kind === "percentage_of_base") {
+    return less(sumOf(covered).times(fraction(discount.value)));
+  }
+  if (discount.kind === "fixed_amount_per_night") {
+    const nights = Math.min(covered.length, discount.appliedNights ?? Infinity);
+    return less(decimal(discount.value).times(nights));
+  }
+  const percentage = discount.kind === "free_nights" ? discount.percentage : discount.value;
+  const chosen = discountedNights(promotion, covered, undiscounted);
+  if (chosen.length < undiscounted.length) return less(sumOf(chosen).times(fraction(percentage)));
+  const remainder = remainderAfter(percentage);
+  return (total) => total.times(remainder);
+}
+
+/** A step that comes first or stands alone meets no prices but the undiscounted ones. */
+export function boundOfOpening(
+  stacking: Stacking,
+  apply: (prices: Prices) => Prices,
+  undiscounted: Prices,
+): Bound | undefined {
+  if (stacking === "second" || stacking === "any") return undefined;
+  const after = apply(undiscounted);
+  const total = sum(after);
+  return stacking === "none" || isNowhereHigher(after, undiscounted) ? () => total : undefined;
+}
+
+// Totals are settled to 15 places, so a bound that starts from one may be out in the last.
+const SLACK = decimal("1e-12");
+
+export function isClearlyAbove(bound: Decimal, total: Decimal): boolean {
+  return bound.gt(total.plus(SLACK));
+}
+
+export function isNowhereHigher(a: Prices, b: Prices): boolean {
+  return a.every((price, night) => price.lte(priceOf(night, b)));
+}
+
+/**
+ * The least that a stay can cost with its taxes and fees.
+ * @param chargesOn works out the charges on some nightly prices
+ */
+export function withLeastCharges(
+  leastRoomTotal: Decimal,
+  { nights, basis }: { nights: number; basis: Basis },
+  chargesOn: (prices: Prices) => readonly ChargeOutcome[],
+): Decimal {
+  const room = atLeastZero(leastRoomTotal.minus(SLACK));
+  const amounts = [room];
+  let isEverySure = true;
+  for (const outcome of chargesOn(new Array(nights).fill(ZERO).with(0, room))) {
+    if (outcome.status !== "applied") continue;
+    const { type, value } = outcome.charge;
+    // Only a charge that does not hang on how the total falls among the nights is counted.
+    const isOnWholeTotal = basis === "beforeTax" && outcome.covered.length === nights;
+    const isSure: boolean =
+      value.by !== "rate" &&
+      (type === "amount" || (isOnWholeTotal && (type === "percent" || isEverySure)));
+    isEverySure &&= isSure;
+    amounts.push(isSure ? outcome.amount : ZERO);
+  }
+  return sum(amounts);
+}
