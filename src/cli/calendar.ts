@@ -15,7 +15,7 @@ const RENDERERS: Renderers<CalendarRun> = {
   json: ({ result }) => toJson(result),
   csv({ result }) {
     // A sheet has no place to say it.
-    if (!result.complete)
+    if (result.errorCount > 0)
       notify(`the prices are incomplete: the feeds have ${count(result.errorCount, "error")}`);
     return calendarAsCsv(result);
   },

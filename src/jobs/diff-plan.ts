@@ -3,7 +3,7 @@
 import type { HotelChanges } from "../pricing/causes.js";
 import { findStay, isFound } from "../pricing/find-stay.js";
 import { DEVICES, type Lead, type Product, type Stay } from "../pricing/model.js";
-import { testsOf } from "../pricing/rate-rules.js";
+import { countryBesides, testsOf } from "../pricing/rate-rules.js";
 import { ORDINARY_USER } from "../pricing/stay.js";
 import type { StoredHotel } from "../pricing/stored-hotel.js";
 import { distinct, distinctBy, isDefined } from "../values/collections.js";
@@ -216,6 +216,8 @@ function usersOf(versions: Versions, request: SweepRequest, usual: Viewer): View
     ...conditions.map(({ countries }) => countries?.codes).filter(isDefined),
     ...tested("country").map((it) => [it]),
   ];
+  // An unknown country meets no rate rule's negation, so it cannot stand for all the others.
+  if (tested("country").length > 0) countryLists.push([countryBesides(countryLists.flat())]);
   const devices = request.device
     ? [request.device]
     : classesOf(["desktop", ...DEVICES.toReversed()] as const, deviceLists);

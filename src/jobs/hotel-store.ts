@@ -85,7 +85,8 @@ export class HotelStore {
     );
     const errorCount =
       all.reduce((sum, { count }) => sum + count, 0) - (named.length - errors.length);
-    return { complete: errorCount === 0, errorCount, errors: errors.slice(0, MOST_ERRORS_NAMED) };
+    const complete = errorCount === 0 && !hotels.some((id) => this.stored(id).mayBeDeletedBy);
+    return { complete, errorCount, errors: errors.slice(0, MOST_ERRORS_NAMED) };
   }
 
   /** The unverified warnings on the entries that some sources lie in. */

@@ -4,7 +4,14 @@ import { type BillLine, billOf } from "../pricing/bill.js";
 import { type BookingLink, bookingLinkOf } from "../pricing/booking-link.js";
 import type { Device, Product, Refundability, Stay } from "../pricing/model.js";
 import { type NotApplied, notAppliedTo } from "../pricing/not-applied.js";
-import { missingFeedNotes, type Note, notesOn, refundabilityOf } from "../pricing/notes.js";
+import {
+  deletedPriceNotes,
+  hiddenRateNotes,
+  missingFeedNotes,
+  type Note,
+  notesOn,
+  refundabilityOf,
+} from "../pricing/notes.js";
 import {
   type BookableQuote,
   isPricedByItinerary,
@@ -99,6 +106,7 @@ export function simulateStay(
     notes: [
       ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
       ...offerNotes(store, offers),
+      ...hiddenRateNotes(hotel, stay, offers),
       ...(cheapest?.available ? cheapest.notes : []),
     ],
   };
@@ -160,7 +168,7 @@ export function* feedSetNotes(
     const message = "There are no rates for this hotel. To try the other feeds, add --rate 100.";
     yield { note: "no-rate-feed", message };
   }
-  if (!isByItinerary) yield* missingFeedNotes(hotel);
+  yield* isByItinerary ? deletedPriceNotes(hotel) : missingFeedNotes(hotel);
   yield* skippedFileNotes(store);
 }
 

@@ -18,6 +18,7 @@ import type {
   Room,
 } from "./model.js";
 import type { PointOfSale, RateRule, UserCondition } from "./partner-model.js";
+import type { OfferKey } from "./stay-prices.js";
 
 /** Stands for the hotel in a change that is for all of them, such as a rate rule. */
 export const EVERY_HOTEL = "";
@@ -61,6 +62,10 @@ export interface ItineraryChange extends ForHotel {
   readonly itinerary: Itinerary;
   /** `merge` adds to the stored prices. `newer` replaces them only if it was sent later. */
   readonly mode: "replace" | "merge" | "newer";
+  /** The room and occupancy that the result itself names. */
+  readonly scope?: OfferKey;
+  /** Its message has `delete_missing_prices`, whose effect no document at hand describes. */
+  readonly deletesMissing?: boolean;
 }
 
 /** The lists of a hotel that a message can empty before it fills them. */

@@ -3,9 +3,11 @@
 import { groupBy, isDefined, leastBy } from "../values/collections.js";
 import { formatDay } from "../values/days.js";
 import { type Decimal, decimal, roundMoney, sum } from "../values/money.js";
+import type { Source } from "../values/source.js";
 import { describeWallClock } from "../values/times.js";
 import { count, list } from "../values/words.js";
 import type { Money, Product, Stay, StayPrice } from "./model.js";
+import { propertyReasons } from "./property-checks.js";
 import { rateRuleReasons } from "./rate-rules.js";
 import {
   currencyMismatch,
@@ -15,6 +17,7 @@ import {
   refusal,
 } from "./reasons.js";
 import { guestsOf } from "./stay.js";
+import { isRemoval } from "./stay-prices.js";
 import type { StoredHotel } from "./stored-hotel.js";
 
 export interface ItineraryCharge extends Money {
@@ -36,31 +39,47 @@ export interface ItineraryQuote {
   readonly total: Decimal;
 }
 
-const USUAL_OCCUPANCY = 2;
-
 export function quoteItinerary(
   hotel: StoredHotel,
   wanted: Product,
   stay: Stay,
 ): (ItineraryQuote | RefusedQuote)[] {
   const itinerary = hotel.itinerary(stay.checkin, stay.nights);
-  const prices = (itinerary?.prices ?? []).filter(
-    ({ room, plan }) => room === (wanted.room ?? room) && plan === (wanted.plan ?? plan),
-  );
+  const prices = (itinerary?.prices ?? [])
+    .filter(({ room, plan }) => room === (wanted.room ?? room) && plan === (wanted.plan ?? plan))
+    .filter((price) => !isRepeat(price, hotel, stay));
   if (itinerary?.unavailable || prices.length === 0) {
     const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
-    const because = itinerary?.unavailable?.length ? `: ${list(itinerary.unavailable)}` : "";
     const reason: Reason = itinerary?.unavailable
-      ? {
-          reason: "unavailable",
-          message: `the stay is off sale${because}`,
-          source: itinerary.source,
-        }
+      ? offSale("the stay", itinerary.unavailable, itinerary.source)
       : { reason: "no-rate", message: `no price was sent for ${nights}` };
     return [refusal(wanted, [...pastReasons(stay), reason])];
   }
   const byProduct = groupBy(prices, ({ room, plan }) => JSON.stringify([room, plan]));
   return [...byProduct.values()].map((alike) => bestOf(alike, hotel, stay));
+}
+
+function offSale(what: string, reasons: readonly string[], source: Source): Reason {
+  const because = reasons.length > 0 ? `: ${list(reasons)}` : "";
+  return { reason: "unavailable", message: `${what} is off sale${because}`, source };
+}
+
+/** The price on top is no further offer if a bundle sells the same to as many guests. */
+function isRepeat(price: StayPrice, hotel: StoredHotel, stay: Stay): boolean {
+  return (price.twins ?? []).some(
+    (twin) =>
+      hotel.occupancyOf(twin) >= hotel.occupancyOf(price) &&
+      roomReasons(twin, hotel, stay).every(({ reason }) => reason === "occupancy"),
+  );
+}
+
+/** No guest charges act on such a price, so every child takes up a place. */
+function roomReasons(price: StayPrice, hotel: StoredHotel, stay: Stay): Reason[] {
+  return propertyReasons(hotel, price, stay, [{}]).filter(
+    ({ reason }) =>
+      !(reason === "unknown-room" && price.inline?.room) &&
+      !(reason === "unknown-plan" && price.inline?.plan),
+  );
 }
 
 /** Of one room and plan's prices: the smallest occupancy that holds the party, then the cheapest. */
@@ -86,17 +105,13 @@ function quoteOf(price: StayPrice, hotel: StoredHotel, stay: Stay): ItineraryQuo
     return { ...money, kind, due: rate === undefined ? undefined : amount.times(decimal(rate)) };
   };
   const charges = [chargeOf("tax", tax), chargeOf("fee", fees)].filter(isDefined);
-  const occupancy =
-    price.occupancy ??
-    hotel.plans.get(plan ?? "")?.occupancy ??
-    hotel.rooms.get(room ?? "")?.occupancy;
   const amounts = [decimal(base.amount), ...charges.map(({ due }) => due).filter(isDefined)];
   return {
     available: true,
     product: { room, plan },
     stay,
     price,
-    occupancy: occupancy ?? USUAL_OCCUPANCY,
+    occupancy: hotel.occupancyOf(price),
     charges,
     rateRule,
     currency,
@@ -107,9 +122,12 @@ function quoteOf(price: StayPrice, hotel: StoredHotel, stay: Stay): ItineraryQuo
 
 function* reasonsAgainst(quote: ItineraryQuote, hotel: StoredHotel): Iterable<Reason> {
   const { stay, occupancy, currency, rateRule } = quote;
-  const { base, expires, source } = quote.price;
+  const { base, expires, withdrawn, source } = quote.price;
   yield* pastReasons(stay);
-  if (decimal(base.amount).isNegative()) {
+  yield* roomReasons(quote.price, hotel, stay);
+  if (withdrawn) {
+    yield offSale("it", withdrawn.reasons, withdrawn.source);
+  } else if (isRemoval(base)) {
     yield { reason: "unavailable", message: "a rate of -1 takes it off sale", source: base.source };
   }
   if (expires !== undefined && stay.bookedAt >= expires) {

@@ -7,6 +7,8 @@ import type { DaySpan } from "../values/spans.js";
 import type { WallClock } from "../values/times.js";
 import type { Weekdays } from "../values/weekdays.js";
 
+export type { Itinerary, Money, StayPrice } from "./itinerary-model.js";
+
 export const DEVICES = ["desktop", "tablet", "mobile"] as const;
 export type Device = (typeof DEVICES)[number];
 
@@ -241,41 +243,6 @@ export interface Stay {
   readonly exchangeRates: ReadonlyMap<string, DecimalText>;
   /** One amount for each night, for the whole party, in place of the stored rates. */
   readonly standInRates?: readonly RateAmount[];
-}
-
-export interface Money {
-  readonly amount: DecimalText;
-  readonly currency: string;
-  readonly source: Source;
-}
-
-/** A price for a whole stay, which the partner has worked out. */
-export interface StayPrice extends Product {
-  /** -1 takes the price off sale. */
-  readonly base: Money;
-  readonly tax?: Money;
-  readonly fees?: Money;
-  readonly allInclusive: boolean;
-  readonly ratePlanId?: string;
-  readonly occupancy?: number;
-  readonly rateRule?: string;
-  /** Seconds since the epoch. */
-  readonly expires?: number;
-  readonly refundable?: Refundability;
-  readonly pointsOfSale?: readonly string[];
-  /** `Custom1` to `Custom5`, for the landing page. */
-  readonly custom?: readonly (string | undefined)[];
-  readonly source: Source;
-}
-
-/** All the prices for one check-in date and length of stay. */
-export interface Itinerary {
-  readonly checkin: Day;
-  readonly nights: number;
-  readonly prices: readonly StayPrice[];
-  /** The reasons that the partner gives for having no price. */
-  readonly unavailable?: readonly string[];
-  readonly source: Source;
 }
 
 /** A hotel as the hotel list describes it. */

@@ -2,9 +2,11 @@
 
 import { type Caveats, NIGHTLY_CAVEATS } from "./caveats.js";
 import type { ItineraryQuote } from "./itinerary-quote.js";
-import type { Refundability } from "./model.js";
+import type { Refundability, Stay } from "./model.js";
 import type { BookableQuote } from "./offers.js";
-import { testsOf } from "./rate-rules.js";
+import { hangsOnCountry, testsOf } from "./rate-rules.js";
+import type { Reason } from "./reasons.js";
+import { isOnSale } from "./stay-prices.js";
 import type { StoredHotel } from "./stored-hotel.js";
 
 export interface Note {
@@ -24,6 +26,34 @@ export function missingFeedNotes(hotel: StoredHotel): Note[] {
       note,
       message: `The ${feed} is missing, so ${checks} were not checked. Google needs it to show a price.`,
     }));
+}
+
+export function deletedPriceNotes({ mayBeDeletedBy }: StoredHotel): Note[] {
+  if (mayBeDeletedBy === undefined) return [];
+  const message =
+    `${mayBeDeletedBy} has delete_missing_prices, whose effect is not documented. ` +
+    "Earlier prices that it leaves out are kept here, and Google may have deleted them.";
+  return [{ note: "missing-prices-kept", message }];
+}
+
+const HIDDEN_BY_COUNTRY =
+  "A private rate depends on the user's country, and none was given (--country).";
+
+/** For rates that were refused, unless the cheapest offer has that note already. */
+export function hiddenRateNotes(
+  hotel: StoredHotel,
+  stay: Stay,
+  offers: readonly { reasons: readonly Reason[]; notes?: readonly Note[] }[],
+): Note[] {
+  const note = "country-not-given";
+  const prices = hotel.itinerary(stay.checkin, stay.nights)?.prices ?? [];
+  const isDue =
+    !offers[0]?.notes?.some((it) => it.note === note) &&
+    offers.some(({ reasons }) => reasons.some(({ reason }) => reason === "rate-rule")) &&
+    [...prices, ...hotel.modifications.values()].some(({ rateRule }) =>
+      hangsOnCountry(rateRule, hotel.partner, stay),
+    );
+  return isDue ? [{ note, message: HIDDEN_BY_COUNTRY }] : [];
 }
 
 export function refundabilityOf(
@@ -71,6 +101,18 @@ const RATE_RULE_CAVEATS: Caveats<BookableQuote> = {
 };
 
 const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
+  "country-not-given": ({ stay }, hotel) =>
+    hotel
+      .itinerary(stay.checkin, stay.nights)
+      ?.prices.some(
+        (price) => isOnSale(price) && hangsOnCountry(price.rateRule, hotel.partner, stay),
+      ) && HIDDEN_BY_COUNTRY,
+
+  "sold-within-removal": ({ price }) =>
+    price.isWithinRemoval &&
+    "The rate around this price is -1. This one is assumed to stay on sale, " +
+      "and a tax or fee of -1 to be none.",
+
   "ari-not-applied": (_, hotel) =>
     hotel.conditions.length > 0 &&
     "This price was sent for the whole stay, so promotions, modifications and TaxFeeInfo do not act on it.",

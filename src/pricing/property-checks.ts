@@ -8,11 +8,13 @@ import { bracketFor } from "./party.js";
 import type { Reason } from "./reasons.js";
 import type { StoredHotel } from "./stored-hotel.js";
 
+type Night = Partial<Pick<NightOnSale, "guestCharges">>;
+
 export function propertyReasons(
   hotel: StoredHotel,
   product: Product,
   stay: Stay,
-  onSale: readonly NightOnSale[],
+  onSale: readonly Night[],
 ): Reason[] {
   if (!hotel.hasPropertyData) return [];
   const reasons: Reason[] = [];
@@ -46,7 +48,7 @@ export function barOn(product: Product, room?: Room, plan?: Plan): Source | unde
   return plan?.allowedRooms?.includes(product.room) === false ? plan.source : undefined;
 }
 
-function* capacityFaults(room: Room, stay: Stay, onSale: readonly NightOnSale[]): Iterable<string> {
+function* capacityFaults(room: Room, stay: Stay, onSale: readonly Night[]): Iterable<string> {
   const { adults, childAges } = stay;
   const children = childAges.filter((age) =>
     onSale.some(({ guestCharges }) => !bracketFor(age, guestCharges)?.excludedFromCapacity),

@@ -18,15 +18,19 @@ export function speaks(user: string, wanted: string): boolean {
   return `${user.toLowerCase()}-`.startsWith(`${wanted.toLowerCase()}-`);
 }
 
-/** @param verdicts for each reference, so that it is followed once, and a circle ends as unmet */
-function passes(test: UserTest, stay: Stay, named: Named, verdicts: Map<string, boolean>): boolean {
+/** Undefined where it hangs on something that is not known. */
+export type Verdict = boolean | undefined;
+
+export type PlainTest = Exclude<UserTest, { of: "condition" | "reference" }>;
+
+function passes(test: PlainTest, stay: Stay): Verdict {
   const compare = (actual: number, limit: number) =>
     "isMax" in test && test.isMax ? actual <= limit : actual >= limit;
   switch (test.of) {
     case "device":
       return stay.device === test.value;
     case "country":
-      return stay.country === test.value;
+      return stay.country === undefined ? undefined : stay.country === test.value;
     case "language":
       return speaks(stay.language, test.value);
     case "user list":
@@ -54,16 +58,6 @@ function passes(test: UserTest, stay: Stay, named: Named, verdicts: Map<string, 
       return fallsOn(dayOf(stay.booked), test.value);
     case "check-in weekday":
       return fallsOn(stay.checkin, test.value);
-    case "condition":
-      return isMet(test.value, stay, named, verdicts);
-    case "reference": {
-      const condition = named.get(test.value);
-      if (!verdicts.has(test.value)) {
-        verdicts.set(test.value, false);
-        if (condition) verdicts.set(test.value, isMet(condition, stay, named, verdicts));
-      }
-      return verdicts.get(test.value) ?? false;
-    }
   }
 }
 
@@ -75,16 +69,62 @@ function requirementsOf({ op, tests }: UserCondition): (readonly UserTest[])[] {
   return [...groupBy(tests, (test) => (isAlone(test) ? test : test.of)).values()];
 }
 
-export function isMet(
-  condition: UserCondition,
-  stay: Stay,
+function anyOf(verdicts: readonly Verdict[]): Verdict {
+  return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+}
+
+function not(verdict: Verdict): Verdict {
+  return verdict === undefined ? undefined : !verdict;
+}
+
+/** Judges conditions by a verdict on each plain test. What is unknown stays so under a negation. */
+export function judgeBy(
+  verdictOn: (test: PlainTest) => Verdict,
   named: Named,
-  verdicts = new Map<string, boolean>(),
+): (condition: UserCondition) => Verdict {
+  // Each reference is followed once, and a circle ends as unknown.
+  const followed = new Map<string, Verdict>();
+  const judgeTest = (test: UserTest): Verdict => {
+    if (test.of === "condition") return judge(test.value);
+    if (test.of !== "reference") return verdictOn(test);
+    if (!followed.has(test.value)) {
+      const condition = named.get(test.value);
+      followed.set(test.value, undefined);
+      if (condition) followed.set(test.value, judge(condition));
+    }
+    return followed.get(test.value);
+  };
+  const judge = (condition: UserCondition): Verdict => {
+    const fails = anyOf(requirementsOf(condition).map((tests) => not(anyOf(tests.map(judgeTest)))));
+    return condition.op === "none" ? fails : not(fails);
+  };
+  return judge;
+}
+
+function verdictFor(stay: Stay, condition: UserCondition, named: Named): Verdict {
+  return judgeBy((test) => passes(test, stay), named)(condition);
+}
+
+/** Whether the user's country, which was not given, would decide if the rule is met. */
+export function hangsOnCountry(
+  id: string | undefined,
+  partner: StoredPartner,
+  stay: Stay,
 ): boolean {
-  const holds = requirementsOf(condition).every((alternatives) =>
-    alternatives.some((test) => passes(test, stay, named, verdicts)),
+  const condition = id === undefined ? undefined : partner.rateRules.get(id)?.condition;
+  return (
+    stay.country === undefined &&
+    condition !== undefined &&
+    verdictFor(stay, condition, partner.conditions) === undefined &&
+    testsOf(condition, partner.conditions).some(({ of }) => of === "country")
   );
-  return holds !== (condition.op === "none");
+}
+
+const SPARE_COUNTRIES = ["US", "DE", "JP", "BR", "NZ", "IS", "MN", "TV"];
+
+/** A country to stand for those that no condition names. */
+export function countryBesides(named: readonly string[]): string {
+  return SPARE_COUNTRIES.find((country) => !named.includes(country)) ?? "AQ";
 }
 
 /** Every test that a condition comes down to, through nesting and references. */
@@ -134,7 +174,9 @@ export function rateRuleReasons(
   const rule = partner.rateRules.get(id);
   if (!rule)
     return [{ reason: "rate-rule", message: `rate rule ${id} is not among the rate rules` }];
-  if (isMet(rule.condition, stay, partner.conditions)) return [];
+  if (verdictFor(stay, rule.condition, partner.conditions)) return [];
   const needs = clip(describeCondition(rule.condition, partner.conditions), 200);
-  return [{ reason: "rate-rule", message: `rate rule ${id} needs ${needs}`, source: rule.source }];
+  const unknown = hangsOnCountry(id, partner, stay) ? ", and no --country was given" : "";
+  const message = `rate rule ${id} needs ${needs}${unknown}`;
+  return [{ reason: "rate-rule", message, source: rule.source }];
 }

@@ -21,10 +21,12 @@ import type {
   Promotion,
   RateModification,
   Room,
-  StayPrice,
 } from "./model.js";
+import { isOnSale, mergeItineraries, type OfferKey } from "./stay-prices.js";
 import type { StoredPartner } from "./stored-partner.js";
 import { StoredProduct } from "./stored-product.js";
+
+const USUAL_OCCUPANCY = 2;
 
 /** What the platform holds for one hotel once it has taken in the messages. */
 export class StoredHotel {
@@ -40,6 +42,9 @@ export class StoredHotel {
   readonly #inventory = new Map<string, Timeline<InventoryChange>>();
   readonly #itineraries = new Map<string, { itinerary: Itinerary; sent: Instant | undefined }>();
   listing: Listing | undefined;
+  /** The path of a message with `delete_missing_prices` that leaves out prices stored before it. */
+  readonly mayBeDeletedBy: string | undefined;
+  #lastDeleting: Message | undefined;
   readonly #forEveryPlan: AvailabilityChange[] = [];
 
   constructor(
@@ -51,6 +56,10 @@ export class StoredHotel {
     for (const message of messages) {
       for (const change of message.changes) this.#apply(change, message);
     }
+    const deleting = this.#lastDeleting;
+    const earlier = deleting ? messages.slice(0, messages.indexOf(deleting)) : [];
+    const isInDoubt = !this.received.has("rates") && this.#sellsPricesFrom(earlier);
+    this.mayBeDeletedBy = isInDoubt ? deleting?.path : undefined;
   }
 
   get hasPropertyData(): boolean {
@@ -94,6 +103,20 @@ export class StoredHotel {
     return this.#itineraries.get(`${checkin} ${nights}`)?.itinerary;
   }
 
+  /** How many guests a price for a whole stay is for. */
+  occupancyOf({ occupancy, room = "", plan = "" }: OfferKey): number {
+    const implied = this.plans.get(plan)?.occupancy ?? this.rooms.get(room)?.occupancy;
+    return occupancy ?? implied ?? USUAL_OCCUPANCY;
+  }
+
+  #sellsPricesFrom(messages: readonly Message[]): boolean {
+    if (messages.length === 0) return false;
+    const paths = new Set(messages.map(({ path }) => path));
+    return this.itineraries.some(({ prices }) =>
+      prices.some((price) => paths.has(price.source.path) && isOnSale(price)),
+    );
+  }
+
   #apply(change: Change, message: Message): void {
     this.received.add(change.type);
     switch (change.type) {
@@ -128,6 +151,7 @@ export class StoredHotel {
         break;
       case "itinerary":
         this.#storeItinerary(change, message.sent);
+        if (change.deletesMissing) this.#lastDeleting = message;
         break;
       case "listing":
         this.listing = change.listing;
@@ -141,18 +165,17 @@ export class StoredHotel {
     }
   }
 
-  #storeItinerary({ itinerary, mode }: ItineraryChange, sent: Instant | undefined): void {
+  #storeItinerary(
+    { itinerary, mode, scope = {} }: ItineraryChange,
+    sent: Instant | undefined,
+  ): void {
     const key = `${itinerary.checkin} ${itinerary.nights}`;
     const stored = this.#itineraries.get(key);
     if (mode === "newer" && sent && stored?.sent && compareInstants(sent, stored.sent) <= 0) return;
-    const kept = (mode === "merge" ? (stored?.itinerary.prices ?? []) : []).filter(
-      (old) => !itinerary.prices.some((price) => isSameOffer(price, old)),
-    );
-    const prices = [...kept, ...itinerary.prices];
-    this.#itineraries.set(key, {
-      itinerary: kept.length > 0 ? { ...itinerary, prices } : itinerary,
-      sent,
-    });
+    const merged =
+      mode === "merge" &&
+      mergeItineraries(stored?.itinerary, itinerary, scope, (offer) => this.occupancyOf(offer));
+    this.#itineraries.set(key, { itinerary: merged || itinerary, sent });
   }
 
   #clear(collection: Collection): void {
@@ -184,8 +207,4 @@ export class StoredHotel {
       return product;
     });
   }
-}
-
-function isSameOffer(a: StayPrice, b: StayPrice): boolean {
-  return (["room", "plan", "occupancy", "rateRule"] as const).every((key) => a[key] === b[key]);
 }

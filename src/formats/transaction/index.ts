@@ -84,7 +84,7 @@ export const googleTransaction: XmlFormat = {
     priceIncomplete,
     propertyHeaderIncomplete,
   ],
-  records: { PropertyDataSet: readPropertyData, Result: readResult("replace") },
+  records: { PropertyDataSet: readPropertyData, Result: readResult("google") },
   vendorCode: googleCodeOf,
 };
 
@@ -100,6 +100,6 @@ export const microsoftTransaction: XmlFormat = {
     hotelReplaced,
     capacityInconsistent,
   ],
-  records: { PropertyDataSet: readPropertyData, Result: readResult("newer") },
+  records: { PropertyDataSet: readPropertyData, Result: readResult("microsoft") },
   ignoresUnknown: "attributes and elements",
 };

@@ -8,7 +8,7 @@ import { ensure, isDefined } from "../../values/collections.js";
 import { decimal } from "../../values/money.js";
 import { code, codes, count } from "../../values/words.js";
 import { readBoolean } from "../common/read-values.js";
-import { inResult, inTransaction, priceXml, resultXml } from "./examples.js";
+import { elementXml, inResult, inTransaction, priceXml, resultXml } from "./examples.js";
 import { placeOfResult } from "./place.js";
 
 const page = PAGES.transaction;
@@ -49,7 +49,9 @@ const removalInconsistent: Rule = {
       report(odd[0], { message, help: "write -1.00 for all three" });
       return;
     }
-    const negative = [base, ...(amountOf(base) >= 0 ? extras : [])].find((it) => amountOf(it) < 0);
+    const inherited = priced.name === "Rate" ? priced.parent?.parent?.child("Baserate") : undefined;
+    const charged = amountOf(base ?? inherited) >= 0 ? extras : [];
+    const negative = [base, ...charged].find((it) => amountOf(it) < 0);
     if (!negative) return;
     report(negative, {
       message: `${code(negative.name)} is ${negative.text}, but the stay is not off sale`,
@@ -57,6 +59,38 @@ const removalInconsistent: Rule = {
       vendorCode: 1005,
     });
   }),
+};
+
+const removedWith = (rest: string) => forMicrosoft(inResult(`${priceXml(-1, -1, -1)}${rest}`));
+const BUNDLE = elementXml(
+  "RoomBundle",
+  "<RoomID>king</RoomID><PackageID>flex</PackageID>",
+  priceXml(),
+  "<Occupancy>2</Occupancy>",
+);
+
+const bundleInRemovedStay: Rule = {
+  code: 20526,
+  name: "bundle-in-removed-stay",
+  status: "warning",
+  evidence: "documented",
+  summary: "For Microsoft, a `Result` with a `Baserate` of -1 should have no bundle on sale.",
+  why: "-1 removes the whole itinerary, so the bundle is not sold.",
+  page: PAGES.microsoftTransaction,
+  wrong: removedWith(`\n${BUNDLE}`),
+  right: removedWith(""),
+  elements: {
+    Result(result, report, { target }) {
+      if (target !== "microsoft" || amountOf(result.child("Baserate")) !== -1) return;
+      const bundles = result.childrenNamed("RoomBundle");
+      const onSale = bundles.find((bundle) => amountOf(bundle.child("Baserate")) >= 0);
+      if (!onSale) return;
+      report(onSale, {
+        message: "this bundle has a price, but the result's rate of -1 removes the whole stay",
+        help: "remove the bundles, or give the result the price of its cheapest double room",
+      });
+    },
+  },
 };
 
 const allInclusive = (tax: number) =>
@@ -186,6 +220,7 @@ const baserateLooksNightly: Rule = {
 
 export const PRICE_RULES = [
   removalInconsistent,
+  bundleInRemovedStay,
   allInclusiveWithTax,
   priceCurrenciesDiffer,
   zeroBaserate,

@@ -1,7 +1,8 @@
 import type { Element } from "../../input/element.js";
 import type { RecordContext, RecordReader } from "../../lint/format.js";
-import type { ItineraryChange } from "../../pricing/changes.js";
+import type { Target } from "../../lint/settings.js";
 import type { Money, StayPrice } from "../../pricing/model.js";
+import { isRemoval, withdraw } from "../../pricing/stay-prices.js";
 import { isDefined } from "../../values/collections.js";
 import { parseDay } from "../../values/days.js";
 import { decimal } from "../../values/money.js";
@@ -24,45 +25,69 @@ export function expiryOf(element: Element): Element | undefined {
   return element.child("ExpirationTime") ?? element.child("ExpirationTimestamp");
 }
 
-export function readResult(defaultMode: ItineraryChange["mode"]): RecordReader {
+export function readResult(target: Target): RecordReader {
+  const defaultMode = target === "microsoft" ? "newer" : "replace";
   return (result, context) => {
     const checkin = parseDay(result.textOf("Checkin"));
     if (result.holdsError || checkin === undefined) return [];
     const source = context.sourceOf(result);
+    const mode = readBoolean(result.attribute("mergeable")) ? "merge" : defaultMode;
+    const top = readPrice(result, {}, context);
+    // For Microsoft, -1 removes the whole itinerary, whatever else the result holds.
+    const isRemoved = target === "microsoft" && isPriced(top) && isRemoval(top.base);
     const itinerary = {
       checkin,
       nights: Number(result.textOf("Nights")),
-      prices: readPrices(result, context),
+      prices: isRemoved ? [top] : readPrices(result, top, context),
       unavailable: result.child("Unavailable")?.children.map(({ name }) => name),
       source,
     };
-    const mode = readBoolean(result.attribute("mergeable")) ? "merge" : defaultMode;
-    return [{ type: "itinerary", hotel: context.hotel, itinerary, mode, source }];
+    if (itinerary.unavailable && mode !== "merge") {
+      itinerary.prices = itinerary.prices.map((price) => withdraw(price, itinerary));
+    }
+    const scope = mode === "merge" ? { room: top.room, occupancy: top.occupancy } : undefined;
+    const deletesMissing = readBoolean(result.root.attribute("delete_missing_prices"));
+    const { hotel } = context;
+    return [{ type: "itinerary", hotel, itinerary, mode, scope, deletesMissing, source }];
   };
 }
 
-function readPrices(result: Element, context: RecordContext): StayPrice[] {
+function isPriced(price: Partial<StayPrice>): price is StayPrice {
+  return price.base !== undefined;
+}
+
+function readPrices(result: Element, top: Partial<StayPrice>, context: RecordContext): StayPrice[] {
   const withRates = (element: Element, own: Partial<StayPrice>) => {
     const rates = element.items("Rates")?.map((rate) => readPrice(rate, own, context));
-    return [own, ...(rates ?? [])].filter((price): price is StayPrice => price.base !== undefined);
+    return [own, ...(rates ?? [])].filter(isPriced);
   };
-  const top = readPrice(result, {}, context);
   const { expires, pointsOfSale, custom } = top;
-  const bundles = result
-    .childrenNamed("RoomBundle")
-    .flatMap((bundle) =>
-      withRates(bundle, readPrice(bundle, { expires, pointsOfSale, custom }, context)),
-    );
-  // The price on top repeats that of one bundle, and is no further offer.
-  const isRepeat = (price: StayPrice) =>
-    price.room === undefined && bundles.some((bundle) => isSamePrice(bundle, price));
-  return [...withRates(result, top).filter((price) => !isRepeat(price)), ...bundles];
+  const isWithinRemoval = isRemoval(top.base);
+  const bundles = result.childrenNamed("RoomBundle").flatMap((bundle) => {
+    const around = { expires, pointsOfSale, custom, isWithinRemoval, inline: inlineIn(bundle) };
+    return withRates(bundle, readPrice(bundle, around, context));
+  });
+  const own = withRates(result, top).map((price) => {
+    const twins = price.room === undefined ? bundles.filter((it) => isSamePrice(it, price)) : [];
+    return twins.length > 0 ? { ...price, twins } : price;
+  });
+  return [...own, ...bundles];
+}
+
+function inlineIn(bundle: Element): StayPrice["inline"] {
+  const room = bundle.hasChild("RoomData") || bundle.hasChild("Name");
+  const plan = bundle.hasChild("PackageData");
+  return room || plan ? { room, plan } : undefined;
 }
 
 function isSamePrice(a: StayPrice, b: StayPrice): boolean {
   const amount = (money: Money | undefined) => decimal(money?.amount ?? "0");
   const parts = ["base", "tax", "fees"] as const;
-  return a.rateRule === b.rateRule && parts.every((part) => amount(a[part]).eq(amount(b[part])));
+  return (
+    a.rateRule === b.rateRule &&
+    a.base.currency === b.base.currency &&
+    parts.every((part) => amount(a[part]).eq(amount(b[part])))
+  );
 }
 
 function readPrice(
@@ -77,6 +102,10 @@ function readPrice(
       ? { amount: price.text, currency, source: sourceOf(price) }
       : undefined;
   };
+  const charge = (name: string, inherited: Money | undefined) => {
+    const amount = money(name) ?? inherited;
+    return isRemoval(amount) ? undefined : amount;
+  };
   const base = element.child("Baserate");
   const expiry = parseDateTime(expiryOf(element)?.text);
   const custom = CUSTOM_FIELDS.map((name, index) => element.textOf(name) ?? around.custom?.[index]);
@@ -85,8 +114,8 @@ function readPrice(
     plan: planOf(element) ?? around.plan,
     ratePlanId: element.textOf("RatePlanID") ?? around.ratePlanId,
     base: money("Baserate") ?? around.base,
-    tax: money("Tax") ?? around.tax,
-    fees: money("OtherFees") ?? around.fees,
+    tax: charge("Tax", around.tax),
+    fees: charge("OtherFees", around.fees),
     allInclusive:
       (base ? readBoolean(base.attribute("all_inclusive")) : around.allInclusive) ?? false,
     occupancy: readOccupancy(element) ?? around.occupancy,
@@ -95,6 +124,8 @@ function readPrice(
     refundable: readRefundable(element.child("Refundable"), sourceOf) ?? around.refundable,
     pointsOfSale: readList(element, "AllowablePointsOfSale", "id") ?? around.pointsOfSale,
     custom: custom.some(isDefined) ? custom : undefined,
+    inline: around.inline,
+    isWithinRemoval: around.isWithinRemoval || isRemoval(around.base),
     source: sourceOf(element),
   };
 }

@@ -61,6 +61,7 @@ export class StructureValidator {
       parent.lastChild = element;
       if (parent.shape.order) this.#checkOrder(parent, element);
     }
+    if (shape.isOpen) parent?.element.countAsPresent(element.name);
     if (shape.isOpen) return "skipped";
     const frame = { element, shape, content: {} };
     this.#frames.push(frame);
