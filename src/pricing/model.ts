@@ -248,6 +248,8 @@ export interface Stay {
 /** A hotel as the hotel list describes it. */
 export interface Listing {
   readonly name?: string;
+  /** Of the list that it is in. */
+  readonly language?: string;
   /** On one line. */
   readonly address?: string;
   readonly city?: string;

@@ -4,54 +4,23 @@ import { inHotelPromotions } from "../../lint/example.js";
 import type { HotelFacts } from "../../lint/feed-set.js";
 import type { Finding, Rule } from "../../lint/rule.js";
 import { applyPromotion } from "../../pricing/discounts.js";
-import { type FoundStay, findStay, isFound } from "../../pricing/find-stay.js";
-import type { Conditions, Promotion } from "../../pricing/model.js";
-import { productsOf } from "../../pricing/products.js";
+import { findStay, isFound } from "../../pricing/find-stay.js";
+import type { Promotion } from "../../pricing/model.js";
 import { promotionsOf } from "../../pricing/promotions.js";
-import { type PricedQuote, quoteStay } from "../../pricing/quote.js";
-import { flagsOf, standInFor } from "../../pricing/stay.js";
-import { isDefined, leastBy } from "../../values/collections.js";
+import type { PricedQuote } from "../../pricing/quote.js";
+import { flagsOf } from "../../pricing/stay.js";
+import { leastBy } from "../../values/collections.js";
 import { type Day, formatDay } from "../../values/days.js";
-import { type Decimal, decimal, formatMoney, ONE, sum } from "../../values/money.js";
+import { type Decimal, decimal, formatMoney, ONE, smaller, sum } from "../../values/money.js";
 import { count, list } from "../../values/words.js";
 import { fullConditionsOf, placeOfPromotion } from "./entries.js";
 import { promotionXml } from "./examples.js";
 import { promotionsToCompare } from "./promotion-rules.js";
-import { pricedRuns } from "./runs.js";
+import { type Ground, groundsOf, lengthsFor, StaySearch } from "./stay-search.js";
 
 const MOST_ANCHORS = 16;
 const MOST_PARTNERS = 40;
-const MOST_PLACES_TRIED = 12;
 const MOST_FINDINGS = 5;
-
-/** Where and at what price a stay may be looked for: some days of a room and plan. */
-interface Ground {
-  readonly rate: string;
-  readonly conditions: Conditions;
-  readonly isStandIn?: boolean;
-}
-
-/** Cheapest first, since a fixed amount bites deepest there. */
-function groundsOf(hotel: HotelFacts): Ground[] {
-  const runs = hotel.stored.products.flatMap((product) =>
-    pricedRuns(hotel, product).map((run) => {
-      const [amount] = run.value.amounts;
-      const rate = amount?.afterTax ?? amount?.beforeTax ?? "0";
-      return { product, run, rate, size: Number(rate) };
-    }),
-  );
-  return runs
-    .filter(({ size }) => size > 0)
-    .sort((a, b) => a.size - b.size)
-    .map(({ product: { room, plan }, run, rate }) => ({
-      rate,
-      conditions: {
-        rooms: [room],
-        plans: plan === undefined ? undefined : [plan],
-        checkinDates: [run],
-      },
-    }));
-}
 
 /** Its effect does not depend on the size of the rate, so it can be judged with none at hand. */
 function isScaleFree({ discount, ceiling, floor, conditions }: Promotion): boolean {
@@ -64,21 +33,26 @@ function isScaleFree({ discount, ceiling, floor, conditions }: Promotion): boole
 }
 
 /** A round rate so high that the hotel's fixed amounts, of unknown currency, do not get in the way. */
-function standInGround(promotions: readonly Promotion[]): Ground {
+function standInRate(promotions: readonly Promotion[]): string {
   const amounts = promotions.map(({ discount }) =>
     discount.kind === "fixed_amount" || discount.kind === "fixed_amount_per_night"
       ? Number(discount.value)
       : 0,
   );
   const digits = Math.ceil(Math.log10(Math.max(1, ...amounts))) + 2;
-  return { rate: "1".padEnd(Math.min(digits, 12) + 1, "0"), conditions: {}, isStandIn: true };
+  return "1".padEnd(Math.min(digits, 12) + 1, "0");
 }
 
-/** The share of a rate that a promotion leaves on the shortest stay that it takes. */
-function shareLeftBy(promotion: Promotion, rate: Decimal): Decimal {
-  const nights = Math.min(fullConditionsOf(promotion).lengthOfStay?.min ?? 1, 30);
-  const prices = new Array<Decimal>(nights).fill(rate);
-  return sum(applyPromotion(promotion, [...prices.keys()], prices, prices)).div(sum(prices));
+/** The least share that a promotion leaves of any of these rates, on the lengths that are tried. */
+function shareLeftBy(promotion: Promotion, rates: readonly Decimal[]): Decimal {
+  const shares = lengthsFor([promotion]).flatMap((nights) =>
+    rates.map((rate) => {
+      const prices = new Array<Decimal>(Math.min(nights, 30)).fill(rate);
+      return sum(applyPromotion(promotion, [...prices.keys()], prices, prices)).div(sum(prices));
+    }),
+  );
+  // A promotion that would raise the price is left out of a stack, and so offsets nothing.
+  return shares.reduce((least, share) => smaller(least, share), ONE);
 }
 
 function canJoin(stack: readonly Promotion[], { stacking, rank }: Promotion): boolean {
@@ -105,47 +79,32 @@ function deepestStackWith(
   return stack;
 }
 
-function quoteOn(
-  ground: Ground,
-  { stay, product }: FoundStay,
-  hotel: HotelFacts,
-): PricedQuote | undefined {
-  const standInRates = ground.isStandIn
-    ? standInFor(stay, [ground.rate], undefined, "USD")
-    : undefined;
-  const [named = product] =
-    ground.isStandIn && product.room && hotel.stored.hasPropertyData
-      ? productsOf(hotel.stored, product)
-      : [];
-  const quote = quoteStay(hotel.stored, named, { ...stay, standInRates });
-  if (!quote.available) return undefined;
-  return !ground.isStandIn || promotionsOf(quote.promotions.winner).every(isScaleFree)
-    ? quote
-    : undefined;
-}
-
 function shareOf({ promotions: { winner, undiscounted } }: PricedQuote): Decimal {
   const before = sum(undiscounted);
   return before.isZero() ? ONE : winner.total.div(before);
 }
 
-function deepestQuote(
+/** A fixed amount bites deepest on the lowest rates, and a fixed price or a ceiling on the highest. */
+function* quotesWith(
   stack: readonly Promotion[],
-  grounds: readonly Ground[],
-  today: Day,
-  hotel: HotelFacts,
-) {
-  const quotes: PricedQuote[] = [];
-  const conditions = stack.map(fullConditionsOf);
-  let tried = 0;
-  for (const ground of grounds) {
-    const found = findStay([...conditions, ground.conditions], today);
-    if (!isFound(found)) continue;
-    const quote = quoteOn(ground, found, hotel);
-    if (quote) quotes.push(quote);
-    if (quotes.length >= 2 || ++tried >= MOST_PLACES_TRIED) break;
+  search: StaySearch,
+  cheapestFirst: readonly Ground[],
+): Iterable<PricedQuote> {
+  const orders = [cheapestFirst, ...(stack.every(isScaleFree) ? [] : [cheapestFirst.toReversed()])];
+  for (const nights of lengthsFor(stack)) {
+    for (const grounds of orders) yield* search.quotes(grounds, nights);
   }
-  return leastBy(quotes, (a, b) => shareOf(a).cmp(shareOf(b)));
+}
+
+/** With no rates at hand, only what does not depend on their size counts. */
+function standInQuotes(search: StaySearch, rate: string): PricedQuote[] {
+  const quote = search.standInQuote(rate);
+  return quote && promotionsOf(quote.promotions.winner).every(isScaleFree) ? [quote] : [];
+}
+
+function firstOf<T>(items: Iterable<T>, isWanted: (item: T) => boolean): T | undefined {
+  for (const item of items) if (isWanted(item)) return item;
+  return undefined;
 }
 
 function describe(quote: PricedQuote, hotel: HotelFacts): Finding {
@@ -176,7 +135,8 @@ export const discountTooDeep: Rule = {
   why:
     "Google always takes the deepest stack, even one that nobody thought of. The issue gives a " +
     "`simulate` command for a stay that shows it. Without rates, only percentages are judged. " +
-    "The search starts from the deepest promotions and can miss a stack.",
+    "The search starts from the deepest promotions, tries the lowest and highest rates on sale " +
+    "and, for a fixed price, stays of up to 28 nights. It can miss a stack.",
   options: {
     share: {
       default: 0.5,
@@ -190,15 +150,25 @@ export const discountTooDeep: Rule = {
   hotel(hotel, { report, skip, option }) {
     const all = promotionsToCompare(hotel);
     if (all.length === 0) return;
-    const rated = groundsOf(hotel);
-    const grounds = rated.length > 0 ? rated : [standInGround(all)];
-    const judged = rated.length > 0 ? all : all.filter(isScaleFree);
+    const grounds = groundsOf(hotel);
+    const judged = grounds.length > 0 ? all : all.filter(isScaleFree);
     if (judged.length < all.length) skip("no rates to hold fixed amounts against");
 
-    const lowestRate = decimal(grounds[0]?.rate ?? "1");
-    const shares = new Map(
-      judged.map((promotion) => [promotion, shareLeftBy(promotion, lowestRate)]),
+    const standIn = standInRate(all);
+    const extremes = [1, -1].map((sign) =>
+      decimal(leastBy(grounds, (a, b) => sign * (a.size - b.size))?.rate ?? standIn),
     );
+    let cheapestFirst: Ground[] | undefined;
+    function* quotesOf(stacks: readonly Promotion[][], today: Day): Iterable<PricedQuote> {
+      for (const stack of stacks) {
+        const search = new StaySearch(hotel.stored, stack, today);
+        cheapestFirst ??= grounds.toSorted((a, b) => a.size - b.size);
+        if (grounds.length > 0) yield* quotesWith(stack, search, cheapestFirst);
+        else yield* standInQuotes(search, standIn);
+      }
+    }
+
+    const shares = new Map(judged.map((it) => [it, shareLeftBy(it, extremes)]));
     const shareLeft = (promotion: Promotion) => shares.get(promotion) ?? ONE;
     const deepestFirst = judged.toSorted((a, b) => shareLeft(a).cmp(shareLeft(b)));
     const told = new Set<Promotion>();
@@ -217,11 +187,8 @@ export const discountTooDeep: Rule = {
       if (!couldBeTooDeep([anchor, ...partners])) continue;
 
       const stack = deepestStackWith(anchor, partners, today);
-      const quotes = [stack, [anchor]]
-        .slice(0, stack.length > 1 ? 2 : 1)
-        .filter(couldBeTooDeep)
-        .map((tried) => deepestQuote(tried, grounds, today, hotel));
-      const quote = quotes.filter(isDefined).find((it) => isTooDeep(shareOf(it)));
+      const stacks = (stack.length > 1 ? [stack, [anchor]] : [stack]).filter(couldBeTooDeep);
+      const quote = firstOf(quotesOf(stacks, today), (it) => isTooDeep(shareOf(it)));
       const applied = quote ? promotionsOf(quote.promotions.winner) : [];
       const culprit = leastBy(applied, (a, b) => shareLeft(a).cmp(shareLeft(b)));
       if (!quote || !culprit || told.has(culprit)) continue;

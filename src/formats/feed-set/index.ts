@@ -4,6 +4,7 @@ import { CALENDAR_RULES, UNSELLABLE_RULES } from "./calendar-rules.js";
 import { CHARGE_RULES } from "./charge-rules.js";
 import { discountTooDeep } from "./deep-stack-rule.js";
 import { ENTRY_MEANING_RULES } from "./entry-rules.js";
+import { hotelListsDisagree } from "./listing-rule.js";
 import { OCCUPANCY_RULES, rateExceedsCapacity } from "./occupancy-rules.js";
 import { rateOutlier } from "./outlier-rule.js";
 import { PROMOTION_RULES } from "./promotion-rules.js";
@@ -14,7 +15,13 @@ export const FEED_SET_GROUPS: readonly RuleGroup[] = [
   {
     slug: "across-files",
     title: "Across files",
-    rules: [...REFERENCE_RULES, ...AGREEMENT_RULES, ...UNSELLABLE_RULES, rateExceedsCapacity],
+    rules: [
+      ...REFERENCE_RULES,
+      hotelListsDisagree,
+      ...AGREEMENT_RULES,
+      ...UNSELLABLE_RULES,
+      rateExceedsCapacity,
+    ],
   },
   {
     slug: "not-meant",

@@ -1,6 +1,6 @@
 import type { Rule } from "../../lint/rule.js";
 import type { RateAmount } from "../../pricing/model.js";
-import { ensure, isDefined } from "../../values/collections.js";
+import { ensure, leastBy } from "../../values/collections.js";
 import { decimal } from "../../values/money.js";
 import { countDays, describeSpans } from "../../values/spans.js";
 import { placeOfRecord } from "../ota/place.js";
@@ -33,35 +33,76 @@ function levelsOf(runs: readonly PricedRun[]): Iterable<Level[]> {
   return series.values();
 }
 
-function daysOf({ runs }: Level): number {
-  return runs.reduce((sum, run) => sum + countDays(run), 0);
-}
-
 function isFar(a: Level, b: Level, factor: number): boolean {
   const [low, high] = a.size < b.size ? [a, b] : [b, a];
   if (high.size < low.size * factor * 0.99 || a.amount.currency !== b.amount.currency) return false;
   return decimal(high.text).gte(decimal(low.text).times(factor));
 }
 
-/** The neighbour that a level is out of step with. Seasons vary, so for the other, half will do. */
-function outOfStepWith(levels: readonly Level[], index: number, factor: number): Level | undefined {
-  const [before, level, after] = [levels[index - 1], levels[index], levels[index + 1]];
-  if (!level) return undefined;
-  const far = [before, after].find((other) => other && isFar(level, other, factor));
-  if (!far) return undefined;
-  const neighbours = [before, after].filter(isDefined);
-  const isOnOneSide = neighbours.every(
-    (other) => other.size > level.size === far.size > level.size,
+/** Neighbouring levels with no leap between them, which are right or wrong together. */
+interface Stretch {
+  readonly levels: Level[];
+  readonly first: Level;
+  last: Level;
+  days?: number;
+}
+
+/** Seasons vary, so half the factor makes a leap. */
+function stretchesOf(levels: readonly Level[], factor: number): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const level of levels) {
+    const open = stretches.at(-1);
+    if (open && !isFar(open.last, level, factor / 2)) {
+      open.levels.push(level);
+      open.last = level;
+    } else {
+      stretches.push({ levels: [level], first: level, last: level });
+    }
+  }
+  return stretches;
+}
+
+function runsIn({ levels }: Stretch): PricedRun[] {
+  return levels.flatMap(({ runs }) => runs);
+}
+
+function daysOf(stretch: Stretch): number {
+  stretch.days ??= runsIn(stretch).reduce((sum, run) => sum + countDays(run), 0);
+  return stretch.days;
+}
+
+/** The neighbouring level that a stretch is out of step with. An odd stretch is no measure. */
+function outOfStepWith(
+  stretches: readonly Stretch[],
+  index: number,
+  factor: number,
+  odd: ReadonlySet<Stretch>,
+): Level | undefined {
+  const [before, own, after] = [stretches[index - 1], stretches[index], stretches[index + 1]];
+  if (!own) return undefined;
+  const edges = [
+    ...(before ? [{ beside: before, inner: own.first, outer: before.last }] : []),
+    ...(after ? [{ beside: after, inner: own.last, outer: after.first }] : []),
+  ];
+  const far = edges.find(
+    ({ beside, inner, outer }) => !odd.has(beside) && isFar(inner, outer, factor),
   );
-  if (!isOnOneSide || !neighbours.every((other) => isFar(level, other, factor / 2)))
-    return undefined;
+  const isOnOneSide = new Set(edges.map(({ inner, outer }) => outer.size > inner.size)).size === 1;
+  if (!far || !isOnOneSide) return undefined;
   // Of two prices that take turns, the odd one is the one that fewer days have.
-  const daysNear = (it: Level) =>
-    levels
+  const daysLike = (it: Stretch) =>
+    stretches
       .slice(Math.max(0, index - 3), index + 4)
-      .reduce((sum, other) => sum + (isFar(it, other, factor / 2) ? 0 : daysOf(other)), 0);
-  const margin = daysNear(far) - daysNear(level);
-  return margin > 0 || (margin === 0 && far === before) ? far : undefined;
+      .filter((other) => other === it || !isFar(it.first, other.first, factor / 2))
+      .reduce((sum, other) => sum + daysOf(other), 0);
+  const margin = daysLike(far.beside) - daysLike(own);
+  return margin > 0 || (margin === 0 && far.beside === before) ? far.outer : undefined;
+}
+
+function describeRates({ levels }: Stretch): string | undefined {
+  const low = leastBy(levels, (a, b) => a.size - b.size);
+  const high = leastBy(levels, (a, b) => b.size - a.size);
+  return low === high ? low?.text : `${low?.text} to ${high?.text}`;
 }
 
 const between = (amount: number) =>
@@ -73,7 +114,7 @@ export const rateOutlier: Rule = {
   status: "warning",
   evidence: "advice",
   summary: "A nightly rate should not be ten times above or below its neighbours.",
-  why: "That is a slipped decimal point, or an amount in cents.",
+  why: "That is a slipped decimal point, or an amount in cents. Odd rates in a row are one issue.",
   options: {
     factor: {
       default: 10,
@@ -90,13 +131,17 @@ export const rateOutlier: Rule = {
       const factor = option("factor", runs[0]?.value.change.source.path ?? "");
       const told = new Set<unknown>();
       for (const levels of levelsOf(runs)) {
-        levels.forEach(({ amount, text, runs: own }, index) => {
-          const other = outOfStepWith(levels, index, factor);
-          const change = own[0]?.value.change;
+        const stretches = stretchesOf(levels, factor);
+        const odd = new Set<Stretch>();
+        stretches.forEach((stretch, index) => {
+          const other = outOfStepWith(stretches, index, factor, odd);
+          const change = stretch.first.runs[0]?.value.change;
+          if (other) odd.add(stretch);
           if (!other || !change || told.has(change)) return;
           told.add(change);
-          report(placeOfRecord(change, amount.source), {
-            message: `the rate is ${text} on ${describeSpans(own)}, but ${other.text} on the days beside`,
+          const days = describeSpans(runsIn(stretch));
+          report(placeOfRecord(change, stretch.first.amount.source), {
+            message: `the rate is ${describeRates(stretch)} on ${days}, but ${other.text} on the days beside`,
             help: "check the decimal point",
           });
         });

@@ -23,6 +23,7 @@ export const readListing: RecordReader = (element, { hotel, sourceOf }) => {
   const degrees = ["latitude", "longitude"].map((name) => Number(element.textOf(name)));
   const listing = {
     name: element.textOf("name"),
+    language: element.root.textOf("language")?.toLowerCase(),
     address: lines.join(", ") || address?.text,
     city: componentOf(address, "city")?.text,
     province: componentOf(address, "province")?.text,

@@ -4,10 +4,11 @@ import { PAGES } from "../../lint/pages.js";
 import { forEach, type Rule } from "../../lint/rule.js";
 import { parseTemplate } from "../../pricing/link-template.js";
 import { LINK_VARIABLES } from "../../pricing/link-variables.js";
-import { distinct } from "../../values/collections.js";
+import { distinct, distinctBy } from "../../values/collections.js";
 import { nearest } from "../../values/spelling.js";
 import { code, quoted } from "../../values/words.js";
 import { FirstSeen } from "../common/checks.js";
+import { childVariablesOutsideLoop, misbracketedIn, variableLike } from "./bracket-faults.js";
 
 const page = PAGES.pointsOfSale;
 const documentedError = { status: "error", evidence: "documented", page } as const;
@@ -154,12 +155,57 @@ const unknownLinkVariable: Rule = {
   right: withQuery("from=(CHECKINYEAR)-(CHECKINMONTH)-(CHECKINDAY)"),
   elements: forEach(URLS, (element, report, { target }) => {
     const known: readonly string[] = LINK_VARIABLES[target];
-    for (const name of distinct(parseTemplate(element.text ?? "").names)) {
-      const upper = name.toUpperCase();
-      // Other words in brackets, as in "/hotel_(cork)", are just part of the address.
-      if (known.includes(name) || (name !== upper && !known.includes(upper))) continue;
-      const help = `did you mean \`(${nearest(upper, known)})\`?`;
+    const text = element.text ?? "";
+    for (const name of distinct(parseTemplate(text).names)) {
+      if (known.includes(name)) continue;
+      const meant =
+        name === name.toUpperCase() ? nearest(name, known) : variableLike(name, text, known);
+      if (!meant) continue;
+      const help = `did you mean \`(${meant})\`?`;
       report(element, { message: `${code(`(${name})`)} is not a variable`, help });
+    }
+  }),
+};
+
+const linkVariableMisbracketed: Rule = {
+  code: 20967,
+  name: "link-variable-misbracketed",
+  status: "warning",
+  evidence: "advice",
+  summary: "A variable in a landing page should stand between two plain round brackets.",
+  why: "Otherwise it is not filled in. The bracket may be meant literally, so this is a warning.",
+  page,
+  wrong: withQuery("day=(CHECKINDAY&amp;nights=(LENGTH)"),
+  right: withQuery("day=(CHECKINDAY)&amp;nights=(LENGTH)"),
+  elements: forEach(URLS, (element, report, { target }) => {
+    const faults = misbracketedIn(element.text ?? "", LINK_VARIABLES[target]);
+    for (const { name, written } of distinctBy(faults, (fault) => fault.written)) {
+      report(element, {
+        message: `${code(written)} is not filled in`,
+        help: `write \`(${name})\``,
+      });
+    }
+  }),
+};
+
+const childVariableOutsideLoop: Rule = {
+  code: 20968,
+  name: "child-variable-outside-loop",
+  status: "warning",
+  evidence: "advice",
+  summary: "`(CHILD-AGE)` and `(CHILD-INDEX)` should stand inside `(FOR-EACH-CHILD-AGE)`.",
+  why: "Outside the loop there is no child for them to be about.",
+  page,
+  wrong: withQuery("age=(CHILD-AGE)"),
+  right: withQuery("ages=(FOR-EACH-CHILD-AGE)(CHILD-AGE),(END-FOR-EACH)"),
+  elements: forEach(URLS, (element, report, { target }) => {
+    const { nodes, unbalanced } = parseTemplate(element.text ?? "");
+    if (target !== "google" || unbalanced !== undefined) return;
+    for (const name of childVariablesOutsideLoop(nodes)) {
+      report(element, {
+        message: `${code(`(${name})`)} is outside the loop over the children`,
+        help: "put it between `(FOR-EACH-CHILD-AGE)` and `(END-FOR-EACH)`",
+      });
     }
   }),
 };
@@ -205,6 +251,8 @@ export const POINT_OF_SALE_RULES = [
   pointOfSaleIncomplete,
   displayLanguageUnmatched,
   unknownLinkVariable,
+  linkVariableMisbracketed,
+  childVariableOutsideLoop,
   linkBlockUnbalanced,
   landingUrlMalformed,
 ];

@@ -3,6 +3,8 @@ import { within } from "../../lint/example.js";
 import { PAGES } from "../../lint/pages.js";
 import { type ElementCheck, forEach, type Rule } from "../../lint/rule.js";
 import { DEVICES } from "../../pricing/model.js";
+import type { UserCondition } from "../../pricing/partner-model.js";
+import { judgeBy, type Verdict } from "../../pricing/rate-rules.js";
 import { distinct } from "../../values/collections.js";
 import { suggest } from "../../values/spelling.js";
 import { code, quoted } from "../../values/words.js";
@@ -129,6 +131,28 @@ function valuesOf(element: Element, name: string): string[] {
   return distinct(element.childrenNamed(name).map(({ text }) => text ?? ""));
 }
 
+function conditionsIn(element: Element): Element[] {
+  const inner = element.children.flatMap(conditionsIn);
+  return element.name === "UserRateCondition" ? [element, ...inner] : inner;
+}
+
+/** Those that give one verdict on every device, whatever else is true. Of nested ones, the innermost. */
+function settledByDevices(list: Element, verdict: Verdict): Element[] {
+  const named = new Map(
+    [...namedConditions(list)].map(([id, element]) => [id, readUserCondition(element)]),
+  );
+  const judges = DEVICES.map((type) =>
+    judgeBy((test) => (test.of === "device" ? test.value === type : undefined), named),
+  );
+  const gives = (wanted: Verdict, it: UserCondition) =>
+    judges.every((judge) => judge(it) === wanted);
+  return conditionsIn(list).filter((element) => {
+    const own = readUserCondition(element);
+    if (element.holdsError || own.tests.length === 0 || !gives(verdict, own)) return false;
+    return !own.tests.some((test) => [true, false].some((it) => gives(it, { tests: [test] })));
+  });
+}
+
 const conditionAlwaysMet: Rule = {
   code: 20944,
   name: "condition-always-met",
@@ -140,21 +164,20 @@ const conditionAlwaysMet: Rule = {
   elements: {
     UserRateCondition(element, report) {
       const { op, tests } = readUserCondition(element);
-      const hasAllDevices = valuesOf(element, "UserDeviceType").length === DEVICES.length;
-      const onlyDevices = tests.every(({ of }) => of === "device");
-      if (element.holdsError) return;
-      if (tests.length === 0 && op !== "any") {
-        report(element, {
-          message: "the condition tests nothing",
-          help: "add a test, such as `UserCountry`",
-        });
-      } else if (hasAllDevices && (op === "any" || (op === undefined && onlyDevices))) {
+      if (element.holdsError || tests.length > 0 || op === "any") return;
+      report(element, {
+        message: "the condition tests nothing",
+        help: "add a test, such as `UserCountry`",
+      });
+    },
+    ...onLists((list, report) => {
+      for (const element of settledByDevices(list, true)) {
         report(element, {
           message: "every user is on one of these devices",
           help: "remove those that are not meant",
         });
       }
-    },
+    }),
   },
 };
 
@@ -195,13 +218,19 @@ const conditionNeverMet: Rule = {
           message: `\`Min${reversed}\` is more than \`Max${reversed}\``,
           help: "swap the two",
         });
-      } else if (op === "none" && valuesOf(element, "UserDeviceType").length === DEVICES.length) {
+      }
+    },
+    ...onLists((list, report) => {
+      for (const element of settledByDevices(list, false)) {
+        // Two devices under `all` have been reported above.
+        if (element.attribute("op") === "all" && valuesOf(element, "UserDeviceType").length > 1)
+          continue;
         report(element, {
           message: "every device is ruled out",
           help: "remove those that are not meant",
         });
       }
-    },
+    }),
   },
 };
 

@@ -103,7 +103,9 @@ const beyondHorizon: Rule = {
 };
 
 export function idOfResult(result: Element): string {
-  return resultId(result.textOf("Property"), result.textOf("Checkin"), result.textOf("Nights"));
+  // 02, +2 and 2 are one number of nights.
+  const nights = result.textOf("Nights")?.replace(/^\+?0*(?=\d)/, "");
+  return resultId(result.textOf("Property"), result.textOf("Checkin"), nights);
 }
 
 const itineraries = new FirstSeen();
