@@ -1,6 +1,7 @@
 /** Suppressions and baseline entries that no longer hide anything. */
 
-import { nearest } from "../values/spelling.js";
+import { groupBy } from "../values/collections.js";
+import { suggest, suggestByPart } from "../values/spelling.js";
 import { count, quoted } from "../values/words.js";
 import type { StaleEntry } from "./baseline.js";
 import { inPromotion } from "./example.js";
@@ -47,25 +48,24 @@ const staleBaselineEntry: Rule = {
 
 export const UPKEEP_RULES = [unusedIgnore, staleBaselineEntry];
 
-function describeUnused(
-  { rule: written, from }: Suppression,
-  rule: Rule | undefined,
-  rules: readonly Rule[],
-): Finding {
-  if (written === "") {
-    return { message: "the comment names no rule", help: "write `feedlint-ignore RULE: reason`" };
-  }
-  if (!rule) {
-    const meant = nearest(
-      written,
-      rules.map(({ name }) => name),
-    );
-    const help = `did you mean \`${meant}\`? A colon goes before the reason`;
-    return { message: `there is no rule ${quoted(written)}`, help };
-  }
+const FORM = "write `feedlint-ignore RULE: reason`";
+
+function describeUnused({ from }: Suppression, rule: Rule): Finding {
   return from
     ? { message: `the next element has no ${rule.name} issue`, help: "remove the comment" }
     : { message: "no element follows the comment", help: "put it just before the element" };
+}
+
+/** @param words all of one comment that name no rule, which is how a reason without a colon reads */
+function describeStrangers(words: readonly string[], rules: readonly Rule[]): Finding {
+  const [first = ""] = words;
+  if (words.join("") === "") return { message: "the comment names no rule", help: FORM };
+  const names = rules.map(({ name }) => name);
+  const meant = suggest(first, names) ?? suggestByPart(first, names);
+  return {
+    message: `there is no rule ${quoted(meant ? first : words.join(" "))}`,
+    help: meant ? `did you mean \`${meant}\`?` : `a colon goes before the reason: ${FORM}`,
+  };
 }
 
 export function reportUnusedIgnores(
@@ -73,11 +73,18 @@ export function reportUnusedIgnores(
   rules: readonly Rule[],
   couldRun: (rule: string) => boolean,
 ): void {
-  for (const suppression of findings.suppressions.all) {
-    const rule = rules.find(({ name, code }) => [name, String(code)].includes(suppression.rule));
-    if (suppression.used || (rule && !couldRun(rule.name))) continue;
-    const place = { ...suppression.comment, at: `feedlint-ignore[${suppression.rule}]` };
-    findings.add(unusedIgnore, place, describeUnused(suppression, rule, rules));
+  const report = ({ comment, rule }: Suppression, finding: Finding) =>
+    findings.add(unusedIgnore, { ...comment, at: `feedlint-ignore[${rule}]` }, finding);
+  const unused = findings.suppressions.all.filter(({ used }) => !used);
+  for (const ofComment of groupBy(unused, ({ comment }) => comment).values()) {
+    const strangers: Suppression[] = [];
+    for (const suppression of ofComment) {
+      const rule = rules.find(({ name, code }) => [name, String(code)].includes(suppression.rule));
+      if (!rule) strangers.push(suppression);
+      else if (couldRun(rule.name)) report(suppression, describeUnused(suppression, rule));
+    }
+    const words = strangers.map(({ rule }) => rule);
+    if (strangers[0]) report(strangers[0], describeStrangers(words, rules));
   }
 }
 

@@ -24,20 +24,39 @@ export interface FoundStay {
 /** `undecided`: the search gave up, so there may yet be such a stay. */
 export type SearchResult = FoundStay | "none" | "undecided";
 
-/** Past the last date at which a range starts, weekdays and yearly ranges only repeat. */
-const DAYS_UNTIL_REPEAT = 400;
+/** Past the last date at which a range starts, weekdays only repeat, and a year has each date. */
+const DAYS_SEARCHED = 400;
+/** But 29 February on a given weekday comes round every 28 years, or after 40 across 2100. */
+const DAYS_UNTIL_YEARS_REPEAT = 41 * 366;
 const MOST_STEPS = 200_000;
 const SHORT_STAY_SLACK = 6;
 const NOON = SECONDS_PER_DAY / 2;
 
 /** Amounts and inventory are left aside: it takes a quote to judge them. */
 export function findStay(all: readonly Conditions[], today: Day): SearchResult {
+  const result = searchWithin(DAYS_SEARCHED, all, today);
+  return result === "none" && all.some(hasYearlyRange) ? "undecided" : result;
+}
+
+/** Whether it is certain that no stay meets them, in any year. */
+export function admitsNoStay(conditions: Conditions, today: Day): boolean {
+  const days = hasYearlyRange(conditions) ? DAYS_UNTIL_YEARS_REPEAT : DAYS_SEARCHED;
+  return searchWithin(days, [conditions], today) === "none";
+}
+
+function hasYearlyRange({ checkinDates, checkoutDates, stayDates }: Conditions): boolean {
+  return [checkinDates, checkoutDates, stayDates?.ranges].some((ranges) =>
+    ranges?.some(({ yearly }) => yearly),
+  );
+}
+
+function searchWithin(days: number, all: readonly Conditions[], today: Day): SearchResult {
   const who = findGuests(all);
   const { min: fewest = 1, max: most = LONGEST_STAY } = commonBounds(
     all.map((it) => it.lengthOfStay),
   );
   if (!who || fewest > most) return "none";
-  const search = new DateSearch(all, today);
+  const search = new DateSearch(all, today, days);
   // Short stays first: they are what a reader wants to be shown, and they are quick to find.
   const short = Math.min(most, fewest + SHORT_STAY_SLACK);
   const dates =
@@ -100,6 +119,7 @@ class DateSearch {
   constructor(
     private readonly all: readonly Conditions[],
     today: Day,
+    private readonly days: number,
   ) {
     let ranges = [{ from: startOfDay(today), to: Infinity, weekdays: EVERY_DAY }];
     for (const { bookingDates } of all) if (bookingDates) ranges = intersect(ranges, bookingDates);
@@ -143,7 +163,7 @@ class DateSearch {
     }
     return {
       first,
-      last: Number.isFinite(first) ? Math.min(last, lastStart + DAYS_UNTIL_REPEAT) : -Infinity,
+      last: Number.isFinite(first) ? Math.min(last, lastStart + this.days) : -Infinity,
     };
   }
 

@@ -10,6 +10,7 @@ import {
 import { PAGES } from "../../lint/pages.js";
 import type { Rule } from "../../lint/rule.js";
 import type { RatesChange } from "../../pricing/changes.js";
+import { isOnSale } from "../../pricing/stay-prices.js";
 import { groupBy, leastBy } from "../../values/collections.js";
 import { formatSource } from "../../values/source.js";
 import { code, count, list, quoted } from "../../values/words.js";
@@ -180,7 +181,7 @@ const mixedCurrencies: Rule = {
         note(currency, () => placeOfRecord(value.change, source));
     }
     for (const itinerary of itineraries) {
-      for (const { base } of itinerary.prices)
+      for (const { base } of itinerary.prices.filter(isOnSale))
         note(base.currency, () => placeOfResult(hotel.id, itinerary, base.source));
     }
 

@@ -149,13 +149,17 @@ const rateGap: Rule = {
   ...advice,
   summary: "A room and plan should have a rate for every day between its first and its last.",
   why:
-    "No stay across a missing night has a price. Days that are closed, sold out or removed, " +
-    "and weekdays that never have a rate, are no gap. Turn this off for messages that are mere updates.",
+    "No stay across a missing night has a price. Days that are closed, sold out or removed, days " +
+    "that availability or inventory leave out too, and weekdays that never have a rate, are no " +
+    "gap. Turn this off for messages that are mere updates.",
   wrong: ratesOf(march(1, 14), march(16, 31)),
   right: ratesOf(march(1, 15), march(16, 31)),
   hotel(hotel, { report }) {
     // An entry that was left out for an error leaves a hole that is not a mistake of its own.
     if (hotel.isFaultyIn("rates")) return;
+    // Once such messages are sent, a day that they never name is not for sale.
+    const isOpenUnlessNamed = !hotel.stored.received.has("availability");
+    const roomsUnlessNamed = hotel.stored.received.has("inventory") ? 0 : 1;
     for (const product of hotel.stored.products) {
       const priced = pricedRuns(hotel, product);
       const [first, last] = [priced[0], priced.at(-1)];
@@ -165,9 +169,13 @@ const rateGap: Rule = {
       const gaps = unnamedRuns(hotel, product)
         .flatMap((run) => intersectSpans(run, { from: first.from, to: last.to, weekdays }) ?? [])
         .flatMap((gap) =>
-          product.status.runs(gap).filter(({ value }) => value?.restrictions.open !== false),
+          product.status
+            .runs(gap)
+            .filter(({ value }) => value?.restrictions.open ?? isOpenUnlessNamed),
         )
-        .flatMap((gap) => inventory.runs(gap).filter(({ value }) => (value?.count ?? 1) > 0));
+        .flatMap((gap) =>
+          inventory.runs(gap).filter(({ value }) => (value?.count ?? roomsUnlessNamed) > 0),
+        );
       const [gap] = gaps;
       if (!gap) continue;
       const next = priced.find(({ from }) => from > gap.from) ?? last;

@@ -3,7 +3,7 @@
 import { besideDiscount, EXAMPLE_TIME } from "../../lint/example.js";
 import type { HotelFacts } from "../../lint/feed-set.js";
 import type { Rule } from "../../lint/rule.js";
-import { findStay } from "../../pricing/find-stay.js";
+import { admitsNoStay } from "../../pricing/find-stay.js";
 import type { Conditions } from "../../pricing/model.js";
 import { type Day, formatDay } from "../../values/days.js";
 import { intersectSpans } from "../../values/spans.js";
@@ -101,7 +101,7 @@ function conflictIn(conditions: Conditions, today: Day): string[] {
   const names = Object.keys(DATED_CONDITIONS) as (keyof typeof DATED_CONDITIONS)[];
   for (const name of names) {
     const without = { ...needed, [name]: undefined };
-    if (needed[name] && findStay([without], today) === "none") needed = without;
+    if (needed[name] && admitsNoStay(without, today)) needed = without;
   }
   return names.filter((name) => needed[name]).map((name) => DATED_CONDITIONS[name]);
 }
@@ -126,7 +126,7 @@ const entryNeverApplies: Rule = {
   right: bookedAhead(60),
   hotel(hotel, { report }) {
     for (const { noun, conditions, place, today } of datedEntries(hotel)) {
-      if (ending(conditions, today) || findStay([conditions], today) !== "none") continue;
+      if (ending(conditions, today) || !admitsNoStay(conditions, today)) continue;
       if (hasEmptyCondition(conditions)) continue;
       const causes = conflictIn(conditions, today);
       report(place, {

@@ -3,6 +3,7 @@
 import { besideDiscount, together } from "../../lint/example.js";
 import type { FeedSetFacts, FileLink, HotelFacts } from "../../lint/feed-set.js";
 import type { LinkedThing } from "../../lint/links.js";
+import type { LintedFile } from "../../lint/lint-file.js";
 import { PAGES } from "../../lint/pages.js";
 import type { Rule, SetContext } from "../../lint/rule.js";
 import { suggest } from "../../values/spelling.js";
@@ -54,6 +55,11 @@ function idsDefined(to: LinkedThing, links: readonly FileLink[]): string[] {
   return links.filter((link) => link.to === to && link.defines).map(({ id }) => id);
 }
 
+/** An error that belongs to no one hotel, such as a ragged row, may hide the very id that is missed. */
+function mayHaveLostIds({ findings }: LintedFile): boolean {
+  return findings.faultsOfUnknownHotel.count > 0;
+}
+
 /** For what is defined once for the partner, in a list that is always complete. */
 function checkAgainstList(to: LinkedThing, kind: string, where: string) {
   return (set: FeedSetFacts, context: SetContext): void => {
@@ -65,6 +71,7 @@ function checkAgainstList(to: LinkedThing, kind: string, where: string) {
     if (uses.length === 0) return;
     if (lists.length === 0 && defined.size === 0) context.skip(`no ${where}`);
     else if (lists.some(({ isWhole }) => !isWhole)) context.skip(`the ${where} could not be read`);
+    else if (lists.some(mayHaveLostIds)) context.skip(`errors in the ${where}`);
     else reportUndefined(uses, defined, where, context);
   };
 }

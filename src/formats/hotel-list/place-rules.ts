@@ -38,7 +38,7 @@ const duplicateHotelId: Rule = {
   },
 };
 
-const locationMissing: Rule = {
+export const locationMissing: Rule = {
   code: 20901,
   name: "location-missing",
   ...documentedError,

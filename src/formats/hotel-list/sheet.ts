@@ -12,11 +12,13 @@ import { PAGES } from "../../lint/pages.js";
 import type { Rule } from "../../lint/rule.js";
 import { missingColumn } from "../../lint/sheet-rules.js";
 import { clip, code, codes } from "../../values/words.js";
+import { locationMissing } from "./place-rules.js";
 import { COMPONENTS, REQUIRED_COMPONENTS } from "./read.js";
 
 const ATTRIBUTES = ["hotel_brand", "star_rating"];
 const REQUIRED = ["id", "name", "country"];
 const LOCATING = ["address", "addr1", "latitude", "phone"];
+const COORDINATES = ["latitude", "longitude"];
 const COLUMNS = [
   ...REQUIRED,
   "address",
@@ -100,9 +102,13 @@ export async function readHotelSheet(
   const root = elementOf({ name: "listings", mark: { line: 1, column: 1, length: 1 } });
   /** What has no column at all was reported for the header, and is not missing from each row. */
   let absent: string[] = [];
+  let lacksOneCoordinate = false;
   const emit = (node: Node, parent: Element) => {
     const element = elementOf(node, parent);
     for (const name of absent) element.countAsPresent(name);
+    if (lacksOneCoordinate && node.children?.some(({ name }) => name === "phone")) {
+      for (const name of COORDINATES) element.countAsPresent(name);
+    }
     linter.open(element);
     for (const child of node.children ?? []) emit(child, element);
     linter.close(element);
@@ -121,13 +127,28 @@ export async function readHotelSheet(
         absent = [
           ...REQUIRED.filter((name) => !header.columns.has(name)),
           ...checkAddressColumns(header, sheet),
+          ...checkLocationColumns(header, sheet),
         ];
+        lacksOneCoordinate = COORDINATES.filter((name) => header.columns.has(name)).length === 1;
       },
       row: (row) => emit(listingOf(row, sheet), root),
     },
     reading,
   );
   await sheet.read(text);
+}
+
+/** Gives what no row need be told again, where the columns can locate none. */
+function checkLocationColumns(header: Row, sheet: SheetLinter): string[] {
+  const missing = COORDINATES.filter((name) => !header.columns.has(name));
+  const hasPhone = header.columns.has("phone");
+  if (missing.length === 0 || (hasPhone && missing.length === 2)) return [];
+  sheet.report(locationMissing, header, undefined, {
+    message: `the sheet has no column ${codes(hasPhone ? missing : [...missing, "phone"], "and no")}`,
+    help: "give both coordinates and a phone number if you can",
+    isUncertain: hasPhone,
+  });
+  return hasPhone ? [] : COORDINATES;
 }
 
 /** Gives the parts of an address that have no column. */

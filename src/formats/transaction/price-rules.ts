@@ -160,7 +160,7 @@ const priceCurrenciesDiffer: Rule = {
     const odd = extrasOf(priced).find(
       (extra) => (extra.attribute("currency") ?? currency) !== currency && amountOf(extra) > 0,
     );
-    if (!currency || !odd) return;
+    if (!currency || !odd || amountOf(priced.child("Baserate")) < 0) return;
     const message = `${code(odd.name)} is in ${odd.attribute("currency")}, and the rate in ${currency}`;
     report(odd, { message, help: "use one currency", attribute: "currency" });
   }),
