@@ -67,6 +67,7 @@ export class StructureValidator {
       parent.lastChild = element;
       if (parent.shape.order) this.#checkOrder(parent, element);
     }
+    if (shape.isOpen) parent?.element.countAsPresent(element.name);
     if (shape.isOpen) return "skipped";
     const frame = new Frame(element, shape);
     this.#frames.push(frame);
