@@ -1,3 +1,4 @@
+export * from "./bulk-exports.js";
 export type { FeedInput, InMemoryFeed } from "./input/find-files.js";
 export type { CheckOptions, CheckResult, CheckSummary, FileResult } from "./jobs/check.js";
 export { check } from "./jobs/check.js";
@@ -18,5 +19,7 @@ export type { Device, Refundability } from "./pricing/model.js";
 export type { NotApplied } from "./pricing/not-applied.js";
 export type { Note } from "./pricing/notes.js";
 export type { Reason, ReasonName } from "./pricing/reasons.js";
+export * from "./travel-exports.js";
+export * from "./urls-exports.js";
 export type { Source } from "./values/source.js";
 export { UsageError } from "./values/usage-error.js";

@@ -4,7 +4,7 @@ import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { PROJECT } from "./support/run.js";
 
-const LAYERS = ["values", "pricing", "input", "lint", "formats", "jobs", "report", "cli"];
+const LAYERS = ["values", "pricing", "ads", "input", "lint", "formats", "jobs", "report", "cli"];
 const cwd = join(PROJECT, "src");
 
 function importsOf(file) {

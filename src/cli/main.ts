@@ -5,6 +5,7 @@ import { VERSION } from "../values/version.js";
 import { addCheck } from "./check.js";
 import { EXIT, notify } from "./exit.js";
 import { addExplain } from "./explain.js";
+import { addPreview } from "./preview.js";
 import { addSimulate } from "./simulate.js";
 
 const EPILOGUE = `
@@ -22,7 +23,7 @@ function createProgram(): Command {
     .addHelpText("after", EPILOGUE)
     .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, safe)) })
     .exitOverride();
-  for (const add of [addCheck, addSimulate, addExplain]) add(program);
+  for (const add of [addCheck, addSimulate, addPreview, addExplain]) add(program);
   return program;
 }
 

@@ -1,0 +1,3 @@
+import type { Command } from "commander";
+
+export const BULK_PREVIEWS: readonly ((preview: Command) => void)[] = [];

@@ -1,0 +1,3 @@
+import type { Format } from "../lint/format.js";
+
+export const TRAVEL_FORMATS: readonly Format[] = [];
