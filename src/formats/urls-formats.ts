@@ -1,3 +1,4 @@
 import type { Format } from "../lint/format.js";
+import { googleAdsSheet } from "./google-ads-sheet/index.js";
 
-export const URLS_FORMATS: readonly Format[] = [];
+export const URLS_FORMATS: readonly Format[] = [googleAdsSheet];

@@ -17,6 +17,8 @@ export class FileReading {
   readonly changes: Change[] = [];
   readonly hotels = new Set<string>();
   readonly links = new Links();
+  /** Plain data for a format's own rules across files. */
+  readonly facts: unknown[] = [];
 
   constructor(
     readonly findings: FileFindings,

@@ -38,6 +38,7 @@ export interface LintedFile {
   readonly hotels: ReadonlySet<string>;
   readonly message: Message;
   readonly links: readonly Link[];
+  readonly facts: readonly unknown[];
   readonly findings: FileFindings;
 }
 
@@ -145,6 +146,7 @@ function summarise(file: FeedFile, pass: Pass, reading: FileReading): LintedFile
     hotels: reading.hotels,
     message: { path: file.path, sent: sent && instantOf(sent), changes },
     links: failure ? [] : reading.links.all,
+    facts: failure ? [] : reading.facts,
     findings: reading.findings,
   };
 }

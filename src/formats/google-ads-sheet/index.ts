@@ -1,0 +1,55 @@
+/** Campaigns, ad groups, keywords, ads and sitelinks in one sheet, as Google Ads Editor has them. */
+
+import type { Row } from "../../input/sheet.js";
+import type { TextFormat } from "../../lint/format.js";
+import { SheetLinter } from "../../lint/lint-sheet.js";
+import { unknownColumn } from "../../lint/sheet-rules.js";
+import { isMereSlip } from "../../values/spelling.js";
+import { code } from "../../values/words.js";
+import { kindOf, nameOf, URL_COLUMNS } from "../ad-fields/columns.js";
+import { identify } from "../ad-fields/identify.js";
+import { AD_FIELD_RULES, AdFieldChecker } from "../ad-fields/index.js";
+import { isAdsHeader, isGoogleAdsSheet } from "./recognise.js";
+
+/** Editor has hundreds of columns, so only near misses of those that are read here are reported. */
+function checkHeader(header: Row, sheet: SheetLinter): void {
+  const absent = Object.values(URL_COLUMNS).filter(
+    (names) => !names.some((name) => header.columns.has(name)),
+  );
+  header.columns.layout.names.forEach((name, index) => {
+    const meant = absent.flat().find((candidate) => isMereSlip(name, candidate));
+    if (!meant) return;
+    sheet.report(unknownColumn, header, index, {
+      message: `the column ${code(name)} is not known`,
+      help: `did you mean ${code(meant)}?`,
+    });
+  });
+}
+
+function identifyRow(row: Row) {
+  const { level } = kindOf(row, "google");
+  return identify(row, level && nameOf(row, level), level);
+}
+
+export const googleAdsSheet: TextFormat = {
+  kind: "google-ads-sheet",
+  title: "Google Ads sheets",
+  target: "google",
+  rules: AD_FIELD_RULES,
+  recognises: isGoogleAdsSheet,
+  async read(text, reading) {
+    const sheet = new SheetLinter(
+      {
+        isHeader: isAdsHeader,
+        isUpload: false,
+        identify: identifyRow,
+        header: checkHeader,
+        row: (row) => fields.row(row),
+      },
+      reading,
+    );
+    const fields: AdFieldChecker = new AdFieldChecker("google", sheet, reading);
+    await sheet.read(text);
+    fields.end();
+  },
+};
