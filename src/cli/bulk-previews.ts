@@ -1,3 +1,4 @@
 import type { Command } from "commander";
+import { addPreviewBid } from "./preview-bid.js";
 
-export const BULK_PREVIEWS: readonly ((preview: Command) => void)[] = [];
+export const BULK_PREVIEWS: readonly ((preview: Command) => void)[] = [addPreviewBid];

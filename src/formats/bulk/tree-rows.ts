@@ -1,0 +1,163 @@
+/** Gathers the rows of one ad group's tree, checks it when the next begins, and lets it go. */
+
+import type { Catalogue } from "../../ads/listing-operands.js";
+import { MOST_NODES, type TreeNode } from "../../ads/listing-tree.js";
+import type { Row } from "../../input/sheet.js";
+import type { FileReading } from "../../lint/file-reading.js";
+import type { Finding, Rule } from "../../lint/rule.js";
+import { valueTooLong } from "../../lint/structure/value-rules.js";
+import { ensure } from "../../values/collections.js";
+import { code, count } from "../../values/words.js";
+import { checkTree } from "../listing-tree/check-tree.js";
+import { bidMissing, fieldMissing } from "../listing-tree/node-rules.js";
+import { handOn, noteError, type ReadNode, type ReadTree } from "../listing-tree/node-source.js";
+import { ID, readNode } from "../listing-tree/read-node.js";
+import { parentMissing, remainderMissing } from "../listing-tree/shape-rules.js";
+import { type BulkSheet, type Held, MOST_HELD } from "./bulk-sheet.js";
+import { detached, isDeletion, isStoredId, valueIn } from "./cells.js";
+import { rejectedRow } from "./file-rules.js";
+import { NodeRow, type RowContext } from "./node-row.js";
+import type { Owner } from "./owners.js";
+import { bidOfOtherKind, treeScattered } from "./record-rules.js";
+
+const LONGEST_CLIENT_ID = 100;
+/** Enough to delete a full tree node by node, add another, and see that it is too large. */
+const MOST_ROWS_KEPT = 2 * MOST_NODES + 1;
+const BID_BY_STRATEGY = new Map<string | undefined, "amount" | "percent">([
+  ["manualcpc", "amount"],
+  ["percentcpc", "percent"],
+  ["commission", "percent"],
+]);
+
+interface OpenTree extends ReadTree, RowContext {
+  readonly adGroup: Owner;
+}
+
+export class TreeRows {
+  #tree: OpenTree | undefined;
+  /** A row that could not be read came since the last node, and may be of the next tree. */
+  #followsGap = false;
+  readonly #absentColumns = new Set<string>();
+  /** What a tree lacks may yet turn up further down, and is then a fault of order alone. */
+  readonly #lacks = new Map<Owner, Held[]>();
+  #lackCount = 0;
+
+  constructor(
+    private readonly sheet: BulkSheet,
+    private readonly reading: FileReading,
+  ) {}
+
+  row(row: Row, catalogue: Catalogue, adGroup: Owner | undefined): void {
+    const ids = [valueIn(row, "Parent Id"), valueIn(row, "Parent Criterion Id")];
+    if (!adGroup || ids.some((id) => id !== undefined && !ID.test(id))) {
+      this.gap();
+      return;
+    }
+    let tree = this.#tree;
+    if (tree?.adGroup !== adGroup || tree.catalogue !== catalogue) {
+      tree = this.#start(row, catalogue, adGroup);
+    }
+    const id = valueIn(row, "Id");
+    tree.hasGaps ||= this.#followsGap || (id !== undefined && !ID.test(id));
+    this.#followsGap = false;
+    adGroup.treeEndsInRow = row.number;
+
+    const node = readNode(new NodeRow(row, tree), actionOf(row));
+    if (tree.nodes.length < MOST_ROWS_KEPT) tree.nodes.push(node);
+    else tree.hasGaps = true;
+    if (node.action === "delete") return;
+    if (catalogue === "hotel") checkKindOfBid(node, adGroup.bidStrategy);
+    const { length } = row.get("Client Id") ?? "";
+    if (length <= LONGEST_CLIENT_ID) return;
+    tree.report(valueTooLong, row, "Client Id", {
+      message: `\`Client Id\` has ${count(length, "character")}`,
+      help: `shorten it to ${LONGEST_CLIENT_ID}`,
+    });
+  }
+
+  /** A row that may be a node, and cannot be read as one. */
+  gap(): void {
+    this.#followsGap = true;
+    if (this.#tree) this.#tree.hasGaps = true;
+  }
+
+  /** An error record follows the node that it is about. */
+  rejected(row: Row, finding: Finding): void {
+    if (this.#tree) noteError(this.#tree, rejectedRow, row.line, finding);
+  }
+
+  end(): void {
+    this.#finish();
+    this.#reportLacks();
+  }
+
+  #start(row: Row, catalogue: Catalogue, adGroup: Owner): OpenTree {
+    this.#finish();
+    const isResumed = adGroup.treeEndsInRow !== undefined;
+    const tree: OpenTree = {
+      catalogue,
+      adGroup,
+      nodes: [],
+      errors: [],
+      startsEmpty: adGroup.isNew,
+      hasGaps: isResumed,
+      number: (at, column) => this.sheet.number(at, column),
+      report: (rule, at, column, finding) => this.#report(tree, rule, at, column, finding),
+    };
+    if (isResumed) {
+      this.#lacks.delete(adGroup);
+      tree.report(treeScattered, row, undefined, {
+        message: `the ad group's tree broke off at row ${adGroup.treeEndsInRow}, and goes on here`,
+        help: "move the rows of each tree together",
+      });
+    }
+    this.#tree = tree;
+    return tree;
+  }
+
+  #finish(): void {
+    if (!this.#tree) return;
+    checkTree(this.#tree);
+    handOn(this.#tree, this.reading);
+    this.#tree = undefined;
+    if (this.#lackCount >= MOST_HELD) this.#reportLacks();
+  }
+
+  #report(tree: OpenTree, rule: Rule, row: Row, column: string | undefined, finding: Finding) {
+    noteError(tree, rule, row.line, finding);
+    if (rule === remainderMissing || rule === parentMissing) {
+      const held = detached({ place: this.sheet.placeOf(row, column), finding });
+      ensure(this.#lacks, tree.adGroup, (): Held[] => []).push({ rule, ...held });
+      this.#lackCount++;
+      return;
+    }
+    // A column that the sheet lacks is lacking in every row.
+    if ((rule === fieldMissing || rule === bidMissing) && column && !row.columns.has(column)) {
+      if (this.#absentColumns.has(column)) return;
+      this.#absentColumns.add(column);
+      const message = `${finding.message}, and the sheet has no column for it`;
+      this.sheet.report(rule, row, undefined, { ...finding, message });
+    } else this.sheet.report(rule, row, column, finding);
+  }
+
+  #reportLacks(): void {
+    for (const held of [...this.#lacks.values()].flat()) this.sheet.hold(held);
+    this.#lacks.clear();
+    this.#lackCount = 0;
+  }
+}
+
+/** A whole new node is added even if it says `Deleted`. */
+function actionOf(row: Row): TreeNode["action"] {
+  if (isStoredId(valueIn(row, "Id"))) return isDeletion(row) ? "delete" : "update";
+  return isDeletion(row) && row.get("Sub Type") === undefined ? "delete" : "add";
+}
+
+function checkKindOfBid({ bid, source }: ReadNode, strategy: string | undefined): void {
+  const wanted = BID_BY_STRATEGY.get(strategy?.toLowerCase());
+  if (!bid || !wanted || source.get(wanted) !== undefined) return;
+  source.report(bidOfOtherKind, bid.kind, {
+    message: `the campaign bids by ${code(strategy ?? "")}, which does not read this column`,
+    help: `put the bid in ${code(source.nameOf(wanted))}`,
+  });
+}

@@ -1,0 +1,61 @@
+/** The members that an action may have, in the order that SOAP demands. */
+
+import type { Finding, Rule } from "../../lint/rule.js";
+import {
+  elementOutOfOrder,
+  repeatedElement,
+  unknownElement,
+} from "../../lint/structure/name-rules.js";
+import { suggest } from "../../values/spelling.js";
+import { code, codes } from "../../values/words.js";
+import type { Part } from "./parts.js";
+
+const MEMBERS = new Map(
+  Object.entries({
+    AdGroupCriterionAction: "Action AdGroupCriterion",
+    AdGroupCriterion:
+      "AdGroupId Criterion Id Status Type CriterionBid DestinationUrl EditorialStatus " +
+      "FinalAppUrls FinalMobileUrls FinalUrlSuffix FinalUrls TrackingUrlTemplate " +
+      "UrlCustomParameters CriterionCashback",
+    Criterion: "Type Listing ListingType ParentCriterionId",
+    Listing: "Attribute Operand",
+    CriterionBid: "Type RateAmount Amount Multiplier",
+    RateAmount: "Amount",
+  }).map(([name, members]) => [name, members.split(" ")]),
+);
+
+export type ReportPart = (rule: Rule, part: Part, finding: Finding) => void;
+
+export function checkOutline(part: Part, isOrdered: boolean, report: ReportPart): void {
+  const members = MEMBERS.get(part.name);
+  if (!members) return;
+  const seen = new Set<string>();
+  let latest: string | undefined;
+  let isInOrder = isOrdered;
+  for (const child of part.children) {
+    const { name } = child;
+    if (!members.includes(name)) {
+      const meant = suggest(name, members);
+      report(unknownElement, child, {
+        message: `${name ? code(name) : "a list"} is not known in ${code(part.name)}`,
+        help: meant ? `did you mean ${code(meant)}?` : `it may hold ${codes(members)}`,
+        // Microsoft adds members, and does not say what becomes of those it does not know.
+        isUncertain: true,
+      });
+      continue;
+    }
+    if (seen.has(name)) {
+      const finding = { message: `${code(name)} is given twice`, help: "keep one" };
+      report(repeatedElement, child, { ...finding, isUncertain: !isOrdered });
+    } else if (isInOrder && latest && members.indexOf(name) < members.indexOf(latest)) {
+      isInOrder = false;
+      report(elementOutOfOrder, child, {
+        message: `${code(name)} must come before ${code(latest)}`,
+        help: `the order is ${codes(members, "and", members.length)}`,
+      });
+    }
+    seen.add(name);
+    latest = name;
+    checkOutline(child, isOrdered, report);
+  }
+}

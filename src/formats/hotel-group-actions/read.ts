@@ -1,0 +1,175 @@
+import type { TreeNode } from "../../ads/listing-tree.js";
+import { urlFaults } from "../../ads/urls/faults.js";
+import { parameterFaults } from "../../ads/urls/lists.js";
+import type { Text } from "../../input/text.js";
+import type { FileReading } from "../../lint/file-reading.js";
+import { START_OF_FILE } from "../../lint/lint-file.js";
+import { isMarkup } from "../../lint/recognise.js";
+import { missingElement } from "../../lint/structure/name-rules.js";
+import { invalidNumber, invalidValue } from "../../lint/structure/value-rules.js";
+import { clip, code, groupDigits, quoted } from "../../values/words.js";
+import { findingOf } from "../ad-fields/report.js";
+import { RULES_FOR_URLS } from "../ad-fields/url-checker.js";
+import { checkTree } from "../listing-tree/check-tree.js";
+import { handOn, noteError, type ReadTree } from "../listing-tree/node-source.js";
+import { didYouMean, ID, readNode } from "../listing-tree/read-node.js";
+import { CRITERION_TYPES, NodeAction, typeOf } from "./node-action.js";
+import { checkOutline, type ReportPart } from "./outline.js";
+import { type Part, partAt, readJsonActions, readSoapActions } from "./parts.js";
+import { actionCount, MOST_ACTIONS, severalAdGroups } from "./rules.js";
+
+const ACTIONS = new Map<string, TreeNode["action"]>([
+  ["Add", "add"],
+  ["Update", "update"],
+  ["Delete", "delete"],
+]);
+/** Past this, actions are only counted. */
+const MOST_ACTIONS_READ = 10 * MOST_ACTIONS;
+
+export async function readRequest(text: Text, reading: FileReading): Promise<void> {
+  const isSoap = isMarkup(text.head);
+  const request = new RequestChecker(reading, isSoap);
+  await (isSoap ? readSoapActions : readJsonActions)(text, (action) => request.action(action));
+  request.end();
+}
+
+class RequestChecker {
+  readonly #trees = new Map<string, ReadTree>();
+  #count = 0;
+  #hasGaps = false;
+
+  constructor(
+    private readonly reading: FileReading,
+    private readonly isSoap: boolean,
+  ) {}
+
+  action(part: Part): void {
+    const number = ++this.#count;
+    if (number > MOST_ACTIONS_READ) {
+      this.#hasGaps = true;
+      return;
+    }
+    const criterion = partAt(part, "AdGroupCriterion");
+    const id = clip(partAt(criterion, "Id")?.text ?? "");
+    let tree: ReadTree | undefined;
+    const report: ReportPart = (rule, { name, mark }, finding) => {
+      const action = `AdGroupCriterionAction[${id || `#${number}`}]`;
+      const at = name && name !== part.name ? `${action}/${clip(name)}` : action;
+      const subject = `action ${number}${id && `, node ${id}`}`;
+      this.reading.findings.add(rule, { ...mark, at, subject }, finding);
+      if (tree) noteError(tree, rule, mark.line, finding);
+    };
+    if (number === MOST_ACTIONS + 1) {
+      const message = `the request has more than ${groupDigits(MOST_ACTIONS)} actions`;
+      report(actionCount, part, { message, help: "split it, or upload a Bulk file" });
+    }
+
+    const action = this.#readAction(part, report);
+    const adGroup = criterion && required(criterion, "AdGroupId", report);
+    const hasIds = criterion !== undefined && hasSoundIds(criterion, report);
+    if (!action || !adGroup?.text || !hasIds || !this.#hasKnownTypes(criterion, report)) {
+      this.#hasGaps = true;
+      return;
+    }
+    tree = this.#treeOf(adGroup, report);
+    checkOutline(part, this.isSoap, report);
+    tree.nodes.push(readNode(new NodeAction(criterion, number, this.isSoap, report), action));
+    if (action !== "delete") checkTracking(criterion, report);
+  }
+
+  end(): void {
+    if (this.#count === 0) {
+      const finding = { message: "the request has no actions", help: "fill in `CriterionActions`" };
+      this.reading.findings.add(actionCount, START_OF_FILE, finding);
+    }
+    for (const tree of this.#trees.values()) {
+      // A slip in one `AdGroupId` takes that node out of its tree.
+      tree.hasGaps = this.#hasGaps || this.#trees.size > 1;
+      checkTree(tree);
+      handOn(tree, this.reading);
+    }
+  }
+
+  #readAction(part: Part, report: ReportPart): TreeNode["action"] | undefined {
+    if (!partAt(part, "AdGroupCriterion")) required(part, "AdGroupCriterion", report);
+    const verb = required(part, "Action", report);
+    const isKnown = verb && isOneOf(verb.text, [...ACTIONS.keys()], verb, report);
+    return isKnown ? ACTIONS.get(verb.text ?? "") : undefined;
+  }
+
+  #hasKnownTypes(outer: Part, report: ReportPart): boolean {
+    const inner = partAt(outer, "Criterion");
+    return (
+      isOneOf(typeOf(outer, this.isSoap), CRITERION_TYPES, outer, report) &&
+      (!inner || isOneOf(typeOf(inner, this.isSoap), ["HotelGroup"], inner, report))
+    );
+  }
+
+  #treeOf(adGroup: Part, report: ReportPart): ReadTree {
+    const id = adGroup.text ?? "";
+    let tree = this.#trees.get(id);
+    if (tree) return tree;
+    const [first] = this.#trees.keys();
+    if (first !== undefined) {
+      report(severalAdGroups, adGroup, {
+        message: `this action is for ad group ${id}, and the first for ${first}`,
+        help: "send a request for each ad group",
+      });
+    }
+    tree = { catalogue: "hotel", adGroup: { id }, nodes: [], errors: [], hasGaps: false };
+    this.#trees.set(id, tree);
+    return tree;
+  }
+}
+
+function required(parent: Part, name: string, report: ReportPart): Part | undefined {
+  const part = partAt(parent, name);
+  if (part?.text !== undefined) return part;
+  const message = `${code(parent.name)} has no ${code(name)}`;
+  report(missingElement, part ?? parent, { message, help: "add it, and fill it in" });
+  return undefined;
+}
+
+/** What is absent passes. */
+function isOneOf(written: string | undefined, allowed: string[], part: Part, report: ReportPart) {
+  if (written === undefined || allowed.includes(written)) return true;
+  const message = `${code(part.name)} cannot be ${quoted(written)}`;
+  report(invalidValue, part, { message, help: didYouMean(written, allowed) });
+  return false;
+}
+
+function hasSoundIds(criterion: Part, report: ReportPart): boolean {
+  const faulty = [["AdGroupId"], ["Id"], ["Criterion", "ParentCriterionId"]]
+    .flatMap((path) => partAt(criterion, ...path) ?? [])
+    .filter(({ text }) => text !== undefined && !ID.test(text));
+  for (const part of faulty) {
+    const message = `${code(part.name)} is ${quoted(part.text ?? "")}, which is not an id`;
+    report(invalidNumber, part, { message, help: "write a whole number" });
+  }
+  return faulty.length === 0;
+}
+
+const URL_FIELDS = [
+  ["TrackingUrlTemplate", "tracking template"],
+  ["FinalUrlSuffix", "suffix"],
+] as const;
+
+function checkTracking(criterion: Part, report: ReportPart): void {
+  const vendor = "microsoft";
+  for (const [name, field] of URL_FIELDS) {
+    const part = partAt(criterion, name);
+    if (!part?.text) continue;
+    for (const fault of urlFaults(part.text, { vendor, field })) {
+      report(RULES_FOR_URLS[fault.rule], part, findingOf(fault, vendor));
+    }
+  }
+  const list = partAt(criterion, "UrlCustomParameters", "Parameters");
+  if (!list) return;
+  const parameters = list.children.map((parameter) => ({
+    name: partAt(parameter, "Key")?.text ?? "",
+    value: partAt(parameter, "Value")?.text ?? "",
+  }));
+  for (const fault of parameterFaults(parameters, vendor)) {
+    report(RULES_FOR_URLS[fault.rule], list, findingOf(fault, vendor));
+  }
+}

@@ -1,0 +1,162 @@
+import { findOperand, operandNames, ROOT_OPERAND } from "../ads/listing-operands.js";
+import type { ReadTree, TreePurpose } from "../formats/listing-tree/node-source.js";
+import type { LintedFile } from "../lint/lint-file.js";
+import type { Listing } from "../pricing/model.js";
+import { distinct, isDefined, plainData } from "../values/collections.js";
+import { shellPath } from "../values/shell.js";
+import { suggest } from "../values/spelling.js";
+import { refuse, UsageError } from "../values/usage-error.js";
+import { count, list } from "../values/words.js";
+import {
+  type BidNote,
+  type BidPreview,
+  type Item,
+  type ListedHotel,
+  previewTree,
+} from "./bid-preview.js";
+import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
+import { readFeeds } from "./read-feeds.js";
+
+export interface BidRequest extends ReadOptions {
+  /** One hotel or product, by operand: `{ Brand: "Harbour", StarRating: "4" }`. */
+  readonly attributes?: Readonly<Record<string, string>>;
+  /** A hotel list. Each of its hotels is followed down each hotel tree. */
+  readonly hotels?: FeedInputs;
+  /** Only the ad group with this id or name. */
+  readonly adGroup?: string;
+}
+
+interface FoundTree {
+  readonly path: string;
+  readonly tree: ReadTree;
+}
+
+/** Draws the trees of Bulk files and requests, and says which leaf an item reaches in each. */
+export async function previewBid(
+  inputs: FeedInputs,
+  request: BidRequest = {},
+): Promise<BidPreview> {
+  if (request.attributes && request.hotels)
+    throw new UsageError("give --attr or --hotels, not both");
+  const { found, files } = await readTrees(inputs, request);
+  const item = request.attributes && itemOf(request.attributes, found);
+  if (request.hotels && !found.some(({ tree }) => tree.catalogue === "hotel")) {
+    throw new UsageError("--hotels needs a tree of hotels, and these are trees of products");
+  }
+  const listed = request.hotels ? await readHotels(request.hotels, request) : undefined;
+  const trees = found.map(({ tree, path }) => {
+    return previewTree(tree, path, { item, hotels: listed?.hotels });
+  });
+
+  const isAsking = (item ?? listed) !== undefined;
+  const complete =
+    trees.every(({ state }) => state === "whole" || (state === "partial" && !isAsking)) &&
+    files.every(({ isWhole }) => isWhole) &&
+    !listed?.notes.length;
+  const notes = [...files.flatMap(errorNote), ...(listed?.notes ?? [])];
+  return plainData({ version: 1, complete, trees, notes });
+}
+
+async function readTrees(inputs: FeedInputs, request: BidRequest) {
+  const { adGroup: wanted } = request;
+  const byAdGroup = new Map<ReadTree["adGroup"], FoundTree>();
+  const others = new Set<string>();
+  const purpose: TreePurpose = {
+    onTree(tree, path) {
+      const names = [tree.adGroup.id, tree.adGroup.name].filter(isDefined);
+      const earlier = byAdGroup.get(tree.adGroup)?.tree;
+      if (wanted !== undefined && !names.includes(wanted))
+        for (const name of names) others.add(name);
+      else if (!earlier) byAdGroup.set(tree.adGroup, { tree, path });
+      else {
+        // Its rows are scattered. What the first of them seemed to lack may be among the later.
+        for (const node of tree.nodes) earlier.nodes.push(node);
+        earlier.errors.splice(0, Infinity, ...tree.errors);
+      }
+    },
+  };
+  const { files } = (await readFeeds(await openProject(inputs, request), purpose)).facts;
+  const found = [...byAdGroup.values()];
+  if (found.length > 0) {
+    const paths = new Set(found.map(({ path }) => path));
+    return { found, files: files.filter(({ file, isWhole }) => paths.has(file.path) || !isWhole) };
+  }
+  if (wanted !== undefined && others.size > 0) {
+    refuse("--ad-group", list([...others], "or"), wanted, hintFor(wanted, others));
+  }
+  const because = files.flatMap(errorNote).map(({ message }) => `; ${message}`)[0] ?? "";
+  const where = list(files.map(({ file }) => file.path));
+  throw new UsageError(`no hotel listing group or product partition in ${where}${because}`);
+}
+
+function hintFor(written: string, known: Iterable<string>): string {
+  const meant = suggest(written, known);
+  return meant ? `; did you mean ${meant}?` : "";
+}
+
+function errorsIn({ findings: { log } }: LintedFile): number {
+  return log.counts.error + log.counts.failure;
+}
+
+function errorNote(linted: LintedFile): BidNote[] {
+  const { path } = linted.file;
+  if (errorsIn(linted) === 0) return [];
+  const fault = linted.isWhole ? `has ${count(errorsIn(linted), "error")}` : "cannot be read whole";
+  const message = `${path} ${fault}; see \`feedlint check ${shellPath(path)}\``;
+  return [{ note: "file-has-errors", message }];
+}
+
+function itemOf(attributes: Readonly<Record<string, string>>, found: readonly FoundTree[]): Item {
+  const catalogues = distinct(found.map(({ tree }) => tree.catalogue));
+  const names = distinct(catalogues.flatMap(operandNames)).filter((name) => name !== ROOT_OPERAND);
+  const item = new Map<string, string>();
+  for (const [written, given] of Object.entries(attributes)) {
+    const name = catalogues.map((it) => findOperand(it, written)?.name).find(isDefined) ?? "";
+    if (!names.includes(name)) {
+      refuse("--attr", list(names, "or", names.length), written, hintFor(written, names));
+    }
+    if (item.has(name)) throw new UsageError(`--attr gives ${name} twice`);
+    const value = String(given).trim();
+    if (value !== "") item.set(name, value);
+  }
+  return item;
+}
+
+async function readHotels(inputs: FeedInputs, { target, config }: ReadOptions) {
+  const { facts } = await readFeeds(await openProject(inputs, { target, config }), {});
+  const lists = facts.filesOfKind("hotel-list");
+  if (lists.length === 0) throw new UsageError("--hotels takes a hotel list, and this is none");
+  const hotels = new Map<string, ListedHotel>();
+  for (const change of lists.flatMap(({ message }) => message.changes)) {
+    if (change.type !== "listing") continue;
+    const { hotel, listing } = change;
+    hotels.set(hotel, { hotel, name: listing.name, item: attributesOf(hotel, listing) });
+  }
+  const notes = lists.flatMap(({ file, isWhole, hotels: named, findings }): BidNote[] => {
+    const lost = [...named].filter((hotel) => !hotels.has(hotel));
+    if (isWhole && lost.length === 0) return [];
+    const which = isWhole ? list(lost) : "all";
+    const check = `feedlint check ${shellPath(file.path)} --target ${findings.settings.target}`;
+    const message = `hotels of ${file.path} are left out for their errors (${which}); see \`${check}\``;
+    return [{ note: "hotels-left-out", message }];
+  });
+  return { hotels: [...hotels.values()], notes };
+}
+
+function attributesOf(hotel: string, listing: Listing): Item {
+  const { brand, category, city, province, country, attributes } = listing;
+  const values = Object.entries({
+    HotelId: hotel,
+    Brand: brand,
+    // Microsoft's lists put the kind of property first: `hotel|Resort`.
+    Category: category?.replace(/^(hotel|vacation_rental)\s*\|\s*/i, ""),
+    City: city,
+    State: province,
+    Country: country,
+    StarRating: attributes.star_rating,
+    ...Object.fromEntries(
+      [0, 1, 2, 3, 4].map((n) => [`CustomLabel${n}`, attributes[`custom_${n}`]]),
+    ),
+  });
+  return new Map(values.flatMap(([operand, value]) => (value ? [[operand, value]] : [])));
+}
