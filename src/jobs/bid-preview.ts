@@ -35,6 +35,8 @@ export interface BidMatch extends BidOutcome {
 export interface HotelBid extends BidMatch {
   readonly hotel: string;
   readonly name?: string;
+  /** The operands on its path that the list has no value for. Microsoft may know one. */
+  readonly absent: readonly string[];
 }
 
 export interface BidNote {
@@ -129,7 +131,11 @@ export function previewTree(read: ReadTree, path: string, { item, hotels }: Ques
   const walker = new Walker(tree);
   const match = item && walker.match(item);
   const listed = read.catalogue === "hotel" ? hotels : undefined;
-  const bids = listed?.map((it) => ({ hotel: it.hotel, name: it.name, ...walker.match(it.item) }));
+  const bids = listed?.map(({ hotel, name, item: own }): HotelBid => {
+    const found = walker.match(own);
+    const operands = found.path.slice(1).flatMap(({ operand }) => operand ?? []);
+    return { hotel, name, ...found, absent: operands.filter((operand) => !own.has(operand)) };
+  });
   const notes = walker.notes(listed !== undefined);
   return { ...drawn, match, hotels: bids, unreached: listed && walker.unreached(), notes };
 }

@@ -7,6 +7,7 @@ import type {
   BidPreview,
   BidStep,
   BidTree,
+  HotelBid,
 } from "../jobs/bid-preview.js";
 import { count, list } from "../values/words.js";
 import { indent, paragraphs, type Style, safe, table } from "./terminal.js";
@@ -26,7 +27,7 @@ function blocksOf(tree: BidTree, style: Style): string[][] {
     { style: style.dim },
     { style: style.green },
   ]);
-  const outcomes = hotels?.map((it) => [it.hotel, it.name ?? "", outcomeOf(it), wayTo(it)]) ?? [];
+  const outcomes = hotels?.map(hotelRow) ?? [];
   const idle = unreached.map((it) => [wayTo(it), outcomeOf(it), `line ${it.path.at(-1)?.line}`]);
   const titled = (title: string, lines: string[]) =>
     lines.length > 0 ? [style.bold(title), ...indent(lines)] : [];
@@ -40,6 +41,11 @@ function blocksOf(tree: BidTree, style: Style): string[][] {
     ),
     noteLines(tree.notes, style),
   ];
+}
+
+function hotelRow(bid: HotelBid): string[] {
+  const proviso = bid.absent.length > 0 ? ` (if it has no ${list(bid.absent, "or")})` : "";
+  return [bid.hotel, bid.name ?? "", outcomeOf(bid), wayTo(bid) + proviso];
 }
 
 function titleOf({ adGroup: { id, name, campaign }, path }: BidTree): string {

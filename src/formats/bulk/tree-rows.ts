@@ -99,7 +99,7 @@ export class TreeRows {
       adGroup,
       nodes: [],
       errors: [],
-      startsEmpty: adGroup.isNew,
+      startsEmpty: adGroup.isNew && !isStoredId(adGroup.id),
       hasGaps: isResumed,
       number: (at, column) => this.sheet.number(at, column),
       report: (rule, at, column, finding) => this.#report(tree, rule, at, column, finding),
