@@ -6,34 +6,35 @@ import type { FileReading } from "../../lint/file-reading.js";
 import type { SheetLinter } from "../../lint/lint-sheet.js";
 import type { Rule } from "../../lint/rule.js";
 import { URL_COLUMNS } from "./columns.js";
+import { BULK_TEXT_COLUMNS } from "./read-ad.js";
+import { AD_SET_RULES } from "./set-rules.js";
+import { RULES_FOR_TEXT, TextChecker } from "./text-checker.js";
 import { RULES_FOR_URLS, UrlChecker } from "./url-checker.js";
 
-export const AD_FIELD_RULES: readonly Rule[] = Object.values(RULES_FOR_URLS);
+export const RULES_BY_FAULT = { ...RULES_FOR_URLS, ...RULES_FOR_TEXT, ...AD_SET_RULES };
+
+export const AD_FIELD_RULES: readonly Rule[] = Object.values(RULES_BY_FAULT);
 
 /** The columns of a Bulk file that are read here. */
 export const AD_FIELD_COLUMNS: readonly string[] = [
   ...Object.values(URL_COLUMNS).map(([name]) => name),
-  ...["Headline", "Description", "Path 1", "Path 2", "Display Url"],
-  ...["Title Part 1", "Title Part 2", "Title Part 3", "Text", "Text Part 2"],
+  ...BULK_TEXT_COLUMNS,
+  "Display Url",
 ];
 
 export class AdFieldChecker {
-  readonly #urls: UrlChecker;
+  readonly #checkers: readonly (UrlChecker | TextChecker)[];
 
   /** @param reading pass it, so that ads are also checked against `--now` and customizer data */
-  constructor(
-    vendor: Vendor,
-    sheet: SheetLinter,
-    readonly reading?: FileReading,
-  ) {
-    this.#urls = new UrlChecker(vendor, sheet);
+  constructor(vendor: Vendor, sheet: SheetLinter, reading?: FileReading) {
+    this.#checkers = [new UrlChecker(vendor, sheet), new TextChecker(vendor, sheet, reading)];
   }
 
   row(row: Row): void {
-    this.#urls.row(row);
+    for (const checker of this.#checkers) checker.row(row);
   }
 
   end(): void {
-    this.#urls.end();
+    for (const checker of this.#checkers) checker.end();
   }
 }

@@ -1,0 +1,183 @@
+/** What one line of an ad shows to one user, or why it does not show. */
+
+import { formatSource } from "../../values/source.js";
+import { describeWallClock, SECONDS_PER_DAY, type WallClock } from "../../values/times.js";
+import { code, count, list, quoted } from "../../values/words.js";
+import { momentAt, wallClockAt } from "../../values/zones.js";
+import type { PreviewNote, Vendor } from "../fault.js";
+import { DEFAULT_DAYS_BEFORE, timeLeft } from "./countdown.js";
+import { bareKeyword, type DataTables, type Scope, type Value } from "./data.js";
+import { COUNTDOWN_LENGTH, lengthOf } from "./length.js";
+import type { AdTag, AttributeName, Countdown, TextPart } from "./model.js";
+import { clockReadings } from "./values.js";
+
+export interface Search extends Scope {
+  readonly vendor: Vendor;
+  readonly isMobile: boolean;
+  readonly audiences: readonly string[];
+  /** Seconds since the epoch. */
+  readonly now: number;
+  readonly zone: string;
+  readonly accountZone: string;
+  readonly data: DataTables;
+}
+
+export interface AdReason {
+  readonly reason: string;
+  readonly message: string;
+}
+
+export interface Insertion {
+  readonly tag: string;
+  readonly text: string;
+  /** In words: a row of a sheet, the default, the keyword. */
+  readonly from: string;
+}
+
+export interface ServedLine {
+  readonly served: string;
+  /** As the platform counts it. */
+  readonly length: number;
+  readonly insertions: readonly Insertion[];
+}
+
+type Filling = Omit<Insertion, "tag"> | AdReason;
+
+export class LineServer {
+  readonly notes: PreviewNote[] = [];
+
+  constructor(private readonly search: Search) {}
+
+  serve(parts: readonly TextPart[], limit: number): ServedLine | AdReason {
+    const line = this.#join(parts, (tag) => this.#fill(tag));
+    if ("reason" in line || line.length <= limit) return line;
+    // The keyword gives way to its default first, and then the data.
+    for (const types of [["keyword"], ["keyword", "attribute"]]) {
+      const shorter = this.#join(parts, (tag) =>
+        types.includes(tag.type) && tag.fallback !== undefined
+          ? { text: tag.fallback, from: `the default, as ${quoted(line.served)} is too long` }
+          : this.#fill(tag),
+      );
+      if ("reason" in shorter || shorter.length <= limit) return shorter;
+    }
+    const size = count(line.length, "character");
+    return { reason: "too-long", message: `${quoted(line.served)} takes ${size} of ${limit}` };
+  }
+
+  #join(parts: readonly TextPart[], fill: (tag: AdTag) => Filling): ServedLine | AdReason {
+    const insertions: Insertion[] = [];
+    let served = "";
+    let length = 0;
+    for (const part of parts) {
+      const filling = typeof part === "string" ? { text: part, from: "" } : fill(part);
+      if ("reason" in filling) return filling;
+      const isCountdown = typeof part !== "string" && part.type === "countdown";
+      served += filling.text;
+      length += isCountdown ? COUNTDOWN_LENGTH : lengthOf(filling.text, this.search.vendor);
+      if (typeof part !== "string") insertions.push({ tag: part.written, ...filling });
+    }
+    return { served, length, insertions };
+  }
+
+  #fill(tag: AdTag): Filling {
+    const { keyword, isMobile, audiences } = this.search;
+    const otherwise = (reason: string, why: string): Filling =>
+      tag.fallback === undefined
+        ? { reason, message: `${why}, and ${code(tag.written)} has no default` }
+        : { text: tag.fallback, from: `the default, as ${why}` };
+    switch (tag.type) {
+      case "countdown":
+        return this.#countDown(tag);
+      case "attribute": {
+        const value = this.#valueOf(tag.attribute);
+        if (typeof value === "string") return otherwise("no-value", value);
+        return { text: value.text, from: sourceOf(value) };
+      }
+      case "keyword":
+        if (keyword === undefined) return otherwise("no-keyword", "no keyword was given");
+        return { text: capitalised(bareKeyword(keyword), tag.spelling), from: "the keyword" };
+      case "if": {
+        if (!tag.audiences) {
+          if (isMobile) return { text: tag.text, from: "the device is mobile" };
+          return otherwise("condition-not-met", "the device is not mobile");
+        }
+        const own = audiences.map((name) => name.toLowerCase());
+        const shared = tag.audiences.find((name) => own.includes(name.toLowerCase()));
+        if (shared) return { text: tag.text, from: `the user is in ${quoted(shared)}` };
+        const names = list(tag.audiences.map(quoted), "or");
+        return otherwise("condition-not-met", `the user is not in ${names}`);
+      }
+      case "other":
+        return otherwise("no-value", "only the platform has the value");
+    }
+  }
+
+  /** Or else why there is none. */
+  #valueOf(attribute: AttributeName): Value | string {
+    const { data, now, accountZone } = this.search;
+    const table = data.tableOf(attribute);
+    if (!table) return "no data sheet for it was given";
+    const key = attribute.name.toLowerCase();
+    const clock = wallClockAt(now, accountZone);
+    const matching = table
+      .rowsFor(this.search)
+      .filter(({ row }) => clock >= (row.start ?? clock) && clock <= (row.end ?? clock));
+    const isFeed = attribute.feed !== undefined;
+    const found = isFeed ? matching[0] : matching.find(({ row }) => row.values.has(key));
+    if (!found) return `no row for this campaign, ad group and keyword has ${code(attribute.name)}`;
+    if (isFeed && matching.length > 1) {
+      const lines = list(matching.map(({ row }) => String(row.line)));
+      const message = `lines ${lines} of ${found.path} all match, and the platform may take any`;
+      this.notes.push({ note: "several-rows", message });
+    }
+    if (found.row.otherLimits) {
+      const limits = list(found.row.otherLimits.map(code));
+      const message = `${sourceOf(found)} is taken to apply, whatever its ${limits}`;
+      this.notes.push({ note: "targeting-not-evaluated", message });
+    }
+    const text = found.row.values.get(key);
+    if (text !== undefined) return { ...found, text };
+    return `${sourceOf(found)} has no valid ${code(attribute.name)}`;
+  }
+
+  #endOf({ end }: Countdown): WallClock | string {
+    if (typeof end === "number") return end;
+    const value = this.#valueOf(end);
+    if (typeof value === "string") return value;
+    return clockReadings(value.text)[0] ?? `${quoted(value.text)} is no date`;
+  }
+
+  #countDown(countdown: Countdown): Filling {
+    const end = this.#endOf(countdown);
+    if (typeof end === "string") return { reason: "no-value", message: end };
+    const zone = countdown.isGlobal ? this.search.accountZone : this.search.zone;
+    const seconds = momentAt(end, zone) - this.search.now;
+    const when = `${describeWallClock(end)} (${zone})`;
+    if (seconds <= 0) {
+      return { reason: "countdown-ended", message: `the countdown ended at ${when}` };
+    }
+    const { daysBefore = DEFAULT_DAYS_BEFORE, language } = countdown;
+    if (seconds > daysBefore * SECONDS_PER_DAY) {
+      const days = count(daysBefore, "day");
+      const how = countdown.daysBefore === undefined ? ", unless it names another number" : "";
+      const message = `the countdown starts ${days} before ${when}${how}`;
+      return { reason: "countdown-not-started", message };
+    }
+    return { text: timeLeft(seconds, language), from: `the time until ${when}` };
+  }
+}
+
+function sourceOf({ path, row }: Pick<Value, "path" | "row">): string {
+  return formatSource({ path, line: row.line });
+}
+
+/** In `KeyWORD`, `Key` shows how the first word is written, and `WORD` how the others are. */
+function capitalised(keyword: string, spelling: string): string {
+  const words = keyword.split(/\s+/).map((word, index) => {
+    const model = index === 0 ? spelling.slice(0, 3) : spelling.slice(3);
+    if (model === model.toUpperCase()) return word.toUpperCase();
+    const lower = word.toLowerCase();
+    return /^[A-Z]/.test(model) ? lower.replace(/^./u, (first) => first.toUpperCase()) : lower;
+  });
+  return words.join(" ");
+}

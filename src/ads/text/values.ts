@@ -1,0 +1,73 @@
+/** Whether a cell of a data sheet is of its attribute's type. Ads show it as it is written. */
+
+import { dateReadings, numberReadings } from "../../values/cells.js";
+import { parseDay } from "../../values/days.js";
+import { parseTime, startOfDay, type WallClock } from "../../values/times.js";
+import { count, quoted } from "../../values/words.js";
+import type { Fault, Vendor } from "../fault.js";
+import { parseAdDate } from "./countdown.js";
+import type { AttributeType } from "./data.js";
+
+type ValueFault = Fault<"customizer-value-invalid">;
+
+const LONGEST_TEXT = 90;
+const TIME = /[ T](\d\d?)(:\d\d(?::\d\d)?) ?([ap]m)?$/i;
+const PRICE = /^([\p{L}\p{Sc}.]{0,4})(\s?)(\d(?:[\d\s.,'’]{0,30}\d)?)(\s?)([\p{L}\p{Sc}.]{0,4})$/u;
+
+/** The moments that a cell may stand for, however a spreadsheet has respelt it. */
+export function clockReadings(text: string): WallClock[] {
+  const exact = parseAdDate(text);
+  if (exact !== undefined) return [exact];
+  const [time = "", hour = "0", rest = ":00", half] = TIME.exec(text) ?? [];
+  const hours = half ? (Number(hour) % 12) + (/^p/i.test(half) ? 12 : 0) : Number(hour);
+  const seconds = parseTime(String(hours).padStart(2, "0") + rest);
+  if (seconds === undefined || text.length > LONGEST_TEXT) return [];
+  const days = dateReadings(text.slice(0, text.length - time.length).trim()).map(parseDay);
+  return days.flatMap((day) => (day === undefined ? [] : startOfDay(day) + seconds));
+}
+
+function readingsOf(text: string): readonly string[] {
+  return /^[+−-]?[\d\s.,'’]{1,40}$/.test(text) ? numberReadings(text) : [];
+}
+
+export function valueFault(
+  text: string,
+  type: AttributeType,
+  vendor: Vendor,
+): ValueFault | undefined {
+  const fault = (problem: string, help: string, isUncertain = false): ValueFault => {
+    const message = `${quoted(text)} ${problem}`;
+    return { rule: "customizer-value-invalid", message, help, isUncertain };
+  };
+  switch (type) {
+    case "text": {
+      const { length } = [...text];
+      if (vendor === "google" || length <= LONGEST_TEXT) return undefined;
+      return fault(`has ${count(length, "character")}`, `shorten it to ${LONGEST_TEXT}`);
+    }
+    case "number": {
+      const readings = readingsOf(text);
+      if (readings.length === 0) return fault("is no number", "write digits, with no unit");
+      if (vendor === "google" || readings.some((it) => !it.includes("."))) return undefined;
+      return fault("is no whole number", "round it, or make the attribute text");
+    }
+    case "percent":
+      if (text.endsWith("%") && readingsOf(text.slice(0, -1).trim()).length > 0) return undefined;
+      return fault("is no percentage", "write a number and `%`, such as 15%");
+    case "price": {
+      const [, before = "", gap, amount = "", otherGap, after = ""] = PRICE.exec(text) ?? [];
+      const hasCurrency = !before !== !after && /[^.]/.test(before + after);
+      if (!hasCurrency || readingsOf(amount).length === 0) {
+        return fault("is no price", "write a number with its currency, such as $89 or EUR89");
+      }
+      if (vendor === "microsoft" || !(gap || otherGap)) return undefined;
+      return fault("has a space beside its currency", `write ${before}${amount}${after}`, true);
+    }
+    case "date": {
+      const help = "write it as 2027/05/03 18:00:00";
+      const readings = clockReadings(text).length;
+      if (readings === 1) return undefined;
+      return fault(readings === 0 ? "is no date" : "may have its day or its month first", help);
+    }
+  }
+}
