@@ -52,7 +52,9 @@ export function urlFaults(text: string, context: UrlContext): UrlFault[] {
   // A misspelt `{lpurl}` also leaves the template with no landing page and no scheme.
   const misspelt = slips.find(({ meant }) => LANDING_PAGE_TAGS.has(meant ?? ""));
   if (misspelt && field === "tracking template") {
-    return lacking ? [{ ...lacking, help: misspelt.help }] : slips;
+    // Google's own guide has this spelling in one place.
+    const isInGuide = vendor === "google" && /\{unescapedurl\b/i.test(text);
+    return lacking && !isInGuide ? [{ ...lacking, help: misspelt.help }] : slips;
   }
   const faults = [
     field === "suffix" ? suffixFault(text, vendor) : startFault(text, url, context),

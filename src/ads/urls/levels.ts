@@ -1,6 +1,63 @@
+import type { Source } from "../../values/source.js";
+import type { CustomParameter } from "./lists.js";
+
 export type Level = "account" | "campaign" | "ad group" | "ad" | "keyword" | "sitelink";
 
 /** Whether the level is above ads, so that what it sets is shared by many landing pages. */
 export function isShared(level: Level | undefined): boolean {
   return level === "account" || level === "campaign" || level === "ad group";
+}
+
+/** What one record sets. A field that it leaves out is inherited. */
+export interface UrlSettings {
+  readonly level: Level;
+  /** Undefined where it comes from no file. */
+  readonly source?: Source;
+  readonly finalUrl?: string;
+  readonly mobileUrl?: string;
+  readonly template?: string;
+  readonly suffix?: string;
+  readonly parameters?: readonly CustomParameter[];
+}
+
+export interface Inherited {
+  readonly value: string;
+  readonly level: Level;
+  readonly source?: Source;
+}
+
+export interface ResolvedUrls {
+  readonly finalUrl?: Inherited;
+  readonly mobileUrl?: Inherited;
+  readonly template?: Inherited;
+  readonly suffix?: Inherited;
+  readonly parameters: readonly (Inherited & { readonly name: string })[];
+}
+
+/** Steps 1 to 3: the lowest level that has a value gives it. @param chain from the account down */
+export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
+  const from = (
+    settings: UrlSettings | undefined,
+    field: Exclude<keyof ResolvedUrls, "parameters">,
+  ) => {
+    const value = settings?.[field];
+    return settings && value
+      ? { value, level: settings.level, source: settings.source }
+      : undefined;
+  };
+  const lowest = (field: "template" | "suffix") => chain.findLast((settings) => settings[field]);
+  // The two final URLs are a pair: a keyword's own page is not replaced by the ad's mobile page.
+  const owner = chain.findLast(({ level, finalUrl }) => finalUrl && !isShared(level));
+  const parameters = chain.flatMap(({ parameters: own = [], level, source }) =>
+    own.map(
+      (parameter) => [parameter.name.toLowerCase(), { ...parameter, level, source }] as const,
+    ),
+  );
+  return {
+    finalUrl: from(owner, "finalUrl"),
+    mobileUrl: from(owner, "mobileUrl"),
+    template: from(lowest("template"), "template"),
+    suffix: from(lowest("suffix"), "suffix"),
+    parameters: [...new Map(parameters).values()],
+  };
 }

@@ -4,6 +4,7 @@ import { describeOddCharacter, findOddCharacter } from "../../values/characters.
 import { suggest, suggestByPart } from "../../values/spelling.js";
 import { code } from "../../values/words.js";
 import type { Fault, Vendor } from "../fault.js";
+import { escapedMark } from "./escape.js";
 import type { ParsedUrl, UrlTag } from "./tags.js";
 import { isCustomParameter, KNOWN_TAGS, LANDING_PAGE_TAGS } from "./vocabulary.js";
 
@@ -96,11 +97,6 @@ function repeatedKey(text: string): Slip | undefined {
   if (key === undefined) return undefined;
   const message = `the query has ${code(key)} twice`;
   return { rule: "url-query-key-repeated", message, help: "keep one; most servers read only one" };
-}
-
-/** `?` escaped so many times: `?`, `%3F`, `%253F`. */
-export function escapedMark(mark: "?" | "&", times: number): string {
-  return times === 0 ? mark : `%${"25".repeat(times - 1)}${mark === "?" ? "3F" : "26"}`;
 }
 
 function bareQuestionMark({ parts }: ParsedUrl): Slip | undefined {
