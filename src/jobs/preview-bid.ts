@@ -137,7 +137,7 @@ async function readHotels(inputs: FeedInputs, { target, config }: ReadOptions) {
     if (isWhole && lost.length === 0) return [];
     const which = isWhole ? list(lost) : "all";
     const check = `feedlint check ${shellPath(file.path)} --target ${findings.settings.target}`;
-    const message = `hotels of ${file.path} are left out for their errors (${which}); see \`${check}\``;
+    const message = `hotels are left out for their errors (${which}); see \`${check}\``;
     return [{ note: "hotels-left-out", message }];
   });
   return { hotels: [...hotels.values()], notes };

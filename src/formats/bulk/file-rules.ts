@@ -84,7 +84,7 @@ export const packing: Rule = {
   status: "warning",
   page: BULK_PAGES.upload,
   summary: "A compressed upload should be a `.zip` that holds one file.",
-  why: "Microsoft takes no other archive. It is a warning, as you may only store the file that way.",
+  why: "Microsoft takes no other archive. It is a warning, as the file may only be stored so.",
   wrong: stored("upload.csv.gz", "upload.csv.gz", () => gzipSync(`\uFEFF${CAMPAIGN}`)),
   right: upload("upload.csv", () => CAMPAIGN),
   file({ file, findings }, report) {

@@ -203,8 +203,9 @@ function checkUpdates({ nodes }: ReadTree): void {
     const condition = value === undefined ? source.get("operand") && "operand" : "value";
     const field = isExcluded ? "isExcluded" : condition;
     if (!field) continue;
+    const what = isExcluded ? "an exclusion" : code(source.nameOf(field));
     source.report(notUpdatable, field, {
-      message: `an update cannot change ${isExcluded ? "an exclusion" : code(source.nameOf(field))}`,
+      message: `an update cannot change ${what}`,
       help: "to change it, delete the node and add a new one; otherwise leave it out",
     });
     return;

@@ -144,7 +144,7 @@ function checkAddition({ source, type, value, isExcluded, bid }: ReadNode, opera
   const missing = REQUIRED.filter(([field]) => source.get(field) === undefined);
   if (missing.length === REQUIRED.length) {
     source.report(rules.fieldMissing, "id", {
-      message: `the node has neither a stored ${code(source.nameOf("id"))} nor what a new one needs`,
+      message: "the node has neither a stored id nor what a new one needs",
       help: `give its id, or add ${codes(missing.map(([field]) => source.nameOf(field)))}`,
     });
     return;
