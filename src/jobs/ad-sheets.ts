@@ -4,11 +4,12 @@ import type { Vendor } from "../ads/fault.js";
 import type { CustomizerData } from "../ads/text/data.js";
 import { isRemoval } from "../formats/ad-fields/columns.js";
 import { factsIn } from "../formats/ad-fields/facts.js";
+import { isBulkFile, isHeader as isBulkHeader } from "../formats/bulk/recognise.js";
 import { customizerData } from "../formats/customizer-data/index.js";
 import { isAdsHeader, isGoogleAdsSheet } from "../formats/google-ads-sheet/recognise.js";
 import { bytesOf, type FeedFile } from "../input/feed-file.js";
 import { ReadFailure } from "../input/read-failure.js";
-import { findHeader, type HeaderTest, type Row, readSheet } from "../input/sheet.js";
+import { findHeader, type Row, readSheet } from "../input/sheet.js";
 import { openText, type Text } from "../input/text.js";
 import { lintFile } from "../lint/lint-file.js";
 import { TARGETS } from "../lint/settings.js";
@@ -18,9 +19,6 @@ import { refuse, UsageError } from "../values/usage-error.js";
 import { count, list } from "../values/words.js";
 
 export type RowVisitor = (row: Row, vendor: Vendor, source: Source) => void;
-
-const isBulkHeader: HeaderTest = (has) =>
-  has("Type") && ["Parent Id", "Campaign", "Ad Group", "Final Url"].some(has);
 
 export function oneOf<T extends string>(flag: string, known: readonly T[], given: T): T {
   return known.includes(given) ? given : refuse(flag, list(known, "or"), given);
@@ -66,7 +64,8 @@ async function readAdSheet(file: FeedFile, visit: RowVisitor): Promise<Vendor | 
   let text: Text | undefined;
   try {
     text = await openText(bytesOf(file));
-    const vendor = isGoogleAdsSheet(text.head) ? "google" : "microsoft";
+    const vendor = isBulkFile(text.head) ? "microsoft" : "google";
+    if (vendor === "google" && !isGoogleAdsSheet(text.head)) return undefined;
     const layout = findHeader(text.head, vendor === "google" ? isAdsHeader : isBulkHeader);
     if (!layout) return undefined;
     const { length } = layout.names;

@@ -77,7 +77,7 @@ function tooLong(text: string, vendor: Vendor, field: keyof typeof TOO_LONG_CODE
 function customizerIn(tag: string, { vendor, field }: UrlContext): UrlFault {
   return {
     rule: "ad-tag-not-allowed-here",
-    message: `${code(tag)} is for ad text, and is not filled in in a ${field}`,
+    message: `${code(tag)} is for ad text, and does not work in a ${field}`,
     help: "use a custom parameter, such as `{_offer}`",
     isUncertain: vendor === "microsoft" || field !== "final URL",
   };

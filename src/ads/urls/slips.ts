@@ -81,7 +81,7 @@ function oddCharacter(text: string): Slip | undefined {
 
 /** A second `?` starts the query of a URL inside this one, whose keys are its own. */
 export function repeatedKeyIn(url: string): string | undefined {
-  const query = url.split("#")[0]?.split("?")[1] ?? "";
+  const query = /^[^?#]*\?([^?#]*)/.exec(url)?.[1] ?? "";
   const keys = new Set<string>();
   for (const pair of query.split("&")) {
     const key = /^[\w.-]+(?==)/.exec(pair)?.[0];

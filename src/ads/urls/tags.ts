@@ -38,10 +38,10 @@ export function parseUrl(text: string): ParsedUrl {
   const open: OpenTag[] = [];
   const failed = (fault: ParsedUrl["fault"]) => ({ parts: [text], tags: [], fault });
   const add = (part: UrlPart) => (open.at(-1)?.argument ?? parts).push(part);
-  const addTag = (tag: Omit<UrlTag, "within">) => {
-    const placed = { ...tag, within: open.map(({ name }) => name) };
-    tags.push(placed);
-    add(placed);
+  const addTag = (name: string, written: string, argument?: UrlPart[]) => {
+    const tag = { name, written, argument, within: open.map((outer) => outer.name) };
+    tags.push(tag);
+    add(tag);
   };
 
   const token = /\{([^{}:]*)([:}]?)|\}|[^{}]+/y;
@@ -50,12 +50,11 @@ export function parseUrl(text: string): ParsedUrl {
     if (written === "}") {
       const tag = open.pop();
       if (!tag) return failed(neverOpened(text.slice(0, token.lastIndex)));
-      const whole = text.slice(tag.start, token.lastIndex);
-      addTag({ name: tag.name, argument: tag.argument, written: whole });
+      addTag(tag.name, text.slice(tag.start, token.lastIndex), tag.argument);
     } else if (name === undefined) add(written);
     else if (!closer) return failed(neverClosed(written));
     else if (open.length === MOST_LEVELS) return failed(tooDeep(name));
-    else if (closer === "}") addTag({ name: name.toLowerCase(), written });
+    else if (closer === "}") addTag(name.toLowerCase(), written);
     else open.push({ start: match.index, name: name.toLowerCase(), argument: [] });
   }
   return open[0] ? failed(neverClosed(text.slice(open[0].start))) : { parts, tags };

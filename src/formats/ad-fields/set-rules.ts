@@ -29,21 +29,21 @@ function* linesToJudge(set: FeedSetFacts, { skip }: SetContext) {
     for (const line of lines) {
       const names = tagsOf(line.parts).map(attributeOf).filter(isDefined);
       if (!names.every((name) => tables.canJudge(name))) skip("no customizer data sheet");
-      else yield { ...line, place: { ...line.place, path }, vendor, names, tables };
+      else yield { line, path, vendor, names, tables };
     }
   }
 }
 
 function checkReferences(name: ReferenceFault["rule"]): Rule["set"] {
   return (set, context) => {
-    for (const { parts, place, vendor, tables } of linesToJudge(set, context)) {
+    for (const { line, path, vendor, tables } of linesToJudge(set, context)) {
       const said = new Set<string>();
-      for (const tag of tagsOf(parts)) {
+      for (const tag of tagsOf(line.parts)) {
         const attribute = attributeOf(tag);
         const fault = attribute && tables.faultOf(attribute, tag.type === "countdown");
         if (fault?.rule !== name || said.has(fault.message)) continue;
         said.add(fault.message);
-        context.report(place, findingOf(fault, vendor));
+        context.report({ ...line.place, path }, findingOf(fault, vendor));
       }
     }
   };
@@ -51,9 +51,9 @@ function checkReferences(name: ReferenceFault["rule"]): Rule["set"] {
 
 function checkLongest(set: FeedSetFacts, context: SetContext): void {
   const finder = new LongestFinder();
-  for (const line of linesToJudge(set, context)) {
-    const { parts, kind, vendor, tables } = line;
-    const [table, other] = distinct(line.names.map((name) => tables.tableOf(name)));
+  for (const { line, path, vendor, names, tables } of linesToJudge(set, context)) {
+    const { parts, kind } = line;
+    const [table, other] = distinct(names.map((name) => tables.tableOf(name)));
     const limit = LINE_LIMITS[kind];
     // A line that is too long without any data has been reported for that.
     if (!table || other || totalOwnLength(parts, vendor) > limit) continue;
@@ -61,10 +61,13 @@ function checkLongest(set: FeedSetFacts, context: SetContext): void {
     if (!longest?.from || longest.length <= limit) continue;
     const source = formatSource({ path: longest.from.path, line: longest.from.row.line });
     const values = list(longest.values.map(quoted));
-    context.report(line.place, {
-      message: `with ${values} (${source}), the ${kind} takes ${count(longest.length, "character")}`,
-      help: `shorten the text or the value, so that it comes to ${limit}`,
-    });
+    context.report(
+      { ...line.place, path },
+      {
+        message: `with ${values} (${source}), the ${kind} takes ${count(longest.length, "character")}`,
+        help: `shorten the text or the value, so that it comes to ${limit}`,
+      },
+    );
   }
 }
 

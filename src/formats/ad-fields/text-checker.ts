@@ -76,7 +76,7 @@ export class TextChecker {
     if (tag === undefined) return;
     this.#report(row, "Display Url", {
       rule: "ad-tag-not-allowed-here",
-      message: `${code(tag)} is not filled in in a display URL`,
+      message: `${code(tag)} does not work in a display URL`,
       help: "use plain text",
       isUncertain: this.vendor === "microsoft",
     });
