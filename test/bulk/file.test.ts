@@ -176,7 +176,7 @@ describe("files that Microsoft wrote", () => {
 
   test("results give their errors alone, even when the first comes late", async () => {
     const attempts = Array.from({ length: 3000 }, (_, index) => hotelNode(ROOT, 100 + index));
-    const error = `Ad Group Product Partition Error,71,${ROOT},,,,RemainingProductsNodeMissing,4128`;
+    const error = `Ad Group Product Partition Error,71,${ROOT},,,,NodeMissing,4128`;
     expect(await issues(unmarked([...attempts, error]))).toMatchObject([
       { rule: "bulk-record-rejected", status: "error", line: 3003, vendorCode: 4128 },
     ]);

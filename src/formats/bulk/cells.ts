@@ -24,11 +24,6 @@ export function detached<Data>(data: Data): Data {
   return structuredClone(data);
 }
 
-/** As `detached`, and much faster: joining makes a new string, and the slice holds only that. */
-export function detachedText(text: string): string {
-  return ` ${text}`.slice(1);
-}
-
 const NAMING_COLUMNS = ["Id", "Keyword", "Client Id"];
 
 export function identify(row: Row): Pick<Place, "at" | "subject"> {

@@ -1,7 +1,7 @@
 /** The campaigns and ad groups of a file, which rows refer to by id, by name or by both. */
 
 import type { Row } from "../../input/sheet.js";
-import { detachedText, valueIn } from "./cells.js";
+import { detached, valueIn } from "./cells.js";
 
 export interface Owner {
   id?: string;
@@ -22,9 +22,6 @@ export class Owners {
   readonly #byId = new Map<string, Owner>();
   readonly #byName = new Map<string, Owner>();
 
-  /** The last one, so that a campaign's ad groups share one copy of its name. */
-  #campaign: string | undefined;
-
   constructor(private readonly column: "Campaign" | "Ad Group") {}
 
   /** Undefined if the row gives neither an id nor a name. */
@@ -40,14 +37,14 @@ export class Owners {
     const namesake = key === undefined ? undefined : this.#byName.get(key);
     owner ??= namesake && (id === undefined || namesake.id === undefined) ? namesake : {};
     if (id !== undefined && owner.id === undefined) {
-      owner.id = detachedText(id);
+      owner.id = detached(id);
       this.#byId.set(owner.id, owner);
     }
     if (key !== undefined && owner.name === undefined) {
-      if (campaign !== this.#campaign) this.#campaign = campaign && detachedText(campaign);
-      owner.name = name && detachedText(name);
-      owner.campaign = this.#campaign;
-      this.#byName.set(key, owner);
+      const kept = detached({ key, name, campaign });
+      owner.name = kept.name;
+      owner.campaign = kept.campaign;
+      this.#byName.set(kept.key, owner);
     }
     return owner;
   }

@@ -8,7 +8,7 @@ import { suggest } from "../../values/spelling.js";
 import { clip, code, groupDigits, quoted } from "../../values/words.js";
 import { AdFieldChecker } from "../ad-fields/index.js";
 import { BulkSheet } from "./bulk-sheet.js";
-import { detachedText, identify } from "./cells.js";
+import { detached, identify } from "./cells.js";
 import { ColumnChecker } from "./columns.js";
 import * as rules from "./file-rules.js";
 import { isHeader } from "./recognise.js";
@@ -63,7 +63,8 @@ class BulkReader {
       this.#checkVersionIsFirst();
       this.#trees.end();
       this.#records.end();
-      this.#adFields.end();
+      // What it leaves for the rules across files cannot be held back.
+      if (this.#sheet.isUpload) this.#adFields.end();
     } finally {
       this.#sheet.release();
       if (this.#sheet.isUpload) rules.uploads.add(this.reading.findings);
@@ -162,7 +163,7 @@ class BulkReader {
 
   #reportType(row: Row, written: string, type: RecordType | undefined): void {
     if (this.#unknownTypes.has(written) || this.#unknownTypes.size >= MOST_UNKNOWN_TYPES) return;
-    this.#unknownTypes.add(detachedText(written));
+    this.#unknownTypes.add(detached(written));
     const meant = type?.name ?? suggest(written, TYPE_NAMES);
     this.#sheet.report(rules.typeUnknown, row, "Type", {
       message: written ? `the record type ${code(written)} is not known` : "the row has no type",

@@ -5,7 +5,7 @@ import type { Row } from "../../input/sheet.js";
 import { code, quoted } from "../../values/words.js";
 import { ID } from "../listing-tree/read-node.js";
 import type { BulkSheet } from "./bulk-sheet.js";
-import { DELETE_VALUE, detachedText, isDeletion, isStoredId, valueIn } from "./cells.js";
+import { DELETE_VALUE, detached, isDeletion, isStoredId, valueIn } from "./cells.js";
 import { type Owner, Owners } from "./owners.js";
 import * as rules from "./record-rules.js";
 import type { RecordType } from "./record-types.js";
@@ -108,7 +108,7 @@ export class RecordChecker {
     const owner = isDeletion(row) ? undefined : this.#owners[type].of(row, "Id");
     if (!owner) return;
     const strategy = type === "Campaign" ? valueIn(row, "Bid Strategy Type") : undefined;
-    owner.bidStrategy = strategy ? detachedText(strategy) : parent?.bidStrategy;
+    owner.bidStrategy = strategy ? detached(strategy) : parent?.bidStrategy;
     if (owner.isNew || isStoredId(owner.id)) return;
     owner.isNew = true;
     if (owner.namedInRow === undefined) return;

@@ -5,7 +5,7 @@ import type { Place } from "../../lint/rule.js";
 import { ensure } from "../../values/collections.js";
 import { code, count } from "../../values/words.js";
 import { type BulkSheet, MOST_HELD } from "./bulk-sheet.js";
-import { detached, detachedText } from "./cells.js";
+import { detached } from "./cells.js";
 import * as rules from "./record-rules.js";
 import type { RecordType } from "./record-types.js";
 
@@ -24,7 +24,7 @@ interface Open {
 
 /** A number takes far less room than a string, and a file may define millions. */
 function keyOf(id: string): number | string {
-  return id.length <= 15 ? Number(id) : detachedText(id);
+  return id.length <= 15 ? Number(id) : detached(id);
 }
 
 export class References {
