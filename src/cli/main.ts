@@ -19,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   calendar: async () => (await import("./calendar.js")).addCalendar,
   compare: async () => (await import("./compare.js")).addCompare,
   diff: async () => (await import("./diff.js")).addDiff,
+  preview: async () => (await import("./preview.js")).addPreview,
   explain: async () => (await import("./explain.js")).addExplain,
 };
 
