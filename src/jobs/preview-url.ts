@@ -63,7 +63,7 @@ export interface UrlPreview {
 
 const MOST_URLS = 50_000;
 
-/** The URL that a click goes to: for a final URL, or for each ad, keyword and sitelink of sheets. */
+/** Where a click goes: for a final URL, or for each ad, keyword and sitelink of sheets. */
 export async function previewUrl(
   sheets: FeedInputs,
   request: UrlRequest = {},

@@ -40,7 +40,8 @@ function urlBlock(url: PreviewedUrl, style: Style): string[] {
   const what = named(url.level, url.name) + (url.ad ? `, with ${named("ad", url.ad.name)}` : "");
   const origin = ({ level, source }: Inherited) => {
     if (!source) return "from the command line";
-    return `from ${level}, ${source.path === url.source?.path ? `line ${source.line}` : formatSource(source)}`;
+    const isSameFile = source.path === url.source?.path;
+    return `from ${level}, ${isSameFile ? `line ${source.line}` : formatSource(source)}`;
   };
   const fields = [
     ["final URL", url.finalUrl],

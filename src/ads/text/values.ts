@@ -12,7 +12,9 @@ type ValueFault = Fault<"customizer-value-invalid">;
 
 const LONGEST_TEXT = 90;
 const TIME = /[ T](\d\d?)(:\d\d(?::\d\d)?) ?([ap]m)?$/i;
-const PRICE = /^([\p{L}\p{Sc}.]{0,4})(\s?)(\d(?:[\d\s.,'’]{0,30}\d)?)(\s?)([\p{L}\p{Sc}.]{0,4})$/u;
+const CURRENCY = String.raw`([\p{L}\p{Sc}.]{0,4})`;
+const AMOUNT = String.raw`(\s?)(\d(?:[\d\s.,'’]{0,30}\d)?)(\s?)`;
+const PRICE = new RegExp(`^${CURRENCY}${AMOUNT}${CURRENCY}$`, "u");
 
 /** The moments that a cell may stand for, however a spreadsheet has respelt it. */
 export function clockReadings(text: string): WallClock[] {

@@ -162,9 +162,10 @@ function placementFault(tag: UrlTag, { vendor, field }: UrlContext): UrlFault | 
     };
   }
   if (name === "ignore" && (field !== "final URL" || within.length > 0)) {
+    const place = field === "final URL" ? "another tag" : `a ${field}`;
     return {
       rule: "ignore-tag-misplaced",
-      message: `\`{ignore}\` cannot stand in ${field === "final URL" ? "another tag" : `a ${field}`}`,
+      message: `\`{ignore}\` cannot stand in ${place}`,
       help: "put it in the final URL, before the part that does not change the page",
       isUncertain: vendor === "google" && field !== "suffix",
     };

@@ -133,7 +133,7 @@ class Expander {
     if (fragment && (startsWith(start) || startsWith(more))) {
       this.note("parameters-after-fragment", "the template adds parameters after the `#`");
     } else if (!page.includes("?") && startsWith(more)) {
-      const message = `the final URL has no query, so ${code(more)} after it needs to be ${code(start)}`;
+      const message = `the final URL has no query, so ${code(more)} should be ${code(start)}`;
       this.note("query-never-started", message);
     }
     if (!page.includes("?") || !startsWith(start)) return text;

@@ -94,7 +94,7 @@ export function kindOf(row: Row, vendor: Vendor): RowKind {
 }
 
 export function matchTypeOf(row: Row): string {
-  return row.get("Criterion Type") ?? row.get("Match Type") ?? "";
+  return row.get("Criterion Type") ?? row.get("Match Type") ?? row.get("Type") ?? "";
 }
 
 const keysByColumns = new WeakMap<Columns, readonly string[]>();

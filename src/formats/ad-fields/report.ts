@@ -1,5 +1,9 @@
 import type { Fault, Vendor } from "../../ads/fault.js";
+import type { Row } from "../../input/sheet.js";
+import type { SheetLinter } from "../../lint/lint-sheet.js";
 import type { Finding, Rule } from "../../lint/rule.js";
+import { unknownColumn } from "../../lint/sheet-rules.js";
+import { code } from "../../values/words.js";
 
 /** Rules by name, so that the compiler sees to it that every fault has one. */
 export function rulesByName<Name extends string>(
@@ -17,9 +21,19 @@ export function findingOf(fault: Fault, vendor: Vendor): Finding {
   return { message, help, isUncertain, vendorCode };
 }
 
+export function reportMisspeltColumn(sheet: SheetLinter, header: Row, name: string, meant: string) {
+  sheet.report(unknownColumn, header, name, {
+    message: `the column ${code(name)} is not known`,
+    help: `did you mean ${code(meant)}?`,
+  });
+}
+
 export const documentedError = { status: "error", evidence: "documented" } as const;
 export const advice = { status: "warning", evidence: "advice" } as const;
 export const unverified = { status: "warning", evidence: "unverified" } as const;
+
+const GOOGLE_ERRORS =
+  "https://github.com/googleapis/googleapis/blob/master/google/ads/googleads/v25/errors";
 
 export const AD_PAGES = {
   googleUrls: "https://developers.google.com/adwords/api/docs/guides/upgraded-urls",
@@ -28,10 +42,8 @@ export const AD_PAGES = {
   googleAttributes:
     "https://developers.google.com/google-ads/api/docs/ads/customize-responsive-search-ads",
   googleCountdowns: "https://support.google.com/google-ads/answer/6193743",
-  googleUrlErrors:
-    "https://github.com/googleapis/googleapis/blob/master/google/ads/googleads/v25/errors/url_field_error.proto",
-  googleAdErrors:
-    "https://github.com/googleapis/googleapis/blob/master/google/ads/googleads/v25/errors/ad_error.proto",
+  googleUrlErrors: `${GOOGLE_ERRORS}/url_field_error.proto`,
+  googleAdErrors: `${GOOGLE_ERRORS}/ad_error.proto`,
   microsoftUrls: "https://learn.microsoft.com/advertising/guides/url-tracking-upgraded-urls",
   microsoftAds: "https://learn.microsoft.com/advertising/bulk-service/responsive-search-ad",
 } as const;

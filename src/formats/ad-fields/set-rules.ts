@@ -60,11 +60,12 @@ function checkLongest(set: FeedSetFacts, context: SetContext): void {
     const longest = finder.find(parts, table, line, vendor);
     if (!longest?.from || longest.length <= limit) continue;
     const source = formatSource({ path: longest.from.path, line: longest.from.row.line });
+    const size = count(longest.length, "character");
     const values = list(longest.values.map(quoted));
     context.report(
       { ...line.place, path },
       {
-        message: `with ${values} (${source}), the ${kind} takes ${count(longest.length, "character")}`,
+        message: `with ${values} (${source}), the ${kind} takes ${size}`,
         help: `shorten the text or the value, so that it comes to ${limit}`,
       },
     );

@@ -152,7 +152,7 @@ export class UrlChecker {
       if (!column) return;
       this.#report(row, column, {
         rule: "url-field-at-wrong-level",
-        message: `this row is for the ${level}, which has no ${code(this.#columns?.get(column) ?? "")}`,
+        message: `this row is for the ${level}, which has no such field`,
         help: `move it to ${column === "parameters" ? "the campaigns" : "the ads or keywords"}`,
       });
     } else if (level && cells.mobile && !cells.final && !cells.destination) {

@@ -2,10 +2,10 @@
 
 import { scopeKey } from "../../ads/text/data.js";
 import type { Row } from "../../input/sheet.js";
-import { unknownColumn } from "../../lint/sheet-rules.js";
 import { ensure } from "../../values/collections.js";
 import { suggest, suggestByPart } from "../../values/spelling.js";
 import { code, count, quoted } from "../../values/words.js";
+import { reportMisspeltColumn } from "../ad-fields/report.js";
 import { DataReader } from "./data-reader.js";
 import { ATTRIBUTE_TARGETS, VALUE_COLUMN } from "./recognise.js";
 
@@ -26,9 +26,7 @@ export class AttributeReader extends DataReader {
       if (VALUE_COLUMN.test(heading)) {
         this.valueColumns.set(index, heading.replace(VALUE_COLUMN, "").trim());
       } else if (meant) {
-        const message = `the column ${code(heading)} is not known`;
-        const help = `did you mean ${code(meant)}?`;
-        this.sheet.report(unknownColumn, this.header, index, { message, help });
+        reportMisspeltColumn(this.sheet, this.header, heading, meant);
       }
     }
   }

@@ -3,10 +3,10 @@
 import type { AttributeType } from "../../ads/text/data.js";
 import { clockReadings } from "../../ads/text/values.js";
 import { columnKey, type Row } from "../../input/sheet.js";
-import { unknownColumn } from "../../lint/sheet-rules.js";
 import { suggest } from "../../values/spelling.js";
 import { dayOf, endOfDay } from "../../values/times.js";
 import { code } from "../../values/words.js";
+import { reportMisspeltColumn } from "../ad-fields/report.js";
 import { DataReader } from "./data-reader.js";
 import { FEED_COLUMNS, FEED_LIMITS, TYPED_COLUMN } from "./recognise.js";
 
@@ -41,9 +41,7 @@ export class FeedReader extends DataReader {
     const type = TYPED_COLUMN.exec(heading)?.[1]?.toLowerCase() as AttributeType | undefined;
     const meant = type ? undefined : suggest(heading, FEED_COLUMNS);
     if (meant) {
-      const message = `the column ${code(heading)} is not known`;
-      const help = `did you mean ${code(meant)}?`;
-      this.sheet.report(unknownColumn, this.header, index, { message, help });
+      reportMisspeltColumn(this.sheet, this.header, heading, meant);
       return;
     }
     const name = heading.replace(/\([^()]*\)$/, "").trim();

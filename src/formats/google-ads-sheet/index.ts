@@ -1,14 +1,13 @@
-/** Campaigns, ad groups, keywords, ads and sitelinks in one sheet, as Google Ads Editor has them. */
+/** Campaigns, ad groups, keywords, ads and sitelinks in one sheet, as in Google Ads Editor. */
 
 import type { Row } from "../../input/sheet.js";
 import type { TextFormat } from "../../lint/format.js";
 import { SheetLinter } from "../../lint/lint-sheet.js";
-import { unknownColumn } from "../../lint/sheet-rules.js";
 import { isMereSlip } from "../../values/spelling.js";
-import { code } from "../../values/words.js";
 import { kindOf, nameOf, URL_COLUMNS } from "../ad-fields/columns.js";
 import { identify } from "../ad-fields/identify.js";
 import { AD_FIELD_RULES, AdFieldChecker } from "../ad-fields/index.js";
+import { reportMisspeltColumn } from "../ad-fields/report.js";
 import { isAdsHeader, isGoogleAdsSheet } from "./recognise.js";
 
 /** Editor has hundreds of columns, so only near misses of those that are read here are reported. */
@@ -16,14 +15,10 @@ function checkHeader(header: Row, sheet: SheetLinter): void {
   const absent = Object.values(URL_COLUMNS).filter(
     (names) => !names.some((name) => header.columns.has(name)),
   );
-  header.columns.layout.names.forEach((name, index) => {
+  for (const name of header.columns.layout.names) {
     const meant = absent.flat().find((candidate) => isMereSlip(name, candidate));
-    if (!meant) return;
-    sheet.report(unknownColumn, header, index, {
-      message: `the column ${code(name)} is not known`,
-      help: `did you mean ${code(meant)}?`,
-    });
-  });
+    if (meant) reportMisspeltColumn(sheet, header, name, meant);
+  }
 }
 
 function identifyRow(row: Row) {

@@ -1,4 +1,5 @@
 import { findHeader, type HeaderTest } from "../../input/sheet.js";
+import { isBulkFile } from "../bulk/recognise.js";
 
 const PLACES = ["Campaign", "Campaign name", "Ad group", "Row Type", "Customer ID"];
 const CONTENT = [
@@ -11,8 +12,12 @@ const BULK = ["Parent Id", "Client Id", "Parent Criterion Id", "Sync Time"];
 
 export const isAdsHeader: HeaderTest = (has) => PLACES.some(has) && CONTENT.some(has);
 
-const isOwnHeader: HeaderTest = (has) => isAdsHeader(has) && !has("Type") && !BULK.some(has);
+/** Columns that no Bulk file has, for a sheet whose `Type` is that of its keywords. */
+const GOOGLE = ["Max CPC", "Headline 1", "Ad type"];
+
+const isOwnHeader: HeaderTest = (has) =>
+  isAdsHeader(has) && !BULK.some(has) && (!has("Type") || GOOGLE.some(has));
 
 export function isGoogleAdsSheet(head: string): boolean {
-  return findHeader(head, isOwnHeader) !== undefined && !/^"?Format Version\b/im.test(head);
+  return findHeader(head, isOwnHeader) !== undefined && !isBulkFile(head);
 }
