@@ -63,7 +63,8 @@ class BulkReader {
       this.#checkVersionIsFirst();
       this.#trees.end();
       this.#records.end();
-      this.#adFields.end();
+      // What it leaves for the rules across files cannot be held back.
+      if (this.#sheet.isUpload) this.#adFields.end();
     } finally {
       this.#sheet.release();
       if (this.#sheet.isUpload) rules.uploads.add(this.reading.findings);
