@@ -1,0 +1,140 @@
+/** Whether the slices, the flights and the hotel stay of a link make one journey. */
+
+import { leastBy } from "../../values/collections.js";
+import { type Day, formatDay, parseDay } from "../../values/days.js";
+import { count } from "../../values/words.js";
+import type { Segment, Trip } from "./itinerary.js";
+
+export interface TripFault {
+  readonly kind: "no-such-segment" | "cover" | "circular" | "broken" | "backwards" | "stay";
+  /** The parameter to point at. */
+  readonly parameter: string;
+  readonly message: string;
+  readonly help: string;
+  readonly isUncertain?: boolean;
+}
+
+interface Flight extends Segment {
+  readonly number: number;
+  readonly day: Day;
+}
+
+/** A link has no times of arrival, and a long flight east lands two dates after it leaves. */
+const MOST_DAYS_IN_THE_AIR = 2;
+
+/** Each step rests on the one before, so the first that finds a fault is the last. */
+export function faultsOfTrip(trip: Trip): TripFault[] {
+  const ofSlices = [...sliceFaults(trip)];
+  if (ofSlices.length > 0) return ofSlices;
+  const flights = trip.segments.map((segment, index) => {
+    return { ...segment, number: index + 1, day: parseDay(segment.departureDate) ?? 0 };
+  });
+  const slices = trip.slices.map((slice) => slice.flatMap((number) => flights[number - 1] ?? []));
+  const stated = slices.length > 0 ? slices : [flights];
+  const ofDates = [...dateFaults(stated.flat())];
+  return [
+    ...stated.flatMap((slice) => [...routeFaults(slice)]),
+    ...ofDates,
+    ...(ofDates.length > 0
+      ? []
+      : stayFaults(trip, slices.length > 0 ? slices : outAndBack(flights))),
+  ];
+}
+
+function neighbours<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.slice(1).map((item, index) => [items[index] ?? item, item]);
+}
+
+function* sliceFaults({ slices, segments }: Trip): Iterable<TripFault> {
+  const owners = new Map<number, string>();
+  const claim = (number: number, parameter: string): TripFault | undefined => {
+    const owner = owners.get(number);
+    owners.set(number, parameter);
+    if (!segments[number - 1]) {
+      const has = count(segments.length, "segment");
+      const message = `\`${parameter}\` names segment ${number}, and the link has ${has}`;
+      const help = "name only the link's own segments, counting from 1";
+      return { kind: "no-such-segment", parameter, message, help };
+    }
+    const message = `segment ${number} is already in \`${owner}\``;
+    return owner
+      ? { kind: "cover", parameter, message, help: "name each segment once" }
+      : undefined;
+  };
+  const faults = slices.flatMap((slice, index) => {
+    const all = slice.flatMap((number) => claim(number, `Slice${index + 1}`) ?? []);
+    return all.find(({ kind }) => kind === "no-such-segment") ?? all.slice(0, 1);
+  });
+  yield* faults;
+  const leftOut = segments.findIndex((_, index) => !owners.has(index + 1)) + 1;
+  if (slices.length === 0 || faults.length > 0 || leftOut === 0) return;
+  const message = `segment ${leftOut} is in no slice`;
+  const help = "add it to one, or send no slices";
+  yield { kind: "cover", parameter: `Slice${slices.length}`, message, help };
+}
+
+function* routeFaults(flights: readonly Flight[]): Iterable<TripFault> {
+  const circular = flights.filter(({ origin, destination }) => origin === destination);
+  for (const { number, origin } of circular) {
+    const message = `segment ${number} goes from ${origin} to ${origin}`;
+    const help = "correct one of the two airports";
+    yield { kind: "circular", parameter: `Destination${number}`, message, help };
+  }
+  for (const [before, { number, origin }] of circular.length > 0 ? [] : neighbours(flights)) {
+    if (before.destination === origin) continue;
+    const lands = `segment ${before.number} lands at ${before.destination}`;
+    yield {
+      kind: "broken",
+      parameter: `Origin${number}`,
+      message: `segment ${number} leaves from ${origin}, but ${lands}`,
+      help: "correct the airport; a trip that goes on from elsewhere needs a slice for each part",
+    };
+  }
+}
+
+function* dateFaults(flights: readonly Flight[]): Iterable<TripFault> {
+  for (const [before, { number, day, departureDate }] of neighbours(flights)) {
+    if (day >= before.day) continue;
+    const earlier = `segment ${before.number} (${before.departureDate})`;
+    yield {
+      kind: "backwards",
+      parameter: `DepartureDate${number}`,
+      message: `segment ${number} leaves on ${departureDate}, before ${earlier}`,
+      help: "correct the date, or put the segments in the order in which they are flown",
+      // Dates are local, so one is won back by crossing the date line eastwards.
+      isUncertain: before.day - day === 1,
+    };
+  }
+}
+
+/** Without slices, the way back starts after the longest wait, unless that is a mere connection. */
+function outAndBack(flights: readonly Flight[]): (readonly Flight[])[] {
+  const waits = neighbours(flights).map(([a, b]) => ({ after: a.number, days: b.day - a.day }));
+  const longest = leastBy(waits, (a, b) => b.days - a.days);
+  const endsAtHome = flights[0]?.origin === flights.at(-1)?.destination;
+  if (!longest || (!endsAtHome && longest.days <= MOST_DAYS_IN_THE_AIR)) return [flights];
+  return [flights.slice(0, longest.after), flights.slice(longest.after)];
+}
+
+function* stayFaults(trip: Trip, slices: readonly (readonly Flight[])[]): Iterable<TripFault> {
+  const checkin = parseDay(trip.checkinDate) ?? 0;
+  const checkout = checkin + trip.lengthOfStay;
+  const stops = slices.flatMap((slice, index) => {
+    const [arrival, onward] = [slice.at(-1), slices[index + 1]?.[0]];
+    return arrival && (onward || index === 0) ? { arrival, onward } : [];
+  });
+  const offBy = ({ arrival }: { arrival: Flight }) => Math.abs(checkin - arrival.day);
+  const { arrival, onward } = leastBy(stops, (a, b) => offBy(a) - offBy(b)) ?? {};
+  const fault = (parameter: string, what: string, day: Day, flight: Flight): TripFault => {
+    const gap = `${count(Math.abs(day - flight.day), "day")} ${day < flight.day ? "before" : "after"}`;
+    const leaves = `segment ${flight.number} leaves ${flight.origin} (${flight.departureDate})`;
+    const message = `${what} is on ${formatDay(day)}, ${gap} ${leaves}`;
+    return { kind: "stay", parameter, message, help: "correct the stay, or the flight's date" };
+  };
+  if (arrival && (checkin < arrival.day || checkin > arrival.day + MOST_DAYS_IN_THE_AIR)) {
+    yield fault("CheckinDate", "check-in", checkin, arrival);
+  } else if (onward && (checkout > onward.day || checkout < onward.day - 1)) {
+    // A flight soon after midnight leaves on the day after check-out.
+    yield fault("LengthOfStay", "check-out", checkout, onward);
+  }
+}

@@ -1,0 +1,26 @@
+const LINK_START = /^[^\s"<,;=]*=/;
+const LINK_PARAMETER =
+  /(?:^|[?&;])(PointOfSaleCountry|User(?:Currency|Language)|DisplayedPrice(?:Currency)?|(?:Cabin|Carrier|FlightNumber|DepartureDate)1)=/gi;
+const LINES_SAMPLED = 20;
+
+/** Whether a line of a file of links is meant as one. */
+export function holdsLink(line: string): boolean {
+  return line !== "" && !line.startsWith("#");
+}
+
+/** At least half of the first lines are links, which is not so of a page that quotes one. */
+export function isLinkFile(head: string): boolean {
+  const lines = head.split("\n", 10 * LINES_SAMPLED).map((line) => line.trim());
+  const sample = lines.filter(holdsLink).slice(0, LINES_SAMPLED);
+  const links = sample.filter(
+    (line) => LINK_START.test(line) && (line.match(LINK_PARAMETER)?.length ?? 0) >= 2,
+  );
+  return links.length > 0 && links.length * 2 >= sample.length;
+}
+
+const TELLING_SETTING =
+  /"((?:Account|Tech)POC(?:Email|Name)|PassengerTypeMap|(?:HigherCabin|MultiSlice)Support|CallCenterPhone)"\s*:/gi;
+
+export function isPartnerConfig(head: string): boolean {
+  return head.trimStart().startsWith("{") && (head.match(TELLING_SETTING)?.length ?? 0) >= 2;
+}
