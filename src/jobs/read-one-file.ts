@@ -1,4 +1,4 @@
-/** For a job that is given one file of a known kind, and wants its content as well as its issues. */
+/** For a job that wants the content of one file of a known kind, as well as its issues. */
 
 import { type FeedInput, findFiles } from "../input/find-files.js";
 import type { FileFindings } from "../lint/file-findings.js";

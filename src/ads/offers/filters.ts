@@ -60,7 +60,7 @@ export function splitId(id: string): { prefix: string; type?: FilterType; value:
 /** Equal for two spellings of one filter. Only the id of a hotel is matched in its own case. */
 export function keyOf(id: string): string {
   const { type, value } = splitId(id);
-  return `${type}.${type === "hotel" ? value : value.toLowerCase()}`;
+  return `${type}.${type === "hotel" ? value : value.normalize().toLowerCase()}`;
 }
 
 const UNION_BY_TYPE = new Map(

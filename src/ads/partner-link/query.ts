@@ -49,13 +49,13 @@ export function splitLink(text: string): Query | QueryFault {
 
   const pairs = [];
   for (const { 0: pair, index } of beforeFragment.slice(start.length).matchAll(/[^&]+/g)) {
-    const stretch = { offset: start.length + index, length: pair.length };
+    const [offset, length] = [start.length + index, pair.length];
     const [name = "", ...rest] = pair.split("=");
     try {
-      pairs.push({ ...stretch, name: decode(name), value: decode(rest.join("=")) });
+      pairs.push({ offset, length, name: decode(name), value: decode(rest.join("=")) });
     } catch {
       const message = `the escapes in ${quoted(pair)} are not UTF-8`;
-      return { ...stretch, message, help: "encode the text as UTF-8 before escaping it" };
+      return { offset, length, message, help: "encode the text as UTF-8 before escaping it" };
     }
   }
   return { baseUrl, pairs };
@@ -68,5 +68,5 @@ export function joinLink(baseUrl: string | undefined, pairs: Iterable<[string, s
 }
 
 function decode(text: string): string {
-  return decodeURIComponent(text.replaceAll("+", " "));
+  return /[%+]/.test(text) ? decodeURIComponent(text.replaceAll("+", " ")) : text;
 }

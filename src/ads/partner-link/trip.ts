@@ -126,7 +126,8 @@ function* stayFaults(trip: Trip, slices: readonly (readonly Flight[])[]): Iterab
   const offBy = ({ arrival }: { arrival: Flight }) => Math.abs(checkin - arrival.day);
   const { arrival, onward } = leastBy(stops, (a, b) => offBy(a) - offBy(b)) ?? {};
   const fault = (parameter: string, what: string, day: Day, flight: Flight): TripFault => {
-    const gap = `${count(Math.abs(day - flight.day), "day")} ${day < flight.day ? "before" : "after"}`;
+    const side = day < flight.day ? "before" : "after";
+    const gap = `${count(Math.abs(day - flight.day), "day")} ${side}`;
     const leaves = `segment ${flight.number} leaves ${flight.origin} (${flight.departureDate})`;
     const message = `${what} is on ${formatDay(day)}, ${gap} ${leaves}`;
     return { kind: "stay", parameter, message, help: "correct the stay, or the flight's date" };

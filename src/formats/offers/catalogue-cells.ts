@@ -4,9 +4,11 @@ import type { FlightTime, Named } from "../../ads/offers/offer.js";
 import type { Row } from "../../input/sheet.js";
 import { statusOf } from "../../lint/file-findings.js";
 import type { SheetLinter } from "../../lint/lint-sheet.js";
+import { VALUE_FORMATS } from "../../lint/structure/value-formats.js";
 import { invalidTime } from "../../lint/structure/value-rules.js";
 import { dateReadings, numberReadings, type Readings } from "../../values/cells.js";
 import { parseDay } from "../../values/days.js";
+import { formatNumber } from "../../values/money.js";
 import { list, quoted } from "../../values/words.js";
 import { type ExpectedValue, type Fault, faultOfValue } from "../common/check-value.js";
 import { cellAmbiguous } from "./catalogue-rules.js";
@@ -49,8 +51,7 @@ export class Cells {
     // A sign or code of a currency might contradict the `currency` column, so none is passed over.
     const plain = (text: string) => (/[^\d\s.,'’+−-]/.test(text) ? [] : read(text));
     const text = this.#onlyReading(column, this.row.get(column), plain);
-    const whole = shape.format === "integer" ? text?.replace(/\.0{1,2}$/, "") : text;
-    return whole && this.text(column, shape, whole);
+    return text && this.text(column, shape, VALUE_FORMATS.float(text) ? formatNumber(text) : text);
   }
 
   flightTime(column: string): FlightTime | undefined {

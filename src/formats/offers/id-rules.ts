@@ -1,4 +1,4 @@
-/** Filter ids, in requests and responses. Travelfusion treats them as opaque, so all are warnings. */
+/** Filter ids, in requests and responses. Their forms are undocumented, so all are warnings. */
 
 import {
   calendarPathOf,
@@ -41,7 +41,7 @@ const filterUnknown: Rule = {
   name: "offer-filter-unknown",
   ...unverified,
   summary: "A filter's id should start with a known type and a point, as in `star.4`.",
-  why: "Any other is probably misspelt. So is an unknown type in `showall`, or an unknown text filter.",
+  why: "Any other is probably misspelt. The same goes for `showall`, and for text filters.",
   wrong: asking("stars.4"),
   right: asking("star.4"),
   elements: {

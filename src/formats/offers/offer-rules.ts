@@ -75,7 +75,9 @@ export function faultOfReturn(out: Day, back: Day, nights: number): Finding | un
   const when = days < 0 ? "before" : `${count(days, "day")} after`;
   const against = days < 0 ? "" : `, for ${count(nights, "night")}`;
   return {
-    message: `the flight back (${formatDay(back)}) is ${when} the flight out (${formatDay(out)})${against}`,
+    message:
+      `the flight back (${formatDay(back)}) is ${when} ` +
+      `the flight out (${formatDay(out)})${against}`,
     help: days < 0 ? "correct a date" : "correct a date, or the number of nights",
   };
 }

@@ -121,7 +121,8 @@ class CatalogueReader {
         const [here, there] = [parent, first.parent].map((it) =>
           it ? quoted(it.label) : "nothing",
         );
-        const message = `${quoted(place.name)} lies in ${here} here, but in ${there} in row ${first.row}`;
+        const before = `in ${there} in row ${first.row}`;
+        const message = `${quoted(place.name)} lies in ${here} here, but ${before}`;
         const help = "make the rows agree, or give one of the places its own id, as `ID=Name`";
         cells.report(column, [placeHasTwoParents, { message, help }]);
         break;

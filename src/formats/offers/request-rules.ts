@@ -51,7 +51,7 @@ const groupingOverridden: Rule = {
       const id = hotelFilters(request.child("filters"))[0]?.attribute("id");
       const asked = request.children.filter((it) => it.name.startsWith("groupBy") && isTrue(it));
       for (const grouping of id ? asked : []) {
-        const message = `${code(grouping.name)} has no effect beside the filter ${quoted(id ?? "")}`;
+        const message = `${code(grouping.name)} has no effect beside ${quoted(id ?? "")}`;
         report(grouping, { message, help: "remove it, or the hotel filter" });
       }
     },

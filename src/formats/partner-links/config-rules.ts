@@ -63,7 +63,7 @@ export const settingMalformed: Rule = {
   name: "partner-setting-malformed",
   ...documentedError,
   summary: "Each setting has its form: an email address, a URL, a phone number, true or false.",
-  why: "Google builds links from them, and shows some to travellers. What is doubtful gets a warning.",
+  why: "Google builds links from them, and shows some. What is only doubtful gets a warning.",
   ...examples("CallCenterPhone", (line) => line.replace("0100", "0100 (weekdays only)")),
 };
 

@@ -21,7 +21,8 @@ interface Setting {
 
 function form(isValid: (text: string) => boolean, what: string, help: string, isUncertain = false) {
   return (name: string, text: string): Fault | undefined => {
-    const message = `${code(name)} ${isUncertain ? "should" : "must"} be ${what}, not ${quoted(text)}`;
+    const verb = isUncertain ? "should" : "must";
+    const message = `${code(name)} ${verb} be ${what}, not ${quoted(text)}`;
     return isValid(text) ? undefined : [rules.settingMalformed, { message, help, isUncertain }];
   };
 }

@@ -46,7 +46,11 @@ export function readLink(text: string, start: Position, reading: FileReading) {
     return undefined;
   }
   const { baseUrl, pairs } = query;
-  const parameters = pairs.map((pair) => ({ ...pair, mark: markOf(pair) }));
+  const parameters = pairs.map((pair) => ({
+    name: pair.name,
+    value: pair.value,
+    mark: markOf(pair),
+  }));
   const mark = markOf({ offset: 0, length: baseUrl?.length ?? 1 });
   return readParameters({ baseUrl, parameters, mark }, reading);
 }
@@ -76,7 +80,7 @@ class LinkReader {
     const strangers: WrittenParameter[] = [];
     for (const parameter of this.link.parameters) {
       const known = knownName(parameter.name);
-      if (known) this.#take({ ...parameter, ...known });
+      if (known) this.#take(parameter, known);
       else strangers.push(parameter);
     }
     this.#checkNumbering("slice");
@@ -98,21 +102,22 @@ class LinkReader {
     return this.#hasError ? undefined : itineraryOf(this.#values, this.link.baseUrl);
   }
 
-  #take(parameter: WrittenParameter & KnownName): void {
-    const { name, value, key, stem } = parameter;
+  #take(parameter: WrittenParameter, { key, stem, number }: KnownName): void {
+    const { name, value, mark } = parameter;
     const { check, isOptional } = PARAMETERS[stem];
     if (value === "" && isOptional) return;
     const earlier = this.#given.get(key);
     if (earlier) {
       const isSame = earlier.value === value;
-      const message = `${code(name)} is ${quoted(value)}, after ${code(`${earlier.name}=${earlier.value}`)}`;
+      const first = code(`${earlier.name}=${earlier.value}`);
+      const message = `${code(name)} is ${quoted(value)}, after ${first}`;
       // Both spellings of check-in, with one date, suit a page that knows either.
       if (isSame && earlier.name !== name) return;
       const finding = { message, help: "keep one", isUncertain: isSame };
       this.#report(rules.parameterRepeated, parameter, finding, [key]);
       return;
     }
-    this.#given.set(key, parameter);
+    this.#given.set(key, { name, value, mark, key, stem, number });
     const [rule, finding] = check(name, value) ?? [];
     const capitals = value.replace(/[a-z]/g, (letter) => letter.toUpperCase());
     if (!rule || !finding) {
