@@ -9,6 +9,7 @@ import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { writeBulkFile } from "./bulk-workload.js";
 import { feedlint, measure, node } from "./measure.js";
 import * as workloads from "./workloads.js";
 
@@ -82,6 +83,12 @@ const BENCHMARKS = {
     const [result] = measure(1, feedlint(["check", path, "-f", "json"], { exit: 1 }));
     assert.equal(JSON.parse(result.stdout).summary.errors, 1_000_000);
     print("check, a million issues in one file", result);
+  },
+
+  bulk(folder) {
+    const path = join(folder, "bulk.csv");
+    writeBulkFile(path, 100 * MEGABYTE);
+    print("check, a 100 MB Bulk file", measure(Math.min(rounds, 3), feedlint(["check", path]))[0]);
   },
 
   start() {

@@ -13,7 +13,10 @@ export function commaSeparated(text: string): string[] {
   return text.split(",").map((part) => part.trim());
 }
 
-function exchangeRates(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function exchangeRates(
+  text: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
   const pairs = commaSeparated(text).map((pair) => pair.split("="));
   if (pairs.some(({ length }) => length !== 2)) {
     throw new InvalidArgumentError("Write it as CURRENCY=RATE, such as EUR=1.08.");

@@ -10,7 +10,7 @@ import { offersAsText } from "../report/offers-pretty.js";
 import { offersAsXml } from "../report/offers-xml.js";
 import { formatSource } from "../values/source.js";
 import { exitWith, notify } from "./exit.js";
-import { commaSeparated, integer } from "./flags.js";
+import { exchangeRates, integer } from "./flags.js";
 import { type FormatFlags, formatOption, prepareOutput, type Renderers } from "./output.js";
 
 const RENDERERS: Renderers<OffersPreview> = {
@@ -23,11 +23,6 @@ const RENDERERS: Renderers<OffersPreview> = {
     return offersAsXml(preview);
   },
 };
-
-function exchangeRates(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const pairs = commaSeparated(text).map((pair) => /^([^=]*)=?(.*)$/s.exec(pair)?.slice(1) ?? []);
-  return { ...earlier, ...Object.fromEntries(pairs) };
-}
 
 export function addPreviewOffers(preview: Command): void {
   preview

@@ -1,9 +1,12 @@
 import type { Command } from "commander";
-import { BULK_PREVIEWS } from "./bulk-previews.js";
-import { TRAVEL_PREVIEWS } from "./travel-previews.js";
-import { URLS_PREVIEWS } from "./urls-previews.js";
+import { addPreviewBid } from "./preview-bid.js";
+import { addPreviewLink } from "./preview-link.js";
+import { addPreviewOffers } from "./preview-offers.js";
+import { addPreviewAd, addPreviewUrl } from "./preview-url-and-ad.js";
+
+const PREVIEWS = [addPreviewUrl, addPreviewAd, addPreviewBid, addPreviewLink, addPreviewOffers];
 
 export function addPreview(program: Command): void {
   const preview = program.command("preview").description("show what an ad-side file comes to");
-  for (const add of [...URLS_PREVIEWS, ...BULK_PREVIEWS, ...TRAVEL_PREVIEWS]) add(preview);
+  for (const add of PREVIEWS) add(preview);
 }

@@ -1,9 +1,14 @@
 import type { Format } from "../lint/format.js";
 import { availability } from "./availability/index.js";
-import { BULK_FORMATS } from "./bulk-formats.js";
+import { bulk } from "./bulk/index.js";
+import { customizerData } from "./customizer-data/index.js";
 import { extraGuestCharges } from "./extra-guest-charges/index.js";
+import { googleAdsSheet } from "./google-ads-sheet/index.js";
+import { hotelGroupActions } from "./hotel-group-actions/index.js";
 import { googleHotelList, microsoftHotelList, microsoftHotelSheet } from "./hotel-list/index.js";
 import { inventory } from "./inventory/index.js";
+import { OFFER_FORMATS } from "./offers/index.js";
+import { partnerConfig, partnerLinks } from "./partner-links/index.js";
 import { googlePointsOfSale, microsoftPointsOfSale } from "./points-of-sale/index.js";
 import { promotions } from "./promotions/index.js";
 import { rateModifications } from "./rate-modifications/index.js";
@@ -11,8 +16,6 @@ import { rateRules } from "./rate-rules/index.js";
 import { rates } from "./rates/index.js";
 import { taxFeeInfo } from "./tax-fee-info/index.js";
 import { googleTransaction, microsoftTransaction } from "./transaction/index.js";
-import { TRAVEL_FORMATS } from "./travel-formats.js";
-import { URLS_FORMATS } from "./urls-formats.js";
 
 export const FORMATS: readonly Format[] = [
   promotions,
@@ -26,11 +29,16 @@ export const FORMATS: readonly Format[] = [
   inventory,
   googleHotelList,
   microsoftHotelList,
-  microsoftHotelSheet,
   rateRules,
   googlePointsOfSale,
   microsoftPointsOfSale,
-  ...BULK_FORMATS,
-  ...URLS_FORMATS,
-  ...TRAVEL_FORMATS,
+  bulk,
+  hotelGroupActions,
+  // After `bulk`, whose header can have the same columns.
+  microsoftHotelSheet,
+  googleAdsSheet,
+  customizerData,
+  partnerLinks,
+  partnerConfig,
+  ...OFFER_FORMATS,
 ];

@@ -144,14 +144,15 @@ export class DocumentLinter implements XmlHandler {
 
   #flush(): void {
     const { format, reading } = this;
+    // The codes that the shared rules carry are Google's.
+    const isForGoogle = format.target !== "microsoft" && !format.isForThirdParty;
     for (const { rule, element, finding } of this.#waiting.splice(0)) {
       const isDoubt = castsDoubt(rule) || finding.isUncertain;
       const vendorCode = format.vendorCode?.(rule, element, finding) ?? finding.vendorCode;
       reading.findings.add(
         rule,
         placeOf(element, finding.attribute, format),
-        // The codes that the shared rules carry are Google's.
-        { ...finding, vendorCode: format.target === "microsoft" ? undefined : vendorCode },
+        { ...finding, vendorCode: isForGoogle ? vendorCode : undefined },
         {
           hotel: hotelOf(element, format),
           entry: isDoubt && element.parent ? (entryOf(element, format) ?? element) : undefined,

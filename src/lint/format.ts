@@ -76,6 +76,8 @@ export interface XmlFormat extends FormatBase {
   header?(root: Element): MessageHeader;
   /** What the platform passes over, which is then a warning instead of an error. */
   readonly ignoresUnknown?: "attributes" | "attributes and elements";
+  /** It goes to neither Google nor Microsoft. */
+  readonly isForThirdParty?: boolean;
   /** A message is for one hotel, so a fault in it cannot touch another. */
   readonly oneHotel?: boolean;
   /** Asked of each start tag until a record is read. An answer ends the file with that one issue. */

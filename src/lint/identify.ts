@@ -1,6 +1,7 @@
 /** Names an element by the ids of the records around it. */
 
 import type { Element } from "../input/element.js";
+import { lookUp } from "../values/collections.js";
 import { clip } from "../values/words.js";
 import type { XmlFormat } from "./format.js";
 import type { Place } from "./rule.js";
@@ -8,7 +9,7 @@ import type { Place } from "./rule.js";
 const LONGEST_ID = 120;
 
 function identityOf(element: Element, { identities }: XmlFormat) {
-  return Object.hasOwn(identities, element.name) ? identities[element.name] : undefined;
+  return lookUp(identities, element.name);
 }
 
 export function placeOf(element: Element, attribute: string | undefined, format: XmlFormat): Place {

@@ -13,7 +13,14 @@ import { type Format, isXml, type MessageHeader } from "./format.js";
 import type { Link } from "./links.js";
 import { lintXml, type XmlProgress } from "./lint-xml.js";
 import * as rules from "./reading-rules.js";
-import { describeStranger, FormatChooser, isFeedName, isMarkup, tagNamesIn } from "./recognise.js";
+import {
+  describeStranger,
+  FormatChooser,
+  isCodeOrProseName,
+  isFeedName,
+  isMarkup,
+  tagNamesIn,
+} from "./recognise.js";
 import type { FileSettings } from "./settings.js";
 import type { CutFile } from "./stretch.js";
 
@@ -72,6 +79,7 @@ export async function lintFile(
   options: LintOptions,
   cutFile?: CutFile,
 ): Promise<LintedFile | SkippedFile> {
+  if (!file.named && isCodeOrProseName(file.path)) return { file, seemsToBe: "code or prose" };
   const findings = new FileFindings(file.path, options.settings, options.isKnown);
   const reading = new FileReading(findings, options);
   // `--as` is for the files that were asked for, not for the README beside them.

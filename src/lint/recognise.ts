@@ -48,6 +48,11 @@ export function isFeedName(path: string): boolean {
   return /\.xml(\.gz)?$/i.test(path);
 }
 
+/** Code and prose can quote a feed. Come across in a folder, they are not taken for one. */
+export function isCodeOrProseName(path: string): boolean {
+  return /\.(md|rst|[cm]?[jt]sx?|py|rb|php|java|kt|cs|go|rs|sh|sql|ya?ml)$/i.test(path);
+}
+
 /** The names of the first start tags, for a file that a parser cannot get through. */
 export function tagNamesIn(head: string): string[] {
   const markup = head.replace(/<!--[\s\S]*?(-->|$)/g, "");

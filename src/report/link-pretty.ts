@@ -5,7 +5,7 @@ import { formatAmount } from "../values/money.js";
 import { weekdayName } from "../values/weekdays.js";
 import { count } from "../values/words.js";
 import { describeIssues, describeNotes, section } from "./preview-parts.js";
-import { productName, simulationAsText } from "./simulation-pretty.js";
+import { productName, simulationAsText } from "./stay-words.js";
 import { paragraphs, type Style, safe, table } from "./terminal.js";
 
 export function linkAsText(preview: LinkPreview, style: Style): string {

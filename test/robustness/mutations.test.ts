@@ -61,6 +61,22 @@ test.each(EXAMPLES.map(({ path }) => path))(
   },
 );
 
+test.each(EXAMPLES.map(({ path }) => path))(
+  "no word in %s is taken for JavaScript's own",
+  async (path) => {
+    const { content } = EXAMPLES.find((it) => it.path === path);
+    for (const word of new Set(content.match(/\b[A-Za-z]\w*/g))) {
+      const feed = {
+        path,
+        content: content.replace(new RegExp(`\\b${word}\\b`, "g"), "constructor"),
+      };
+      expect(JSON.stringify(await check(feed, optionsFor(path))), word).not.toContain(
+        "native code",
+      );
+    }
+  },
+);
+
 test("the issues are the same wherever chunks end", async () => {
   const saved = fc.constantFrom(
     (text) => Buffer.from(text),

@@ -3,6 +3,7 @@
 import { forMicrosoft } from "../../lint/example.js";
 import { PAGES } from "../../lint/pages.js";
 import type { Rule } from "../../lint/rule.js";
+import { lookUp } from "../../values/collections.js";
 import { suggest } from "../../values/spelling.js";
 import { code, codes, quoted } from "../../values/words.js";
 import { FirstSeen } from "../common/checks.js";
@@ -101,7 +102,7 @@ const addressIncomplete: Rule = {
       for (const component of address.children) {
         const name = component.attribute("name");
         if (name === undefined || COMPONENTS.includes(name)) continue;
-        const meant = suggest(name, missing) ?? OTHER_NAMES[name.toLowerCase()];
+        const meant = suggest(name, missing) ?? lookUp(OTHER_NAMES, name.toLowerCase());
         report(component, {
           message: `${quoted(name)} is not a component of an address`,
           help: meant ? `did you mean ${code(meant)}?` : `write ${codes(COMPONENTS, "or")}`,

@@ -15,8 +15,7 @@ const title = "Package offers";
 
 const MESSAGE = {
   title,
-  // The messages are Travelfusion's. All this does is keep Google's codes off their issues.
-  target: "microsoft",
+  isForThirdParty: true,
   // Paging and polling add elements that only another of Travelfusion's documents defines.
   ignoresUnknown: "attributes and elements",
   identities: {

@@ -158,8 +158,9 @@ export const ignoredElement: Rule = {
   castsDoubt: true,
   status: "warning",
   evidence: "documented",
-  summary: "A Transaction for Microsoft should hold only the elements that Microsoft reads.",
-  why: "It passes over the rest, Google's `Rates` among them, so those prices are never shown.",
+  summary:
+    "A Transaction for Microsoft, or a package offers message, should hold only known elements.",
+  why: "The rest are passed over. Microsoft never shows the prices in Google's `Rates`, for one.",
   wrong: inMicrosoftResult('<Rates><Rate rate_rule_id="mobile"/></Rates>'),
   right: inMicrosoftResult("<ChargeCurrency>Web</ChargeCurrency>"),
 };

@@ -30,7 +30,7 @@ function addCommonFlags(command: Command, renderers: Renderers<never>): Command 
     .addOption(formatOption(renderers));
 }
 
-function addUrl(preview: Command): void {
+export function addPreviewUrl(preview: Command): void {
   const command = preview
     .command("url")
     .description("show the URL that a click goes to, and which level each part is from")
@@ -53,7 +53,7 @@ function addUrl(preview: Command): void {
   );
 }
 
-function addAd(preview: Command): void {
+export function addPreviewAd(preview: Command): void {
   const command = preview
     .command("ad")
     .description("show an ad's text as it is served, or why it is not")
@@ -75,5 +75,3 @@ function addAd(preview: Command): void {
     },
   );
 }
-
-export const URLS_PREVIEWS: readonly ((preview: Command) => void)[] = [addUrl, addAd];
