@@ -21,7 +21,7 @@ export function addCompare(program: Command): void {
     .argument("[paths...]", PATHS_HELP)
     .requiredOption("--expected <file>", "a CSV of the website's prices")
     .option("--tolerance <share|amount>", "such as 2% or 0.50 (default: one minor unit)")
-    .option("--adults <n>", "(default: 2)", integer)
+    .option("--adults <n>", "for rows that do not say (default: 2)", integer)
     .addHelpText("after", COLUMNS_HELP);
   addGuestFlags(command).addOption(formatOption(RENDERERS));
   addReadFlags(command).action(

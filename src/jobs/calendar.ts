@@ -8,10 +8,10 @@ import type { ReasonName } from "../pricing/reasons.js";
 import { flagsOf, ORDINARY_USER } from "../pricing/stay.js";
 import type { StoredHotel } from "../pricing/stored-hotel.js";
 import { plainData, tally } from "../values/collections.js";
-import { formatDay, parseDay } from "../values/days.js";
+import { type Day, formatDay, parseDay } from "../values/days.js";
 import { formatMoney } from "../values/money.js";
 import { dayOf, formatWallClock } from "../values/times.js";
-import { compareText } from "../values/words.js";
+import { compareText, list } from "../values/words.js";
 import { type Completeness, HotelStore } from "./hotel-store.js";
 import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
 import { feedSetNotes, type Offer, offerOf } from "./simulation.js";
@@ -108,9 +108,12 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
     "nightsPriced",
   );
 
+  const currencies = new Set<string>();
   const cheapest = (checkin: number, nights: number, adults: number) => {
     const stay = withStandIn({ ...guests, checkin, nights, adults }, rate, currency);
-    return { stay, quote: quoteHotel(hotel, product, stay)[0] };
+    const quotes = quoteHotel(hotel, product, stay);
+    for (const quote of quotes) if (quote.available) currencies.add(quote.currency);
+    return { stay, quote: quotes[0] };
   };
   const stays: CalendarStay[] = [];
   const sampler = new NoteSampler(hotel);
@@ -148,7 +151,11 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
     stays,
     reasons: reasons.sort((a, b) => b.stays - a.stays),
     promotions: promotions.sort((a, b) => b.stays - a.stays),
-    notes: [...feedSetNotes(store, hotel, rate !== undefined), ...sampler.notes],
+    notes: [
+      ...sweepNotes(from, dayOf(guests.booked), [...currencies]),
+      ...feedSetNotes(store, hotel, rate !== undefined),
+      ...sampler.notes,
+    ],
   };
   function explain(row: CalendarStay) {
     const { stay, quote } = cheapest(parseDay(row.checkin) ?? from, row.nights, row.adults);
@@ -160,6 +167,21 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
     return { offer: offerOf(quote, hotel, store), command };
   }
   return { result, explain };
+}
+
+function* sweepNotes(from: Day, today: Day, currencies: readonly string[]): Iterable<Note> {
+  if (from < today) {
+    const message =
+      `No check-in before the booking date, ${formatDay(today)}, can be booked. ` +
+      `To see those prices, add --booked ${formatDay(from)}.`;
+    yield { note: "checkin-in-past", message };
+  }
+  if (currencies.length > 1) {
+    const message =
+      `The offers are in ${list(currencies.toSorted(compareText))}, which are not compared. ` +
+      "Each stay has its cheapest offer in the first of them that it is sold in.";
+    yield { note: "mixed-currencies", message };
+  }
 }
 
 function datesOf(given: { from?: number; to?: number }, hotel: StoredHotel, today: number) {

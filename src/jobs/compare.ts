@@ -17,6 +17,7 @@ import {
   percentOf,
 } from "../values/money.js";
 import { refuse, UsageError } from "../values/usage-error.js";
+import { groupDigits } from "../values/words.js";
 import { type ExpectedPrice, readExpectedPrices } from "./expected-prices.js";
 import { type Completeness, HotelStore } from "./hotel-store.js";
 import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
@@ -109,6 +110,7 @@ function judge(
   store: HotelStore,
   tolerance: Tolerance,
   isExplained: boolean,
+  zone: string | undefined,
 ): Miss | undefined {
   const { line, hotel: id, stay, product } = price;
   const { nights, adults, childAges } = stay;
@@ -125,7 +127,9 @@ function judge(
   const quotes = quotesFor(price, store);
   if (typeof quotes === "string") return { ...row, message: quotes };
 
-  const [quote, ...others] = quotes;
+  const [cheapest] = quotes;
+  const quote = quotes.find((it) => it.available && it.currency === price.currency) ?? cheapest;
+  const others = quotes.filter((other) => other !== quote);
   const website = quote.available ? websitePriceOf(price, quote) : undefined;
   if (
     quote.available &&
@@ -136,7 +140,7 @@ function judge(
   const hotel = store.stored(id);
   const details = isExplained && {
     offer: offerOf(quote, hotel, store),
-    command: store.project.simulateCommand({ hotel: id, ...flagsOf(stay, product) }),
+    command: store.project.simulateCommand({ hotel: id, ...flagsOf(stay, product), zone }),
   };
   if (!quote.available) return { ...row, message: "the feed has no bookable offer", ...details };
   if (!website) {
@@ -169,17 +173,28 @@ export async function compare(
   expectWithinLimit(
     prices.reduce((size, price) => size + sizeOf(price), 0),
     "nightsPriced",
+    "split the file, or name rooms and plans in it",
   );
 
   const misses: Miss[] = [];
   prices.forEach((price, index) => {
-    const miss = judge(price, store, tolerance, misses.length < MOST_MISSES_EXPLAINED);
+    const miss = judge(
+      price,
+      store,
+      tolerance,
+      misses.length < MOST_MISSES_EXPLAINED,
+      request.zone,
+    );
     if (miss) misses.push(miss);
     request.onProgress?.(index + 1, prices.length);
   });
   const within = prices.length - misses.length;
   const known = hotels.filter((id) => store.ids.includes(id));
   const setNotes = known.flatMap((id) => [...feedSetNotes(store, store.stored(id), false)]);
+  if (misses.length > MOST_MISSES_EXPLAINED) {
+    const message = `Only the first ${groupDigits(MOST_MISSES_EXPLAINED)} misses have a bill and clues.`;
+    setNotes.push({ note: "misses-not-explained", message });
+  }
   return plainData({
     version: 1,
     expected: path,

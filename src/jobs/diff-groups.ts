@@ -1,7 +1,7 @@
 /** Collects the stays that change, by hotel, cause and direction. */
 
 import type { HotelChanges } from "../pricing/causes.js";
-import type { Product, Stay } from "../pricing/model.js";
+import type { Device, Product, Stay } from "../pricing/model.js";
 import type { Quote } from "../pricing/offers.js";
 import { ensure } from "../values/collections.js";
 import { type Day, formatDay } from "../values/days.js";
@@ -24,6 +24,10 @@ export interface ChangeGroup {
   readonly example: {
     readonly checkin: string;
     readonly nights: number;
+    readonly adults: number;
+    readonly childAges: readonly number[];
+    readonly device: Device;
+    readonly country?: string;
     readonly room: string | null;
     readonly plan: string | null;
     readonly old: string | null;
@@ -117,6 +121,10 @@ export class ChangeGroups {
           example: {
             checkin: formatDay(stay.checkin),
             nights: stay.nights,
+            adults: stay.adults,
+            childAges: stay.childAges,
+            device: stay.device,
+            country: stay.country,
             room: after.product.room ?? null,
             plan: after.product.plan ?? null,
             old: totalOf(before),

@@ -1,14 +1,23 @@
 /** Which stays `diff` prices: usual ones, and those that the hotel's conditions single out. */
 
-import type { HotelChanges } from "../pricing/causes.js";
+import type { Entry, HotelChanges } from "../pricing/causes.js";
 import { findStay, isFound } from "../pricing/find-stay.js";
-import { DEVICES, type Lead, type Product, type Stay } from "../pricing/model.js";
+import {
+  type Bounds,
+  DEVICES,
+  type Lead,
+  type Product,
+  type Restrictions,
+  type Stay,
+} from "../pricing/model.js";
 import { testsOf } from "../pricing/rate-rules.js";
 import { ORDINARY_USER } from "../pricing/stay.js";
 import type { StoredHotel } from "../pricing/stored-hotel.js";
 import { distinct, distinctBy, isDefined } from "../values/collections.js";
 import type { Day } from "../values/days.js";
-import { dayOf, SECONDS_PER_DAY, startOfDay } from "../values/times.js";
+import { dayOf, SECONDS_PER_DAY, startOfDay, type WallClock } from "../values/times.js";
+import { compareText } from "../values/words.js";
+import { edgeBookingDays, edgeLengths, edgeParties } from "./diff-edges.js";
 import type { Guests } from "./stay-request.js";
 import { coverageOf, type resolveSweep, type SweepRequest } from "./sweep.js";
 
@@ -22,6 +31,8 @@ export interface DiffPlan {
   readonly to: Day;
   /** The feeds have prices past `to`. */
   readonly isCutShort: boolean;
+  /** The conditions tell more lengths or users apart than are swept. */
+  readonly isSampled: boolean;
   readonly lengths: readonly number[];
   readonly viewers: readonly Viewer[];
   /** Where a rate stands in for the feeds' own: that rate, and the rooms and plans to try. */
@@ -31,51 +42,59 @@ export interface DiffPlan {
 const USUAL_LENGTHS = [1, 2, 3, 7];
 const MOST_PARTY_SIZES = 6;
 const MOST_CHILD_AGES = 3;
-const MOST_LENGTHS_SENT = 30;
 const MOST_DAYS = 731;
-const MOST_LENGTHS = 14;
+const MOST_LENGTHS = 30;
 const MOST_USERS = 24;
 const STAND_IN_RATE = "100";
+const NOON = SECONDS_PER_DAY / 2;
 
 type Versions = readonly [StoredHotel, StoredHotel];
 
 export function planDiff(
   versions: Versions,
   changes: HotelChanges,
+  restrictions: readonly Restrictions[],
   request: SweepRequest,
   given: ReturnType<typeof resolveSweep>,
   guests: Guests,
 ): DiffPlan {
   const covered = coverageOf(versions);
   const today = dayOf(guests.booked);
-  const from =
-    given.from ?? Math.min(Math.max(covered?.first ?? today, today), given.to ?? Infinity);
+  const from = Math.max(
+    given.from ?? Math.min(covered?.first ?? today, given.to ?? Infinity),
+    today,
+  );
   const last = covered && given.rate === undefined ? covered.last : from + 364;
   const to = given.to ?? Math.max(from, Math.min(last, from + MOST_DAYS - 1));
   // For each entry that changed, one stay that meets it, so that no sweep passes it by.
-  const witnesses = [...changes.entries]
-    .map(({ conditions }) => ({ conditions, found: findStay([conditions], today) }))
-    .flatMap(({ conditions, found }) => (isFound(found) ? [{ conditions, ...found }] : []));
+  const witnesses = [...changes.entries].flatMap((entry) => witnessOf(entry, today));
 
-  const parties = partiesOf(versions, request, given.adults, guests);
+  const parties = partiesOf(versions, changes, request, given.adults, guests);
   const [usual = guests] = parties;
-  const special = witnesses.map(({ stay, conditions }): Viewer => {
-    const { bookingDates, bookingWindow } = conditions;
-    const isBookedOnADate =
-      request.booked === undefined && bookingDates && dayOf(stay.booked) !== today;
-    const lead = request.booked === undefined ? bookingWindow?.max : undefined;
-    return {
+  const isBookingFree = request.booked === undefined;
+  const special = witnesses.flatMap(({ stay, entry }): Viewer[] => {
+    const { bookingDates, bookingWindow = {} } = entry.conditions;
+    const viewer = {
       ...usual,
       adults: given.adults ? usual.adults : stay.adults,
       device: request.device ?? stay.device,
       country: guests.country ?? stay.country,
-      ...(isBookedOnADate && { booked: stay.booked, bookedAt: stay.bookedAt }),
-      daysAhead: lead && !bookingDates ? daysWithin(lead) : undefined,
     };
+    if (!isBookingFree) return [viewer];
+    const later = edgeBookingDays(changes.entries, entry)
+      .filter((day) => day > today)
+      .map((day) => bookingAt(viewer, startOfDay(day) + NOON));
+    if (bookingDates)
+      return [dayOf(stay.booked) === today ? viewer : bookingAt(viewer, stay.booked), ...later];
+    const ahead = daysWithin(bookingWindow).map((daysAhead) => ({ ...viewer, daysAhead }));
+    return [viewer, ...ahead, ...later];
   });
-  const users = distinctBy([...special, ...usersOf(versions, request, usual)], keyOf).slice(
-    0,
-    MOST_USERS,
+  const users = distinctBy([...special, ...usersOf(versions, request, usual)], keyOf);
+  const lengths = lengthsOf(
+    versions,
+    changes,
+    restrictions,
+    witnesses.map(({ stay }) => stay.nights),
   );
   const rate = given.rate ?? (covered ? undefined : STAND_IN_RATE);
   const products = distinctBy([{}, ...witnesses.map(({ product }) => product)], (it) =>
@@ -85,48 +104,37 @@ export function planDiff(
     from,
     to,
     isCutShort: given.to === undefined && last > to,
-    lengths:
-      given.nights ??
-      lengthsOf(
-        versions,
-        changes,
-        witnesses.map(({ stay }) => stay.nights),
-      ),
-    viewers: distinctBy([...parties, ...users], keyOf),
+    isSampled: users.length > MOST_USERS || (!given.nights && lengths.length > MOST_LENGTHS),
+    lengths: given.nights ?? lengths.slice(0, MOST_LENGTHS).sort((a, b) => a - b),
+    viewers: distinctBy([...parties, ...users.slice(0, MOST_USERS)], keyOf),
     standIn: rate === undefined ? undefined : { rate, products },
   };
 }
 
-/** The most days ahead at which a booking at noon is still within a limit. */
-function daysWithin({ unit, length }: Lead): number {
-  return unit === "days" ? length : Math.max(0, Math.floor(length / SECONDS_PER_DAY - 0.5));
+/** A stay that meets the conditions, of a usual length if one will do. */
+function witnessOf(entry: Entry, today: Day) {
+  const lengths = [...USUAL_LENGTHS.map((nights) => ({ min: nights, max: nights })), undefined];
+  for (const lengthOfStay of lengths) {
+    const found = findStay([entry.conditions, { lengthOfStay }], today);
+    if (isFound(found)) return [{ entry, ...found }];
+  }
+  return [];
 }
 
-function keyOf(viewer: Viewer): string {
-  const {
-    adults,
-    childAges,
-    device,
-    country,
-    language,
-    signedIn,
-    userLists,
-    memberships,
-    booked,
-    daysAhead,
-  } = viewer;
-  return JSON.stringify([
-    adults,
-    childAges,
-    device,
-    country,
-    language,
-    signedIn,
-    userLists,
-    memberships,
-    booked,
-    daysAhead,
-  ]);
+function bookingAt(viewer: Viewer, booked: WallClock): Viewer {
+  return { ...viewer, booked, bookedAt: viewer.bookedAt + booked - viewer.booked };
+}
+
+/** The fewest and the most days ahead at which a booking at noon is within a window. */
+function daysWithin({ min, max }: Bounds<Lead>): number[] {
+  const daysOf = ({ unit, length }: Lead) =>
+    unit === "days" ? length : Math.max(0, length / SECONDS_PER_DAY - 0.5);
+  return [min && Math.ceil(daysOf(min)), max && Math.floor(daysOf(max))].filter(isDefined);
+}
+
+function keyOf({ bookedAt, exchangeRates, ...viewer }: Viewer): string {
+  const fields = Object.entries(viewer).filter(([, value]) => value !== undefined);
+  return JSON.stringify(fields.sort(([a], [b]) => compareText(a, b)));
 }
 
 function storedRatesOf(versions: Versions) {
@@ -135,9 +143,11 @@ function storedRatesOf(versions: Versions) {
   );
 }
 
+/** The most telling first. */
 function lengthsOf(
   versions: Versions,
   changes: HotelChanges,
+  restrictions: readonly Restrictions[],
   special: readonly number[],
 ): number[] {
   const byItinerary = versions.flatMap(({ itineraries }) =>
@@ -152,13 +162,14 @@ function lengthsOf(
     ),
   );
   const sent = distinct([...byItinerary, ...byLength.filter(isDefined)]).sort((a, b) => a - b);
-  const wanted = distinct([...USUAL_LENGTHS, ...special, ...runs]).slice(0, MOST_LENGTHS);
-  return distinct([...wanted, ...sent.slice(0, MOST_LENGTHS_SENT)]).sort((a, b) => a - b);
+  const wanted = [...USUAL_LENGTHS, ...special, ...runs];
+  return distinct([...wanted, ...edgeLengths(wanted, changes.entries, restrictions), ...sent]);
 }
 
 /** One and two adults, larger parties where they have a price, and a child where children have one. */
 function partiesOf(
   versions: Versions,
+  changes: HotelChanges,
   request: SweepRequest,
   adults: number[] | undefined,
   guests: Guests,
@@ -181,7 +192,8 @@ function partiesOf(
     1,
     ...(hasExtraAdults ? [3, Math.max(2, ...sizes) + 1] : []),
     ...sizes,
-  ]);
+  ]).slice(0, MOST_PARTY_SIZES);
+  numbers.push(...distinct(edgeParties(numbers, changes.entries, versions)));
   const byAge = versions.flatMap(({ charges: taxes }) =>
     taxes.flatMap(({ value }) => (value.by === "age" ? value : [])),
   );
@@ -190,7 +202,7 @@ function partiesOf(
   );
   const ages = request.childAges ? [] : distinct(brackets);
   return [
-    ...numbers.slice(0, MOST_PARTY_SIZES).map((number) => ({ ...guests, adults: number })),
+    ...numbers.map((number) => ({ ...guests, adults: number })),
     ...ages
       .slice(0, MOST_CHILD_AGES)
       .map((age) => ({ ...guests, adults: ORDINARY_USER.adults, childAges: [age] })),

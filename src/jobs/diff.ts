@@ -1,8 +1,8 @@
 /** What a change to the feeds does to guests. */
 
 import type { FeedInput } from "../input/find-files.js";
-import { fingerprintOf, HotelChanges } from "../pricing/causes.js";
-import type { Device, Product, Stay } from "../pricing/model.js";
+import { fingerprintOf, HotelChanges, unmatched } from "../pricing/causes.js";
+import type { Device, Product, Restrictions, Stay } from "../pricing/model.js";
 import type { Note } from "../pricing/notes.js";
 import { type Quote, quoteHotel } from "../pricing/offers.js";
 import { productsOf } from "../pricing/products.js";
@@ -10,14 +10,14 @@ import { flagsOf } from "../pricing/stay.js";
 import { distinct, distinctBy, isDefined, plainData } from "../values/collections.js";
 import { formatDay } from "../values/days.js";
 import { decimal } from "../values/money.js";
-import { dayOf, formatWallClock } from "../values/times.js";
+import { formatWallClock } from "../values/times.js";
 import { refuse } from "../values/usage-error.js";
 import { compareText } from "../values/words.js";
 import { type ChangeGroup, ChangeGroups } from "./diff-groups.js";
+import { notesOnDiff } from "./diff-notes.js";
 import { type DiffPlan, planDiff, stayOf } from "./diff-plan.js";
 import { type Completeness, HotelStore } from "./hotel-store.js";
 import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
-import { skippedFileNotes } from "./simulation.js";
 import { type AmountInput, resolveGuests } from "./stay-request.js";
 import {
   coverageOf,
@@ -157,31 +157,27 @@ function describeSweep(
   };
 }
 
-function* notesOn(
-  stores: Stores,
-  plans: readonly { id: string; plan: DiffPlan }[],
-  request: DiffRequest,
-): Iterable<Note> {
-  for (const { id, plan } of plans) {
-    if (plan.standIn && request.rate === undefined) {
-      yield {
-        note: "no-rate-feed",
-        message: `Hotel ${id} has no rates, so every night is taken to cost ${plan.standIn.rate} (--rate).`,
-      };
-    }
-    if (plan.isCutShort)
-      yield {
-        note: "sweep-cut-short",
-        message: `Hotel ${id} has prices after ${formatDay(plan.to)}, which were not swept (--to).`,
-      };
-    if (stores[0].errorsOf(id).count > 0) {
-      yield {
-        note: "old-feeds-faulty",
-        message: `The old feeds of hotel ${id} have errors, and their faulty entries were left out.`,
-      };
+/** The restrictions that only one of the two versions sends. */
+function changedRestrictions(stores: Stores, id: string): Restrictions[] {
+  const [before = [], after = []] = stores.map(({ set }) =>
+    set.facts.hotel(id).changes("availability"),
+  );
+  return unmatched(before, after, fingerprintOf).map(({ restrictions }) => restrictions);
+}
+
+/** A misspelt room or plan would otherwise pass for a change that does nothing. */
+function expectProduct(stores: Stores, ids: readonly string[], wanted: Product, hasRate: boolean) {
+  let refusal: unknown;
+  for (const store of stores) {
+    for (const hotel of ids.map((id) => store.stored(id))) {
+      try {
+        return store.expectProduct(hotel, wanted, hasRate || !coverageOf([hotel]));
+      } catch (error) {
+        refusal = error;
+      }
     }
   }
-  yield* stores.flatMap(skippedFileNotes);
+  if (refusal) throw refusal;
 }
 
 function limitOf(maxChange: AmountInput | undefined): string | undefined {
@@ -212,6 +208,7 @@ export async function diff(
   if (request.hotel !== undefined && !stores[0].ids.includes(request.hotel))
     store.hotel(request.hotel);
   resolveGuests({ ...request, adults: undefined }, store.project.zone);
+  expectProduct(stores, all, wanted, given.rate !== undefined);
 
   const plans = all
     .filter((id) => hasChanged(stores, id))
@@ -220,10 +217,17 @@ export async function diff(
       const changes = new HotelChanges(...versions);
       const booked = request.booked ?? defaultBookingOf(stores, id);
       const guests = resolveGuests({ ...request, adults: undefined, booked }, store.project.zone);
-      const plan = planDiff(versions, changes, request, given, guests);
+      const plan = planDiff(
+        versions,
+        changes,
+        changedRestrictions(stores, id),
+        request,
+        given,
+        guests,
+      );
       const products =
         plan.standIn && !wanted.room && !wanted.plan ? plan.standIn.products : [wanted];
-      const days = plan.to - Math.max(plan.from, Math.min(dayOf(guests.booked), plan.to)) + 1;
+      const days = Math.max(0, plan.to - plan.from + 1);
       const size = days * plan.viewers.length * products.length;
       const width = versions.reduce((sum, hotel) => sum + productsOf(hotel, wanted).length, 0);
       return {
@@ -268,6 +272,6 @@ export async function diff(
     changes: groups.list(commandFor),
     maxChange,
     exceeded: maxChange !== undefined && groups.movesMoreThan(decimal(maxChange)),
-    notes: [...notesOn(stores, plans, request)],
+    notes: [...notesOnDiff(stores, plans, request)],
   });
 }

@@ -8,7 +8,7 @@ import { openText } from "../input/text.js";
 import type { Device, Product, Stay } from "../pricing/model.js";
 import type { Note } from "../pricing/notes.js";
 import { dateReadings, numberReadings, type Readings } from "../values/cells.js";
-import type { DecimalText } from "../values/money.js";
+import { type DecimalText, decimal } from "../values/money.js";
 import { suggest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
 import { codes, count, list, quoted } from "../values/words.js";
@@ -43,6 +43,7 @@ const COLUMNS = [
   "booked",
 ];
 const MOST_FAULTS_NAMED = 10;
+const SCIENTIFIC = /^\d([.,]\d+)?E[+-]?\d\d?$/i;
 
 function only(column: string, written: string, readings: Readings, expected: string): string {
   const [first, second] = readings;
@@ -59,6 +60,7 @@ function readDate(column: string, written: string): string {
 }
 
 function readNumber(column: string, written: string, row: Row): string {
+  if (SCIENTIFIC.test(written)) return decimal(written.replace(",", ".")).toFixed();
   // Where the separator is a semicolon the decimal mark is a comma, and a point may group thousands.
   const mayGroup =
     row.columns.layout.separator === ";" && /^\D*[1-9]\d{0,2}\.\d{3}\D*$/.test(written);
@@ -79,6 +81,18 @@ function readBooked(written: string): string {
   return `${readDate("booked", date)}T${String(hour).padStart(2, "0")}${rest}`;
 }
 
+function readAges(written: string): number[] {
+  const ages = written.split(/[,;|/\s]+/);
+  if (ages.every((age) => /^\d+$/.test(age))) return ages.map(Number);
+  throw new UsageError(`child_ages ${quoted(written)} is not a list of ages such as 4;9`);
+}
+
+/** `$` and `¥` stand for several currencies, so they say nothing. */
+function currencyIn(total: string): string | undefined {
+  if (total.includes("€")) return "EUR";
+  return total.includes("£") ? "GBP" : /[A-Z]{3}/.exec(total)?.[0];
+}
+
 function readRow(row: Row, defaults: GuestRequest, zone: string | undefined): ExpectedPrice {
   const { names } = row.columns.layout;
   if (row.cells.slice(names.length).some((cell) => cell.trim())) {
@@ -91,21 +105,19 @@ function readRow(row: Row, defaults: GuestRequest, zone: string | undefined): Ex
     return written === undefined ? undefined : read(written);
   };
   const empty = REQUIRED.filter((column) => row.get(column) === undefined);
-  if (empty.length > 0) throw new UsageError(`the row has no ${list(empty, "and no")}`);
+  if (empty.length > 0) throw new UsageError(`the row has no ${list(empty, "or")}`);
   const number = (column: string) => cell(column, (written) => readNumber(column, written, row));
-  const ages = (written: string) =>
-    written.split(/\s*[,;|/\s]\s*/).map((age) => (/^\d+$/.test(age) ? Number(age) : Number.NaN));
   const request = {
     ...defaults,
     checkin: cell("checkin", (written) => readDate("checkin", written)) ?? "",
     nights: Number(number("nights")),
     adults: cell("adults", () => Number(number("adults"))) ?? defaults.adults,
-    childAges: cell("child_ages", ages) ?? defaults.childAges,
+    childAges: cell("child_ages", readAges) ?? defaults.childAges,
     device: cell("device", (written) => written.toLowerCase() as Device) ?? defaults.device,
     country: row.get("country") ?? defaults.country,
     booked: cell("booked", readBooked) ?? defaults.booked,
   };
-  const currency = row.get("currency") ?? /\b[A-Z]{3}\b/.exec(row.get("total") ?? "")?.[0];
+  const currency = row.get("currency") ?? currencyIn(row.get("total") ?? "");
   return {
     line: row.line,
     hotel: row.get("hotel") ?? "",
@@ -120,17 +132,19 @@ function checkHeader({ columns, line }: Row, path: string): Note[] {
   const { names } = columns.layout;
   const known = new Set(COLUMNS.map(columnKey));
   const absent = COLUMNS.filter((name) => !columns.has(name));
-  const slips = names.flatMap((name) => {
-    const meant = known.has(columnKey(name)) ? undefined : suggest(name, absent);
-    return meant ? [`The column ${quoted(name)} is not read; did you mean ${meant}?`] : [];
-  });
+  const slips = names
+    .filter((name) => name.trim() && !known.has(columnKey(name)))
+    .map((name) => {
+      const meant = suggest(name, absent);
+      return `The column ${quoted(name)} is not read${meant ? `; did you mean ${meant}?` : "."}`;
+    });
   const missing = REQUIRED.filter((name) => absent.includes(name));
   const twice = names.find(
     (name, index) => known.has(columnKey(name)) && columns.indexOf(name) < index,
   );
   if (missing.length > 0)
     throw new UsageError(
-      `${path}:${line}: there is no column ${codes(missing, "and no")}. ${slips.join(" ")}`.trim(),
+      `${path}:${line}: there is no column ${codes(missing, "or")}. ${slips.join(" ")}`.trim(),
     );
   if (twice) throw new UsageError(`${path}:${line}: there are two columns ${quoted(twice)}`);
   return slips.map((message) => ({ note: "column-ignored", message }));

@@ -75,6 +75,8 @@ export function resolveSweep(request: SweepRequest) {
   if (from !== undefined && to !== undefined && to < from)
     refuse("--to", "a date on or after --from", request.to);
   const rate = request.rate === undefined ? undefined : amountOf("--rate", request.rate);
+  if (rate === undefined && request.currency !== undefined)
+    throw new UsageError("--currency goes with --rate; feeds name their own");
   return {
     from,
     to,
@@ -91,12 +93,15 @@ export function withStandIn(stay: Stay, rate: string | undefined, currency: stri
     : { ...stay, standInRates: standInFor(stay, [rate], undefined, currency) };
 }
 
-export function expectWithinLimit(size: number, limit: keyof typeof SWEEP_LIMITS): void {
+export function expectWithinLimit(
+  size: number,
+  limit: keyof typeof SWEEP_LIMITS,
+  advice = "narrow it with --from, --to, --nights, --adults, --hotel or --room",
+): void {
   if (size <= SWEEP_LIMITS[limit]) return;
   const what = limit === "stays" ? "stays" : "nights to price";
   throw new UsageError(
-    `that is ${groupDigits(size)} ${what}, and the limit is ${groupDigits(SWEEP_LIMITS[limit])}; ` +
-      "narrow it with --from, --to, --nights, --adults, --hotel or --room",
+    `that is ${groupDigits(size)} ${what}, and the limit is ${groupDigits(SWEEP_LIMITS[limit])}; ${advice}`,
   );
 }
 

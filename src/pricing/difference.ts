@@ -1,6 +1,6 @@
-/** What could account for another price than the quote's. Each guess is an exact match, to the minor unit. */
+/** What could account for another price than the quote's. Each guess fits to one minor unit. */
 
-import { groupBy } from "../values/collections.js";
+import { distinct, groupBy } from "../values/collections.js";
 import { type Decimal, decimal, minorUnitOf, sum } from "../values/money.js";
 import { formatSource, type Source } from "../values/source.js";
 import { type BillLine, billOf } from "./bill.js";
@@ -20,6 +20,7 @@ export interface Clue {
 }
 
 const MOST_PROMOTIONS_TRIED = 50;
+const LARGEST_LIKELY_DISCOUNT = 75;
 
 export function explainDifference(
   quote: BookableQuote,
@@ -28,6 +29,8 @@ export function explainDifference(
   hotel: StoredHotel,
 ): Clue[] {
   const isWebsite = (total: Decimal) => total.minus(website).abs().lte(minorUnitOf(quote.currency));
+  // So small a gap is rounding, and any guess that changes nothing would fit it.
+  if (isWebsite(quote.total)) return [];
   const byPromotion = "price" in quote ? [] : promotionClues(quote, isWebsite, hotel);
   const byLine = lineClues(quote, isWebsite).filter(
     ({ id }) => !id || !byPromotion.some((it) => it.id === id),
@@ -41,7 +44,7 @@ export function explainDifference(
       return { kind: "offer", message: `the website's price is that of ${name}` };
     });
   const clues = [...byLine, ...byPromotion, ...byOffer.slice(0, 1)];
-  return clues.length > 0 ? clues : shareClues(quote, website);
+  return clues.length > 0 ? clues : shareClues(quote, website, hotel);
 }
 
 function lineClues(quote: BookableQuote, isWebsite: (total: Decimal) => boolean): Clue[] {
@@ -60,7 +63,14 @@ function lineClues(quote: BookableQuote, isWebsite: (total: Decimal) => boolean)
     const verdict = verdictOn(decimal(amount));
     const name = id ? `${kind} ${id}` : `the ${kind.replace("-", " ")}`;
     return verdict
-      ? [{ kind, id, source, message: `the difference is ${name} (${description}), ${verdict}` }]
+      ? [
+          {
+            kind,
+            id,
+            source,
+            message: `the difference equals ${name} (${description}), ${verdict}`,
+          },
+        ]
       : [];
   });
   if (single.length > 0) return single;
@@ -73,7 +83,9 @@ function lineClues(quote: BookableQuote, isWebsite: (total: Decimal) => boolean)
       group === charges ? quote.total.minus(quote.roomTotal) : amountOf(group),
     );
     if (verdict)
-      return [{ kind: "taxes-and-fees", message: `the difference is all the ${name}, ${verdict}` }];
+      return [
+        { kind: "taxes-and-fees", message: `the difference equals all the ${name}, ${verdict}` },
+      ];
   }
   return [];
 }
@@ -90,14 +102,15 @@ function promotionClues(
     const other = quoteStay(hotel, quote.product, quote.stay, promotions);
     return other.available && isWebsite(other.total);
   };
-  return stored.slice(0, MOST_PROMOTIONS_TRIED).flatMap((promotion): Clue[] => {
+  const tried = distinct([...applied, ...stored]).slice(0, MOST_PROMOTIONS_TRIED);
+  return tried.flatMap((promotion): Clue[] => {
     const { id, source, conditions } = promotion;
     const without = (all: readonly Promotion[]) => all.filter((other) => other !== promotion);
     const clue = (message: string): Clue[] => [{ kind: "promotion", id, source, message }];
     if (applied.includes(promotion)) {
       const isLacking = matchesWith(without(applied)) || matchesWith(without(stored));
       return isLacking
-        ? clue(`the difference is promotion ${id}, which the website seems to leave out`)
+        ? clue(`the difference equals promotion ${id}, which the website seems to leave out`)
         : [];
     }
     const forced = { ...promotion, conditions: {} };
@@ -111,18 +124,47 @@ function promotionClues(
 }
 
 /** A round percentage off is most likely a discount that only the website has. */
-function shareClues({ total, roomTotal, currency }: BookableQuote, website: Decimal): Clue[] {
-  const saving = total.minus(website);
-  for (const [name, base] of [
-    ["total", total],
-    ["room total", roomTotal],
-  ] as const) {
-    const percent = base.isZero() ? base : saving.div(base).times(100).round();
-    const isRound =
-      percent.gte(1) && base.times(percent).div(100).minus(saving).abs().lte(minorUnitOf(currency));
-    if (!isRound) continue;
-    const message = `the website takes exactly ${percent.toFixed()}% of the ${name} off; the feed may lack a discount`;
+function shareClues(quote: BookableQuote, website: Decimal, hotel: StoredHotel): Clue[] {
+  const { total, roomTotal, currency } = quote;
+  const off = (base: Decimal) => (percent: Decimal) => total.minus(base.times(percent).div(100));
+  const ways: [string, (percent: Decimal) => Decimal | undefined][] = [];
+  if (!("price" in quote)) {
+    const applied = promotionsOf(quote.promotions.winner);
+    ways.push(["the room rate", (percent) => totalWith(percent, applied, quote, hotel)]);
+    if (applied.length > 0) {
+      const name = "the room rate, in place of the feed's promotions";
+      ways.push([name, (percent) => totalWith(percent, [], quote, hotel)]);
+    }
+  }
+  ways.push(["the total", off(total)], ["the room total, with taxes unchanged", off(roomTotal)]);
+
+  for (const [name, totalAt] of ways) {
+    const [full, half] = [totalAt(decimal("0")), totalAt(decimal("50"))];
+    if (!full || !half || full.eq(half)) continue;
+    const percent = full.minus(website).div(full.minus(half)).times(50).round();
+    if (percent.lt(1) || percent.gt(LARGEST_LIKELY_DISCOUNT)) continue;
+    if (!totalAt(percent)?.minus(website).abs().lte(minorUnitOf(currency))) continue;
+    const message = `the difference equals ${percent.toFixed()}% off ${name}; the feed may lack a discount`;
     return [{ kind: "share", message }];
   }
   return [];
+}
+
+/** Percent taxes follow a discount and flat fees do not, so the stay is priced again with it. */
+function totalWith(
+  percent: Decimal,
+  others: readonly Promotion[],
+  { product, stay }: PricedQuote,
+  hotel: StoredHotel,
+): Decimal | undefined {
+  const guess: Promotion = {
+    id: "",
+    conditions: {},
+    discount: { kind: "percentage", value: percent.toFixed() },
+    bestDaily: false,
+    stacking: "any",
+    source: { path: "", line: 0, column: 0 },
+  };
+  const quote = quoteStay(hotel, product, stay, [...others, guess]);
+  return quote.available ? quote.total : undefined;
 }

@@ -18,10 +18,13 @@ const UNBOOKABLE = "×";
 export function calendarAsText(calendar: Calendar, style: Style): string {
   const { hotel, from, to, reasons, promotions, complete } = calendar;
   const title = safe(`Hotel ${hotel}, check-in from ${from} to ${to}`);
-  const legend = `The cheapest total for each day, ${describeViewer(calendar)}. * has a promotion, ${UNBOOKABLE} cannot be booked.`;
+  const legend = [
+    `The cheapest total for each day, ${describeViewer(calendar)}.`,
+    `* has a promotion, ${UNBOOKABLE} cannot be booked.`,
+  ];
   const right = [{}, { align: "right" } as const];
   return paragraphs(
-    [style.bold(title) + (complete ? "" : style.red.bold("  INCOMPLETE")), legend],
+    [style.bold(title) + (complete ? "" : style.red.bold("  INCOMPLETE")), ...legend],
     ...viewsOf(calendar).flatMap((view) => gridsOf(view, style)),
     [`${describeBookable(calendar)}.`],
     section(
@@ -46,7 +49,9 @@ export function calendarAsText(calendar: Calendar, style: Style): string {
 }
 
 function gridsOf(view: View, style: Style): string[][] {
-  const usual = view.lowest?.currency;
+  const title = [style.bold(`${view.title}: ${describeRange(view)}`)];
+  if (!view.lowest) return [title];
+  const usual = view.lowest.currency;
   const priceOf = ({ total, currency }: CalendarStay) =>
     (currency === usual ? total : total && `${total} ${currency}`) ?? UNBOOKABLE;
   const width = view.stays.reduce((widest, stay) => Math.max(widest, priceOf(stay).length), 3);
@@ -61,12 +66,12 @@ function gridsOf(view: View, style: Style): string[][] {
     return `${style.dim(String(Number(stay.checkin.slice(8))).padStart(2))} ${colour?.(price) ?? price}`;
   };
   const heads = WEEKDAY_HEADS.map((name) => `${name.padStart(width + 3)} `).join(" ");
-  const months = view.months.map(({ title, weeks }) => [
-    title,
+  const months = view.months.map((month) => [
+    month.title,
     style.dim(heads.trimEnd()),
-    ...weeks.map((week) => week.map(cell).join(" ").trimEnd()),
+    ...month.weeks.map((week) => week.map(cell).join(" ").trimEnd()),
   ]);
-  return [[style.bold(`${view.title}: ${describeRange(view)}`)], ...months];
+  return [title, ...months];
 }
 
 const CSV_COLUMNS = "hotel,checkin,nights,adults,room,plan,currency,total,promotions,reason".split(

@@ -6,7 +6,13 @@ import { groupBy } from "../values/collections.js";
 import { formatSource } from "../values/source.js";
 import { count, groupDigits, list } from "../values/words.js";
 import { describeErrors, describeNotes } from "./simulation-pretty.js";
-import { describeClock, describeNights, INCOMPLETE_ADVICE, productName } from "./stay-words.js";
+import {
+  describeClock,
+  describeNights,
+  describeParty,
+  INCOMPLETE_ADVICE,
+  productName,
+} from "./stay-words.js";
 import { indent, paragraphs, type Style, safe, section, wrap } from "./terminal.js";
 
 const DIRECTIONS = {
@@ -27,14 +33,30 @@ export function describeDates({ from, to }: Pick<ChangeGroup, "from" | "to">): s
   return from === to ? `check-in on ${from}` : `check-in from ${from} to ${to}`;
 }
 
-export function describeExample({ example }: ChangeGroup): string {
-  const [before, after] = [example.old, example.new].map((total) => total ?? "no price");
-  return `${productName(example)}, ${describeNights(example)}: ${before} becomes ${after}`;
+export function describeExampleStay({ example }: ChangeGroup): string {
+  const { device, country } = example;
+  const parts = [
+    productName(example),
+    describeNights(example),
+    describeParty(example),
+    device !== "desktop" && `on ${device}`,
+    country && `in ${country}`,
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+export function describeExampleMove({ example }: ChangeGroup): string {
+  return `${example.old ?? "no price"} becomes ${example.new ?? "no price"}`;
+}
+
+function describeExample(group: ChangeGroup): string {
+  return `${describeExampleStay(group)}: ${describeExampleMove(group)}`;
 }
 
 export function describeSwept(swept: Swept): string {
   const { hotel, nights, adults, childAges, devices, countries, booked, daysAhead, stays } = swept;
-  const any = (values: readonly unknown[]) => list(values.map(String), "or", 16);
+  if (stays === 0) return `Hotel ${hotel}: no stay.`;
+  const any = (values: readonly unknown[]) => list(values.map(String), "or", 30);
   const parts = [
     describeDates(swept),
     `${any(nights)} nights`,
@@ -57,7 +79,7 @@ export function describeVerdict({
   const total = (parts: readonly { stays: number }[]) =>
     parts.reduce((sum, { stays }) => sum + stays, 0);
   const sentences = [
-    changes.length > 0
+    swept.length > 0
       ? `${groupDigits(total(changes))} of ${count(total(swept), "stay")} change.`
       : "No price changes.",
     unchangedHotels > 0 && `The feeds of ${count(unchangedHotels, "hotel")} are the same.`,

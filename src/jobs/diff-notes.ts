@@ -1,0 +1,41 @@
+/** What a diff could not see, or had to assume. */
+
+import type { Note } from "../pricing/notes.js";
+import { formatDay } from "../values/days.js";
+import type { DiffPlan } from "./diff-plan.js";
+import type { HotelStore } from "./hotel-store.js";
+import { skippedFileNotes } from "./simulation.js";
+import type { SweepRequest } from "./sweep.js";
+
+export function* notesOnDiff(
+  stores: readonly [HotelStore, HotelStore],
+  plans: readonly { id: string; plan: DiffPlan }[],
+  request: SweepRequest,
+): Iterable<Note> {
+  for (const { id, plan } of plans) {
+    const [from, to] = [plan.from, plan.to].map(formatDay);
+    if (plan.standIn && request.rate === undefined) {
+      const message = `Hotel ${id} has no rates, so every night is taken to cost ${plan.standIn.rate} (--rate).`;
+      yield { note: "no-rate-feed", message };
+    }
+    if (plan.from > plan.to || (request.from !== undefined && request.from !== from)) {
+      const message = `Hotel ${id} is booked on ${from}, so no earlier check-in was swept (--booked).`;
+      yield { note: "checkin-in-past", message };
+    }
+    if (plan.isCutShort) {
+      const message = `Hotel ${id} has prices after ${to}, which were not swept (--to).`;
+      yield { note: "sweep-cut-short", message };
+    }
+    if (plan.isSampled) {
+      const message =
+        `Hotel ${id} tells more lengths or users apart than were swept ` +
+        "(--nights, --device, --country).";
+      yield { note: "sweep-sampled", message };
+    }
+    if (stores[0].errorsOf(id).count > 0) {
+      const message = `The old feeds of hotel ${id} have errors, and their faulty entries were left out.`;
+      yield { note: "old-feeds-faulty", message };
+    }
+  }
+  yield* stores.flatMap(skippedFileNotes);
+}
