@@ -42,7 +42,7 @@ export interface DiffPlan {
 const USUAL_LENGTHS = [1, 2, 3, 7];
 const MOST_PARTY_SIZES = 6;
 const MOST_CHILD_AGES = 3;
-const MOST_DAYS = 731;
+const MOST_DAYS = 1100;
 const MOST_LENGTHS = 30;
 const MOST_USERS = 24;
 const STAND_IN_RATE = "100";

@@ -157,12 +157,18 @@ function describeSweep(
   };
 }
 
-/** The restrictions that only one of the two versions sends. */
-function changedRestrictions(stores: Stores, id: string): Restrictions[] {
+/** Those of both versions if a limit on length differs, since a later one may override any. */
+function stayLimitsInQuestion(stores: Stores, id: string): Restrictions[] {
   const [before = [], after = []] = stores.map(({ set }) =>
-    set.facts.hotel(id).changes("availability"),
+    set.facts
+      .hotel(id)
+      .changes("availability")
+      .filter(({ restrictions: it }) =>
+        [it.minStay, it.maxStay, it.minForwardStay, it.maxForwardStay].some(isDefined),
+      ),
   );
-  return unmatched(before, after, fingerprintOf).map(({ restrictions }) => restrictions);
+  const isChanged = unmatched(before, after, fingerprintOf).length > 0;
+  return isChanged ? [...before, ...after].map(({ restrictions }) => restrictions) : [];
 }
 
 /** A misspelt room or plan would otherwise pass for a change that does nothing. */
@@ -220,7 +226,7 @@ export async function diff(
       const plan = planDiff(
         versions,
         changes,
-        changedRestrictions(stores, id),
+        stayLimitsInQuestion(stores, id),
         request,
         given,
         guests,

@@ -7,17 +7,17 @@ const STEPS = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 
 const daysShown = () => [...document.querySelectorAll(".view:not([hidden]) button")];
 
-function open(day) {
+function show(day) {
   document.querySelector('[aria-pressed="true"]')?.setAttribute("aria-pressed", "false");
   day.setAttribute("aria-pressed", "true");
+  // Only one day of a view is in the tab order, and the arrow keys move between them.
+  for (const other of daysShown()) other.tabIndex = other === day ? 0 : -1;
   bill.innerHTML = data.bills[day.dataset.bill].map((line) => data.lines[line]).join("");
 }
 
-// Only one day of a view is in the tab order, and the arrow keys move between them.
 function moveTo(day) {
-  for (const other of daysShown()) other.tabIndex = other === day ? 0 : -1;
   day.focus();
-  open(day);
+  show(day);
 }
 
 document.addEventListener("click", ({ target }) => {
@@ -28,7 +28,7 @@ document.addEventListener("click", ({ target }) => {
 document.addEventListener("keydown", (event) => {
   const days = daysShown();
   const index = days.indexOf(event.target);
-  if (index < 0 || !(event.key in STEPS)) return;
+  if (index < 0 || event.altKey || event.metaKey || !(event.key in STEPS)) return;
   event.preventDefault();
   moveTo(days[index + STEPS[event.key]] ?? event.target);
 });
@@ -38,6 +38,6 @@ picker?.addEventListener("change", () => {
   document.querySelectorAll(".view").forEach((view, number) => {
     view.hidden = number !== picker.selectedIndex;
   });
-  if (index >= 0) open(daysShown()[index]);
+  if (index >= 0) show(daysShown()[index]);
 });
 `;

@@ -2,7 +2,7 @@ import type { CalendarRun, CalendarStay } from "../../jobs/calendar.js";
 import { ensure } from "../../values/collections.js";
 import { decimal } from "../../values/money.js";
 import { UsageError } from "../../values/usage-error.js";
-import { count, groupDigits } from "../../values/words.js";
+import { groupDigits } from "../../values/words.js";
 import {
   describeBookable,
   describeRange,
@@ -11,7 +11,7 @@ import {
   viewsOf,
   WEEKDAY_HEADS,
 } from "../calendar-months.js";
-import { describeDate, describeNights, describeViewer } from "../stay-words.js";
+import { describeDate, describeNights, describeParty, describeViewer } from "../stay-words.js";
 import { CALENDAR_SCRIPT } from "./calendar-script.js";
 import { errorsAsHtml, notesAsHtml, offerAsHtml, offerTitle } from "./offer.js";
 import { type Html, html, page, section, table } from "./page.js";
@@ -19,6 +19,8 @@ import { HEAT_COLOURS } from "./style.js";
 
 /** The page holds a bill for each stay. */
 const MOST_STAYS = 20_000;
+/** Longer totals need a month to have a row to itself. */
+const LONGEST_NARROW_TOTAL = 7;
 
 export function calendarAsHtml(run: CalendarRun): string {
   const { result } = run;
@@ -53,7 +55,7 @@ export function calendarAsHtml(run: CalendarRun): string {
     )}
     ${notesAsHtml(result.notes)}
     </div>
-    <aside id="bill" class="card" aria-live="polite">Click a day to see its bill, or reach it with Tab and the arrow keys.</aside>
+    <aside id="bill" class="card" aria-live="polite" aria-label="Bill">Click a day to see its bill, or reach it with Tab and the arrow keys.</aside>
     </div>`;
   return page({
     title: `Hotel ${hotel}, ${from} to ${to}`,
@@ -69,10 +71,11 @@ function billsOf({ result, explain }: CalendarRun) {
   const lines = new Map<string, number>();
   const bills = result.stays.map((stay) => {
     const { offer, command } = explain(stay);
-    const bill = html`<h3>${describeNights(stay)}, ${count(stay.adults, "adult")}</h3>
+    const bill = html`<h3>${describeNights(stay)}, ${describeParty({ ...result, adults: stay.adults })}</h3>
       <p>${offerTitle(offer)}</p>
       ${offerAsHtml(offer, result.complete)}
-      <pre>${command}</pre>`;
+      <details><summary>As a command</summary>
+      <pre>${command}</pre></details>`;
     return bill.markup
       .split("\n")
       .filter(Boolean)
@@ -97,7 +100,8 @@ function viewAsHtml(
     if (!stay) return html`<span></span>`;
     const { checkin, total, currency, promotions, reasons } = stay;
     const label = `${describeDate(checkin)}: ${total ? `${total} ${currency}` : `not bookable, ${reasons.join(", ")}`}`;
-    const content = html`<small>${Number(checkin.slice(8))}${promotions.length > 0 && " •"}</small>${total ?? "×"}`;
+    const price = total && (currency === view.lowest?.currency ? total : `${total} ${currency}`);
+    const content = html`<small>${Number(checkin.slice(8))}${promotions.length > 0 && " •"}</small>${price ?? "×"}`;
     const tabIndex = stay === view.stays[0] ? 0 : -1;
     return html`<button class="${heatOf(stay, view)}" data-bill="${numbers.get(stay)}" tabindex="${tabIndex}" aria-label="${label}">${content}</button>`;
   };
@@ -106,8 +110,14 @@ function viewAsHtml(
     ({ title, weeks }) =>
       html`<div><h3>${title}</h3><div class="days">${heads}${weeks.flat().map(day)}</div></div>`,
   );
-  const scale = HEAT_COLOURS.map((_, step) => html`<span class="heat-${step}">&nbsp;</span>`);
+  const { lowest, highest } = view;
+  const swatches = HEAT_COLOURS.map((_, step) => html`<i class="heat-${step}"></i>`);
+  const scale =
+    lowest?.total !== highest?.total &&
+    html`<span>cheaper <span class="scale">${swatches}</span> dearer</span>`;
+  const isWide = (highest?.total?.length ?? 0) > LONGEST_NARROW_TOTAL;
   return html`<div class="view" ${isHidden && "hidden"}>
-    <p class="legend"><b>${view.title}</b>: ${describeRange(view)} ${scale} <span class="none">×</span> not bookable, • with a promotion</p>
-    <div class="months">${months}</div></div>`;
+    <h2>${view.title}: ${describeRange(view)}</h2>
+    <p class="legend soft">${scale} <span><i class="none">×</i> not bookable</span> <span>• with a promotion</span></p>
+    <div class="months ${isWide && "wide"}">${months}</div></div>`;
 }

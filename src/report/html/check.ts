@@ -79,7 +79,7 @@ function contentsAsHtml({ facts, result }: CheckRun): Content[] {
       html`<code>${path}</code>`,
       kind,
       facts.file(path)?.header.timestamp,
-      groupDigits(found),
+      found > 0 ? html`<b>${groupDigits(found)}</b>` : html`<span class="soft">none</span>`,
     ];
   });
   const more = facts.hotelIds.length - hotels.length;
@@ -106,7 +106,7 @@ function ruleAsHtml(rule: RuleDescription | undefined, blocks: readonly ShownBlo
   const first = blocks[0]?.first;
   const times = blocks.reduce((sum, { more }) => sum + more + 1, 0);
   return html`<div class="card">
-    <h3><span class="${first?.status}">${first?.status} ${first?.code}</span> ${first?.rule} <span class="soft">· ${count(times, "time")}</span></h3>
+    <h3><span class="${first?.status}">${first?.status} ${first?.code}</span> ${first?.rule} ${times > 1 && html`<span class="soft">· ${count(times, "time")}</span>`}</h3>
     <p class="soft">${prose(`${rule?.summary} ${rule?.why}`)}</p>
     ${blocks.map(blockAsHtml)}</div>`;
 }

@@ -1,29 +1,33 @@
 import type { Diff } from "../../jobs/diff.js";
+import type { ChangeGroup } from "../../jobs/diff-groups.js";
 import { groupBy } from "../../values/collections.js";
 import {
   describeDates,
   describeEffect,
-  describeExample,
+  describeExampleMove,
+  describeExampleStay,
   describeSwept,
   describeVerdict,
 } from "../diff-text.js";
 import { errorsAsHtml, notesAsHtml } from "./offer.js";
-import { html, page, section } from "./page.js";
+import { type Content, html, page, section, table } from "./page.js";
+
+function rowOf(group: ChangeGroup): Content[] {
+  return [
+    html`<b>${group.cause}</b>`,
+    html`<b class="${group.direction}">${describeEffect(group)}</b>
+      <div class="soft">${describeDates(group)}</div>`,
+    html`<details><summary>${describeExampleMove(group)}</summary>
+      <pre>${group.example.command}</pre></details>
+      <div class="soft">${describeExampleStay(group)}</div>`,
+  ];
+}
 
 export function diffAsHtml(diff: Diff): string {
   const hotels = [...groupBy(diff.changes, ({ hotel }) => hotel)].map(([hotel, groups]) =>
-    section(
-      `Hotel ${hotel}`,
-      groups.map(
-        (group) => html`<div class="card">
-          <h3>${group.cause}: <span class="${group.direction}">${describeEffect(group)}</span></h3>
-          <p class="soft">With ${describeDates(group)}</p>
-          <p>Such as ${describeExample(group)}</p>
-          <pre>${group.example.command}</pre></div>`,
-      ),
-    ),
+    section(`Hotel ${hotel}`, table(["Cause", "Effect", "For example"], groups.map(rowOf))),
   );
-  const verdict = html`<p class="${diff.exceeded ? "error" : "text"}"><b>${describeVerdict(diff)}</b></p>`;
+  const verdict = html`<p class="${diff.exceeded ? "error" : "text"} verdict"><b>${describeVerdict(diff)}</b></p>`;
   const swept = section(
     "What was swept",
     diff.swept.map((hotel) => html`<p>${describeSwept(hotel)}</p>`),
@@ -31,6 +35,12 @@ export function diffAsHtml(diff: Diff): string {
   return page({
     title: "Price changes",
     subtitle: `From ${diff.old} to ${diff.new}`,
-    body: [verdict, errorsAsHtml(diff), hotels, swept, notesAsHtml(diff.notes)],
+    body: [
+      verdict,
+      errorsAsHtml(diff),
+      html`<div class="changes">${hotels}</div>`,
+      swept,
+      notesAsHtml(diff.notes),
+    ],
   });
 }

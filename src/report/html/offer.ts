@@ -19,7 +19,7 @@ function billOf(offer: AvailableOffer, complete: boolean): Html {
       const flag =
         index === all.length - 1 &&
         html` ${offer.currency}${!complete && html` <span class="error">INCOMPLETE</span>`}`;
-      return html`<tr class="${isSum ? "sum" : "line"}"><td>${label}</td><td>${description} <span class="source">${source}</span></td><td class="number">${amount}${flag}</td></tr>`;
+      return html`<tr class="${isSum ? "sum" : "line"}"><td>${label}</td><td>${description}</td><td class="number">${amount}${flag}</td><td class="source">${source}</td></tr>`;
     });
   const { refundable, link, notApplied } = offer;
   const left = notApplied.map(
@@ -28,9 +28,9 @@ function billOf(offer: AvailableOffer, complete: boolean): Html {
   );
   return html`<table class="bill">\n${rows}\n</table>
     ${refundable && html`<p>${words.describeRefund(refundable)} ${trace(refundable.source)}</p>`}
-    ${link && html`<p>Books at <code>${link.url}</code></p>`}
+    ${link && html`<p>Book at <code>${link.url}</code></p>`}
     ${offer.notes.map(({ message }) => html`<p class="warning">${message}</p>`)}
-    ${left.length > 0 && html`<h3>Not applied</h3><ul>\n${left}\n</ul>`}`;
+    ${left.length > 0 && html`<details><summary>Not applied (${left.length})</summary><ul>\n${left}\n</ul></details>`}`;
 }
 
 export function offerAsHtml(offer: Offer, complete: boolean): Html {
@@ -70,7 +70,7 @@ export function simulationAsHtml(simulation: Simulation): string {
       ? `${offer.total} ${offer.currency}`
       : html`<span class="error">not bookable</span>`;
     const isOpen = offer === cheapest || !cheapest?.available;
-    return html`<details class="card" ${isOpen && "open"}><summary>${offerTitle(offer)} · <b>${price}</b></summary>${offerAsHtml(offer, complete)}</details>`;
+    return html`<details class="card offer" ${isOpen && "open"}><summary>${offerTitle(offer)} <b class="price">${price}</b></summary>${offerAsHtml(offer, complete)}</details>`;
   });
   const onTheSet = notes.filter(
     ({ note }) => !(cheapest?.available && cheapest.notes.some((own) => own.note === note)),

@@ -14,7 +14,7 @@ body { font: 15px/1.5 system-ui, sans-serif; color: #14212e; background: #fff; m
 h1 { font-size: 24px; margin: 0; }
 h2 { font-size: 17px; margin: 28px 0 8px; }
 h3 { font-size: 15px; margin: 0 0 6px; }
-h1, h2, h3, p, li, td { overflow-wrap: anywhere; }
+h1, h2, h3, p, li, summary, .bill td, .changes td { overflow-wrap: anywhere; }
 header p, footer, .soft { color: var(--soft); }
 header p { margin: 2px 0 16px; }
 footer { font-size: 13px; margin-top: 40px; }
@@ -28,7 +28,17 @@ th, td { text-align: left; vertical-align: top; padding: 4px 16px 4px 0; border-
 th { color: var(--soft); font-size: 13px; font-weight: 600; }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .sum td { font-weight: 650; }
-.bill td:first-child { white-space: nowrap; }
+.bill { margin: 8px 0; }
+.bill .source { vertical-align: baseline; padding-top: 6px; }
+.offer > summary { font-size: 16px; }
+.price { float: right; }
+.offer { max-width: 960px; }
+.offer .bill, .changes table { width: 100%; }
+.changes td { padding-block: 10px; }
+.changes td:first-child { width: 22%; }
+.changes td:last-child { width: 46%; }
+.verdict { font-size: 18px; }
+ul { margin: 6px 0; padding-left: 22px; }
 .error, .failure, .dearer, .unbookable { color: var(--bad); }
 .warning, .other-currency { color: var(--warn); }
 .fine, .cheaper, .bookable { color: var(--good); }
@@ -40,19 +50,33 @@ summary { cursor: pointer; }
 select { font: inherit; padding: 4px 8px; }
 .layout { display: grid; grid-template-columns: minmax(0, 1fr) 440px; gap: 28px; align-items: start; }
 #bill { position: sticky; top: 12px; max-height: calc(100vh - 24px); overflow-y: auto; font-size: 14px; }
-#bill td { padding-right: 8px; }
-#bill .source { display: block; font-size: 11px; }
+#bill table { width: 100%; }
+#bill tr { display: grid; grid-template-columns: auto 1fr auto; gap: 0 10px; padding: 4px 0; border-bottom: 1px solid var(--line); }
+#bill td { padding: 0; border: 0; }
+#bill .source { display: block; grid-column: 1 / -1; font-size: 11px; }
+.view h2 { margin: 8px 0 4px; }
+.months.wide { grid-template-columns: minmax(0, 1fr); }
 .months { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(370px, 100%), 1fr)); gap: 18px 24px; }
-.days { display: grid; grid-template-columns: repeat(7, minmax(0, 1fr)); gap: 2px; text-align: center; font-size: 12px; }
+.days { display: grid; grid-template-columns: repeat(7, minmax(0, 1fr)); gap: 2px; text-align: center; font-size: 11.5px; }
 .days button { font: inherit; border: 0; border-radius: 4px; padding: 2px 0 4px; cursor: pointer; overflow-wrap: anywhere; }
 .days small { display: block; text-align: left; padding-left: 4px; }
 .days button:focus-visible, .days button[aria-pressed="true"] { outline: 3px solid #e07b00; outline-offset: -1px; position: relative; }
-.legend span { display: inline-block; min-width: 26px; padding: 0 6px; text-align: center; }
+.legend { display: flex; flex-wrap: wrap; gap: 4px 24px; margin: 0 0 16px; font-size: 13px; }
+.legend i { display: inline-block; width: 22px; height: 18px; font-style: normal; text-align: center; vertical-align: middle; }
+.scale { display: inline-flex; vertical-align: middle; }
 .none { background: repeating-linear-gradient(135deg, #fff 0 4px, #e9e9e9 4px 8px); color: var(--bad); }
 ${HEAT}
 @media (max-width: 900px) {
   body { padding: 14px; }
   .layout { display: block; }
   #bill { top: auto; bottom: 0; max-height: 45vh; background: #fff; }
+  .days { font-size: 10.5px; }
+  main > section > .scroll td { white-space: nowrap; }
+}
+@media print {
+  * { print-color-adjust: exact; }
+  .layout { display: block; }
+  #bill { position: static; max-height: none; }
+  .months > div, .issue, tr { break-inside: avoid; }
 }
 `;
