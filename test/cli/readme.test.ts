@@ -20,7 +20,7 @@ function runIn(year, command) {
 
 test.each(commands)("`feedlint %s` works, whatever the date", (command) => {
   const result = runIn(2020, command);
-  expect(result).toMatchObject({ status: command.includes("broken") ? 1 : 0, stderr: "" });
+  expect(result).toMatchObject({ status: /broken|^compare/.test(command) ? 1 : 0, stderr: "" });
   expect(runIn(2040, command)).toEqual(result);
 });
 

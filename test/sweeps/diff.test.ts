@@ -125,6 +125,12 @@ describe("the sweep", () => {
     ["a moved minimum", 5, lengths({ min: 5 }), lengths({ min: 6 })],
     ["a moved maximum", 11, lengths({ max: 10 }), lengths({ max: 14 })],
     ["a moved minimum stay", 4, limit("SetMinLOS", 4), limit("SetMinLOS", 5)],
+    [
+      "a minimum stay that a later message raises",
+      4,
+      limit("SetMinLOS", 4),
+      [limit("SetMinLOS", 4), limit("SetMinLOS", 5)],
+    ],
     ["a new maximum stay", 15, restricted(), limit("SetMaxLOS", 14)],
     ["a tax on more nights", 8, capped(7), capped(10)],
   ])("finds %s at %i nights", async (_, nights, before, after) => {
