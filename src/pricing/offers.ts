@@ -1,6 +1,5 @@
 /** Every quote that a hotel has for a stay, from whichever kind of prices it sends. */
 
-import { leastBy } from "../values/collections.js";
 import type { Decimal } from "../values/money.js";
 import { compareText } from "../values/words.js";
 import { type ItineraryQuote, quoteItinerary } from "./itinerary-quote.js";
@@ -25,14 +24,17 @@ export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Qu
   if (stay.standInRates) quotes = [];
   else if (isPricedByItinerary(hotel)) quotes = quoteItinerary(hotel, wanted, stay);
   else quotes = productsOf(hotel, wanted).map((product) => quoteStay(hotel, product, stay));
-  const [first = quoteStay(hotel, wanted, stay), ...others] = quotes.sort(compareQuotes);
-  return [first, ...others];
+  return inOrder(quotes, hotel, wanted, stay);
 }
 
-/** The first of `quoteHotel`, found without pricing the rooms and plans that cannot be it. */
-export function cheapestQuote(hotel: StoredHotel, wanted: Product, stay: Stay): Quote {
+/** As `quoteHotel`, but without the rooms and plans that cannot be the cheapest in their currency. */
+export function cheapestQuotes(
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): [Quote, ...Quote[]] {
   const products = stay.standInRates || isPricedByItinerary(hotel) ? [] : productsOf(hotel, wanted);
-  if (products.length < 2) return quoteHotel(hotel, wanted, stay)[0];
+  if (products.length < 2) return quoteHotel(hotel, wanted, stay);
 
   const quotes: Quote[] = [];
   const drafts: { draft: Draft; least: Decimal }[] = [];
@@ -47,7 +49,17 @@ export function cheapestQuote(hotel: StoredHotel, wanted: Product, stay: Stay): 
     );
     if (!isBeaten) quotes.push(draft.finish());
   }
-  return leastBy(quotes, compareQuotes) ?? quoteStay(hotel, wanted, stay);
+  return inOrder(quotes, hotel, wanted, stay);
+}
+
+function inOrder(
+  quotes: Quote[],
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): [Quote, ...Quote[]] {
+  const [first = quoteStay(hotel, wanted, stay), ...others] = quotes.sort(compareQuotes);
+  return [first, ...others];
 }
 
 function compareQuotes(a: Quote, b: Quote): number {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { HotelStore } from "../../src/jobs/hotel-store.js";
 import { openProject } from "../../src/jobs/project.js";
 import { resolveStay } from "../../src/jobs/stay-request.js";
-import { cheapestQuote, quoteHotel } from "../../src/pricing/offers.js";
+import { cheapestQuotes, quoteHotel } from "../../src/pricing/offers.js";
 import { draftQuote, quoteStay } from "../../src/pricing/quote.js";
 import { bestStack } from "../../src/pricing/stack-search.js";
 import {
@@ -118,7 +118,7 @@ test("no total is below its bound, so passing over rooms never misses the cheape
       expect(least.lte(total), `${least} <= ${total}`).toBe(true);
       if (least.gt(0)) boundsAboveZero++;
     }
-    expect(cheapestQuote(hotel, {}, stay).product).toEqual(quotes[0].product);
+    expect(cheapestQuotes(hotel, {}, stay)[0].product).toEqual(quotes[0].product);
   });
   await fc.assert(property, { seed: SEED, numRuns: 500 });
   expect(boundsAboveZero).toBeGreaterThan(500);
