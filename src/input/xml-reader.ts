@@ -116,7 +116,7 @@ export class XmlReader {
   #open({ name }: SaxesTagPlain): void {
     const window = this.#window;
     const end = this.#index;
-    const start = window.text.lastIndexOf("<", end - 1);
+    const start = this.#startOfTag(end);
     const column = window.columnAt(start);
     const tag = window.text.slice(start, end);
     const element = new Element(
@@ -135,6 +135,14 @@ export class XmlReader {
     this.#done = end;
     this.#current = element;
     this.handler.open(element);
+  }
+
+  /** Searching forwards is much quicker, and only `<?…?>` or a DOCTYPE can lie in the way. */
+  #startOfTag(end: number): number {
+    const { text } = this.#window;
+    const first = text.indexOf("<", this.#done);
+    const isOther = text[first + 1] === "?" || text[first + 1] === "!";
+    return isOther ? text.lastIndexOf("<", end - 1) : first;
   }
 
   #close({ name, isSelfClosing }: SaxesTagPlain): void {
@@ -158,7 +166,7 @@ export class XmlReader {
   #expectEndTag(name: string, open: Element, end: number): void {
     const { text } = this.#window;
     const nameStart = end - 1 - name.length;
-    if (text.charCodeAt(nameStart - 1) === SLASH && text.startsWith(name, nameStart)) return;
+    if (text.charCodeAt(nameStart - 1) === SLASH && text.slice(nameStart, end - 1) === name) return;
     const start = text.lastIndexOf("<", end - 1);
     const written = text.slice(start + 2, end - 1).trimEnd();
     if (written === name) return;

@@ -143,6 +143,11 @@ export class DocumentLinter implements XmlHandler {
   }
 
   #flush(): void {
+    if (this.#waiting.length > 0) this.#flushFindings();
+    this.#flushLinks();
+  }
+
+  #flushFindings(): void {
     const { format, reading } = this;
     // The codes that the shared rules carry are Google's.
     const isForGoogle = format.target !== "microsoft" && !format.isForThirdParty;
@@ -160,6 +165,10 @@ export class DocumentLinter implements XmlHandler {
         },
       );
     }
+  }
+
+  #flushLinks(): void {
+    const { format, reading } = this;
     for (const { site, element, id } of this.#waitingLinks.splice(0)) {
       if (site.when && !site.when(element)) continue;
       const place = () => placeOf(element, site.attribute, format);

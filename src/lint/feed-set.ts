@@ -3,7 +3,7 @@
 import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../pricing/changes.js";
 import { StoredHotel } from "../pricing/stored-hotel.js";
 import { StoredPartner } from "../pricing/stored-partner.js";
-import { distinct, ensure, groupBy } from "../values/collections.js";
+import { distinct, ensure, flattened, groupBy } from "../values/collections.js";
 import type { Day } from "../values/days.js";
 import { dayOf, parseDateTime } from "../values/times.js";
 import { compareText } from "../values/words.js";
@@ -100,7 +100,7 @@ export class HotelFacts {
   /** All that were sent, in order, whether or not they are still in force. */
   changes<Type extends Change["type"]>(type: Type): readonly (Change & { type: Type })[] {
     this.#byType ??= groupBy(
-      this.messages.flatMap(({ changes }) => changes),
+      flattened(this.messages.map(({ changes }) => changes)),
       (change) => change.type,
     );
     return (this.#byType.get(type) ?? []) as (Change & { type: Type })[];

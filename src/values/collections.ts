@@ -10,8 +10,21 @@ export function ensure<K, V>(map: Map<K, V>, key: K, make: () => V): V {
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) ensure(groups, keyOf(item), (): T[] => []).push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return groups;
+}
+
+/** As `flat`, which takes ten times as long over large lists. */
+export function flattened<T>(lists: readonly (readonly T[])[]): readonly T[] {
+  if (lists.length === 1) return lists[0] ?? [];
+  const all: T[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
 }
 
 export function distinct<T>(items: Iterable<T>): T[] {
@@ -51,4 +64,17 @@ export function tally<T>(items: Iterable<T>): Map<T, number> {
 /** For keys from a feed, which may be called `constructor`. */
 export function lookUp<T>(table: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+const MOST_SHARED = 20_000;
+const sharedTexts = new Map<string, string>();
+
+/** One copy of a text that is kept many times. Each of its own would pin the chunk it was cut from. */
+export function shared<Text extends string | undefined>(text: Text): Text {
+  if (text === undefined) return text;
+  const known = sharedTexts.get(text);
+  if (known !== undefined) return known as Text;
+  if (sharedTexts.size >= MOST_SHARED) sharedTexts.clear();
+  sharedTexts.set(text, text);
+  return text;
 }

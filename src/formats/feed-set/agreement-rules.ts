@@ -176,9 +176,12 @@ const mixedCurrencies: Rule = {
       if (known) known.uses++;
       else prices.set(currency, { uses: 1, place: place() });
     };
-    for (const { value } of products.flatMap((product) => pricedRuns(hotel, product))) {
-      for (const { currency, source } of value.amounts)
-        note(currency, () => placeOfRecord(value.change, source));
+    for (const product of products) {
+      for (const { value } of pricedRuns(hotel, product)) {
+        for (const { currency, source } of value.amounts) {
+          note(currency, () => placeOfRecord(value.change, source));
+        }
+      }
     }
     for (const itinerary of itineraries) {
       for (const { base } of itinerary.prices.filter(isOnSale))

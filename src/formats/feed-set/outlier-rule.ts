@@ -33,6 +33,19 @@ function levelsOf(runs: readonly PricedRun[]): Iterable<Level[]> {
   return series.values();
 }
 
+/** Most calendars have no two prices so far apart, and need no closer look. */
+function spansFactor(runs: readonly PricedRun[], factor: number): boolean {
+  let [low, high] = [Infinity, 0];
+  for (const { value } of runs) {
+    for (const { afterTax, beforeTax } of value.amounts) {
+      const size = Number(afterTax ?? beforeTax ?? "0");
+      if (size > 0 && size < low) low = size;
+      if (size > high) high = size;
+    }
+  }
+  return high >= low * factor * 0.99;
+}
+
 function isFar(a: Level, b: Level, factor: number): boolean {
   const [low, high] = a.size < b.size ? [a, b] : [b, a];
   if (high.size < low.size * factor * 0.99 || a.amount.currency !== b.amount.currency) return false;
@@ -129,6 +142,7 @@ export const rateOutlier: Rule = {
     for (const product of hotel.stored.products) {
       const runs = pricedRuns(hotel, product);
       const factor = option("factor", runs[0]?.value.change.source.path ?? "");
+      if (!spansFactor(runs, factor)) continue;
       const told = new Set<unknown>();
       for (const levels of levelsOf(runs)) {
         const stretches = stretchesOf(levels, factor);

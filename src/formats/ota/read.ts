@@ -3,6 +3,7 @@
 import type { Element } from "../../input/element.js";
 import type { RecordContext } from "../../lint/format.js";
 import type { ForDays } from "../../pricing/changes.js";
+import { shared } from "../../values/collections.js";
 import { parseDay } from "../../values/days.js";
 import type { DaySpan } from "../../values/spans.js";
 import { EVERY_DAY, type Weekdays } from "../../values/weekdays.js";
@@ -10,9 +11,10 @@ import { readBoolean } from "../common/read-values.js";
 
 /** If any flag is true, the true days. Otherwise all but the false ones. */
 function readWeekdays(control: Element): Weekdays {
+  const { Mon, Tue, Weds, Thur, Fri, Sat, Sun } = control.attributes;
+  if (!(Mon || Tue || Weds || Thur || Fri || Sat || Sun)) return EVERY_DAY;
   let on = 0;
   let off = 0;
-  const { Mon, Tue, Weds, Thur, Fri, Sat, Sun } = control.attributes;
   [Mon, Tue, Weds, Thur, Fri, Sat, Sun].forEach((text, weekday) => {
     const flag = readBoolean(text);
     if (flag === true) on |= 1 << weekday;
@@ -22,8 +24,8 @@ function readWeekdays(control: Element): Weekdays {
 }
 
 export function readSpan(control: Element): DaySpan | undefined {
-  const from = parseDay(control.attribute("Start"));
-  const to = parseDay(control.attribute("End"));
+  const from = parseDay(control.attributes.Start);
+  const to = parseDay(control.attributes.End);
   if (from === undefined || to === undefined) return undefined;
   return { from, to, weekdays: readWeekdays(control) };
 }
@@ -36,9 +38,9 @@ export function controlOf(record: Element): Element | undefined {
 export function readTarget(record: Element, context: RecordContext): ForDays | undefined {
   const control = controlOf(record);
   const span = control && readSpan(control);
-  const room = control?.attribute("InvTypeCode");
+  const room = shared(control?.attributes.InvTypeCode);
   if (record.holdsError || !span || room === undefined) return undefined;
-  const plan = control?.attribute("RatePlanCode");
+  const plan = shared(control?.attributes.RatePlanCode);
   const { from, to, weekdays } = span;
   return { hotel: context.hotel, room, plan, from, to, weekdays, source: context.sourceOf(record) };
 }

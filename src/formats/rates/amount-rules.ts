@@ -34,14 +34,18 @@ const rateWithoutAmount: Rule = {
 };
 
 /** Each item with the line of an earlier one that has the same key. */
-function* repeats(items: readonly Element[], keyOf: (item: Element) => unknown) {
-  if (items.length < 2) return;
+function repeats(items: readonly Element[], keyOf: (item: Element) => unknown) {
+  const found: { item: Element; line: number }[] = [];
+  const [first, second] = items;
+  // Nearly every list has one item or two, and there may be a million lists.
+  if (!first || !second || (items.length === 2 && keyOf(first) !== keyOf(second))) return found;
   const lines = new Map<unknown, number>();
   for (const item of items.filter(({ holdsError }) => !holdsError)) {
     const line = lines.get(keyOf(item));
-    if (line) yield { item, line };
+    if (line) found.push({ item, line });
     else lines.set(keyOf(item), item.line);
   }
+  return found;
 }
 
 const twoAmounts = (guests: string) =>
@@ -96,8 +100,7 @@ const afterTaxBelowBeforeTax: Rule = {
   right: inAmounts(amountXml(`${BEFORE}="120" ${AFTER}="132"`)),
   elements: {
     BaseByGuestAmt(amount, report) {
-      const after = amount.attribute(AFTER);
-      const before = amount.attribute(BEFORE);
+      const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
       if (!after || !before || Number(after) >= Number(before)) return;
       const message = `the rate is ${after} after tax, but ${before} before`;
       report(amount, { message, help: "swap the two amounts", attribute: AFTER });
@@ -115,9 +118,9 @@ const zeroRate: Rule = {
   right: inAmounts(amountXml(`${BEFORE}="120.00"`)),
   elements: {
     BaseByGuestAmt(amount, report) {
-      const attribute = amount.attribute(AFTER) === undefined ? BEFORE : AFTER;
-      const isZero = (name: string) => Number(amount.attribute(name)) === 0;
-      if (!isZero(attribute) || Number(amount.attribute(BEFORE)) > 0) return;
+      const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
+      if (Number(before) > 0 || Number(after ?? before) !== 0) return;
+      const attribute = after === undefined ? BEFORE : AFTER;
       const help = 'to stop sales, close the dates or send `NotifType="Remove"`';
       report(amount, { message: "these nights cost nothing", help, attribute });
     },

@@ -2,6 +2,7 @@ import type { Element } from "../../input/element.js";
 import type { RecordContext, RecordReader } from "../../lint/format.js";
 import type { AdditionalGuests, ForDays, RatesChange } from "../../pricing/changes.js";
 import type { ChildBracket, GuestCharge, RateAmount } from "../../pricing/model.js";
+import { shared } from "../../values/collections.js";
 import { readInteger } from "../common/read-values.js";
 import { controlOf, readTarget } from "../ota/read.js";
 
@@ -10,16 +11,16 @@ const OLDEST_CHILD = 17;
 export const ADULT_CODE = "10";
 
 export function isByLengthOfStay(record: Element): boolean {
-  return controlOf(record)?.attribute("RatePlanType") === "26";
+  return controlOf(record)?.attributes.RatePlanType === "26";
 }
 
 export function modeOf(record: Element): RatesChange["mode"] {
-  const type = record.root.attribute("NotifType");
+  const type = record.root.attributes.NotifType;
   return type === "Remove" ? "remove" : type === "Overlay" ? "overlay" : "delta";
 }
 
 export function guestsOf(amount: Element): number {
-  return readInteger(amount.attribute("NumberOfGuests")) ?? DEFAULT_GUESTS;
+  return readInteger(amount.attributes.NumberOfGuests) ?? DEFAULT_GUESTS;
 }
 
 export const NO_ADDITIONAL_GUESTS: readonly AdditionalGuests[] = [];
@@ -33,12 +34,13 @@ export const readRates: RecordReader = (record, context) => {
   for (const rate of record.items("Rates") ?? []) {
     const nights = byLength ? Number(rate.attribute("UnitMultiplier") ?? 1) : undefined;
     for (const amount of rate.items("BaseByGuestAmts") ?? []) {
+      const { AmountBeforeTax, AmountAfterTax, CurrencyCode = "" } = amount.attributes;
       amounts.push({
         nights,
         guests: guestsOf(amount),
-        beforeTax: amount.attribute("AmountBeforeTax"),
-        afterTax: amount.attribute("AmountAfterTax"),
-        currency: amount.attribute("CurrencyCode") ?? "",
+        beforeTax: shared(AmountBeforeTax),
+        afterTax: shared(AmountAfterTax),
+        currency: shared(CurrencyCode),
         source: context.sourceOf(amount),
       });
     }

@@ -43,5 +43,5 @@ export const VALUE_FORMATS = {
 export type ValueFormat = keyof typeof VALUE_FORMATS;
 
 export function characterCount(text: string): number {
-  return [...text].length;
+  return /[\uD800-\uDBFF]/.test(text) ? [...text].length : text.length;
 }
