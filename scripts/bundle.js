@@ -1,10 +1,11 @@
 // Bundles the command into dist/bundle/, so that a run opens a few files instead of hundreds.
 // The library is not bundled: it is dist/index.js, as tsc writes it.
 
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { load, loaded } from "../bin/load.js";
 
 const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const BUNDLE = join(DIST, "bundle");
@@ -21,7 +22,7 @@ const { output } = await build({
     dir: BUNDLE,
     format: "cjs",
     dynamicImportInCjs: false,
-    minify: { compress: false, mangle: false },
+    minify: { compress: false, mangle: { toplevel: false }, codegen: { asciiOnly: true } },
   },
 });
 writeFileSync(join(BUNDLE, "package.json"), '{ "type": "commonjs" }\n');
@@ -40,3 +41,13 @@ writeFileSync(
   join(BUNDLE, "LICENSES.txt"),
   [...new Set(packages)].sort().map(licenceOf).join("\n"),
 );
+
+// Bytecode exists only for functions that have run, so the command is run first.
+const report = join(BUNDLE, "report.txt");
+const examples = ["hotel", "broken"].map((name) => join(DIST, "../examples", name));
+await load("main.js").main(["check", ...examples, "--format", `pretty=${report}`]);
+rmSync(report);
+process.exitCode = 0;
+for (const { script, bytecodePath } of loaded.values()) {
+  writeFileSync(bytecodePath, script.createCachedData());
+}

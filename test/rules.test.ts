@@ -2,7 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { RULES } from "../src/formats/catalogue.js";
+import { FORMATS } from "../src/formats/index.js";
+import { KINDS } from "../src/formats/kinds.js";
 import { listRules } from "../src/index.js";
+import { kindsOf } from "../src/lint/format.js";
 import { rulePages } from "../src/report/rules.js";
 import { issues } from "./support/ask.js";
 import { folderWith, PROJECT } from "./support/run.js";
@@ -51,4 +54,10 @@ test("the rule pages are those that `npm run docs` writes", () => {
     readFileSync(join(folder, name), "utf8"),
   ]);
   expect(Object.fromEntries(onDisk)).toEqual(Object.fromEntries(rulePages(listRules())));
+});
+
+test("the kinds that `--as` takes are those of the formats, and the manual lists each", () => {
+  expect(KINDS).toEqual([...new Set(FORMATS.flatMap(kindsOf))]);
+  const manual = readFileSync(join(PROJECT, "docs/check.md"), "utf8");
+  expect(KINDS.filter((kind) => !manual.includes(`| \`${kind}\` |`))).toEqual([]);
 });

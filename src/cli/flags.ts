@@ -1,7 +1,7 @@
 /** Flags that several commands share. The jobs check the values; here they only get their types. */
 
 import { type Command, InvalidArgumentError } from "commander";
-import { KINDS } from "../jobs/read-feeds.js";
+import { KINDS } from "../formats/kinds.js";
 import { findConfig } from "../lint/find-config.js";
 
 export function integer(text: string): number {

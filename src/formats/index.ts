@@ -1,37 +1,15 @@
 import type { Format } from "../lint/format.js";
-import { availability } from "./availability/index.js";
 import { bulk } from "./bulk/index.js";
 import { customizerData } from "./customizer-data/index.js";
-import { extraGuestCharges } from "./extra-guest-charges/index.js";
 import { googleAdsSheet } from "./google-ads-sheet/index.js";
 import { hotelGroupActions } from "./hotel-group-actions/index.js";
-import { googleHotelList, microsoftHotelList, microsoftHotelSheet } from "./hotel-list/index.js";
-import { inventory } from "./inventory/index.js";
+import { microsoftHotelSheet } from "./hotel-list/sheet-format.js";
+import { HOTEL_MESSAGES } from "./hotel-messages.js";
 import { OFFER_FORMATS } from "./offers/index.js";
 import { partnerConfig, partnerLinks } from "./partner-links/index.js";
-import { googlePointsOfSale, microsoftPointsOfSale } from "./points-of-sale/index.js";
-import { promotions } from "./promotions/index.js";
-import { rateModifications } from "./rate-modifications/index.js";
-import { rateRules } from "./rate-rules/index.js";
-import { rates } from "./rates/index.js";
-import { taxFeeInfo } from "./tax-fee-info/index.js";
-import { googleTransaction, microsoftTransaction } from "./transaction/index.js";
 
 export const FORMATS: readonly Format[] = [
-  promotions,
-  rateModifications,
-  taxFeeInfo,
-  googleTransaction,
-  microsoftTransaction,
-  extraGuestCharges,
-  rates,
-  availability,
-  inventory,
-  googleHotelList,
-  microsoftHotelList,
-  rateRules,
-  googlePointsOfSale,
-  microsoftPointsOfSale,
+  ...HOTEL_MESSAGES,
   bulk,
   hotelGroupActions,
   // After `bulk`, whose header can have the same columns.

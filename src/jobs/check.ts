@@ -1,4 +1,5 @@
-import { RULES } from "../formats/catalogue.js";
+import { FEED_SET_GROUPS } from "../formats/feed-set/index.js";
+import { HOTEL_MESSAGES } from "../formats/hotel-messages.js";
 import { type Excerpt, readExcerpts } from "../input/excerpts.js";
 import { Baseline } from "../lint/baseline.js";
 import type { FeedSetFacts } from "../lint/feed-set.js";
@@ -6,8 +7,9 @@ import { FileFindings } from "../lint/file-findings.js";
 import type { Issue, Status } from "../lint/issue.js";
 import type { LintedFile } from "../lint/lint-file.js";
 import { lintSet, type NotRun } from "../lint/lint-set.js";
+import type { Rule } from "../lint/rule.js";
 import { reportStaleEntries, reportUnusedIgnores } from "../lint/upkeep-rules.js";
-import { plainData } from "../values/collections.js";
+import { distinct, plainData } from "../values/collections.js";
 import { type FeedInputs, openProject, type Project, type ReadOptions } from "./project.js";
 import { readFeeds, type Skipped } from "./read-feeds.js";
 
@@ -64,7 +66,6 @@ export interface CheckRun {
 }
 
 const DEFAULT_BASELINE = "feedlint-baseline.json";
-const SET_RULES = RULES.filter((rule) => rule.hotel ?? rule.set);
 
 type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "findings">;
 
@@ -77,10 +78,12 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
 
   const set = await readFeeds(project, { isKnown: baseline?.isKnown });
   const { facts, skipped } = set;
-  const notRun = set.byPlatform.flatMap((own) => lintSet(own, SET_RULES));
+  const notRun = set.byPlatform.flatMap((own) => lintSet(own, setRulesFor(own)));
   const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
   const whole = set.files.filter(({ isWhole }) => isWhole);
-  for (const { findings } of whole) reportUnusedIgnores(findings, RULES, couldRun);
+  for (const { findings } of whole.filter(({ findings }) => findings.suppressions.all[0])) {
+    reportUnusedIgnores(findings, (await import("../formats/catalogue.js")).RULES, couldRun);
+  }
   const reported = [
     ...set.files,
     ...(baseline ? settleBaseline(baseline, whole, couldRun, project) : []),
@@ -103,6 +106,13 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
     },
   };
   return { result, files, facts };
+}
+
+function setRulesFor({ files }: FeedSetFacts): Rule[] {
+  const groups = [...FEED_SET_GROUPS, ...HOTEL_MESSAGES, ...files.map(({ format }) => format)];
+  return distinct(distinct(groups).flatMap((group) => group?.rules ?? []))
+    .filter((rule) => rule.hotel ?? rule.set)
+    .sort((a, b) => a.code - b.code);
 }
 
 /** Saves the baseline, or else gives it back as a file with issues if it is out of date. */

@@ -1,6 +1,5 @@
 /** Flags and the config, as one set of answers. A flag wins over the config. */
 
-import { RULES } from "../formats/catalogue.js";
 import type { FeedInput } from "../input/find-files.js";
 import type { Config } from "../lint/config.js";
 import type { SimulateCommand } from "../lint/feed-set.js";
@@ -59,6 +58,7 @@ export async function openProject(
   const now = options.now === undefined ? undefined : momentOf(options.now);
   let config: Config | undefined;
   if (options.config !== undefined) {
+    const { RULES } = await import("../formats/catalogue.js");
     config = (await import("../lint/config.js")).readConfig(options.config, RULES);
   }
 

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { FORMATS } from "../formats/index.js";
+import { HOTEL_MESSAGES } from "../formats/hotel-messages.js";
 import { lintStretch } from "../lint/lint-xml.js";
 import { FormatChooser } from "../lint/recognise.js";
 import { CLAIM, type WorkerData, type WorkerMessage } from "./read-ahead.js";
@@ -10,7 +10,7 @@ async function readBackwards({ tasks, purpose, claims }: WorkerData): Promise<vo
     if (earlier === CLAIM.main) return;
     if (earlier === CLAIM.worker) continue;
     const { path, kind, settings } = task;
-    const chooser = new FormatChooser({ formats: FORMATS, settings }, kind);
+    const chooser = new FormatChooser({ formats: HOTEL_MESSAGES, settings }, kind);
     const result = await lintStretch(path, task, { settings, purpose, chooser });
     parentPort?.postMessage([index, result] satisfies WorkerMessage);
   }

@@ -1,17 +1,18 @@
 /** The one way in which every job reads its input. */
 
 import { statSync } from "node:fs";
-import { FORMATS } from "../formats/index.js";
+import { HOTEL_MESSAGES } from "../formats/hotel-messages.js";
+import { KINDS } from "../formats/kinds.js";
 import { bytesOf, type FeedFile } from "../input/feed-file.js";
 import { findFiles } from "../input/find-files.js";
 import { openText } from "../input/text.js";
 import { FeedSetFacts } from "../lint/feed-set.js";
 import type { KnownIssues } from "../lint/file-findings.js";
 import type { Purpose } from "../lint/file-reading.js";
-import { isXml, kindsOf, rootsOf } from "../lint/format.js";
+import { isXml, rootsOf } from "../lint/format.js";
 import { type LintedFile, type LintOptions, lintFile } from "../lint/lint-file.js";
 import { isFeedName, isMarkup, tagNamesIn } from "../lint/recognise.js";
-import { distinct, groupBy } from "../values/collections.js";
+import { groupBy } from "../values/collections.js";
 import { refuse, UsageError } from "../values/usage-error.js";
 import { list } from "../values/words.js";
 import type { Project } from "./project.js";
@@ -32,7 +33,7 @@ export interface FeedSet {
   readonly skipped: readonly Skipped[];
 }
 
-export const KINDS: readonly string[] = distinct(FORMATS.flatMap(kindsOf));
+const allFormats = async () => (await import("../formats/index.js")).FORMATS;
 
 export async function readFeeds(
   project: Project,
@@ -45,7 +46,7 @@ export async function readFeeds(
   const toRead = new Map<FeedFile, LintOptions>();
   for (const file of await findFiles(inputs)) {
     const settings = project.settingsFor(file.path);
-    toRead.set(file, { ...purpose, isKnown, formats: FORMATS, as, settings });
+    toRead.set(file, { ...purpose, isKnown, formats: HOTEL_MESSAGES, allFormats, as, settings });
   }
   const readAhead = new ReadAhead();
   try {
@@ -83,7 +84,7 @@ export async function holdsFeed(path: string): Promise<boolean> {
     const text = await openText(bytesOf({ path, origin: path, named: true }));
     await text.close();
     const root = isMarkup(text.head) ? tagNamesIn(text.head)[0] : undefined;
-    return FORMATS.some((format) =>
+    return (await allFormats()).some((format) =>
       isXml(format) ? rootsOf(format).includes(root ?? "") : format.recognises(text.head),
     );
   } catch {

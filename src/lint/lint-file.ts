@@ -9,7 +9,7 @@ import { instantOf, parseDateTime } from "../values/times.js";
 import { quoted } from "../values/words.js";
 import { FileFindings, type KnownIssues } from "./file-findings.js";
 import { FileReading, type Purpose } from "./file-reading.js";
-import { type Format, isXml, type MessageHeader } from "./format.js";
+import { type Format, isXml, type MessageHeader, rootsOf } from "./format.js";
 import type { Link } from "./links.js";
 import { lintXml, type XmlProgress } from "./lint-xml.js";
 import * as rules from "./reading-rules.js";
@@ -26,6 +26,8 @@ import type { CutFile } from "./stretch.js";
 
 export interface LintOptions extends Purpose {
   readonly formats: readonly Format[];
+  /** Takes the place of `formats` for a file that does not have one of their roots. */
+  readonly allFormats?: () => Promise<readonly Format[]>;
   /** Read the file as this kind, whatever it looks like. */
   readonly as?: string;
   readonly settings: FileSettings;
@@ -84,13 +86,13 @@ export async function lintFile(
   const reading = new FileReading(findings, options);
   // `--as` is for the files that were asked for, not for the README beside them.
   const as = file.named || isFeedName(file.path) ? options.as : undefined;
-  const pass = await readThrough(file, reading, new FormatChooser(options, as), cutFile);
+  const pass = await readThrough(file, reading, { ...options, as }, cutFile);
   const { text, format, failure } = pass;
 
   if (!format && text) {
     const root =
       pass.unknownRoot?.name ?? (isMarkup(text.head) ? tagNamesIn(text.head)[0] : undefined);
-    const stranger = describeStranger(text.head, root, options.formats);
+    const stranger = describeStranger(text.head, root, await formatsFor("", options));
     if (!file.named && !stranger.isMeantAsFeed) return { file, seemsToBe: stranger.seemsToBe };
     const { line, column } = pass.unknownRoot ?? START_OF_FILE;
     findings.add(rules.unknownKind, { line, column, at: "" }, stranger);
@@ -115,15 +117,24 @@ export async function lintFile(
   return linted;
 }
 
+async function formatsFor(head: string, { formats, allFormats, as }: LintOptions) {
+  const root = isMarkup(head) ? tagNamesIn(head)[0] : undefined;
+  const isAtHand = as === undefined && formats.flatMap(rootsOf).includes(root ?? "");
+  return isAtHand || !allFormats ? formats : allFormats();
+}
+
 async function readThrough(
   file: FeedFile,
   reading: FileReading,
-  chooser: FormatChooser,
+  options: LintOptions,
   cutFile: CutFile | undefined,
 ) {
   const pass: Pass = {};
+  let chooser = new FormatChooser(options, options.as);
   try {
     pass.text = await openText(bytesOf(file));
+    const formats = await formatsFor(pass.text.head, options);
+    chooser = new FormatChooser({ ...options, formats }, options.as);
     const format = chooser.textFormatFor(pass.text.head);
     pass.format = format;
     pass.isCut = !format && cutFile && pass.text.encoding === "UTF-8";
