@@ -138,9 +138,8 @@ export async function readSheet(
     let start = 0;
     const step = ({ data, errors, meta }: Papa.ParseStepResult<string[]>) => {
       const written = text.slice(start, meta.cursor);
-      const isUnclosed = errors.some(({ code }) => code === "MissingQuotes");
       if (written === "" || (!isLast && meta.cursor >= text.length)) return;
-      if (isUnclosed) throw unclosedQuote(line);
+      if (errors.length > 0) expectSoundQuotes(errors, written, line);
       const row = new Row(data, columns, ++number, line, written);
       if (number <= layout.rowsAbove) handler.title?.(row);
       else if (number === layout.rowsAbove + 1) handler.header?.(row);
@@ -148,7 +147,9 @@ export async function readSheet(
       for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) line++;
       start = meta.cursor;
     };
-    Papa.parse<string[]>(text, { delimiter: layout.separator, newline: "\n", step });
+    // Papa Parse drops a byte order mark at the start, and files that were joined have them anywhere.
+    const guarded = text.startsWith("\uFEFF") ? `\uFEFF${text}` : text;
+    Papa.parse<string[]>(guarded, { delimiter: layout.separator, newline: "\n", step });
     return text.slice(start);
   }
 
@@ -167,11 +168,20 @@ export async function readSheet(
   }
 }
 
-const QUOTE_HELP = 'close the cell with `"`; a quote inside a quoted cell is written `""`';
+const QUOTE_HELP = 'put the whole cell in quotes, and write each quote inside it as `""`';
 
-function unclosedQuote(line: number): ReadFailure {
-  const message = "a quoted cell in this row is never closed";
-  return new ReadFailure("malformed", message, QUOTE_HELP, { line, column: 1 });
+/** A stray quote is borne as long as it does not make its cell swallow the rows below. */
+function expectSoundQuotes(
+  errors: readonly Papa.ParseError[],
+  written: string,
+  line: number,
+): void {
+  const has = (fault: string) => errors.some(({ code }) => code === fault);
+  if (!has("MissingQuotes") && !written.trimEnd().includes("\n")) return;
+  const message = has("InvalidQuotes")
+    ? "a cell in this row starts with a quote, but does not end at the next one"
+    : "a quoted cell in this row is never closed";
+  throw new ReadFailure("malformed", message, QUOTE_HELP, { line, column: 1 });
 }
 
 function rowTooLong(line: number): ReadFailure {

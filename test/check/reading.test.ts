@@ -134,3 +134,11 @@ test("a folder is read by content, past hidden folders, packages and other files
   ]);
   expect(skipped).toMatchObject([{ seemsToBe: "an HTML page" }]);
 });
+
+test("a stray quote never makes a cell swallow the rows below in silence", async () => {
+  const row = (id, name) => [id, name, "1 Quay Street", "IE", "+353 21 555 0100"].join("\t");
+  const rows = ["id\tname\taddress\tcountry\tphone", row(1, '"The" Inn'), row(2, 'Pier 5"')];
+  const found = await issues({ path: "a.tsv", content: rows.join("\n") }, { target: "microsoft" });
+  expect(found).toMatchObject([{ status: "failure", line: 2 }]);
+  expect(found[0].message).toContain("does not end at the next one");
+});
