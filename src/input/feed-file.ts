@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { groupDigits } from "../values/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
+import type { ZipListing } from "./zip.js";
 
 export interface FeedFile {
   /** As shown to the user. */
@@ -12,6 +13,7 @@ export interface FeedFile {
   readonly origin: string | Uint8Array;
   /** The file's place among the entries, where the origin is a zip archive. */
   readonly zipEntry?: number;
+  readonly zipListing?: ZipListing;
 }
 
 const CHUNK_BYTES = 64 * 1024;
@@ -35,8 +37,12 @@ export function storedSizeOf({ origin }: FeedFile): number {
   return typeof origin === "string" ? statSync(origin).size : origin.length;
 }
 
-async function storedBytesOf({ origin, zipEntry }: FeedFile): Promise<AsyncIterable<Uint8Array>> {
-  if (zipEntry !== undefined) return (await import("./zip.js")).readZipEntry(origin, zipEntry);
+async function storedBytesOf({
+  origin,
+  zipEntry,
+  zipListing,
+}: FeedFile): Promise<AsyncIterable<Uint8Array>> {
+  if (zipEntry !== undefined) return (await import("./zip.js")).readZipEntry(origin, zipListing);
   if (typeof origin === "string") return bytesBetween(origin, 0, Infinity);
   return inChunks(origin);
 }

@@ -85,16 +85,16 @@ async function entriesOf(file: FeedFile): Promise<FeedFile[]> {
   // Office documents and jars are zip archives too, so an unnamed one must also be called .zip.
   if (!(file.named || /\.zip$/i.test(file.path)) || !isZip(file)) return [file];
   const { listZip } = await import("./zip.js");
-  const names = await listZip(file.origin).catch(() => undefined);
+  const listed = await listZip(file.origin).catch(() => undefined);
   // Reading the first entry of a damaged archive fails again, and that failure is reported.
-  if (!names) return [{ ...file, named: true, zipEntry: 0 }];
-  const entries = names
-    .map((name, zipEntry) => ({ name, zipEntry }))
+  if (!listed) return [{ ...file, named: true, zipEntry: 0 }];
+  const entries = listed
+    .map((entry, zipEntry) => ({ ...entry, zipEntry }))
     .filter(({ name }) => !/\/$|(^|\/)(\.|__MACOSX\/|node_modules\/)/.test(name))
     .sort((a, b) => compareText(a.name, b.name));
   const named = file.named && entries.length === 1;
-  return entries.map(({ name, zipEntry }) => {
-    return { path: `${file.path}/${name}`, named, origin: file.origin, zipEntry };
+  return entries.map(({ name, zipEntry, listing: zipListing }) => {
+    return { path: `${file.path}/${name}`, named, origin: file.origin, zipEntry, zipListing };
   });
 }
 

@@ -1,5 +1,9 @@
+import { isUtf8 } from "node:buffer";
 import { promisify } from "node:util";
 import yauzl from "yauzl";
+
+/** What the listing says of a file, kept so that the archive is not gone through again for each. */
+export type ZipListing = yauzl.Entry;
 
 type Origin = string | Uint8Array;
 
@@ -8,35 +12,45 @@ function openZip(origin: Origin): Promise<yauzl.ZipFile> {
   return typeof origin === "string"
     ? promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(origin, options)
     : promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(
-        Buffer.from(origin),
+        Buffer.from(origin.buffer, origin.byteOffset, origin.length),
         options,
       );
 }
 
-/** The first `most` entries. */
-function entriesOf(zip: yauzl.ZipFile, most: number): Promise<yauzl.Entry[]> {
+function entriesOf(zip: yauzl.ZipFile): Promise<yauzl.Entry[]> {
   return new Promise((resolve, reject) => {
     const entries: yauzl.Entry[] = [];
-    zip.on("entry", (entry) => (entries.push(entry) < most ? zip.readEntry() : resolve(entries)));
+    zip.on("entry", (entry) => {
+      entries.push(entry);
+      zip.readEntry();
+    });
     zip.on("end", () => resolve(entries));
     zip.on("error", reject);
     zip.readEntry();
   });
 }
 
-export async function listZip(origin: Origin): Promise<string[]> {
+/** Many tools write names in UTF-8 without the flag that says so. */
+function nameOf({ fileName, fileNameRaw }: yauzl.Entry): string {
+  return isUtf8(fileNameRaw) ? fileNameRaw.toString().replaceAll("\\", "/") : fileName;
+}
+
+export async function listZip(origin: Origin): Promise<{ name: string; listing: ZipListing }[]> {
   const zip = await openZip(origin);
   try {
-    return (await entriesOf(zip, Infinity)).map(({ fileName }) => fileName);
+    return (await entriesOf(zip)).map((listing) => ({ name: nameOf(listing), listing }));
   } finally {
     zip.close();
   }
 }
 
-export async function* readZipEntry(origin: Origin, index: number): AsyncGenerator<Uint8Array> {
+export async function* readZipEntry(
+  origin: Origin,
+  listing: ZipListing | undefined,
+): AsyncGenerator<Uint8Array> {
   const zip = await openZip(origin);
   try {
-    const entry = (await entriesOf(zip, index + 1))[index];
+    const entry = listing ?? (await entriesOf(zip))[0];
     if (!entry) throw new Error("the archive is empty");
     if (entry.isEncrypted()) throw new Error("it is protected by a password");
     yield* await new Promise<AsyncIterable<Uint8Array>>((resolve, reject) => {

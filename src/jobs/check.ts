@@ -1,7 +1,7 @@
 import { FEED_SET_GROUPS } from "../formats/feed-set/index.js";
 import { HOTEL_MESSAGES } from "../formats/hotel-messages.js";
 import { type Excerpt, readExcerpts } from "../input/excerpts.js";
-import { Baseline } from "../lint/baseline.js";
+import type { Baseline } from "../lint/baseline.js";
 import type { FeedSetFacts } from "../lint/feed-set.js";
 import { FileFindings } from "../lint/file-findings.js";
 import type { Issue, Status } from "../lint/issue.js";
@@ -74,7 +74,10 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
   const { updateBaseline = false, quiet = false } = options;
   const path =
     options.baseline ?? project.baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
-  const baseline = path === undefined ? undefined : new Baseline(path, updateBaseline);
+  const baseline =
+    path === undefined
+      ? undefined
+      : new (await import("../lint/baseline.js")).Baseline(path, updateBaseline);
 
   const set = await readFeeds(project, { isKnown: baseline?.isKnown });
   const { facts, skipped } = set;
@@ -125,6 +128,7 @@ function settleBaseline(
   const { path } = baseline;
   const { stale, unjudged } = baseline.unmatched(
     filesRead.map(({ file }) => file.path),
+    project.inputs.filter((input) => typeof input === "string"),
     couldRun,
   );
   if (baseline.isUpdating) baseline.save(unjudged);

@@ -162,6 +162,7 @@ export async function compare(
   inputs: FeedInputs,
   request: CompareRequest & ReadOptions,
 ): Promise<Comparison> {
+  if (request?.expected === undefined) throw new UsageError("--expected is required");
   const tolerance = toleranceOf(request.tolerance);
   const project = await openProject(inputs, request);
   resolveGuests(request, project.zone);

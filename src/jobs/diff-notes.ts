@@ -2,10 +2,17 @@
 
 import type { Note } from "../pricing/notes.js";
 import { formatDay } from "../values/days.js";
+import { list } from "../values/words.js";
 import type { DiffPlan } from "./diff-plan.js";
 import type { HotelStore } from "./hotel-store.js";
 import { skippedFileNotes } from "./simulation.js";
 import type { SweepRequest } from "./sweep.js";
+
+export function nothingPricedNote(hotel: string, reasons: readonly string[]): Note {
+  const why = list(reasons);
+  const message = `No stay of hotel ${hotel} has a price in either version (${why}), so none was compared.`;
+  return { note: "nothing-priced", message };
+}
 
 export function* notesOnDiff(
   stores: readonly [HotelStore, HotelStore],
@@ -15,7 +22,7 @@ export function* notesOnDiff(
   for (const { id, plan } of plans) {
     const [from, to] = [plan.from, plan.to].map(formatDay);
     if (plan.standIn && request.rate === undefined) {
-      const message = `Hotel ${id} has no rates, so every night is taken to cost ${plan.standIn.rate} (--rate).`;
+      const message = `Hotel ${id} has no rates, so every night is taken to cost ${plan.standIn.rate} ${plan.standIn.currency} (--rate).`;
       yield { note: "no-rate-feed", message };
     }
     if (plan.from > plan.to || (request.from !== undefined && request.from !== from)) {

@@ -36,7 +36,11 @@ export interface DiffPlan {
   readonly lengths: readonly number[];
   readonly viewers: readonly Viewer[];
   /** Where a rate stands in for the feeds' own: that rate, and the rooms and plans to try. */
-  readonly standIn?: { readonly rate: string; readonly products: readonly Product[] };
+  readonly standIn?: {
+    readonly rate: string;
+    readonly currency: string;
+    readonly products: readonly Product[];
+  };
 }
 
 const USUAL_LENGTHS = [1, 2, 3, 7];
@@ -97,6 +101,10 @@ export function planDiff(
     witnesses.map(({ stay }) => stay.nights),
   );
   const rate = given.rate ?? (covered ? undefined : STAND_IN_RATE);
+  const charged = versions
+    .flatMap(({ charges }) => charges)
+    .findLast(({ type, currency }) => type === "amount" && currency);
+  const currency = (request.currency ? undefined : charged?.currency) ?? given.currency;
   const products = distinctBy([{}, ...witnesses.map(({ product }) => product)], (it) =>
     JSON.stringify(it),
   );
@@ -107,7 +115,7 @@ export function planDiff(
     isSampled: users.length > MOST_USERS || (!given.nights && lengths.length > MOST_LENGTHS),
     lengths: given.nights ?? lengths.slice(0, MOST_LENGTHS).sort((a, b) => a - b),
     viewers: distinctBy([...parties, ...users.slice(0, MOST_USERS)], keyOf),
-    standIn: rate === undefined ? undefined : { rate, products },
+    standIn: rate === undefined ? undefined : { rate, currency, products },
   };
 }
 

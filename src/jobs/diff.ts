@@ -14,7 +14,7 @@ import { formatWallClock } from "../values/times.js";
 import { refuse } from "../values/usage-error.js";
 import { compareText } from "../values/words.js";
 import { type ChangeGroup, ChangeGroups } from "./diff-groups.js";
-import { notesOnDiff } from "./diff-notes.js";
+import { notesOnDiff, nothingPricedNote } from "./diff-notes.js";
 import { type DiffPlan, planDiff, stayOf } from "./diff-plan.js";
 import { type Completeness, HotelStore } from "./hotel-store.js";
 import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
@@ -103,12 +103,12 @@ function defaultBookingOf(stores: Stores, id: string): string | undefined {
   return day === undefined ? undefined : formatDay(day);
 }
 
-function* staysOf(plan: DiffPlan, currency: string): Iterable<Stay> {
+function* staysOf(plan: DiffPlan): Iterable<Stay> {
   for (let checkin = plan.from; checkin <= plan.to; checkin++) {
     for (const viewer of plan.viewers) {
       for (const nights of plan.lengths) {
         const stay = stayOf(viewer, checkin, nights);
-        if (stay) yield withStandIn(stay, plan.standIn?.rate, currency);
+        if (stay) yield withStandIn(stay, plan.standIn?.rate, plan.standIn?.currency ?? "");
       }
     }
   }
@@ -252,17 +252,25 @@ export async function diff(
 
   const steps = plans.reduce((sum, plan) => sum + plan.steps, 0);
   const groups = new ChangeGroups();
+  const unpriced: Note[] = [];
   let done = 0;
   const swept = plans.map(({ id, plan, changes, products }) => {
     let stays = 0;
-    for (const stay of staysOf(plan, given.currency)) {
+    let isAnyPriced = false;
+    const refusals = new Set<string>();
+    for (const stay of staysOf(plan)) {
       for (const product of products) {
         const pairs = pairsOf(stores, id, product, stay);
-        for (const [before, after] of pairs) groups.add(id, stay, before, after, changes);
+        for (const [before, after] of pairs) {
+          groups.add(id, stay, before, after, changes);
+          if (before.available || after.available) isAnyPriced = true;
+          else refusals.add(after.reasons[0]?.reason ?? "no-rate");
+        }
         stays += pairs.length;
         request.onProgress?.(++done, steps);
       }
     }
+    if (stays > 0 && !isAnyPriced) unpriced.push(nothingPricedNote(id, [...refusals]));
     return describeSweep(id, plan, stays);
   });
 
@@ -278,6 +286,6 @@ export async function diff(
     changes: groups.list(commandFor),
     maxChange,
     exceeded: maxChange !== undefined && groups.movesMoreThan(decimal(maxChange)),
-    notes: [...notesOnDiff(stores, plans, request)],
+    notes: [...unpriced, ...notesOnDiff(stores, plans, request)],
   });
 }

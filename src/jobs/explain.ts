@@ -4,7 +4,7 @@ import type { Status } from "../lint/issue.js";
 import type { Evidence, Rule, RuleOption } from "../lint/rule.js";
 import { nearest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
-import { quoted } from "../values/words.js";
+import { list, quoted } from "../values/words.js";
 
 export interface RuleDescription {
   readonly code: number;
@@ -53,10 +53,12 @@ function findRule(codeOrName: string | number): Rule | undefined {
 
 function noSuchRule(codeOrName: string | number): string {
   const wanted = String(codeOrName);
-  const meant = nearest(
-    wanted,
-    RULES.map(({ name }) => name),
-  );
+  const names = RULES.map(({ name }) => name);
+  const meant =
+    list(
+      names.filter((name) => name.includes(wanted)),
+      "or",
+    ) || nearest(wanted, names);
   const hint = /^\d+$/.test(wanted) ? "`feedlint explain` lists them" : `did you mean ${meant}?`;
   return `there is no rule ${quoted(wanted)}; ${hint}`;
 }

@@ -9,6 +9,7 @@ import { shellFlags, shellPath } from "../values/shell.js";
 import { instantOf, parseDateTime, startOfDay } from "../values/times.js";
 import { refuse } from "../values/usage-error.js";
 import { list } from "../values/words.js";
+import { expectOptionTypes } from "./option-types.js";
 
 export type FeedInputs = FeedInput | readonly FeedInput[];
 
@@ -49,6 +50,7 @@ export async function openProject(
   given: FeedInputs,
   options: ReadOptions & { now?: string },
 ): Promise<Project> {
+  expectOptionTypes(options);
   const { as, target, threads } = options;
   if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
     refuse("--threads", "a whole number above 0", threads);

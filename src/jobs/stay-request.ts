@@ -10,6 +10,7 @@ import { instantOf, parseDateTime, startOfDay, type WallClock } from "../values/
 import { refuse, UsageError } from "../values/usage-error.js";
 import { count, list } from "../values/words.js";
 import { momentAt, wallClockAt } from "../values/zones.js";
+import { expectOptionTypes } from "./option-types.js";
 
 /** Give money as a string. A number is taken as the decimal that it prints as. */
 export type AmountInput = string | number;
@@ -58,7 +59,8 @@ const NOON = 12 * 3600;
 
 export function wholeNumber(flag: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  return refuse(flag, `a whole number from ${least} to ${most}`, value);
+  const hint = typeof value === "string" ? ", which is a string" : "";
+  return refuse(flag, `a whole number from ${least} to ${most}`, value, hint);
 }
 
 export function dateOf(flag: string, text: string | undefined): Day {
@@ -123,6 +125,7 @@ export function resolveGuests(request: GuestRequest, defaultZone?: string): Gues
 }
 
 export function resolveStay(request: StayRequest, defaultZone?: string): Stay {
+  expectOptionTypes(request);
   const checkin = dateOf("--checkin", request.checkin);
   const stay = {
     checkin,

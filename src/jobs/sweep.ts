@@ -9,6 +9,7 @@ import { distinct } from "../values/collections.js";
 import type { Day } from "../values/days.js";
 import { refuse, UsageError } from "../values/usage-error.js";
 import { groupDigits } from "../values/words.js";
+import { expectOptionTypes } from "./option-types.js";
 import {
   type AmountInput,
   amountOf,
@@ -69,6 +70,7 @@ function numbersOf(
 
 /** The parts of a request that say what to sweep, checked. What was not given is undefined. */
 export function resolveSweep(request: SweepRequest) {
+  expectOptionTypes(request);
   const [from, to] = (["from", "to"] as const).map((end) =>
     request[end] === undefined ? undefined : dateOf(`--${end}`, request[end]),
   );

@@ -1,7 +1,7 @@
 /** Known issues, kept by rule and record so that they stay known when lines move. */
 
 import { existsSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { checkBaseline } from "../generated/stored.js";
 import { writeAtomically } from "../input/write-atomically.js";
 import { ensure } from "../values/collections.js";
@@ -11,6 +11,7 @@ import type { Issue } from "./issue.js";
 import { readStoredJson } from "./stored-json.js";
 
 const VERSION = 1;
+const GLOB_PART = /[^/]*[*?[{].*$/s;
 
 export interface BaselineEntry {
   readonly rule: string;
@@ -77,10 +78,20 @@ export class Baseline {
   /**
    * Splits the entries that matched nothing into those that are out of date, and those that this
    * run could not judge, because it did not read their file or could not run their rule.
+   *
+   * @param searched the folders and globs of this run. A file gone from elsewhere may have been renamed.
    */
-  unmatched(filesRead: readonly string[], couldRun: (rule: string) => boolean) {
+  unmatched(
+    filesRead: readonly string[],
+    searched: readonly string[],
+    couldRun: (rule: string) => boolean,
+  ) {
     const read = new Set(filesRead.map((file) => this.#relative(file)));
-    const isGone = (path: string) => !existsSync(resolve(dirname(this.path), outsideArchive(path)));
+    const folders = searched.map((input) => join(resolve(input.replace(GLOB_PART, "")), sep));
+    const isGone = (path: string) => {
+      const file = resolve(dirname(this.path), outsideArchive(path));
+      return folders.some((folder) => file.startsWith(folder)) && !existsSync(file);
+    };
     const left = [...this.#unused.values()].flat().filter(({ count }) => count > 0);
     const isStale = ({ rule, path }: StaleEntry) =>
       read.has(path) ? couldRun(rule) : isGone(path);

@@ -93,7 +93,10 @@ export async function lintFile(
     const root =
       pass.unknownRoot?.name ?? (isMarkup(text.head) ? tagNamesIn(text.head)[0] : undefined);
     const stranger = describeStranger(text.head, root, await formatsFor("", options));
-    if (!file.named && !stranger.isMeantAsFeed) return { file, seemsToBe: stranger.seemsToBe };
+    // An export that fails leaves an empty file, and skipping it would change prices in silence.
+    const isFailedExport = isFeedName(file.path) && text.head.trim() === "";
+    if (!file.named && !stranger.isMeantAsFeed && !isFailedExport)
+      return { file, seemsToBe: stranger.seemsToBe };
     const { line, column } = pass.unknownRoot ?? START_OF_FILE;
     findings.add(rules.unknownKind, { line, column, at: "" }, stranger);
   } else if (failure) {

@@ -1,6 +1,7 @@
 /** Reads the JSON files that users keep for feedlint, and says in their words what is wrong. */
 
 import { readFileSync } from "node:fs";
+import { type ParseError, parse as parseWithFaults } from "jsonc-parser";
 import { suggest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
 import { list, quoted } from "../values/words.js";
@@ -60,8 +61,10 @@ function parse(text: string, path: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
-    const position = /at position (\d+)/.exec(message)?.[1];
-    const where = position ? `${path}:${lineAt(text, Number(position))}` : path;
+    // The message does not always say where.
+    const faults: ParseError[] = [];
+    parseWithFaults(text, faults, { disallowComments: true });
+    const where = faults[0] ? `${path}:${lineAt(text, faults[0].offset)}` : path;
     const what = message.replace(/ in JSON at position.*|, (\.\.\.)?".*/s, "");
     throw new UsageError(`${where}: this is not JSON: ${what}`);
   }

@@ -84,7 +84,7 @@ export function describeVerdict({
       : "No price changes.",
     unchangedHotels > 0 && `The feeds of ${count(unchangedHotels, "hotel")} are the same.`,
     exceeded && `A price moves by more than ${maxChange}%.`,
-    !complete && "The new feeds have errors, so this is INCOMPLETE.",
+    !complete && "The new feeds cannot be priced in full, so this is INCOMPLETE.",
   ];
   return sentences.filter(Boolean).join(" ");
 }

@@ -1,4 +1,11 @@
-import { copyFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ask, rulesBroken } from "../support/ask.js";
@@ -167,6 +174,18 @@ describe("the baseline", () => {
     ]);
     feedlint("check p.xml --update-baseline", { cwd });
     expect(stored().entries.map(({ path }) => path)).toEqual(["q.xml"]);
+  });
+
+  test("keeps the entries of a renamed file through a run on another", () => {
+    const { cwd } = baselined({ "p.xml": WARNED, "q.xml": promotions(fraction("b")) });
+    renameSync(join(cwd, "p.xml"), join(cwd, "r.xml"));
+    expect(checked(`q.xml ${USE}`, cwd).found).toEqual([]);
+    feedlint("check q.xml --update-baseline", { cwd });
+    expect(checked(USE, cwd).found).toEqual([]);
+    rmSync(join(cwd, "r.xml"));
+    expect(checked(USE, cwd).found).toEqual([
+      "feedlint-baseline.json warning stale-baseline-entry",
+    ]);
   });
 
   test("is not overwritten if it cannot be read", () => {

@@ -3,8 +3,10 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { issues, total } from "../support/ask.js";
+import { check, UsageError } from "../../src/index.js";
+import { ask, issues, total } from "../support/ask.js";
 import { file, promotion, promotions, rate, rates } from "../support/feeds.js";
 import { BIN, feedlint, folderWith, inShell, PROJECT } from "../support/run.js";
 
@@ -117,3 +119,24 @@ test("a report never overwrites a feed", () => {
   });
   expect(readFileSync(join(cwd, "feed.xml"), "utf8")).toBe(feed.content);
 });
+
+test("an empty .xml file in a folder is a failure, and makes prices incomplete", async () => {
+  const folder = folderWith({ "rates.xml": rates(rate(100)), "taxes.xml": "", "notes.txt": "" });
+  expect(await issues(folder)).toMatchObject([{ status: "failure", rule: "unknown-kind" }]);
+  expect((await ask(folder)).complete).toBe(false);
+});
+
+test("names in an archive are read as UTF-8, flagged as such or not", async () => {
+  const archive = Buffer.from(
+    zipSync({ "Hôtel/rates.xml": Buffer.from(rates(rate(100)).content) }),
+  );
+  const flags = archive.indexOf("PK\x01\x02", 0, "latin1") + 8;
+  archive.writeUInt16LE(0, flags);
+  const { files } = await check(file("a.zip", archive));
+  expect(files).toMatchObject([{ path: "a.zip/Hôtel/rates.xml", kind: "rates" }]);
+});
+
+test.each([{ hotel: 123 }, { booked: new Date(0) }, { country: null }, { childAges: "4,9" }])(
+  "the library refuses %o with a UsageError",
+  (request) => expect(ask(rates(rate(100)), request)).rejects.toThrow(UsageError),
+);

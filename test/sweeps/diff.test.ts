@@ -192,3 +192,28 @@ test("markdown keeps feed text as text", async () => {
   );
   expect(text).toMatch(/^ {2}````sh\n {2}feedlint simulate .*\n {2}````$/m);
 });
+
+describe("without rates", () => {
+  const cityTax = (amount) =>
+    charges(tax("amount person night", amount, tag("Currency", {}, "EUR")));
+
+  test("the stand-in rate is in the currency of the taxes, so that their change is seen", async () => {
+    const { changes, exceeded } = await diff(cityTax(2), cityTax(20), {
+      nights: 1,
+      adults: 2,
+      maxChange: 5,
+    });
+    // 100 + 2 × 2 becomes 100 + 2 × 20.
+    expect(changes[0].example).toMatchObject({ old: "104.00 EUR", new: "140.00 EUR" });
+    expect(exceeded).toBe(true);
+  });
+
+  test("a sweep in which nothing has a price says so", async () => {
+    const { changes, notes } = await diff(cityTax(2), cityTax(20), { rate: 100, currency: "USD" });
+    expect(changes).toEqual([]);
+    expect(notes[0]).toMatchObject({
+      note: "nothing-priced",
+      message: expect.stringContaining("currency-mismatch"),
+    });
+  });
+});
