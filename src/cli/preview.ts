@@ -1,8 +1,9 @@
 import type { Command } from "commander";
+import { addPreviewAd } from "./preview-ad.js";
 import { addPreviewBid } from "./preview-bid.js";
 import { addPreviewLink } from "./preview-link.js";
 import { addPreviewOffers } from "./preview-offers.js";
-import { addPreviewAd, addPreviewUrl } from "./preview-url-and-ad.js";
+import { addPreviewUrl } from "./preview-url.js";
 
 const PREVIEWS = [addPreviewUrl, addPreviewAd, addPreviewBid, addPreviewLink, addPreviewOffers];
 
