@@ -36,6 +36,15 @@ describe("links", () => {
     ["two slices", link(CONNECTING, "&Slice1=1,2&Slice2=3")],
     ["an escaped comma", link(CONNECTING, "&Slice1=1%2C2&Slice2=3")],
     ["a stopover as a third slice", link(CONNECTING, "&Slice1=1&Slice2=2&Slice3=3")],
+    ["a stopover of hours", link(["DUB LHR 03", "LHR LIS 03"], "&Slice1=1&Slice2=2")],
+    [
+      "a stopover of hours, and a way back",
+      link(["DUB LHR 03", "LHR LIS 03", "LIS DUB 06"], "&Slice1=1&Slice2=2&Slice3=3"),
+    ],
+    [
+      "a stay no longer than the connection",
+      link(["DUB LHR 02", "LHR LIS 03", "LIS DUB 04"]).replace("Stay=3", "Stay=1"),
+    ],
     ["one hub both ways", link(["DUB LHR 03", "LHR LIS 03", "LIS LHR 06", "LHR DUB 06"])],
     ["an open jaw", link(["DUB LIS 03", "OPO DUB 06"], "&Slice1=1&Slice2=2")],
     ["night flights", link(["BOS LIS 02", "LIS BOS 07"])],

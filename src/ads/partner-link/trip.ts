@@ -19,6 +19,12 @@ interface Flight extends Segment {
   readonly day: Day;
 }
 
+/** A place where the hotel may be. */
+interface Stop {
+  readonly arrival: Flight;
+  readonly onward?: Flight;
+}
+
 /** A link has no times of arrival, and a long flight east lands two dates after it leaves. */
 const MOST_DAYS_IN_THE_AIR = 2;
 
@@ -37,7 +43,7 @@ export function faultsOfTrip(trip: Trip): TripFault[] {
     ...ofDates,
     ...(ofDates.length > 0
       ? []
-      : stayFaults(trip, slices.length > 0 ? slices : outAndBack(flights))),
+      : stayFaults(trip, slices.length > 0 ? stopsBetween(slices) : longestStops(flights))),
   ];
 }
 
@@ -107,24 +113,42 @@ function* dateFaults(flights: readonly Flight[]): Iterable<TripFault> {
   }
 }
 
-/** Without slices, the way back starts after the longest wait, unless that is a mere connection. */
-function outAndBack(flights: readonly Flight[]): (readonly Flight[])[] {
-  const waits = neighbours(flights).map(([a, b]) => ({ after: a.number, days: b.day - a.day }));
-  const longest = leastBy(waits, (a, b) => b.days - a.days);
-  const endsAtHome = flights[0]?.origin === flights.at(-1)?.destination;
-  if (!longest || (!endsAtHome && longest.days <= MOST_DAYS_IN_THE_AIR)) return [flights];
-  return [flights.slice(0, longest.after), flights.slice(longest.after)];
+function endsAtHome(flights: readonly Flight[]): boolean {
+  return flights[0]?.origin === flights.at(-1)?.destination;
 }
 
-function* stayFaults(trip: Trip, slices: readonly (readonly Flight[])[]): Iterable<TripFault> {
-  const checkin = parseDay(trip.checkinDate) ?? 0;
-  const checkout = checkin + trip.lengthOfStay;
-  const stops = slices.flatMap((slice, index) => {
+/** The end of each slice, but not the homecoming. */
+function stopsBetween(slices: readonly (readonly Flight[])[]): Stop[] {
+  const isRound = slices.length > 1 && endsAtHome(slices.flat());
+  return slices.flatMap((slice, index) => {
     const [arrival, onward] = [slice.at(-1), slices[index + 1]?.[0]];
-    return arrival && (onward || index === 0) ? { arrival, onward } : [];
+    return arrival && (onward || !isRound) ? { arrival, onward } : [];
   });
-  const offBy = ({ arrival }: { arrival: Flight }) => Math.abs(checkin - arrival.day);
-  const { arrival, onward } = leastBy(stops, (a, b) => offBy(a) - offBy(b)) ?? {};
+}
+
+/** Without slices, the way back starts after a longest wait, unless that is a mere connection. */
+function longestStops(flights: readonly Flight[]): Stop[] {
+  const stops = neighbours(flights).map(([arrival, onward]) => {
+    return { arrival, onward, days: onward.day - arrival.day };
+  });
+  const longest = leastBy(stops, (a, b) => b.days - a.days);
+  if (!longest || (!endsAtHome(flights) && longest.days <= MOST_DAYS_IN_THE_AIR)) {
+    return stopsBetween([flights]);
+  }
+  return stops.filter(({ days }) => days === longest.days);
+}
+
+/** None if the stay fits any stop. Otherwise that of the stop nearest to check-in. */
+function stayFaults(trip: Trip, stops: readonly Stop[]): TripFault[] {
+  const checkin = parseDay(trip.checkinDate) ?? 0;
+  const faultAt = (stop: Stop) => misfit(stop, checkin, checkin + trip.lengthOfStay);
+  const offBy = ({ arrival }: Stop) => Math.abs(checkin - arrival.day);
+  const nearest = leastBy(stops, (a, b) => offBy(a) - offBy(b));
+  const fault = nearest && stops.every(faultAt) && faultAt(nearest);
+  return fault ? [fault] : [];
+}
+
+function misfit({ arrival, onward }: Stop, checkin: Day, checkout: Day): TripFault | undefined {
   const fault = (parameter: string, what: string, day: Day, flight: Flight): TripFault => {
     const side = day < flight.day ? "before" : "after";
     const gap = `${count(Math.abs(day - flight.day), "day")} ${side}`;
@@ -132,10 +156,10 @@ function* stayFaults(trip: Trip, slices: readonly (readonly Flight[])[]): Iterab
     const message = `${what} is on ${formatDay(day)}, ${gap} ${leaves}`;
     return { kind: "stay", parameter, message, help: "correct the stay, or the flight's date" };
   };
-  if (arrival && (checkin < arrival.day || checkin > arrival.day + MOST_DAYS_IN_THE_AIR)) {
-    yield fault("CheckinDate", "check-in", checkin, arrival);
-  } else if (onward && (checkout > onward.day || checkout < onward.day - 1)) {
-    // A flight soon after midnight leaves on the day after check-out.
-    yield fault("LengthOfStay", "check-out", checkout, onward);
+  if (checkin < arrival.day || checkin > arrival.day + MOST_DAYS_IN_THE_AIR) {
+    return fault("CheckinDate", "check-in", checkin, arrival);
   }
+  // A flight soon after midnight leaves on the day after check-out.
+  if (!onward || checkout === onward.day || checkout === onward.day - 1) return undefined;
+  return fault("LengthOfStay", "check-out", checkout, onward);
 }

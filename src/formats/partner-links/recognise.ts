@@ -1,6 +1,9 @@
 const LINK_START = /^[^\s"<,;=]*=/;
-const LINK_PARAMETER =
-  /(?:^|[?&;])(PointOfSaleCountry|User(?:Currency|Language)|DisplayedPrice(?:Currency)?|(?:Cabin|Carrier|FlightNumber|DepartureDate)1)=/gi;
+const TELLING_PARAMETERS = [
+  "PointOfSaleCountry|User(?:Currency|Language)|DisplayedPrice(?:Currency)?",
+  "(?:Cabin|Carrier|FlightNumber|DepartureDate)1",
+];
+const LINK_PARAMETER = new RegExp(`(?:^|[?&;])(${TELLING_PARAMETERS.join("|")})=`, "gi");
 const LINES_SAMPLED = 20;
 
 /** Whether a line of a file of links is meant as one. */
@@ -18,8 +21,11 @@ export function isLinkFile(head: string): boolean {
   return links.length > 0 && links.length * 2 >= sample.length;
 }
 
-const TELLING_SETTING =
-  /"((?:Account|Tech)POC(?:Email|Name)|PassengerTypeMap|(?:HigherCabin|MultiSlice)Support|CallCenterPhone)"\s*:/gi;
+const TELLING_SETTINGS = [
+  "(?:Account|Tech)POC(?:Email|Name)|(?:HigherCabin|MultiSlice)Support",
+  "PassengerTypeMap|CallCenterPhone",
+];
+const TELLING_SETTING = new RegExp(`"(${TELLING_SETTINGS.join("|")})"\\s*:`, "gi");
 
 export function isPartnerConfig(head: string): boolean {
   return head.trimStart().startsWith("{") && (head.match(TELLING_SETTING)?.length ?? 0) >= 2;
