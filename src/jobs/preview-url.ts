@@ -1,9 +1,16 @@
 import type { PreviewNote, Vendor } from "../ads/fault.js";
 import { bareKeyword } from "../ads/text/data.js";
+import { type Click, NETWORKS, type Network } from "../ads/urls/expander.js";
 import { type UrlField, urlFaults } from "../ads/urls/faults.js";
-import { type Inherited, type Level, type ResolvedUrls, resolveUrls } from "../ads/urls/levels.js";
+import {
+  type Inherited,
+  type Level,
+  type ResolvedUrls,
+  resolveUrls,
+  settingOf,
+} from "../ads/urls/levels.js";
 import { parameterFaults, splitUrls } from "../ads/urls/lists.js";
-import { type Click, NETWORKS, type Network, serveUrl } from "../ads/urls/serve.js";
+import { serveUrl } from "../ads/urls/serve.js";
 import { isCondition, KNOWN_TAGS, LANDING_PAGE_TAGS } from "../ads/urls/vocabulary.js";
 import type { FeedFile } from "../input/feed-file.js";
 import { findFiles } from "../input/find-files.js";
@@ -47,7 +54,7 @@ export interface PreviewedUrl extends ResolvedUrls {
   readonly adGroup?: string;
   /** The ad that a keyword is shown with. */
   readonly ad?: { readonly name?: string; readonly source?: Source };
-  /** Both are absent if there is an error, or no final URL. */
+  /** Both are absent if there is an error, no final URL, or no URL left once tags are filled. */
   readonly servingUrl?: string;
   readonly landingPage?: string;
   readonly problems: readonly PreviewProblem[];
@@ -130,7 +137,11 @@ function valuesOf({ set = {} }: UrlRequest, vendor: Vendor): Map<string, string>
 /** What the sheet itself says of a click. `--set` wins over it. */
 function valuesKnownOf({ record, campaign, adGroup }: Clickable, vendor: Vendor) {
   const keyword = record.level === "keyword" ? bareKeyword(record.name ?? "") : undefined;
-  const known = { keyword, ...(vendor === "microsoft" && { campaign, adgroup: adGroup }) };
+  const known = {
+    keyword,
+    ...record.tagValues,
+    ...(vendor === "microsoft" && { campaign, adgroup: adGroup }),
+  };
   return Object.entries(known).flatMap(([name, value]) => (value ? [[name, value] as const] : []));
 }
 
@@ -153,7 +164,7 @@ function preview(clickable: Clickable, click: Click): PreviewedUrl {
 }
 
 function problemsOf(urls: ResolvedUrls, chain: readonly UrlRecord[], vendor: Vendor) {
-  const { needsLandingPage } = chain.findLast(({ template }) => template) ?? {};
+  const { needsLandingPage } = settingOf(chain, "template") ?? {};
   const inField = (given: Inherited | undefined, field: UrlField, label: string = field) => {
     if (!given) return [];
     const texts = field === "final URL" ? splitUrls(given.value) : [given.value];

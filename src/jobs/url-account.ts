@@ -31,6 +31,8 @@ export interface UrlRecord extends UrlSettings, Address {
   readonly needsLandingPage?: "surely" | "probably";
   /** Of the cell of custom parameters. */
   readonly fault?: ParameterFault;
+  /** What a Bulk keyword gives `{param1}` to `{param3}`. */
+  readonly tagValues?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface Clickable {
@@ -65,9 +67,10 @@ export class UrlAccount {
 
     const cell = (column: UrlColumn) => {
       const text = URL_COLUMNS[column].map((name) => row.get(name)).find(Boolean);
-      return text === ERASE[vendor] ? undefined : text;
+      return text === ERASE[vendor] ? "" : text;
     };
-    const { parameters, fault } = parseParameters(cell("parameters") ?? "", vendor);
+    const list = cell("parameters");
+    const { parameters, fault } = list === undefined ? {} : parseParameters(list, vendor);
     const record: UrlRecord = {
       ...address,
       level,
@@ -79,6 +82,7 @@ export class UrlAccount {
       suffix: cell("suffix"),
       parameters,
       fault,
+      tagValues: vendor === "microsoft" && level === "keyword" ? tagValuesOf(row) : undefined,
       needsLandingPage: landingPageNeed(row, kind, vendor),
     };
     if (!isShared(level)) this.#leaves.push(record);
@@ -109,8 +113,7 @@ export class UrlAccount {
   /** A row that sets nothing is kept only as the first, which gives the record's place. */
   #keep(key: string, record: UrlRecord): void {
     const records = ensure(this.#shared, key, () => []);
-    const setsSomething =
-      record.template ?? record.suffix ?? record.fault ?? record.parameters?.[0];
+    const setsSomething = (record.template ?? record.suffix ?? record.parameters) !== undefined;
     if (records.length === 0 || setsSomething) records.push(record);
   }
 
@@ -143,6 +146,11 @@ export class UrlAccount {
       record,
     };
   }
+}
+
+function tagValuesOf(row: Row): UrlRecord["tagValues"] {
+  const given = ["param1", "param2", "param3"].map((name) => [name, row.get(name)]);
+  return Object.fromEntries(given.filter(([, value]) => value !== ERASE.microsoft));
 }
 
 function keysOf(level: Level, { campaign, adGroup }: Address, id: string | undefined): string[] {

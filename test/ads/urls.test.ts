@@ -74,12 +74,31 @@ describe("the serving URL", () => {
     expect(await served({ final: `${PAGE}{ignore}?p=A1&d={device}` })).toBe(`${PAGE}?p=A1&d=c`);
   });
 
+  test.each([
+    { template: "{ifmobile:{lpurl}}" },
+    { template: "{ifmobile:{lpurl}}?a=1" },
+    { final: `{ifmobile:${PAGE}}` },
+  ])("%j leaves a desktop no URL", async (request) => {
+    expect(await served(request)).toBeUndefined();
+    expect(await notesOf(request)).toContain("no-url-left");
+    expect(await served({ ...request, device: "mobile" })).toContain(PAGE);
+  });
+
+  test("{lpurl} in a custom parameter counts in a template, and nowhere else", async () => {
+    const param = { u: "{lpurl}" };
+    expect(await one({ param, template: `${TRACK}{_u}` })).toMatchObject({
+      servingUrl: TRACK + PAGE,
+      notes: [],
+    });
+    expect(await served({ param, final: `${PAGE}?u={_u}` })).toBe(`${PAGE}?u={lpurl}`);
+  });
+
   test("a suffix joins the query, before the fragment", async () => {
     expect(await served({ final: `${PAGE}#top`, suffix: "a=1" })).toBe(`${PAGE}?a=1#top`);
     expect(await served({ final: `${PAGE}?b=2`, suffix: "a=1" })).toBe(`${PAGE}?b=2&a=1`);
   });
 
-  test("a destination URL split into a page, a template and parameters comes out whole", async () => {
+  test("a destination URL split into page, template and parameters comes out whole", async () => {
     const parts = { param: { kwid: "42", ad: "{creative}" }, final: `${PAGE}?view=sea` };
     expect(await served({ ...parts, template: "{lpurl}&kwid={_kwid}&ad={_ad}" })).toBe(
       `${PAGE}?view=sea&kwid=42&ad={creative}`,
@@ -96,6 +115,8 @@ describe("the serving URL", () => {
     [{ final: `${PAGE}?a=1`, suffix: "a=2" }, "query-key-repeated"],
     [{ final: `${PAGE}?a=1&b=2`, template: `${TRACK}{lpurl}` }, "ampersand-not-escaped"],
     [{ final: `${PAGE};${PAGE}/b` }, "several-final-urls"],
+    [{ final: `${PAGE}?k={keyword:none}` }, "default-shown"],
+    [{ template: `${TRACK}{ifmobile:{lpurl}}` }, "no-landing-page-tag"],
   ])("%j gets a note", async (request, note) => {
     expect(await notesOf(request)).toEqual([note]);
   });
@@ -173,6 +194,24 @@ describe("an account", () => {
   test("a sitelink passes over a template with no {lpurl}", async () => {
     const row = { ...first, "Sitelink text": "Spa", "Final URL": PAGE, "Tracking template": TRACK };
     expect((await previewUrl(sheet([row]))).urls[0].servingUrl).toBe(PAGE);
+  });
+
+  test("a later row erases or replaces what its record had", async () => {
+    const rows = sheet([
+      { "Final URL suffix": "[]" },
+      { Campaign: "C", "Tracking template": `${TRACK}{lpurl}`, "Custom parameters": "{_a}=1" },
+      { Campaign: "C", "Tracking template": "[]", "Custom parameters": "{_b}=2" },
+      { Campaign: "C", Status: "Enabled" },
+      { ...first, Keyword: "inn", "Final URL": PAGE, "Tracking template": "[]" },
+    ]);
+    const { urls } = await previewUrl(rows, { template: "{lpurl}?a={_a}&b={_b}", suffix: "s=1" });
+    expect(urls[0].servingUrl).toBe(`${PAGE}?a=&b=2`);
+  });
+
+  test("a Bulk keyword's own Param1 comes before the default", async () => {
+    const cells = { "Final Url": `${PAGE}?a={param1:x}&b={Param2:y}`, Param1: "sea" };
+    const { urls } = await previewUrl(bulk([{ Type: "Keyword", Keyword: "inn", ...cells }]));
+    expect(urls[0].servingUrl).toBe(`${PAGE}?a=sea&b=y`);
   });
 
   test("a Bulk file is joined by ids", async () => {
@@ -273,8 +312,9 @@ describe("check", () => {
             expect([line, at.split("/").at(-1)]).toEqual([isBulk ? 3 : 2, column]);
           }
           if (text.split("{").length !== text.split("}").length) expect(found).not.toEqual([]);
-          const [{ servingUrl, finalUrl }] = (await previewUrl(file)).urls;
-          if (found.length === 0 && finalUrl) expect(servingUrl).toBeTypeOf("string");
+          const [{ servingUrl, finalUrl, notes }] = (await previewUrl(file)).urls;
+          if (found.length > 0 || !finalUrl || servingUrl) return;
+          expect(notes.map(({ note }) => note)).toContain("no-url-left");
         },
       ),
       { seed: SEED, numRuns: 400 },

@@ -8,7 +8,7 @@ export function isShared(level: Level | undefined): boolean {
   return level === "account" || level === "campaign" || level === "ad group";
 }
 
-/** What one record sets. A field that it leaves out is inherited. */
+/** What one row sets. A field that it leaves out is unchanged, and an empty one is erased. */
 export interface UrlSettings {
   readonly level: Level;
   /** Undefined where it comes from no file. */
@@ -34,6 +34,22 @@ export interface ResolvedUrls {
   readonly parameters: readonly (Inherited & { readonly name: string })[];
 }
 
+/** The row in force for a field: the last of the lowest level that has not erased it again. */
+export function settingOf<Settings extends UrlSettings>(
+  chain: readonly Settings[],
+  field: "template" | "suffix",
+): Settings | undefined {
+  return lastOfEachLevel(chain, field).findLast((settings) => settings[field]);
+}
+
+function lastOfEachLevel<Settings extends UrlSettings>(
+  chain: readonly Settings[],
+  field: keyof UrlSettings,
+): Settings[] {
+  const setting = chain.filter((settings) => settings[field] !== undefined);
+  return [...new Map(setting.map((settings) => [settings.level, settings])).values()];
+}
+
 /** Steps 1 to 3: the lowest level that has a value gives it. @param chain from the account down */
 export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
   const from = (
@@ -45,10 +61,10 @@ export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
       ? { value, level: settings.level, source: settings.source }
       : undefined;
   };
-  const lowest = (field: "template" | "suffix") => chain.findLast((settings) => settings[field]);
   // The two final URLs are a pair: a keyword's own page is not replaced by the ad's mobile page.
   const owner = chain.findLast(({ level, finalUrl }) => finalUrl && !isShared(level));
-  const parameters = chain.flatMap(({ parameters: own = [], level, source }) =>
+  const lists = lastOfEachLevel(chain, "parameters");
+  const parameters = lists.flatMap(({ parameters: own = [], level, source }) =>
     own.map(
       (parameter) => [parameter.name.toLowerCase(), { ...parameter, level, source }] as const,
     ),
@@ -56,8 +72,8 @@ export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
   return {
     finalUrl: from(owner, "finalUrl"),
     mobileUrl: from(owner, "mobileUrl"),
-    template: from(lowest("template"), "template"),
-    suffix: from(lowest("suffix"), "suffix"),
+    template: from(settingOf(chain, "template"), "template"),
+    suffix: from(settingOf(chain, "suffix"), "suffix"),
     parameters: [...new Map(parameters).values()],
   };
 }
