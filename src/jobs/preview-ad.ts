@@ -3,21 +3,19 @@ import { DataTables, type Scope } from "../ads/text/data.js";
 import { hasEnoughLines, type ReadLine, readAd } from "../ads/text/faults.js";
 import { type Ad, attributeOf, LINE_LIMITS, type LineKind, tagsOf } from "../ads/text/model.js";
 import { type AdReason, type Insertion, LineServer, type Search } from "../ads/text/serve.js";
-import { adGroupOf, campaignOf } from "../formats/ad-fields/columns.js";
-import { adIn } from "../formats/ad-fields/read-ad.js";
-import { type FeedInput, findFiles } from "../input/find-files.js";
+import { findFiles } from "../input/find-files.js";
 import type { Device } from "../pricing/model.js";
-import { isTimeZone } from "../values/codes.js";
 import { distinct, plainData } from "../values/collections.js";
-import { parseDay } from "../values/days.js";
-import { formatSource, type Source } from "../values/source.js";
-import { formatWallClock, instantOf, parseDateTime, startOfDay } from "../values/times.js";
-import { refuse, UsageError } from "../values/usage-error.js";
-import { code, groupDigits } from "../values/words.js";
-import { momentAt, wallClockAt } from "../values/zones.js";
-import { oneOf, passes, readAdSheets, readDataSheets, resolveCommon } from "./ad-sheets.js";
+import type { Source } from "../values/source.js";
+import { formatWallClock } from "../values/times.js";
+import { UsageError } from "../values/usage-error.js";
+import { code } from "../values/words.js";
+import { wallClockAt } from "../values/zones.js";
+import { oneOf, readDataSheets, resolveCommon } from "./ad-sheets.js";
+import { completePlace, type PlacedAd, readPlacedAds } from "./placed-ads.js";
 import { isError, type PreviewProblem, problemOf } from "./preview-problem.js";
 import type { FeedInputs } from "./project.js";
+import { timeOf, zoneOf } from "./stay-request.js";
 
 export interface AdRequest extends Scope {
   /** One line of an ad, in place of sheets. */
@@ -73,10 +71,6 @@ export interface AdPreview {
   readonly notes: readonly PreviewNote[];
 }
 
-type PlacedAd = Ad & Pick<PreviewedAd, "campaign" | "adGroup" | "source">;
-
-const MOST_ADS = 10_000;
-
 /** The text as it is served, or why it is not: for one line, or for each ad of sheets. */
 export async function previewAd(sheets: FeedInputs, request: AdRequest = {}): Promise<AdPreview> {
   const { vendor: target, device } = resolveCommon(request);
@@ -87,7 +81,7 @@ export async function previewAd(sheets: FeedInputs, request: AdRequest = {}): Pr
   }
   const { vendor, ads, others } =
     inputs.length > 0
-      ? await fromSheets(inputs, request)
+      ? await readPlacedAds(inputs, request)
       : { vendor: target, ads: [fromText(request)], others: [] };
   const dataFiles = [...others, ...(dataInputs.length > 0 ? await findFiles(dataInputs) : [])];
   const { sheets: dataSheets, faulty } = await readDataSheets(dataFiles, vendor);
@@ -119,39 +113,16 @@ export async function previewAd(sheets: FeedInputs, request: AdRequest = {}): Pr
 }
 
 function clockOf({ now = "now", zone = "UTC", accountZone = zone }: AdRequest) {
-  for (const [flag, name] of Object.entries({ "--zone": zone, "--account-zone": accountZone })) {
-    if (!isTimeZone(name)) refuse(flag, "an IANA time zone such as Europe/Lisbon", name);
-  }
-  const at = (moment: number) => ({ now: moment, zone, accountZone });
-  if (now === "now") return at(Math.floor(Date.now() / 1000));
-  const day = parseDay(now);
-  if (day !== undefined) return at(momentAt(startOfDay(day), zone));
-  const time = parseDateTime(now.replace(" ", "T"));
-  if (!time) return refuse("--now", "YYYY-MM-DD or YYYY-MM-DDTHH:MM[:SS]", now);
-  return at(time.offset === undefined ? momentAt(time.clock, zone) : instantOf(time).seconds);
+  const zones = {
+    zone: zoneOf("--zone", zone),
+    accountZone: zoneOf("--account-zone", accountZone),
+  };
+  return { ...zones, now: timeOf("--now", now, zone).moment };
 }
 
 function fromText({ text = "", field = "description", campaign, adGroup }: AdRequest): PlacedAd {
   const kind = oneOf("--field", ["headline", "description", "path"], field);
   return { campaign, adGroup, lines: [{ field, kind, text }] };
-}
-
-async function fromSheets(inputs: readonly FeedInput[], request: AdRequest) {
-  const ads: PlacedAd[] = [];
-  const read = await readAdSheets(await findFiles(inputs), (row, vendor, source) => {
-    const [campaign, adGroup] = [campaignOf(row), adGroupOf(row)];
-    if (!passes(campaign, request.campaign) || !passes(adGroup, request.adGroup)) return;
-    const ad = adIn(row, vendor);
-    if (ad?.unreadable[0]) {
-      throw new UsageError(`${formatSource(source)}: ${code(ad.unreadable[0])} is no JSON list`);
-    }
-    if (!ad?.lines[0] || ads.push({ ...ad, campaign, adGroup, source }) <= MOST_ADS) return;
-    const most = groupDigits(MOST_ADS);
-    throw new UsageError(`there are over ${most} ads; narrow them with --campaign or --ad-group`);
-  });
-  if (ads.length > 0) return { ...read, ads };
-  const where = (request.campaign ?? request.adGroup) ? " in that campaign or ad group" : "";
-  throw new UsageError(`there is no search ad with text${where}`);
 }
 
 function feedsOf(ad: Ad, vendor: Vendor): string[] {
@@ -170,26 +141,27 @@ function problemsOf({ faults, parts = [], field }: ReadLine, data: DataTables): 
 }
 
 function preview(placed: PlacedAd, search: Search): PreviewedAd {
-  const { campaign, adGroup, source } = placed;
   const ad = readAd(placed, search.vendor);
+  const { campaign, adGroup, source, ...own } = completePlace(placed, ad, search);
   const server = new LineServer({ ...search, campaign, adGroup });
   const problems: PreviewProblem[] = [];
   const shown = new Set<ReadLine>();
   const lines = ad.lines.map((line): PreviewedLine => {
     const { field, text, kind, parts } = line;
-    const own = problemsOf(line, search.data);
-    problems.push(...own);
+    const found = problemsOf(line, search.data);
+    problems.push(...found);
     const limit = LINE_LIMITS[kind];
     const outcome =
-      parts && !own.some(isError)
+      parts && !found.some(isError)
         ? server.serve(parts, limit)
-        : { reason: "refused", message: (own.find(isError) ?? own[0])?.message ?? "" };
+        : { reason: "refused", message: (found.find(isError) ?? found[0])?.message ?? "" };
     if ("reason" in outcome) return { field, text, limit, reason: outcome };
     shown.add(line);
     return { field, text, limit, ...outcome };
   });
   const isAccepted = lines.every(({ reason }) => reason?.reason !== "refused");
   const hasEnough = shown.size > 0 && hasEnoughLines(ad, (line) => shown.has(line));
-  const notes = [...new Map(server.notes.map((note) => [note.message, note])).values()];
+  const remarks = [...(own.notes ?? []), ...server.notes];
+  const notes = [...new Map(remarks.map((note) => [note.message, note])).values()];
   return { campaign, adGroup, source, serves: isAccepted && hasEnough, lines, problems, notes };
 }

@@ -83,16 +83,25 @@ function countryOf(text: string): string {
   return refuse("--country", "a two-letter code", text, meant ? `; did you mean ${meant}?` : "");
 }
 
-function bookingOf(booked = "now", zone = "UTC"): Pick<Stay, "booked" | "bookedAt"> {
-  if (!isTimeZone(zone)) refuse("--zone", "an IANA time zone such as Europe/Lisbon", zone);
-  const atMoment = (bookedAt: number) => ({ bookedAt, booked: wallClockAt(bookedAt, zone) });
-  const onClock = (clock: WallClock) => ({ booked: clock, bookedAt: momentAt(clock, zone) });
-  if (booked === "now") return atMoment(Math.floor(Date.now() / 1000));
-  const day = parseDay(booked);
-  if (day !== undefined) return onClock(startOfDay(day) + NOON);
-  const time = parseDateTime(booked.replace(" ", "T"));
-  if (!time) return refuse("--booked", "YYYY-MM-DD or YYYY-MM-DDTHH:MM[:SS]", booked);
+export function zoneOf(flag: string, zone: string): string {
+  return isTimeZone(zone) ? zone : refuse(flag, "an IANA time zone such as Europe/Lisbon", zone);
+}
+
+/** "now", a date or a time, in a zone. A bare date is `timeOfDay` seconds after its midnight. */
+export function timeOf(flag: string, text: string, zone: string, timeOfDay = 0) {
+  const atMoment = (moment: number) => ({ moment, clock: wallClockAt(moment, zone) });
+  const onClock = (clock: WallClock) => ({ moment: momentAt(clock, zone), clock });
+  if (text === "now") return atMoment(Math.floor(Date.now() / 1000));
+  const day = parseDay(text);
+  if (day !== undefined) return onClock(startOfDay(day) + timeOfDay);
+  const time = parseDateTime(text.replace(" ", "T"));
+  if (!time) return refuse(flag, "YYYY-MM-DD or YYYY-MM-DDTHH:MM[:SS]", text);
   return time.offset === undefined ? onClock(time.clock) : atMoment(instantOf(time).seconds);
+}
+
+function bookingOf(booked = "now", zone = "UTC"): Pick<Stay, "booked" | "bookedAt"> {
+  const { clock, moment } = timeOf("--booked", booked, zoneOf("--zone", zone), NOON);
+  return { booked: clock, bookedAt: moment };
 }
 
 export function resolveGuests(request: GuestRequest, defaultZone?: string): Guests {

@@ -115,6 +115,55 @@ describe("the text as served", () => {
     expect(schemaErrors("preview-ad", preview)).toBeNull();
   });
 
+  test("an ad group or a keyword that is named alone finds its row", async () => {
+    const text = "{CUSTOMIZER.Room} {CUSTOMIZER.Price}";
+    expect(await shown(text, { campaign: undefined })).toBe("Cork Rooms €119");
+    const { ads } = await previewAd([], { text, data: ATTRIBUTES, keyword: "cork suite" });
+    expect(ads).toMatchObject([
+      { lines: [{ served: "Harbour View Suites €119" }], notes: [{ note: "place-assumed" }] },
+    ]);
+    const elsewhere = { campaign: "Galway", adGroup: undefined, keyword: "cork suite" };
+    expect(await shown("{CUSTOMIZER.Price}", elsewhere)).toBe("€89");
+  });
+
+  test("an ad group's name that two campaigns have is not guessed", async () => {
+    const data = sheet(
+      ["Cork", "Galway"].map((Campaign) => ({ ...GROUP, Campaign, "Customizer:Price": "€1" })),
+    );
+    await expect(shown("{CUSTOMIZER.Price}", { data, campaign: undefined })).rejects.toThrow(
+      /"Cork" > "Quay" or "Galway" > "Quay"; say which with --campaign/,
+    );
+  });
+
+  test("a Bulk ad that names its ad group by id gets that ad group's row", async () => {
+    const Headline = JSON.stringify([{ text: "{CUSTOMIZER.Room} {CUSTOMIZER.Price}" }]);
+    const file = bulk([
+      { Type: "Campaign", Id: "-1", Campaign: "Cork" },
+      { Type: "Ad Group", Id: "-2", "Parent Id": "-1", "Ad Group": "Quay" },
+      { Type: "Responsive Search Ad", "Parent Id": "-2", Status: "Paused", Headline },
+    ]);
+    const { ads } = await previewAd(file, { data: ATTRIBUTES, campaign: "Cork" });
+    expect(ads).toMatchObject([
+      { lines: [{ served: "Cork Rooms €119" }], notes: [{ note: "ad-paused" }] },
+    ]);
+  });
+
+  test("a text ad may mix tags with and without defaults, as in Google's guide", async () => {
+    const lines = { Headline: "{=Offers.Room} Room", "Description 1": "At {=Offers.Price:$10}" };
+    const { ads } = await previewAd(sheet([{ ...GROUP, ...lines }]), { data: OFFERS });
+    expect(ads).toMatchObject([
+      { serves: true, lines: [{ served: "Twin Room" }, { served: "At $100.00" }] },
+    ]);
+  });
+
+  test("where Google's pages disagree on a countdown's start, a note says so", async () => {
+    const notesOf = async (text) => (await previewAd([], { text, now: "2027-04-01" })).ads[0].notes;
+    expect(await notesOf(`{=COUNTDOWN(${ENDS})}`)).toMatchObject([
+      { note: "countdown-start-disputed" },
+    ]);
+    expect(await notesOf(`{=COUNTDOWN(${ENDS},"en-US",5)}`)).toEqual([]);
+  });
+
   test("a Bulk file's lists of headlines are read", async () => {
     const Headline = JSON.stringify([{ text: "Inn" }, { text: "From {CUSTOMIZER.Price}" }]);
     const file = bulk([{ Type: "Responsive Search Ad", ...GROUP, Headline }]);
@@ -163,6 +212,22 @@ describe("check", () => {
     expect(await issues([file, ATTRIBUTES])).toMatchObject([
       { rule: "unknown-customizer-attribute", status: "warning", help: "did you mean `Room`?" },
     ]);
+  });
+
+  test("a Bulk ad is measured with the values of the campaign that its ids lead to", async () => {
+    // The campaign's "Cork Rooms" fits, and the account's 29 characters would not.
+    const Headline = JSON.stringify([{ text: "See {CUSTOMIZER.Room:Rooms}" }]);
+    const rulesIn = (Campaign) =>
+      rulesBroken([
+        bulk([
+          { Type: "Campaign", Id: "1", Campaign },
+          { Type: "Ad Group", Id: "2", "Parent Id": "1", "Ad Group": "Roof" },
+          { Type: "Responsive Search Ad", "Parent Id": "2", Headline },
+        ]),
+        ATTRIBUTES,
+      ]);
+    expect(await rulesIn("Cork")).toEqual([]);
+    expect(await rulesIn("Galway")).toEqual(["ad-text-too-long-with-data"]);
   });
 
   test("the plain ad may be in another sheet, but not paused", async () => {

@@ -74,6 +74,23 @@ export class DataTable {
     return [...keys].map((key) => this.#byAdGroup.get(key)).filter((rows) => rows !== undefined);
   }
 
+  /** Where the rows put an ad group that is given without its campaign, or a keyword likewise. */
+  placesOf(scope: Scope): Omit<Scope, "keyword">[] {
+    const narrowest = scope.adGroup ? "adGroup" : "keyword";
+    if (!scope[narrowest]) return [];
+    const agrees = (row: Scope, part: keyof Scope) =>
+      scopeKey({ [part]: row[part] }) === scopeKey({ [part]: scope[part] });
+    return this.sheets
+      .flatMap(({ rows }) => rows)
+      .filter((row) => row[narrowest] && agrees(row, narrowest))
+      .filter((row) => !scope.campaign || !row.campaign || agrees(row, "campaign"))
+      .filter((row) => (row.campaign && !scope.campaign) || (row.adGroup && !scope.adGroup))
+      .map((row) => ({
+        campaign: scope.campaign ?? row.campaign,
+        adGroup: scope.adGroup ?? row.adGroup,
+      }));
+  }
+
   /** The rows for one search, the narrowest first. */
   rowsFor(scope: Scope): { path: string; row: DataRow }[] {
     const rows = this.listsFor(scope).flat();

@@ -8,7 +8,13 @@ import type { PreviewNote, Vendor } from "../fault.js";
 import { DEFAULT_DAYS_BEFORE, timeLeft } from "./countdown.js";
 import { bareKeyword, type DataTables, type Scope, type Value } from "./data.js";
 import { COUNTDOWN_LENGTH, lengthOf } from "./length.js";
-import type { AdTag, AttributeName, Countdown, TextPart } from "./model.js";
+import {
+  type AdTag,
+  type AttributeName,
+  type Countdown,
+  isLegacy,
+  type TextPart,
+} from "./model.js";
 import { clockReadings } from "./values.js";
 
 export interface Search extends Scope {
@@ -42,6 +48,13 @@ export interface ServedLine {
 }
 
 type Filling = Omit<Insertion, "tag"> | AdReason;
+
+const START_DISPUTED = {
+  note: "countdown-start-disputed",
+  message:
+    "Google's older guide sets no start for such a countdown, and would serve the ad; " +
+    "give the days to be sure",
+};
 
 export class LineServer {
   readonly notes: PreviewNote[] = [];
@@ -147,7 +160,7 @@ export class LineServer {
     return clockReadings(value.text)[0] ?? `${quoted(value.text)} is no date`;
   }
 
-  #countDown(countdown: Countdown): Filling {
+  #countDown(countdown: Countdown & AdTag): Filling {
     const end = this.#endOf(countdown);
     if (typeof end === "string") return { reason: "no-value", message: end };
     const zone = countdown.isGlobal ? this.search.accountZone : this.search.zone;
@@ -161,6 +174,9 @@ export class LineServer {
       const days = count(daysBefore, "day");
       const how = countdown.daysBefore === undefined ? ", unless it names another number" : "";
       const message = `the countdown starts ${days} before ${when}${how}`;
+      if (how && this.search.vendor === "google" && isLegacy(countdown)) {
+        this.notes.push(START_DISPUTED);
+      }
       return { reason: "countdown-not-started", message };
     }
     return { text: timeLeft(seconds, language), from: `the time until ${when}` };

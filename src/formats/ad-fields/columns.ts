@@ -112,6 +112,10 @@ export function isRemoval(row: Row): boolean {
   );
 }
 
+export function isPaused(row: Row): boolean {
+  return /^paused$/i.test(row.get("Status") ?? "");
+}
+
 const AD_NAMES = ["Headline 1", "Headline part 1", "Title Part 1", "Headline", "Description 1"];
 
 /** What people know an ad, a keyword or a sitelink by. */

@@ -10,8 +10,9 @@ import type { FileReading } from "../../lint/file-reading.js";
 import type { SheetLinter } from "../../lint/lint-sheet.js";
 import { describeWallClock } from "../../values/times.js";
 import { code } from "../../values/words.js";
-import { adGroupOf, campaignOf, isRemoval, kindOf } from "./columns.js";
+import { adGroupOf, campaignOf, isPaused, isRemoval, kindOf } from "./columns.js";
 import type { AdFacts } from "./facts.js";
+import { MOST_AD_GROUPS, Places } from "./places.js";
 import { adIn, columnOf } from "./read-ad.js";
 import { findingOf } from "./report.js";
 import { TEXT_RULES } from "./text-rules.js";
@@ -23,12 +24,12 @@ export const RULES_FOR_TEXT = {
 };
 
 const MOST_LINES = 50_000;
-const MOST_AD_GROUPS = 200_000;
 /** The last clocks on earth are this far behind UTC. */
 const LATEST_ZONE = 12 * 3600;
 
 export class TextChecker {
   readonly #facts: AdFacts;
+  readonly #places = new Places();
 
   constructor(
     private readonly vendor: Vendor,
@@ -46,7 +47,9 @@ export class TextChecker {
   }
 
   row(row: Row): void {
-    if (kindOf(row, this.vendor).level !== "ad" || isRemoval(row)) return;
+    const kind = kindOf(row, this.vendor);
+    this.#places.remember(row, kind);
+    if (kind.level !== "ad" || isRemoval(row)) return;
     this.#checkDisplayUrl(row);
     const found = adIn(row, this.vendor);
     if (!found || (found.lines.length === 0 && found.unreadable.length === 0)) return;
@@ -110,7 +113,7 @@ export class TextChecker {
     if (lines.length >= MOST_LINES) overflowed.add("lines");
     else {
       const place = this.sheet.placeOf(row, column);
-      const scope = { campaign: campaignOf(row), adGroup: adGroupOf(row) };
+      const scope = this.#places.of(row);
       // A copy, since a slice of a row keeps the whole chunk of the file alive.
       lines.push(structuredClone({ ...scope, place, kind, parts }));
     }
@@ -118,7 +121,7 @@ export class TextChecker {
 
   #noteAdGroup(row: Row, unsure: ReadLine | undefined): void {
     const adGroup = row.get("Parent Id") ?? adGroupOf(row);
-    if (!this.reading || !adGroup || /^paused$/i.test(row.get("Status") ?? "")) return;
+    if (!this.reading || !adGroup || isPaused(row)) return;
     const campaign = row.get("Parent Id") ? undefined : campaignOf(row);
     const key = scopeKey({ campaign, adGroup });
     const { withPlainAd, unsureAds, overflowed } = this.#facts;
