@@ -37,6 +37,18 @@ export function isRoot({ parentId, operand }: TreeNode): boolean {
   return parentId === undefined && operand === ROOT_OPERAND;
 }
 
+/** A deletion takes the stored nodes below it along. */
+function idsDeletedBy(nodes: readonly TreeNode[]): Set<string | undefined> {
+  const idsOf = (some: readonly TreeNode[]) => some.flatMap(({ id }) => id ?? []);
+  const ids = new Set(idsOf(nodes.filter(({ action }) => action === "delete")));
+  if (ids.size === 0) return ids;
+  const stored = nodes.filter(({ action }) => action === "update");
+  const families = groupBy(stored, ({ parentId }) => parentId);
+  // A set's loop also visits what is added during it.
+  for (const id of ids) for (const child of idsOf(families.get(id) ?? [])) ids.add(child);
+  return ids;
+}
+
 /** The nodes that are left once the deletions are made. It may be only a part of a tree. */
 export class ListingTree<Node extends TreeNode = TreeNode> {
   readonly nodes: readonly Node[];
@@ -48,8 +60,7 @@ export class ListingTree<Node extends TreeNode = TreeNode> {
   readonly #choices = new Map<Node, Map<string | undefined, Node>>();
 
   constructor(all: readonly Node[]) {
-    const deleted = all.filter(({ action, id }) => action === "delete" && id !== undefined);
-    this.deletedIds = new Set(deleted.map(({ id }) => id));
+    this.deletedIds = idsDeletedBy(all);
     this.nodes = all.filter(({ action, id }) => action !== "delete" && !this.deletedIds.has(id));
     this.root = this.nodes.find(isRoot);
     this.families = groupBy(this.nodes, ({ parentId }) => parentId);

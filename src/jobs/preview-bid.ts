@@ -1,19 +1,14 @@
 import { findOperand, operandNames, ROOT_OPERAND } from "../ads/listing-operands.js";
 import type { ReadTree, TreePurpose } from "../formats/listing-tree/node-source.js";
 import type { LintedFile } from "../lint/lint-file.js";
-import type { Listing } from "../pricing/model.js";
 import { distinct, isDefined, plainData } from "../values/collections.js";
 import { shellPath } from "../values/shell.js";
 import { suggest } from "../values/spelling.js";
 import { refuse, UsageError } from "../values/usage-error.js";
 import { count, list } from "../values/words.js";
-import {
-  type BidNote,
-  type BidPreview,
-  type Item,
-  type ListedHotel,
-  previewTree,
-} from "./bid-preview.js";
+import { readHotels } from "./bid-hotels.js";
+import type { BidNote, BidPreview, Item } from "./bid-preview.js";
+import { previewTree } from "./bid-tree.js";
 import { type FeedInputs, openProject, type ReadOptions } from "./project.js";
 import { readFeeds } from "./read-feeds.js";
 
@@ -36,8 +31,9 @@ export async function previewBid(
   inputs: FeedInputs,
   request: BidRequest = {},
 ): Promise<BidPreview> {
-  if (request.attributes && request.hotels)
+  if (request.attributes && request.hotels) {
     throw new UsageError("give --attr or --hotels, not both");
+  }
   const { found, files } = await readTrees(inputs, request);
   const item = request.attributes && itemOf(request.attributes, found);
   if (request.hotels && !found.some(({ tree }) => tree.catalogue === "hotel")) {
@@ -65,9 +61,9 @@ async function readTrees(inputs: FeedInputs, request: BidRequest) {
     onTree(tree, path) {
       const names = [tree.adGroup.id, tree.adGroup.name].filter(isDefined);
       const earlier = byAdGroup.get(tree.adGroup)?.tree;
-      if (wanted !== undefined && !names.includes(wanted))
+      if (wanted !== undefined && !names.includes(wanted)) {
         for (const name of names) others.add(name);
-      else if (!earlier) byAdGroup.set(tree.adGroup, { tree, path });
+      } else if (!earlier) byAdGroup.set(tree.adGroup, { tree, path });
       else {
         // Its rows are scattered. What the first of them seemed to lack may be among the later.
         for (const node of tree.nodes) earlier.nodes.push(node);
@@ -117,46 +113,11 @@ function itemOf(attributes: Readonly<Record<string, string>>, found: readonly Fo
     }
     if (item.has(name)) throw new UsageError(`--attr gives ${name} twice`);
     const value = String(given).trim();
-    if (value !== "") item.set(name, value);
+    if (value === "") continue;
+    if (name === "StarRating" && !/^([1-4](\.\d+)?|5(\.0+)?)$/.test(value)) {
+      refuse("--attr StarRating", "a number from 1 to 5", value);
+    }
+    item.set(name, value);
   }
   return item;
-}
-
-async function readHotels(inputs: FeedInputs, { target, config }: ReadOptions) {
-  const { facts } = await readFeeds(await openProject(inputs, { target, config }), {});
-  const lists = facts.filesOfKind("hotel-list");
-  if (lists.length === 0) throw new UsageError("--hotels takes a hotel list, and this is none");
-  const hotels = new Map<string, ListedHotel>();
-  for (const change of lists.flatMap(({ message }) => message.changes)) {
-    if (change.type !== "listing") continue;
-    const { hotel, listing } = change;
-    hotels.set(hotel, { hotel, name: listing.name, item: attributesOf(hotel, listing) });
-  }
-  const notes = lists.flatMap(({ file, isWhole, hotels: named, findings }): BidNote[] => {
-    const lost = [...named].filter((hotel) => !hotels.has(hotel));
-    if (isWhole && lost.length === 0) return [];
-    const which = isWhole ? list(lost) : "all";
-    const check = `feedlint check ${shellPath(file.path)} --target ${findings.settings.target}`;
-    const message = `hotels are left out for their errors (${which}); see \`${check}\``;
-    return [{ note: "hotels-left-out", message }];
-  });
-  return { hotels: [...hotels.values()], notes };
-}
-
-function attributesOf(hotel: string, listing: Listing): Item {
-  const { brand, category, city, province, country, attributes } = listing;
-  const values = Object.entries({
-    HotelId: hotel,
-    Brand: brand,
-    // Microsoft's lists put the kind of property first: `hotel|Resort`.
-    Category: category?.replace(/^(hotel|vacation_rental)\s*\|\s*/i, ""),
-    City: city,
-    State: province,
-    Country: country,
-    StarRating: attributes.star_rating,
-    ...Object.fromEntries(
-      [0, 1, 2, 3, 4].map((n) => [`CustomLabel${n}`, attributes[`custom_${n}`]]),
-    ),
-  });
-  return new Map(values.flatMap(([operand, value]) => (value ? [[operand, value]] : [])));
 }

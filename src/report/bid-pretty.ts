@@ -12,6 +12,8 @@ import type {
 import { count, list } from "../values/words.js";
 import { indent, paragraphs, type Style, safe, table } from "./terminal.js";
 
+const BID_UNITS = { amount: "", percent: "%", adjustment: "% boost" };
+
 export function bidPreviewAsText({ trees, notes }: BidPreview, style: Style): string {
   const texts = trees.map((tree) => paragraphs(...blocksOf(tree, style)));
   return [...texts, paragraphs(noteLines(notes, style))].filter(Boolean).join("\n");
@@ -85,9 +87,7 @@ function wayTo({ path }: BidMatch): string {
 function outcomeOf({ excluded, bid }: BidOutcome): string {
   if (excluded) return "excluded";
   if (!bid) return "no bid given";
-  return { amount: bid.value, percent: `${bid.value}%`, adjustment: `${bid.value}% boost` }[
-    bid.kind
-  ];
+  return bid.value + BID_UNITS[bid.kind];
 }
 
 function verdictOn(match: BidMatch): string {
@@ -100,7 +100,9 @@ function caveatsOf({ state, errors, deleted }: BidTree, style: Style): string[] 
   });
   if (deleted.length > 0) lines.unshift(safe(`deletes ${list(deleted)}, with all below`));
   if (state === "faulty") lines.push("The tree has errors, so no leaf can be said to win.");
-  if (state === "partial") lines.push("This is a part of a tree, so no leaf can be said to win.");
+  if (state === "partial") {
+    lines.push("The file may not show the whole tree, so no leaf can be said to win.");
+  }
   return lines;
 }
 

@@ -174,6 +174,12 @@ describe("files that Microsoft wrote", () => {
     ]);
   });
 
+  test("a download with a negative reference key in it is an upload", async () => {
+    expect(await found(sheet(columns, [account, "Campaign Negative Keyword,-5"]))).toEqual([
+      "4 error bulk-reference-undefined",
+    ]);
+  });
+
   test("results give their errors alone, even when the first comes late", async () => {
     const attempts = Array.from({ length: 3000 }, (_, index) => hotelNode(ROOT, 100 + index));
     const error = `Ad Group Product Partition Error,71,${ROOT},,,,NodeMissing,4128`;

@@ -7,9 +7,11 @@ import { feedlint, PROJECT } from "../support/run.js";
 import {
   BRAND,
   edited,
+  found,
   hotelNode,
   hotels,
   NODE_COLUMNS,
+  PRODUCT_COLUMNS,
   products,
   REST,
   ROOT,
@@ -59,12 +61,58 @@ test("a hotel with an error is left out, and the answer is incomplete", async ()
   expect(notes[0].message).toContain("cork-quay");
 });
 
-test("stored nodes in any order make a whole tree", async () => {
-  const stored = [REST, BRAND, ROOT].map((node) => node.replaceAll("-", "1"));
-  expect(outcome((await treeOf(products(...stored), HARBOUR)).match)).toBe("1.20");
+const STORED = [REST, BRAND, ROOT].map((node) => node.replaceAll("-", "1"));
+const download = (...nodes) =>
+  sheet(`${NODE_COLUMNS},Sync Time`, [
+    `Account,1,2${",".repeat(8)}01/15/2027 09:00:00.000`,
+    ...nodes.map((node) => hotelNode(node)),
+  ]);
+
+test("the stored nodes of a download, in any order, make a whole tree", async () => {
+  expect(outcome((await treeOf(download(...STORED), HARBOUR)).match)).toBe("1.20");
+});
+
+test("to delete the root of a download deletes all its stored nodes", async () => {
+  const file = download(STORED[0], STORED[1], `${STORED[2]},,Deleted`, ",,Unit,All,,false,0.70");
+  expect(outcome((await treeOf(file, HARBOUR)).match)).toBe("0.70");
 });
 
 test.each([
+  ["ManualCpc", "1.20,,5", { kind: "amount", value: "1.20" }, []],
+  ["PercentCpc", "1.20,,5", { kind: "percent", value: "5" }, []],
+  ["Commission", "1.20,,5", { kind: "percent", value: "5" }, []],
+  ["PercentCpc", "1.20", undefined, ["bid-in-doubt"]],
+  ["", "1.20,,5", { kind: "amount", value: "1.20" }, ["bid-in-doubt"]],
+])("a campaign that bids by %j reads its own column of %s", async (strategy, bids, bid, notes) => {
+  const file = sheet(`${NODE_COLUMNS},Percent Bid,Bid Strategy Type`, [
+    `Campaign,1,5${",".repeat(9)}${strategy}`,
+    "Ad Group,5,71",
+    hotelNode(`,,Unit,All,,false,${bids}`),
+  ]);
+  const tree = await treeOf(file, HARBOUR);
+  expect([tree.match.bid, tree.notes.map(({ note }) => note)]).toEqual([bid, notes]);
+});
+
+test.each([
+  ["BidBoost", "1.20,,20", { kind: "adjustment", value: "20" }],
+  ["BidBoost", "", { kind: "adjustment", value: "0" }],
+  ["BidValue", "1.20,,20", { kind: "amount", value: "1.20" }],
+])("an ad group that bids by %s reads its own column of %j", async (option, bids, bid) => {
+  const file = sheet(`${PRODUCT_COLUMNS},Bid Adjustment,Bid Option`, [
+    `Ad Group,5,71${",".repeat(9)}${option}`,
+    `Ad Group Product Partition,71,,,Unit,All,,false,${bids}`,
+  ]);
+  expect(await found(file)).toEqual([]);
+  expect((await treeOf(file, HARBOUR)).match.bid).toEqual(bid);
+});
+
+const BAD_TEMPLATE = sheet(`${NODE_COLUMNS},Tracking Template`, [
+  hotelNode(",,Unit,All,,false,1,,track.example/?u={lpurl}"),
+]);
+
+test.each([
+  ["faulty", BAD_TEMPLATE],
+  ["partial", hotels(...STORED)],
   ["faulty", hotels(ROOT, BRAND)],
   ["faulty", hotels(ROOT, BRAND.replace("1.20", "high"), REST)],
   ["faulty", hotels("-1,-1,Subdivision,Brand,,false")],
@@ -94,6 +142,7 @@ test("one ad group can be picked", async () => {
 test.each([
   [UPLOAD, { attributes: { Stars: "4" } }, /--attr takes/],
   [UPLOAD, { attributes: { Brnad: "Arch" } }, /did you mean Brand/],
+  [UPLOAD, { attributes: { StarRating: "4 stars" } }, /from 1 to 5/],
   [UPLOAD, { adGroup: "Cost" }, /did you mean Coast/],
   [UPLOAD, { hotels: UPLOAD }, /takes a hotel list/],
   [UPLOAD, { hotels: LIST, ...HARBOUR }, /not both/],

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/index.js";
+import { check, previewBid } from "../../src/index.js";
 import { issues, rulesBroken } from "../support/ask.js";
 import { feedlint, folderWith, PROJECT } from "../support/run.js";
 import { edited } from "./support.js";
@@ -25,6 +25,8 @@ describe.each([SOAP, JSON_REQUEST])("$path", (file) => {
     ["7100", "7200", "hotel-group-actions-span-ad-groups"],
     ["NegativeAdGroupCriterion", "BiddableAdGroupCriterion", "tree-bid-missing"],
     ["NegativeAdGroupCriterion", "Negative", "invalid-value"],
+    ["RateBid", "FixedBid", "invalid-value"],
+    ["RateBid", "RatBid", "invalid-value"],
     [/"HotelGroup"/, '"AgeCriterion"', "invalid-value"],
   ])("%s changed to %s gives %s", async (from, to, rule) => {
     expect(await rulesBroken(edited(file, from, to))).toEqual([rule]);
@@ -41,6 +43,21 @@ test('the action in the help mends a missing "everything else"', async () => {
   const start = SOAP.content.lastIndexOf("<AdGroupCriterionAction>");
   const last = SOAP.content.slice(start, SOAP.content.indexOf("</CriterionActions>"));
   expect(await issues(edited(SOAP, last, await addition(edited(SOAP, last, ""))))).toEqual([]);
+});
+
+test.each([
+  [JSON_REQUEST, '"Cork"', '["Cork"]'],
+  [JSON_REQUEST, /"RateAmount": \{[^}]*\}/, '"RateAmount": 4.5'],
+  [JSON_REQUEST, /"RateAmount": \{[^}]*\}/, '"Amount": 4.5'],
+  [SOAP, ">Cork<", "><string>Cork</string><"],
+])("a value at the wrong depth is one error (%#)", async (file, from, to) => {
+  expect(await rulesBroken(edited(file, from, to))).toEqual(["invalid-value"]);
+});
+
+test("no leaf wins where a member is given twice", async () => {
+  const file = edited(JSON_REQUEST, '"Amount": 4.5', '"Amount": 4.5, "Amount": 9');
+  const { trees } = await previewBid(file, { attributes: { City: "Cork" } });
+  expect([trees[0].state, trees[0].match]).toEqual(["partial", undefined]);
 });
 
 test("the prefix of `type` does not matter", async () => {

@@ -54,6 +54,16 @@ describe("a change to a stored tree", () => {
     expect(await found(hotels(...nodes))).toEqual([issue]);
   });
 
+  test("a node cannot be added anywhere below a deleted one", async () => {
+    const file = hotels(deletion(11), "12,11,Subdivision", ",12,Unit,City,Cork,false,1");
+    expect(await found(file)).toEqual([expect.stringMatching(/^5 error tree-parent-/)]);
+  });
+
+  test("new leaves may all have the id 0", async () => {
+    const leaves = [BRAND, REST].map((node) => node.replace(/^-\d/, "0"));
+    expect(await found(hotels(ROOT, ...leaves))).toEqual([]);
+  });
+
   test("a new ad group has no stored nodes", async () => {
     const rows = ["Ad Group,501,-9", hotelNode(",11,Unit,Brand,Arch,false,1", -9)];
     expect(await found(sheet(NODE_COLUMNS, rows))).toEqual(["4 error tree-parent-missing"]);

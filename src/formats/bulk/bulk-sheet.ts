@@ -3,6 +3,7 @@
  * that does. So what is found against the rules for uploads is held back until that is known.
  */
 
+import { isTemporary } from "../../ads/listing-tree.js";
 import type { Row } from "../../input/sheet.js";
 import type { FileReading } from "../../lint/file-reading.js";
 import { SheetLinter, type SheetSpec } from "../../lint/lint-sheet.js";
@@ -27,6 +28,7 @@ export interface BulkSpec extends SheetSpec {
 
 export class BulkSheet extends SheetLinter {
   #held: Held[] | undefined = [];
+  #latest: { readonly row: Row; readonly found: Held[] } | undefined;
   #hasErrorRow = false;
   #hasAccount = false;
   #hasTimes = false;
@@ -40,7 +42,17 @@ export class BulkSheet extends SheetLinter {
   }
 
   get isUpload(): boolean {
-    return !this.#hasErrorRow && (this.#hasAdditions || !(this.#hasAccount && this.#hasTimes));
+    return !this.#hasErrorRow && (this.#hasAdditions || !this.beganAsDownload);
+  }
+
+  /** It may have been edited since. */
+  get beganAsDownload(): boolean {
+    return this.#hasAccount && this.#hasTimes;
+  }
+
+  /** What has been found against the rules for uploads in the row that is being read. */
+  foundIn(row: Row): readonly Held[] {
+    return this.#latest?.row === row && this.isUpload ? this.#latest.found : [];
   }
 
   noteErrorRow(): void {
@@ -53,14 +65,21 @@ export class BulkSheet extends SheetLinter {
     this.#hasAccount ||= type?.name === "Account";
     this.#hasTimes ||= (row.get("Sync Time") ?? row.get("Modified Time")) !== undefined;
     const alwaysHasId = type !== undefined && (type.isDeletedById || type.tree !== undefined);
-    this.#hasAdditions ||= alwaysHasId && !isStoredId(id);
+    this.#hasAdditions ||=
+      (alwaysHasId && !isStoredId(id)) ||
+      (type?.parent !== undefined && isTemporary(row.get("Parent Id")));
   }
 
   override report(rule: Rule, row: Row, column: string | number | undefined, finding: Finding) {
     if (rule === raggedRow) this.#reportRagged(row, finding);
     else if (rule === duplicateColumn || rule === missingColumn) {
       super.report(rule, row, column, finding);
-    } else this.hold({ rule, place: this.placeOf(row, column), finding });
+    } else {
+      const held = { rule, place: this.placeOf(row, column), finding };
+      if (this.#latest?.row !== row) this.#latest = { row, found: [] };
+      this.#latest.found.push(held);
+      this.hold(held);
+    }
   }
 
   /** A finding that counts only if the file is an upload. */

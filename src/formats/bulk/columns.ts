@@ -13,7 +13,7 @@ import { NODE_COLUMNS } from "./node-row.js";
 
 const KNOWN = [
   ...["Type", "Name", "Parent Id", "Campaign", "Ad Group", "Client Id", "Keyword"],
-  ...["Modified Time", "Sync Time", "Bid Strategy Type", "Hotel Ad Group Type"],
+  ...["Modified Time", "Sync Time", "Bid Strategy Type", "Bid Option", "Hotel Ad Group Type"],
   ...["Error", "Error Number", "Field Path"],
   ...NODE_COLUMNS,
   ...AD_FIELD_COLUMNS,

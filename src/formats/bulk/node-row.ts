@@ -1,6 +1,7 @@
 /** A row of either tree record, as a source of a node. */
 
 import type { Catalogue } from "../../ads/listing-operands.js";
+import type { Bid } from "../../ads/listing-tree.js";
 import type { Row } from "../../input/sheet.js";
 import type { Finding, Rule } from "../../lint/rule.js";
 import { distinct } from "../../values/collections.js";
@@ -36,6 +37,7 @@ const WIDEST_ROW_SHOWN = 40;
 /** What the rows of one tree share. */
 export interface RowContext {
   readonly catalogue: Catalogue;
+  readonly bidKind: Bid["kind"] | undefined;
   number(row: Row, column: string): string | undefined;
   report(rule: Rule, row: Row, column: string | undefined, finding: Finding): void;
 }
@@ -48,6 +50,10 @@ export class NodeRow implements NodeSource {
 
   get catalogue(): Catalogue {
     return this.context.catalogue;
+  }
+
+  get bidKind(): Bid["kind"] | undefined {
+    return this.context.bidKind;
   }
 
   get line(): number {

@@ -12,6 +12,8 @@ export interface Owner {
   isNew?: boolean;
   /** Of a campaign, or of an ad group's campaign. */
   bidStrategy?: string;
+  /** Of an ad group of sponsored products. */
+  bidOption?: string;
   /** The first row of a new record that refers to it by name alone. */
   namedInRow?: number;
   /** Where the nodes of its tree were last left off. */

@@ -129,8 +129,10 @@ export const bidOfOtherKind: Rule = {
   ...recordError,
   status: "warning",
   page: BULK_PAGES.hotelTree,
-  summary: "A hotel bid should be in the column that its campaign's bid strategy reads.",
-  why: "`ManualCpc` reads `Bid`. `PercentCpc` and `Commission` read `Percent Bid`.",
+  summary: "A bid should be in the column that its campaign or ad group reads.",
+  why:
+    "For hotels, `ManualCpc` reads `Bid`, and `PercentCpc` and `Commission` read `Percent Bid`. " +
+    "For products, `BidValue` reads `Bid`, and `BidBoost` reads `Bid Adjustment`.",
   wrong: biddingBy("PercentCpc"),
   right: biddingBy("ManualCpc"),
 };

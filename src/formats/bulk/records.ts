@@ -108,7 +108,9 @@ export class RecordChecker {
     const owner = isDeletion(row) ? undefined : this.#owners[type].of(row, "Id");
     if (!owner) return;
     const strategy = type === "Campaign" ? valueIn(row, "Bid Strategy Type") : undefined;
-    owner.bidStrategy = strategy ? detached(strategy) : parent?.bidStrategy;
+    const option = valueIn(row, "Bid Option");
+    owner.bidStrategy = strategy ? detached(strategy) : (parent ?? owner).bidStrategy;
+    if (option) owner.bidOption = detached(option);
     if (owner.isNew || isStoredId(owner.id)) return;
     owner.isNew = true;
     if (owner.namedInRow === undefined) return;

@@ -7,27 +7,23 @@ import type { FileReading } from "../../lint/file-reading.js";
 import type { Finding, Rule } from "../../lint/rule.js";
 import { valueTooLong } from "../../lint/structure/value-rules.js";
 import { ensure } from "../../values/collections.js";
-import { code, count } from "../../values/words.js";
+import { count } from "../../values/words.js";
 import { checkTree } from "../listing-tree/check-tree.js";
 import { bidMissing, fieldMissing } from "../listing-tree/node-rules.js";
-import { handOn, noteError, type ReadNode, type ReadTree } from "../listing-tree/node-source.js";
+import { handOn, noteError, type ReadTree } from "../listing-tree/node-source.js";
 import { ID, readNode } from "../listing-tree/read-node.js";
 import { parentMissing, remainderMissing } from "../listing-tree/shape-rules.js";
+import { bidKindOf, checkBidKind } from "./bid-kind.js";
 import { type BulkSheet, type Held, MOST_HELD } from "./bulk-sheet.js";
 import { detached, isDeletion, isStoredId, valueIn } from "./cells.js";
 import { rejectedRow } from "./file-rules.js";
 import { NodeRow, type RowContext } from "./node-row.js";
 import type { Owner } from "./owners.js";
-import { bidOfOtherKind, treeScattered } from "./record-rules.js";
+import { treeScattered } from "./record-rules.js";
 
 const LONGEST_CLIENT_ID = 100;
 /** Enough to delete a full tree node by node, add another, and see that it is too large. */
 const MOST_ROWS_KEPT = 2 * MOST_NODES + 1;
-const BID_BY_STRATEGY = new Map<string | undefined, "amount" | "percent">([
-  ["manualcpc", "amount"],
-  ["percentcpc", "percent"],
-  ["commission", "percent"],
-]);
 
 interface OpenTree extends ReadTree, RowContext {
   readonly adGroup: Owner;
@@ -61,12 +57,15 @@ export class TreeRows {
     tree.hasGaps ||= this.#followsGap || (id !== undefined && !ID.test(id));
     this.#followsGap = false;
     adGroup.treeEndsInRow = row.number;
+    // One bad row fails the whole tree, whichever of its fields is at fault.
+    for (const { rule, finding } of this.sheet.foundIn(row))
+      noteError(tree, rule, row.line, finding);
 
     const node = readNode(new NodeRow(row, tree), actionOf(row));
     if (tree.nodes.length < MOST_ROWS_KEPT) tree.nodes.push(node);
     else tree.hasGaps = true;
     if (node.action === "delete") return;
-    if (catalogue === "hotel") checkKindOfBid(node, adGroup.bidStrategy);
+    checkBidKind(node, adGroup);
     const { length } = row.get("Client Id") ?? "";
     if (length <= LONGEST_CLIENT_ID) return;
     tree.report(valueTooLong, row, "Client Id", {
@@ -100,7 +99,9 @@ export class TreeRows {
       nodes: [],
       errors: [],
       startsEmpty: adGroup.isNew && !isStoredId(adGroup.id),
+      listsAllStored: this.sheet.beganAsDownload,
       hasGaps: isResumed,
+      bidKind: bidKindOf(adGroup, catalogue),
       number: (at, column) => this.sheet.number(at, column),
       report: (rule, at, column, finding) => this.#report(tree, rule, at, column, finding),
     };
@@ -151,13 +152,4 @@ export class TreeRows {
 function actionOf(row: Row): TreeNode["action"] {
   if (isStoredId(valueIn(row, "Id"))) return isDeletion(row) ? "delete" : "update";
   return isDeletion(row) && row.get("Sub Type") === undefined ? "delete" : "add";
-}
-
-function checkKindOfBid({ bid, source }: ReadNode, strategy: string | undefined): void {
-  const wanted = BID_BY_STRATEGY.get(strategy?.toLowerCase());
-  if (!bid || !wanted || source.get(wanted) !== undefined) return;
-  source.report(bidOfOtherKind, bid.kind, {
-    message: `the campaign bids by ${code(strategy ?? "")}, which does not read this column`,
-    help: `put the bid in ${code(source.nameOf(wanted))}`,
-  });
 }

@@ -1,5 +1,6 @@
 /** An action of a request, as a source of a node. */
 
+import type { Bid } from "../../ads/listing-tree.js";
 import type { Finding, Rule } from "../../lint/rule.js";
 import { clip } from "../../values/words.js";
 import type { Field, NodeSource } from "../listing-tree/node-source.js";
@@ -27,6 +28,11 @@ const PATHS: Readonly<Record<Field, readonly string[]>> = {
 const LISTS: readonly Field[] = ["finalUrl", "mobileUrl", "parameters"];
 export const NEGATIVE = "NegativeAdGroupCriterion";
 export const CRITERION_TYPES = ["BiddableAdGroupCriterion", NEGATIVE];
+export const BID_TYPES = new Map<string, Bid["kind"]>([
+  ["FixedBid", "amount"],
+  ["RateBid", "percent"],
+  ["BidMultiplier", "adjustment"],
+]);
 
 /** SOAP goes by `i:type`, and JSON by the member `Type`. */
 export function typeOf(part: Part | undefined, isSoap: boolean): string | undefined {
@@ -37,6 +43,7 @@ export class NodeAction implements NodeSource {
   readonly catalogue = "hotel";
   readonly line: number;
   readonly label: string;
+  readonly bidKind: Bid["kind"] | undefined;
 
   constructor(
     private readonly criterion: Part,
@@ -46,6 +53,7 @@ export class NodeAction implements NodeSource {
   ) {
     this.line = criterion.mark.line;
     this.label = `action ${number}`;
+    this.bidKind = BID_TYPES.get(typeOf(partAt(criterion, "CriterionBid"), isSoap) ?? "");
   }
 
   nameOf(field: Field): string {

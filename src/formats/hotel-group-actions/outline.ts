@@ -6,6 +6,7 @@ import {
   repeatedElement,
   unknownElement,
 } from "../../lint/structure/name-rules.js";
+import { invalidValue } from "../../lint/structure/value-rules.js";
 import { suggest } from "../../values/spelling.js";
 import { code, codes } from "../../values/words.js";
 import type { Part } from "./parts.js";
@@ -23,12 +24,19 @@ const MEMBERS = new Map(
     RateAmount: "Amount",
   }).map(([name, members]) => [name, members.split(" ")]),
 );
+/** These too hold other members, whose names are not checked. */
+const COLLECTIONS = new Set(
+  "FinalAppUrls FinalMobileUrls FinalUrls UrlCustomParameters CriterionCashback".split(" "),
+);
 
 export type ReportPart = (rule: Rule, part: Part, finding: Finding) => void;
 
-export function checkOutline(part: Part, isOrdered: boolean, report: ReportPart): void {
+/** Says whether the part can be read in just one way. */
+export function checkOutline(part: Part, isOrdered: boolean, report: ReportPart): boolean {
   const members = MEMBERS.get(part.name);
-  if (!members) return;
+  if (!hasItsShape(part, report)) return false;
+  if (!members) return true;
+  let isClear = true;
   const seen = new Set<string>();
   let latest: string | undefined;
   let isInOrder = isOrdered;
@@ -47,6 +55,7 @@ export function checkOutline(part: Part, isOrdered: boolean, report: ReportPart)
     if (seen.has(name)) {
       const finding = { message: `${code(name)} is given twice`, help: "keep one" };
       report(repeatedElement, child, { ...finding, isUncertain: !isOrdered });
+      isClear = false;
     } else if (isInOrder && latest && members.indexOf(name) < members.indexOf(latest)) {
       isInOrder = false;
       report(elementOutOfOrder, child, {
@@ -56,6 +65,21 @@ export function checkOutline(part: Part, isOrdered: boolean, report: ReportPart)
     }
     seen.add(name);
     latest = name;
-    checkOutline(child, isOrdered, report);
+    if (!checkOutline(child, isOrdered, report)) isClear = false;
   }
+  return isClear;
+}
+
+function hasItsShape(part: Part, report: ReportPart): boolean {
+  const { name, text, children } = part;
+  const members = MEMBERS.get(name);
+  const isNested = members !== undefined || COLLECTIONS.has(name);
+  if (isNested ? text === undefined || children.length > 0 : children.length === 0) return true;
+  report(invalidValue, part, {
+    message: `${code(name)} ${isNested ? "cannot be" : "must be"} a single value`,
+    help: isNested
+      ? `put the value inside ${members ? codes(members, "or") : "a member of it"}`
+      : "write one text or number, with nothing around it",
+  });
+  return false;
 }

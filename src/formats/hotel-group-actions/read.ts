@@ -1,6 +1,4 @@
 import type { TreeNode } from "../../ads/listing-tree.js";
-import { urlFaults } from "../../ads/urls/faults.js";
-import { parameterFaults } from "../../ads/urls/lists.js";
 import type { Text } from "../../input/text.js";
 import type { FileReading } from "../../lint/file-reading.js";
 import { START_OF_FILE } from "../../lint/lint-file.js";
@@ -8,15 +6,14 @@ import { isMarkup } from "../../lint/recognise.js";
 import { missingElement } from "../../lint/structure/name-rules.js";
 import { invalidNumber, invalidValue } from "../../lint/structure/value-rules.js";
 import { clip, code, groupDigits, quoted } from "../../values/words.js";
-import { findingOf } from "../ad-fields/report.js";
-import { RULES_FOR_URLS } from "../ad-fields/url-checker.js";
 import { checkTree } from "../listing-tree/check-tree.js";
-import { handOn, noteError, type ReadTree } from "../listing-tree/node-source.js";
+import { handOn, noteError, type ReadNode, type ReadTree } from "../listing-tree/node-source.js";
 import { didYouMean, ID, readNode } from "../listing-tree/read-node.js";
-import { CRITERION_TYPES, NodeAction, typeOf } from "./node-action.js";
+import { BID_TYPES, CRITERION_TYPES, NodeAction, typeOf } from "./node-action.js";
 import { checkOutline, type ReportPart } from "./outline.js";
 import { type Part, partAt, readJsonActions, readSoapActions } from "./parts.js";
 import { actionCount, MOST_ACTIONS, severalAdGroups } from "./rules.js";
+import { checkTracking } from "./tracking.js";
 
 const ACTIONS = new Map<string, TreeNode["action"]>([
   ["Add", "add"],
@@ -72,8 +69,13 @@ class RequestChecker {
       return;
     }
     tree = this.#treeOf(adGroup, report);
-    checkOutline(part, this.isSoap, report);
-    tree.nodes.push(readNode(new NodeAction(criterion, number, this.isSoap, report), action));
+    if (!checkOutline(part, this.isSoap, report)) {
+      this.#hasGaps = true;
+      return;
+    }
+    const node = readNode(new NodeAction(criterion, number, this.isSoap, report), action);
+    tree.nodes.push(node);
+    checkBidKind(node);
     if (action !== "delete") checkTracking(criterion, report);
   }
 
@@ -99,9 +101,11 @@ class RequestChecker {
 
   #hasKnownTypes(outer: Part, report: ReportPart): boolean {
     const inner = partAt(outer, "Criterion");
+    const bid = partAt(outer, "CriterionBid");
     return (
       isOneOf(typeOf(outer, this.isSoap), CRITERION_TYPES, outer, report) &&
-      (!inner || isOneOf(typeOf(inner, this.isSoap), ["HotelGroup"], inner, report))
+      (!inner || isOneOf(typeOf(inner, this.isSoap), ["HotelGroup"], inner, report)) &&
+      (!bid || isOneOf(typeOf(bid, this.isSoap), [...BID_TYPES.keys()], bid, report))
     );
   }
 
@@ -138,6 +142,18 @@ function isOneOf(written: string | undefined, allowed: string[], part: Part, rep
   return false;
 }
 
+/** Each type of bid has a member of its own for the figure. */
+function checkBidKind({ otherBid, source }: ReadNode): void {
+  const { bidKind } = source;
+  if (!otherBid || !bidKind || source.get(bidKind) !== undefined) return;
+  const typeFor = (wanted: string) =>
+    code([...BID_TYPES].find(([, kind]) => kind === wanted)?.[0] ?? "");
+  source.report(invalidValue, otherBid.kind, {
+    message: `a ${typeFor(bidKind)} does not read ${code(source.nameOf(otherBid.kind))}`,
+    help: `make it a ${typeFor(otherBid.kind)}, or write ${code(source.nameOf(bidKind))}`,
+  });
+}
+
 function hasSoundIds(criterion: Part, report: ReportPart): boolean {
   const faulty = [["AdGroupId"], ["Id"], ["Criterion", "ParentCriterionId"]]
     .flatMap((path) => partAt(criterion, ...path) ?? [])
@@ -147,29 +163,4 @@ function hasSoundIds(criterion: Part, report: ReportPart): boolean {
     report(invalidNumber, part, { message, help: "write a whole number" });
   }
   return faulty.length === 0;
-}
-
-const URL_FIELDS = [
-  ["TrackingUrlTemplate", "tracking template"],
-  ["FinalUrlSuffix", "suffix"],
-] as const;
-
-function checkTracking(criterion: Part, report: ReportPart): void {
-  const vendor = "microsoft";
-  for (const [name, field] of URL_FIELDS) {
-    const part = partAt(criterion, name);
-    if (!part?.text) continue;
-    for (const fault of urlFaults(part.text, { vendor, field })) {
-      report(RULES_FOR_URLS[fault.rule], part, findingOf(fault, vendor));
-    }
-  }
-  const list = partAt(criterion, "UrlCustomParameters", "Parameters");
-  if (!list) return;
-  const parameters = list.children.map((parameter) => ({
-    name: partAt(parameter, "Key")?.text ?? "",
-    value: partAt(parameter, "Value")?.text ?? "",
-  }));
-  for (const fault of parameterFaults(parameters, vendor)) {
-    report(RULES_FOR_URLS[fault.rule], list, findingOf(fault, vendor));
-  }
 }

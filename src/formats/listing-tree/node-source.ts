@@ -1,7 +1,7 @@
 /** A row of a Bulk file and an action of a request, as far as they are alike. */
 
 import type { Catalogue } from "../../ads/listing-operands.js";
-import type { TreeNode } from "../../ads/listing-tree.js";
+import type { Bid, TreeNode } from "../../ads/listing-tree.js";
 import { statusOf } from "../../lint/file-findings.js";
 import type { FileReading, Purpose } from "../../lint/file-reading.js";
 import type { Finding, Rule } from "../../lint/rule.js";
@@ -27,6 +27,8 @@ export interface NodeSource {
   readonly line: number;
   /** Such as "row 4". */
   readonly label: string;
+  /** The kind of bid that counts, where the file says. */
+  readonly bidKind: Bid["kind"] | undefined;
   /** What the file calls a field. */
   nameOf(field: Field): string;
   /** Undefined if it is empty or absent. */
@@ -40,6 +42,8 @@ export interface NodeSource {
 
 export interface ReadNode extends TreeNode {
   readonly source: NodeSource;
+  /** Beside `bid`, one that may count instead. Without `bid`, one that is known not to count. */
+  readonly otherBid?: Bid;
 }
 
 /** The nodes that a file has for one ad group. */
@@ -49,6 +53,8 @@ export interface ReadTree {
   readonly nodes: ReadNode[];
   /** The ad group is new, so nothing is stored for it. */
   readonly startsEmpty?: boolean;
+  /** The file began as a download, so it has every node that is stored. */
+  readonly listsAllStored?: boolean;
   /** Some of the file's nodes could not be read, or stand elsewhere. */
   hasGaps: boolean;
   /** The first few that were found in its nodes. */

@@ -2,26 +2,24 @@
 
 import { findOperand, type Operand, operandNames } from "../../ads/listing-operands.js";
 import { type Bid, isTemporary, type TreeNode } from "../../ads/listing-tree.js";
-import type { Rule } from "../../lint/rule.js";
 import * as values from "../../lint/structure/value-rules.js";
-import { numberReadings } from "../../values/cells.js";
-import { decimal } from "../../values/money.js";
 import { suggest, suggestByPart } from "../../values/spelling.js";
-import { code, codes, count, groupDigits, list, quoted } from "../../values/words.js";
+import { code, codes, count, groupDigits, quoted } from "../../values/words.js";
 import * as rules from "./node-rules.js";
 import { type Field, forProducts, type NodeSource, type ReadNode } from "./node-source.js";
+import { readBids } from "./read-bid.js";
 
 export const ID = /^-?\d{1,19}$/;
 const TYPES = ["Subdivision", "Unit"] as const;
 const STATUSES = ["Active", "Paused", "Deleted"] as const;
 const INVALID_WORD_CODES: Partial<Record<Field, number>> = { type: 4123, status: 4111 };
-export const BID_FIELDS = {
-  hotel: ["amount", "percent"],
-  product: ["amount", "adjustment"],
-} as const;
+/** What a new node gets in an ad group that bids by adjustment, if it gives none. */
+const DEFAULT_ADJUSTMENT: Bid = { kind: "adjustment", value: "0" };
 
 export function readNode(source: NodeSource, action: TreeNode["action"]): ReadNode {
-  const id = source.get("id");
+  const written = source.get("id");
+  // Programs write 0 for an id that is not set.
+  const id = written === "0" ? undefined : written;
   const parentId = source.get("parentId");
   const value = source.get("value");
   // What is read-only is ignored, so in a stored node it is read without complaint.
@@ -31,7 +29,9 @@ export function readNode(source: NodeSource, action: TreeNode["action"]): ReadNo
   const operand = readOperand(source, isNew);
   const excluded = choose(source, "isExcluded", ["true", "false"]);
   const isExcluded = excluded === undefined ? undefined : excluded === "true";
-  const bid = action === "delete" ? undefined : readBid(source);
+  const bids = action === "delete" ? undefined : readBids(source);
+  const isAdjusted = source.catalogue === "product" && source.bidKind === "adjustment";
+  const hasDefault = isNew && isAdjusted && type === "Unit" && !isExcluded;
   const node = {
     action,
     id,
@@ -40,7 +40,8 @@ export function readNode(source: NodeSource, action: TreeNode["action"]): ReadNo
     operand: operand?.name,
     value,
     isExcluded,
-    bid,
+    bid: bids?.bid ?? (hasDefault ? DEFAULT_ADJUSTMENT : undefined),
+    otherBid: bids?.otherBid,
     source,
   };
 
@@ -104,43 +105,15 @@ function readOperand(source: NodeSource, isNew: boolean): Operand | undefined {
   return operand;
 }
 
-function readBid(source: NodeSource): Bid | undefined {
-  let bid: Bid | undefined;
-  for (const kind of BID_FIELDS[source.catalogue]) {
-    const value = source.number(kind);
-    if (value !== undefined && isSoundBid(source, kind, value)) bid ??= { kind, value };
-  }
-  return bid;
-}
-
-function isSoundBid(source: NodeSource, kind: Bid["kind"], value: string): boolean {
-  const report = (rule: Rule, fault: string, help: string) => {
-    const message = `${code(source.nameOf(kind))} is ${quoted(value)}, ${fault}`;
-    const vendorCode = kind === "amount" ? forProducts(source, 4109) : undefined;
-    source.report(rule, kind, { message, help, vendorCode });
-    return false;
-  };
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,2})?$/i.test(value)) {
-    const readings = numberReadings(value);
-    const fault = readings.length > 1 ? "which can be read in two ways" : "which is not a number";
-    const plain = list(readings, "or") || "digits, with a point before any decimals";
-    return report(values.invalidNumber, fault, `write ${plain}`);
-  }
-  if (kind === "adjustment") {
-    if (decimal(value).gte(-90) && decimal(value).lte(900)) return true;
-    return report(values.numberOutOfRange, "which is out of range", "write -90 to 900");
-  }
-  if (!value.startsWith("-")) return true;
-  return report(values.numberOutOfRange, "which is negative", "to bid nothing, exclude the node");
-}
-
 const REQUIRED: readonly (readonly [Field, string])[] = [
   ["type", "write `Unit` for a leaf, or `Subdivision`"],
   ["operand", "write `All` for the root, and otherwise what the node selects by"],
   ["isExcluded", "say whether the node is excluded, or has a bid"],
 ];
 
-function checkAddition({ source, type, value, isExcluded, bid }: ReadNode, operand?: Operand) {
+function checkAddition(node: ReadNode, operand: Operand | undefined): void {
+  const { source, type, value, isExcluded } = node;
+  const bid = node.bid ?? node.otherBid;
   const missing = REQUIRED.filter(([field]) => source.get(field) === undefined);
   if (missing.length === REQUIRED.length) {
     source.report(rules.fieldMissing, "id", {
