@@ -43,7 +43,7 @@ export function previewTree(read: ReadTree, path: string, { item, hotels }: Ques
     nodes: tree.nodes.filter(({ parentId }) => !tree.node(parentId)).map((top) => draw(top, 0)),
     deleted: [...tree.deletedIds].filter(isDefined),
   };
-  const doubts = notesOnBids(tree.nodes);
+  const doubts = drawn.state === "faulty" ? [] : notesOnBids(tree.nodes);
   if (drawn.state !== "whole") return { ...drawn, notes: doubts };
 
   const walker = new Walker(tree);

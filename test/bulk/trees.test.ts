@@ -11,6 +11,7 @@ import {
   hotelNode,
   hotels,
   NODE_COLUMNS,
+  PRODUCT_COLUMNS,
   products,
   REST,
   ROOT,
@@ -148,6 +149,19 @@ describe("one fault is one issue", () => {
       edited(products(`-1,,Unit,All,,false,${by}`), ",Bid,", ",Bid Adjustment,");
     expect(await found(boosted(-90))).toEqual([]);
     expect(await found(boosted(901))).toEqual(["3 error number-out-of-range"]);
+  });
+
+  test.each([
+    ["", 1024, []],
+    ["", 1025, [4145]],
+    ["http://", 1024, []],
+    ["https://", 1017, [4145]],
+  ])("a destination URL of %j and %i characters gives %j", async (scheme, length, codes) => {
+    const url = scheme + "example.com/".padEnd(length, "a");
+    const file = sheet(`${PRODUCT_COLUMNS},Destination Url`, [
+      `Ad Group Product Partition,71,,,Unit,All,,false,1,,${url}`,
+    ]);
+    expect((await issues(file)).map(({ vendorCode }) => vendorCode)).toEqual(codes);
   });
 
   test("a client id has at most 100 characters", async () => {

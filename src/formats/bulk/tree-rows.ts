@@ -5,9 +5,7 @@ import { MOST_NODES, type TreeNode } from "../../ads/listing-tree.js";
 import type { Row } from "../../input/sheet.js";
 import type { FileReading } from "../../lint/file-reading.js";
 import type { Finding, Rule } from "../../lint/rule.js";
-import { valueTooLong } from "../../lint/structure/value-rules.js";
 import { ensure } from "../../values/collections.js";
-import { count } from "../../values/words.js";
 import { checkTree } from "../listing-tree/check-tree.js";
 import { bidMissing, fieldMissing } from "../listing-tree/node-rules.js";
 import { handOn, noteError, type ReadTree } from "../listing-tree/node-source.js";
@@ -17,11 +15,11 @@ import { bidKindOf, checkBidKind } from "./bid-kind.js";
 import { type BulkSheet, type Held, MOST_HELD } from "./bulk-sheet.js";
 import { detached, isDeletion, isStoredId, valueIn } from "./cells.js";
 import { rejectedRow } from "./file-rules.js";
+import { checkLengths } from "./node-lengths.js";
 import { NodeRow, type RowContext } from "./node-row.js";
 import type { Owner } from "./owners.js";
 import { treeScattered } from "./record-rules.js";
 
-const LONGEST_CLIENT_ID = 100;
 /** Enough to delete a full tree node by node, add another, and see that it is too large. */
 const MOST_ROWS_KEPT = 2 * MOST_NODES + 1;
 
@@ -66,12 +64,7 @@ export class TreeRows {
     else tree.hasGaps = true;
     if (node.action === "delete") return;
     checkBidKind(node, adGroup);
-    const { length } = row.get("Client Id") ?? "";
-    if (length <= LONGEST_CLIENT_ID) return;
-    tree.report(valueTooLong, row, "Client Id", {
-      message: `\`Client Id\` has ${count(length, "character")}`,
-      help: `shorten it to ${LONGEST_CLIENT_ID}`,
-    });
+    checkLengths(row, tree);
   }
 
   /** A row that may be a node, and cannot be read as one. */
