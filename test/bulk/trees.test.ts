@@ -11,6 +11,7 @@ import {
   hotelNode,
   hotels,
   NODE_COLUMNS,
+  PRODUCT_COLUMNS,
   products,
   REST,
   ROOT,
@@ -52,6 +53,16 @@ describe("a change to a stored tree", () => {
     [[",,,,,,0.70"], "3 error tree-field-missing"],
   ])("%j gives %s", async (nodes, issue) => {
     expect(await found(hotels(...nodes))).toEqual([issue]);
+  });
+
+  test("a node cannot be added anywhere below a deleted one", async () => {
+    const file = hotels(deletion(11), "12,11,Subdivision", ",12,Unit,City,Cork,false,1");
+    expect(await found(file)).toEqual([expect.stringMatching(/^5 error tree-parent-/)]);
+  });
+
+  test("new leaves may all have the id 0", async () => {
+    const leaves = [BRAND, REST].map((node) => node.replace(/^-\d/, "0"));
+    expect(await found(hotels(ROOT, ...leaves))).toEqual([]);
   });
 
   test("a new ad group has no stored nodes", async () => {
@@ -138,6 +149,19 @@ describe("one fault is one issue", () => {
       edited(products(`-1,,Unit,All,,false,${by}`), ",Bid,", ",Bid Adjustment,");
     expect(await found(boosted(-90))).toEqual([]);
     expect(await found(boosted(901))).toEqual(["3 error number-out-of-range"]);
+  });
+
+  test.each([
+    ["", 1024, []],
+    ["", 1025, [4145]],
+    ["http://", 1024, []],
+    ["https://", 1017, [4145]],
+  ])("a destination URL of %j and %i characters gives %j", async (scheme, length, codes) => {
+    const url = scheme + "example.com/".padEnd(length, "a");
+    const file = sheet(`${PRODUCT_COLUMNS},Destination Url`, [
+      `Ad Group Product Partition,71,,,Unit,All,,false,1,,${url}`,
+    ]);
+    expect((await issues(file)).map(({ vendorCode }) => vendorCode)).toEqual(codes);
   });
 
   test("a client id has at most 100 characters", async () => {
