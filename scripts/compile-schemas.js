@@ -154,7 +154,9 @@ function compile(file) {
     const attributes = validatorFor(attributesSchemaOf(type));
     const content = validatorFor(contentSchemaOf(type));
     const { requiredAttributes: _required, ...shape } = type;
-    return `{...${JSON.stringify(shape)}, checkAttributes: ${attributes}, checkContent: ${content}}`;
+    return (
+      `{...${JSON.stringify(shape)}, checkAttributes: ` + `${attributes}, checkContent: ${content}}`
+    );
   });
   const exported = Object.fromEntries([...names.values()].map((name) => [name, name]));
   const validators = standaloneCode(ajv, exported)

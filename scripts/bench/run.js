@@ -62,7 +62,7 @@ const BENCHMARKS = {
   scaling(folder) {
     const kinds = [
       ["rates", 9, workloads.writeRates],
-      ["promotions", 3, (path, size) => workloads.writePromotions(path, size, 20)],
+      ["promotions", 0.5, (path, size) => workloads.writePromotions(path, size, 20)],
       ["hotel list", 5, workloads.writeHotelList],
     ];
     for (const [kind, megabytes, write] of kinds) {

@@ -38,7 +38,8 @@ function rateMessage(hotel, item) {
 function rateRecord(index, days, currency) {
   const [product, day] = [Math.floor(index / days), index % days];
   const amount = (guests) => {
-    const price = `${90 + (product % 50) * 6 + guests * 15 + ((day * 7) % 40)}.${day % 2 ? "50" : "00"}`;
+    const whole = 90 + (product % 50) * 6 + guests * 15 + ((day * 7) % 40);
+    const price = `${whole}.${day % 2 ? "50" : "00"}`;
     const attributes = `AmountBeforeTax="${price}" CurrencyCode="${currency}"`;
     return `<BaseByGuestAmt NumberOfGuests="${guests}" ${attributes}/>`;
   };

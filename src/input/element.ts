@@ -26,7 +26,10 @@ export class Element implements Position {
   ordinal = 1;
   /** An error was reported on this element or on one inside it. */
   holdsError = false;
-  /** It had an attribute, a child or text that it may not have, which may be a missing one in disguise. */
+  /**
+   * It had an attribute, a child or text that it may not have, which may be a missing one in
+   * disguise.
+   */
   hasStrangers = false;
   /** Invalid attributes with their values, and children that are counted but not kept. */
   #setAside: Map<string, string> | undefined;

@@ -1,4 +1,6 @@
-/** JSON that remembers where each value stands. A document is held whole, so its size is limited. */
+/**
+ * JSON that remembers where each value stands. A document is held whole, so its size is limited.
+ */
 
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { groupDigits } from "../values/words.js";

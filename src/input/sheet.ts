@@ -147,7 +147,8 @@ export async function readSheet(
       for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) line++;
       start = meta.cursor;
     };
-    // Papa Parse drops a byte order mark at the start, and files that were joined have them anywhere.
+    // Papa Parse drops a byte order mark at the start, and files that were joined have them
+    // anywhere.
     const guarded = text.startsWith("\uFEFF") ? `\uFEFF${text}` : text;
     Papa.parse<string[]>(guarded, { delimiter: layout.separator, newline: "\n", step });
     return text.slice(start);

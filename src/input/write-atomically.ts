@@ -2,7 +2,9 @@ import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } 
 import { basename, dirname, join } from "node:path";
 import { UsageError } from "../values/usage-error.js";
 
-/** The file ends up whole or untouched. It is synchronous, so that no signal handler comes between. */
+/**
+ * The file ends up whole or untouched. It is synchronous, so that no signal handler comes between.
+ */
 export function writeAtomically(path: string, content: string): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });

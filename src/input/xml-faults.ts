@@ -40,7 +40,9 @@ export function mismatchedEndTag(
   if (lastSelfClosedChild?.name === name && lastSelfClosedChild.parent === open) {
     return {
       index,
-      message: `${endTag} ends an element that \`/>\` already ended on line ${lastSelfClosedChild.line}`,
+      message:
+        `${endTag} ends an element that \`/>\` already ` +
+        `ended on line ${lastSelfClosedChild.line}`,
       help: `remove the \`/\` from the start tag on line ${lastSelfClosedChild.line}`,
     };
   }

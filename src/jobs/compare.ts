@@ -144,7 +144,9 @@ function judge(
   };
   if (!quote.available) return { ...row, message: "the feed has no bookable offer", ...details };
   if (!website) {
-    const message = `the website's price is in ${price.currency}, and the feed's in ${quote.currency} (see --fx)`;
+    const message =
+      `the website's price is in ${price.currency}, ` +
+      `and the feed's in ${quote.currency} (see --fx)`;
     return { ...row, message, ...details };
   }
   return {

@@ -22,7 +22,9 @@ export function* notesOnDiff(
   for (const { id, plan } of plans) {
     const [from, to] = [plan.from, plan.to].map(formatDay);
     if (plan.standIn && request.rate === undefined) {
-      const message = `Hotel ${id} has no rates, so every night is taken to cost ${plan.standIn.rate} ${plan.standIn.currency} (--rate).`;
+      const message =
+        `Hotel ${id} has no rates, so every night is taken to cost ` +
+        `${plan.standIn.rate} ${plan.standIn.currency} (--rate).`;
       yield { note: "no-rate-feed", message };
     }
     if (plan.from > plan.to || (request.from !== undefined && request.from !== from)) {

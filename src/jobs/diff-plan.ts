@@ -174,7 +174,9 @@ function lengthsOf(
   return distinct([...wanted, ...edgeLengths(wanted, changes.entries, restrictions), ...sent]);
 }
 
-/** One and two adults, larger parties where they have a price, and a child where children have one. */
+/**
+ * One and two adults, larger parties where they have a price, and a child where children have one.
+ */
 function partiesOf(
   versions: Versions,
   changes: HotelChanges,
@@ -256,7 +258,9 @@ function usersOf(versions: Versions, request: SweepRequest, usual: Viewer): View
   return [...crossed, ...others.map((other) => ({ ...usual, ...other }))];
 }
 
-/** Undefined if the viewer would be booking after check-in, or before the plan's own booking date. */
+/**
+ * Undefined if the viewer would be booking after check-in, or before the plan's own booking date.
+ */
 export function stayOf(
   { daysAhead, ...guests }: Viewer,
   checkin: Day,

@@ -33,7 +33,9 @@ export interface DiffRequest extends SweepRequest {
   readonly maxChange?: AmountInput;
 }
 
-/** What was priced for one hotel. Parties other than the first are priced for the first user only. */
+/**
+ * What was priced for one hotel. Parties other than the first are priced for the first user only.
+ */
 export interface Swept {
   readonly hotel: string;
   readonly from: string;

@@ -61,7 +61,8 @@ function readDate(column: string, written: string): string {
 
 function readNumber(column: string, written: string, row: Row): string {
   if (SCIENTIFIC.test(written)) return decimal(written.replace(",", ".")).toFixed();
-  // Where the separator is a semicolon the decimal mark is a comma, and a point may group thousands.
+  // Where the separator is a semicolon the decimal mark is a comma, and a point may group
+  // thousands.
   const mayGroup =
     row.columns.layout.separator === ";" && /^\D*[1-9]\d{0,2}\.\d{3}\D*$/.test(written);
   const readings = numberReadings(written);
@@ -97,7 +98,8 @@ function readRow(row: Row, defaults: GuestRequest, zone: string | undefined): Ex
   const { names } = row.columns.layout;
   if (row.cells.slice(names.length).some((cell) => cell.trim())) {
     throw new UsageError(
-      `the row has ${row.cells.length} cells, and the header ${names.length}; put quotes around a cell with a comma`,
+      `the row has ${row.cells.length} cells, ` +
+        `and the header ${names.length}; put quotes around a cell with a comma`,
     );
   }
   const cell = <T>(column: string, read: (written: string) => T) => {

@@ -25,7 +25,9 @@ export interface HotelErrors {
 }
 
 export interface Completeness {
-  /** False if an error in the feeds touches a hotel that was priced, so that prices may be wrong. */
+  /**
+   * False if an error in the feeds touches a hotel that was priced, so that prices may be wrong.
+   */
   readonly complete: boolean;
   readonly errorCount: number;
   /** The first few of those errors. */

@@ -130,7 +130,9 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
   const doubts = store.doubtsAbout(bill.map(({ source }) => source).filter(isDefined));
   const doubtNotes = doubts.slice(0, MOST_DOUBT_NOTES).map((doubt) => ({
     note: "doubtful-entry",
-    message: `This price rests on an entry with a warning: ${doubt.message} (${formatSource(doubt)}).`,
+    message:
+      "This price rests on an entry with a warning: " +
+      `${doubt.message} (${formatSource(doubt)}).`,
   }));
   return {
     available: true as const,

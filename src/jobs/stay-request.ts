@@ -32,7 +32,10 @@ export interface GuestRequest {
   readonly member?: readonly string[];
   /** `YYYY-MM-DD[THH:MM[:SS]]` on the property's clock. A bare date is 12:00. Default now. */
   readonly booked?: string;
-  /** The property's IANA time zone, for "now" and for a time with an offset. Default the config's, or UTC. */
+  /**
+   * The property's IANA time zone, for "now" and for a time with an offset. Default the config's,
+   * or UTC.
+   */
   readonly zone?: string;
   /** What one unit of each currency is worth in the rate's currency: `{ EUR: "1.08" }`. */
   readonly fx?: Readonly<Record<string, AmountInput>>;
@@ -165,7 +168,8 @@ function standInRates(request: StayRequest, stay: Stay): RateAmount[] | undefine
     const amounts = [given].flat().map((amount) => amountOf(flag, amount));
     if (amounts.length === 1 || amounts.length === nights) return amounts;
     throw new UsageError(
-      `${flag} has ${amounts.length} amounts for ${count(nights, "night")}; give one, or one a night`,
+      `${flag} has ${amounts.length} amounts for ${count(nights, "night")}; ` +
+        "give one, or one a night",
     );
   };
   const beforeTax = perNight("--rate", request.rate);

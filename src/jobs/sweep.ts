@@ -103,7 +103,8 @@ export function expectWithinLimit(
   if (size <= SWEEP_LIMITS[limit]) return;
   const what = limit === "stays" ? "stays" : "nights to price";
   throw new UsageError(
-    `that is ${groupDigits(size)} ${what}, and the limit is ${groupDigits(SWEEP_LIMITS[limit])}; ${advice}`,
+    `that is ${groupDigits(size)} ${what}, ` +
+      `and the limit is ${groupDigits(SWEEP_LIMITS[limit])}; ${advice}`,
   );
 }
 

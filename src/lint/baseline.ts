@@ -79,7 +79,8 @@ export class Baseline {
    * Splits the entries that matched nothing into those that are out of date, and those that this
    * run could not judge, because it did not read their file or could not run their rule.
    *
-   * @param searched the folders and globs of this run. A file gone from elsewhere may have been renamed.
+   * @param searched the folders and globs of this run. A file gone from elsewhere may have been
+   * renamed.
    */
   unmatched(
     filesRead: readonly string[],

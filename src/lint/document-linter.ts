@@ -126,7 +126,9 @@ export class DocumentLinter implements XmlHandler {
     this.#flush();
   }
 
-  /** Whether the next child of an open element would be read like any other, with nothing pending. */
+  /**
+   * Whether the next child of an open element would be read like any other, with nothing pending.
+   */
   isSettledIn(element: Element): boolean {
     const isPending = this.#provisional ?? this.#stray ?? this.#waiting[0] ?? this.#waitingLinks[0];
     return this.#structure.isOpen(element) && (this.#skipped === element || !isPending);

@@ -1,6 +1,8 @@
 import type { Target } from "./settings.js";
 
-/** A rule's example: the few lines that a reader is shown, and the whole file that a test checks. */
+/**
+ * A rule's example: the few lines that a reader is shown, and the whole file that a test checks.
+ */
 export interface Example {
   readonly shown: string;
   /** The options of `check` that it needs. */

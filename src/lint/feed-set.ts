@@ -65,7 +65,9 @@ export class FeedSetFacts {
     return this.#linksByHotel.get(hotel) ?? [];
   }
 
-  /** The day from which a file's dates are measured: that of its timestamp, or of a later `--now`. */
+  /**
+   * The day from which a file's dates are measured: that of its timestamp, or of a later `--now`.
+   */
   today(path: string): Day | undefined {
     if (!this.#days.has(path)) {
       const file = this.file(path);

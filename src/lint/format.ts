@@ -80,7 +80,9 @@ export interface XmlFormat extends FormatBase {
   readonly isForThirdParty?: boolean;
   /** A message is for one hotel, so a fault in it cannot touch another. */
   readonly oneHotel?: boolean;
-  /** Asked of each start tag until a record is read. An answer ends the file with that one issue. */
+  /**
+   * Asked of each start tag until a record is read. An answer ends the file with that one issue.
+   */
   otherDialect?(element: Element): Finding | undefined;
   /** The platform's own code for an issue, where it depends on the element. */
   vendorCode?(rule: Rule, element: Element, finding: Finding): number | undefined;

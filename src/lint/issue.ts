@@ -1,6 +1,8 @@
 import type { Position } from "../values/source.js";
 
-/** `failure`: not readable as a feed. `error`: forbidden. `warning`: probably not what was meant. */
+/**
+ * `failure`: not readable as a feed. `error`: forbidden. `warning`: probably not what was meant.
+ */
 export type Status = "failure" | "error" | "warning";
 
 export interface Issue extends Position {

@@ -1,4 +1,7 @@
-/** The ids that a file uses and defines, each once, so that a feed set can be checked without trees. */
+/**
+ * The ids that a file uses and defines, each once, so that a feed set can be checked without
+ * trees.
+ */
 
 import type { Element } from "../input/element.js";
 import { ensure } from "../values/collections.js";

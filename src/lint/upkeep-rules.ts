@@ -56,7 +56,9 @@ function describeUnused({ from }: Suppression, rule: Rule): Finding {
     : { message: "no element follows the comment", help: "put it just before the element" };
 }
 
-/** @param words all of one comment that name no rule, which is how a reason without a colon reads */
+/**
+ * @param words all of one comment that name no rule, which is how a reason without a colon reads
+ */
 function describeStrangers(words: readonly string[], rules: readonly Rule[]): Finding {
   const [first = ""] = words;
   if (words.join("") === "") return { message: "the comment names no rule", help: FORM };
@@ -94,7 +96,9 @@ export function reportStaleEntries(findings: FileFindings, entries: readonly Sta
       staleBaselineEntry,
       { line, column: 1, at, subject: path },
       {
-        message: `${count(left, `${rule} issue`)} at ${at || "the file"} ${left === 1 ? "is" : "are"} gone`,
+        message:
+          `${count(left, `${rule} issue`)} at ` +
+          `${at || "the file"} ${left === 1 ? "is" : "are"} gone`,
         help: "run `feedlint check --update-baseline`",
       },
     );

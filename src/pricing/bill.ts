@@ -146,7 +146,8 @@ function extraGuestItems(rates: NightlyRates): Item[] {
   return [...groupBy(charged, ({ key }) => key).values()].flatMap((nights) =>
     nights.slice(0, 1).map(({ extra }) => ({
       kind: "extra-guest" as const,
-      description: `${describeGuestCharge(extra, rates.currency)}, ${count(nights.length, "night")}`,
+      description:
+        `${describeGuestCharge(extra, rates.currency)}, ` + `${count(nights.length, "night")}`,
       amount: sum(nights.map(({ amount }) => amount)),
       source: extra.charge.source,
     })),

@@ -81,7 +81,8 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     };
     return (
       otherOrdersOf(ids).some((order) => !totalIn(order).eq(winner.total)) &&
-      `Promotions ${list(ids)} are tried in id order. Google names no order, and it changes the total.`
+      `Promotions ${list(ids)} are tried in id order. ` +
+        "Google names no order, and it changes the total."
     );
   },
 
@@ -111,7 +112,8 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
 
   "second-without-base": ({ promotions: { winner } }) =>
     winner.steps[0]?.stacking === "second" &&
-    `Promotion ${winner.steps[0].id} stacks second, and is assumed to apply with no base promotion.`,
+    `Promotion ${winner.steps[0].id} stacks second, ` +
+      "and is assumed to apply with no base promotion.",
 
   "rank-tied": ({ promotions: { eligible, lowestRanked } }) => {
     const tied = eligible.filter(({ promotion }) => promotion.rank === lowestRanked?.rank);
@@ -126,7 +128,8 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
   "ranked-with-unranked": ({ promotions: { lowestRanked, winner } }) =>
     lowestRanked &&
     promotionsOf(winner).some((promotion) => promotion !== lowestRanked) &&
-    `Promotion ${lowestRanked.id} has a rank, and unranked promotions are assumed to apply even so.`,
+    `Promotion ${lowestRanked.id} has a rank, ` +
+      "and unranked promotions are assumed to apply even so.",
 
   "percentage-of-base-assumed": ({ promotions: { winner } }) =>
     promotionsOf(winner).some(

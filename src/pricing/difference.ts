@@ -90,7 +90,9 @@ function lineClues(quote: BookableQuote, isWebsite: (total: Decimal) => boolean)
   return [];
 }
 
-/** A promotion moves the taxes too, so the stay is priced again without it, or with it forced on. */
+/**
+ * A promotion moves the taxes too, so the stay is priced again without it, or with it forced on.
+ */
 function promotionClues(
   quote: PricedQuote,
   isWebsite: (total: Decimal) => boolean,
@@ -118,7 +120,8 @@ function promotionClues(
     const isEligible = coveredNights(conditions, quote.modified).length > 0;
     const why = isEligible ? "loses to another" : describeUnmet(conditions, quote.modified);
     return clue(
-      `the website seems to give promotion ${id}, which in the feed (${formatSource(source)}) ${why}`,
+      `the website seems to give promotion ${id}, ` +
+        `which in the feed (${formatSource(source)}) ${why}`,
     );
   });
 }

@@ -69,7 +69,8 @@ function cheapest(nights: readonly number[], howMany: number, prices: Prices): n
   const least: { night: number; price: Decimal }[] = [];
   for (const night of nights) {
     const price = settle(priceOf(night, prices));
-    const place = least.findLastIndex((other) => other.price.lte(price)) + 1;
+    const place =
+      least.findLastIndex((other) => other.price === price || other.price.lte(price)) + 1;
     if (place >= howMany) continue;
     least.splice(place, 0, { night, price });
     if (least.length > howMany) least.pop();

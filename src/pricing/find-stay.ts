@@ -1,4 +1,6 @@
-/** Searches for a stay that meets several sets of conditions at once, or shows that there is none. */
+/**
+ * Searches for a stay that meets several sets of conditions at once, or shows that there is none.
+ */
 
 import { isDefined } from "../values/collections.js";
 import type { Day } from "../values/days.js";

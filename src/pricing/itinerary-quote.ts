@@ -82,7 +82,9 @@ function roomReasons(price: StayPrice, hotel: StoredHotel, stay: Stay): Reason[]
   );
 }
 
-/** Of one room and plan's prices: the smallest occupancy that holds the party, then the cheapest. */
+/**
+ * Of one room and plan's prices: the smallest occupancy that holds the party, then the cheapest.
+ */
 function bestOf(prices: readonly StayPrice[], hotel: StoredHotel, stay: Stay) {
   const judged = prices.map((price) => {
     const quote = quoteOf(price, hotel, stay);

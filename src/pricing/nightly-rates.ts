@@ -108,7 +108,8 @@ function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<
       first.day === stay.checkin ? first.stored.map(({ nights }) => String(nights)) : [];
     const message =
       lengths.length > 0
-        ? `the rates from ${formatDay(first.day)} are for ${list(distinct(lengths), "or")} nights, not ${stay.nights}`
+        ? `the rates from ${formatDay(first.day)} are for ` +
+          `${list(distinct(lengths), "or")} nights, not ${stay.nights}`
         : `no rate for ${formatDays(missing.map(({ day }) => day))}`;
     yield { reason: "no-rate", message };
   }

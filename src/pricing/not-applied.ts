@@ -59,8 +59,10 @@ function whyNotPromotion(promotion: Promotion, quote: PricedQuote): string {
   }
   if (promotion.rank !== undefined && lowestRanked && lowestRanked !== promotion) {
     return promotion.rank === lowestRanked.rank
-      ? `eligible, but shares rank ${promotion.rank} with ${lowestRanked.id}, which has the smaller id`
-      : `eligible, but its rank ${promotion.rank} loses to rank ${lowestRanked.rank} of ${lowestRanked.id}`;
+      ? `eligible, but shares rank ${promotion.rank} with ${lowestRanked.id}, ` +
+          "which has the smaller id"
+      : `eligible, but its rank ${promotion.rank} loses ` +
+          `to rank ${lowestRanked.rank} of ${lowestRanked.id}`;
   }
 
   const step = steps.find(({ parts }) => parts.some((part) => part.promotion === promotion));

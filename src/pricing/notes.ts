@@ -24,7 +24,9 @@ export function missingFeedNotes(hotel: StoredHotel): Note[] {
     .filter(([, present]) => !present)
     .map(([note, , feed, checks]) => ({
       note,
-      message: `The ${feed} is missing, so ${checks} were not checked. Google needs it to show a price.`,
+      message:
+        `The ${feed} is missing, so ${checks} were not checked. ` +
+        "Google needs it to show a price.",
     }));
 }
 
@@ -84,20 +86,23 @@ const RATE_RULE_CAVEATS: Caveats<BookableQuote> = {
   "no-rate-rules": ({ rateRule }, { partner }) =>
     rateRule !== undefined &&
     !partner.hasRateRules &&
-    `Only users who meet rate rule ${rateRule} see this rate. No rate rules were given to check that.`,
+    `Only users who meet rate rule ${rateRule} see this rate. ` +
+      "No rate rules were given to check that.",
 
   "rate-rule-sampled": ({ rateRule }, { partner }) => {
     const rule = partner.rateRules.get(rateRule ?? "");
     const tests = rule ? testsOf(rule.condition, partner.conditions) : [];
     return (
       tests.some(({ of, value }) => of === "share of users" && value < 100) &&
-      `Rate rule ${rateRule} is for a random share of users, and this one is taken to be among them.`
+      `Rate rule ${rateRule} is for a random share of users, ` +
+        "and this one is taken to be among them."
     );
   },
 
   "rate-rule-modification-ignored": ({ rateRule }, { partner }) =>
     partner.rateRules.get(rateRule ?? "")?.modifiesRate &&
-    `Rate rule ${rateRule} has a RateModification, which is not applied here. The price may differ.`,
+    `Rate rule ${rateRule} has a RateModification, ` +
+      "which is not applied here. The price may differ.",
 };
 
 const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
@@ -115,5 +120,6 @@ const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
 
   "ari-not-applied": (_, hotel) =>
     hotel.conditions.length > 0 &&
-    "This price was sent for the whole stay, so promotions, modifications and TaxFeeInfo do not act on it.",
+    "This price was sent for the whole stay, so promotions, " +
+      "modifications and TaxFeeInfo do not act on it.",
 };

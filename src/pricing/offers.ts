@@ -18,7 +18,9 @@ export function isPricedByItinerary(hotel: StoredHotel): boolean {
   return hotel.received.has("itinerary") && !hotel.received.has("rates");
 }
 
-/** Cheapest first and unbookable last. There is always one, if only to say that there is no rate. */
+/**
+ * Cheapest first and unbookable last. There is always one, if only to say that there is no rate.
+ */
 export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Quote, ...Quote[]] {
   let quotes: Quote[];
   if (stay.standInRates) quotes = [];
@@ -27,7 +29,9 @@ export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Qu
   return inOrder(quotes, hotel, wanted, stay);
 }
 
-/** As `quoteHotel`, but without the rooms and plans that cannot be the cheapest in their currency. */
+/**
+ * As `quoteHotel`, but without the rooms and plans that cannot be the cheapest in their currency.
+ */
 export function cheapestQuotes(
   hotel: StoredHotel,
   wanted: Product,
@@ -70,7 +74,10 @@ function compareQuotes(a: Quote, b: Quote): number {
   );
 }
 
-/** Totals in different currencies are not compared. Of refusals, the nearest to a price comes first. */
+/**
+ * Totals in different currencies are not compared. Of refusals, the nearest to a price comes
+ * first.
+ */
 function compareOutcomes(a: Quote, b: Quote): number {
   if (a.available && b.available)
     return compareText(a.currency, b.currency) || a.total.cmp(b.total);

@@ -1,4 +1,6 @@
-/** Prices one stay in one room under one plan. It works out numbers; `bill.ts` puts them in words. */
+/**
+ * Prices one stay in one room under one plan. It works out numbers; `bill.ts` puts them in words.
+ */
 
 import { isDefined, leastBy } from "../values/collections.js";
 import { type Decimal, decimal, larger, roundMoney, sum, ZERO } from "../values/money.js";

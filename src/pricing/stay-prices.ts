@@ -1,4 +1,6 @@
-/** Which prices for a whole stay are on sale, and how a `mergeable` result changes the stored ones. */
+/**
+ * Which prices for a whole stay are on sale, and how a `mergeable` result changes the stored ones.
+ */
 
 import type { Itinerary, Money, StayPrice } from "./model.js";
 

@@ -67,7 +67,8 @@ export function viewsOf({ stays: all, childAges }: Calendar): View[] {
 export function describeRange({ lowest, highest }: View): string {
   if (!lowest || !highest) return "nothing bookable";
   const upTo = highest.total === lowest.total ? "" : ` to ${highest.total}`;
-  return `${lowest.total}${highest.currency === lowest.currency ? "" : ` ${lowest.currency}`}${upTo} ${highest.currency}`;
+  const ownCurrency = highest.currency === lowest.currency ? "" : ` ${lowest.currency}`;
+  return `${lowest.total}${ownCurrency}${upTo} ${highest.currency}`;
 }
 
 export function describeBookable({ stays }: Calendar): string {

@@ -63,7 +63,10 @@ function gridsOf(view: View, style: Style): string[][] {
       : stay.total === view.lowest?.total
         ? style.green
         : undefined;
-    return `${style.dim(String(Number(stay.checkin.slice(8))).padStart(2))} ${colour?.(price) ?? price}`;
+    return (
+      `${style.dim(String(Number(stay.checkin.slice(8))).padStart(2))} ` +
+      `${colour?.(price) ?? price}`
+    );
   };
   const heads = WEEKDAY_HEADS.map((name) => `${name.padStart(width + 3)} `).join(" ");
   const months = view.months.map((month) => [
@@ -94,5 +97,6 @@ export function calendarAsCsv({ hotel, stays }: Calendar): string {
     },
   );
   // A leading apostrophe makes a spreadsheet keep as text what it would run as a formula.
-  return `${Papa.unparse({ fields: CSV_COLUMNS, data }, { newline: "\n", escapeFormulae: /^\s*[=+\-@＝＋－＠]/ })}\n`;
+  const options = { newline: "\n", escapeFormulae: /^\s*[=+\-@＝＋－＠]/ };
+  return `${Papa.unparse({ fields: CSV_COLUMNS, data }, options)}\n`;
 }

@@ -97,7 +97,9 @@ export function checkAsJunit({ result: { files } }: CheckRun): string {
     const { path, issues } = file;
     const cases = issues.map((issue): XmlNode => {
       const { rule, line, column, message } = issue;
-      const content = `${path}:${line}:${column}: ${issue.status}[${issue.code}] ${describeIssue(issue, file)}`;
+      const content =
+        `${path}:${line}:${column}: ` +
+        `${issue.status}[${issue.code}] ${describeIssue(issue, file)}`;
       const outcome =
         issue.status === "warning"
           ? { name: "system-out", content }
@@ -137,8 +139,12 @@ export function checkAsGithub({ result }: CheckRun, style: Style): string {
   const commands = result.files.flatMap((file) =>
     file.issues.map((issue) => {
       const { line, column, length = 1, rule, code } = issue;
-      const place = `file=${property(file.path)},line=${line},col=${column},endColumn=${column + length}`;
-      return `::${levelOf(issue)} ${place},title=${rule} (${code})::${data(describeIssue(issue, file))}`;
+      const columns = `col=${column},endColumn=${column + length}`;
+      const place = `file=${property(file.path)},line=${line},${columns}`;
+      return (
+        `::${levelOf(issue)} ${place},title=${rule} ` +
+        `(${code})::${data(describeIssue(issue, file))}`
+      );
     }),
   );
   return `${[...commands, ...summarise(result, style)].join("\n")}\n`;

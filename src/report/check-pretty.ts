@@ -51,7 +51,9 @@ export function describeOthers({ lines, more }: IssueBlock): string {
   const different = distinct(lines);
   const listed = different.slice(0, LINES_LISTED).join(", ");
   const goesOn = different.length > LINES_LISTED || more > lines.length;
-  const where = `${different.length === 1 && !goesOn ? "line" : "lines"} ${listed}${goesOn ? ", ..." : ""}`;
+  const where =
+    `${different.length === 1 && !goesOn ? "line" : "lines"} ` +
+    `${listed}${goesOn ? ", ..." : ""}`;
   return `and ${groupDigits(more)} more like it${listed ? ` (${where})` : ""}`;
 }
 

@@ -18,7 +18,10 @@ export function checkAsXml({ files }: CheckRun): string {
 
 /** The replies have no place for a position but the text. */
 function describe(issue: Issue, { result }: CheckedFile): string {
-  return `${result.path}:${issue.line}:${issue.column}: ${issue.rule}: ${describeIssue(issue, result)}`;
+  return (
+    `${result.path}:${issue.line}:${issue.column}: ` +
+    `${issue.rule}: ${describeIssue(issue, result)}`
+  );
 }
 
 function googleResponse(file: CheckedFile): XmlNode {

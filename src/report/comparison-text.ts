@@ -11,7 +11,8 @@ import { indent, paragraphs, type Style, safe } from "./terminal.js";
 
 export function comparisonAsText(comparison: Comparison, style: Style): string {
   const { summary, tolerance, misses, complete } = comparison;
-  const share = `${groupDigits(summary.within)} of ${count(summary.rows, "price")} (${summary.share}%)`;
+  const share =
+    `${groupDigits(summary.within)} of ` + `${count(summary.rows, "price")} (${summary.share}%)`;
   const verdict = `${share} within ${safe(tolerance)}${complete ? "" : ", INCOMPLETE"}.`;
   return paragraphs(
     ...misses.map((miss) => describeMiss(miss, comparison, style)),

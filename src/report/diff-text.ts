@@ -57,15 +57,20 @@ export function describeSwept(swept: Swept): string {
   const { hotel, nights, adults, childAges, devices, countries, booked, daysAhead, stays } = swept;
   if (stays === 0) return `Hotel ${hotel}: no stay.`;
   const any = (values: readonly unknown[]) => list(values.map(String), "or", 30);
+  const ahead = daysAhead.length > 0 ? `, or ${any(daysAhead)} days ahead` : "";
   const parts = [
     describeDates(swept),
     `${any(nights)} nights`,
-    `${any(adults)} adults${childAges.length > 0 ? `, also with a child of ${any(childAges)}` : ""}`,
+    `${any(adults)} ` +
+      `adults${childAges.length > 0 ? `, also with a child of ${any(childAges)}` : ""}`,
     `on ${any(devices)}`,
     countries.length > 0 && `also from ${any(countries)}`,
-    `booked ${any(booked.map(describeClock))}${daysAhead.length > 0 ? `, or ${any(daysAhead)} days ahead` : ""}`,
+    `booked ${any(booked.map(describeClock))}${ahead}`,
   ];
-  return `Hotel ${hotel}: ${count(stays, "stay")} over its rooms and plans; ${parts.filter(Boolean).join("; ")}.`;
+  return (
+    `Hotel ${hotel}: ${count(stays, "stay")} over its rooms and plans; ` +
+    `${parts.filter(Boolean).join("; ")}.`
+  );
 }
 
 export function describeVerdict({

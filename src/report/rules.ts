@@ -73,7 +73,8 @@ export function rulePages(rules: readonly RuleDescription[]): Map<string, string
     "|---|---|---|---|",
     ...members.map(
       ({ code, rule, status, summary }) =>
-        `| ${code} | [${rule}](${slug}.md#${rule}) | ${status} | ${summary.replaceAll("|", "\\|")} |`,
+        `| ${code} | [${rule}](${slug}.md#${rule}) | ` +
+        `${status} | ${summary.replaceAll("|", "\\|")} |`,
     ),
   ]);
   const pages = groups.map(({ slug, title, members }): [string, string] => [

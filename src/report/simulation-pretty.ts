@@ -11,7 +11,9 @@ export function simulationAsText(simulation: Simulation, style: Style): string {
   const { hotel, checkout, offers, notes, complete } = simulation;
   const [cheapest, ...others] = offers.filter((offer) => offer.available);
   const refused = offers.filter((offer) => !offer.available);
-  const title = `Hotel ${hotel || "unknown"}, ${words.describeNights(simulation)} to ${words.describeDate(checkout)}`;
+  const title =
+    `Hotel ${hotel || "unknown"}, ` +
+    `${words.describeNights(simulation)} to ${words.describeDate(checkout)}`;
   const noOffer = `No bookable offer${complete ? "" : " (INCOMPLETE)"}.`;
   return paragraphs(
     [

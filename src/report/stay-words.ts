@@ -13,7 +13,8 @@ export function describeParty({
   adults,
   childAges,
 }: Pick<Simulation, "adults" | "childAges">): string {
-  const children = `${childAges.length === 1 ? "a child" : "children"} aged ${list(childAges.map(String))}`;
+  const children =
+    `${childAges.length === 1 ? "a child" : "children"} ` + `aged ${list(childAges.map(String))}`;
   return childAges.length > 0 ? `${count(adults, "adult")}, ${children}` : count(adults, "adult");
 }
 

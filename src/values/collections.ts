@@ -69,7 +69,9 @@ export function lookUp<T>(table: Readonly<Record<string, T>>, key: string): T | 
 const MOST_SHARED = 20_000;
 const sharedTexts = new Map<string, string>();
 
-/** One copy of a text that is kept many times. Each of its own would pin the chunk it was cut from. */
+/**
+ * One copy of a text that is kept many times. Each of its own would pin the chunk it was cut from.
+ */
 export function shared<Text extends string | undefined>(text: Text): Text {
   if (text === undefined) return text;
   const known = sharedTexts.get(text);

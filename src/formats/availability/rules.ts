@@ -77,7 +77,9 @@ const patternLengthMismatch: Rule = {
       const stated = readInteger(element.closest("LengthsOfStay")?.attribute("FixedPatternLength"));
       if (letters === undefined || stated === undefined || letters === stated) return;
       report(element, {
-        message: `the pattern has ${count(letters, "letter")}, but \`FixedPatternLength\` is ${stated}`,
+        message:
+          `the pattern has ${count(letters, "letter")}, ` +
+          `but \`FixedPatternLength\` is ${stated}`,
         help: "make the two agree",
         attribute: "FullPatternLOS",
       });

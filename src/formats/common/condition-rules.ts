@@ -20,7 +20,8 @@ const checkin = (attributes: string) =>
 
 function reportReversed(range: Element, start: string, end: string, report: Report): void {
   report(range, {
-    message: `the range ends (${range.attribute(end)}) before it starts (${range.attribute(start)})`,
+    message:
+      `the range ends (${range.attribute(end)}) ` + `before it starts (${range.attribute(start)})`,
     help: "swap the two dates",
     attribute: start,
   });

@@ -17,7 +17,8 @@ import { isDeletion, isOverlay } from "./google-message.js";
 const ENTRIES = ["Promotion", "ItineraryRateModification"];
 const inPromotions = within("promotions.xml", googleRoot("Promotions"));
 const promotion = (id: string | number) =>
-  `<Promotion id="${id}"><Discount percentage="10"/><RatePlans><RatePlan id="${id}"/></RatePlans></Promotion>`;
+  `<Promotion id="${id}"><Discount percentage="10"/><RatePlans><RatePlan ` +
+  `id="${id}"/></RatePlans></Promotion>`;
 const messageWithId = (id: string) =>
   wholeFile(`<Promotions partner="harbour" id="${id}" timestamp="${EXAMPLE_TIME}"/>`);
 

@@ -62,7 +62,9 @@ const childBracketsOutOfOrder: Rule = {
   status: "warning",
   evidence: "unverified",
   summary: "Children's brackets should ascend by age.",
-  why: "A child takes the first bracket that reaches its age, so a younger one after it is never used.",
+  why:
+    "A child takes the first bracket that reaches its age, " +
+    "so a younger one after it is never used.",
   page,
   wrong: inBrackets(`${CHILDREN}\n${INFANTS}`),
   right: inBrackets(`${INFANTS}\n${CHILDREN}`),

@@ -132,7 +132,9 @@ const tooManyStored: Rule = {
   code: 21007,
   name: "too-many-stored",
   ...documented,
-  summary: `A hotel should have at most ${MOST_STORED.promotions} promotions and ${MOST_STORED.modifications} modifications stored.`,
+  summary:
+    `A hotel should have at most ${MOST_STORED.promotions} ` +
+    `promotions and ${MOST_STORED.modifications} modifications stored.`,
   why:
     "They pile up from message to message until they are deleted. Google can raise both limits. " +
     "Taxes and fees never pile up, since each message replaces them.",
@@ -144,11 +146,15 @@ const tooManyStored: Rule = {
     const promotion = [...promotions.values()][MOST_STORED.promotions];
     const modification = [...modifications.values()][MOST_STORED.modifications];
     if (promotion) {
-      const message = `the hotel has ${count(promotions.size, "promotion")} stored, and may have ${MOST_STORED.promotions}`;
+      const message =
+        `the hotel has ${count(promotions.size, "promotion")} stored, ` +
+        `and may have ${MOST_STORED.promotions}`;
       report(placeOfPromotion(id, promotion), { message, help });
     }
     if (modification) {
-      const message = `the hotel has ${count(modifications.size, "modification")} stored, and may have ${MOST_STORED.modifications}`;
+      const message =
+        `the hotel has ${count(modifications.size, "modification")} stored, ` +
+        `and may have ${MOST_STORED.modifications}`;
       report(placeOfModification(id, modification), { message, help });
     }
   },
@@ -165,7 +171,9 @@ const mixedCurrencies: Rule = {
   name: "mixed-currencies",
   ...advice,
   summary: "A hotel's rates and flat charges should be in one currency.",
-  why: "Nights in two currencies make no price, and fixed discounts take the rate's, whichever it is.",
+  why:
+    "Nights in two currencies make no price, " +
+    "and fixed discounts take the rate's, whichever it is.",
   wrong: cityTaxIn("USD"),
   right: cityTaxIn("EUR"),
   hotel(hotel, { report, skip }) {
@@ -231,7 +239,9 @@ const rateModelsMixed: Rule = {
     const [these, those] = isByLength(other) ? models.reverse() : models;
     report(placeOfRecord(other), {
       message: `these are ${these} rates, but those at ${formatSource(first.source)} are ${those}`,
-      help: `send one kind for the whole property; ${code('RatePlanType="26"')} makes the difference`,
+      help:
+        "send one kind for the whole property; " +
+        `${code('RatePlanType="26"')} makes the difference`,
     });
   },
 };

@@ -40,7 +40,9 @@ interface Companion<T> {
   readonly help: string;
 }
 
-/** Closing some days or selling them out is ordinary. Never naming them, or selling none, is not. */
+/**
+ * Closing some days or selling them out is ordinary. Never naming them, or selling none, is not.
+ */
 function checkCompanion<T>({ type, timelineOf, sells, lack, help }: Companion<T>) {
   return (hotel: HotelFacts, { report, skip }: SetContext): void => {
     if (hotel.changes("rates").length === 0) return;
@@ -136,7 +138,9 @@ const ratesForBarredPlan: Rule = {
       const [first] = bar ? pricedRuns(hotel, product) : [];
       if (!bar || !first) continue;
       report(placeOfRecord(first.value.change), {
-        message: `${nameOf(product)} has rates, but the list at ${formatSource(bar)} does not allow the pair`,
+        message:
+          `${nameOf(product)} has rates, ` +
+          `but the list at ${formatSource(bar)} does not allow the pair`,
         help: "add it to that list, or remove the rates",
       });
     }
@@ -209,7 +213,9 @@ const ratesAllPast: Rule = {
     const today = last && hotel.set.today(last.source.path);
     if (!last || today === undefined || last.to >= today) return;
     report(placeOfRecord(last), {
-      message: `the hotel's last rate is for ${formatDay(last.to)}, and it is now ${formatDay(today)}`,
+      message:
+        `the hotel's last rate is for ${formatDay(last.to)}, ` +
+        `and it is now ${formatDay(today)}`,
       help: "send rates for the days ahead",
     });
   },

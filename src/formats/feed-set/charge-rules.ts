@@ -28,7 +28,9 @@ const cumulativeRankShared: Rule = {
   status: "warning",
   evidence: "documented",
   summary: "A cumulative tax or fee should have its rank to itself.",
-  why: "Google applies entries of one rank in any order, so what it is a percentage of is left to chance.",
+  why:
+    "Google applies entries of one rank in any order, " +
+    "so what it is a percentage of is left to chance.",
   page,
   wrong: cumulativeAt(1),
   right: cumulativeAt(2),
@@ -101,7 +103,9 @@ const percentMissesFees: Rule = {
   evidence: "advice",
   summary:
     "A `percent` tax that is ranked after a fee is probably meant to be `cumulative_percent`.",
-  why: "`percent` is of the room price alone, whatever its rank. The bill of `simulate` shows each base.",
+  why:
+    "`percent` is of the room price alone, whatever its rank. " +
+    "The bill of `simulate` shows each base.",
   page,
   wrong: vatAfterCleaning("percent"),
   right: vatAfterCleaning("cumulative_percent"),
@@ -118,7 +122,9 @@ const percentMissesFees: Rule = {
       );
       if (!fee || hasPurpose) continue;
       report(placeOfCharge(id, charge), {
-        message: `this tax is ranked after the fee on line ${fee.source.line}, but is not charged on it`,
+        message:
+          `this tax is ranked after the fee on line ${fee.source.line}, ` +
+          "but is not charged on it",
         help: "to tax the fee too, write `cumulative_percent`; otherwise remove the `Rank`",
       });
     }

@@ -1,4 +1,7 @@
-/** Looks for a real stay that promotions make far too cheap. Every finding is a quote, not an estimate. */
+/**
+ * Looks for a real stay that promotions make far too cheap. Every finding is a quote, not an
+ * estimate.
+ */
 
 import { inHotelPromotions } from "../../lint/example.js";
 import type { HotelFacts } from "../../lint/feed-set.js";
@@ -32,7 +35,9 @@ function isScaleFree({ discount, ceiling, floor, conditions }: Promotion): boole
   return (isShare || isNothing) && !ceiling && !floor && !conditions.minimumAmount;
 }
 
-/** A round rate so high that the hotel's fixed amounts, of unknown currency, do not get in the way. */
+/**
+ * A round rate so high that the hotel's fixed amounts, of unknown currency, do not get in the way.
+ */
 function standInRate(promotions: readonly Promotion[]): string {
   const amounts = promotions.map(({ discount }) =>
     discount.kind === "fixed_amount" || discount.kind === "fixed_amount_per_night"
@@ -84,7 +89,9 @@ function shareOf({ promotions: { winner, undiscounted } }: PricedQuote): Decimal
   return before.isZero() ? ONE : winner.total.div(before);
 }
 
-/** A fixed amount bites deepest on the lowest rates, and a fixed price or a ceiling on the highest. */
+/**
+ * A fixed amount bites deepest on the lowest rates, and a fixed price or a ceiling on the highest.
+ */
 function* quotesWith(
   stack: readonly Promotion[],
   search: StaySearch,
@@ -116,7 +123,9 @@ function describe(quote: PricedQuote, hotel: HotelFacts): Finding {
   const percent = shareOf(quote).times(100).toDecimalPlaces(1).toFixed();
   const what = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
   return {
-    message: `${list(ids)} ${ids.length > 1 ? "bring" : "brings"} ${what} from ${before} down to ${after}, which is ${percent}% of the rate`,
+    message:
+      `${list(ids)} ${ids.length > 1 ? "bring" : "brings"} ${what} ` +
+      `from ${before} down to ${after}, which is ${percent}% of the rate`,
     help: 'if that is not meant, add a `Floor`, or `<Stacking type="none"/>`',
     command: hotel.set.simulateCommand({ hotel: hotel.id, ...flagsOf(stay, quote.product) }),
   };

@@ -1,4 +1,6 @@
-/** Stored promotions, modifications and charges, named as issues on their elements would name them. */
+/**
+ * Stored promotions, modifications and charges, named as issues on their elements would name them.
+ */
 
 import type { Place } from "../../lint/rule.js";
 import type { Charge, Conditions, Promotion, RateModification } from "../../pricing/model.js";

@@ -54,7 +54,8 @@ const entryExpired: Rule = {
   name: "entry-expired",
   ...advice,
   summary:
-    "A promotion, modification, tax or fee should not have ended before it is sent, or before `--now`.",
+    "A promotion, modification, " +
+    "tax or fee should not have ended before it is sent, or before `--now`.",
   why: "Either its year is wrong, or it was never deleted and counts towards the hotel's limit.",
   wrong: endingOn("2027-01-14"),
   right: endingOn("2027-01-15"),
@@ -63,14 +64,18 @@ const entryExpired: Rule = {
       const ended = ending(conditions, today);
       if (!ended) continue;
       report(place, {
-        message: `the ${noun}'s ${ended.what} ended on ${formatDay(ended.last)}, and it is now ${formatDay(today)}`,
+        message:
+          `the ${noun}'s ${ended.what} ended on ${formatDay(ended.last)}, ` +
+          `and it is now ${formatDay(today)}`,
         help: "delete it, or correct its dates",
       });
     }
   },
 };
 
-/** Reversed bounds and ranges without a day have rules of their own, which point at the very spot. */
+/**
+ * Reversed bounds and ranges without a day have rules of their own, which point at the very spot.
+ */
 function hasEmptyCondition(conditions: Conditions): boolean {
   const {
     lengthOfStay,
@@ -95,7 +100,10 @@ function hasEmptyCondition(conditions: Conditions): boolean {
   );
 }
 
-/** Drops each condition that is not needed for the conflict, so that the message names only its causes. */
+/**
+ * Drops each condition that is not needed for the conflict, so that the message names only its
+ * causes.
+ */
 function conflictIn(conditions: Conditions, today: Day): string[] {
   let needed = conditions;
   const names = Object.keys(DATED_CONDITIONS) as (keyof typeof DATED_CONDITIONS)[];
@@ -120,7 +128,8 @@ const entryNeverApplies: Rule = {
   name: "entry-never-applies",
   ...advice,
   summary:
-    "Some stay should meet all the dates, windows and lengths of a promotion, modification, tax or fee.",
+    "Some stay should meet all the dates, " +
+    "windows and lengths of a promotion, modification, tax or fee.",
   why: "Each condition can look right while no stay meets them together.",
   wrong: bookedAhead(61),
   right: bookedAhead(60),
@@ -130,7 +139,9 @@ const entryNeverApplies: Rule = {
       if (hasEmptyCondition(conditions)) continue;
       const causes = conflictIn(conditions, today);
       report(place, {
-        message: `the ${noun} can never apply: no stay from ${formatDay(today)} on meets its ${list(causes)}`,
+        message:
+          `the ${noun} can never apply: ` +
+          `no stay from ${formatDay(today)} on meets its ${list(causes)}`,
         help: causes.length > 1 ? "widen one of them" : "widen them",
       });
     }

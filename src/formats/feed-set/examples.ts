@@ -5,11 +5,17 @@ import { control, inAvailability, inRates, KING_FLEX } from "../ota/examples.js"
 import { amountXml, rateXml, recordXml } from "../rates/examples.js";
 
 export function roomXml(id: string, rest = ""): string {
-  return `<RoomData><RoomID>${id}</RoomID><Name><Text text="Room" language="en"/></Name>${rest}</RoomData>`;
+  return (
+    `<RoomData><RoomID>${id}</RoomID><Name><Text ` +
+    `text="Room" language="en"/></Name>${rest}</RoomData>`
+  );
 }
 
 export function planXml(id: string): string {
-  return `<PackageData><PackageID>${id}</PackageID><Name><Text text="Plan" language="en"/></Name></PackageData>`;
+  return (
+    `<PackageData><PackageID>${id}</PackageID><Name><Text ` +
+    'text="Plan" language="en"/></Name></PackageData>'
+  );
 }
 
 export function propertyData(action: string, entries: readonly string[], sent?: string) {

@@ -46,7 +46,8 @@ export const hotelListsDisagree: Rule = {
         report(
           { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}` },
           {
-            message: `the hotel is at ${here} here, but at ${there} in ${formatSource(first.source)}`,
+            message:
+              `the hotel is at ${here} here, ` + `but at ${there} in ${formatSource(first.source)}`,
             help: "give each hotel its own id, or keep one listing",
           },
         );

@@ -104,7 +104,9 @@ const onlyLargeParties: Rule = {
   name: "only-large-parties-priced",
   ...advice,
   summary: "A room should have a rate for two guests or fewer.",
-  why: "Otherwise two guests pay the rate for the larger party. For a whole home that may be meant.",
+  why:
+    "Otherwise two guests pay the rate for the larger party. " +
+    "For a whole home that may be meant.",
   wrong: pricing({ 4: 200 }),
   right: pricing({ 2: 140, 4: 200 }),
   hotel: oncePerProduct(({ value: { amounts } }, product, { stored }) => {
@@ -169,7 +171,9 @@ const priceFallsWithGuests: Rule = {
         const pair =
           fewer.guests < more.guests && fewer.nights === more.nights && comparable(fewer, more);
         if (!pair || Number(pair[1]) >= Number(pair[0]) || Number(pair[1]) === 0) continue;
-        const message = `${more.guests} guests pay ${pair[1]}, but the rate for ${fewer.guests} is ${pair[0]}`;
+        const message =
+          `${more.guests} guests pay ${pair[1]}, ` +
+          `but the rate for ${fewer.guests} is ${pair[0]}`;
         return [more, { message, help: "send the price for the whole party" }];
       }
     }
@@ -186,7 +190,10 @@ const byLength = (threeNights: number) =>
     ),
   );
 
-/** Even with a discount for the longer stay, a total is this many times the nightly rate for each night. */
+/**
+ * Even with a discount for the longer stay, a total is this many times the nightly rate for each
+ * night.
+ */
 const SHARE_THAT_IS_A_TOTAL = 0.85;
 
 const stayRateLooksTotal: Rule = {
@@ -206,7 +213,8 @@ const stayRateLooksTotal: Rule = {
         const pair = nights > 1 && guests === one.guests && comparable(one, longer);
         if (!pair || !(Number(pair[1]) / Number(pair[0]) >= nights * SHARE_THAT_IS_A_TOTAL))
           continue;
-        const message = `each of ${count(nights, "night")} costs ${pair[1]}, but a single night ${pair[0]}`;
+        const message =
+          `each of ${count(nights, "night")} costs ${pair[1]}, ` + `but a single night ${pair[0]}`;
         return [longer, { message, help: "send the price of one night of the stay" }];
       }
     }

@@ -155,7 +155,9 @@ export const rateOutlier: Rule = {
           told.add(change);
           const days = describeSpans(runsIn(stretch));
           report(placeOfRecord(change, stretch.first.amount.source), {
-            message: `the rate is ${describeRates(stretch)} on ${days}, but ${other.text} on the days beside`,
+            message:
+              `the rate is ${describeRates(stretch)} on ${days}, ` +
+              `but ${other.text} on the days beside`,
             help: "check the decimal point",
           });
         });

@@ -12,7 +12,9 @@ import { formatSource } from "../../values/source.js";
 import { fullConditionsOf, placeOfPromotion } from "./entries.js";
 import { promotionXml } from "./examples.js";
 
-/** Comparing every pair is for hotels within the limit. Those past it have a warning of their own. */
+/**
+ * Comparing every pair is for hotels within the limit. Those past it have a warning of their own.
+ */
 const MOST_COMPARED = 500;
 
 export function promotionsToCompare(hotel: HotelFacts): Promotion[] {
@@ -30,7 +32,8 @@ const promotionNeverWins: Rule = {
   evidence: "advice",
   summary: "A promotion should not lose to the same other one on every stay.",
   why:
-    "Promotions do not add up unless they are stacked, and of ranked ones only the lowest counts. " +
+    "Promotions do not add up unless they are stacked, " +
+    "and of ranked ones only the lowest counts. " +
     "Discounts are compared only with others of their own kind.",
   page: PAGES.promotions,
   wrong: weekly(10),
@@ -44,7 +47,9 @@ const promotionNeverWins: Rule = {
       const isByRank = alwaysBeats(winner, loser) === "by rank";
       const because = isByRank ? "has a lower rank" : "takes off as much or more";
       report(placeOfPromotion(hotel.id, loser), {
-        message: `promotion ${winner.id} (${formatSource(winner.source)}) applies whenever this does, and ${because}`,
+        message:
+          `promotion ${winner.id} (${formatSource(winner.source)}) applies whenever this does, ` +
+          `and ${because}`,
         help: isByRank
           ? "give this one the lower rank, or remove it"
           : "to add the two up, give this one a `Stacking` type; or remove it",

@@ -55,7 +55,10 @@ function idsDefined(to: LinkedThing, links: readonly FileLink[]): string[] {
   return links.filter((link) => link.to === to && link.defines).map(({ id }) => id);
 }
 
-/** An error that belongs to no one hotel, such as a ragged row, may hide the very id that is missed. */
+/**
+ * An error that belongs to no one hotel, such as a ragged row, may hide the very id that is
+ * missed.
+ */
 function mayHaveLostIds({ findings }: LintedFile): boolean {
   return findings.faultsOfUnknownHotel.count > 0;
 }
@@ -109,7 +112,9 @@ const undefinedHotel: Rule = {
   name: "undefined-hotel",
   ...documentedError,
   summary: "Every hotel that has prices is in the hotel list.",
-  why: "Prices for any other are dropped. Ids are text, so a lost leading zero makes another hotel.",
+  why:
+    "Prices for any other are dropped. Ids are text, " +
+    "so a lost leading zero makes another hotel.",
   page: PAGES.hotelList,
   wrong: listed("H01"),
   right: listed("H1"),

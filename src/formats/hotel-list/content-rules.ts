@@ -217,7 +217,9 @@ const phoneMalformed: Rule = {
   name: "phone-malformed",
   ...microsoftError,
   summary: "For Microsoft, a `phone` is one number, with no letters but those of an extension.",
-  why: "An extension is `ext`, `extn` or `x` and up to seven digits. A country code starts with `+`.",
+  why:
+    "An extension is `ext`, `extn` or `x` and up to seven digits. " +
+    "A country code starts with `+`.",
   wrong: withPhone("1-800-QUAY-INN"),
   right: withPhone("+1 800 555 0100 ext. 12"),
   elements: {

@@ -148,7 +148,9 @@ const poBox: Rule = {
   status: "warning",
   evidence: "documented",
   summary: "An address should be a place, not a post office box.",
-  why: "Neither platform takes a mailing address. feedlint goes by the wording, so this is a warning.",
+  why:
+    "Neither platform takes a mailing address. " +
+    "feedlint goes by the wording, so this is a warning.",
   page,
   wrong: listingWith({ address: "<address>PO Box 112, Cork</address>" }),
   right: listingWith({ address: "<address>112 Box Lane, Cork</address>" }),
@@ -189,7 +191,9 @@ const postalCodeMalformed: Rule = {
   status: "warning",
   evidence: "advice",
   summary: "A postal code should have its country's form.",
-  why: `Spreadsheets drop leading zeros. The forms of ${Object.keys(POSTAL_CODES).length} countries are known.`,
+  why:
+    "Spreadsheets drop leading zeros. " +
+    `The forms of ${Object.keys(POSTAL_CODES).length} countries are known.`,
   wrong: inBoston("2110"),
   right: inBoston("02110"),
   elements: {
@@ -233,7 +237,8 @@ const coordinatesZero: Rule = {
 
 const secondAt = (address: string) =>
   secondListing(
-    `<address>1 Quay Street, Cork</address>\n<!-- and in another listing -->\n<address>${address}</address>`,
+    "<address>1 Quay Street, " +
+      `Cork</address>\n<!-- and in another listing -->\n<address>${address}</address>`,
     {
       id: "<id>H2</id>",
       address: `<address>${address}</address>`,

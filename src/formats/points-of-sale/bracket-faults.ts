@@ -1,4 +1,6 @@
-/** Text in a landing page's URL that looks like a variable, and that the platform will not fill in. */
+/**
+ * Text in a landing page's URL that looks like a variable, and that the platform will not fill in.
+ */
 
 import { CHILD_LOOP, type TemplateNode } from "../../pricing/link-template.js";
 import { distinct } from "../../values/collections.js";

@@ -83,7 +83,8 @@ const pointOfSaleIncomplete: Rule = {
 
 const namedIn = (language: string) =>
   withUrl(
-    `<DisplayNames display_text="Quay House" display_language="${language}"/>\n<Match status="yes" language="en"/>`,
+    '<DisplayNames display_text="Quay House" ' +
+      `display_language="${language}"/>\n<Match status="yes" language="en"/>`,
   );
 
 const displayLanguageUnmatched: Rule = {
@@ -91,7 +92,9 @@ const displayLanguageUnmatched: Rule = {
   name: "display-language-unmatched",
   ...documentedError,
   summary: "The language of each `DisplayNames` has a `Match`.",
-  why: "A `Match` with no language takes in all. Microsoft may not count that, and there it draws a warning.",
+  why:
+    "A `Match` with no language takes in all. " +
+    "Microsoft may not count that, and there it draws a warning.",
   wrong: namedIn("fr"),
   right: namedIn("en"),
   elements: {
@@ -149,7 +152,9 @@ const unknownLinkVariable: Rule = {
   status: "warning",
   evidence: "documented",
   summary: "A landing page should use only variables that the platform fills in, in capitals.",
-  why: "Any other reaches the booking page as it is written, and the guest lands on the wrong dates.",
+  why:
+    "Any other reaches the booking page as it is written, " +
+    "and the guest lands on the wrong dates.",
   page,
   wrong: withQuery("from=(CHECK-IN)"),
   right: withQuery("from=(CHECKINYEAR)-(CHECKINMONTH)-(CHECKINDAY)"),

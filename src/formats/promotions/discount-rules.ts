@@ -156,7 +156,9 @@ const freeNightsMiscounted: Rule = {
       if (stay === undefined || (discounted >= 1 && discounted <= stay)) return;
       report(offer, {
         message: `this discounts ${count(discounted, "night")} out of ${stay}`,
-        help: "`stay_nights` is the whole run, and `discount_nights` the part of it that is cheaper",
+        help:
+          "`stay_nights` is the whole run, " +
+          "and `discount_nights` the part of it that is cheaper",
         attribute: "discount_nights",
       });
     },
@@ -179,7 +181,9 @@ const percentageAsFraction: Rule = {
   status: "warning",
   evidence: "advice",
   summary: "A discount of less than 1% is probably a fraction written for a percentage.",
-  why: "Percentages run from 0 to 100. The feed is accepted, and shows a price above the website's.",
+  why:
+    "Percentages run from 0 to 100. The feed is accepted, " +
+    "and shows a price above the website's.",
   page: PAGES.promotions,
   wrong: inPromotion('<Discount percentage="0.2"/>'),
   right: inPromotion('<Discount percentage="20"/>'),

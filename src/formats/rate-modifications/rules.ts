@@ -62,7 +62,9 @@ const multiplierImplausible: Rule = {
   name: "multiplier-implausible",
   status: "warning",
   evidence: "advice",
-  summary: `A multiplier below ${LOWEST_PLAUSIBLE} or above ${HIGHEST_PLAUSIBLE} is probably a percentage.`,
+  summary:
+    `A multiplier below ${LOWEST_PLAUSIBLE} or above ` +
+    `${HIGHEST_PLAUSIBLE} is probably a percentage.`,
   why: "The rate is multiplied by it: 10% more is 1.1, and 10% less is 0.9.",
   page,
   wrong: inModification(multiplying("10")),

@@ -136,7 +136,10 @@ function conditionsIn(element: Element): Element[] {
   return element.name === "UserRateCondition" ? [element, ...inner] : inner;
 }
 
-/** Those that give one verdict on every device, whatever else is true. Of nested ones, the innermost. */
+/**
+ * Those that give one verdict on every device, whatever else is true. Of nested ones, the
+ * innermost.
+ */
 function settledByDevices(list: Element, verdict: Verdict): Element[] {
   const named = new Map(
     [...namedConditions(list)].map(([id, element]) => [id, readUserCondition(element)]),

@@ -1,4 +1,6 @@
-/** Rates as whole numbers, for the way between threads. Cloning objects costs as much as reading. */
+/**
+ * Rates as whole numbers, for the way between threads. Cloning objects costs as much as reading.
+ */
 
 import type { IndependentRecords, SourceAt } from "../../lint/format.js";
 import type { AdditionalGuests, Change, RatesChange } from "../../pricing/changes.js";

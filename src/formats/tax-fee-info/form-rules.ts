@@ -95,7 +95,9 @@ const ageBracketsNeedPerson: Rule = {
     const isPercent = charge.textOf("Type") === "percent";
     if (!brackets || !(isPercent || charge.textOf("Basis") === "room")) return;
     report(brackets, {
-      message: `\`AgeBrackets\` cannot go with ${isPercent ? "the type `percent`" : "the basis `room`"}`,
+      message:
+        "`AgeBrackets` cannot go with " +
+        `${isPercent ? "the type `percent`" : "the basis `room`"}`,
       help: "write `<Type>amount</Type>` and `<Basis>person</Basis>`",
     });
   }),
@@ -182,7 +184,8 @@ const tooManyCharges: Rule = {
       const charges = chargesOf(property);
       const firstTooMany = charges[MOST_CHARGES];
       if (!firstTooMany) return;
-      const message = `the property has ${charges.length} taxes and fees, and may have ${MOST_CHARGES}`;
+      const message =
+        `the property has ${charges.length} taxes and fees, ` + `and may have ${MOST_CHARGES}`;
       report(firstTooMany, {
         message,
         help: "merge those that differ only in rooms, plans or dates",

@@ -9,7 +9,9 @@ import { FORM_RULES } from "./form-rules.js";
 import { MEANING_RULES } from "./meaning-rules.js";
 import { readProperty } from "./read.js";
 
-/** A charge has no id. What it charges names it better than a number that shifts with each new one. */
+/**
+ * A charge has no id. What it charges names it better than a number that shifts with each new one.
+ */
 function byContent(noun: string): Identity {
   const parts = ["Type", "Basis", "Period", "Amount"];
   return { noun, id: (charge) => parts.flatMap((name) => charge.textOf(name) ?? []).join(" ") };

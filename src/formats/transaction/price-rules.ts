@@ -161,7 +161,8 @@ const priceCurrenciesDiffer: Rule = {
       (extra) => (extra.attribute("currency") ?? currency) !== currency && amountOf(extra) > 0,
     );
     if (!currency || !odd || amountOf(priced.child("Baserate")) < 0) return;
-    const message = `${code(odd.name)} is in ${odd.attribute("currency")}, and the rate in ${currency}`;
+    const message =
+      `${code(odd.name)} is in ${odd.attribute("currency")}, ` + `and the rate in ${currency}`;
     report(odd, { message, help: "use one currency", attribute: "currency" });
   }),
 };
@@ -192,7 +193,9 @@ const baserateLooksNightly: Rule = {
   status: "warning",
   evidence: "advice",
   summary: "A longer stay should not have the `Baserate` of one night from the same date.",
-  why: "`Baserate` is for the whole stay. A nightly rate there sells three nights for the price of one.",
+  why:
+    "`Baserate` is for the whole stay. " +
+    "A nightly rate there sells three nights for the price of one.",
   page: PAGES.microsoftTransaction,
   wrong: twoStays(120),
   right: twoStays(360),

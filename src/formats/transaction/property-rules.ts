@@ -100,7 +100,9 @@ export const capacityInconsistent: Rule = {
   name: "capacity-inconsistent",
   ...documentedError,
   summary: "No other count of a room's guests is above its `Capacity`.",
-  why: "Microsoft forbids it for `Occupancy`. Elsewhere it is a warning: a party must meet every limit.",
+  why:
+    "Microsoft forbids it for `Occupancy`. " +
+    "Elsewhere it is a warning: a party must meet every limit.",
   page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(holding(2, 3)),
   right: forMicrosoft(holding(3, 2)),

@@ -78,7 +78,8 @@ const beyondHorizon: Rule = {
   name: "beyond-horizon",
   ...documentedError,
   summary:
-    "Check-in is under 180 days ahead for Microsoft, and at most 330 days and 30 nights for Google.",
+    "Check-in is under 180 days ahead for Microsoft, " +
+    "and at most 330 days and 30 nights for Google.",
   why:
     "Google's horizon is only a default, so there this is a warning. " +
     "Older Microsoft pages say 90 days; the current reference is followed.",
@@ -89,14 +90,17 @@ const beyondHorizon: Rule = {
       const ahead = (parseDay(checkin.text) ?? 0) - Math.max(...daysSent(checkin));
       if (!Number.isFinite(ahead) || ahead <= LAST_DAY_AHEAD[target]) return;
       report(checkin, {
-        message: `check-in is ${ahead} days ahead, and prices are taken for ${LAST_DAY_AHEAD[target]}`,
+        message:
+          `check-in is ${ahead} days ahead, ` +
+          `and prices are taken for ${LAST_DAY_AHEAD[target]}`,
         help: "leave such stays out until they come within reach",
         isUncertain: target !== "microsoft",
       });
     },
     Nights(nights, report) {
       if (!(Number(nights.text) > GOOGLE_NIGHTS)) return;
-      const message = `the stay has ${nights.text} nights, and by default ${GOOGLE_NIGHTS} are taken`;
+      const message =
+        `the stay has ${nights.text} nights, ` + `and by default ${GOOGLE_NIGHTS} are taken`;
       report(nights, { message, help: "leave such stays out", isUncertain: true });
     },
   },
@@ -173,7 +177,9 @@ const messageStale: Rule = {
     const age = (findings.settings.now ?? 0) - (sent?.seconds ?? Infinity);
     if (kind !== "transaction" || age <= SECONDS_PER_DAY) return;
     report(header.timestampPlace ?? START_OF_FILE, {
-      message: `the message is ${groupDigits(Math.floor(age / 3600))} hours old, and is discarded after 24`,
+      message:
+        `the message is ${groupDigits(Math.floor(age / 3600))} hours old, ` +
+        "and is discarded after 24",
       help: "write it anew just before it is sent",
     });
   },
@@ -232,7 +238,8 @@ const overlayUnder = (root: string) =>
   within("property-data.xml", "")(
     `${root}\n  <PropertyDataSet action="overlay">`,
     () =>
-      `${root}<PropertyDataSet action="overlay"><Property>H1</Property>${ROOM}</PropertyDataSet></Transaction>`,
+      `${root}<PropertyDataSet ` +
+      `action="overlay"><Property>H1</Property>${ROOM}</PropertyDataSet></Transaction>`,
   );
 
 const ariMessages = new WeakSet<Element>();

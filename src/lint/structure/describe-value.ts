@@ -166,7 +166,8 @@ export function describeBadValue(
     return [rules.emptyValue, { message: `${code(name)} is empty`, help }];
   }
   if (keyword === "maxLength") {
-    const message = `${code(name)} has ${characterCount(text)} characters, and may have ${shape.maxLength}`;
+    const message =
+      `${code(name)} has ${characterCount(text)} characters, ` + `and may have ${shape.maxLength}`;
     return [rules.valueTooLong, { message, help: "shorten it, and see that it stays unique" }];
   }
   if (shape.values || !advice) {

@@ -1,4 +1,6 @@
-/** Validates elements as they stream past, and turns ajv's errors into issues in the feed's words. */
+/**
+ * Validates elements as they stream past, and turns ajv's errors into issues in the feed's words.
+ */
 
 import type { Element } from "../../input/element.js";
 import { ensure } from "../../values/collections.js";

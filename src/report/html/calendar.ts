@@ -27,7 +27,8 @@ export function calendarAsHtml(run: CalendarRun): string {
   const { hotel, from, to, stays, reasons, promotions } = result;
   if (stays.length > MOST_STAYS) {
     throw new UsageError(
-      `a page holds ${groupDigits(MOST_STAYS)} stays, not ${groupDigits(stays.length)}; use --format csv`,
+      `a page holds ${groupDigits(MOST_STAYS)} stays, ` +
+        `not ${groupDigits(stays.length)}; use --format csv`,
     );
   }
   const views = viewsOf(result);
@@ -55,11 +56,14 @@ export function calendarAsHtml(run: CalendarRun): string {
     )}
     ${notesAsHtml(result.notes)}
     </div>
-    <aside id="bill" class="card" aria-live="polite" aria-label="Bill">Click a day to see its bill, or reach it with Tab and the arrow keys.</aside>
+    <aside id="bill" class="card" aria-live="polite" aria-label="Bill">
+      Click a day to see its bill, or reach it with Tab and the arrow keys.</aside>
     </div>`;
   return page({
     title: `Hotel ${hotel}, ${from} to ${to}`,
-    subtitle: `The cheapest total for each check-in date, ${describeViewer(result)}. ${describeBookable(result)}.`,
+    subtitle:
+      "The cheapest total for each check-in date, " +
+      `${describeViewer(result)}. ${describeBookable(result)}.`,
     body: [errorsAsHtml(result), body],
     script: CALENDAR_SCRIPT,
     data: billsOf(run),
@@ -71,7 +75,8 @@ function billsOf({ result, explain }: CalendarRun) {
   const lines = new Map<string, number>();
   const bills = result.stays.map((stay) => {
     const { offer, command } = explain(stay);
-    const bill = html`<h3>${describeNights(stay)}, ${describeParty({ ...result, adults: stay.adults })}</h3>
+    const bill = html`<h3>${describeNights(stay)},
+      ${describeParty({ ...result, adults: stay.adults })}</h3>
       <p>${offerTitle(offer)}</p>
       ${offerAsHtml(offer, result.complete)}
       <details><summary>As a command</summary>
@@ -99,11 +104,15 @@ function viewAsHtml(
   const day = (stay: CalendarStay | undefined) => {
     if (!stay) return html`<span></span>`;
     const { checkin, total, currency, promotions, reasons } = stay;
-    const label = `${describeDate(checkin)}: ${total ? `${total} ${currency}` : `not bookable, ${reasons.join(", ")}`}`;
+    const label =
+      `${describeDate(checkin)}: ` +
+      `${total ? `${total} ${currency}` : `not bookable, ${reasons.join(", ")}`}`;
     const price = total && (currency === view.lowest?.currency ? total : `${total} ${currency}`);
-    const content = html`<small>${Number(checkin.slice(8))}${promotions.length > 0 && " •"}</small>${price ?? "×"}`;
+    const content = html`<small>${Number(checkin.slice(8))}${promotions.length > 0 && " •"}</small>
+      ${price ?? "×"}`;
     const tabIndex = stay === view.stays[0] ? 0 : -1;
-    return html`<button class="${heatOf(stay, view)}" data-bill="${numbers.get(stay)}" tabindex="${tabIndex}" aria-label="${label}">${content}</button>`;
+    return html`<button class="${heatOf(stay, view)}" data-bill="${numbers.get(stay)}"
+      tabindex="${tabIndex}" aria-label="${label}">${content}</button>`;
   };
   const heads = WEEKDAY_HEADS.map((name) => html`<span class="soft">${name}</span>`);
   const months = view.months.map(
@@ -118,6 +127,7 @@ function viewAsHtml(
   const isWide = (highest?.total?.length ?? 0) > LONGEST_NARROW_TOTAL;
   return html`<div class="view" ${isHidden && "hidden"}>
     <h2>${view.title}: ${describeRange(view)}</h2>
-    <p class="legend soft">${scale} <span><i class="none">×</i> not bookable</span> <span>• with a promotion</span></p>
+    <p class="legend soft">${scale}
+      <span><i class="none">×</i> not bookable</span> <span>• with a promotion</span></p>
     <div class="months ${isWide && "wide"}">${months}</div></div>`;
 }

@@ -45,7 +45,8 @@ export async function checkAsHtml(run: CheckRun): Promise<string> {
   const hidden = result.baseline && `, besides ${count(result.baseline.known, "known issue")}`;
   return page({
     title: "Feed check",
-    subtitle: html`${count(files, "file")}: <b class="${found[0]?.[0] ?? "fine"}">${verdict}</b>${hidden}`,
+    subtitle: html`${count(files, "file")}:
+      <b class="${found[0]?.[0] ?? "fine"}">${verdict}</b>${hidden}`,
     body: [
       section("What the feeds hold", contentsAsHtml(run)),
       section("Issues", byRule),
@@ -106,7 +107,8 @@ function ruleAsHtml(rule: RuleDescription | undefined, blocks: readonly ShownBlo
   const first = blocks[0]?.first;
   const times = blocks.reduce((sum, { more }) => sum + more + 1, 0);
   return html`<div class="card">
-    <h3><span class="${first?.status}">${first?.status} ${first?.code}</span> ${first?.rule} ${times > 1 && html`<span class="soft">· ${count(times, "time")}</span>`}</h3>
+    <h3><span class="${first?.status}">${first?.status} ${first?.code}</span> ${first?.rule}
+      ${times > 1 && html`<span class="soft">· ${count(times, "time")}</span>`}</h3>
     <p class="soft">${prose(`${rule?.summary} ${rule?.why}`)}</p>
     ${blocks.map(blockAsHtml)}</div>`;
 }
@@ -129,5 +131,6 @@ function excerptAsHtml({ column, length = 1 }: Issue, excerpt: Excerpt): Content
     text.slice(start, start + length),
     text.slice(start + length),
   ];
-  return html`<pre>${excerpt.column > 1 && "…"}${before.trimStart()}<mark>${marked}</mark>${after}${excerpt.continues && "…"}</pre>`;
+  const [lead, trail] = [excerpt.column > 1 && "…", excerpt.continues && "…"];
+  return html`<pre>${lead}${before.trimStart()}<mark>${marked}</mark>${after}${trail}</pre>`;
 }

@@ -27,7 +27,8 @@ export function diffAsHtml(diff: Diff): string {
   const hotels = [...groupBy(diff.changes, ({ hotel }) => hotel)].map(([hotel, groups]) =>
     section(`Hotel ${hotel}`, table(["Cause", "Effect", "For example"], groups.map(rowOf))),
   );
-  const verdict = html`<p class="${diff.exceeded ? "error" : "text"} verdict"><b>${describeVerdict(diff)}</b></p>`;
+  const verdict = html`<p class="${diff.exceeded ? "error" : "text"} verdict">
+      <b>${describeVerdict(diff)}</b></p>`;
   const swept = section(
     "What was swept",
     diff.swept.map((hotel) => html`<p>${describeSwept(hotel)}</p>`),

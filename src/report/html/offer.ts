@@ -19,7 +19,8 @@ function billOf(offer: AvailableOffer, complete: boolean): Html {
       const flag =
         index === all.length - 1 &&
         html` ${offer.currency}${!complete && html` <span class="error">INCOMPLETE</span>`}`;
-      return html`<tr class="${isSum ? "sum" : "line"}"><td>${label}</td><td>${description}</td><td class="number">${amount}${flag}</td><td class="source">${source}</td></tr>`;
+      return html`<tr class="${isSum ? "sum" : "line"}"><td>${label}</td><td>${description}</td>
+      <td class="number">${amount}${flag}</td><td class="source">${source}</td></tr>`;
     });
   const { refundable, link, notApplied } = offer;
   const left = notApplied.map(
@@ -30,7 +31,11 @@ function billOf(offer: AvailableOffer, complete: boolean): Html {
     ${refundable && html`<p>${words.describeRefund(refundable)} ${trace(refundable.source)}</p>`}
     ${link && html`<p>Book at <code>${link.url}</code></p>`}
     ${offer.notes.map(({ message }) => html`<p class="warning">${message}</p>`)}
-    ${left.length > 0 && html`<details><summary>Not applied (${left.length})</summary><ul>\n${left}\n</ul></details>`}`;
+    ${
+      left.length > 0 &&
+      html`<details><summary>Not applied (${left.length})</summary>
+      <ul>\n${left}\n</ul></details>`
+    }`;
 }
 
 export function offerAsHtml(offer: Offer, complete: boolean): Html {
@@ -43,7 +48,8 @@ export function offerAsHtml(offer: Offer, complete: boolean): Html {
 }
 
 export function offerTitle(offer: Offer): Html {
-  return html`<b>${words.productName(offer)}</b> <span class="soft">${words.fullNameOf(offer)}</span>`;
+  return html`<b>${words.productName(offer)}</b>
+      <span class="soft">${words.fullNameOf(offer)}</span>`;
 }
 
 export function errorsAsHtml({ errors, errorCount }: Completeness): Content {
@@ -51,7 +57,8 @@ export function errorsAsHtml({ errors, errorCount }: Completeness): Content {
   const title = `Incomplete: ${count(errorCount, "error")} in the feeds`;
   return (
     errorCount > 0 &&
-    html`<div class="card alert"><h3 class="error">${title}</h3><ul>${items}</ul>${prose(words.INCOMPLETE_ADVICE)}</div>`
+    html`<div class="card alert"><h3 class="error">${title}</h3>
+      <ul>${items}</ul>${prose(words.INCOMPLETE_ADVICE)}</div>`
   );
 }
 
@@ -70,7 +77,9 @@ export function simulationAsHtml(simulation: Simulation): string {
       ? `${offer.total} ${offer.currency}`
       : html`<span class="error">not bookable</span>`;
     const isOpen = offer === cheapest || !cheapest?.available;
-    return html`<details class="card offer" ${isOpen && "open"}><summary>${offerTitle(offer)} <b class="price">${price}</b></summary>${offerAsHtml(offer, complete)}</details>`;
+    return html`<details class="card offer" ${isOpen && "open"}>
+      <summary>${offerTitle(offer)} <b class="price">${price}</b></summary>
+      ${offerAsHtml(offer, complete)}</details>`;
   });
   const onTheSet = notes.filter(
     ({ note }) => !(cheapest?.available && cheapest.notes.some((own) => own.note === note)),

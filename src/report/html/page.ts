@@ -52,7 +52,8 @@ export function table(heads: readonly string[], rows: readonly (readonly Content
       html`<tr>${cells.map((cell, column) => html`<td class="${kind(column)}">${cell}</td>`)}</tr>`,
   );
   return [
-    html`<div class="scroll"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`,
+    html`<div class="scroll"><table><thead><tr>${head}</tr></thead>
+      <tbody>${body}</tbody></table></div>`,
   ];
 }
 
@@ -67,7 +68,9 @@ export interface Page {
 
 export function page({ title, subtitle, body, script, data }: Page): string {
   const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-  const policy = `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${script ? hashOf(script) : "'none'"}`;
+  const policy =
+    `default-src 'none'; style-src ${hashOf(STYLE)}; ` +
+    `script-src ${script ? hashOf(script) : "'none'"}`;
   const json = JSON.stringify(data ?? null).replaceAll("<", "\\u003c");
   const scripts =
     script &&
@@ -88,7 +91,8 @@ export function page({ title, subtitle, body, script, data }: Page): string {
 <main>
 ${body}
 </main>
-<footer>Made by feedlint ${VERSION} from the feed files alone. Not affiliated with Google or Microsoft, and not tried against their live services.</footer>
+<footer>Made by feedlint ${VERSION} from the feed files alone.
+      Not affiliated with Google or Microsoft, and not tried against their live services.</footer>
 ${scripts}
 </body>
 </html>
