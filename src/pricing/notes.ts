@@ -118,6 +118,11 @@ const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
     "The rate around this price is -1. This one is assumed to stay on sale, " +
       "and a tax or fee of -1 to be none.",
 
+  "inline-data-not-read": ({ price }) =>
+    price.inline &&
+    "This bundle describes its own room or package. A capacity, occupancy or refund terms " +
+      "inside that description were not applied.",
+
   "ari-not-applied": (_, hotel) =>
     hotel.conditions.length > 0 &&
     "This price was sent for the whole stay, so promotions, " +

@@ -167,3 +167,11 @@ test.each([
   const feeds = [stay(price(200, 0, 0)), later];
   expect([(await ask(feeds)).complete, await notes(feeds)]).toEqual([complete, expected]);
 });
+
+test("a price from a bundle that describes its own room says that this was not read", async () => {
+  const inline = tag("RoomData", {}, tag("Capacity", {}, 1));
+  const bundle = tag("RoomBundle", {}, tag("RoomID", {}, "k"), inline, price(90, 9, 0));
+  expect(await notes(transaction(result([price(200, 20, 0), bundle])))).toContain(
+    "inline-data-not-read",
+  );
+});
