@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Levels of elements inside one another. */
   nesting: 64,
+  /** Attributes of one element. */
+  attributes: 1000,
   /** Elements held at once, which is those of one record. */
   recordElements: 200_000,
   /** Characters in one tag, text or comment. */

@@ -41,6 +41,7 @@ export class XmlReader {
   #current: Element | undefined;
   /** Those of the start tag being read. */
   #attributes = noAttributes();
+  #attributeCount = 0;
   /** The last element written as `<Name/>` at each depth. */
   readonly #selfClosed: Element[] = [];
   #rootClosed = false;
@@ -106,6 +107,11 @@ export class XmlReader {
 
   /** Trims values, drops namespace declarations and schema hints, and takes prefixes off names. */
   #addAttribute(name: string, value: string): void {
+    if (++this.#attributeCount > LIMITS.attributes) {
+      const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
+      const position = this.#window.positionAt(this.#startOfTag(this.#index));
+      throw new ReadFailure("limit", message, "see what wrote the file", position);
+    }
     if (!name.includes(":")) {
       if (name !== "xmlns") this.#attributes[name] = trimmed(value);
     } else if (!XML_MACHINERY.test(name)) {
@@ -128,6 +134,7 @@ export class XmlReader {
       tag,
     );
     this.#attributes = noAttributes();
+    this.#attributeCount = 0;
     if (++this.#depth > LIMITS.nesting) {
       const message = `elements are nested more than ${LIMITS.nesting} deep`;
       throw new ReadFailure("limit", message, "look for end tags that are missing", element);

@@ -24,35 +24,56 @@ const less =
     total.minus(saving);
 
 /**
- * A discount saves no more on lower prices than on the undiscounted ones. That fails where a
- * promotion can raise a price, or caps one that others have changed; there is then no bound.
+ * A discount saves no more on lower prices than on these, which no later ones exceed. That fails
+ * where a promotion can raise a price, and there is then no bound.
  */
 export function boundOf(
   promotion: Promotion,
   covered: readonly number[],
+  prices: Prices,
   undiscounted: Prices,
 ): Bound | undefined {
   const { discount, ceiling, stacking } = promotion;
   const setsPrice = discount.kind === "fixed_price" || discount.kind === "fixed_price_per_night";
-  if (setsPrice || ceiling !== undefined) {
-    const apply = (prices: Prices) => applyPromotion(promotion, covered, prices, undiscounted);
+  if (setsPrice || (ceiling !== undefined && isOpening(stacking))) {
+    const apply = (before: Prices) => applyPromotion(promotion, covered, before, undiscounted);
     return boundOfOpening(stacking, apply, undiscounted);
   }
+  const bound = boundOfDiscount(promotion, covered, prices, undiscounted);
+  if (ceiling === undefined) return bound;
+  const excess = (night: number) => atLeastZero(priceOf(night, prices).minus(decimal(ceiling)));
+  const capped = sum(covered.map(excess));
+  return (total) => bound(total).minus(capped);
+}
 
+function boundOfDiscount(
+  promotion: Promotion,
+  covered: readonly number[],
+  prices: Prices,
+  undiscounted: Prices,
+): Bound {
+  const { discount } = promotion;
   if (discount.kind === "fixed_amount") return less(decimal(discount.value));
-  const sumOf = (nights: readonly number[]) => sum(nights.map((it) => priceOf(it, undiscounted)));
   if (discount.kind === "percentage_of_base") {
-    return less(sumOf(covered).times(fraction(discount.value)));
+    return less(sumOf(covered, undiscounted).times(fraction(discount.value)));
   }
   if (discount.kind === "fixed_amount_per_night") {
     const nights = Math.min(covered.length, discount.appliedNights ?? Infinity);
     return less(decimal(discount.value).times(nights));
   }
   const percentage = discount.kind === "free_nights" ? discount.percentage : discount.value;
-  const chosen = discountedNights(promotion, covered, undiscounted);
-  if (chosen.length < undiscounted.length) return less(sumOf(chosen).times(fraction(percentage)));
+  const chosen = discountedNights(promotion, covered, prices);
+  if (chosen.length < prices.length) return less(sumOf(chosen, prices).times(fraction(percentage)));
   const remainder = remainderAfter(percentage);
   return (total) => total.times(remainder);
+}
+
+function sumOf(nights: readonly number[], prices: Prices): Decimal {
+  return sum(nights.map((night) => priceOf(night, prices)));
+}
+
+function isOpening(stacking: Stacking): boolean {
+  return stacking === "base" || stacking === "none";
 }
 
 /** A step that comes first or stands alone meets no prices but the undiscounted ones. */
@@ -61,7 +82,7 @@ export function boundOfOpening(
   apply: (prices: Prices) => Prices,
   undiscounted: Prices,
 ): Bound | undefined {
-  if (stacking === "second" || stacking === "any") return undefined;
+  if (!isOpening(stacking)) return undefined;
   const after = apply(undiscounted);
   const total = sum(after);
   return stacking === "none" || isNowhereHigher(after, undiscounted) ? () => total : undefined;

@@ -6,7 +6,7 @@ import { priceOf } from "./discounts.js";
 import type { Charge, Conditions } from "./model.js";
 import { promotionsOf } from "./promotions.js";
 import type { PricedQuote } from "./quote.js";
-import { bestStack, isExactSearch, MOST_ANY_FOR_EXACT_SEARCH, stackOf } from "./stack-search.js";
+import { bestStack, stackOf } from "./stack-search.js";
 import type { StoredHotel } from "./stored-hotel.js";
 
 /** Each gives its message if the quote rests on it, and otherwise nothing. */
@@ -64,9 +64,9 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     "How extra guest charges combine with the rate is assumed, not documented.",
 
   "promotion-search-limited": ({ promotions }) =>
-    !isExactSearch(promotions.steps) &&
-    `More than ${MOST_ANY_FOR_EXACT_SEARCH} promotions that stack with any other are eligible. ` +
-      "Each was kept if it lowered the total at its turn, so a lower total may exist.",
+    promotions.winner.mayBeBeaten &&
+    "Too many promotions are eligible to try every combination. Each that stacks with any other " +
+      "was kept if it lowered the total at its turn, so a lower total may exist.",
 
   "any-order-assumed": ({ promotions: { steps, undiscounted, winner } }) => {
     const ids = steps

@@ -74,15 +74,17 @@ function stepOf(first: Eligible, parts: readonly Eligible[], undiscounted: Price
         applyPromotion(promotion, covered, current, undiscounted),
       prices,
     );
+  const boundFrom = (prices: Prices) =>
+    parts.length === 1
+      ? boundOf(first.promotion, first.covered, prices, undiscounted)
+      : boundOfOpening(first.promotion.stacking, apply, undiscounted);
   return {
     id: first.promotion.id,
     stacking: first.promotion.stacking,
     keepsOrder: keepsPriceOrder(first.promotion, first.covered),
     parts,
-    bound:
-      parts.length === 1
-        ? boundOf(first.promotion, first.covered, undiscounted)
-        : boundOfOpening(first.promotion.stacking, apply, undiscounted),
+    bound: boundFrom(undiscounted),
+    boundFrom,
     apply,
   };
 }

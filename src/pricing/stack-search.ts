@@ -15,6 +15,8 @@ export interface Step {
   readonly keepsOrder: boolean;
   /** Undefined if the step might save more on other prices, or let another step do so. */
   readonly bound?: Bound;
+  /** A closer bound, once prices have come down to these. */
+  boundFrom(prices: Prices): Bound | undefined;
   apply(prices: Prices): Prices;
 }
 
@@ -22,21 +24,23 @@ export interface Stack<S extends Step = Step> {
   readonly steps: readonly S[];
   readonly prices: Prices;
   readonly total: Decimal;
+  /** The search that found it did not try everything. */
+  readonly mayBeBeaten?: boolean;
 }
 
 /** Each further `any` promotion doubles the stacks, so past this many the search is greedy. */
-export const MOST_ANY_FOR_EXACT_SEARCH = 8;
+const MOST_ANY_FOR_EXACT_SEARCH = 8;
 const GREEDY_STARTS = 24;
 const MOST_DEAD_ENDS = 12;
+/** Where bounds rule out little, hundreds of promotions make millions of stacks. */
+const MOST_STACKS_TRIED = 40_000;
+/** From this many pairs of `base` and `second`, closer bounds are worth working out. */
+const MANY_PAIRS = 200;
 
 /** One place in a stack, and what may take it. */
 interface Slot<S> {
   readonly steps: readonly S[];
   readonly required?: S;
-}
-
-export function isExactSearch(steps: readonly Step[]): boolean {
-  return steps.filter(({ stacking }) => stacking === "any").length <= MOST_ANY_FOR_EXACT_SEARCH;
 }
 
 export function stackOf<S extends Step>(steps: readonly S[], prices: Prices): Stack<S> {
@@ -68,13 +72,14 @@ export function bestStack<S extends Step>(
   if (required?.stacking === "none") return extend(empty, required);
 
   const { heads, tail, alone } = slotsOf(steps, required);
-  const stacked = isExactSearch(steps)
-    ? searchExactly(empty, [...heads, ...tail])
-    : searchGreedily(empty, heads, tail);
+  const isFew = tail.length <= MOST_ANY_FOR_EXACT_SEARCH;
+  const exact = isFew ? searchExactly(empty, heads, tail) : undefined;
+  const stacked = exact ?? searchGreedily(empty, heads, tail);
   const mayWin = ({ bound }: S) =>
     !required && !(bound && isClearlyAbove(bound(empty.total), stacked.total));
   const singles = alone.filter(mayWin).map((step) => extend(empty, step));
-  return leastBy([stacked, ...singles], compareStacks) ?? stacked;
+  const best = leastBy([stacked, ...singles], compareStacks) ?? stacked;
+  return exact ? best : { ...best, mayBeBeaten: true };
 }
 
 function slotsOf<S extends Step>(steps: readonly S[], required?: S) {
@@ -93,7 +98,7 @@ function slotsOf<S extends Step>(steps: readonly S[], required?: S) {
 }
 
 /** The least that a total can be after these slots, filled or not. */
-function leastAfter(slots: readonly Slot<Step>[], total: Decimal): Decimal {
+function leastAfter(slots: readonly Slot<Pick<Step, "bound">>[], total: Decimal): Decimal {
   let least = total;
   for (const { steps } of slots) {
     const before = least;
@@ -127,8 +132,16 @@ function waysToFill<S extends Step>(slot: Slot<S>, stack: Stack<S>): Stack<S>[] 
 /**
  * Depth first through the slots. Prices that could not reach the best total are a dead end, and
  * while the remaining steps keep order, so are all prices that are nowhere lower than those.
+ * It gives up, with no result, after too many stacks.
  */
-function searchExactly<S extends Step>(empty: Stack<S>, slots: readonly Slot<S>[]): Stack<S> {
+function searchExactly<S extends Step>(
+  empty: Stack<S>,
+  heads: readonly Slot<S>[],
+  tail: readonly Slot<S>[],
+): Stack<S> | undefined {
+  const slots = [...heads, ...tail];
+  const isLarge = heads.reduce((pairs, { steps }) => pairs * steps.length, 1) >= MANY_PAIRS;
+  let tried = 0;
   const lastDisorderly = slots.findLastIndex(({ steps }) => steps.some((step) => !step.keepsOrder));
   const deadEnds = slots.map((): Prices[] => []);
   let best: Stack<S> | undefined;
@@ -137,9 +150,13 @@ function searchExactly<S extends Step>(empty: Stack<S>, slots: readonly Slot<S>[
 
   /** The ways to fill a slot, the most promising first, until one is sure to lose. */
   function* promisingWays(slot: Slot<S>, stack: Stack<S>, depth: number): Iterable<Stack<S>> {
-    const rest = slots.slice(depth + 1);
+    const boundOf = (step: Step) => (isLarge ? step.boundFrom(stack.prices) : step.bound);
+    const later = slots.slice(depth + 1);
+    const rest = isLarge
+      ? later.map(({ steps }) => ({ steps: steps.map((step) => ({ bound: boundOf(step) })) }))
+      : later;
     const ways = (slot.required ? [slot.required] : [...slot.steps, undefined])
-      .map((step) => ({ step, least: step?.bound?.(stack.total) ?? stack.total }))
+      .map((step) => ({ step, least: (step && boundOf(step)?.(stack.total)) ?? stack.total }))
       .sort((a, b) => a.least.cmp(b.least));
     for (const { step, least } of ways) {
       if (best && isClearlyAbove(leastAfter(rest, least), best.total)) return;
@@ -149,6 +166,7 @@ function searchExactly<S extends Step>(empty: Stack<S>, slots: readonly Slot<S>[
   }
 
   function reachesBestTotal(stack: Stack<S>, depth: number): boolean {
+    if (++tried > MOST_STACKS_TRIED) return true;
     const slot = slots[depth];
     if (!slot) {
       if (!best || compareStacks(stack, best) < 0) best = stack;
@@ -168,7 +186,7 @@ function searchExactly<S extends Step>(empty: Stack<S>, slots: readonly Slot<S>[
   }
 
   reachesBestTotal(empty, 0);
-  return best ?? empty;
+  return tried > MOST_STACKS_TRIED ? undefined : (best ?? empty);
 }
 
 /** From the best few starts, keeps each `any` step that lowers the total at its turn. */

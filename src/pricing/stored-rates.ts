@@ -30,19 +30,25 @@ export class StoredRates {
   }
 
   apply(change: RatesChange, message: Message): void {
+    const amounts =
+      change.mode === "remove" ? [] : replaceAlike([], change.amounts, isSameOccupancy);
+    const extras =
+      change.mode === "remove" ? [] : replaceAlike([], change.additionalGuests, isSameLength);
+    // Days that keep nothing share one value, which lets the timeline join them.
+    const alone: StoredDay = { message, change, amounts, additionalGuests: extras };
     this.#days.update(change, (stored) => {
-      if (change.mode === "remove") return { message, change, amounts: [], additionalGuests: [] };
-      const kept = change.mode === "delta" || stored?.message === message ? stored : undefined;
-      return {
+      const isKept =
+        change.mode === "delta" || (change.mode === "overlay" && stored?.message === message);
+      if (!stored || !isKept) return alone;
+      const day = {
         message,
         change,
-        amounts: replaceAlike(kept?.amounts, change.amounts, isSameOccupancy),
-        additionalGuests: replaceAlike(
-          kept?.additionalGuests,
-          change.additionalGuests,
-          isSameLength,
-        ),
+        amounts: replaceAlike(stored.amounts, amounts, isSameOccupancy),
+        additionalGuests: replaceAlike(stored.additionalGuests, extras, isSameLength),
       };
+      return day.amounts.length + day.additionalGuests.length > amounts.length + extras.length
+        ? day
+        : alone;
     });
   }
 }
@@ -56,7 +62,7 @@ function isSameOccupancy(a: RateAmount, b: RateAmount): boolean {
 }
 
 function replaceAlike<T>(
-  stored: readonly T[] = [],
+  stored: readonly T[],
   sent: readonly T[],
   isAlike: (a: T, b: T) => boolean,
 ): readonly T[] {

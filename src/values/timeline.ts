@@ -61,7 +61,8 @@ export class Timeline<T> {
 
   /** Replaces each value in the span. Neighbouring days with one value may share one call. */
   update(span: DaySpan, change: (stored: T | undefined) => T | undefined): void {
-    let index = this.#firstEndingOnOrAfter(span.from);
+    const first = this.#firstEndingOnOrAfter(span.from);
+    let index = first;
     for (let day = span.from; day <= span.to; index++) {
       if (this.#splitBefore(index, day)) index++;
       const segment = this.#segmentStartingAt(index, day, span.to);
@@ -69,6 +70,18 @@ export class Timeline<T> {
       changeValues(segment, span.weekdays, change);
       day = segment.to + 1;
     }
+    if (index - first > 1) this.#joinAlike(first, index);
+  }
+
+  /** Without this, each long range laid over many short ones would have to visit them all again. */
+  #joinAlike(start: number, end: number): void {
+    const segments = this.#segments;
+    let kept = start;
+    for (const next of segments.slice(start + 1, end)) {
+      const last = segments[kept];
+      if (!last || !absorb(last, next)) segments[++kept] = next;
+    }
+    segments.splice(kept + 1, end - kept - 1);
   }
 
   #firstEndingOnOrAfter(day: Day): number {
@@ -97,6 +110,21 @@ export class Timeline<T> {
     this.#segments.splice(index, 0, gap);
     return gap;
   }
+}
+
+/** The value of all the segment's days, in a list of one, or else an empty list. */
+function onlyValueOf<T>({ from, to, values }: Segment<T>): (T | undefined)[] {
+  const value = values[weekdayOf(from)];
+  return weekdaysBetween(from, to) & ~weekdaysWith(value, values) ? [] : [value];
+}
+
+/** Extends a segment over the next one, if every day of both has one value. */
+function absorb<T>(segment: Segment<T>, next: Segment<T>): boolean {
+  const both = [...onlyValueOf(segment), ...onlyValueOf(next)];
+  if (segment.to + 1 !== next.from || both.length < 2 || both[0] !== both[1]) return false;
+  segment.values.fill(both[0]);
+  segment.to = next.to;
+  return true;
 }
 
 function changeValues<T>(

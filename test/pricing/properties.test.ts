@@ -16,14 +16,16 @@ import {
   promotionEntries,
   SEED,
 } from "../support/arbitraries.js";
-import { offer, STAY } from "../support/ask.js";
+import { notes, offer, STAY } from "../support/ask.js";
 import {
   charges,
   modifications,
+  promotion,
   promotions,
   range,
   rate,
   rates,
+  stacking,
   stayDates,
   tax,
 } from "../support/feeds.js";
@@ -74,6 +76,29 @@ test("the chosen stack is the one that a brute-force search finds", async () => 
     expect(summaryOf(winner)).toEqual(bruteForce(allStacks(steps), undiscounted));
   });
   await fc.assert(property, { seed: SEED, numRuns: 2000 });
+});
+
+test("that also holds among many, where the search works with closer bounds", async () => {
+  const typeAt = (index) => (index < 3 ? "any" : index % 2 ? "base" : "second");
+  const many = fc
+    .array(boundedPromotionEntries(8), { minLength: 14, maxLength: 14 })
+    .map((lists) => lists.flat().slice(0, 36))
+    .map((entries) =>
+      entries.map((entry, index) =>
+        entry
+          .replace(/id="p\d+"/, `id="p${index + 10}"`)
+          .replace(/type="\w+"/, `type="${typeAt(index)}"`)
+          .replace("fixed_price", "fixed_amount")
+          .replace(/percentage(_of_base)?="(100|50)"/, 'percentage$1="7"'),
+      ),
+    );
+  const dear = nightlyAmounts.map((amounts) => amounts.map((it) => `9${it.padStart(3, "0")}`));
+  const property = fc.asyncProperty(many, dear, async (entries, rate) => {
+    const { steps, undiscounted, winner } = await outcomeOf(entries, rate);
+    expect(winner.mayBeBeaten).toBeUndefined();
+    expect(summaryOf(winner)).toEqual(bruteForce(allStacks(steps), undiscounted));
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 60 });
 });
 
 test("so is the best stack that holds a given promotion, which explanations quote", async () => {
@@ -158,4 +183,19 @@ test("the lines of a bill add up to its totals, and no total is below zero", asy
     expect(rounding.filter(({ amount }) => slack.lt(new Wide(amount).abs()))).toEqual([]);
   });
   await fc.assert(property, { seed: SEED, numRuns: 500 });
+});
+
+test("a search that would try millions of stacks stops, and says that it did", async () => {
+  // A fixed price that comes late can raise a night, so no bound holds.
+  const entries = Array.from({ length: 208 }, (_, index) => {
+    const type = index < 8 ? "any" : ["base", "second"][index % 2];
+    const discount =
+      index === 7
+        ? { fixed_price: 5000 }
+        : { percentage: `${1 + (index % 20)}.${index}`, applied_nights: 1 };
+    return promotion(`p${index}`, discount, stacking(type));
+  });
+  expect(await notes(promotions(entries, overlay), { rate: [100, 110, 120] })).toContain(
+    "promotion-search-limited",
+  );
 });

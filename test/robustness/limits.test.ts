@@ -27,6 +27,7 @@ describe("under a 512 MB heap", () => {
     ["nesting", () => packed(start, "<a>\n", 600), /nested more than 64 deep/],
     ["a text", () => packed(start, "x", 600), /runs past 4,000,000 characters/],
     ["a value", () => packed(`${start}<Promotion id="`, "x", 600), /runs past 4,000,000/],
+    ["a tag", () => packed(`${start}<Promotion `, 'a="123" ', 600), /more than 1,000 attributes/],
     ["a comment", () => packed(`${start}<!--`, "x", 600), /runs past 4,000,000/],
     [
       "a record",

@@ -64,12 +64,12 @@ export const promotionEntries = (maxLength) =>
     )
     .map((all) => all.map((parts, index) => promotion(`p${index}`, ...parts)));
 
-/** Without fixed prices or ceilings after the first place, so that the search uses its bounds. */
+/** Without fixed prices after the first place, so that the search uses its bounds. */
 export const boundedPromotionEntries = (maxLength) =>
   promotionEntries(maxLength).map((entries) =>
     entries.map((entry) =>
       /"(second|any)"/.test(entry) || entry.length % 3 > 0
-        ? entry.replace(/<Ceiling[^>]*>/, "").replace("fixed_price", "fixed_amount")
+        ? entry.replace("fixed_price", "fixed_amount")
         : entry,
     ),
   );

@@ -3,7 +3,7 @@ import type { RecordContext, RecordReader } from "../../lint/format.js";
 import type { Target } from "../../lint/settings.js";
 import type { Money, StayPrice } from "../../pricing/model.js";
 import { isRemoval, withdraw } from "../../pricing/stay-prices.js";
-import { isDefined } from "../../values/collections.js";
+import { isDefined, shared } from "../../values/collections.js";
 import { parseDay } from "../../values/days.js";
 import { decimal } from "../../values/money.js";
 import { instantOf, parseDateTime } from "../../values/times.js";
@@ -99,7 +99,7 @@ function readPrice(
     const price = element.child(name);
     const currency = price?.attribute("currency");
     return price?.text && currency
-      ? { amount: price.text, currency, source: sourceOf(price) }
+      ? { amount: shared(price.text), currency: shared(currency), source: sourceOf(price) }
       : undefined;
   };
   const charge = (name: string, inherited: Money | undefined) => {
