@@ -66,6 +66,7 @@ function replaceAlike<T>(
   sent: readonly T[],
   isAlike: (a: T, b: T) => boolean,
 ): readonly T[] {
+  if (stored.length + sent.length < 2) return stored.length === 0 ? sent : stored;
   const all = stored.length === 0 ? sent : [...stored, ...sent];
   const isLast = (item: T, index: number) => {
     for (let later = index + 1; later < all.length; later++) {

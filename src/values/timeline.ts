@@ -15,7 +15,8 @@ interface Segment<T> {
 }
 
 function emptySegment<T>(from: Day, to: Day): Segment<T> {
-  return { from, to, values: new Array(7).fill(undefined) };
+  const none = undefined;
+  return { from, to, values: [none, none, none, none, none, none, none] };
 }
 
 /** A value for each day, kept by ranges, so that one ending in 9999 costs no more than a week. */
@@ -87,6 +88,8 @@ export class Timeline<T> {
   #firstEndingOnOrAfter(day: Day): number {
     let low = 0;
     let high = this.#segments.length;
+    // Feeds mostly go forward in time.
+    if ((this.#segments[high - 1]?.to ?? day) < day) return high;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if ((this.#segments[middle]?.to ?? day) < day) low = middle + 1;
@@ -107,7 +110,8 @@ export class Timeline<T> {
     const next = this.#segments[index];
     if (next?.from === day) return next;
     const gap = emptySegment<T>(day, next ? Math.min(last, next.from - 1) : last);
-    this.#segments.splice(index, 0, gap);
+    if (next) this.#segments.splice(index, 0, gap);
+    else this.#segments.push(gap);
     return gap;
   }
 }

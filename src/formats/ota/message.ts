@@ -41,9 +41,10 @@ function header(root: Element): MessageHeader {
 
 /** Removing rates, closing dates and emptying stock is how a dropped room is cleared away. */
 function isOnSale({ parent: record, root }: Element): boolean {
+  if (record?.name === RATES.record) return root.attributes.NotifType !== "Remove";
   const count = record?.child("InvCounts")?.child("InvCount")?.attribute("Count");
   const isClosing = record?.child("RestrictionStatus")?.attribute("Status") === "Close";
-  return root.attribute("NotifType") !== "Remove" && !isClosing && count !== "0";
+  return !isClosing && count !== "0";
 }
 
 /** For changes that hold no source but their own. */
