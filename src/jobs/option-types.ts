@@ -2,18 +2,24 @@
 
 import { UsageError } from "../values/usage-error.js";
 
-const TEXTS = [
-  ...["as", "baseline", "booked", "checkin", "checkout", "config", "country", "currency", "device"],
-  ...["from", "hotel", "language", "now", "plan", "room", "target", "to", "zone"],
+const TYPES = [
+  {
+    name: "a string",
+    fits: (value: unknown) => typeof value === "string",
+    options: [
+      ...["as", "baseline", "booked", "checkin", "checkout", "config", "country", "currency"],
+      ...["device", "from", "hotel", "language", "now", "plan", "room", "target", "to", "zone"],
+    ],
+  },
+  { name: "an array", fits: Array.isArray, options: ["childAges", "member", "userList"] },
+  { name: "an object", fits: (value: unknown) => value === Object(value), options: ["fx"] },
 ];
-const LISTS = ["childAges", "member", "userList"];
 
-export function expectOptionTypes(options: object): void {
-  for (const [name, value] of Object.entries(options)) {
-    let wanted: string | undefined;
-    if (value === null) wanted = "left out instead of null";
-    else if (TEXTS.includes(name) && typeof value !== "string") wanted = "a string";
-    else if (LISTS.includes(name) && !Array.isArray(value)) wanted = "an array";
-    if (wanted && value !== undefined) throw new UsageError(`the option ${name} must be ${wanted}`);
+export function expectOptionTypes(given: object): void {
+  for (const [option, value] of Object.entries(given)) {
+    const type = TYPES.find(({ options }) => options.includes(option));
+    if (type && value !== undefined && !type.fits(value)) {
+      throw new UsageError(`the option ${option} must be ${type.name}`);
+    }
   }
 }
