@@ -6,7 +6,7 @@ import { Option } from "commander";
 import { writeAtomically } from "../input/write-atomically.js";
 import { holdsFeed } from "../jobs/read-feeds.js";
 import type { Style } from "../report/terminal.js";
-import { isDefined } from "../values/collections.js";
+import { isDefined, lookUp } from "../values/collections.js";
 import { suggest } from "../values/spelling.js";
 import { UsageError } from "../values/usage-error.js";
 import { list, quoted } from "../values/words.js";
@@ -44,7 +44,7 @@ export function prepareOutput<Result>(
   const inputs = [config, baseline, expected].filter(isDefined);
   const outputs = format.map((request) => {
     const [, name = "", file] = /^([^=]*)(?:=(.*))?$/s.exec(request) ?? [];
-    const render = Object.hasOwn(renderers, name) ? renderers[name] : undefined;
+    const render = lookUp(renderers, name);
     if (!render) throw unknownFormat(name, Object.keys(renderers));
     if (file === "") throw new UsageError(`--format ${name}= needs a file name`);
     return { render, file: file === "-" ? undefined : file };

@@ -1,6 +1,7 @@
 /** Finds where a large file might be cut, without reading it all. Whoever cuts must still check. */
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { distinct } from "../values/collections.js";
 
 /** How far a cut is looked for. */
 const REACH = 32 * 1024;
@@ -32,7 +33,7 @@ export function findCuts(
       cuts.push(...endsFrom(offset).slice(0, 1));
     }
     cuts.push(...endsFrom(Math.max(0, size - REACH)).slice(-1));
-    return [...new Set(cuts)].sort((a, b) => a - b);
+    return distinct(cuts).sort((a, b) => a - b);
   } finally {
     closeSync(descriptor);
   }

@@ -15,6 +15,10 @@ export interface InMemoryFeed {
 /** A file, a folder, a glob, a `.gz` or `.zip`, `-` for standard input, or a feed in memory. */
 export type FeedInput = string | InMemoryFeed;
 
+export function nameOfInput(input: FeedInput): string {
+  return typeof input === "string" ? input : input.path;
+}
+
 export async function findFiles(inputs: readonly FeedInput[]): Promise<FeedFile[]> {
   const files = new Map<unknown, FeedFile>();
   for (const input of new Set(inputs)) {

@@ -15,14 +15,10 @@ import { lintFile } from "../lint/lint-file.js";
 import { TARGETS } from "../lint/settings.js";
 import { DEVICES, type Device } from "../pricing/model.js";
 import { formatSource, type Source } from "../values/source.js";
-import { refuse, UsageError } from "../values/usage-error.js";
+import { oneOf, UsageError } from "../values/usage-error.js";
 import { count, list } from "../values/words.js";
 
 export type RowVisitor = (row: Row, vendor: Vendor, source: Source) => void;
-
-export function oneOf<T extends string>(flag: string, known: readonly T[], given: T): T {
-  return known.includes(given) ? given : refuse(flag, list(known, "or"), given);
-}
 
 export function resolveCommon(request: { target?: Vendor; device?: Device }) {
   return {

@@ -15,7 +15,7 @@ import { ORDINARY_USER } from "../pricing/stay.js";
 import type { StoredHotel } from "../pricing/stored-hotel.js";
 import { distinct, distinctBy, isDefined } from "../values/collections.js";
 import type { Day } from "../values/days.js";
-import { dayOf, SECONDS_PER_DAY, startOfDay, type WallClock } from "../values/times.js";
+import { dayOf, NOON, SECONDS_PER_DAY, startOfDay, type WallClock } from "../values/times.js";
 import { compareText } from "../values/words.js";
 import { edgeBookingDays, edgeLengths, edgeParties } from "./diff-edges.js";
 import type { Guests } from "./stay-request.js";
@@ -50,7 +50,6 @@ const MOST_DAYS = 1100;
 const MOST_LENGTHS = 30;
 const MOST_USERS = 24;
 const STAND_IN_RATE = "100";
-const NOON = SECONDS_PER_DAY / 2;
 
 type Versions = readonly [StoredHotel, StoredHotel];
 

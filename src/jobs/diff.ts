@@ -1,6 +1,6 @@
 /** What a change to the feeds does to guests. */
 
-import type { FeedInput } from "../input/find-files.js";
+import { nameOfInput } from "../input/find-files.js";
 import { fingerprintOf, HotelChanges, unmatched } from "../pricing/causes.js";
 import type { Device, Product, Restrictions, Stay } from "../pricing/model.js";
 import type { Note } from "../pricing/notes.js";
@@ -69,10 +69,7 @@ export interface Diff extends Completeness {
 type Stores = readonly [HotelStore, HotelStore];
 
 function nameOf(inputs: FeedInputs): string {
-  return [inputs]
-    .flat()
-    .map((input: FeedInput) => (typeof input === "string" ? input : input.path))
-    .join(" ");
+  return [inputs].flat().map(nameOfInput).join(" ");
 }
 
 function hasChanged(stores: Stores, id: string): boolean {

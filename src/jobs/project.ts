@@ -1,14 +1,14 @@
 /** Flags and the config, as one set of answers. A flag wins over the config. */
 
 import type { FeedInput } from "../input/find-files.js";
+import { nameOfInput } from "../input/find-files.js";
 import type { Config } from "../lint/config.js";
 import type { SimulateCommand } from "../lint/feed-set.js";
 import { type FileSettings, TARGETS, type Target } from "../lint/settings.js";
 import { parseDay } from "../values/days.js";
 import { shellFlags, shellPath } from "../values/shell.js";
 import { instantOf, parseDateTime, startOfDay } from "../values/times.js";
-import { refuse } from "../values/usage-error.js";
-import { list } from "../values/words.js";
+import { oneOf, refuse } from "../values/usage-error.js";
 import { expectOptionTypes } from "./option-types.js";
 
 export type FeedInputs = FeedInput | readonly FeedInput[];
@@ -55,8 +55,7 @@ export async function openProject(
   if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
     refuse("--threads", "a whole number above 0", threads);
   }
-  if (target !== undefined && !TARGETS.includes(target))
-    refuse("--target", list(TARGETS, "or"), target);
+  if (target !== undefined) oneOf("--target", TARGETS, target);
   const now = options.now === undefined ? undefined : momentOf(options.now);
   let config: Config | undefined;
   if (options.config !== undefined) {
@@ -69,7 +68,7 @@ export async function openProject(
   const usualTarget = config?.sortsByTarget ? (config.target ?? "google") : wanted;
   const named = [given].flat();
   const inputs = named.length > 0 ? named : (config?.feeds ?? []);
-  const paths = inputs.map((input) => shellPath(typeof input === "string" ? input : input.path));
+  const paths = inputs.map((input) => shellPath(nameOfInput(input)));
   return {
     inputs: inputs.length > 0 ? inputs : ["."],
     isDefault: inputs.length === 0,

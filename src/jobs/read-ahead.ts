@@ -10,7 +10,7 @@ import { type FeedFile, storedSizeOf } from "../input/feed-file.js";
 import type { Purpose } from "../lint/file-reading.js";
 import type { XmlFormat } from "../lint/format.js";
 import type { LintOptions } from "../lint/lint-file.js";
-import { FormatChooser, tagNamesIn } from "../lint/recognise.js";
+import { FormatChooser, firstTagNameIn } from "../lint/recognise.js";
 import type { FileSettings } from "../lint/settings.js";
 import type { CleanStretch, CutFile, Stretch } from "../lint/stretch.js";
 
@@ -42,7 +42,7 @@ export function planStretches(file: FeedFile, options: LintOptions, spacing = ST
   if (typeof path !== "string" || zipEntry !== undefined) return undefined;
   let format = undefined as XmlFormat | undefined;
   const cuts = findCuts(path, spacing, (head) => {
-    format = new FormatChooser(options, options.as).xmlFormatFor(tagNamesIn(head)[0] ?? "");
+    format = new FormatChooser(options, options.as).xmlFormatFor(firstTagNameIn(head) ?? "");
     return format?.independentRecords?.name;
   });
   const [firstCut, ...ends] = cuts;

@@ -4,14 +4,14 @@ import { statSync } from "node:fs";
 import { HOTEL_MESSAGES } from "../formats/hotel-messages.js";
 import { KINDS } from "../formats/kinds.js";
 import { bytesOf, type FeedFile } from "../input/feed-file.js";
-import { findFiles } from "../input/find-files.js";
+import { findFiles, nameOfInput } from "../input/find-files.js";
 import { openText } from "../input/text.js";
 import { FeedSetFacts } from "../lint/feed-set.js";
 import type { KnownIssues } from "../lint/file-findings.js";
 import type { Purpose } from "../lint/file-reading.js";
 import { isXml, rootsOf } from "../lint/format.js";
 import { type LintedFile, type LintOptions, lintFile } from "../lint/lint-file.js";
-import { isFeedName, isMarkup, tagNamesIn } from "../lint/recognise.js";
+import { isFeedName, rootNameIn } from "../lint/recognise.js";
 import { groupBy } from "../values/collections.js";
 import { refuse, UsageError } from "../values/usage-error.js";
 import { list } from "../values/words.js";
@@ -69,7 +69,7 @@ export async function readFeeds(
   const [facts] = byPlatform;
   if (facts) return { files, byPlatform, facts, skipped };
 
-  const names = inputs.map((input) => (typeof input === "string" ? input : input.path));
+  const names = inputs.map(nameOfInput);
   const others = skipped.map(({ path, seemsToBe }) => `${path} seems to be ${seemsToBe}`);
   const because = others.length > 0 ? ` (${list(others, "and", 3)})` : "";
   throw new UsageError(
@@ -83,7 +83,7 @@ export async function holdsFeed(path: string): Promise<boolean> {
     if (!statSync(path).isFile()) return false;
     const text = await openText(bytesOf({ path, origin: path, named: true }));
     await text.close();
-    const root = isMarkup(text.head) ? tagNamesIn(text.head)[0] : undefined;
+    const root = rootNameIn(text.head);
     return (await allFormats()).some((format) =>
       isXml(format) ? rootsOf(format).includes(root ?? "") : format.recognises(text.head),
     );

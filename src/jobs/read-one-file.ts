@@ -1,6 +1,6 @@
 /** For a job that wants the content of one file of a known kind, as well as its issues. */
 
-import { type FeedInput, findFiles } from "../input/find-files.js";
+import { type FeedInput, findFiles, nameOfInput } from "../input/find-files.js";
 import type { FileFindings } from "../lint/file-findings.js";
 import type { Format } from "../lint/format.js";
 import { lintFile } from "../lint/lint-file.js";
@@ -19,9 +19,7 @@ export async function readOneFile(
   project: Project,
 ): Promise<FeedError[]> {
   const [file, another] = await findFiles([input]);
-  const notOne = new UsageError(
-    `${typeof input === "string" ? input : input.path} is not one file`,
-  );
+  const notOne = new UsageError(`${nameOfInput(input)} is not one file`);
   if (!file || another) throw notOne;
   // What is wrong decides whether there is an answer, so no rule can be turned off here.
   const settings = { ...project.settingsFor(file.path), rules: new Map() };

@@ -6,9 +6,9 @@ import { LONGEST_STAY, ORDINARY_USER, standInFor } from "../pricing/stay.js";
 import { isCountry, isCurrency, isTimeZone, suggestCountry } from "../values/codes.js";
 import { type Day, parseDay } from "../values/days.js";
 import { type DecimalText, decimal } from "../values/money.js";
-import { instantOf, parseDateTime, startOfDay, type WallClock } from "../values/times.js";
-import { refuse, UsageError } from "../values/usage-error.js";
-import { count, list } from "../values/words.js";
+import { instantOf, NOON, parseDateTime, startOfDay, type WallClock } from "../values/times.js";
+import { oneOf, refuse, UsageError } from "../values/usage-error.js";
+import { count } from "../values/words.js";
 import { momentAt, wallClockAt } from "../values/zones.js";
 import { expectOptionTypes } from "./option-types.js";
 
@@ -58,7 +58,6 @@ export type Guests = Omit<Stay, "checkin" | "nights" | "standInRates">;
 
 const MOST_GUESTS = 99;
 const OLDEST_CHILD = 17;
-const NOON = 12 * 3600;
 
 export function wholeNumber(flag: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
@@ -114,7 +113,7 @@ export function resolveGuests(request: GuestRequest, defaultZone?: string): Gues
   const { device = ORDINARY_USER.device, language = ORDINARY_USER.language } = request;
   if (!VALUE_FORMATS.language(language))
     refuse("--language", "a code such as en or pt-BR", language);
-  if (!DEVICES.includes(device)) refuse("--device", list(DEVICES, "or"), device);
+  oneOf("--device", DEVICES, device);
   if (childAges.length > MOST_GUESTS)
     throw new UsageError(`at most ${MOST_GUESTS} children can be priced`);
   const exchangeRates = Object.entries(fx).map(([currency, value]): [string, string] => {

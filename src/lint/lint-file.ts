@@ -16,10 +16,11 @@ import * as rules from "./reading-rules.js";
 import {
   describeStranger,
   FormatChooser,
+  firstTagNameIn,
   isCodeOrProseName,
   isFeedName,
   isMarkup,
-  tagNamesIn,
+  rootNameIn,
 } from "./recognise.js";
 import type { FileSettings } from "./settings.js";
 import type { CutFile } from "./stretch.js";
@@ -90,8 +91,7 @@ export async function lintFile(
   const { text, format, failure } = pass;
 
   if (!format && text) {
-    const root =
-      pass.unknownRoot?.name ?? (isMarkup(text.head) ? tagNamesIn(text.head)[0] : undefined);
+    const root = pass.unknownRoot?.name ?? rootNameIn(text.head);
     const stranger = describeStranger(text.head, root, await formatsFor("", options));
     // An export that fails leaves an empty file, and skipping it would change prices in silence.
     const isFailedExport = isFeedName(file.path) && text.head.trim() === "";
@@ -121,7 +121,7 @@ export async function lintFile(
 }
 
 async function formatsFor(head: string, { formats, allFormats, as }: LintOptions) {
-  const root = isMarkup(head) ? tagNamesIn(head)[0] : undefined;
+  const root = rootNameIn(head);
   const isAtHand = as === undefined && formats.flatMap(rootsOf).includes(root ?? "");
   return isAtHand || !allFormats ? formats : allFormats();
 }
@@ -153,7 +153,7 @@ async function readThrough(
   // A fault before or in the root's start tag must not make a feed pass for some other file.
   const head = pass.text?.head ?? "";
   if (!pass.unknownRoot && (isMarkup(head) || isFeedName(file.path) || file.named)) {
-    pass.format ??= chooser.xmlFormatFor(tagNamesIn(head)[0] ?? "");
+    pass.format ??= chooser.xmlFormatFor(firstTagNameIn(head) ?? "");
   }
   return pass;
 }

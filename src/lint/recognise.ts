@@ -43,7 +43,7 @@ export function isMarkup(head: string): boolean {
   return head.trimStart().startsWith("<");
 }
 
-/** A name never decides a file's kind, only whether skipping the file is worth a word. */
+/** A name never decides a file's kind, only what is said of a file that has none. */
 export function isFeedName(path: string): boolean {
   return /\.xml(\.gz)?$/i.test(path);
 }
@@ -54,9 +54,17 @@ export function isCodeOrProseName(path: string): boolean {
 }
 
 /** The names of the first start tags, for a file that a parser cannot get through. */
-export function tagNamesIn(head: string): string[] {
+function* tagNamesIn(head: string): Generator<string, undefined> {
   const markup = head.replace(/<!--[\s\S]*?(-->|$)/g, "");
-  return [...markup.matchAll(/<([\w:.-]+)/g)].map(([, name = ""]) => withoutPrefix(name));
+  for (const [, name = ""] of markup.matchAll(/<([\w:.-]+)/g)) yield withoutPrefix(name);
+}
+
+export function firstTagNameIn(head: string): string | undefined {
+  return tagNamesIn(head).next().value;
+}
+
+export function rootNameIn(head: string): string | undefined {
+  return isMarkup(head) ? firstTagNameIn(head) : undefined;
 }
 
 const KINDS_HELP = "`feedlint check --help` lists the kinds of file, and `--as` names one";
@@ -80,7 +88,7 @@ export function describeStranger(
   if (root.toLowerCase() === "html") return stranger("an HTML page", checkSource);
 
   const roots = formats.flatMap(rootsOf);
-  const inner = tagNamesIn(head).find((name) => roots.includes(name));
+  const inner = [...tagNamesIn(head)].find((name) => roots.includes(name));
   if (inner) {
     const wrapper = root === "Envelope" ? "a SOAP envelope" : code(root);
     const help = `send ${code(inner)} as the root element, with nothing around it`;

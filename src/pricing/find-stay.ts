@@ -4,7 +4,14 @@
 
 import { isDefined } from "../values/collections.js";
 import type { Day } from "../values/days.js";
-import { dayOf, endOfDay, SECONDS_PER_DAY, startOfDay, type WallClock } from "../values/times.js";
+import {
+  dayOf,
+  endOfDay,
+  NOON,
+  SECONDS_PER_DAY,
+  startOfDay,
+  type WallClock,
+} from "../values/times.js";
 import { EVERY_DAY, fallsOn } from "../values/weekdays.js";
 import { rangesInclude } from "./conditions.js";
 import {
@@ -32,7 +39,6 @@ const DAYS_SEARCHED = 400;
 const DAYS_UNTIL_YEARS_REPEAT = 41 * 366;
 const MOST_STEPS = 200_000;
 const SHORT_STAY_SLACK = 6;
-const NOON = SECONDS_PER_DAY / 2;
 
 /** Amounts and inventory are left aside: it takes a quote to judge them. */
 export function findStay(all: readonly Conditions[], today: Day): SearchResult {

@@ -30,15 +30,16 @@ export class StoredRates {
   }
 
   apply(change: RatesChange, message: Message): void {
-    const amounts =
-      change.mode === "remove" ? [] : replaceAlike([], change.amounts, isSameOccupancy);
-    const extras =
-      change.mode === "remove" ? [] : replaceAlike([], change.additionalGuests, isSameLength);
+    if (change.mode === "remove") {
+      this.#days.set(change, { message, change, amounts: [], additionalGuests: [] });
+      return;
+    }
+    const amounts = replaceAlike([], change.amounts, isSameOccupancy);
+    const extras = replaceAlike([], change.additionalGuests, isSameLength);
     // Days that keep nothing share one value, which lets the timeline join them.
     const alone: StoredDay = { message, change, amounts, additionalGuests: extras };
     this.#days.update(change, (stored) => {
-      const isKept =
-        change.mode === "delta" || (change.mode === "overlay" && stored?.message === message);
+      const isKept = change.mode === "delta" || stored?.message === message;
       if (!stored || !isKept) return alone;
       const day = {
         message,

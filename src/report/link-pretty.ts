@@ -4,10 +4,10 @@ import { formatDay, parseDay } from "../values/days.js";
 import { formatAmount } from "../values/money.js";
 import { weekdayName } from "../values/weekdays.js";
 import { count } from "../values/words.js";
-import { describeIssues, describeNotes, section } from "./preview-parts.js";
-import { simulationAsText } from "./simulation-pretty.js";
+import { describeIssues } from "./preview-issues.js";
+import { describeNotes, simulationAsText } from "./simulation-pretty.js";
 import { productName } from "./stay-words.js";
-import { paragraphs, type Style, safe, table } from "./terminal.js";
+import { paragraphs, type Style, safe, section, table } from "./terminal.js";
 
 export function linkAsText(preview: LinkPreview, style: Style): string {
   const { link, itinerary, stay, issues, notes } = preview;

@@ -2,8 +2,9 @@ import type { FilterGroup } from "../ads/offers/filtering.js";
 import type { OfferResult, OffersAnswer } from "../jobs/offers-answer.js";
 import type { OffersPreview } from "../jobs/preview-offers.js";
 import { count, list } from "../values/words.js";
-import { describeIssues, describeNotes, section } from "./preview-parts.js";
-import { indent, paragraphs, type Style, safe, table } from "./terminal.js";
+import { describeIssues } from "./preview-issues.js";
+import { describeNotes } from "./simulation-pretty.js";
+import { indent, paragraphs, type Style, safe, section, table } from "./terminal.js";
 
 export function offersAsText({ answer, issues, notes }: OffersPreview, style: Style): string {
   return paragraphs(

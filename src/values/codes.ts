@@ -7,7 +7,7 @@ const NOT_CURRENCIES = new Set(["XXX", "XTS"]);
 const displayNames = new Map<Intl.DisplayNamesType, Intl.DisplayNames>();
 const knownNames = new Map<string, string | undefined>();
 
-function englishName(type: Intl.DisplayNamesType, code: string): string | undefined {
+export function englishName(type: Intl.DisplayNamesType, code: string): string | undefined {
   const key = `${type} ${code}`;
   if (!knownNames.has(key)) {
     const names = displayNames.get(type) ?? new Intl.DisplayNames("en", { type, fallback: "none" });

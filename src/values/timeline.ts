@@ -116,17 +116,16 @@ export class Timeline<T> {
   }
 }
 
-/** The value of all the segment's days, in a list of one, or else an empty list. */
-function onlyValueOf<T>({ from, to, values }: Segment<T>): (T | undefined)[] {
-  const value = values[weekdayOf(from)];
-  return weekdaysBetween(from, to) & ~weekdaysWith(value, values) ? [] : [value];
+function isAllOf<T>(value: T | undefined, { from, to, values }: Segment<T>): boolean {
+  return (weekdaysBetween(from, to) & ~weekdaysWith(value, values)) === 0;
 }
 
 /** Extends a segment over the next one, if every day of both has one value. */
 function absorb<T>(segment: Segment<T>, next: Segment<T>): boolean {
-  const both = [...onlyValueOf(segment), ...onlyValueOf(next)];
-  if (segment.to + 1 !== next.from || both.length < 2 || both[0] !== both[1]) return false;
-  segment.values.fill(both[0]);
+  const value = next.values[weekdayOf(next.from)];
+  if (segment.to + 1 !== next.from || !isAllOf(value, segment) || !isAllOf(value, next))
+    return false;
+  segment.values.fill(value);
   segment.to = next.to;
   return true;
 }

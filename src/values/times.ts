@@ -17,6 +17,7 @@ export interface DateTime {
 }
 
 export const SECONDS_PER_DAY = 86_400;
+export const NOON = SECONDS_PER_DAY / 2;
 
 const TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/;
 const DATE_TIME = /^(.{10})[Tt](\d\d:\d\d(?::\d\d)?)(?:(?<=:..:..)\.(\d+))?([Zz]|[+-]\d\d:\d\d)?$/;

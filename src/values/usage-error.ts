@@ -1,4 +1,4 @@
-import { quoted } from "./words.js";
+import { list, quoted } from "./words.js";
 
 /** The question could not be asked: a bad option, a missing path, a hotel that no feed names. */
 export class UsageError extends Error {
@@ -15,4 +15,8 @@ export class UsageError extends Error {
 
 export function refuse(flag: string, expected: string, given: unknown, hint = ""): never {
   throw new UsageError(`${flag} takes ${expected}, not ${quoted(String(given))}${hint}`);
+}
+
+export function oneOf<T extends string>(flag: string, known: readonly T[], given: T): T {
+  return known.includes(given) ? given : refuse(flag, list(known, "or"), given);
 }

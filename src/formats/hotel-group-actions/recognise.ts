@@ -1,4 +1,4 @@
-import { tagNamesIn } from "../../lint/recognise.js";
+import { firstTagNameIn } from "../../lint/recognise.js";
 
 export const REQUEST = "ApplyHotelGroupActionsRequest";
 
@@ -9,6 +9,6 @@ export function isHotelGroupRequest(head: string): boolean {
     return /"CriterionActions"\s*:\s*(\[|null)/.test(head) && !isForProducts;
   }
   if (!/^\s*</.test(head) || !head.includes(REQUEST)) return false;
-  const [root] = tagNamesIn(head);
+  const root = firstTagNameIn(head);
   return root === "Envelope" || root === REQUEST;
 }

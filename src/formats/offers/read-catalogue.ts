@@ -16,7 +16,7 @@ import { SheetLinter } from "../../lint/lint-sheet.js";
 import { invalidValue } from "../../lint/structure/value-rules.js";
 import { LONGEST_STAY } from "../../pricing/stay.js";
 import { numberReadings } from "../../values/cells.js";
-import { isCountry } from "../../values/codes.js";
+import { englishName, isCountry } from "../../values/codes.js";
 import { ensure } from "../../values/collections.js";
 import { decimal, minorUnitPlaces } from "../../values/money.js";
 import { clip, quoted } from "../../values/words.js";
@@ -49,13 +49,10 @@ const TYPES = Object.keys(OFFER_TYPES) as OfferType[];
 const NOT_NEGATIVE = { format: "decimal", minimum: 0 } as const;
 const PRICE = { ...NOT_NEGATIVE, maximum: 1e12 };
 
-let countryNames: Intl.DisplayNames | undefined;
-
 /** A country that is given by its code alone is shown by its name. */
 function labelOf({ id, name }: Named, column: string): string {
   if (!column.endsWith("_country") || id !== name || !isCountry(id)) return name;
-  countryNames ??= new Intl.DisplayNames("en", { type: "region" });
-  return countryNames.of(id) ?? name;
+  return englishName("region", id) ?? name;
 }
 
 /** Where no price has three decimals, `1.250` may be a thousand and more. */

@@ -1,14 +1,9 @@
-/** What a preview says beside its answer. */
+/** The issues that a preview shows beside its answer. */
 
 import type { FeedError } from "../jobs/hotel-store.js";
-import type { Note } from "../pricing/notes.js";
 import { groupBy } from "../values/collections.js";
 import { blocksOf } from "./issue-blocks.js";
-import { indent, type Style, safe, wrap } from "./terminal.js";
-
-export function section(title: string, lines: readonly string[], style: Style): string[] {
-  return lines.length > 0 ? [style.bold(title), ...indent(lines)] : [];
-}
+import { type Style, safe } from "./terminal.js";
 
 export function describeIssues(all: readonly FeedError[], style: Style): string[] {
   return [...groupBy(all, ({ path }) => path)].flatMap(([path, issues]) =>
@@ -22,10 +17,4 @@ export function describeIssues(all: readonly FeedError[], style: Style): string[
       ];
     }),
   );
-}
-
-export function describeNotes(notes: readonly Note[], style: Style): string[] {
-  const bullet = ({ message }: Note) =>
-    wrap(safe(message)).map((line, at) => (at ? "  " : "- ") + line);
-  return section("Notes", notes.flatMap(bullet), style);
 }
