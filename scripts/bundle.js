@@ -12,8 +12,8 @@ const BUNDLE = join(DIST, "bundle");
 
 const { output } = await build({
   input: {
-    main: join(DIST, "cli/main.js"),
-    "read-ahead-worker": join(DIST, "jobs/read-ahead-worker.js"),
+    main: join(DIST, "commands/main.js"),
+    "read-ahead-worker": join(DIST, "commands/shared/reading/read-ahead-worker.js"),
   },
   platform: "node",
   resolve: { mainFields: ["module", "main"] },

@@ -172,7 +172,7 @@ return [\n${rows.join(",\n")}\n];
 
 function loaderOf(name, root) {
   return `// Generated from schemas/${name}.json by scripts/compile-schemas.js.
-import { compiledSchema } from "../lint/load-schema.js";
+import { compiledSchema } from "../engine/xml/load-schema.js";
 
 export const schema = compiledSchema(${JSON.stringify(name)}, ${JSON.stringify(root)});
 `;
@@ -187,7 +187,7 @@ function compileStored() {
     .replace('"use strict";', "")
     .replace(/export const (\w+)/g, "export const $1: JsonValidator");
   return `// @ts-nocheck
-import type { JsonValidator } from "../lint/stored-json.js";
+import type { JsonValidator } from "../engine/config/stored-json.js";
 ${validators}`;
 }
 

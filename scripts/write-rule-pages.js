@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { rulePages } from "../dist/commands/explain/render.js";
 import { listRules } from "../dist/index.js";
-import { rulePages } from "../dist/report/rules.js";
 
 const folder = new URL("../docs/rules/", import.meta.url);
 rmSync(folder, { recursive: true, force: true });

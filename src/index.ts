@@ -1,7 +1,3 @@
-export type { Bid } from "./ads/listing-tree.js";
-export type { CountedFilter, FilterGroup } from "./ads/offers/filtering.js";
-export type { Itinerary, Segment } from "./ads/partner-link/itinerary.js";
-export type { FeedInput, InMemoryFeed } from "./input/find-files.js";
 export type {
   BidMatch,
   BidNode,
@@ -10,47 +6,80 @@ export type {
   BidStep,
   BidTree,
   HotelBid,
-} from "./jobs/bid-preview.js";
+} from "./ads/bid-trees/preview/result.js";
+export type { Bid } from "./ads/bid-trees/tree.js";
 export {
   type Calendar,
   type CalendarRequest,
   type CalendarStay,
   calendar,
-} from "./jobs/calendar.js";
-export type { CheckOptions, CheckResult, CheckSummary, FileResult } from "./jobs/check.js";
-export { check } from "./jobs/check.js";
-export { type CompareRequest, type Comparison, compare, type Miss } from "./jobs/compare.js";
-export { type Diff, type DiffRequest, diff, type Swept } from "./jobs/diff.js";
-export type { ChangeGroup, Direction } from "./jobs/diff-groups.js";
-export type { RuleDescription } from "./jobs/explain.js";
-export { explainRule, listRules } from "./jobs/explain.js";
-export type { FeedError } from "./jobs/hotel-store.js";
-export type { ListedOffer, OfferPlace, OfferResult, OffersAnswer } from "./jobs/offers-answer.js";
-export type { AdPreview, AdRequest, PreviewedAd, PreviewedLine } from "./jobs/preview-ad.js";
-export { previewAd } from "./jobs/preview-ad.js";
-export type { BidRequest } from "./jobs/preview-bid.js";
-export { previewBid } from "./jobs/preview-bid.js";
-export type { LinkPreview, LinkRequest, PriceComparison } from "./jobs/preview-link.js";
-export { previewLink } from "./jobs/preview-link.js";
-export type { OffersOptions, OffersPreview } from "./jobs/preview-offers.js";
-export { previewOffers } from "./jobs/preview-offers.js";
-export type { PreviewProblem } from "./jobs/preview-problem.js";
-export type { PreviewedUrl, UrlPreview, UrlRequest } from "./jobs/preview-url.js";
-export { previewUrl } from "./jobs/preview-url.js";
-export type { FeedInputs, ReadOptions } from "./jobs/project.js";
-export type { Skipped } from "./jobs/read-feeds.js";
-export type { Feeds, SimulateRequest } from "./jobs/simulate.js";
-export { loadFeeds, simulate } from "./jobs/simulate.js";
-export type { AvailableOffer, Offer, Simulation, UnavailableOffer } from "./jobs/simulation.js";
-export type { Issue, Status } from "./lint/issue.js";
-export type { NotRun } from "./lint/lint-set.js";
-export type { Target } from "./lint/settings.js";
-export type { BillLine } from "./pricing/bill.js";
-export type { BookingLink } from "./pricing/booking-link.js";
-export type { Clue } from "./pricing/difference.js";
-export type { Device, Refundability } from "./pricing/model.js";
-export type { NotApplied } from "./pricing/not-applied.js";
-export type { Note } from "./pricing/notes.js";
-export type { Reason, ReasonName } from "./pricing/reasons.js";
+} from "./commands/calendar/calendar.js";
+export type {
+  CheckOptions,
+  CheckResult,
+  CheckSummary,
+  FileResult,
+} from "./commands/check/check.js";
+export { check } from "./commands/check/check.js";
+export {
+  type CompareRequest,
+  type Comparison,
+  compare,
+  type Miss,
+} from "./commands/compare/compare.js";
+export { type Diff, type DiffRequest, diff, type Swept } from "./commands/diff/diff.js";
+export type { ChangeGroup, Direction } from "./commands/diff/groups.js";
+export type { RuleDescription } from "./commands/explain/explain.js";
+export { explainRule, listRules } from "./commands/explain/explain.js";
+export type {
+  AdPreview,
+  AdRequest,
+  PreviewedAd,
+  PreviewedLine,
+} from "./commands/preview/ad/preview-ad.js";
+export { previewAd } from "./commands/preview/ad/preview-ad.js";
+export type { BidRequest } from "./commands/preview/bid/preview-bid.js";
+export { previewBid } from "./commands/preview/bid/preview-bid.js";
+export type {
+  LinkPreview,
+  LinkRequest,
+  PriceComparison,
+} from "./commands/preview/link/preview-link.js";
+export { previewLink } from "./commands/preview/link/preview-link.js";
+export type { OffersOptions, OffersPreview } from "./commands/preview/offers/preview-offers.js";
+export { previewOffers } from "./commands/preview/offers/preview-offers.js";
+export type { PreviewedUrl, UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.js";
+export { previewUrl } from "./commands/preview/url/preview-url.js";
+export type { PreviewProblem } from "./commands/shared/ads/preview-problem.js";
+export type { FeedError } from "./commands/shared/prices/hotel-store.js";
+export type { FeedInputs, ReadOptions } from "./commands/shared/reading/project.js";
+export type { Skipped } from "./commands/shared/reading/read-feeds.js";
+export type { Feeds, SimulateRequest } from "./commands/simulate/simulate.js";
+export { loadFeeds, simulate } from "./commands/simulate/simulate.js";
+export type {
+  AvailableOffer,
+  Offer,
+  Simulation,
+  UnavailableOffer,
+} from "./commands/simulate/simulation.js";
+export type { Target } from "./engine/config/settings.js";
+export type { NotRun } from "./engine/files/cross-file-checks.js";
+export type { Issue, Status } from "./engine/issues/issue.js";
+export type { BillLine } from "./hotel/pricing/explain/bill.js";
+export type { Clue } from "./hotel/pricing/explain/difference.js";
+export type { NotApplied } from "./hotel/pricing/explain/not-applied.js";
+export type { Note } from "./hotel/pricing/explain/notes.js";
+export type { BookingLink } from "./hotel/pricing/landing-pages/booking-link.js";
+export type { Reason, ReasonName } from "./hotel/pricing/reasons.js";
+export type { Device, Refundability } from "./hotel/state/model.js";
+export type { FeedInput, InMemoryFeed } from "./input/find-files.js";
+export type {
+  ListedOffer,
+  OfferPlace,
+  OfferResult,
+  OffersAnswer,
+} from "./travel/offers/search/answer.js";
+export type { CountedFilter, FilterGroup } from "./travel/offers/search/filtering.js";
+export type { Itinerary, Segment } from "./travel/partner-links/itinerary.js";
 export type { Source } from "./values/source.js";
 export { UsageError } from "./values/usage-error.js";

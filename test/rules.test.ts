@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { RULES } from "../src/formats/catalogue.js";
-import { FORMATS } from "../src/formats/index.js";
-import { KINDS } from "../src/formats/kinds.js";
+import { RULES } from "../src/commands/explain/catalogue.js";
+import { rulePages } from "../src/commands/explain/render.js";
+import { FORMATS } from "../src/commands/shared/reading/formats.js";
+import { KINDS } from "../src/commands/shared/reading/kinds.js";
+import { kindsOf } from "../src/engine/files/format.js";
 import { listRules } from "../src/index.js";
-import { kindsOf } from "../src/lint/format.js";
-import { rulePages } from "../src/report/rules.js";
 import { issues } from "./support/ask.js";
 import { folderWith, PROJECT } from "./support/run.js";
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { groupDigits } from "../values/words.js";
+import { groupDigits } from "../values/text/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
 import type { ZipListing } from "./zip.js";

@@ -2,8 +2,8 @@
 
 import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { posix, sep } from "node:path";
+import { compareText } from "../values/text/words.js";
 import { UsageError } from "../values/usage-error.js";
-import { compareText } from "../values/words.js";
 import type { FeedFile } from "./feed-file.js";
 
 /** A feed that is already in memory. `path` is only the name that it is reported under. */

@@ -3,10 +3,10 @@
  */
 
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { groupDigits } from "../values/words.js";
-import type { Mark } from "./element.js";
+import { groupDigits } from "../values/text/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
+import type { Mark } from "./xml/element.js";
 
 export class JsonValue {
   constructor(

@@ -1,4 +1,4 @@
-import { groupDigits } from "../values/words.js";
+import { groupDigits } from "../values/text/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
 

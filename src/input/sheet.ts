@@ -2,10 +2,10 @@
 
 import Papa from "papaparse";
 import type { Position } from "../values/source.js";
-import { groupDigits } from "../values/words.js";
-import type { Mark } from "./element.js";
+import { groupDigits } from "../values/text/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
+import type { Mark } from "./xml/element.js";
 
 const SEPARATORS = [",", "\t", ";"] as const;
 const MOST_ROWS_ABOVE_HEADER = 20;

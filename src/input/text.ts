@@ -1,7 +1,7 @@
 /** The one place where bytes become text. Every line of the result ends in `\n`. */
 
 import { isAscii, isUtf8 } from "node:buffer";
-import { quoted } from "../values/words.js";
+import { quoted } from "../values/text/words.js";
 import { bytesBetween, peek } from "./feed-file.js";
 import { ReadFailure } from "./read-failure.js";
 

@@ -1,6 +1,6 @@
 /** Numbers and dates as people and spreadsheets spell them. What is ambiguous is never guessed. */
 
-import { parseDay } from "./days.js";
+import { parseDay } from "./dates/days.js";
 
 /** The plain spellings that a text may stand for: none, one, or two if it is ambiguous. */
 export type Readings = readonly string[];

@@ -1,4 +1,4 @@
-import { list, quoted } from "./words.js";
+import { list, quoted } from "./text/words.js";
 
 /** The question could not be asked: a bad option, a missing path, a hotel that no feed names. */
 export class UsageError extends Error {

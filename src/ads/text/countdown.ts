@@ -1,8 +1,8 @@
 /** The arguments of a countdown, and what it shows. */
 
-import { parseDateTime, SECONDS_PER_DAY, type WallClock } from "../../values/times.js";
-import { quoted } from "../../values/words.js";
-import type { Vendor } from "../fault.js";
+import { parseDateTime, SECONDS_PER_DAY, type WallClock } from "../../values/dates/times.js";
+import { quoted } from "../../values/text/words.js";
+import type { Vendor } from "../sheets/fault.js";
 import type { AttributeName, Countdown, TextFault } from "./model.js";
 
 export const DEFAULT_DAYS_BEFORE = 5;

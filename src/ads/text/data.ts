@@ -1,10 +1,10 @@
 /** A customizer data sheet, and which of its rows an ad gets. */
 
 import { groupBy } from "../../values/collections.js";
-import { suggest } from "../../values/spelling.js";
-import type { WallClock } from "../../values/times.js";
-import { code, codes } from "../../values/words.js";
-import type { Fault } from "../fault.js";
+import type { WallClock } from "../../values/dates/times.js";
+import { suggest } from "../../values/text/spelling.js";
+import { code, codes } from "../../values/text/words.js";
+import type { Fault } from "../sheets/fault.js";
 import type { AttributeName } from "./model.js";
 
 export type AttributeType = "text" | "number" | "price" | "percent" | "date";

@@ -1,7 +1,7 @@
 /** What is wrong with an ad by itself, line by line. `check` and `preview` both ask here. */
 
-import { code, count } from "../../values/words.js";
-import type { Vendor } from "../fault.js";
+import { code, count } from "../../values/text/words.js";
+import type { Vendor } from "../sheets/fault.js";
 import { totalOwnLength } from "./length.js";
 import {
   type Ad,

@@ -1,6 +1,6 @@
 /** How much of a line's limit a text takes. */
 
-import type { Vendor } from "../fault.js";
+import type { Vendor } from "../sheets/fault.js";
 import type { TextPart } from "./model.js";
 
 /** Whatever it shows. */

@@ -1,7 +1,7 @@
 /** The longest that a line gets with the data that can reach its ad group. */
 
 import { ensure } from "../../values/collections.js";
-import type { Vendor } from "../fault.js";
+import type { Vendor } from "../sheets/fault.js";
 import type { DataRow, DataTable, Scope } from "./data.js";
 import { lengthOf, totalOwnLength } from "./length.js";
 import { type TextPart, tagsOf } from "./model.js";

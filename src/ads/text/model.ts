@@ -1,5 +1,5 @@
-import type { WallClock } from "../../values/times.js";
-import type { Fault } from "../fault.js";
+import type { WallClock } from "../../values/dates/times.js";
+import type { Fault } from "../sheets/fault.js";
 
 export interface AttributeName {
   /** Set in the older `{=Feed.Name}`, and not in `{CUSTOMIZER.Name}`. */

@@ -1,7 +1,7 @@
 /** A line of ad text, as plain text and tags. */
 
-import { code, count } from "../../values/words.js";
-import type { Vendor } from "../fault.js";
+import { code, count } from "../../values/text/words.js";
+import type { Vendor } from "../sheets/fault.js";
 import { isFault, type TextFault, type TextPart } from "./model.js";
 import { readTag } from "./read-tag.js";
 

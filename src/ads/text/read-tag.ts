@@ -1,8 +1,8 @@
 /** What one tag of an ad's text means. */
 
-import { suggest } from "../../values/spelling.js";
-import { code } from "../../values/words.js";
-import type { Vendor } from "../fault.js";
+import { suggest } from "../../values/text/spelling.js";
+import { code } from "../../values/text/words.js";
+import type { Vendor } from "../sheets/fault.js";
 import { parseAttributeName, readCountdown } from "./countdown.js";
 import { type AdTag, isFault, type TagMeaning, type TextFault } from "./model.js";
 

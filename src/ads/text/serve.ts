@@ -1,10 +1,10 @@
 /** What one line of an ad shows to one user, or why it does not show. */
 
+import { describeWallClock, SECONDS_PER_DAY, type WallClock } from "../../values/dates/times.js";
+import { momentAt, wallClockAt } from "../../values/dates/zones.js";
 import { formatSource } from "../../values/source.js";
-import { describeWallClock, SECONDS_PER_DAY, type WallClock } from "../../values/times.js";
-import { code, count, list, quoted } from "../../values/words.js";
-import { momentAt, wallClockAt } from "../../values/zones.js";
-import type { PreviewNote, Vendor } from "../fault.js";
+import { code, count, list, quoted } from "../../values/text/words.js";
+import type { PreviewNote, Vendor } from "../sheets/fault.js";
 import { DEFAULT_DAYS_BEFORE, timeLeft } from "./countdown.js";
 import { bareKeyword, type DataTables, type Scope, type Value } from "./data.js";
 import { COUNTDOWN_LENGTH, lengthOf } from "./length.js";

@@ -1,10 +1,10 @@
 /** Whether a cell of a data sheet is of its attribute's type. Ads show it as it is written. */
 
 import { dateReadings, numberReadings } from "../../values/cells.js";
-import { parseDay } from "../../values/days.js";
-import { parseTime, startOfDay, type WallClock } from "../../values/times.js";
-import { count, quoted } from "../../values/words.js";
-import type { Fault, Vendor } from "../fault.js";
+import { parseDay } from "../../values/dates/days.js";
+import { parseTime, startOfDay, type WallClock } from "../../values/dates/times.js";
+import { count, quoted } from "../../values/text/words.js";
+import type { Fault, Vendor } from "../sheets/fault.js";
 import { parseAdDate } from "./countdown.js";
 import type { AttributeType } from "./data.js";
 

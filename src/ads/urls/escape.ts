@@ -1,4 +1,4 @@
-import type { Vendor } from "../fault.js";
+import type { Vendor } from "../sheets/fault.js";
 
 const ESCAPED: Record<Vendor, { first: RegExp; again: RegExp }> = {
   // The first alternative of each is a tag that is still open, which is passed over.

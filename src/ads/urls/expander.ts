@@ -1,8 +1,8 @@
 /** Fills in the custom parameters and tags of one field, for one click. */
 
-import type { Device } from "../../pricing/model.js";
-import { code, codes } from "../../values/words.js";
-import type { PreviewNote, Vendor } from "../fault.js";
+import type { Device } from "../../hotel/state/model.js";
+import { code, codes } from "../../values/text/words.js";
+import type { PreviewNote, Vendor } from "../sheets/fault.js";
 import { escapedMark, escapeUrl, escapeValue } from "./escape.js";
 import type { ResolvedUrls } from "./levels.js";
 import { parseUrl, type UrlPart, type UrlTag } from "./tags.js";

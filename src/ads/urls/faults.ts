@@ -1,7 +1,7 @@
 /** What is wrong with one URL field. `check` and `preview` both ask here. */
 
-import { code, count, groupDigits, quoted } from "../../values/words.js";
-import type { Fault, Vendor } from "../fault.js";
+import { code, count, groupDigits, quoted } from "../../values/text/words.js";
+import type { Fault, Vendor } from "../sheets/fault.js";
 import { type Slip, slipsIn } from "./slips.js";
 import { type ParsedUrl, parseUrl, type UrlTag } from "./tags.js";
 import { isCondition, LANDING_PAGE_TAGS } from "./vocabulary.js";

@@ -1,7 +1,7 @@
 /** Cells that hold several things: final URLs, and custom parameters. */
 
-import { code, count, quoted } from "../../values/words.js";
-import type { Fault, Vendor } from "../fault.js";
+import { code, count, quoted } from "../../values/text/words.js";
+import type { Fault, Vendor } from "../sheets/fault.js";
 
 /** A semicolon is legal in a URL, so it separates only where another URL follows. */
 export function splitUrls(cell: string): string[] {

@@ -1,7 +1,7 @@
 /** Steps 4 to 6: from the fields that apply to the URL that a click goes to. */
 
-import { code, quoted } from "../../values/words.js";
-import type { PreviewNote } from "../fault.js";
+import { code, quoted } from "../../values/text/words.js";
+import type { PreviewNote } from "../sheets/fault.js";
 import { type Click, Expander, splitFragment } from "./expander.js";
 import type { ResolvedUrls } from "./levels.js";
 import { splitUrls } from "./lists.js";

@@ -1,9 +1,9 @@
 /** What the platforms accept in a URL, and nobody means. */
 
-import { describeOddCharacter, findOddCharacter } from "../../values/characters.js";
-import { suggest, suggestByPart } from "../../values/spelling.js";
-import { code } from "../../values/words.js";
-import type { Fault, Vendor } from "../fault.js";
+import { describeOddCharacter, findOddCharacter } from "../../values/text/characters.js";
+import { suggest, suggestByPart } from "../../values/text/spelling.js";
+import { code } from "../../values/text/words.js";
+import type { Fault, Vendor } from "../sheets/fault.js";
 import { escapedMark } from "./escape.js";
 import type { ParsedUrl, UrlTag } from "./tags.js";
 import { isCustomParameter, KNOWN_TAGS, LANDING_PAGE_TAGS } from "./vocabulary.js";

@@ -1,7 +1,7 @@
 /** The one parser of `{tag}` and `{tag:argument}` in URLs, for both vendors. */
 
-import { code } from "../../values/words.js";
-import type { Fault } from "../fault.js";
+import { code } from "../../values/text/words.js";
+import type { Fault } from "../sheets/fault.js";
 
 export interface UrlTag {
   /** In lower case. A custom parameter keeps its underscore. */

@@ -1,6 +1,6 @@
 /** The tags that each vendor knows, in lower case and without braces. */
 
-import type { Vendor } from "../fault.js";
+import type { Vendor } from "../sheets/fault.js";
 
 /** How many times each escapes the landing page. `{lpurl}` does not where it comes first. */
 export const LANDING_PAGE_TAGS: ReadonlyMap<string, number> = new Map([

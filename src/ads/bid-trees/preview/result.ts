@@ -1,0 +1,87 @@
+/** What `previewBid` is asked, and what it answers. */
+
+import type { ReadTree, TreeError } from "../node-source.js";
+import type { Catalogue } from "../operands.js";
+import type { Bid } from "../tree.js";
+
+export interface BidStep {
+  readonly line: number;
+  readonly id?: string;
+  readonly operand?: string;
+  /** Absent for the root, and for "everything else". */
+  readonly value?: string;
+}
+
+export interface BidOutcome {
+  readonly excluded: boolean;
+  readonly bid?: Bid;
+}
+
+export interface BidNode extends BidStep, BidOutcome {
+  /** On the top node of a part whose parent is not in the file. */
+  readonly parentId?: string;
+  readonly children: readonly BidNode[];
+}
+
+export interface BidMatch extends BidOutcome {
+  /** From the root to the leaf that wins. */
+  readonly path: readonly BidStep[];
+}
+
+export interface HotelBid extends BidMatch {
+  readonly hotel: string;
+  readonly name?: string;
+  /** The operands on its path that the list has no value for. Microsoft may know one. */
+  readonly absent: readonly string[];
+}
+
+export interface BidNote {
+  readonly note:
+    | "attribute-absent"
+    | "near-miss"
+    | "bid-in-doubt"
+    | "file-has-errors"
+    | "hotels-left-out";
+  readonly message: string;
+}
+
+export interface BidTree {
+  readonly path: string;
+  readonly catalogue: Catalogue;
+  readonly adGroup: ReadTree["adGroup"];
+  /** Only a `whole` tree says which leaf wins. A `partial` one rests on nodes not in the file. */
+  readonly state: "whole" | "partial" | "faulty";
+  /** The first few. */
+  readonly errors: readonly TreeError[];
+  /** The root, or the top of each part. */
+  readonly nodes: readonly BidNode[];
+  /** The ids of the stored nodes that the file deletes. */
+  readonly deleted: readonly string[];
+  readonly match?: BidMatch;
+  readonly hotels?: readonly HotelBid[];
+  /** The path to each leaf that no hotel reaches. */
+  readonly unreached?: readonly BidMatch[];
+  readonly notes: readonly BidNote[];
+}
+
+export interface BidPreview {
+  readonly version: 1;
+  /** False if a tree is faulty, or if what was asked cannot be answered for all. */
+  readonly complete: boolean;
+  readonly trees: readonly BidTree[];
+  readonly notes: readonly BidNote[];
+}
+
+/** Values by operand. */
+export type Item = ReadonlyMap<string, string>;
+
+export interface ListedHotel {
+  readonly hotel: string;
+  readonly name?: string;
+  readonly item: Item;
+}
+
+export interface Question {
+  readonly item?: Item;
+  readonly hotels?: readonly ListedHotel[];
+}

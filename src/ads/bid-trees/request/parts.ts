@@ -1,0 +1,96 @@
+/** SOAP and JSON, read into one shape. Nothing of a SOAP header is kept, or ever quoted. */
+
+import { type JsonValue, readJson } from "../../../input/json.js";
+import { LIMITS } from "../../../input/limits.js";
+import { ReadFailure } from "../../../input/read-failure.js";
+import type { Text } from "../../../input/text.js";
+import { type Element, type Mark, withoutPrefix } from "../../../input/xml/element.js";
+import { readXml } from "../../../input/xml/reader.js";
+import { REQUEST } from "./recognise.js";
+
+/** An element, or a member of an object or array. */
+export interface Part {
+  readonly name: string;
+  /** Undefined if it is empty, nil or null. */
+  readonly text?: string;
+  /** The derived type, from SOAP's `i:type`. */
+  readonly type?: string;
+  readonly children: Part[];
+  readonly mark: Mark;
+}
+
+export function partAt(part: Part | undefined, ...path: readonly string[]): Part | undefined {
+  let found = part;
+  for (const name of path) found = found?.children.find((child) => child.name === name);
+  return found;
+}
+
+export function isFilled(part: Part): boolean {
+  return part.text !== undefined || part.children.some(isFilled);
+}
+
+const LIST = "CriterionActions";
+
+/** Hands on each action in turn. */
+export async function readJsonActions(text: Text, onAction: (action: Part) => void) {
+  const top = await readJson(text.chunks);
+  for (const item of top.get(LIST)?.items ?? []) onAction(partOf("AdGroupCriterionAction", item));
+}
+
+function partOf(name: string, value: JsonValue): Part {
+  const children = [
+    ...value.members.map((member) => partOf(member.name, member.value)),
+    ...value.items.map((item) => partOf("", item)),
+  ];
+  return { name, text: value.text?.trim() || undefined, children, mark: value.mark() };
+}
+
+const CREDENTIALS = /^(Header|Password|UserName|\w*Token|Customer(Account)?Id)$/i;
+
+export async function readSoapActions(text: Text, onAction: (action: Part) => void) {
+  /** The children so far of each element that is open within an action. */
+  const open: Part[][] = [];
+  let secret: Element | undefined;
+  let list: Element | undefined;
+  let held = 0;
+  try {
+    await readXml(text.chunks, {
+      open(element) {
+        if (CREDENTIALS.test(element.name)) secret ??= element;
+        if (secret) return;
+        if (list) open.push([]);
+        else if (element.name === LIST && element.parent?.name === REQUEST) list = element;
+        if (list && ++held > LIMITS.recordElements) {
+          const help = "look for end tags that are missing";
+          throw new ReadFailure("limit", "one action has too many elements", help, element);
+        }
+      },
+      close(element) {
+        if (element === list) list = undefined;
+        const children = secret ? undefined : open.pop();
+        if (element === secret) secret = undefined;
+        if (!children) return;
+        const { name, tag } = element;
+        const type = /\s[\w.-]+:type\s*=\s*["']([^"']*)/.exec(tag)?.[1];
+        const part = {
+          name,
+          text: element.text || undefined,
+          type: type && withoutPrefix(type),
+          children,
+          // The children are not kept on the element, so it would pass for a leaf.
+          mark:
+            children.length > 0 ? { ...element.mark(), length: name.length + 1 } : element.mark(),
+        };
+        if (open.at(-1)?.push(part)) return;
+        held = 0;
+        onAction(part);
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof ReadFailure) || error.kind === "unreadable") throw error;
+    if (list && !secret) throw error;
+    const message = "the XML cannot be read from here on";
+    const help = "look at this place; what stands there is not quoted, since it may be a token";
+    throw new ReadFailure(error.kind, message, help, error.position);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Place } from "../../engine/rules/rule.js";
+import type { Row } from "../../input/sheet.js";
+import { clip } from "../../values/text/words.js";
+
+export const DELETE_VALUE = "delete_value";
+
+/** What a cell sets. `delete_value` sets nothing. */
+export function valueIn(row: Row, column: string): string | undefined {
+  const cell = row.get(column);
+  return cell === DELETE_VALUE ? undefined : cell;
+}
+
+export function isDeletion(row: Row): boolean {
+  return row.get("Status")?.toLowerCase() === "deleted";
+}
+
+/** Whether an id is one that Microsoft gave out, or was before a spreadsheet rounded it. */
+export function isStoredId(id: string | undefined): boolean {
+  return id !== undefined && id !== "0" && !id.startsWith("-");
+}
+
+/** A copy to keep. A cell itself is a slice, which keeps its whole chunk of the file in memory. */
+export function detached<Data>(data: Data): Data {
+  return structuredClone(data);
+}
+
+const NAMING_COLUMNS = ["Id", "Keyword", "Client Id"];
+
+export function identify(row: Row): Pick<Place, "at" | "subject"> {
+  const type = clip(row.get("Type") ?? "row");
+  const names = [row.get("Campaign"), row.get("Ad Group")].filter(Boolean);
+  const owner = names.map((name = "") => clip(name)).join(" > ") || row.get("Parent Id");
+  const id = NAMING_COLUMNS.map((column) => row.get(column)).find(Boolean);
+  const identity = [owner && clip(owner, 130), id && clip(id)].filter(Boolean).join(", ");
+  const subject = [type, id && clip(id), names.length > 0 && `(${owner})`].filter(Boolean);
+  return { at: identity ? `${type}[${identity}]` : type, subject: subject.join(" ") };
+}

@@ -1,0 +1,109 @@
+/** A row of either tree record, as a source of a node. */
+
+import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Row } from "../../../input/sheet.js";
+import { distinct } from "../../../values/collections.js";
+import type { Field, NodeSource } from "../../bid-trees/node-source.js";
+import type { Catalogue } from "../../bid-trees/operands.js";
+import type { Bid } from "../../bid-trees/tree.js";
+import { valueIn } from "../cells.js";
+
+const SHARED = {
+  id: "Id",
+  parentId: "Parent Criterion Id",
+  type: "Sub Type",
+  isExcluded: "Is Excluded",
+  amount: "Bid",
+  percent: "Percent Bid",
+  adjustment: "Bid Adjustment",
+  status: "Status",
+  finalUrl: "Final Url",
+  mobileUrl: "Mobile Final Url",
+  template: "Tracking Template",
+  parameters: "Custom Parameter",
+};
+
+const COLUMNS: Readonly<Record<Catalogue, Readonly<Record<Field, string>>>> = {
+  hotel: { ...SHARED, operand: "Hotel Attribute", value: "Hotel Attribute Value" },
+  product: { ...SHARED, operand: "Product Condition 1", value: "Product Value 1" },
+};
+
+export const NODE_COLUMNS = distinct(Object.values(COLUMNS).flatMap((it) => Object.values(it)));
+
+const COPIED_COLUMNS = ["Type", "Parent Id", "Campaign", "Ad Group"];
+/** A wider row is easier to read as the cells to fill in. */
+const WIDEST_ROW_SHOWN = 40;
+
+/** What the rows of one tree share. */
+export interface RowContext {
+  readonly catalogue: Catalogue;
+  readonly bidKind: Bid["kind"] | undefined;
+  number(row: Row, column: string): string | undefined;
+  report(rule: Rule, row: Row, column: string | undefined, finding: Finding): void;
+}
+
+export class NodeRow implements NodeSource {
+  constructor(
+    private readonly row: Row,
+    private readonly context: RowContext,
+  ) {}
+
+  get catalogue(): Catalogue {
+    return this.context.catalogue;
+  }
+
+  get bidKind(): Bid["kind"] | undefined {
+    return this.context.bidKind;
+  }
+
+  get line(): number {
+    return this.row.line;
+  }
+
+  get label(): string {
+    return `row ${this.row.number}`;
+  }
+
+  nameOf(field: Field): string {
+    return COLUMNS[this.catalogue][field];
+  }
+
+  get(field: Field): string | undefined {
+    return valueIn(this.row, this.nameOf(field));
+  }
+
+  number(field: Field): string | undefined {
+    return this.get(field) && this.context.number(this.row, this.nameOf(field));
+  }
+
+  report(rule: Rule, field: Field | undefined, finding: Finding): void {
+    const isPercent = field === "amount" && !this.row.columns.has("Bid");
+    const column = field && this.nameOf(isPercent ? "percent" : field);
+    this.context.report(rule, this.row, column, finding);
+  }
+
+  remainderUnder(parentId: string, operand: string): string {
+    const { columns } = this.row;
+    const filled: [column: string, cell: string | undefined][] = [
+      ...COPIED_COLUMNS.map((name): [string, string | undefined] => [name, this.row.get(name)]),
+      [this.nameOf("parentId"), parentId],
+      [this.nameOf("type"), "Unit"],
+      [this.nameOf("operand"), operand],
+      [this.nameOf("isExcluded"), "true"],
+    ];
+    const { names, separator } = columns.layout;
+    const start = "add this row, with a bid and `false` if the rest is not to be excluded";
+    // A tab would not survive being printed and copied.
+    if (names.length > WIDEST_ROW_SHOWN || separator === "\t") {
+      const cells = filled.flatMap(([name, cell]) => (cell ? `${name} = ${cell}` : []));
+      return `${start}: ${cells.join("; ")}`;
+    }
+    const cells = names.map(() => "");
+    for (const [name, cell = ""] of filled) {
+      const needsQuotes = /["\n]/.test(cell) || cell.includes(separator);
+      const written = needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
+      if (columns.has(name)) cells[columns.indexOf(name)] = written;
+    }
+    return `${start}: ${cells.join(separator)}`;
+  }
+}

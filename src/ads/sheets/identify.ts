@@ -1,0 +1,25 @@
+import type { Place } from "../../engine/rules/rule.js";
+import type { Row } from "../../input/sheet.js";
+import { clip } from "../../values/text/words.js";
+import { adGroupOf, campaignOf } from "./columns.js";
+
+const LONGEST_NAME = 40;
+
+/** Names a row by where it is in the account: `Campaign[Cork]/AdGroup[Quay]/Keyword[cork]`. */
+export function identify(
+  row: Row,
+  name: string | undefined,
+  noun = "",
+): Pick<Place, "at" | "subject"> {
+  const steps = [
+    ["campaign", campaignOf(row) ?? row.get("Target campaign")],
+    ["ad group", adGroupOf(row) ?? row.get("Target ad group")],
+    [noun, name],
+  ].flatMap(([kind = "", id]) => (id ? [{ kind, id: clip(id, LONGEST_NAME) }] : []));
+  const capitalised = (kind: string) =>
+    kind.replace(/(?:^| )(\w)/g, (_, letter: string) => letter.toUpperCase());
+  return {
+    at: steps.map(({ kind, id }) => `${capitalised(kind)}[${id}]`).join("/") || "Account",
+    subject: steps.map(({ kind, id }) => `${kind} ${id}`).join(", ") || undefined,
+  };
+}

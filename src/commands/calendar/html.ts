@@ -1,0 +1,138 @@
+import { type Html, html, page, section, table } from "../../render/html/page.js";
+import { HEAT_COLOURS } from "../../render/html/style.js";
+import { ensure } from "../../values/collections.js";
+import { decimal } from "../../values/money.js";
+import { groupDigits } from "../../values/text/words.js";
+import { UsageError } from "../../values/usage-error.js";
+import {
+  describeDate,
+  describeNights,
+  describeParty,
+  describeViewer,
+} from "../shared/prices/stay-words.js";
+import { errorsAsHtml, notesAsHtml, offerAsHtml, offerTitle } from "../simulate/html.js";
+import type { CalendarRun, CalendarStay } from "./calendar.js";
+import {
+  describeBookable,
+  describeRange,
+  describeWins,
+  type View,
+  viewsOf,
+  WEEKDAY_HEADS,
+} from "./months.js";
+import { CALENDAR_SCRIPT } from "./page-script.js";
+
+/** The page holds a bill for each stay. */
+const MOST_STAYS = 20_000;
+/** Longer totals need a month to have a row to itself. */
+const LONGEST_NARROW_TOTAL = 7;
+
+export function calendarAsHtml(run: CalendarRun): string {
+  const { result } = run;
+  const { hotel, from, to, stays, reasons, promotions } = result;
+  if (stays.length > MOST_STAYS) {
+    throw new UsageError(
+      `a page holds ${groupDigits(MOST_STAYS)} stays, ` +
+        `not ${groupDigits(stays.length)}; use --format csv`,
+    );
+  }
+  const views = viewsOf(result);
+  const numbers = new Map(stays.map((stay, index) => [stay, index]));
+  const options = views.map(({ title }) => html`<option>${title}</option>`);
+  const picker =
+    views.length > 1 &&
+    html`<p><label>Stay <select id="view" autocomplete="off">${options}</select></label></p>`;
+  const body = html`<div class="layout"><div>
+    ${picker}
+    ${views.map((view, index) => viewAsHtml(view, index > 0, numbers))}
+    ${section(
+      "Why stays cannot be booked",
+      table(
+        ["Reason", ">Stays"],
+        reasons.map((it) => [it.reason, groupDigits(it.stays)]),
+      ),
+    )}
+    ${section(
+      "How often each promotion won",
+      table(
+        ["Promotion", ">Won"],
+        promotions.map((it) => [it.id, describeWins(it.stays)]),
+      ),
+    )}
+    ${notesAsHtml(result.notes)}
+    </div>
+    <aside id="bill" class="card" aria-live="polite" aria-label="Bill">
+      Click a day to see its bill, or reach it with Tab and the arrow keys.</aside>
+    </div>`;
+  return page({
+    title: `Hotel ${hotel}, ${from} to ${to}`,
+    subtitle:
+      "The cheapest total for each check-in date, " +
+      `${describeViewer(result)}. ${describeBookable(result)}.`,
+    body: [errorsAsHtml(result), body],
+    script: CALENDAR_SCRIPT,
+    data: billsOf(run),
+  });
+}
+
+/** Bills repeat most of their lines, so each different line is stored once. */
+function billsOf({ result, explain }: CalendarRun) {
+  const lines = new Map<string, number>();
+  const bills = result.stays.map((stay) => {
+    const { offer, command } = explain(stay);
+    const bill = html`<h3>${describeNights(stay)},
+      ${describeParty({ ...result, adults: stay.adults })}</h3>
+      <p>${offerTitle(offer)}</p>
+      ${offerAsHtml(offer, result.complete)}
+      <details><summary>As a command</summary>
+      <pre>${command}</pre></details>`;
+    return bill.markup
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => ensure(lines, line, () => lines.size));
+  });
+  return { lines: [...lines.keys()], bills };
+}
+
+function heatOf({ total }: CalendarStay, { lowest, highest }: View): string {
+  if (total === undefined) return "none";
+  const [low, high] = [decimal(lowest?.total ?? total), decimal(highest?.total ?? total)];
+  const share = high.eq(low) ? 0 : decimal(total).minus(low).div(high.minus(low)).toNumber();
+  return `heat-${Math.round(share * (HEAT_COLOURS.length - 1))}`;
+}
+
+function viewAsHtml(
+  view: View,
+  isHidden: boolean,
+  numbers: ReadonlyMap<CalendarStay, number>,
+): Html {
+  const day = (stay: CalendarStay | undefined) => {
+    if (!stay) return html`<span></span>`;
+    const { checkin, total, currency, promotions, reasons } = stay;
+    const label =
+      `${describeDate(checkin)}: ` +
+      `${total ? `${total} ${currency}` : `not bookable, ${reasons.join(", ")}`}`;
+    const price = total && (currency === view.lowest?.currency ? total : `${total} ${currency}`);
+    const content = html`<small>${Number(checkin.slice(8))}${promotions.length > 0 && " •"}</small>
+      ${price ?? "×"}`;
+    const tabIndex = stay === view.stays[0] ? 0 : -1;
+    return html`<button class="${heatOf(stay, view)}" data-bill="${numbers.get(stay)}"
+      tabindex="${tabIndex}" aria-label="${label}">${content}</button>`;
+  };
+  const heads = WEEKDAY_HEADS.map((name) => html`<span class="soft">${name}</span>`);
+  const months = view.months.map(
+    ({ title, weeks }) =>
+      html`<div><h3>${title}</h3><div class="days">${heads}${weeks.flat().map(day)}</div></div>`,
+  );
+  const { lowest, highest } = view;
+  const swatches = HEAT_COLOURS.map((_, step) => html`<i class="heat-${step}"></i>`);
+  const scale =
+    lowest?.total !== highest?.total &&
+    html`<span>cheaper <span class="scale">${swatches}</span> dearer</span>`;
+  const isWide = (highest?.total?.length ?? 0) > LONGEST_NARROW_TOTAL;
+  return html`<div class="view" ${isHidden && "hidden"}>
+    <h2>${view.title}: ${describeRange(view)}</h2>
+    <p class="legend soft">${scale}
+      <span><i class="none">×</i> not bookable</span> <span>• with a promotion</span></p>
+    <div class="months ${isWide && "wide"}">${months}</div></div>`;
+}

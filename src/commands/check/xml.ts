@@ -1,0 +1,58 @@
+/** Each file's issues as the reply that belongs to its message. */
+
+import type { Issue } from "../../engine/issues/issue.js";
+import { toXml, type XmlNode } from "../../render/markup.js";
+import type { CheckedFile, CheckRun } from "./check.js";
+import { describeIssue } from "./ci.js";
+
+const OTA_NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
+const SUCCESS: XmlNode = { name: "Success" };
+
+export function checkAsXml({ files }: CheckRun): string {
+  const responses = files.map((file) =>
+    file.format?.response?.style === "ota" ? otaResponse(file) : googleResponse(file),
+  );
+  const [only, another] = responses;
+  return toXml(only && !another ? only : { name: "Responses", content: responses });
+}
+
+/** The replies have no place for a position but the text. */
+function describe(issue: Issue, { result }: CheckedFile): string {
+  return (
+    `${result.path}:${issue.line}:${issue.column}: ` +
+    `${issue.rule}: ${describeIssue(issue, result)}`
+  );
+}
+
+function googleResponse(file: CheckedFile): XmlNode {
+  const { timestamp, id, partner } = file.header;
+  const content = file.result.issues.map((issue) => ({
+    name: "Issue",
+    attributes: { code: issue.code, status: issue.status },
+    content: describe(issue, file),
+  }));
+  return {
+    name: file.format?.response?.root ?? "Response",
+    attributes: { timestamp, id, partner },
+    content: [content.length > 0 ? { name: "Issues", content } : SUCCESS],
+  };
+}
+
+/** The reply has no warnings of its own. One is an `Error` without the status `NotProcessed`. */
+function otaResponse(file: CheckedFile): XmlNode {
+  const { timestamp, id } = file.header;
+  const content = file.result.issues.map((issue) => ({
+    name: "Error",
+    attributes: {
+      Code: issue.code,
+      Status: issue.status === "warning" ? undefined : "NotProcessed",
+      ShortText: issue.status,
+    },
+    content: describe(issue, file),
+  }));
+  return {
+    name: file.format?.response?.root ?? "Response",
+    attributes: { xmlns: OTA_NAMESPACE, TimeStamp: timestamp, EchoToken: id, Version: "3.0" },
+    content: [content.length > 0 ? { name: "Errors", content } : SUCCESS],
+  };
+}

@@ -1,0 +1,42 @@
+import type { Command } from "commander";
+import { toJson } from "../../render/json.js";
+import { exitWith } from "../shared/cli/exit.js";
+import { addGuestFlags, addReadFlags, integer, PATHS_HELP } from "../shared/cli/flags.js";
+import {
+  type FormatFlags,
+  formatOption,
+  prepareOutput,
+  type Renderers,
+} from "../shared/cli/output.js";
+import { withProgress } from "../shared/cli/progress.js";
+import type { ReadOptions } from "../shared/reading/project.js";
+import { type CompareRequest, type Comparison, compare } from "./compare.js";
+import { comparisonAsText } from "./pretty.js";
+
+const RENDERERS: Renderers<Comparison> = { pretty: comparisonAsText, json: toJson };
+
+const COLUMNS_HELP = `
+The CSV needs the columns hotel, checkin, nights and total. It may have currency, adults, child_ages,
+room, plan, device, country and booked; the flags hold where it has none.`;
+
+export function addCompare(program: Command): void {
+  const command = program
+    .command("compare")
+    .description("hold the feeds' prices against the website's")
+    .argument("[paths...]", PATHS_HELP)
+    .requiredOption("--expected <file>", "a CSV of the website's prices")
+    .option("--tolerance <share|amount>", "such as 2% or 0.50 (default: one minor unit)")
+    .option("--adults <n>", "for rows that do not say (default: 2)", integer)
+    .addHelpText("after", COLUMNS_HELP);
+  addGuestFlags(command).addOption(formatOption(RENDERERS));
+  addReadFlags(command).action(
+    async (paths: string[], flags: CompareRequest & ReadOptions & FormatFlags) => {
+      const write = prepareOutput(RENDERERS, flags);
+      const comparison = await withProgress((progress) =>
+        compare(paths, { ...flags, ...progress }),
+      );
+      exitWith(!comparison.complete || comparison.misses.length > 0);
+      await write(comparison);
+    },
+  );
+}

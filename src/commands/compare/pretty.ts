@@ -1,0 +1,51 @@
+import { indent, paragraphs, type Style, safe } from "../../render/terminal.js";
+import { count, groupDigits } from "../../values/text/words.js";
+import { describeNights, describeParty } from "../shared/prices/stay-words.js";
+import {
+  describeBill,
+  describeErrors,
+  describeNotes,
+  describeRefusals,
+} from "../simulate/pretty.js";
+import type { Comparison, Miss } from "./compare.js";
+
+export function comparisonAsText(comparison: Comparison, style: Style): string {
+  const { summary, tolerance, misses, complete } = comparison;
+  const share =
+    `${groupDigits(summary.within)} of ` + `${count(summary.rows, "price")} (${summary.share}%)`;
+  const verdict = `${share} within ${safe(tolerance)}${complete ? "" : ", INCOMPLETE"}.`;
+  return paragraphs(
+    ...misses.map((miss) => describeMiss(miss, comparison, style)),
+    describeErrors(comparison, style),
+    describeNotes(comparison.notes, style),
+    [(misses.length > 0 || !complete ? style.red : style.green).bold(verdict)],
+  );
+}
+
+function describeMiss(
+  miss: Miss,
+  { expected: path, complete }: Comparison,
+  style: Style,
+): string[] {
+  const { line, hotel, expected, difference, percent, message, clues, offer, command } = miss;
+  const signed = (number: string) => (number.startsWith("-") ? number : `+${number}`);
+  const gap =
+    difference &&
+    `the feed is off by ${signed(difference)}${percent ? ` (${signed(percent)}%)` : ""}`;
+  const lines = [
+    `the website has ${expected}; ${safe(message ?? gap ?? "")}`,
+    ...clues.map((clue) => `${style.cyan("clue:")} ${safe(clue.message)}`),
+  ];
+  if (offer)
+    lines.push(
+      ...(offer.available
+        ? describeBill(offer, complete, style)
+        : describeRefusals([offer], style)),
+    );
+  if (command) lines.push(`${style.cyan("see:")} ${safe(command)}`);
+  const stay = `hotel ${hotel}, ${describeNights(miss)}, ${describeParty(miss)}`;
+  return [
+    `${style.red.bold("miss")} ${style.bold(safe(`${path}:${line}`))}  ${safe(stay)}`,
+    ...indent(lines),
+  ];
+}

@@ -1,0 +1,137 @@
+/** Collects the stays that change, by hotel, cause and direction. */
+
+import type { HotelChanges } from "../../hotel/pricing/explain/causes.js";
+import type { Quote } from "../../hotel/pricing/offers.js";
+import type { Device, Product, Stay } from "../../hotel/state/model.js";
+import { ensure } from "../../values/collections.js";
+import { type Day, formatDay } from "../../values/dates/days.js";
+import { type Decimal, formatMoney, larger, percentOf, smaller } from "../../values/money.js";
+
+export type Direction = "dearer" | "cheaper" | "bookable" | "unbookable" | "other-currency";
+
+export interface ChangeGroup {
+  readonly hotel: string;
+  /** Such as "promotion spring" or "rates of king/flex". */
+  readonly cause: string;
+  readonly direction: Direction;
+  readonly stays: number;
+  /** The first and last check-in dates among them. */
+  readonly from: string;
+  readonly to: string;
+  /** The least and the greatest move, as percentages of the old total. */
+  readonly percent?: { readonly min: string; readonly max: string };
+  /** The stay that moves most. A total is null where the stay cannot be booked. */
+  readonly example: {
+    readonly checkin: string;
+    readonly nights: number;
+    readonly adults: number;
+    readonly childAges: readonly number[];
+    readonly device: Device;
+    readonly country?: string;
+    readonly room: string | null;
+    readonly plan: string | null;
+    readonly old: string | null;
+    readonly new: string | null;
+    /** Shows the stay under the new feeds. */
+    readonly command: string;
+  };
+}
+
+interface Tally extends Pick<ChangeGroup, "hotel" | "cause" | "direction"> {
+  stays: number;
+  readonly from: Day;
+  to: Day;
+  least?: Decimal;
+  greatest?: Decimal;
+  example: { stay: Stay; before: Quote; after: Quote };
+}
+
+function directionOf(before: Quote, after: Quote): Direction | undefined {
+  if (!before.available) return after.available ? "bookable" : undefined;
+  if (!after.available) return "unbookable";
+  if (before.currency !== after.currency) return "other-currency";
+  if (before.total.eq(after.total)) return undefined;
+  return after.total.gt(before.total) ? "dearer" : "cheaper";
+}
+
+export class ChangeGroups {
+  readonly #tallies = new Map<string, Tally>();
+  /** A move from nothing, or into another currency, is no percentage, and is past any limit. */
+  #hasBoundlessMove = false;
+
+  /** Stays must come in order of check-in. */
+  add(hotel: string, stay: Stay, before: Quote, after: Quote, changes: HotelChanges): void {
+    const direction = directionOf(before, after);
+    if (!direction) return;
+    const cause = changes.causeOf(before, after);
+    const example = { stay, before, after };
+    const tally = ensure(this.#tallies, JSON.stringify([hotel, cause, direction]), (): Tally => {
+      return { hotel, cause, direction, stays: 0, from: stay.checkin, to: stay.checkin, example };
+    });
+    tally.stays++;
+    tally.to = stay.checkin;
+    if (!before.available || !after.available) return;
+
+    const move =
+      direction === "other-currency"
+        ? undefined
+        : percentOf(after.total.minus(before.total).abs(), before.total);
+    if (!move) {
+      this.#hasBoundlessMove = true;
+      return;
+    }
+    if (tally.greatest?.lt(move)) tally.example = example;
+    tally.least = smaller(tally.least ?? move, move);
+    tally.greatest = larger(tally.greatest ?? move, move);
+  }
+
+  movesMoreThan(percent: Decimal): boolean {
+    return (
+      this.#hasBoundlessMove ||
+      [...this.#tallies.values()].some(({ greatest }) => greatest?.gt(percent))
+    );
+  }
+
+  list(commandFor: (hotel: string, stay: Stay, product: Product) => string): ChangeGroup[] {
+    const totalOf = (quote: Quote) =>
+      quote.available ? `${formatMoney(quote.total, quote.currency)} ${quote.currency}` : null;
+    const shown = (percent: Decimal) =>
+      (percent.lt("0.1") ? percent.toSignificantDigits(1) : percent.toDecimalPlaces(1)).toFixed();
+    return [...this.#tallies.values()]
+      .sort((a, b) => b.stays - a.stays)
+      .map(
+        ({
+          hotel,
+          cause,
+          direction,
+          stays,
+          from,
+          to,
+          least,
+          greatest,
+          example: { stay, before, after },
+        }) => ({
+          hotel,
+          cause,
+          direction,
+          stays,
+          from: formatDay(from),
+          to: formatDay(to),
+          percent: least && greatest && { min: shown(least), max: shown(greatest) },
+          example: {
+            checkin: formatDay(stay.checkin),
+            nights: stay.nights,
+            adults: stay.adults,
+            childAges: stay.childAges,
+            device: stay.device,
+            country: stay.country,
+            room: after.product.room ?? null,
+            plan: after.product.plan ?? null,
+            old: totalOf(before),
+            new: totalOf(after),
+            command: commandFor(hotel, stay, after.product),
+          },
+        }),
+      );
+  }
+}

@@ -1,0 +1,71 @@
+import type { Status } from "../../engine/issues/issue.js";
+import type { Example } from "../../engine/rules/example.js";
+import type { Evidence, Rule, RuleOption } from "../../engine/rules/rule.js";
+import { nearest } from "../../values/text/spelling.js";
+import { list, quoted } from "../../values/text/words.js";
+import { UsageError } from "../../values/usage-error.js";
+import { RULE_GROUPS, RULES } from "./catalogue.js";
+
+export interface RuleDescription {
+  readonly code: number;
+  readonly rule: string;
+  readonly status: Status;
+  readonly evidence: Evidence;
+  readonly group: { readonly slug: string; readonly title: string };
+  readonly summary: string;
+  readonly why: string;
+  readonly page?: string;
+  readonly options?: Readonly<Record<string, RuleOption>>;
+  readonly wrong: string;
+  readonly right: string;
+}
+
+function shownOf({ shown, options }: Example): string {
+  return options?.target && shown.includes("<")
+    ? `<!-- with --target ${options.target} -->\n${shown}`
+    : shown;
+}
+
+export function listRules(): RuleDescription[] {
+  return RULE_GROUPS.flatMap(({ rules, ...group }) =>
+    rules.map(({ code, name, status, evidence, summary, why, page, options, wrong, right }) => {
+      const examples = { wrong: shownOf(wrong), right: shownOf(right) };
+      return {
+        code,
+        rule: name,
+        status,
+        evidence,
+        group,
+        summary,
+        why,
+        page,
+        options,
+        ...examples,
+      };
+    }),
+  );
+}
+
+function findRule(codeOrName: string | number): Rule | undefined {
+  const wanted = String(codeOrName).toLowerCase();
+  return RULES.find(({ code, name }) => name === wanted || String(code) === wanted);
+}
+
+function noSuchRule(codeOrName: string | number): string {
+  const wanted = String(codeOrName);
+  const names = RULES.map(({ name }) => name);
+  const meant =
+    list(
+      names.filter((name) => name.includes(wanted)),
+      "or",
+    ) || nearest(wanted, names);
+  const hint = /^\d+$/.test(wanted) ? "`feedlint explain` lists them" : `did you mean ${meant}?`;
+  return `there is no rule ${quoted(wanted)}; ${hint}`;
+}
+
+export function explainRule(codeOrName: string | number): RuleDescription {
+  const code = findRule(codeOrName)?.code;
+  const description = listRules().find((rule) => rule.code === code);
+  if (!description) throw new UsageError(noSuchRule(codeOrName));
+  return description;
+}

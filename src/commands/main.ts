@@ -1,0 +1,57 @@
+import { Command, CommanderError } from "commander";
+import { safe } from "../render/terminal.js";
+import { VERSION } from "../values/package.js";
+import { UsageError } from "../values/usage-error.js";
+import { EXIT, notify } from "./shared/cli/exit.js";
+
+const EPILOGUE = `
+Exit codes: 0 fine, 1 bad news (an error, no price), 2 the question could not be asked.
+
+Examples:
+  feedlint check feeds/
+  feedlint simulate feeds/ --checkin 2027-05-03 --nights 3
+  feedlint simulate promotions.xml --checkin 2027-05-03 --nights 3 --rate 120`;
+
+/** A run loads only the command that it names, which saves much of the start-up time. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  check: async () => (await import("./check/command.js")).addCheck,
+  simulate: async () => (await import("./simulate/command.js")).addSimulate,
+  calendar: async () => (await import("./calendar/command.js")).addCalendar,
+  compare: async () => (await import("./compare/command.js")).addCompare,
+  diff: async () => (await import("./diff/command.js")).addDiff,
+  preview: async () => (await import("./preview/command.js")).addPreview,
+  explain: async () => (await import("./explain/command.js")).addExplain,
+};
+
+async function createProgram([named = ""]: readonly string[]): Promise<Command> {
+  const program = new Command("feedlint")
+    .description("Check hotel price feeds, and see their prices, before you send them.")
+    .version(VERSION)
+    .addHelpText("after", EPILOGUE)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, safe)) })
+    .exitOverride();
+  for (const name of Object.hasOwn(COMMANDS, named) ? [named] : Object.keys(COMMANDS)) {
+    (await COMMANDS[name]?.())?.(program);
+  }
+  return program;
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, is no fault of ours.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit();
+    notify(`cannot write the result: ${error.message}`);
+    process.exit(EXIT.couldNotAsk);
+  });
+  try {
+    await (await createProgram(args)).parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    process.exitCode = EXIT.couldNotAsk;
+    if (error instanceof UsageError) [error.message, ...error.others].forEach(notify);
+    else if (process.env.FEEDLINT_DEBUG) throw error;
+    else if (!(error instanceof CommanderError)) {
+      notify(`internal error: ${error}. Run with FEEDLINT_DEBUG=1 for details to report.`);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { BidPreview } from "../../../ads/bid-trees/preview/result.js";
+import { toJson } from "../../../render/json.js";
+import { exitWith } from "../../shared/cli/exit.js";
+import { addReadFlags, PATHS_HELP } from "../../shared/cli/flags.js";
+import {
+  type FormatFlags,
+  formatOption,
+  prepareOutput,
+  type Renderers,
+} from "../../shared/cli/output.js";
+import { bidPreviewAsText } from "./pretty.js";
+import { type BidRequest, previewBid } from "./preview-bid.js";
+
+const RENDERERS: Renderers<BidPreview> = { pretty: bidPreviewAsText, json: toJson };
+
+type Attributes = Record<string, string>;
+
+function attribute(text: string, earlier: Attributes = {}): Attributes {
+  const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Write it as NAME=VALUE, such as StarRating=4.");
+  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError("It is given twice.");
+  return { ...earlier, [name]: value };
+}
+
+export function addPreviewBid(preview: Command): void {
+  const command = preview
+    .command("bid")
+    .description("draw the trees of a Bulk file or request, and show which bid wins")
+    .argument("[paths...]", PATHS_HELP)
+    .option("--attr <name=value>", "of one hotel or product; repeat it for each", attribute)
+    .option("--hotels <list>", "a hotel list: show the bid for each of its hotels")
+    .option("--ad-group <id or name>", "only this ad group's tree")
+    .addOption(formatOption(RENDERERS));
+  addReadFlags(command).action(
+    async (paths: string[], flags: BidRequest & FormatFlags & { attr?: Attributes }) => {
+      const write = prepareOutput(RENDERERS, flags);
+      const result = await previewBid(paths, { ...flags, attributes: flags.attr });
+      exitWith(!result.complete);
+      await write(result);
+    },
+  );
+}

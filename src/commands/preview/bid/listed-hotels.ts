@@ -1,0 +1,48 @@
+/** The hotels of a hotel list, as a tree sees them. */
+
+import type { BidNote, Item, ListedHotel } from "../../../ads/bid-trees/preview/result.js";
+import type { Listing } from "../../../hotel/state/model.js";
+import { shellPath } from "../../../values/text/shell.js";
+import { list } from "../../../values/text/words.js";
+import { UsageError } from "../../../values/usage-error.js";
+import { type FeedInputs, openProject, type ReadOptions } from "../../shared/reading/project.js";
+import { readFeeds } from "../../shared/reading/read-feeds.js";
+
+export async function readHotels(inputs: FeedInputs, { target, config }: ReadOptions) {
+  const { facts } = await readFeeds(await openProject(inputs, { target, config }), {});
+  const lists = facts.filesOfKind("hotel-list");
+  if (lists.length === 0) throw new UsageError("--hotels takes a hotel list, and this is none");
+  const hotels = new Map<string, ListedHotel>();
+  for (const change of lists.flatMap(({ message }) => message.changes)) {
+    if (change.type !== "listing") continue;
+    const { hotel, listing } = change;
+    hotels.set(hotel, { hotel, name: listing.name, item: attributesOf(hotel, listing) });
+  }
+  const notes = lists.flatMap(({ file, isWhole, hotels: named, findings }): BidNote[] => {
+    const lost = [...named].filter((hotel) => !hotels.has(hotel));
+    if (isWhole && lost.length === 0) return [];
+    const which = isWhole ? list(lost) : "all";
+    const check = `feedlint check ${shellPath(file.path)} --target ${findings.settings.target}`;
+    const message = `hotels are left out for their errors (${which}); see \`${check}\``;
+    return [{ note: "hotels-left-out", message }];
+  });
+  return { hotels: [...hotels.values()], notes };
+}
+
+function attributesOf(hotel: string, listing: Listing): Item {
+  const { brand, category, city, province, country, attributes } = listing;
+  const values = Object.entries({
+    HotelId: hotel,
+    Brand: brand,
+    // Microsoft's lists put the kind of property first: `hotel|Resort`.
+    Category: category?.replace(/^(hotel|vacation_rental)\s*\|\s*/i, ""),
+    City: city,
+    State: province,
+    Country: country,
+    StarRating: attributes.star_rating,
+    ...Object.fromEntries(
+      [0, 1, 2, 3, 4].map((n) => [`CustomLabel${n}`, attributes[`custom_${n}`]]),
+    ),
+  });
+  return new Map(values.flatMap(([operand, value]) => (value ? [[operand, value]] : [])));
+}

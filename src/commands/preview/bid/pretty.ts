@@ -1,0 +1,111 @@
+import { ROOT_OPERAND } from "../../../ads/bid-trees/operands.js";
+import type {
+  BidMatch,
+  BidNode,
+  BidNote,
+  BidOutcome,
+  BidPreview,
+  BidStep,
+  BidTree,
+  HotelBid,
+} from "../../../ads/bid-trees/preview/result.js";
+import { indent, paragraphs, type Style, safe, table } from "../../../render/terminal.js";
+import { count, list } from "../../../values/text/words.js";
+
+const BID_UNITS = { amount: "", percent: "%", adjustment: "% boost" };
+
+export function bidPreviewAsText({ trees, notes }: BidPreview, style: Style): string {
+  const texts = trees.map((tree) => paragraphs(...blocksOf(tree, style)));
+  return [...texts, paragraphs(noteLines(notes, style))].filter(Boolean).join("\n");
+}
+
+function blocksOf(tree: BidTree, style: Style): string[][] {
+  const { match, hotels, unreached = [] } = tree;
+  const winner = match?.path.at(-1);
+  const rows = tree.nodes.flatMap((node) => rowsOf(node, "", "", winner));
+  const drawing = table(rows, [
+    {},
+    { align: "right" },
+    { style: style.dim },
+    { style: style.green },
+  ]);
+  const outcomes = hotels?.map(hotelRow) ?? [];
+  const idle = unreached.map((it) => [wayTo(it), outcomeOf(it), `line ${it.path.at(-1)?.line}`]);
+  const titled = (title: string, lines: string[]) =>
+    lines.length > 0 ? [style.bold(title), ...indent(lines)] : [];
+  return [
+    [style.bold(safe(titleOf(tree))), ...indent(drawing), ...indent(caveatsOf(tree, style))],
+    match ? [`${safe(wayTo(match))}: ${style.bold(safe(verdictOn(match)))}`] : [],
+    titled(count(outcomes.length, "hotel"), table(outcomes, [{}, {}, { align: "right" }])),
+    titled(
+      `${count(idle.length, "leaf", "leaves")} that no hotel reaches`,
+      table(idle, [{}, { align: "right" }, { style: style.dim }]),
+    ),
+    noteLines(tree.notes, style),
+  ];
+}
+
+function hotelRow(bid: HotelBid): string[] {
+  const proviso = bid.absent.length > 0 ? ` (if it has no ${list(bid.absent, "or")})` : "";
+  return [bid.hotel, bid.name ?? "", outcomeOf(bid), wayTo(bid) + proviso];
+}
+
+function titleOf({ adGroup: { id, name, campaign }, path }: BidTree): string {
+  return `Ad group ${name ?? id}${campaign ? ` in ${campaign}` : ""} (${path})`;
+}
+
+function rowsOf(node: BidNode, branch: string, stem: string, winner?: BidStep): string[][] {
+  const { children, parentId, line } = node;
+  const isLeaf = children.length === 0;
+  const isWinner = isLeaf && isSameNode(node, winner);
+  const label = branch + labelOf(node) + (parentId ? ` (under node ${parentId})` : "");
+  const below = children.flatMap((child, index) => {
+    const isLast = index === children.length - 1;
+    return rowsOf(child, stem + (isLast ? "└─ " : "├─ "), stem + (isLast ? "   " : "│  "), winner);
+  });
+  return [
+    [label, isLeaf ? outcomeOf(node) : "", `line ${line}`, isWinner ? "← wins" : ""],
+    ...below,
+  ];
+}
+
+/** A request may be all on one line. */
+function isSameNode(a: BidStep, b: BidStep | undefined): boolean {
+  return a.line === b?.line && a.id === b.id && a.operand === b.operand && a.value === b.value;
+}
+
+function labelOf({ id, operand, value }: BidStep): string {
+  if (operand === undefined) return id === undefined ? "a node" : `node ${id}`;
+  if (operand === ROOT_OPERAND) return operand;
+  return value === undefined ? `${operand}: everything else` : `${operand} = ${value}`;
+}
+
+function wayTo({ path }: BidMatch): string {
+  return path.map(labelOf).join(" > ");
+}
+
+function outcomeOf({ excluded, bid }: BidOutcome): string {
+  if (excluded) return "excluded";
+  if (!bid) return "no bid given";
+  return bid.value + BID_UNITS[bid.kind];
+}
+
+function verdictOn(match: BidMatch): string {
+  return match.bid && !match.excluded ? `bid ${outcomeOf(match)}` : outcomeOf(match);
+}
+
+function caveatsOf({ state, errors, deleted }: BidTree, style: Style): string[] {
+  const lines = errors.map(({ rule, line, message }) => {
+    return `${style.red("error")} ${rule}, line ${line}: ${safe(message)}`;
+  });
+  if (deleted.length > 0) lines.unshift(safe(`deletes ${list(deleted)}, with all below`));
+  if (state === "faulty") lines.push("The tree has errors, so no leaf can be said to win.");
+  if (state === "partial") {
+    lines.push("The file may not show the whole tree, so no leaf can be said to win.");
+  }
+  return lines;
+}
+
+function noteLines(notes: readonly BidNote[], style: Style): string[] {
+  return notes.map(({ message }) => `${style.yellow("note")}: ${safe(message)}`);
+}

@@ -1,0 +1,123 @@
+import type { ReadTree, TreePurpose } from "../../../ads/bid-trees/node-source.js";
+import { findOperand, operandNames, ROOT_OPERAND } from "../../../ads/bid-trees/operands.js";
+import { previewTree } from "../../../ads/bid-trees/preview/preview-tree.js";
+import type { BidNote, BidPreview, Item } from "../../../ads/bid-trees/preview/result.js";
+import type { LintedFile } from "../../../engine/files/lint-file.js";
+import { distinct, isDefined, plainData } from "../../../values/collections.js";
+import { shellPath } from "../../../values/text/shell.js";
+import { suggest } from "../../../values/text/spelling.js";
+import { count, list } from "../../../values/text/words.js";
+import { refuse, UsageError } from "../../../values/usage-error.js";
+import { type FeedInputs, openProject, type ReadOptions } from "../../shared/reading/project.js";
+import { readFeeds } from "../../shared/reading/read-feeds.js";
+import { readHotels } from "./listed-hotels.js";
+
+export interface BidRequest extends ReadOptions {
+  /** One hotel or product, by operand: `{ Brand: "Harbour", StarRating: "4" }`. */
+  readonly attributes?: Readonly<Record<string, string>>;
+  /** A hotel list. Each of its hotels is followed down each hotel tree. */
+  readonly hotels?: FeedInputs;
+  /** Only the ad group with this id or name. */
+  readonly adGroup?: string;
+}
+
+interface FoundTree {
+  readonly path: string;
+  readonly tree: ReadTree;
+}
+
+/** Draws the trees of Bulk files and requests, and says which leaf an item reaches in each. */
+export async function previewBid(
+  inputs: FeedInputs,
+  request: BidRequest = {},
+): Promise<BidPreview> {
+  if (request.attributes && request.hotels) {
+    throw new UsageError("give --attr or --hotels, not both");
+  }
+  const { found, files } = await readTrees(inputs, request);
+  const item = request.attributes && itemOf(request.attributes, found);
+  if (request.hotels && !found.some(({ tree }) => tree.catalogue === "hotel")) {
+    throw new UsageError("--hotels needs a tree of hotels, and these are trees of products");
+  }
+  const listed = request.hotels ? await readHotels(request.hotels, request) : undefined;
+  const trees = found.map(({ tree, path }) => {
+    return previewTree(tree, path, { item, hotels: listed?.hotels });
+  });
+
+  const isAsking = (item ?? listed) !== undefined;
+  const complete =
+    trees.every(({ state }) => state === "whole" || (state === "partial" && !isAsking)) &&
+    files.every(({ isWhole }) => isWhole) &&
+    !listed?.notes.length;
+  const notes = [...files.flatMap(errorNote), ...(listed?.notes ?? [])];
+  return plainData({ version: 1, complete, trees, notes });
+}
+
+async function readTrees(inputs: FeedInputs, request: BidRequest) {
+  const { adGroup: wanted } = request;
+  const byAdGroup = new Map<ReadTree["adGroup"], FoundTree>();
+  const others = new Set<string>();
+  const purpose: TreePurpose = {
+    onTree(tree, path) {
+      const names = [tree.adGroup.id, tree.adGroup.name].filter(isDefined);
+      const earlier = byAdGroup.get(tree.adGroup)?.tree;
+      if (wanted !== undefined && !names.includes(wanted)) {
+        for (const name of names) others.add(name);
+      } else if (!earlier) byAdGroup.set(tree.adGroup, { tree, path });
+      else {
+        // Its rows are scattered. What the first of them seemed to lack may be among the later.
+        for (const node of tree.nodes) earlier.nodes.push(node);
+        earlier.errors.splice(0, Infinity, ...tree.errors);
+      }
+    },
+  };
+  const { files } = (await readFeeds(await openProject(inputs, request), purpose)).facts;
+  const found = [...byAdGroup.values()];
+  if (found.length > 0) {
+    const paths = new Set(found.map(({ path }) => path));
+    return { found, files: files.filter(({ file, isWhole }) => paths.has(file.path) || !isWhole) };
+  }
+  if (wanted !== undefined && others.size > 0) {
+    refuse("--ad-group", list([...others], "or"), wanted, hintFor(wanted, others));
+  }
+  const because = files.flatMap(errorNote).map(({ message }) => `; ${message}`)[0] ?? "";
+  const where = list(files.map(({ file }) => file.path));
+  throw new UsageError(`no hotel listing group or product partition in ${where}${because}`);
+}
+
+function hintFor(written: string, known: Iterable<string>): string {
+  const meant = suggest(written, known);
+  return meant ? `; did you mean ${meant}?` : "";
+}
+
+function errorsIn({ findings: { log } }: LintedFile): number {
+  return log.counts.error + log.counts.failure;
+}
+
+function errorNote(linted: LintedFile): BidNote[] {
+  const { path } = linted.file;
+  if (errorsIn(linted) === 0) return [];
+  const fault = linted.isWhole ? `has ${count(errorsIn(linted), "error")}` : "cannot be read whole";
+  const message = `${path} ${fault}; see \`feedlint check ${shellPath(path)}\``;
+  return [{ note: "file-has-errors", message }];
+}
+
+function itemOf(attributes: Readonly<Record<string, string>>, found: readonly FoundTree[]): Item {
+  const catalogues = distinct(found.map(({ tree }) => tree.catalogue));
+  const names = distinct(catalogues.flatMap(operandNames)).filter((name) => name !== ROOT_OPERAND);
+  const item = new Map<string, string>();
+  for (const [written, given] of Object.entries(attributes)) {
+    const name = catalogues.map((it) => findOperand(it, written)?.name).find(isDefined) ?? "";
+    if (!names.includes(name)) {
+      refuse("--attr", list(names, "or", names.length), written, hintFor(written, names));
+    }
+    if (item.has(name)) throw new UsageError(`--attr gives ${name} twice`);
+    const value = String(given).trim();
+    if (value === "") continue;
+    if (name === "StarRating" && !/^([1-4](\.\d+)?|5(\.0+)?)$/.test(value)) {
+      refuse("--attr StarRating", "a number from 1 to 5", value);
+    }
+    item.set(name, value);
+  }
+  return item;
+}

@@ -1,0 +1,112 @@
+/** Answers a request for package offers from a local catalogue. */
+
+import type { RecordReader, TextFormat } from "../../../engine/files/format.js";
+import type { Note } from "../../../hotel/pricing/explain/notes.js";
+import type { FeedInput } from "../../../input/find-files.js";
+import { offersCatalogue, offersRequest } from "../../../travel/offers/index.js";
+import { readCatalogue } from "../../../travel/offers/read-catalogue.js";
+import { type ReadRequest, readRequest } from "../../../travel/offers/read-request.js";
+import { answerOf, type OffersAnswer, type Paging } from "../../../travel/offers/search/answer.js";
+import type { PackageOffer } from "../../../travel/offers/search/offer.js";
+import { search } from "../../../travel/offers/search/search.js";
+import { distinct, plainData } from "../../../values/collections.js";
+import { roundMoney } from "../../../values/money.js";
+import { count, list, quoted } from "../../../values/text/words.js";
+import { UsageError } from "../../../values/usage-error.js";
+import type { FeedError } from "../../shared/prices/hotel-store.js";
+import { type AmountInput, resolveGuests, wholeNumber } from "../../shared/prices/stay-request.js";
+import { openProject, type Project, type ReadOptions } from "../../shared/reading/project.js";
+import { readOneFile } from "../../shared/reading/read-one-file.js";
+
+export interface OffersOptions extends Pick<ReadOptions, "target">, Partial<Paging> {
+  /** The catalogue. */
+  readonly offers: FeedInput;
+  /** What one unit of each currency is worth in the request's currency: `{ SEK: "0.09" }`. */
+  readonly fx?: Readonly<Record<string, AmountInput>>;
+}
+
+export interface OffersPreview {
+  readonly version: 1;
+  /** Of the request and of the catalogue. */
+  readonly issues: readonly FeedError[];
+  /** Absent if either has an error, or the request a filter that cannot be applied. */
+  readonly answer?: OffersAnswer;
+  readonly notes: readonly Note[];
+}
+
+export const DEFAULT_PAGE_SIZE = 20;
+const MOST_RESULTS = 1_000_000;
+
+export async function previewOffers(
+  input: FeedInput,
+  options: OffersOptions,
+): Promise<OffersPreview> {
+  const page = wholeNumber("--page", options.page ?? 1, 1, MOST_RESULTS);
+  const pageSize = wholeNumber(
+    "--page-size",
+    options.pageSize ?? DEFAULT_PAGE_SIZE,
+    1,
+    MOST_RESULTS,
+  );
+  const { exchangeRates } = resolveGuests({ fx: options.fx });
+  const project = await openProject([], { target: options.target });
+  const { request, catalogue, issues } = await readBoth(input, options.offers, project);
+  if (!request || issues.some(({ status }) => status !== "warning")) {
+    return plainData({ version: 1, issues, notes: [] });
+  }
+  if (request.unknown.length > 0) {
+    const message = `What ${list(request.unknown.map(quoted))} would leave cannot be told.`;
+    return plainData({ version: 1, issues, notes: [{ note: "filter-not-understood", message }] });
+  }
+
+  const currency = request.currency ?? currencyOf(catalogue);
+  const found = search(converted(catalogue, currency, exchangeRates), request, currency);
+  const answer = answerOf(found, request, currency, { page, pageSize });
+  if (page > Math.max(1, answer.pages)) {
+    throw new UsageError(`--page is ${page}, but the results fill ${count(answer.pages, "page")}`);
+  }
+  const notes = distinct(found.unmatched).map((id) => ({
+    note: "filter-unmatched",
+    message: `No offer in the catalogue has the filter ${quoted(id)}.`,
+  }));
+  return plainData({ version: 1, issues, answer, notes });
+}
+
+async function readBoth(input: FeedInput, offers: FeedInput, project: Project) {
+  const read: { request?: ReadRequest; catalogue: PackageOffer[] } = { catalogue: [] };
+  const keepRequest: RecordReader = (root) => {
+    read.request = readRequest(root);
+    return [];
+  };
+  const requestFormat = { ...offersRequest, records: { [offersRequest.schema.root]: keepRequest } };
+  const catalogueFormat: TextFormat = {
+    ...offersCatalogue,
+    read: (text, reading) => readCatalogue(text, reading, (offer) => read.catalogue.push(offer)),
+  };
+  const issues = [
+    ...(await readOneFile(input, requestFormat, project)),
+    ...(await readOneFile(offers, catalogueFormat, project)),
+  ];
+  return { ...read, issues };
+}
+
+function currencyOf(catalogue: readonly PackageOffer[]): string {
+  const currencies = distinct(catalogue.map(({ currency }) => currency));
+  if (currencies.length <= 1) return currencies[0] ?? "EUR";
+  throw new UsageError(`the catalogue is in ${list(currencies)}, so the request needs a currency`);
+}
+
+function converted(
+  catalogue: readonly PackageOffer[],
+  currency: string,
+  exchangeRates: ReadonlyMap<string, string>,
+): PackageOffer[] {
+  return catalogue.map((offer) => {
+    const rate = offer.currency === currency ? "1" : exchangeRates.get(offer.currency);
+    if (rate) return { ...offer, currency, price: roundMoney(offer.price.times(rate), currency) };
+    throw new UsageError(
+      `the request is in ${currency}, and offer ${quoted(offer.id)} in ${offer.currency}; ` +
+        `add --fx ${offer.currency}=RATE`,
+    );
+  });
+}

@@ -1,0 +1,32 @@
+/** What `preview url` and `preview ad` both print. */
+
+import type { PreviewNote } from "../../../ads/sheets/fault.js";
+import { type Style, safe } from "../../../render/terminal.js";
+import { formatSource, type Source } from "../../../values/source.js";
+import type { PreviewProblem } from "./preview-problem.js";
+
+export function remarks(
+  { problems = [], notes }: { problems?: readonly PreviewProblem[]; notes: readonly PreviewNote[] },
+  style: Style,
+): string[] {
+  return [
+    ...problems.flatMap(({ status, code, rule, field, message, help }) => {
+      const colour = status === "warning" ? style.yellow : style.red;
+      return [
+        `${colour(`${status}[${code}]`)} ${rule}: ${safe(`${field}: ${message}`)}`,
+        `  help: ${safe(help)}`,
+      ];
+    }),
+    ...notes.map(({ message }) => `${style.cyan("note")}: ${safe(message)}`),
+  ];
+}
+
+export function heading(
+  what: string,
+  { campaign, adGroup, source }: { campaign?: string; adGroup?: string; source?: Source },
+  style: Style,
+): string {
+  const place = [campaign, adGroup].filter(Boolean).join(" > ");
+  const where = [place, source && formatSource(source)].filter(Boolean).join("  ");
+  return `${style.bold(safe(what))}  ${style.dim(safe(where))}`;
+}

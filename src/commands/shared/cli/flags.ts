@@ -1,0 +1,84 @@
+/** Flags that several commands share. The jobs check the values; here they only get their types. */
+
+import { type Command, InvalidArgumentError } from "commander";
+import { findConfig } from "../../../engine/config/find-config.js";
+import { KINDS } from "../reading/kinds.js";
+
+export function integer(text: string): number {
+  if (/^\d+$/.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number.");
+}
+
+export function commaSeparated(text: string): string[] {
+  return text.split(",").map((part) => part.trim());
+}
+
+export function exchangeRates(
+  text: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
+  const pairs = commaSeparated(text).map((pair) => pair.split("="));
+  if (pairs.some(({ length }) => length !== 2)) {
+    throw new InvalidArgumentError("Write it as CURRENCY=RATE, such as EUR=1.08.");
+  }
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+export const PATHS_HELP = "files, folders, globs, .gz, .zip, or - for stdin (default: this folder)";
+
+export function addReadFlags(command: Command): Command {
+  return command
+    .option("--target <platform>", "google or microsoft (default: google)")
+    .option("--as <kind>", `read the files as one of: ${KINDS.join(", ")}`)
+    .option("--config <file>", "(default: the nearest feedlint.config.json)")
+    .option("--threads <n>", "the most to read large files with (default: up to 4)", integer)
+    .hook("preAction", () => {
+      if (command.getOptionValue("config") === undefined)
+        command.setOptionValue("config", findConfig());
+    });
+}
+
+function repeatable(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...commaSeparated(text)];
+}
+
+export function addSweepFlags(
+  command: Command,
+  defaults: { nights: string; adults: string },
+): Command {
+  return command
+    .option("--from <date>", "the first check-in date (default: the first with a price)")
+    .option("--to <date>", "the last check-in date")
+    .option("--nights <list>", `such as 1,2,7 or 1-14 (default: ${defaults.nights})`)
+    .option("--adults <list>", `such as 1,2 or 1-4 (default: ${defaults.adults})`)
+    .option("--room <id>", "price only this room")
+    .option("--plan <id>", "price only this plan")
+    .option("--rate <amount>", "in place of a rate feed: what every night costs, before tax")
+    .option("--currency <code>", "of that amount (default: USD)");
+}
+
+export function addGuestFlags(
+  command: Command,
+  defaults = { device: "desktop", booked: "now" },
+): Command {
+  return command
+    .option("--child-ages <ages>", "the children's ages, such as 4,9", (text) =>
+      commaSeparated(text).map(integer),
+    )
+    .option("--device <device>", `desktop, tablet or mobile (default: ${defaults.device})`)
+    .option("--country <code>", "the user's country, such as DE")
+    .option("--language <code>", "the user's language (default: en)")
+    .option("--signed-in", "for rate rules: the user is signed in")
+    .option("--user-list <ids>", "for rate rules: the lists that the user is on", repeatable)
+    .option("--member <programs>", "for rate rules: the user's membership programs", repeatable)
+    .option(
+      "--booked <date[Ttime]>",
+      `when it is booked, on the property's clock (default: ${defaults.booked})`,
+    )
+    .option("--zone <zone>", "the property's time zone, such as Europe/Lisbon (default: UTC)")
+    .option(
+      "--fx <currency=rate>",
+      "EUR=1.08: one euro is 1.08 of the rate's currency",
+      exchangeRates,
+    );
+}

@@ -1,0 +1,75 @@
+/** `--format NAME` and `--format NAME=FILE`, which every command takes. */
+
+import { resolve } from "node:path";
+import { Chalk, supportsColor } from "chalk";
+import { Option } from "commander";
+import { writeAtomically } from "../../../input/write-atomically.js";
+import type { Style } from "../../../render/terminal.js";
+import { isDefined, lookUp } from "../../../values/collections.js";
+import { suggest } from "../../../values/text/spelling.js";
+import { list, quoted } from "../../../values/text/words.js";
+import { UsageError } from "../../../values/usage-error.js";
+import { holdsFeed } from "../reading/read-feeds.js";
+
+export type Renderers<Result> = Readonly<
+  Record<string, (result: Result, style: Style) => string | Promise<string>>
+>;
+
+export interface FormatFlags {
+  readonly format?: readonly string[];
+  /** Files that the command reads, where it has such flags. */
+  readonly config?: string;
+  readonly baseline?: string;
+  readonly expected?: string;
+}
+
+export function formatOption(renderers: Renderers<never>): Option {
+  const names = list(Object.keys(renderers), "or");
+  return new Option(
+    "-f, --format <name[=file]>",
+    `${names}; repeat it to print one and write others (default: pretty)`,
+  ).argParser((value, earlier: string[] = []) => [...earlier, value]);
+}
+
+function terminalStyle(): Style {
+  const wanted = process.stdout.isTTY && !process.env.NO_COLOR && supportsColor;
+  return new Chalk({ level: wanted ? 1 : 0 });
+}
+
+/** Checks the formats now, before any work is done, and gives the function that writes them. */
+export function prepareOutput<Result>(
+  renderers: Renderers<Result>,
+  { format = ["pretty"], config, baseline, expected }: FormatFlags,
+): (result: Result) => Promise<void> {
+  const inputs = [config, baseline, expected].filter(isDefined);
+  const outputs = format.map((request) => {
+    const [, name = "", file] = /^([^=]*)(?:=(.*))?$/s.exec(request) ?? [];
+    const render = lookUp(renderers, name);
+    if (!render) throw unknownFormat(name, Object.keys(renderers));
+    if (file === "") throw new UsageError(`--format ${name}= needs a file name`);
+    return { render, file: file === "-" ? undefined : file };
+  });
+  if (new Set(outputs.map(({ file }) => file)).size < outputs.length) {
+    throw new UsageError("two formats would go to one place; give each its own with NAME=FILE");
+  }
+  return async (result) => {
+    for (const { file } of outputs) if (file !== undefined) await expectNoInput(file, inputs);
+    for (const { render, file } of outputs) {
+      if (file === undefined) process.stdout.write(await render(result, terminalStyle()));
+      else writeAtomically(file, await render(result, new Chalk({ level: 0 })));
+    }
+  };
+}
+
+/** A slip such as `-f junit=rates.xml` must not cost anyone a feed. */
+async function expectNoInput(file: string, inputs: readonly string[]): Promise<void> {
+  if (inputs.some((input) => resolve(input) === resolve(file)) || (await holdsFeed(file))) {
+    throw new UsageError(`the report would overwrite ${file}, which is input; choose another name`);
+  }
+}
+
+function unknownFormat(name: string, names: readonly string[]): UsageError {
+  const meant = suggest(name, names);
+  const hint = meant ? `; did you mean ${meant}?` : "";
+  return new UsageError(`--format takes ${list(names, "or")}, not ${quoted(name)}${hint}`);
+}

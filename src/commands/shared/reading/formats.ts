@@ -1,0 +1,22 @@
+import { hotelGroupActions } from "../../../ads/bid-trees/request/index.js";
+import { bulk } from "../../../ads/bulk/index.js";
+import { googleAdsSheet } from "../../../ads/google-sheet/index.js";
+import { customizerData } from "../../../ads/text/customizer-data/index.js";
+import type { Format } from "../../../engine/files/format.js";
+import { microsoftHotelSheet } from "../../../hotel/formats/hotel-list/sheet-format.js";
+import { HOTEL_MESSAGES } from "../../../hotel/formats/index.js";
+import { OFFER_FORMATS } from "../../../travel/offers/index.js";
+import { partnerConfig, partnerLinks } from "../../../travel/partner-links/index.js";
+
+export const FORMATS: readonly Format[] = [
+  ...HOTEL_MESSAGES,
+  bulk,
+  hotelGroupActions,
+  // After `bulk`, whose header can have the same columns.
+  microsoftHotelSheet,
+  googleAdsSheet,
+  customizerData,
+  partnerLinks,
+  partnerConfig,
+  ...OFFER_FORMATS,
+];

@@ -1,0 +1,96 @@
+/** Flags and the config, as one set of answers. A flag wins over the config. */
+
+import type { Config } from "../../../engine/config/config.js";
+import { type FileSettings, TARGETS, type Target } from "../../../engine/config/settings.js";
+import type { SimulateCommand } from "../../../hotel/cross-file/feed-set.js";
+import type { FeedInput } from "../../../input/find-files.js";
+import { nameOfInput } from "../../../input/find-files.js";
+import { parseDay } from "../../../values/dates/days.js";
+import { instantOf, parseDateTime, startOfDay } from "../../../values/dates/times.js";
+import { shellFlags, shellPath } from "../../../values/text/shell.js";
+import { oneOf, refuse } from "../../../values/usage-error.js";
+import { expectOptionTypes } from "./option-types.js";
+
+export type FeedInputs = FeedInput | readonly FeedInput[];
+
+export interface ReadOptions {
+  /** Read every file as this kind, whatever it looks like. */
+  readonly as?: string;
+  /** The platform that the files are for. Default "google". */
+  readonly target?: Target;
+  /** The path of a `feedlint.config.json`. The library reads none unless it is given one. */
+  readonly config?: string;
+  /** The most threads to read large files with. Default: one for each core, up to four. */
+  readonly threads?: number;
+}
+
+export interface Project {
+  readonly inputs: readonly FeedInput[];
+  /** Whether those are the current folder, for want of anything else. */
+  readonly isDefault: boolean;
+  readonly as?: string;
+  /** The platform whose prices are asked for. */
+  readonly target: Target;
+  readonly threads?: number;
+  readonly zone?: string;
+  readonly baseline?: string;
+  settingsFor(path: string): FileSettings;
+  readonly simulateCommand: SimulateCommand;
+}
+
+function momentOf(now: string): number {
+  if (now === "now") return Math.floor(Date.now() / 1000);
+  const day = parseDay(now);
+  if (day !== undefined) return startOfDay(day);
+  const time = parseDateTime(now.replace(" ", "T"));
+  return time ? instantOf(time).seconds : refuse("--now", "`now`, a date, or a date and time", now);
+}
+
+export async function openProject(
+  given: FeedInputs,
+  options: ReadOptions & { now?: string },
+): Promise<Project> {
+  expectOptionTypes(options);
+  const { as, target, threads } = options;
+  if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
+    refuse("--threads", "a whole number above 0", threads);
+  }
+  if (target !== undefined) oneOf("--target", TARGETS, target);
+  const now = options.now === undefined ? undefined : momentOf(options.now);
+  let config: Config | undefined;
+  if (options.config !== undefined) {
+    const { RULES } = await import("../../explain/catalogue.js");
+    config = (await import("../../../engine/config/config.js")).readConfig(options.config, RULES);
+  }
+
+  const wanted = target ?? config?.target ?? "google";
+  // Where the config sorts files by platform, `--target` picks among them and relabels none.
+  const usualTarget = config?.sortsByTarget ? (config.target ?? "google") : wanted;
+  const named = [given].flat();
+  const inputs = named.length > 0 ? named : (config?.feeds ?? []);
+  const paths = inputs.map((input) => shellPath(nameOfInput(input)));
+  return {
+    inputs: inputs.length > 0 ? inputs : ["."],
+    isDefault: inputs.length === 0,
+    as,
+    target: wanted,
+    threads,
+    zone: config?.zone,
+    baseline: config?.baseline,
+    settingsFor(path) {
+      const own = config?.forFile(path);
+      return { target: own?.target ?? usualTarget, rules: own?.rules ?? new Map(), now };
+    },
+    simulateCommand: (flags) =>
+      [
+        "feedlint simulate",
+        ...paths,
+        ...shellFlags({
+          ...flags,
+          as,
+          target: flags.target ?? target,
+          config: options.config,
+        }),
+      ].join(" "),
+  };
+}

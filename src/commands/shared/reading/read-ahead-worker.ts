@@ -1,0 +1,19 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { FormatChooser } from "../../../engine/files/recognise.js";
+import { CLAIM, type WorkerData, type WorkerMessage } from "../../../engine/threads/read-ahead.js";
+import { lintStretch } from "../../../engine/xml/lint-xml.js";
+import { HOTEL_MESSAGES } from "../../../hotel/formats/index.js";
+
+async function readBackwards({ tasks, purpose, claims }: WorkerData): Promise<void> {
+  for (const [index, task] of [...tasks.entries()].reverse()) {
+    const earlier = Atomics.compareExchange(claims, index, CLAIM.none, CLAIM.worker);
+    if (earlier === CLAIM.main) return;
+    if (earlier === CLAIM.worker) continue;
+    const { path, kind, settings } = task;
+    const chooser = new FormatChooser({ formats: HOTEL_MESSAGES, settings }, kind);
+    const result = await lintStretch(path, task, { settings, purpose, chooser });
+    parentPort?.postMessage([index, result] satisfies WorkerMessage);
+  }
+}
+
+void readBackwards(workerData);

@@ -1,0 +1,93 @@
+/** The one way in which every job reads its input. */
+
+import { statSync } from "node:fs";
+import type { Purpose } from "../../../engine/files/file-reading.js";
+import { isXml, rootsOf } from "../../../engine/files/format.js";
+import { type LintedFile, type LintOptions, lintFile } from "../../../engine/files/lint-file.js";
+import { isFeedName, rootNameIn } from "../../../engine/files/recognise.js";
+import type { KnownIssues } from "../../../engine/issues/file-issues.js";
+import { ReadAhead } from "../../../engine/threads/read-ahead.js";
+import { FeedSetFacts } from "../../../hotel/cross-file/feed-set.js";
+import { HOTEL_MESSAGES } from "../../../hotel/formats/index.js";
+import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
+import { findFiles, nameOfInput } from "../../../input/find-files.js";
+import { openText } from "../../../input/text.js";
+import { groupBy } from "../../../values/collections.js";
+import { list } from "../../../values/text/words.js";
+import { refuse, UsageError } from "../../../values/usage-error.js";
+import { KINDS } from "./kinds.js";
+import type { Project } from "./project.js";
+
+/** A file that is named like a feed, and was passed over in a folder because it is none. */
+export interface Skipped {
+  readonly path: string;
+  readonly seemsToBe: string;
+}
+
+export interface FeedSet {
+  readonly files: readonly LintedFile[];
+  /** What is sent to one platform never meets what is sent to the other. */
+  readonly byPlatform: readonly FeedSetFacts[];
+  /** Of those, the one to take prices from. */
+  readonly facts: FeedSetFacts;
+  readonly skipped: readonly Skipped[];
+}
+
+const allFormats = async () => (await import("./formats.js")).FORMATS;
+
+export async function readFeeds(
+  project: Project,
+  { isKnown, ...purpose }: Purpose & { isKnown?: KnownIssues },
+): Promise<FeedSet> {
+  const { as, inputs } = project;
+  if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
+  const files: LintedFile[] = [];
+  const skipped: Skipped[] = [];
+  const toRead = new Map<FeedFile, LintOptions>();
+  for (const file of await findFiles(inputs)) {
+    const settings = project.settingsFor(file.path);
+    toRead.set(file, { ...purpose, isKnown, formats: HOTEL_MESSAGES, allFormats, as, settings });
+  }
+  const readAhead = new ReadAhead(new URL("./read-ahead-worker.js", import.meta.url));
+  try {
+    await readAhead.start(toRead, purpose, project.threads);
+    for (const [file, options] of toRead) {
+      const result = await lintFile(file, options, readAhead.cutFile(file));
+      if (!("seemsToBe" in result)) files.push(result);
+      else if (isFeedName(file.path))
+        skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
+    }
+  } finally {
+    readAhead.stop();
+  }
+  const byPlatform = [...groupBy(files, ({ findings }) => findings.settings.target)]
+    .sort(([a], [b]) => Number(b === project.target) - Number(a === project.target))
+    .map(([target, own]) => {
+      const choice = target === project.target ? {} : { target };
+      return new FeedSetFacts(own, (flags) => project.simulateCommand({ ...flags, ...choice }));
+    });
+  const [facts] = byPlatform;
+  if (facts) return { files, byPlatform, facts, skipped };
+
+  const names = inputs.map(nameOfInput);
+  const others = skipped.map(({ path, seemsToBe }) => `${path} seems to be ${seemsToBe}`);
+  const because = others.length > 0 ? ` (${list(others, "and", 3)})` : "";
+  throw new UsageError(
+    `no feed in ${project.isDefault ? "the current folder" : list(names)}${because}`,
+  );
+}
+
+/** Whether there is a file at this path that starts like a feed. */
+export async function holdsFeed(path: string): Promise<boolean> {
+  try {
+    if (!statSync(path).isFile()) return false;
+    const text = await openText(bytesOf({ path, origin: path, named: true }));
+    await text.close();
+    const root = rootNameIn(text.head);
+    return (await allFormats()).some((format) =>
+      isXml(format) ? rootsOf(format).includes(root ?? "") : format.recognises(text.head),
+    );
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,92 @@
+/** The parts of a page that show a priced stay. */
+
+import type { Note } from "../../hotel/pricing/explain/notes.js";
+import { type Content, type Html, html, page, prose, section } from "../../render/html/page.js";
+import { formatSource, type Source } from "../../values/source.js";
+import { count } from "../../values/text/words.js";
+import type { Completeness } from "../shared/prices/hotel-store.js";
+import * as words from "../shared/prices/stay-words.js";
+import type { AvailableOffer, Offer, Simulation } from "./simulation.js";
+
+function trace(source: Source | undefined): Content {
+  return source && html`<span class="source">${formatSource(source)}</span>`;
+}
+
+function billOf(offer: AvailableOffer, complete: boolean): Html {
+  const rows = words
+    .billRowsOf(offer)
+    .map(({ cells: [label, description, amount, source], isSum }, index, all) => {
+      const flag =
+        index === all.length - 1 &&
+        html` ${offer.currency}${!complete && html` <span class="error">INCOMPLETE</span>`}`;
+      return html`<tr class="${isSum ? "sum" : "line"}"><td>${label}</td><td>${description}</td>
+      <td class="number">${amount}${flag}</td><td class="source">${source}</td></tr>`;
+    });
+  const { refundable, link, notApplied } = offer;
+  const left = notApplied.map(
+    (entry) =>
+      html`<li><b>${words.labelOf(entry)}</b>: ${entry.message} ${trace(entry.source)}</li>`,
+  );
+  return html`<table class="bill">\n${rows}\n</table>
+    ${refundable && html`<p>${words.describeRefund(refundable)} ${trace(refundable.source)}</p>`}
+    ${link && html`<p>Book at <code>${link.url}</code></p>`}
+    ${offer.notes.map(({ message }) => html`<p class="warning">${message}</p>`)}
+    ${
+      left.length > 0 &&
+      html`<details><summary>Not applied (${left.length})</summary>
+      <ul>\n${left}\n</ul></details>`
+    }`;
+}
+
+export function offerAsHtml(offer: Offer, complete: boolean): Html {
+  if (offer.available) return billOf(offer, complete);
+  const items = offer.reasons.map(
+    ({ reason, message, source }) =>
+      html`<li><b class="error">${reason}</b>: ${message} ${trace(source)}</li>`,
+  );
+  return html`<ul>\n${items}\n</ul>`;
+}
+
+export function offerTitle(offer: Offer): Html {
+  return html`<b>${words.productName(offer)}</b>
+      <span class="soft">${words.fullNameOf(offer)}</span>`;
+}
+
+export function errorsAsHtml({ errors, errorCount }: Completeness): Content {
+  const items = errors.map((error) => html`<li>${prose(error.message)} ${trace(error)}</li>`);
+  const title = `Incomplete: ${count(errorCount, "error")} in the feeds`;
+  return (
+    errorCount > 0 &&
+    html`<div class="card alert"><h3 class="error">${title}</h3>
+      <ul>${items}</ul>${prose(words.INCOMPLETE_ADVICE)}</div>`
+  );
+}
+
+export function notesAsHtml(notes: readonly Note[]): Content {
+  return section(
+    "Notes",
+    notes.map(({ message }) => html`<p>${message}</p>`),
+  );
+}
+
+export function simulationAsHtml(simulation: Simulation): string {
+  const { hotel, offers, complete, notes } = simulation;
+  const [cheapest] = offers;
+  const cards = offers.map((offer) => {
+    const price = offer.available
+      ? `${offer.total} ${offer.currency}`
+      : html`<span class="error">not bookable</span>`;
+    const isOpen = offer === cheapest || !cheapest?.available;
+    return html`<details class="card offer" ${isOpen && "open"}>
+      <summary>${offerTitle(offer)} <b class="price">${price}</b></summary>
+      ${offerAsHtml(offer, complete)}</details>`;
+  });
+  const onTheSet = notes.filter(
+    ({ note }) => !(cheapest?.available && cheapest.notes.some((own) => own.note === note)),
+  );
+  return page({
+    title: `Hotel ${hotel}, ${words.describeNights(simulation)}`,
+    subtitle: `${words.describeParty(simulation)}, ${words.describeViewer(simulation)}`,
+    body: [errorsAsHtml(simulation), cards, notesAsHtml(onTheSet)],
+  });
+}

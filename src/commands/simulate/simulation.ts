@@ -1,0 +1,200 @@
+/** The answer to "what would a traveller see for this stay, and why". */
+
+import { type BillLine, billOf } from "../../hotel/pricing/explain/bill.js";
+import { type NotApplied, notAppliedTo } from "../../hotel/pricing/explain/not-applied.js";
+import {
+  deletedPriceNotes,
+  hiddenRateNotes,
+  missingFeedNotes,
+  type Note,
+  notesOn,
+  refundabilityOf,
+} from "../../hotel/pricing/explain/notes.js";
+import { type BookingLink, bookingLinkOf } from "../../hotel/pricing/landing-pages/booking-link.js";
+import {
+  type BookableQuote,
+  isPricedByItinerary,
+  promotionIdsOf,
+  type Quote,
+  quoteHotel,
+} from "../../hotel/pricing/offers.js";
+import type { Reason } from "../../hotel/pricing/reasons.js";
+import { checkoutOf } from "../../hotel/pricing/stay.js";
+import type { Device, Product, Refundability, Stay } from "../../hotel/state/model.js";
+import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
+import { distinct, isDefined } from "../../values/collections.js";
+import { formatDay } from "../../values/dates/days.js";
+import { formatWallClock } from "../../values/dates/times.js";
+import { formatMoney } from "../../values/money.js";
+import { formatSource } from "../../values/source.js";
+import { list } from "../../values/text/words.js";
+import type { Completeness, HotelStore } from "../shared/prices/hotel-store.js";
+
+interface OfferBase {
+  /** Null where a given rate stands in and none was named, or where a rate has no plan. */
+  readonly room: string | null;
+  readonly plan: string | null;
+  readonly roomName?: string;
+  readonly planName?: string;
+  readonly reasons: readonly Reason[];
+}
+
+export interface AvailableOffer extends OfferBase {
+  readonly available: true;
+  readonly currency: string;
+  /** `roomTotal` plus `taxesAndFees` is exactly `total`, and so is the sum of the bill. */
+  readonly roomTotal: string;
+  readonly taxesAndFees: string;
+  readonly total: string;
+  /** Ids, in the order applied. */
+  readonly promotions: readonly string[];
+  readonly rateRule?: string;
+  readonly refundable?: Refundability;
+  /** The page that a click would open, if landing pages were given and one matches. */
+  readonly link?: BookingLink;
+  readonly bill: readonly BillLine[];
+  readonly notApplied: readonly NotApplied[];
+  /** The assumptions that this total rests on. */
+  readonly notes: readonly Note[];
+}
+
+export interface UnavailableOffer extends OfferBase {
+  readonly available: false;
+}
+
+export type Offer = AvailableOffer | UnavailableOffer;
+
+export interface Simulation extends Completeness {
+  readonly version: 1;
+  readonly hotel: string;
+  readonly checkin: string;
+  readonly checkout: string;
+  readonly nights: number;
+  readonly adults: number;
+  readonly childAges: readonly number[];
+  readonly device: Device;
+  readonly country?: string;
+  /** On the property's clock. */
+  readonly booked: string;
+  /** Cheapest first, unbookable last. */
+  readonly offers: readonly Offer[];
+  /** On the feed set, and on the cheapest offer. */
+  readonly notes: readonly Note[];
+}
+
+export function simulateStay(
+  store: HotelStore,
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): Simulation {
+  const offers = quoteHotel(hotel, wanted, stay).map((quote) => offerOf(quote, hotel, store));
+  const [cheapest] = offers;
+  return {
+    version: 1,
+    hotel: hotel.id,
+    checkin: formatDay(stay.checkin),
+    checkout: formatDay(checkoutOf(stay)),
+    nights: stay.nights,
+    adults: stay.adults,
+    childAges: stay.childAges,
+    device: stay.device,
+    country: stay.country,
+    booked: formatWallClock(stay.booked),
+    ...store.completenessOf([hotel.id]),
+    offers,
+    notes: [
+      ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
+      ...offerNotes(store, offers),
+      ...hiddenRateNotes(hotel, stay, offers),
+      ...(cheapest?.available ? cheapest.notes : []),
+    ],
+  };
+}
+
+export function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
+  const { room = null, plan = null } = quote.product;
+  const named = {
+    room,
+    plan,
+    roomName: hotel.rooms.get(room ?? "")?.name,
+    planName: hotel.plans.get(plan ?? "")?.name,
+  };
+  if (!quote.available) return { ...named, available: false, reasons: quote.reasons };
+  return { ...named, ...pricesOf(quote, hotel, store) };
+}
+
+function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
+  const { currency } = quote;
+  const bill = billOf(quote);
+  const doubts = store.doubtsAbout(bill.map(({ source }) => source).filter(isDefined));
+  const doubtNotes = doubts.slice(0, MOST_DOUBT_NOTES).map((doubt) => ({
+    note: "doubtful-entry",
+    message:
+      "This price rests on an entry with a warning: " +
+      `${doubt.message} (${formatSource(doubt)}).`,
+  }));
+  return {
+    available: true as const,
+    currency,
+    roomTotal: formatMoney(quote.roomTotal, currency),
+    taxesAndFees: formatMoney(quote.total.minus(quote.roomTotal), currency),
+    total: formatMoney(quote.total, currency),
+    promotions: promotionIdsOf(quote),
+    reasons: [],
+    rateRule: quote.rateRule,
+    refundable: refundabilityOf(quote, hotel),
+    bill,
+    link: bookingLinkOf(quote, hotel),
+    notApplied: "price" in quote ? [] : notAppliedTo(quote, hotel),
+    notes: [...notesOn(quote, hotel), ...doubtNotes],
+  };
+}
+
+const MOST_DOUBT_NOTES = 3;
+
+export function* feedSetNotes(
+  store: HotelStore,
+  hotel: StoredHotel,
+  hasGivenRate: boolean,
+): Iterable<Note> {
+  const hasRates = hotel.received.has("rates");
+  if (hasGivenRate && hasRates) {
+    yield {
+      note: "rates-replaced",
+      message: "The given rate is used in place of the feed's rates.",
+    };
+  }
+  const isByItinerary = !hasGivenRate && isPricedByItinerary(hotel);
+  if (!hasGivenRate && !hasRates && !isByItinerary && store.errorsOf(hotel.id).count === 0) {
+    const message = "There are no rates for this hotel. To try the other feeds, add --rate 100.";
+    yield { note: "no-rate-feed", message };
+  }
+  yield* isByItinerary ? deletedPriceNotes(hotel) : missingFeedNotes(hotel);
+  yield* skippedFileNotes(store);
+}
+
+export function skippedFileNotes({ set }: HotelStore): Note[] {
+  return set.skipped.map(({ path, seemsToBe }) => {
+    return { note: "file-skipped", message: `${path} was not read: it seems to be ${seemsToBe}.` };
+  });
+}
+
+function* offerNotes(store: HotelStore, offers: readonly Offer[]): Iterable<Note> {
+  const [cheapest] = offers;
+  const landingPages = store.set.facts.filesOfKind("points-of-sale");
+  if (landingPages.some(({ findings }) => findings.faultsOfUnknownHotel.count > 0)) {
+    yield {
+      note: "landing-pages-faulty",
+      message: "The landing pages have errors, so the link may differ.",
+    };
+  } else if (landingPages.length > 0 && cheapest?.available && !cheapest.link) {
+    const message = "No landing page matches this user (see --country, --language and --device).";
+    yield { note: "no-landing-page", message };
+  }
+  const currencies = distinct(offers.flatMap((offer) => (offer.available ? offer.currency : [])));
+  if (currencies.length > 1) {
+    const message = `The offers are in ${list(currencies)}, and are ordered within each currency.`;
+    yield { note: "mixed-currencies", message };
+  }
+}

@@ -1,0 +1,119 @@
+/** `feedlint.config.json`. Its paths are relative to its own folder. */
+
+import { dirname, join, relative, resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import { checkConfig } from "../../generated/stored.js";
+import { isTimeZone } from "../../values/codes.js";
+import { nearest, suggest } from "../../values/text/spelling.js";
+import { list, quoted } from "../../values/text/words.js";
+import { UsageError } from "../../values/usage-error.js";
+import type { Rule } from "../rules/rule.js";
+import type { Level, RuleSetting, Target } from "./settings.js";
+import { locate, readStoredJson } from "./stored-json.js";
+
+const VERSION = 1;
+
+type WrittenRules = Record<string, Level | RuleSetting>;
+
+interface WrittenConfig {
+  feeds?: string[];
+  target?: Target;
+  zone?: string;
+  baseline?: string;
+  rules?: WrittenRules;
+  overrides?: { paths: string[]; target?: Target; rules?: WrittenRules }[];
+}
+
+export interface Config {
+  /** These two are as seen from the current folder. */
+  readonly feeds?: readonly string[];
+  readonly baseline?: string;
+  readonly zone?: string;
+  readonly target?: Target;
+  readonly sortsByTarget: boolean;
+  /** The `target` here is that of an override, if there is one. */
+  forFile(path: string): { target?: Target; rules: ReadonlyMap<string, RuleSetting> };
+}
+
+export function readConfig(path: string, rules: readonly Rule[]): Config {
+  const { data, text } = readStoredJson<WrittenConfig>(path, checkConfig, VERSION);
+  const refuse = (key: string, message: string): never => {
+    throw new UsageError(`${locate(path, text, key)}: ${message}`);
+  };
+  if (data.zone !== undefined && !isTimeZone(data.zone)) {
+    refuse("zone", `${quoted(data.zone)} is not an IANA time zone, such as "Europe/Lisbon"`);
+  }
+  const layers = [
+    { rules: data.rules, target: undefined, paths: undefined },
+    ...(data.overrides ?? []),
+  ].map((layer) => ({
+    target: layer.target,
+    rules: readRules(layer.rules ?? {}, rules, refuse),
+    covers: layer.paths ? matcherFor(layer.paths) : () => true,
+  }));
+  const folder = dirname(path);
+  const fromHere = (to: string) =>
+    (resolve(to) === to ? to : join(folder, to)).replaceAll(sep, "/");
+  return {
+    feeds: data.feeds?.map(fromHere),
+    baseline: data.baseline && fromHere(data.baseline),
+    zone: data.zone,
+    target: data.target,
+    sortsByTarget: layers.some(({ target }) => target),
+    forFile(file) {
+      const own = layers.filter(({ covers }) =>
+        covers(relative(folder, file).replaceAll(sep, "/")),
+      );
+      const merged = new Map<string, RuleSetting>();
+      for (const [name, { level, options }] of own.flatMap((layer) => layer.rules)) {
+        const earlier = merged.get(name);
+        merged.set(name, {
+          level: level ?? earlier?.level,
+          options: { ...earlier?.options, ...options },
+        });
+      }
+      return { target: own.findLast(({ target }) => target)?.target, rules: merged };
+    },
+  };
+}
+
+/** A folder stands for all that is in it. */
+function matcherFor(patterns: readonly string[]): (path: string) => boolean {
+  const withContents = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, "")}/**`]);
+  return picomatch(withContents, { dot: true });
+}
+
+type Refuse = (key: string, message: string) => never;
+
+function readRules(written: WrittenRules, rules: readonly Rule[], refuse: Refuse) {
+  return Object.entries(written).map(([key, value]): [string, RuleSetting] => {
+    const rule = rules.find(({ name, code }) => key === name || key === String(code));
+    if (!rule) {
+      const meant = nearest(
+        key,
+        rules.map(({ name }) => name),
+      );
+      return refuse(key, `there is no rule ${quoted(key)}; did you mean "${meant}"?`);
+    }
+    if (rule.status === "failure")
+      refuse(key, `${rule.name} is a failure, which cannot be changed`);
+    const setting = typeof value === "string" ? { level: value } : value;
+    for (const [name, number] of Object.entries(setting.options ?? {})) {
+      checkOption(rule, name, number, refuse);
+    }
+    return [rule.name, setting];
+  });
+}
+
+function checkOption(rule: Rule, name: string, value: number, refuse: Refuse): void {
+  const known = Object.keys(rule.options ?? {});
+  const option = known.includes(name) ? rule.options?.[name] : undefined;
+  if (!option) {
+    const meant = suggest(name, known);
+    const hint = meant ? `did you mean "${meant}"?` : `it has ${list(known.map(quoted)) || "none"}`;
+    refuse(name, `${rule.name} has no option ${quoted(name)}; ${hint}`);
+  }
+  if (value < option.minimum || value > option.maximum) {
+    refuse(name, `"${name}" must be from ${option.minimum} to ${option.maximum}, not ${value}`);
+  }
+}

@@ -1,0 +1,55 @@
+/** Checks that rules of several formats are made from. */
+
+import type { Element } from "../../input/xml/element.js";
+import { ensure } from "../../values/collections.js";
+import { code, codes } from "../../values/text/words.js";
+import type { Report } from "../rules/rule.js";
+
+/** Reports unless exactly one of some attributes or children is there. */
+export function expectOneOf(
+  element: Element,
+  what: "attributes" | "children",
+  names: readonly string[],
+  report: Report,
+): void {
+  const isThere = (name: string) =>
+    what === "attributes" ? element.hasAttribute(name) : element.hasChild(name);
+  const given = names.filter(isThere);
+  const [first, second] = given;
+  if (first === undefined) {
+    if (what === "attributes" && element.hasStrangers) return;
+    const message = `${code(element.name)} needs ${codes(names, "or")}`;
+    report(element, { message, help: "add one of them" });
+  } else if (second !== undefined) {
+    const message = `${code(element.name)} has ${codes(given)}, and may have only one`;
+    if (what === "attributes") report(element, { message, help: "keep one", attribute: second });
+    else report(element.child(second) ?? element, { message, help: "keep one" });
+  }
+}
+
+/** Remembers on which line each key was first seen, for as long as its scope is in memory. */
+export class FirstSeen {
+  readonly #lines = new WeakMap<Element, Map<string, number>>();
+
+  /** The line of an earlier element with this key, if there was one. */
+  earlier(scope: Element, key: string, element: Element): number | undefined {
+    const lines = this.#lines.get(scope) ?? new Map<string, number>();
+    this.#lines.set(scope, lines);
+    const line = lines.get(key);
+    ensure(lines, key, () => element.line);
+    return line;
+  }
+}
+
+/** Each item whose number is not above that of the one before it. */
+export function* outOfOrder(items: readonly Element[], attribute: string) {
+  let previous: string | undefined;
+  for (const item of items) {
+    const value = item.attribute(attribute);
+    if (value !== undefined && previous !== undefined && Number(value) <= Number(previous)) {
+      const message = `${code(attribute)} is ${value}, after a bracket with ${previous}`;
+      yield { item, finding: { message, help: "list the brackets from low to high", attribute } };
+    }
+    previous = value;
+  }
+}

@@ -1,0 +1,106 @@
+/** Works out what an element or attribute that its parent does not know was meant to be. */
+
+import { distinct, ensure } from "../../../values/collections.js";
+import { isMereSlip, suggest, suggestByPart } from "../../../values/text/spelling.js";
+import { code, codes } from "../../../values/text/words.js";
+import type { Finding, Rule } from "../../rules/rule.js";
+import { misplacedElement, unknownElement } from "./name-rules.js";
+import { descendantsOf, type Shape } from "./shape.js";
+
+export interface ElementGuess {
+  readonly rule: Rule;
+  readonly finding: Finding;
+  /** The child that was probably meant, and so is not missing as well. */
+  readonly meant?: Shape;
+  /** The guess is sure, and checking goes on as if that child had been written. */
+  readonly isSure?: boolean;
+  /** Where it belongs: the open ancestor to start from, and the shapes from there down to it. */
+  readonly home?: { readonly depth: number; readonly path: readonly Shape[] };
+}
+
+const MOST_REMEMBERED = 1000;
+const descendants = new Map<Shape, Shape[][]>();
+
+function pathsBelow(shape: Shape): Shape[][] {
+  return ensure(descendants, shape, () => descendantsOf(shape));
+}
+
+/** One slip of a generator comes again in every record, and a guess is slow to make. */
+export class Guesses {
+  readonly #known = new Map<string, ElementGuess>();
+
+  /** @param ancestors from the root down to the parent */
+  element(name: string, ancestors: readonly Shape[]): ElementGuess {
+    if (this.#known.size > MOST_REMEMBERED) this.#known.clear();
+    const key = [...ancestors.map((shape) => shape.name), name].join("/");
+    return ensure(this.#known, key, () => guessElement(name, ancestors));
+  }
+}
+
+function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
+  const parent = ancestors.at(-1);
+  const siblings = [...(parent?.children.keys() ?? [])];
+  const message = `${code(name)} is not allowed in ${code(parent?.name ?? "")}`;
+
+  const misplaced = findHome(name, ancestors);
+  if (misplaced) {
+    const help = `it belongs in ${codes(misplaced.parents, "or", 4)}`;
+    return { rule: misplacedElement, finding: { message, help }, home: misplaced };
+  }
+  const unknown = (help: string) => ({ rule: unknownElement, finding: { message, help } });
+  const meant = suggest(name, siblings);
+  if (meant) {
+    const guess = { meant: parent?.children.get(meant), isSure: isMereSlip(name, meant) };
+    return { ...unknown(`did you mean ${code(meant)}?`), ...guess };
+  }
+  const attribute = suggest(name, parent?.attributes.keys() ?? []);
+  if (attribute) return unknown(`write it as the attribute ${code(attribute)}`);
+  const related = suggestByPart(name, siblings);
+  if (related) return unknown(`did you mean ${code(related)}?`);
+  return unknown(
+    siblings.length > 0
+      ? `remove it; the elements allowed here are ${codes(siblings, "and", 30)}`
+      : "remove it; no element is allowed here",
+  );
+}
+
+/** Looks under the parent first, and then under each ancestor in turn. */
+function findHome(name: string, ancestors: readonly Shape[]) {
+  for (const [depth, ancestor] of [...ancestors.entries()].reverse()) {
+    const paths = pathsBelow(ancestor).filter((path) => path.at(-1)?.name === name);
+    const [path] = paths;
+    if (!path) continue;
+    const holders = [ancestor, ...pathsBelow(ancestor).flat()].filter(({ children }) =>
+      children.has(name),
+    );
+    return { depth, path, parents: distinct(holders.map((holder) => holder.name)) };
+  }
+  return undefined;
+}
+
+export interface AttributeGuess {
+  readonly help: string;
+  readonly meant?: string;
+}
+
+const attributeGuesses = new Map<string, AttributeGuess>();
+
+export function guessAttribute(name: string, shape: Shape, root: Shape): AttributeGuess {
+  if (attributeGuesses.size > MOST_REMEMBERED) attributeGuesses.clear();
+  const allowed = [...shape.attributes.keys()];
+  return ensure(attributeGuesses, [root.name, shape.name, name, allowed].join(" "), () => {
+    const owners = [root, ...pathsBelow(root).flat()].filter((other) => other.attributes.has(name));
+    const isKnownElsewhere = owners.length > 0 && !owners.some(({ name }) => name === shape.name);
+    const meant = suggest(name, allowed) ?? suggestByPart(name, allowed);
+    if (meant) return { help: `did you mean ${code(meant)}?`, meant };
+    const parent = [root, ...pathsBelow(root).flat()].find(
+      ({ children }) => children.get(shape.name) === shape,
+    );
+    const child = suggest(name, [...shape.children.keys(), ...(parent?.children.keys() ?? [])]);
+    if (child) return { help: `write it as the element ${code(child)}` };
+    const names = distinct(owners.map((owner) => owner.name));
+    if (isKnownElsewhere && names.length === 1) return { help: `only ${codes(names)} takes it` };
+    const others = allowed.length > 0 ? `only ${codes(allowed, "and", 20)}` : "no attributes";
+    return { help: `remove it; this element takes ${others}` };
+  });
+}

@@ -1,0 +1,39 @@
+import type { RuleGroup } from "../../engine/rules/rule.js";
+import { AGREEMENT_RULES } from "./rules/agreement-rules.js";
+import { CALENDAR_RULES, UNSELLABLE_RULES } from "./rules/calendar-rules.js";
+import { CHARGE_RULES } from "./rules/charge-rules.js";
+import { discountTooDeep } from "./rules/deep-stack-rule.js";
+import { ENTRY_MEANING_RULES } from "./rules/entry-rules.js";
+import { hotelListsDisagree } from "./rules/listing-rule.js";
+import { OCCUPANCY_RULES, rateExceedsCapacity } from "./rules/occupancy-rules.js";
+import { rateOutlier } from "./rules/outlier-rule.js";
+import { PROMOTION_RULES } from "./rules/promotion-rules.js";
+import { REFERENCE_RULES } from "./rules/reference-rules.js";
+
+/** The rules that look at what the platform would have stored, and not at one file. */
+export const FEED_SET_GROUPS: readonly RuleGroup[] = [
+  {
+    slug: "across-files",
+    title: "Across files",
+    rules: [
+      ...REFERENCE_RULES,
+      hotelListsDisagree,
+      ...AGREEMENT_RULES,
+      ...UNSELLABLE_RULES,
+      rateExceedsCapacity,
+    ],
+  },
+  {
+    slug: "not-meant",
+    title: "Valid, but not what was meant",
+    rules: [
+      ...CALENDAR_RULES,
+      ...OCCUPANCY_RULES,
+      rateOutlier,
+      ...ENTRY_MEANING_RULES,
+      ...PROMOTION_RULES,
+      discountTooDeep,
+      ...CHARGE_RULES,
+    ],
+  },
+];

@@ -1,0 +1,151 @@
+/** Promotions, modifications and charges that no stay can meet. */
+
+import { besideDiscount, EXAMPLE_TIME } from "../../../engine/rules/example.js";
+import type { Rule } from "../../../engine/rules/rule.js";
+import { type Day, formatDay } from "../../../values/dates/days.js";
+import { intersectSpans } from "../../../values/dates/spans.js";
+import { dayOf } from "../../../values/dates/times.js";
+import { list } from "../../../values/text/words.js";
+import { areLeadsReversed } from "../../formats/shared/condition-rules.js";
+import { admitsNoStay } from "../../pricing/find-stay.js";
+import type { Conditions } from "../../state/model.js";
+import { type ConditionalEntry, conditionalEntriesOf } from "../entries.js";
+import { datesXml } from "../examples.js";
+import type { HotelFacts } from "../feed-set.js";
+
+const advice = { status: "warning", evidence: "advice" } as const;
+
+const DATED_CONDITIONS = {
+  bookingDates: "booking dates",
+  bookingWindow: "booking window",
+  checkinDates: "check-in dates",
+  checkoutDates: "check-out dates",
+  stayDates: "stay dates",
+  lengthOfStay: "length of stay",
+} as const;
+
+/** The first kind of date that is over, and its last day. */
+function ending(conditions: Conditions, today: Day): { what: string; last: Day } | undefined {
+  const lastOf = (ranges: readonly { to: number }[] = [{ to: Infinity }]) =>
+    Math.max(...ranges.map(({ to }) => to));
+  const ends = [
+    { what: DATED_CONDITIONS.bookingDates, last: dayOf(lastOf(conditions.bookingDates)) },
+    { what: DATED_CONDITIONS.checkinDates, last: lastOf(conditions.checkinDates) },
+    { what: DATED_CONDITIONS.stayDates, last: lastOf(conditions.stayDates?.ranges) },
+    { what: DATED_CONDITIONS.checkoutDates, last: lastOf(conditions.checkoutDates) },
+  ];
+  return ends.find(({ last }) => last < today);
+}
+
+function* datedEntries(hotel: HotelFacts): Iterable<ConditionalEntry & { today: Day }> {
+  for (const entry of conditionalEntriesOf(hotel.stored)) {
+    const today = hotel.set.today(entry.place.path);
+    if (today !== undefined) yield { ...entry, today };
+  }
+}
+
+const endingOn = (end: string) =>
+  besideDiscount(
+    `<!-- sent at ${EXAMPLE_TIME} -->\n${datesXml("BookingDates", "2026-11-01", end)}`,
+  );
+
+const entryExpired: Rule = {
+  code: 21110,
+  name: "entry-expired",
+  ...advice,
+  summary:
+    "A promotion, modification, " +
+    "tax or fee should not have ended before it is sent, or before `--now`.",
+  why: "Either its year is wrong, or it was never deleted and counts towards the hotel's limit.",
+  wrong: endingOn("2027-01-14"),
+  right: endingOn("2027-01-15"),
+  hotel(hotel, { report }) {
+    for (const { noun, conditions, place, today } of datedEntries(hotel)) {
+      const ended = ending(conditions, today);
+      if (!ended) continue;
+      report(place, {
+        message:
+          `the ${noun}'s ${ended.what} ended on ${formatDay(ended.last)}, ` +
+          `and it is now ${formatDay(today)}`,
+        help: "delete it, or correct its dates",
+      });
+    }
+  },
+};
+
+/**
+ * Reversed bounds and ranges without a day have rules of their own, which point at the very spot.
+ */
+function hasEmptyCondition(conditions: Conditions): boolean {
+  const {
+    lengthOfStay,
+    occupancy,
+    bookingWindow,
+    bookingDates,
+    checkinDates,
+    checkoutDates,
+    stayDates,
+  } = conditions;
+  const booking = bookingDates?.map((range) => ({
+    ...range,
+    from: dayOf(range.from),
+    to: dayOf(range.to),
+  }));
+  return (
+    [lengthOfStay, occupancy].some((bounds) => (bounds?.min ?? 0) > (bounds?.max ?? Infinity)) ||
+    areLeadsReversed(bookingWindow?.min, bookingWindow?.max) ||
+    [booking, checkinDates, checkoutDates, stayDates?.ranges].some((ranges) =>
+      ranges?.every((range) => !intersectSpans(range, range)),
+    )
+  );
+}
+
+/**
+ * Drops each condition that is not needed for the conflict, so that the message names only its
+ * causes.
+ */
+function conflictIn(conditions: Conditions, today: Day): string[] {
+  let needed = conditions;
+  const names = Object.keys(DATED_CONDITIONS) as (keyof typeof DATED_CONDITIONS)[];
+  for (const name of names) {
+    const without = { ...needed, [name]: undefined };
+    if (needed[name] && admitsNoStay(without, today)) needed = without;
+  }
+  return names.filter((name) => needed[name]).map((name) => DATED_CONDITIONS[name]);
+}
+
+const bookedAhead = (days: number) =>
+  besideDiscount(
+    [
+      datesXml("BookingDates", "2027-03-01", "2027-03-15"),
+      `<BookingWindow min="${days}"/>`,
+      datesXml("CheckinDates", "2027-04-01", "2027-04-30"),
+    ].join("\n"),
+  );
+
+const entryNeverApplies: Rule = {
+  code: 21111,
+  name: "entry-never-applies",
+  ...advice,
+  summary:
+    "Some stay should meet all the dates, " +
+    "windows and lengths of a promotion, modification, tax or fee.",
+  why: "Each condition can look right while no stay meets them together.",
+  wrong: bookedAhead(61),
+  right: bookedAhead(60),
+  hotel(hotel, { report }) {
+    for (const { noun, conditions, place, today } of datedEntries(hotel)) {
+      if (ending(conditions, today) || !admitsNoStay(conditions, today)) continue;
+      if (hasEmptyCondition(conditions)) continue;
+      const causes = conflictIn(conditions, today);
+      report(place, {
+        message:
+          `the ${noun} can never apply: ` +
+          `no stay from ${formatDay(today)} on meets its ${list(causes)}`,
+        help: causes.length > 1 ? "widen one of them" : "widen them",
+      });
+    }
+  },
+};
+
+export const ENTRY_MEANING_RULES = [entryExpired, entryNeverApplies];

@@ -1,0 +1,57 @@
+import { together } from "../../../engine/rules/example.js";
+import type { Rule } from "../../../engine/rules/rule.js";
+import { ensure } from "../../../values/collections.js";
+import { formatSource, type Source } from "../../../values/source.js";
+import { quoted } from "../../../values/text/words.js";
+import { listingWith } from "../../formats/hotel-list/examples.js";
+import type { Listing } from "../../state/model.js";
+
+/** Spelling apart: case, spaces and punctuation make no other place. */
+function placeOf({ country, address }: Listing): string {
+  return `${country} ${address}`.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+const alsoAt = (address: string) =>
+  together(
+    ["1 Quay Street, Cork", address].map((text) =>
+      listingWith({ id: "<id>H1</id>", address: `<address>${text}</address>` }),
+    ),
+  );
+
+export const hotelListsDisagree: Rule = {
+  code: 21014,
+  name: "hotel-lists-disagree",
+  status: "warning",
+  evidence: "advice",
+  summary: "A hotel id that is in two lists should have the same address in both.",
+  why:
+    "Otherwise two hotels share the id, or one list is out of date. " +
+    "Lists in different languages, or for different platforms, are not compared.",
+  wrong: alsoAt("9 Hill Road, Cobh"),
+  right: alsoAt("1 Quay Street Cork"),
+  set(set, { report }) {
+    const lists = set.filesOfKind("hotel-list");
+    if (lists.length < 2) return;
+    const firsts = new Map<string, { listing: Listing; source: Source }>();
+    for (const { message, format } of lists) {
+      for (const change of message.changes.filter((it) => it.type === "listing")) {
+        const { hotel, listing, source } = change;
+        const key = JSON.stringify([format?.target, listing.language ?? "en", hotel]);
+        const first = ensure(firsts, key, () => change);
+        if (first.source.path === source.path) continue;
+        if (placeOf(first.listing) === placeOf(listing)) continue;
+        const [here, there] = [listing, first.listing].map(({ address, country }) =>
+          quoted(`${address}, ${country}`),
+        );
+        report(
+          { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}` },
+          {
+            message:
+              `the hotel is at ${here} here, ` + `but at ${there} in ${formatSource(first.source)}`,
+            help: "give each hotel its own id, or keep one listing",
+          },
+        );
+      }
+    }
+  },
+};

@@ -1,0 +1,95 @@
+/** Promotions that lose to one another, or whose winner is left to chance. */
+
+import { inHotelPromotions } from "../../../engine/rules/example.js";
+import type { Rule } from "../../../engine/rules/rule.js";
+import { groupBy } from "../../../values/collections.js";
+import { formatSource } from "../../../values/source.js";
+import { PAGES } from "../../formats/topics.js";
+import { findStay, isFound } from "../../pricing/find-stay.js";
+import { alwaysBeats } from "../../pricing/promotions/dominance.js";
+import type { Promotion } from "../../state/model.js";
+import { fullConditionsOf, placeOfPromotion } from "../entries.js";
+import { promotionXml } from "../examples.js";
+import type { HotelFacts } from "../feed-set.js";
+
+/**
+ * Comparing every pair is for hotels within the limit. Those past it have a warning of their own.
+ */
+const MOST_COMPARED = 500;
+
+export function promotionsToCompare(hotel: HotelFacts): Promotion[] {
+  return [...hotel.stored.promotions.values()].slice(0, MOST_COMPARED);
+}
+
+const weekly = (percentage: number) =>
+  inHotelPromotions(`${promotionXml("always", '<Discount percentage="15"/>')}
+${promotionXml("weekly", `<Discount percentage="${percentage}"/>`, '<LengthOfStay min="7"/>')}`);
+
+const promotionNeverWins: Rule = {
+  code: 21112,
+  name: "promotion-never-wins",
+  status: "warning",
+  evidence: "advice",
+  summary: "A promotion should not lose to the same other one on every stay.",
+  why:
+    "Promotions do not add up unless they are stacked, " +
+    "and of ranked ones only the lowest counts. " +
+    "Discounts are compared only with others of their own kind.",
+  page: PAGES.promotions,
+  wrong: weekly(10),
+  right: weekly(20),
+  hotel(hotel, { report }) {
+    const promotions = promotionsToCompare(hotel);
+    const judged = promotions.map((it) => ({ ...it, conditions: fullConditionsOf(it) }));
+    for (const loser of judged) {
+      const winner = judged.find((other) => alwaysBeats(other, loser));
+      if (!winner) continue;
+      const isByRank = alwaysBeats(winner, loser) === "by rank";
+      const because = isByRank ? "has a lower rank" : "takes off as much or more";
+      report(placeOfPromotion(hotel.id, loser), {
+        message:
+          `promotion ${winner.id} (${formatSource(winner.source)}) applies whenever this does, ` +
+          `and ${because}`,
+        help: isByRank
+          ? "give this one the lower rank, or remove it"
+          : "to add the two up, give this one a `Stacking` type; or remove it",
+      });
+    }
+  },
+};
+
+const ranked = (rank: number) =>
+  inHotelPromotions(`${promotionXml("long", '<Discount percentage="15" rank="1"/>', '<LengthOfStay min="4"/>')}
+${promotionXml("early", `<Discount percentage="10" rank="${rank}"/>`, '<BookingWindow min="60"/>')}`);
+
+const MOST_TIES_TRIED = 20;
+
+const promotionRanksTied: Rule = {
+  code: 21113,
+  name: "promotion-ranks-tied",
+  status: "warning",
+  evidence: "documented",
+  summary: "Promotions that can apply to the same stay should not share a rank.",
+  why: "Google picks any one of them, so the price is left to chance.",
+  page: PAGES.promotions,
+  wrong: ranked(1),
+  right: ranked(2),
+  hotel(hotel, { report }) {
+    const withRank = promotionsToCompare(hotel).filter(({ rank }) => rank !== undefined);
+    for (const tied of groupBy(withRank, ({ rank }) => rank).values()) {
+      tied.forEach((promotion, index) => {
+        const today = hotel.set.today(promotion.source.path) ?? 0;
+        const rival = tied
+          .slice(Math.max(0, index - MOST_TIES_TRIED), index)
+          .find((other) => isFound(findStay([promotion, other].map(fullConditionsOf), today)));
+        if (!rival) return;
+        report(placeOfPromotion(hotel.id, promotion), {
+          message: `promotion ${rival.id} has rank ${rival.rank} too, and some stays meet both`,
+          help: "give each its own rank",
+        });
+      });
+    }
+  },
+};
+
+export const PROMOTION_RULES = [promotionNeverWins, promotionRanksTied];

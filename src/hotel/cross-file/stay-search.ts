@@ -1,0 +1,180 @@
+/** Bookable stays on which some promotions apply together and are likely to bite deepest. */
+
+import { distinct, ensure } from "../../values/collections.js";
+import type { Day } from "../../values/dates/days.js";
+import type { DaySpan } from "../../values/dates/spans.js";
+import type { DecimalText } from "../../values/money.js";
+import { type FoundStay, findStay, isFound } from "../pricing/find-stay.js";
+import { productsOf } from "../pricing/products.js";
+import { type PricedQuote, quoteStay } from "../pricing/quote.js";
+import { ORDINARY_USER, standInFor } from "../pricing/stay.js";
+import type { Conditions, Promotion, RateAmount } from "../state/model.js";
+import type { StoredHotel } from "../state/stored-hotel.js";
+import type { StoredProduct } from "../state/stored-product.js";
+import { fullConditionsOf } from "./entries.js";
+import type { HotelFacts } from "./feed-set.js";
+import { pricedRuns } from "./runs.js";
+
+const LONGEST_TRIED = 30;
+const LONG_STAYS = [7, 14, 28];
+const MOST_TRIES = 60;
+const MOST_TRIES_IN_A_SPAN = 7;
+const MOST_QUOTES = 2;
+
+/** Where a stay may be looked for: one amount on some days of a room and plan. */
+export interface Ground {
+  readonly product: StoredProduct;
+  readonly days: DaySpan;
+  readonly amount: RateAmount;
+  readonly rate: DecimalText;
+  /** For comparing sizes only. No price is worked out from it. */
+  readonly size: number;
+}
+
+export function groundsOf(hotel: HotelFacts): Ground[] {
+  const grounds: Ground[] = [];
+  for (const product of hotel.stored.products) {
+    for (const days of pricedRuns(hotel, product)) {
+      for (const amount of days.value.amounts) {
+        const rate = amount.afterTax ?? amount.beforeTax ?? "0";
+        const size = Number(rate);
+        if (size > 0) grounds.push({ product, days, amount, rate, size });
+      }
+    }
+  }
+  return grounds;
+}
+
+/** The shortest stay, and longer ones where a fixed price is spread over more nights. */
+export function lengthsFor(stack: readonly Promotion[]): number[] {
+  const limits = stack.map((promotion) => fullConditionsOf(promotion).lengthOfStay);
+  const fewest = Math.max(...limits.map((it) => it?.min ?? 1));
+  const most = Math.min(...limits.map((it) => it?.max ?? Infinity));
+  const longer = stack.some(({ discount }) => discount.kind === "fixed_price") ? LONG_STAYS : [];
+  return distinct([fewest, ...longer.map((nights) => Math.max(fewest, Math.min(nights, most)))]);
+}
+
+/** The days that are open and have a room left, as far as the feeds tell. */
+function sellableDays(hotel: StoredHotel, { product, days }: Ground): DaySpan[] {
+  const open: DaySpan[] = hotel.received.has("availability")
+    ? product.status.runs(days).filter(({ value }) => value?.restrictions.open)
+    : [days];
+  if (!hotel.received.has("inventory")) return open;
+  const inventory = hotel.inventoryOf(product.room);
+  return open.flatMap((span) => inventory.runs(span).filter(({ value }) => value?.count));
+}
+
+/** What the restrictions ask of a stay from this day. */
+function demandsOn(checkin: Day, product: StoredProduct | undefined, nights: number): Conditions {
+  const limit = (name: "minStay" | "minForwardStay" | "maxStay" | "maxForwardStay") =>
+    product?.restriction(name, checkin)?.value || undefined;
+  const max = Math.min(limit("maxStay") ?? Infinity, limit("maxForwardStay") ?? Infinity);
+  const min = Math.max(limit("minStay") ?? 1, limit("minForwardStay") ?? 1, Math.min(nights, max));
+  const pattern = product?.restriction("stayPattern", checkin)?.value.toUpperCase() ?? "";
+  return {
+    lengthOfStay: { min: Math.max(min, pattern.indexOf("Y", min - 1) + 1), max },
+    bookingWindow: {
+      min: product?.restriction("minAdvance", checkin)?.value,
+      max: product?.restriction("maxAdvance", checkin)?.value,
+    },
+  };
+}
+
+/** Whatever the hotel's size, each walk over its rates ends after a fixed number of quotes. */
+export class StaySearch {
+  readonly #conditions: Conditions[];
+  readonly #minimumAmount: number;
+  /** Rooms and plans share their dates, so each kind of stay is searched for once. */
+  readonly #possible = new Map<string, boolean>();
+
+  constructor(
+    private readonly hotel: StoredHotel,
+    stack: readonly Promotion[],
+    private readonly today: Day,
+  ) {
+    this.#conditions = stack.map(fullConditionsOf);
+    this.#minimumAmount = Math.max(...this.#conditions.map((it) => Number(it.minimumAmount ?? 0)));
+  }
+
+  /** Quotes on the first grounds that can be booked, for about so many nights. */
+  *quotes(grounds: readonly Ground[], nights: number): Iterable<PricedQuote> {
+    let [tries, quotes] = [0, 0];
+    for (const ground of grounds) {
+      for (const quote of this.#triesOn(ground, nights)) {
+        if (quote) yield quote;
+        if ((quote && ++quotes >= MOST_QUOTES) || ++tries >= MOST_TRIES) return;
+        if (quote) break;
+      }
+    }
+  }
+
+  /** A quote at a given rate, for a hotel that has none. */
+  standInQuote(rate: DecimalText): PricedQuote | undefined {
+    const found = findStay(this.#conditions, this.today);
+    if (!isFound(found)) return undefined;
+    const { hotel } = this;
+    const [product = found.product] =
+      found.product.room && hotel.hasPropertyData ? productsOf(hotel, found.product) : [];
+    const standInRates = standInFor(found.stay, [rate], undefined, "USD");
+    return this.#quote({ product, stay: { ...found.stay, standInRates } });
+  }
+
+  /** Undefined for each stay that was tried in vain. */
+  *#triesOn(ground: Ground, wanted: number): Iterable<PricedQuote | undefined> {
+    const { product, amount, days, size } = ground;
+    const toExceedMinimum = Math.floor(this.#minimumAmount / size) + 1;
+    if (toExceedMinimum > (amount.nights ?? LONGEST_TRIED) || !this.#allows(product)) return;
+    if (amount.nights !== undefined && amount.nights < wanted) return;
+    const nights = amount.nights ?? Math.max(wanted, toExceedMinimum);
+    // The party that the amount is for, and then whichever party the promotions take.
+    const parties =
+      amount.guests === ORDINARY_USER.adults ? [undefined] : [amount.guests, undefined];
+    for (const guests of parties) {
+      const stay = {
+        occupancy: { min: guests, max: guests },
+        lengthOfStay: { min: amount.nights ?? toExceedMinimum, max: amount.nights },
+      };
+      const key = [
+        days.from,
+        days.to,
+        days.weekdays,
+        guests,
+        amount.nights,
+        toExceedMinimum,
+      ].join();
+      if (!ensure(this.#possible, key, () => !!this.#find({ ...stay, checkinDates: [days] })))
+        continue;
+      for (const span of sellableDays(this.hotel, ground)) {
+        yield* this.#triesIn(span, product, stay, nights);
+      }
+    }
+  }
+
+  *#triesIn(span: DaySpan, product: StoredProduct, stay: Conditions, nights: number) {
+    const { room, plan } = product;
+    for (let from = span.from, tries = 0; tries < MOST_TRIES_IN_A_SPAN; tries++) {
+      const checkin = this.#find({ ...stay, checkinDates: [{ ...span, from }] })?.stay.checkin;
+      if (checkin === undefined) return;
+      const thatDay = { ...stay, checkinDates: [{ ...span, from: checkin, to: checkin }] };
+      const found = this.#find(thatDay, demandsOn(checkin, product, nights));
+      yield found && this.#quote({ stay: found.stay, product: { room, plan } });
+      from = checkin + 1;
+    }
+  }
+
+  #allows({ room, plan = "" }: StoredProduct): boolean {
+    return this.#conditions.every(
+      ({ rooms, plans }) => rooms?.includes(room) !== false && plans?.includes(plan) !== false,
+    );
+  }
+
+  #find(...further: Conditions[]): FoundStay | undefined {
+    const found = findStay([...this.#conditions, ...further], this.today);
+    return isFound(found) ? found : undefined;
+  }
+
+  #quote({ stay, product }: FoundStay): PricedQuote | undefined {
+    const quote = quoteStay(this.hotel, product, stay);
+    return quote.available ? quote : undefined;
+  }
+}

@@ -1,0 +1,32 @@
+import { byAttribute, type XmlFormat } from "../../../engine/files/format.js";
+import { readList } from "../../../engine/xml/read-values.js";
+import { schema } from "../../../generated/extra-guest-charges.js";
+import type { Element } from "../../../input/xml/element.js";
+import { CONDITION_RULES } from "../shared/condition-rules.js";
+import { ENTRY_RULES } from "../shared/entry-rules.js";
+import { MESSAGE_RULES } from "../shared/file-rules.js";
+import { googleHeader } from "../shared/google-message.js";
+import { CONDITION_LINKS, HOTEL_ID_LINK } from "../shared/links.js";
+import { readHotelCharges } from "./read.js";
+import { GUEST_CHARGE_RULES } from "./rules.js";
+
+function productsOf(charge: Element): string {
+  const ids = (container: string) => readList(charge, container, "id")?.join(",") ?? "*";
+  return `${ids("RoomTypes")}/${ids("RatePlans")}`;
+}
+
+export const extraGuestCharges: XmlFormat = {
+  kind: "extra-guest-charges",
+  title: "Extra guest charges",
+  schema,
+  rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...GUEST_CHARGE_RULES],
+  records: { HotelExtraGuestCharges: readHotelCharges },
+  identities: {
+    HotelExtraGuestCharges: byAttribute("hotel", "hotel_id"),
+    ExtraGuestCharge: { noun: "charge for", id: productsOf },
+  },
+  links: { ...CONDITION_LINKS, HotelExtraGuestCharges: HOTEL_ID_LINK },
+  affectsPrices: true,
+  response: { root: "ExtraGuestChargesResponse", style: "google" },
+  header: googleHeader,
+};

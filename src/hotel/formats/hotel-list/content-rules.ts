@@ -1,0 +1,274 @@
+/** What a listing says about its hotel. */
+
+import { forMicrosoft } from "../../../engine/rules/example.js";
+import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { VALUE_FORMATS } from "../../../engine/xml/structure/value-formats.js";
+import { parseDay } from "../../../values/dates/days.js";
+import { suggest } from "../../../values/text/spelling.js";
+import { code, codes, quoted } from "../../../values/text/words.js";
+import { PAGES } from "../topics.js";
+import { inContent, inListing, listingWith } from "./examples.js";
+
+const documentedError = { status: "error", evidence: "documented", page: PAGES.hotelList } as const;
+const microsoftError = { ...documentedError, page: PAGES.microsoftHotelList };
+const described = (body: string) =>
+  inContent(`<text type="description"><body>${body}</body></text>`);
+const HTML_TAG =
+  /<\/?(a|b|br|div|em|font|h[1-6]|i|img|li|ol|p|script|span|strong|table|u|ul)(\s+\w+=[^<>]*)?\s*\/?>/i;
+
+const htmlInText: Rule = {
+  code: 20910,
+  name: "html-in-text",
+  ...documentedError,
+  summary: "No element of a hotel list holds HTML, not even escaped.",
+  why: "Descriptions are often copied from the hotel's web page.",
+  wrong: described("On the quay.&lt;br&gt;Free Wi-Fi."),
+  right: described("On the quay, &lt;5 minutes from the station."),
+  elements: forEach(
+    ["name", "body", "title", "author", "address", "component", "category", "attr", "client_attr"],
+    (element, report) => {
+      const tag = element.text?.includes("<") && HTML_TAG.exec(element.text)?.[0];
+      if (tag)
+        report(element, {
+          message: `${code(element.name)} holds the HTML ${code(tag)}`,
+          help: "send plain text",
+        });
+    },
+  ),
+};
+
+const reviewPartNotAllowed: Rule = {
+  code: 20911,
+  name: "review-part-not-allowed",
+  ...documentedError,
+  summary: "Only an editorial review has a `title`, and only a user's has dates.",
+  why: "Google's own syntax shows dates on an editorial review, so there they draw a warning.",
+  wrong: inContent('<review type="user"><title>Lovely</title><body>A quiet room.</body></review>'),
+  right: inContent('<review type="user"><body>A quiet room.</body></review>'),
+  elements: {
+    review(review, report, { target }) {
+      const type = review.attribute("type");
+      const barred = type === "user" ? ["title"] : ["date", "servicedate"];
+      for (const part of type ? review.children.filter(({ name }) => barred.includes(name)) : []) {
+        const message = `${code(part.name)} is not for a review of type ${code(type ?? "")}`;
+        report(part, {
+          message,
+          help: "remove it",
+          isUncertain: type !== "user" && target !== "microsoft",
+        });
+      }
+    },
+  },
+};
+
+const reviewedOn = (day: number) =>
+  inContent(`<review type="user"><date year="2026" month="2" day="${day}"/></review>`);
+
+const noSuchDay: Rule = {
+  code: 20912,
+  name: "no-such-day",
+  status: "warning",
+  evidence: "advice",
+  summary: "The day, month and year of a date should make a day that exists.",
+  why: "The schema checks each number on its own.",
+  wrong: reviewedOn(30),
+  right: reviewedOn(28),
+  elements: forEach(["date", "servicedate"], (date, report) => {
+    const parts = ["year", "month", "day"].map((name) => date.attribute(name));
+    const written = parts.map((part) => String(Number(part)).padStart(2, "0")).join("-");
+    if (parts.includes(undefined) || parseDay(written) !== undefined) return;
+    report(date, { message: `there is no ${written}`, help: "correct the date", attribute: "day" });
+  }),
+};
+
+const linkIncomplete: Rule = {
+  code: 20913,
+  name: "link-incomplete",
+  status: "warning",
+  evidence: "documented",
+  summary: "A link, a website or an image's `url` should start with `http://` or `https://`.",
+  why: "There is no page to resolve a relative address against.",
+  page: PAGES.hotelList,
+  wrong: inContent("<attributes><website>www.quayhouse.example</website></attributes>"),
+  right: inContent("<attributes><website>https://www.quayhouse.example</website></attributes>"),
+  elements: forEach(["link", "website", "image"], (element, report) => {
+    const url = element.name === "image" ? element.attribute("url") : element.text;
+    if (!url || /^https?:\/\/[^/\s]/i.test(url)) return;
+    const message = `${quoted(url)} is not a whole web address`;
+    report(element, { message, help: "start it with `https://` and the host", attribute: "url" });
+  }),
+};
+
+interface Values {
+  readonly expected: string;
+  accepts(text: string): boolean;
+}
+
+const oneOf = (...values: string[]): Values => ({
+  expected: codes(values, "or"),
+  accepts: (text) => values.some((value) => value.toLowerCase() === text.toLowerCase()),
+});
+const ANY_TEXT: Values = { expected: "text", accepts: () => true };
+const COUNT: Values = { expected: "a whole number", accepts: (text) => /^\d+$/.test(text) };
+const all = (names: string, values: Values) =>
+  names
+    .trim()
+    .split(/\s+/)
+    .map((name): [string, Values] => [name, values]);
+
+const SHARED_ATTRIBUTES = [
+  ...all("alternate_hotel_id hotel_brand custom_0 custom_1 custom_2 custom_3 custom_4", ANY_TEXT),
+  ...all("num_reviews", COUNT),
+];
+const ATTRIBUTES = {
+  google: new Map([
+    ...SHARED_ATTRIBUTES,
+    ...all("rating", { expected: "a number", accepts: VALUE_FORMATS.float }),
+    ...all("lodging", { expected: "Base64", accepts: (text) => /^[\w+/\s-]+={0,2}$/.test(text) }),
+  ]),
+  microsoft: new Map([
+    ...SHARED_ATTRIBUTES,
+    ...all(
+      `air_conditioned all_inclusive_available child_friendly has_affiliated_golf_course
+      has_airport_shuttle has_bar_or_lounge has_beach_access has_business_center has_fitness_center
+      has_free_breakfast has_hot_tub has_laundry_service has_restaurant has_room_service has_spa
+      pets_allowed smoke_free_property wheelchair_accessible`,
+      oneOf("Yes", "No"),
+    ),
+    ...all("number_of_rooms", COUNT),
+    ...all("star_rating", {
+      expected: "from 1 to 5",
+      accepts: (text) => /^([1-4](\.\d+)?|5(\.0+)?)$/.test(text),
+    }),
+    ...all("parking_type wifi_type", oneOf("No payment required", "Paid", "Not available")),
+    ...all(
+      "kitchen_availability",
+      oneOf("Available in all rooms", "Available in some rooms", "Not available"),
+    ),
+    ...all(
+      "swimming_pool_type",
+      oneOf("Indoors", "Outdoors", "Indoors and outdoors", "Not available"),
+    ),
+  ]),
+};
+
+const attribute = (name: string, value: string) =>
+  inContent(`<attributes><client_attr name="${name}">${value}</client_attr></attributes>`);
+
+const listingAttributeValue: Rule = {
+  code: 20914,
+  name: "listing-attribute-value",
+  ...documentedError,
+  summary: "A known `attr` or `client_attr` has a value of its kind.",
+  why: "The schema takes any text, but counts, ratings and Microsoft's amenities have fixed forms.",
+  wrong: attribute("num_reviews", "about 200"),
+  right: attribute("num_reviews", "214"),
+  elements: forEach(["attr", "client_attr"], (element, report, { target }) => {
+    const name = element.attribute("name") ?? "";
+    const values = ATTRIBUTES[target].get(name);
+    if (!values || !element.text || values.accepts(element.text)) return;
+    report(element, {
+      message: `${code(name)} cannot be ${quoted(element.text)}`,
+      help: `it must be ${values.expected}`,
+    });
+  }),
+};
+
+const listingAttributeUnknown: Rule = {
+  code: 20915,
+  name: "listing-attribute-unknown",
+  status: "warning",
+  evidence: "advice",
+  summary: "The name of an `attr` or `client_attr` should not be a near miss of a known one.",
+  why: "Rentals use many more names than feedlint knows, so only likely misspellings are reported.",
+  page: PAGES.hotelList,
+  wrong: attribute("hotel_brnad", "Quayside"),
+  right: attribute("number_of_bedrooms", "2"),
+  elements: forEach(["attr", "client_attr"], (element, report, { target }) => {
+    const name = element.attribute("name") ?? "";
+    const known = ATTRIBUTES[target];
+    const meant =
+      known.has(name) || /^number_of_\w+rooms$/.test(name)
+        ? undefined
+        : suggest(name, known.keys());
+    if (!meant) return;
+    report(element, {
+      message: `the name ${quoted(name)} is not known`,
+      help: `did you mean ${code(meant)}?`,
+      attribute: "name",
+    });
+  }),
+};
+
+export const CONTENT_RULES = [
+  htmlInText,
+  reviewPartNotAllowed,
+  noSuchDay,
+  linkIncomplete,
+  listingAttributeValue,
+  listingAttributeUnknown,
+];
+
+const withPhone = (number: string) =>
+  forMicrosoft(listingWith({ phone: `<phone type="main">${number}</phone>` }));
+
+const phoneMalformed: Rule = {
+  code: 20920,
+  name: "phone-malformed",
+  ...microsoftError,
+  summary: "For Microsoft, a `phone` is one number, with no letters but those of an extension.",
+  why:
+    "An extension is `ext`, `extn` or `x` and up to seven digits. " +
+    "A country code starts with `+`.",
+  wrong: withPhone("1-800-QUAY-INN"),
+  right: withPhone("+1 800 555 0100 ext. 12"),
+  elements: {
+    phone(phone, report) {
+      const number = phone.text?.replace(/\s*(extn?|x)\.?\s*\d{1,7}$/i, "");
+      const digits = number?.replace(/\D/g, "").length ?? 0;
+      if (
+        !number ||
+        (/^\(?\+?[\d\s()./\u2010-\u2015-]+$/.test(number) && digits > 0 && digits <= 17)
+      )
+        return;
+      const message = `${quoted(phone.text ?? "")} is not one phone number`;
+      report(phone, { message, help: "write digits, with one number in each `phone`" });
+    },
+  },
+};
+
+const categoryMalformed: Rule = {
+  code: 20921,
+  name: "category-malformed",
+  status: "warning",
+  evidence: "documented",
+  summary:
+    "For Microsoft, a `category` should be `hotel` or `vacation_rental`, then `|` and a value.",
+  why: "Google takes any text there, so a list written for Google often lacks the prefix.",
+  page: PAGES.microsoftHotelList,
+  wrong: forMicrosoft(inListing("<category>Boutique</category>")),
+  right: forMicrosoft(inListing("<category>hotel|Boutique</category>")),
+  elements: {
+    category(category, report) {
+      if (!category.text || /^(hotel|vacation_rental)\s*(\|\s*\S|$)/i.test(category.text)) return;
+      const message = `${quoted(category.text)} does not say whether it is a hotel or a rental`;
+      report(category, { message, help: "start it with `hotel|` or `vacation_rental|`" });
+    },
+  },
+};
+
+const emptyElement: Rule = {
+  code: 20922,
+  name: "empty-element",
+  ...microsoftError,
+  summary: "For Microsoft, a listing has no empty elements.",
+  why: "What has no data is left out.",
+  wrong: forMicrosoft(inListing("<content/>")),
+  right: forMicrosoft(described("On the quay.")),
+  elements: forEach(["content", "attributes", "review"], (element, report) => {
+    if (element.children.length > 0 || element.holdsError) return;
+    report(element, { message: `${code(element.name)} is empty`, help: "leave it out" });
+  }),
+};
+
+export const MICROSOFT_RULES = [phoneMalformed, categoryMalformed, emptyElement];

@@ -1,0 +1,31 @@
+import { byChild, type XmlFormat } from "../../../engine/files/format.js";
+import { schema } from "../../../generated/hotel-list.js";
+import { schema as microsoftSchema } from "../../../generated/microsoft-hotel-list.js";
+import { encodingNotUtf8, placeholderLeftIn } from "../shared/file-rules.js";
+import { CONTENT_RULES, MICROSOFT_RULES } from "./content-rules.js";
+import { PLACE_RULES } from "./place-rules.js";
+import { readListing } from "./read.js";
+
+export const googleHotelList: XmlFormat = {
+  kind: "hotel-list",
+  title: "Hotel lists",
+  target: "google",
+  schema,
+  rules: [encodingNotUtf8, placeholderLeftIn, ...PLACE_RULES, ...CONTENT_RULES],
+  records: { listing: readListing },
+  identities: { listing: byChild("hotel", "id") },
+  otherDialect: ({ name, parent }) =>
+    name === "hotel_id" && parent?.name === "listing"
+      ? {
+          message: "this seems to be a hotel catalogue for Meta, which has `hotel_id`",
+          help: "write a hotel list for Google or Microsoft, whose listings have `id`",
+        }
+      : undefined,
+};
+
+export const microsoftHotelList: XmlFormat = {
+  ...googleHotelList,
+  target: "microsoft",
+  schema: microsoftSchema,
+  rules: [...googleHotelList.rules, ...MICROSOFT_RULES],
+};

@@ -1,0 +1,37 @@
+import type { RecordReader } from "../../../engine/files/format.js";
+import type { Element } from "../../../input/xml/element.js";
+import { isDefined } from "../../../values/collections.js";
+
+export const COMPONENTS = ["addr1", "addr2", "addr3", "city", "province", "postal_code"];
+export const REQUIRED_COMPONENTS = ["addr1", "city", "province", "postal_code"];
+
+export function componentOf(address: Element | undefined, name: string): Element | undefined {
+  return address?.children.find((component) => component.attribute("name") === name);
+}
+
+export const readListing: RecordReader = (element, { hotel, sourceOf }) => {
+  if (element.holdsError) return [];
+  const address = element.child("address");
+  const lines = COMPONENTS.map((name) => componentOf(address, name)?.text).filter(isDefined);
+  const content = element.child("content");
+  const attributes = Object.fromEntries(
+    (content?.childrenNamed("attributes") ?? [])
+      .flatMap(({ children }) => children)
+      .filter((attr) => attr.hasAttribute("name"))
+      .map((attr) => [attr.attribute("name"), attr.text]),
+  );
+  const degrees = ["latitude", "longitude"].map((name) => Number(element.textOf(name)));
+  const listing = {
+    name: element.textOf("name"),
+    language: element.root.textOf("language")?.toLowerCase(),
+    address: lines.join(", ") || address?.text,
+    city: componentOf(address, "city")?.text,
+    province: componentOf(address, "province")?.text,
+    country: element.textOf("country"),
+    coordinates: degrees.some(Number.isNaN) ? undefined : degrees.join(", "),
+    category: element.textOf("category"),
+    brand: attributes.hotel_brand ?? content?.textOf("brandCode") ?? content?.textOf("brand"),
+    attributes,
+  };
+  return [{ type: "listing", hotel, listing, source: sourceOf(element) }];
+};

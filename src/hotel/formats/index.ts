@@ -1,0 +1,30 @@
+import type { XmlFormat } from "../../engine/files/format.js";
+import { availability } from "./availability/index.js";
+import { extraGuestCharges } from "./extra-guest-charges/index.js";
+import { googleHotelList, microsoftHotelList } from "./hotel-list/index.js";
+import { inventory } from "./inventory/index.js";
+import { googlePointsOfSale, microsoftPointsOfSale } from "./points-of-sale/index.js";
+import { promotions } from "./promotions/index.js";
+import { rateModifications } from "./rate-modifications/index.js";
+import { rateRules } from "./rate-rules/index.js";
+import { rates } from "./rates/index.js";
+import { taxFeeInfo } from "./tax-fee-info/index.js";
+import { googleTransaction, microsoftTransaction } from "./transaction/index.js";
+
+/** The XML formats of hotel feeds. Most runs need no others, and do not load them. */
+export const HOTEL_MESSAGES: readonly XmlFormat[] = [
+  promotions,
+  rateModifications,
+  taxFeeInfo,
+  googleTransaction,
+  microsoftTransaction,
+  extraGuestCharges,
+  rates,
+  availability,
+  inventory,
+  googleHotelList,
+  microsoftHotelList,
+  rateRules,
+  googlePointsOfSale,
+  microsoftPointsOfSale,
+];

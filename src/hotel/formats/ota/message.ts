@@ -1,0 +1,114 @@
+import {
+  byAttribute,
+  type Identity,
+  type IndependentRecords,
+  type MessageHeader,
+  type XmlFormat,
+} from "../../../engine/files/format.js";
+import type { Element } from "../../../input/xml/element.js";
+import { isDefined } from "../../../values/collections.js";
+import type { Change } from "../../state/changes.js";
+import { otherDialect } from "./other-dialect.js";
+import { controlOf } from "./read.js";
+
+/** "king/flex 2027-05-01..2027-05-31", which stays the same when the record moves in the file. */
+export function recordId(room?: string, plan?: string, start?: string, end?: string): string {
+  return `${[room, plan].filter(isDefined).join("/")} ${start ?? ""}..${end ?? ""}`.trim();
+}
+
+function byProductAndDates(noun: string): Identity {
+  return {
+    noun,
+    id(record) {
+      const control = controlOf(record);
+      const written = (name: string) => control?.writtenAttribute(name);
+      const plan = control?.attribute("RatePlanCode");
+      return control && recordId(written("InvTypeCode"), plan, written("Start"), written("End"));
+    },
+  };
+}
+
+function header(root: Element): MessageHeader {
+  const requestor = root.child("POS")?.child("Source")?.child("RequestorID");
+  return {
+    id: root.attribute("EchoToken"),
+    partner: requestor?.attribute("ID"),
+    timestamp: root.attribute("TimeStamp"),
+    partnerPlace: requestor && { ...requestor.mark("ID"), at: "POS/Source/RequestorID" },
+    timestampPlace: { ...root.mark("TimeStamp"), at: root.name },
+  };
+}
+
+/** Removing rates, closing dates and emptying stock is how a dropped room is cleared away. */
+function isOnSale({ parent: record, root }: Element): boolean {
+  if (record?.name === RATES.record) return root.attributes.NotifType !== "Remove";
+  const count = record?.child("InvCounts")?.child("InvCount")?.attribute("Count");
+  const isClosing = record?.child("RestrictionStatus")?.attribute("Status") === "Close";
+  return !isClosing && count !== "0";
+}
+
+/** For changes that hold no source but their own. */
+function clonedRecords(name: string): IndependentRecords<readonly Change[]> {
+  return {
+    name,
+    pack: (changes) => changes,
+    unpack: (changes, sourceAt) =>
+      changes.map((change) => {
+        return Object.assign(change, {
+          source: sourceAt(change.source.line, change.source.column),
+        });
+      }),
+  };
+}
+
+/** The element names of an OTA message, and what its records are called in issues. */
+export interface OtaLayout {
+  readonly root: string;
+  readonly container: string;
+  readonly record: string;
+  readonly noun: string;
+}
+
+export function otaMessage({ root, container, record, noun }: OtaLayout) {
+  return {
+    identities: {
+      [container]: byAttribute("hotel", "HotelCode"),
+      [record]: byProductAndDates(noun),
+    },
+    response: { root: root.replace(/RQ$/, "RS"), style: "ota" },
+    header,
+    links: {
+      [container]: [{ to: "hotel", attribute: "HotelCode" }],
+      StatusApplicationControl: [
+        { to: "room", attribute: "InvTypeCode", when: isOnSale },
+        { to: "plan", attribute: "RatePlanCode", when: isOnSale },
+      ],
+    },
+    affectsPrices: true,
+    ignoresUnknown: "attributes",
+    otherDialect,
+    oneHotel: true,
+    independentRecords: clonedRecords(record),
+  } satisfies Partial<XmlFormat>;
+}
+
+export const RATES: OtaLayout = {
+  root: "OTA_HotelRateAmountNotifRQ",
+  container: "RateAmountMessages",
+  record: "RateAmountMessage",
+  noun: "rates for",
+};
+
+export const AVAILABILITY: OtaLayout = {
+  root: "OTA_HotelAvailNotifRQ",
+  container: "AvailStatusMessages",
+  record: "AvailStatusMessage",
+  noun: "availability of",
+};
+
+export const INVENTORY: OtaLayout = {
+  root: "OTA_HotelInvCountNotifRQ",
+  container: "Inventories",
+  record: "Inventory",
+  noun: "inventory of",
+};

@@ -1,0 +1,27 @@
+import type { Finding } from "../../../engine/rules/rule.js";
+import type { Element } from "../../../input/xml/element.js";
+import { code } from "../../../values/text/words.js";
+
+/** Elements of OpenTravel's own schemas that Google's profile never has. */
+const FOREIGN_ELEMENTS = new Set(
+  `UniqueID DestinationSystemCodes TPA_Extensions BookingChannel CompanyName BestAvailableRates
+  HurdleRate Delta OffSell RateDescription MealsIncluded GuaranteePolicies CancelPolicies
+  PaymentPolicies BookingRules`.split(/\s+/),
+);
+
+function telltaleOf(element: Element): string | undefined {
+  const has = (attribute: string) => element.hasAttribute(attribute);
+  if (FOREIGN_ELEMENTS.has(element.name)) return code(element.name);
+  if (element.name === "Rate" && has("Start")) return "dates on `Rate`";
+  if (element.name !== "StatusApplicationControl" || has("InvTypeCode")) return undefined;
+  return has("InvCode") ? "`InvCode` for `InvTypeCode`" : undefined;
+}
+
+export function otherDialect(element: Element): Finding | undefined {
+  const telltale = telltaleOf(element);
+  if (telltale === undefined) return undefined;
+  return {
+    message: `this is OpenTravel in another profile, such as AlpineBits or HTNG: it has ${telltale}`,
+    help: "write the message in Google's profile, which has only a few of OpenTravel's elements",
+  };
+}

@@ -1,0 +1,123 @@
+import type { Rule } from "../../../engine/rules/rule.js";
+import { ensure } from "../../../values/collections.js";
+import { formatDayRange } from "../../../values/dates/days.js";
+import { Timeline } from "../../../values/dates/timeline.js";
+import { decimal } from "../../../values/money.js";
+import { count } from "../../../values/text/words.js";
+import type { Change } from "../../state/changes.js";
+import { inInventories, inventoryXml } from "./examples.js";
+import { type DatedChange, placeOfRecord } from "./place.js";
+
+interface Overlap {
+  readonly earlier: DatedChange;
+  readonly later: DatedChange;
+}
+
+function isDated(change: Change): change is DatedChange {
+  return change.type === "rates" || change.type === "availability" || change.type === "inventory";
+}
+
+/** What a record sets, and to what. Records that set different things do not collide. */
+function settingsOf(change: DatedChange): [name: string, value: string][] {
+  if (change.type === "inventory") return [["count", String(change.count)]];
+  if (change.type === "availability") {
+    const given = Object.entries(change.restrictions).filter(([, value]) => value !== undefined);
+    return given.map(([name, value]) => [name, JSON.stringify(value)]);
+  }
+  return change.amounts.map(({ nights, guests, beforeTax = "0", afterTax = "0", currency }) => [
+    `${nights} ${guests}`,
+    `${decimal(beforeTax)} ${decimal(afterTax)} ${currency}`,
+  ]);
+}
+
+function isSeam({ earlier, later }: Overlap): boolean {
+  const [first, second] = earlier.from < later.from ? [earlier, later] : [later, earlier];
+  return first.from < first.to && first.to === second.from && second.from < second.to;
+}
+
+/** An exception within days already set, such as weekends or a holiday, is meant to overlap. */
+function isAccidental(overlap: Overlap, reachesNewDays: boolean): boolean {
+  const { earlier, later } = overlap;
+  if (later.weekdays !== earlier.weekdays && (later.weekdays & ~earlier.weekdays) === 0)
+    return false;
+  return (
+    reachesNewDays || isSeam(overlap) || (later.from <= earlier.from && later.to >= earlier.to)
+  );
+}
+
+function* overlapsAmong(changes: readonly DatedChange[]): Iterable<Overlap> {
+  const timelines = new Map<string, Timeline<{ change: DatedChange; value: string }>>();
+  for (const later of changes) {
+    let found: Overlap | undefined;
+    for (const [name, value] of settingsOf(later)) {
+      const entry = { change: later, value };
+      const replaced: (typeof entry | undefined)[] = [];
+      ensure(timelines, name, () => new Timeline()).update(later, (stored) => {
+        replaced.push(stored);
+        return entry;
+      });
+      const reachesNewDays = replaced.includes(undefined);
+      for (const stored of replaced) {
+        if (found || !stored || stored.change === later) continue;
+        const overlap = { earlier: stored.change, later };
+        const matters = stored.value !== value || isSeam(overlap);
+        if (matters && isAccidental(overlap, reachesNewDays)) found = overlap;
+      }
+    }
+    if (found) yield found;
+  }
+}
+
+function findOverlaps(changes: readonly Change[]): Overlap[] {
+  const byProduct = new Map<string, Map<string | undefined, DatedChange[]>>();
+  for (const change of changes.filter(isDated)) {
+    const rooms = ensure(
+      byProduct,
+      change.room,
+      () => new Map<string | undefined, DatedChange[]>(),
+    );
+    ensure(rooms, change.plan, (): DatedChange[] => []).push(change);
+  }
+  const isInOrder = (group: readonly DatedChange[]) =>
+    group.every((change, index) => change.from > (group[index - 1]?.to ?? -Infinity));
+  return [...byProduct.values()]
+    .flatMap((plans) => [...plans.values()])
+    .flatMap((group) => (isInOrder(group) ? [] : [...overlapsAmong(group)]))
+    .sort((a, b) => a.later.source.line - b.later.source.line);
+}
+
+export const dateRangesOverlap: Rule = {
+  code: 20701,
+  name: "date-ranges-overlap",
+  status: "warning",
+  evidence: "advice",
+  summary: "Ranges for the same room and plan should not run into each other.",
+  why:
+    "`End` is included. Where it is used as a check-out date, each range takes in the first day " +
+    "of the next, and the last one sells a night too many. Exceptions laid over a longer range, " +
+    "such as weekends, are not reported. A file gets one warning, however many ranges overlap.",
+  wrong: inInventories(
+    `${inventoryXml("2027-03-01", "2027-04-01", 5)}\n${inventoryXml("2027-04-01", "2027-05-01", 2)}`,
+  ),
+  right: inInventories(
+    `${inventoryXml("2027-03-01", "2027-03-31", 5)}\n${inventoryXml("2027-04-01", "2027-04-30", 2)}`,
+  ),
+  file({ message: { changes } }, report) {
+    const overlaps = findOverlaps(changes);
+    const [first] = overlaps;
+    if (!first) return;
+    const { earlier, later } = first;
+    const shared = formatDayRange(
+      Math.max(earlier.from, later.from),
+      Math.min(earlier.to, later.to),
+    );
+    const others =
+      overlaps.length > 1 ? `; ${count(overlaps.length, "range")} in this file overlap` : "";
+    report(placeOfRecord(later), {
+      message: `this range overlaps the one on line ${earlier.source.line}, on ${shared}${others}`,
+      help: isSeam(first)
+        ? "`End` is the last night, not the check-out date: end each range a day earlier"
+        : "the later entry wins on the days that they share; narrow one if that is not meant",
+    });
+  },
+};

@@ -1,0 +1,46 @@
+/** What the rate, availability and inventory messages have in common. */
+
+import type { RecordContext } from "../../../engine/files/format.js";
+import { readBoolean } from "../../../engine/xml/read-values.js";
+import type { Element } from "../../../input/xml/element.js";
+import { shared } from "../../../values/collections.js";
+import { parseDay } from "../../../values/dates/days.js";
+import type { DaySpan } from "../../../values/dates/spans.js";
+import { EVERY_DAY, type Weekdays } from "../../../values/dates/weekdays.js";
+import type { ForDays } from "../../state/changes.js";
+
+/** If any flag is true, the true days. Otherwise all but the false ones. */
+function readWeekdays(control: Element): Weekdays {
+  const { Mon, Tue, Weds, Thur, Fri, Sat, Sun } = control.attributes;
+  if (!(Mon || Tue || Weds || Thur || Fri || Sat || Sun)) return EVERY_DAY;
+  let on = 0;
+  let off = 0;
+  [Mon, Tue, Weds, Thur, Fri, Sat, Sun].forEach((text, weekday) => {
+    const flag = readBoolean(text);
+    if (flag === true) on |= 1 << weekday;
+    if (flag === false) off |= 1 << weekday;
+  });
+  return on || EVERY_DAY & ~off;
+}
+
+export function readSpan(control: Element): DaySpan | undefined {
+  const from = parseDay(control.attributes.Start);
+  const to = parseDay(control.attributes.End);
+  if (from === undefined || to === undefined) return undefined;
+  return { from, to, weekdays: readWeekdays(control) };
+}
+
+export function controlOf(record: Element): Element | undefined {
+  return record.child("StatusApplicationControl");
+}
+
+/** The room, plan and days that a record is about, unless it holds an error. */
+export function readTarget(record: Element, context: RecordContext): ForDays | undefined {
+  const control = controlOf(record);
+  const span = control && readSpan(control);
+  const room = shared(control?.attributes.InvTypeCode);
+  if (record.holdsError || !span || room === undefined) return undefined;
+  const plan = shared(control?.attributes.RatePlanCode);
+  const { from, to, weekdays } = span;
+  return { hotel: context.hotel, room, plan, from, to, weekdays, source: context.sourceOf(record) };
+}

@@ -1,0 +1,87 @@
+/** Rules for all three OTA messages. */
+
+import { EXAMPLE_TIME, wholeFile } from "../../../engine/rules/example.js";
+import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { codes, quoted } from "../../../values/text/words.js";
+import { PAGES } from "../topics.js";
+import { control, inAvailability, inventoryXml, KING_FLEX } from "./examples.js";
+import { AVAILABILITY, INVENTORY, RATES } from "./message.js";
+import { dateRangesOverlap } from "./overlap-rule.js";
+import { controlOf } from "./read.js";
+
+const rootWith = (attributes: string) => {
+  const start = `<${INVENTORY.root} ${attributes}TimeStamp="${EXAMPLE_TIME}">`;
+  const content = `<Inventories HotelCode="H1">${inventoryXml("2027-03-01", "2027-03-31", 5)}</Inventories>`;
+  return wholeFile(start, () => `${start}${content}</${INVENTORY.root}>`);
+};
+
+const otaHeaderIncomplete: Rule = {
+  code: 20700,
+  name: "ota-header-incomplete",
+  status: "warning",
+  evidence: "unverified",
+  summary: "An OTA message should have `EchoToken` and `Version`.",
+  why: "Google's pages require both, though its schemas do not.",
+  page: PAGES.rates,
+  wrong: rootWith(""),
+  right: rootWith('EchoToken="m1" Version="3.0" '),
+  elements: forEach([RATES.root, AVAILABILITY.root, INVENTORY.root], (root, report) => {
+    const missing = ["EchoToken", "Version"].filter((name) => !root.hasAttribute(name));
+    if (missing.length === 0) return;
+    const help = 'give a unique `EchoToken`, and `Version="3.0"`';
+    report(root, { message: `the message has no ${codes(missing, "and no")}`, help });
+  }),
+};
+
+const opening = (product: string) =>
+  inAvailability.within('<AvailStatusMessage><RestrictionStatus Status="Open"/>')(control(product));
+
+const ratePlanMissing: Rule = {
+  code: 20702,
+  name: "rate-plan-missing",
+  status: "warning",
+  evidence: "unverified",
+  summary: "Rates and restrictions should name a `RatePlanCode`.",
+  why:
+    "Google's schema makes it optional, but prices are kept by room and plan. feedlint takes " +
+    "restrictions without one to hold for every plan of the room.",
+  page: PAGES.availability,
+  wrong: opening('InvTypeCode="king"'),
+  right: opening(KING_FLEX),
+  elements: forEach([RATES.record, AVAILABILITY.record], (record, report) => {
+    const element = controlOf(record);
+    const isCountOnly = record.hasAttribute("BookingLimit") && record.children.length === 1;
+    if (!element || isCountOnly || element.hasAttribute("RatePlanCode")) return;
+    report(element, { message: "there is no `RatePlanCode`", help: "add the plan's `PackageID`" });
+  }),
+};
+
+const ratePlanTypeUnknown: Rule = {
+  code: 20703,
+  name: "rate-plan-type-unknown",
+  status: "warning",
+  evidence: "unverified",
+  summary: "`RatePlanType` should be 26, for length-of-stay rates, or absent.",
+  why: "Google gives no other code a meaning, so feedlint reads such rates as per-date ones.",
+  page: PAGES.rates,
+  wrong: opening(`${KING_FLEX} RatePlanType="BAR"`),
+  right: opening(KING_FLEX),
+  elements: {
+    StatusApplicationControl(element, report) {
+      const type = element.attribute("RatePlanType");
+      if (type === undefined || type === "26") return;
+      report(element, {
+        message: `the \`RatePlanType\` ${quoted(type)} means nothing to Google`,
+        help: "write 26 for length-of-stay rates, and otherwise leave it out",
+        attribute: "RatePlanType",
+      });
+    },
+  },
+};
+
+export const OTA_RULES = [
+  otaHeaderIncomplete,
+  dateRangesOverlap,
+  ratePlanMissing,
+  ratePlanTypeUnknown,
+];

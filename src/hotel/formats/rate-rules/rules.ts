@@ -1,0 +1,247 @@
+import { within } from "../../../engine/rules/example.js";
+import { type ElementCheck, forEach, type Rule } from "../../../engine/rules/rule.js";
+import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import type { Element } from "../../../input/xml/element.js";
+import { distinct } from "../../../values/collections.js";
+import { suggest } from "../../../values/text/spelling.js";
+import { code, quoted } from "../../../values/text/words.js";
+import { judgeBy, type Verdict } from "../../pricing/rate-rules.js";
+import { DEVICES } from "../../state/model.js";
+import type { UserCondition } from "../../state/partner-model.js";
+import { PAGES } from "../topics.js";
+import { readUserCondition } from "./read.js";
+
+const page = PAGES.rateRules;
+const documentedError = { status: "error", evidence: "documented", page } as const;
+const advice = { status: "warning", evidence: "advice", page } as const;
+
+export const inRateRules = within("rate-rules.xml", "<RateRuleSettings>");
+const inRule = inRateRules.within('<RateRule id="mobile">');
+const device = (type: string) => `<UserDeviceType>${type}</UserDeviceType>`;
+const condition = (attributes: string, ...tests: string[]) =>
+  `<UserRateCondition${attributes}>\n${tests.map((test) => `  ${test}\n`).join("")}</UserRateCondition>`;
+export const rateRuleXml = (id: string) =>
+  `<RateRule id="${id}"><UserRateCondition>${device("mobile")}</UserRateCondition></RateRule>`;
+
+/** `PrivateRates` is the same list inside a landing pages file. */
+const onLists = (check: ElementCheck) => forEach(["RateRuleSettings", "PrivateRates"], check);
+
+const ids = new FirstSeen();
+
+const duplicateRateRuleId: Rule = {
+  code: 20940,
+  name: "duplicate-rate-rule-id",
+  ...documentedError,
+  summary: "Each rate rule, and each named condition, has an id of its own.",
+  why: "Rates and other conditions refer to them by it.",
+  wrong: inRateRules(`${rateRuleXml("mobile")}\n${rateRuleXml("mobile")}`),
+  right: inRateRules(`${rateRuleXml("mobile")}\n${rateRuleXml("app")}`),
+  elements: forEach(["RateRule", "UserRateCondition"], (entry, report) => {
+    const id = entry.attribute("id");
+    const line = id && entry.parent && ids.earlier(entry.parent, `${entry.name} ${id}`, entry);
+    const message = `the id ${quoted(id ?? "")} is already used on line ${line}`;
+    if (line) report(entry, { message, help: "give each its own id", attribute: "id" });
+  }),
+};
+
+function referencesIn(element: Element): Element[] {
+  const inner = element.children.flatMap(referencesIn);
+  return element.attribute("reference_id") === undefined ? inner : [element, ...inner];
+}
+
+function namedConditions(list: Element): Map<string, Element> {
+  const conditions = list.childrenNamed("UserRateCondition");
+  return new Map(conditions.map((named) => [named.writtenAttribute("id") ?? "", named]));
+}
+
+const referring = (id: string) =>
+  inRateRules(`${condition(' id="phones"', device("mobile"))}
+<RateRule id="mobile"><UserRateCondition reference_id="${id}"/></RateRule>`);
+
+const undefinedCondition: Rule = {
+  code: 20941,
+  name: "undefined-condition",
+  ...documentedError,
+  summary: "A `reference_id` names a condition at the top of the same file.",
+  why: "Nested conditions have no id, and other files are not looked in.",
+  wrong: referring("phone"),
+  right: referring("phones"),
+  elements: onLists((list, report) => {
+    const named = namedConditions(list);
+    for (const reference of referencesIn(list)) {
+      const id = reference.attribute("reference_id") ?? "";
+      if (named.has(id)) continue;
+      const meant = suggest(id, named.keys());
+      const help = meant ? `did you mean ${code(meant)}?` : "define it, with that `id`";
+      report(reference, {
+        message: `there is no condition ${quoted(id)}`,
+        help,
+        attribute: "reference_id",
+      });
+    }
+  }),
+};
+
+const conditionRefersToItself: Rule = {
+  code: 20942,
+  name: "condition-refers-to-itself",
+  ...advice,
+  summary: "A condition should not refer to itself, not even through others.",
+  why: "It can never be worked out. feedlint takes it as not met.",
+  wrong: inRateRules(condition(' id="phones"', '<UserRateCondition reference_id="phones"/>')),
+  right: referring("phones"),
+  elements: onLists((list, report) => {
+    // What is left when conditions that refer to nothing further are struck off, again and again.
+    const left = new Map(
+      [...namedConditions(list)].map(([id, named]) => [id, referencesIn(named)]),
+    );
+    const leadsOn = (reference: Element) => left.has(reference.attribute("reference_id") ?? "");
+    for (let size = Infinity; left.size < size; ) {
+      size = left.size;
+      for (const [id, references] of left) if (!references.some(leadsOn)) left.delete(id);
+    }
+    const reference = [...left.values()].flat().findLast(leadsOn);
+    const finding = {
+      message: "these references go round in a circle",
+      help: "remove one of them",
+    };
+    if (reference) report(reference, { ...finding, attribute: "reference_id" });
+  }),
+};
+
+const rateRuleUnusable: Rule = {
+  code: 20943,
+  name: "rate-rule-unusable",
+  ...advice,
+  summary: "A rate rule should have an `id` of at most 40 characters.",
+  why: "Otherwise no rate can name it.",
+  wrong: inRateRules(rateRuleXml("").replace(' id=""', "")),
+  right: inRateRules(rateRuleXml("mobile")),
+  elements: {
+    RateRule(rule, report) {
+      const id = rule.writtenAttribute("id");
+      if (id !== undefined && id.length <= 40) return;
+      const message = id ? `the id has ${id.length} characters` : "the rate rule has no `id`";
+      report(rule, { message, help: "give it one of at most 40 characters", attribute: "id" });
+    },
+  },
+};
+
+function valuesOf(element: Element, name: string): string[] {
+  return distinct(element.childrenNamed(name).map(({ text }) => text ?? ""));
+}
+
+function conditionsIn(element: Element): Element[] {
+  const inner = element.children.flatMap(conditionsIn);
+  return element.name === "UserRateCondition" ? [element, ...inner] : inner;
+}
+
+/**
+ * Those that give one verdict on every device, whatever else is true. Of nested ones, the
+ * innermost.
+ */
+function settledByDevices(list: Element, verdict: Verdict): Element[] {
+  const named = new Map(
+    [...namedConditions(list)].map(([id, element]) => [id, readUserCondition(element)]),
+  );
+  const judges = DEVICES.map((type) =>
+    judgeBy((test) => (test.of === "device" ? test.value === type : undefined), named),
+  );
+  const gives = (wanted: Verdict, it: UserCondition) =>
+    judges.every((judge) => judge(it) === wanted);
+  return conditionsIn(list).filter((element) => {
+    const own = readUserCondition(element);
+    if (element.holdsError || own.tests.length === 0 || !gives(verdict, own)) return false;
+    return !own.tests.some((test) => [true, false].some((it) => gives(it, { tests: [test] })));
+  });
+}
+
+const conditionAlwaysMet: Rule = {
+  code: 20944,
+  name: "condition-always-met",
+  ...advice,
+  summary: "A condition should leave someone out.",
+  why: 'With `op="any"` over all three devices, a private rate is shown to everyone.',
+  wrong: inRule(condition(' op="any"', ...DEVICES.map(device))),
+  right: inRule(condition(' op="any"', device("mobile"), device("tablet"))),
+  elements: {
+    UserRateCondition(element, report) {
+      const { op, tests } = readUserCondition(element);
+      if (element.holdsError || tests.length > 0 || op === "any") return;
+      report(element, {
+        message: "the condition tests nothing",
+        help: "add a test, such as `UserCountry`",
+      });
+    },
+    ...onLists((list, report) => {
+      for (const element of settledByDevices(list, true)) {
+        report(element, {
+          message: "every user is on one of these devices",
+          help: "remove those that are not meant",
+        });
+      }
+    }),
+  },
+};
+
+const countries = (op: string) =>
+  inRule(
+    condition(` op="${op}"`, "<UserCountry>DE</UserCountry>", "<UserCountry>AT</UserCountry>"),
+  );
+
+const conditionNeverMet: Rule = {
+  code: 20945,
+  name: "condition-never-met",
+  ...advice,
+  summary: "Some user should be able to meet a condition.",
+  why: 'With `op="all"`, a user would have to be in two countries, or on two devices, at once.',
+  wrong: countries("all"),
+  right: countries("any"),
+  elements: {
+    UserRateCondition(element, report) {
+      const op = element.attribute("op");
+      const twofold = ["UserCountry", "UserDeviceType", "CheckinDayOfWeek"].find(
+        (name) => op === "all" && valuesOf(element, name).length > 1,
+      );
+      const reversed = ["CheckinDate", "CheckoutDate", "LengthOfStay"].find((name) => {
+        const [min, max] = ["Min", "Max"].map((end) =>
+          Number(element.textOf(end + name)?.replaceAll("-", "")),
+        );
+        return op !== "any" && op !== "none" && (min ?? 0) > (max ?? 0);
+      });
+      if (twofold) {
+        const message = `no user meets more than one ${code(twofold)}`;
+        report(element, {
+          message,
+          help: 'put them in a condition with `op="any"`',
+          attribute: "op",
+        });
+      } else if (reversed) {
+        report(element, {
+          message: `\`Min${reversed}\` is more than \`Max${reversed}\``,
+          help: "swap the two",
+        });
+      }
+    },
+    ...onLists((list, report) => {
+      for (const element of settledByDevices(list, false)) {
+        // Two devices under `all` have been reported above.
+        if (element.attribute("op") === "all" && valuesOf(element, "UserDeviceType").length > 1)
+          continue;
+        report(element, {
+          message: "every device is ruled out",
+          help: "remove those that are not meant",
+        });
+      }
+    }),
+  },
+};
+
+export const RATE_RULE_RULES = [
+  duplicateRateRuleId,
+  undefinedCondition,
+  conditionRefersToItself,
+  rateRuleUnusable,
+  conditionAlwaysMet,
+  conditionNeverMet,
+];

@@ -1,0 +1,91 @@
+import type { RecordContext, RecordReader } from "../../../engine/files/format.js";
+import { readInteger } from "../../../engine/xml/read-values.js";
+import type { Element } from "../../../input/xml/element.js";
+import { shared } from "../../../values/collections.js";
+import type { AdditionalGuests, ForDays, RatesChange } from "../../state/changes.js";
+import type { ChildBracket, GuestCharge, RateAmount } from "../../state/model.js";
+import { controlOf, readTarget } from "../ota/read.js";
+
+const DEFAULT_GUESTS = 2;
+const OLDEST_CHILD = 17;
+export const ADULT_CODE = "10";
+
+export function isByLengthOfStay(record: Element): boolean {
+  return controlOf(record)?.attributes.RatePlanType === "26";
+}
+
+export function modeOf(record: Element): RatesChange["mode"] {
+  const type = record.root.attributes.NotifType;
+  return type === "Remove" ? "remove" : type === "Overlay" ? "overlay" : "delta";
+}
+
+export function guestsOf(amount: Element): number {
+  return readInteger(amount.attributes.NumberOfGuests) ?? DEFAULT_GUESTS;
+}
+
+export const NO_ADDITIONAL_GUESTS: readonly AdditionalGuests[] = [];
+
+export const readRates: RecordReader = (record, context) => {
+  const target = readTarget(record, context);
+  if (!target) return [];
+  const byLength = isByLengthOfStay(record);
+  const amounts: RateAmount[] = [];
+  let additionalGuests = NO_ADDITIONAL_GUESTS;
+  for (const rate of record.items("Rates") ?? []) {
+    const nights = byLength ? Number(rate.attribute("UnitMultiplier") ?? 1) : undefined;
+    for (const amount of rate.items("BaseByGuestAmts") ?? []) {
+      const { AmountBeforeTax, AmountAfterTax, CurrencyCode = "" } = amount.attributes;
+      amounts.push({
+        nights,
+        guests: guestsOf(amount),
+        beforeTax: shared(AmountBeforeTax),
+        afterTax: shared(AmountAfterTax),
+        currency: shared(CurrencyCode),
+        source: context.sourceOf(amount),
+      });
+    }
+    const extras = rate.items("AdditionalGuestAmounts");
+    if (extras) additionalGuests = [...additionalGuests, readAdditional(extras, nights, context)];
+  }
+  return [ratesChange(target, modeOf(record), amounts, additionalGuests)];
+};
+
+/** There may be a million of these. Spreading is slow, and a grown array keeps spare room. */
+export function ratesChange(
+  { hotel, room, plan, from, to, weekdays, source }: ForDays,
+  mode: RatesChange["mode"],
+  grown: readonly RateAmount[],
+  additionalGuests: readonly AdditionalGuests[],
+): RatesChange {
+  const amounts = grown.slice();
+  return {
+    type: "rates",
+    hotel,
+    room,
+    plan,
+    from,
+    to,
+    weekdays,
+    source,
+    mode,
+    amounts,
+    additionalGuests,
+  };
+}
+
+function readAdditional(
+  extras: readonly Element[],
+  nights: number | undefined,
+  { sourceOf }: RecordContext,
+): AdditionalGuests {
+  let adult: GuestCharge | undefined;
+  const children: ChildBracket[] = [];
+  for (const extra of extras) {
+    const value = extra.attribute("Amount") ?? "0";
+    const charge: GuestCharge = { kind: "amount", value, source: sourceOf(extra) };
+    const maxAge = readInteger(extra.attribute("MaxAge")) ?? OLDEST_CHILD;
+    if (extra.attribute("AgeQualifyingCode") === ADULT_CODE) adult = charge;
+    else children.push({ ...charge, maxAge, baseOccupant: "never", excludedFromCapacity: false });
+  }
+  return { nights, adult, children: children.sort((a, b) => a.maxAge - b.maxAge) };
+}

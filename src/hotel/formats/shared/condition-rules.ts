@@ -1,0 +1,231 @@
+/** Rules about date ranges, limits and lists, wherever they stand. */
+
+import { besideDiscount } from "../../../engine/rules/example.js";
+import { type ElementCheck, forEach, type Report, type Rule } from "../../../engine/rules/rule.js";
+import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import { readBounds, readLead } from "../../../engine/xml/read-values.js";
+import type { Element } from "../../../input/xml/element.js";
+import { formatDayRange } from "../../../values/dates/days.js";
+import type { DaySpan } from "../../../values/dates/spans.js";
+import { dayOf, SECONDS_PER_DAY } from "../../../values/dates/times.js";
+import { EVERY_DAY, formatWeekdays, weekdaysBetween } from "../../../values/dates/weekdays.js";
+import { code, quoted } from "../../../values/text/words.js";
+import type { Lead } from "../../state/model.js";
+import { readSpan } from "../ota/read.js";
+import { PAGES } from "../topics.js";
+import { readBookingRange, readBookingWindow } from "./read-conditions.js";
+
+const checkin = (attributes: string) =>
+  besideDiscount.within("<CheckinDates>")(`<DateRange ${attributes}/>`);
+
+function reportReversed(range: Element, start: string, end: string, report: Report): void {
+  report(range, {
+    message:
+      `the range ends (${range.attribute(end)}) ` + `before it starts (${range.attribute(start)})`,
+    help: "swap the two dates",
+    attribute: start,
+  });
+}
+
+const dateRangeReversed: Rule = {
+  code: 20104,
+  name: "date-range-reversed",
+  status: "error",
+  evidence: "documented",
+  summary: "A range must not end before it starts.",
+  why: "Both ends are included, so a single day has the same start and end.",
+  page: PAGES.promotions,
+  wrong: checkin('start="2027-03-31" end="2027-03-01"'),
+  right: checkin('start="2027-03-01" end="2027-03-31"'),
+  elements: {
+    DateRange(range, report) {
+      const { from, to } = readBookingRange(range);
+      if (from > to) reportReversed(range, "start", "end", report);
+    },
+    StatusApplicationControl(control, report) {
+      const span = readSpan(control);
+      if (span && span.from > span.to) reportReversed(control, "Start", "End", report);
+    },
+  },
+};
+
+const dateRangeUnbounded: Rule = {
+  code: 20105,
+  name: "date-range-unbounded",
+  status: "warning",
+  evidence: "unverified",
+  summary: "A range should have a start or an end.",
+  why: "Google's page makes both optional, but a comment in its schema asks for at least one.",
+  page: PAGES.promotions,
+  wrong: checkin('days_of_week="FS"'),
+  right: checkin('start="2027-01-01" days_of_week="FS"'),
+  elements: {
+    DateRange(range, report) {
+      if (range.hasAttribute("start") || range.hasAttribute("end")) return;
+      report(range, { message: "the range has neither `start` nor `end`", help: "add a `start`" });
+    },
+  },
+};
+
+const weekdayRepeated: Rule = {
+  code: 20106,
+  name: "weekday-repeated",
+  status: "warning",
+  evidence: "advice",
+  summary: "`days_of_week` should name each day once.",
+  why:
+    "A second T or S is nearly always meant as Thursday or Sunday, which are then left out. " +
+    "A comment in Google's schema bars repeats, though its page does not.",
+  page: PAGES.promotions,
+  wrong: checkin('start="2027-03-01" days_of_week="MTWTF"'),
+  right: checkin('start="2027-03-01" days_of_week="MTWHF"'),
+  elements: {
+    DateRange(range, report) {
+      const letters = range.attribute("days_of_week") ?? "";
+      const letter = /(.).*\1/i.exec(letters)?.[1]?.toUpperCase();
+      if (letter === undefined) return;
+      report(range, {
+        message: `${quoted(letters)} has the letter ${letter} twice`,
+        help: { T: "Thursday is H", S: "Sunday is U" }[letter] ?? "remove the second",
+        attribute: "days_of_week",
+      });
+    },
+  },
+};
+
+function checkWeekdays(range: Element, span: DaySpan | undefined, report: Report): void {
+  if (!span || span.from > span.to || span.weekdays === EVERY_DAY) return;
+  const occurring = weekdaysBetween(span.from, span.to);
+  if (occurring & span.weekdays) return;
+  report(range, {
+    message: span.weekdays
+      ? `only ${formatWeekdays(span.weekdays)} is wanted, but ` +
+        `${formatDayRange(span.from, span.to)} is ${formatWeekdays(occurring)}`
+      : "every weekday is switched off",
+    help: "correct the dates or the weekdays; as it is, the range has no day",
+    attribute: "days_of_week",
+  });
+}
+
+const weekdaysExcludeRange: Rule = {
+  code: 20107,
+  name: "weekdays-exclude-range",
+  status: "warning",
+  evidence: "advice",
+  summary: "The weekdays of a range should occur in it.",
+  why: "Otherwise the range is accepted and covers no day.",
+  wrong: checkin('start="2027-03-01" end="2027-03-04" days_of_week="SU"'),
+  right: checkin('start="2027-03-01" end="2027-03-06" days_of_week="SU"'),
+  elements: {
+    DateRange(range, report) {
+      const { from, to, weekdays } = readBookingRange(range);
+      checkWeekdays(range, { from: dayOf(from), to: dayOf(to), weekdays }, report);
+    },
+    StatusApplicationControl: (control, report) =>
+      checkWeekdays(control, readSpan(control), report),
+  },
+};
+
+/** Whole days count to the start of the check-in day, and durations to its end. */
+export function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): boolean {
+  if (!min || !max) return false;
+  const least = min.unit === "days" ? min.length * SECONDS_PER_DAY + 1 : min.length;
+  return least > (max.unit === "days" ? (max.length + 1) * SECONDS_PER_DAY : max.length);
+}
+
+function reportBounds(element: Element, min: string, max: string, report: Report): void {
+  report(element, {
+    message:
+      `${code(min)} (${element.attribute(min)}) is more than ` +
+      `${code(max)} (${element.attribute(max)}), so no stay meets both`,
+    help: "swap the two, or leave one out",
+    attribute: min,
+  });
+}
+
+const boundsReversed: Rule = {
+  code: 20108,
+  name: "bounds-reversed",
+  status: "warning",
+  evidence: "advice",
+  summary: "A minimum should not be more than its maximum.",
+  why: "No stay meets such a condition.",
+  wrong: besideDiscount('<BookingWindow min="90" max="30"/>'),
+  right: besideDiscount('<BookingWindow min="30" max="90"/>'),
+  elements: {
+    ...forEach(["LengthOfStay", "Occupancy", "InventoryCount"], (element, report) => {
+      const { min = -Infinity, max = Infinity } = readBounds(element) ?? {};
+      if (min > max) reportBounds(element, "min", "max", report);
+    }),
+    BookingWindow(window, report) {
+      const { min, max } = readBookingWindow(window) ?? {};
+      if (areLeadsReversed(min, max)) reportBounds(window, "min", "max", report);
+    },
+    RestrictionStatus(status, report) {
+      const [min, max] = ["MinAdvancedBookingOffset", "MaxAdvancedBookingOffset"];
+      if (!areLeadsReversed(readLead(status.attribute(min)), readLead(status.attribute(max))))
+        return;
+      reportBounds(status, min, max, report);
+    },
+  },
+};
+
+const conditionWithoutLimits: Rule = {
+  code: 20109,
+  name: "condition-without-limits",
+  status: "warning",
+  evidence: "advice",
+  summary: "A condition should set at least one limit.",
+  why: "An empty one restricts nothing, which suggests that its values were lost on the way.",
+  wrong: besideDiscount("<LengthOfStay/>"),
+  right: besideDiscount('<LengthOfStay min="3"/>'),
+  elements: forEach(
+    ["BookingWindow", "LengthOfStay", "Occupancy", "InventoryCount", "ApplicableNights"],
+    (element, report) => {
+      if (element.holdsError || element.text || Object.keys(element.attributes).length > 0) return;
+      report(element, {
+        message: `${code(element.name)} sets no limit`,
+        help: "set one, or remove it",
+      });
+    },
+  ),
+};
+
+const items = new FirstSeen();
+
+function checkRepeat(attribute: string): ElementCheck {
+  return (item, report) => {
+    const value = item.attribute(attribute);
+    const line = value && item.parent && items.earlier(item.parent, value, item);
+    const message = `${quoted(value ?? "")} is already listed on line ${line}`;
+    if (line)
+      report(item, { message, help: "remove it, or write the one that was meant", attribute });
+  };
+}
+
+const duplicateListItem: Rule = {
+  code: 20110,
+  name: "duplicate-list-item",
+  status: "warning",
+  evidence: "advice",
+  summary: "A device, country, room or plan should be listed once.",
+  why: "A repeat is usually a copied line that was meant to be changed.",
+  wrong: besideDiscount('<Devices><Device type="mobile"/><Device type="mobile"/></Devices>'),
+  right: besideDiscount('<Devices><Device type="mobile"/><Device type="tablet"/></Devices>'),
+  elements: {
+    Device: checkRepeat("type"),
+    Country: checkRepeat("code"),
+    RoomType: checkRepeat("id"),
+    RatePlan: checkRepeat("id"),
+  },
+};
+
+export const CONDITION_RULES = [
+  dateRangeReversed,
+  dateRangeUnbounded,
+  weekdayRepeated,
+  weekdaysExcludeRange,
+  boundsReversed,
+  conditionWithoutLimits,
+  duplicateListItem,
+];

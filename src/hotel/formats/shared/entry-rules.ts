@@ -1,0 +1,211 @@
+/** Rules about ids, overlays and deletions, which hold alike in several messages. */
+
+import {
+  EXAMPLE_TIME,
+  googleRoot,
+  inHotelPromotions,
+  repeated,
+  wholeFile,
+  within,
+} from "../../../engine/rules/example.js";
+import { type ElementCheck, forEach, type Rule } from "../../../engine/rules/rule.js";
+import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import { code, quoted } from "../../../values/text/words.js";
+import { PAGES } from "../topics.js";
+import { isDeletion, isOverlay } from "./google-message.js";
+
+const ENTRIES = ["Promotion", "ItineraryRateModification"];
+const inPromotions = within("promotions.xml", googleRoot("Promotions"));
+const promotion = (id: string | number) =>
+  `<Promotion id="${id}"><Discount percentage="10"/><RatePlans><RatePlan ` +
+  `id="${id}"/></RatePlans></Promotion>`;
+const messageWithId = (id: string) =>
+  wholeFile(`<Promotions partner="harbour" id="${id}" timestamp="${EXAMPLE_TIME}"/>`);
+
+function checkMessageId(attribute: string): ElementCheck {
+  return (root, report) => {
+    const id = root.attribute(attribute);
+    if (root.hasChild("Result") || id === undefined || /^[\w-]*$/.test(id)) return;
+    const message = `the message id ${quoted(id)} has a character that is not allowed`;
+    report(root, { message, help: "use letters, digits, `_` and `-` only", attribute });
+  };
+}
+
+const invalidMessageId: Rule = {
+  code: 20100,
+  name: "invalid-message-id",
+  status: "error",
+  evidence: "documented",
+  summary: "A message's `id` or `EchoToken` has letters, digits, `_` and `-` only.",
+  why: "A timestamp makes a handy id, but its colons and dots are not allowed.",
+  page: PAGES.promotions,
+  wrong: messageWithId("2027-01-15T09:00"),
+  right: messageWithId("2027-01-15T0900"),
+  elements: {
+    ...forEach(
+      ["Promotions", "RateModifications", "TaxFeeInfo", "Transaction", "ExtraGuestCharges"],
+      checkMessageId("id"),
+    ),
+    ...forEach(
+      ["OTA_HotelRateAmountNotifRQ", "OTA_HotelAvailNotifRQ", "OTA_HotelInvCountNotifRQ"],
+      checkMessageId("EchoToken"),
+    ),
+  },
+};
+
+const ids = new FirstSeen();
+const UNIQUE_ID_HELP = "give each its own id; ids that were cut to fit often end up the same";
+
+export const duplicateId: Rule = {
+  code: 20101,
+  name: "duplicate-id",
+  status: "error",
+  evidence: "documented",
+  summary:
+    "Within one hotel's element, each promotion, modification, room and package id is unique.",
+  why: "Entries are stored by id, so only one of the two can survive.",
+  page: PAGES.promotions,
+  wrong: inHotelPromotions(`${promotion("spring")}\n${promotion("spring")}`),
+  right: inHotelPromotions(`${promotion("spring")}\n${promotion("spring-mobile")}`),
+  elements: {
+    ...forEach(ENTRIES, (entry, report) => {
+      const id = entry.attribute("id");
+      if (id === undefined || !entry.parent || isDeletion(entry)) return;
+      const line = ids.earlier(entry.parent, id, entry);
+      const message = `the id ${quoted(id)} is already used on line ${line}`;
+      if (line) report(entry, { message, help: UNIQUE_ID_HELP, attribute: "id" });
+    }),
+    ...forEach(["RoomID", "PackageID"], (id, report) => {
+      const scope = id.closest("PropertyDataSet");
+      if (!scope || id.text === undefined || id.ordinal > 1) return;
+      const line = ids.earlier(scope, `${id.name} ${id.text}`, id);
+      const message = `the id ${quoted(id.text)} is already used on line ${line}`;
+      if (line) report(id, { message, help: UNIQUE_ID_HELP });
+    }),
+  },
+};
+
+const deleteWithContent: Rule = {
+  code: 20102,
+  name: "delete-with-content",
+  status: "error",
+  evidence: "documented",
+  summary: 'An entry with `action="delete"` has no child elements.',
+  why: "A deletion needs the id alone, and cannot be limited to some rooms or dates.",
+  page: PAGES.rateModifications,
+  wrong: inHotelPromotions(
+    '<Promotion id="spring" action="delete"><Discount percentage="10"/></Promotion>',
+  ),
+  right: inHotelPromotions('<Promotion id="spring" action="delete"/>'),
+  elements: forEach(ENTRIES, (entry, report) => {
+    const [child] = entry.children;
+    if (!child || !isDeletion(entry)) return;
+    report(child, {
+      message: `${code(entry.name)} is being deleted, so it may not hold ${code(child.name)}`,
+      help: "remove the children to delete it, or remove `action` to update it",
+    });
+  }),
+};
+
+const deleteInOverlay: Rule = {
+  code: 20103,
+  name: "delete-in-overlay",
+  status: "error",
+  evidence: "documented",
+  summary: 'An overlay holds no entry with `action="delete"`.',
+  why: "An overlay has already removed everything that it does not send again.",
+  page: PAGES.rateModifications,
+  wrong: inPromotions(`
+    <HotelPromotions hotel_id="H1" action="overlay">
+      <Promotion id="spring" action="delete"/>
+    </HotelPromotions>`),
+  right: inPromotions(`
+    <HotelPromotions hotel_id="H1">
+      <Promotion id="spring" action="delete"/>
+    </HotelPromotions>`),
+  elements: forEach(ENTRIES, (entry, report) => {
+    if (!isDeletion(entry) || !isOverlay(entry.parent)) return;
+    report(entry, {
+      message: '`action="delete"` is not allowed inside an overlay',
+      help: 'leave this entry out; or, to keep the other stored ones, remove `action="overlay"`',
+      attribute: "action",
+    });
+  }),
+};
+
+function checkCount(most: number): ElementCheck {
+  return (entry, report) => {
+    if (entry.ordinal !== most + 1) return;
+    report(entry, {
+      message: `this is ${code(entry.name)} number ${most + 1} of the hotel; the limit is ${most}`,
+      help: "send fewer, unless Google has raised the limit for this account",
+    });
+  };
+}
+
+const tooManyEntries: Rule = {
+  code: 20111,
+  name: "too-many-entries",
+  status: "warning",
+  evidence: "documented",
+  summary:
+    "One hotel's element holds at most 99 promotions, 200 modifications or 99 extra guest charges.",
+  why:
+    "Google can raise the first two limits on request, and the third is unverified, " +
+    "so this is not an error.",
+  page: PAGES.promotions,
+  wrong: inHotelPromotions("<!-- 100 Promotion elements -->", repeated(100, promotion)),
+  right: inHotelPromotions("<!-- 99 Promotion elements -->", repeated(99, promotion)),
+  elements: {
+    Promotion: checkCount(99),
+    ItineraryRateModification: checkCount(200),
+    ExtraGuestCharge: checkCount(99),
+  },
+};
+
+const hotels = new FirstSeen();
+
+function checkReplacement(idChild: string | undefined, alwaysReplaces: boolean): ElementCheck {
+  return (element, report) => {
+    const hotel = idChild ? element.textOf(idChild) : element.attribute("hotel_id");
+    const line = hotel && hotels.earlier(element.root, hotel, element);
+    if (!line || !(alwaysReplaces || isOverlay(element))) return;
+    report(element, {
+      message: `this replaces all that the message sent for the same hotel from line ${line}`,
+      help: `put all of the hotel's entries in one ${code(element.name)}`,
+    });
+  };
+}
+
+const overlayOf = (content: string) =>
+  `<HotelPromotions hotel_id="H1" action="overlay">\n  ${content}\n</HotelPromotions>`;
+
+export const hotelReplaced: Rule = {
+  code: 20112,
+  name: "hotel-replaced",
+  castsDoubt: true,
+  status: "warning",
+  evidence: "advice",
+  summary: "A message should not replace what it has just sent for the same hotel.",
+  why:
+    "An overlay first removes the hotel's stored entries, and taxes and extra guest charges are " +
+    "always overlays. With one such element for each entry, only the last is kept.",
+  page: PAGES.taxFeeInfo,
+  wrong: inPromotions(`${overlayOf(promotion("spring"))}\n${overlayOf(promotion("summer"))}`),
+  right: inPromotions(overlayOf(`${promotion("spring")}\n  ${promotion("summer")}`)),
+  elements: {
+    ...forEach(["HotelPromotions", "HotelRateModifications"], checkReplacement(undefined, false)),
+    HotelExtraGuestCharges: checkReplacement(undefined, true),
+    PropertyDataSet: checkReplacement("Property", false),
+    Property: checkReplacement("ID", true),
+  },
+};
+
+export const ENTRY_RULES = [
+  invalidMessageId,
+  duplicateId,
+  deleteWithContent,
+  deleteInOverlay,
+  tooManyEntries,
+  hotelReplaced,
+];

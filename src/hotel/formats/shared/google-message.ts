@@ -1,0 +1,50 @@
+/** What Google's own messages, as opposed to the OTA ones, have in common. */
+
+import type { MessageHeader, RecordContext, RecordReader } from "../../../engine/files/format.js";
+import type { Element } from "../../../input/xml/element.js";
+import type { Change, Collection } from "../../state/changes.js";
+
+export function googleHeader(root: Element): MessageHeader {
+  return {
+    id: root.writtenAttribute("id"),
+    partner: root.attribute("partner"),
+    timestamp: root.attribute("timestamp"),
+    partnerPlace: { ...root.mark("partner"), at: root.name },
+    timestampPlace: { ...root.mark("timestamp"), at: root.name },
+  };
+}
+
+export function isOverlay(element: Element | undefined): boolean {
+  return element?.attribute("action") === "overlay";
+}
+
+export function isDeletion(entry: Element): boolean {
+  return entry.attribute("action") === "delete";
+}
+
+export function clearing(collection: Collection): RecordReader {
+  return (element, { hotel, sourceOf }) => [
+    { type: "clear", collection, hotel, source: sourceOf(element) },
+  ];
+}
+
+export function clearingOnOverlay(collection: Collection): RecordReader {
+  const clear = clearing(collection);
+  return (element, context) => (isOverlay(element) ? clear(element, context) : []);
+}
+
+/** For an entry that is stored under its id, or deleted by it. */
+export function storedOrDeleted(
+  collection: Collection,
+  read: (entry: Element, id: string, context: RecordContext) => Change | undefined,
+): RecordReader {
+  return (entry, context) => {
+    const id = entry.attribute("id");
+    if (entry.holdsError || id === undefined) return [];
+    const { hotel, sourceOf } = context;
+    const change: Change | undefined = isDeletion(entry)
+      ? { type: "delete", collection, id, hotel, source: sourceOf(entry) }
+      : read(entry, id, context);
+    return change ? [change] : [];
+  };
+}

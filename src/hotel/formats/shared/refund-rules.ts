@@ -1,0 +1,111 @@
+/** `Refundable`, in a package and in a rate modification. */
+
+import { inPackage } from "../../../engine/rules/example.js";
+import type { Rule } from "../../../engine/rules/rule.js";
+import { readBoolean } from "../../../engine/xml/read-values.js";
+import type { Element } from "../../../input/xml/element.js";
+import { PAGES } from "../topics.js";
+
+const DAYS = "refundable_until_days";
+const TIME = "refundable_until_time";
+const COMPLETE = inPackage(`<Refundable available="true" ${DAYS}="2" ${TIME}="18:00"/>`);
+
+function isAvailable(refundable: Element): boolean | undefined {
+  return readBoolean(refundable.attribute("available"));
+}
+
+const refundDaysMissing: Rule = {
+  code: 20113,
+  name: "refund-days-missing",
+  status: "warning",
+  evidence: "documented",
+  summary: `A refundable rate needs \`${DAYS}\`.`,
+  why:
+    "Without it the rate is not shown as refundable. Google's page calls it required, " +
+    "but also says that its absence draws a warning.",
+  page: PAGES.propertyData,
+  wrong: inPackage('<Refundable available="true"/>'),
+  right: COMPLETE,
+  elements: {
+    Refundable(refundable, report) {
+      if (!isAvailable(refundable) || refundable.hasAttribute(DAYS)) return;
+      const message = `without \`${DAYS}\`, the rate is not shown as refundable`;
+      report(refundable, { message, help: "add it; 0 is the day of check-in" });
+    },
+  },
+};
+
+const refundTimeMissing: Rule = {
+  code: 20114,
+  name: "refund-time-missing",
+  status: "warning",
+  evidence: "documented",
+  summary: `A refundable rate should have \`${TIME}\`.`,
+  why: "Without it, refunds end at the midnight that starts the day, which is the earliest time.",
+  page: PAGES.propertyData,
+  wrong: inPackage(`<Refundable available="true" ${DAYS}="2"/>`),
+  right: COMPLETE,
+  elements: {
+    Refundable(refundable, report) {
+      if (!isAvailable(refundable) || !refundable.hasAttribute(DAYS)) return;
+      if (refundable.hasAttribute(TIME)) return;
+      const message = `without \`${TIME}\`, refunds end at midnight`;
+      report(refundable, { message, help: "add the time, on the property's clock" });
+    },
+  },
+};
+
+const refundTermsIgnored: Rule = {
+  code: 20115,
+  name: "refund-terms-ignored",
+  status: "warning",
+  evidence: "advice",
+  summary: "A rate that is not refundable should have no refund deadline.",
+  why: "The deadline is ignored, so either it or `available` is not what was meant.",
+  page: PAGES.propertyData,
+  wrong: inPackage(`<Refundable available="false" ${DAYS}="2"/>`),
+  right: inPackage('<Refundable available="false"/>'),
+  elements: {
+    Refundable(refundable, report) {
+      if (isAvailable(refundable) !== false || !Number(refundable.attribute(DAYS))) return;
+      report(refundable, {
+        message: "the deadline is ignored, because the rate is not refundable",
+        help: 'remove it, or write `available="true"`',
+        attribute: DAYS,
+      });
+    },
+  },
+};
+
+const MOST_DAYS = 330;
+
+const refundDaysTooMany: Rule = {
+  code: 20116,
+  name: "refund-days-too-many",
+  status: "error",
+  evidence: "documented",
+  summary: `On a refundable rate, \`${DAYS}\` is at most ${MOST_DAYS}.`,
+  why: "It counts back from check-in, so a larger number makes the terms stricter, not kinder.",
+  page: PAGES.propertyData,
+  wrong: inPackage(`<Refundable available="true" ${DAYS}="365" ${TIME}="18:00"/>`),
+  right: COMPLETE,
+  elements: {
+    Refundable(refundable, report) {
+      const days = refundable.attribute(DAYS);
+      if (!isAvailable(refundable) || !(Number(days) > MOST_DAYS)) return;
+      const message = `\`${DAYS}\` must be from 0 to ${MOST_DAYS}, not ${days}`;
+      report(refundable, {
+        message,
+        help: "0 allows refunds until the day of check-in",
+        attribute: DAYS,
+      });
+    },
+  },
+};
+
+export const REFUND_RULES = [
+  refundDaysTooMany,
+  refundDaysMissing,
+  refundTimeMissing,
+  refundTermsIgnored,
+];

@@ -1,0 +1,105 @@
+import { byChild, type XmlFormat } from "../../../engine/files/format.js";
+import type { LinkSite } from "../../../engine/files/references.js";
+import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import { schema as microsoftSchema } from "../../../generated/microsoft-transaction.js";
+import { schema } from "../../../generated/transaction.js";
+import type { Element } from "../../../input/xml/element.js";
+import { duplicateId, ENTRY_RULES, hotelReplaced } from "../shared/entry-rules.js";
+import { encodingNotUtf8, MESSAGE_RULES } from "../shared/file-rules.js";
+import { googleHeader } from "../shared/google-message.js";
+import { REFUND_RULES } from "../shared/refund-rules.js";
+import { MICROSOFT_RULES } from "./microsoft-rules.js";
+import { PRICE_RULES, priceIncomplete } from "./price-rules.js";
+import { capacityInconsistent, PROPERTY_DATA_RULES } from "./property-rules.js";
+import { readPropertyData } from "./read-property-data.js";
+import { readResult } from "./read-results.js";
+import { idOfResult, propertyHeaderIncomplete, STAY_RULES } from "./stay-rules.js";
+
+function idLinks(to: "room" | "plan"): LinkSite[] {
+  const isDefinition = (id: Element) => id.closest("PropertyDataSet") !== undefined;
+  return [
+    { to, defines: true, when: isDefinition },
+    { to, when: (id) => !isDefinition(id) },
+  ];
+}
+
+const COMMON = {
+  kind: "transaction",
+  title: "Property data and prices by itinerary",
+  otherKind: { kind: "property-data", applies: (root) => !root.hasChild("Result") },
+  affectsPrices: true,
+  identities: {
+    PropertyDataSet: byChild("hotel", "Property"),
+    RoomData: byChild("room", "RoomID"),
+    PackageData: byChild("plan", "PackageID"),
+    Result: {
+      noun: "stay",
+      id: idOfResult,
+      hotel: (result) => result.textOf("Property") || undefined,
+    },
+    RoomBundle: byChild("room", "RoomID"),
+  },
+  links: {
+    Property: [{ to: "hotel" }],
+    RoomID: idLinks("room"),
+    RoomId: idLinks("room"),
+    PackageID: idLinks("plan"),
+    PackageId: idLinks("plan"),
+    AllowableRoomID: [{ to: "room" }],
+    AllowablePackageID: [{ to: "plan" }],
+    Rate: [{ to: "rate rule", attribute: "rate_rule_id" }],
+    PointOfSale: [{ to: "point of sale", attribute: "id" }],
+  },
+  response: { root: "TransactionResponse", style: "google" },
+  header: googleHeader,
+} satisfies Partial<XmlFormat>;
+
+const BAD_CURRENCY: Record<string, number> = { Tax: 1002, OtherFees: 1003 };
+const MISPLACED: Record<string, number> = {
+  Result: 1007,
+  RoomID: 1008,
+  PackageID: 1009,
+  RatePlanID: 1010,
+};
+
+function googleCodeOf({ name: rule }: Rule, { name }: Element, { attribute }: Finding) {
+  if (rule === "misplaced-element") return MISPLACED[name];
+  if (rule === "invalid-currency") return BAD_CURRENCY[name];
+  const isBadAmount =
+    ["invalid-number", "number-out-of-range", "empty-value"].includes(rule) && !attribute;
+  return isBadAmount && ["Baserate", "Tax", "OtherFees"].includes(name) ? 1005 : undefined;
+}
+
+const SHARED_RULES = [...MESSAGE_RULES, ...STAY_RULES, ...PRICE_RULES];
+
+export const googleTransaction: XmlFormat = {
+  ...COMMON,
+  target: "google",
+  schema,
+  rules: [
+    ...SHARED_RULES,
+    ...ENTRY_RULES,
+    ...REFUND_RULES,
+    ...PROPERTY_DATA_RULES,
+    priceIncomplete,
+    propertyHeaderIncomplete,
+  ],
+  records: { PropertyDataSet: readPropertyData, Result: readResult("google") },
+  vendorCode: googleCodeOf,
+};
+
+export const microsoftTransaction: XmlFormat = {
+  ...COMMON,
+  target: "microsoft",
+  schema: microsoftSchema,
+  rules: [
+    ...SHARED_RULES,
+    ...MICROSOFT_RULES,
+    encodingNotUtf8,
+    duplicateId,
+    hotelReplaced,
+    capacityInconsistent,
+  ],
+  records: { PropertyDataSet: readPropertyData, Result: readResult("microsoft") },
+  ignoresUnknown: "attributes and elements",
+};

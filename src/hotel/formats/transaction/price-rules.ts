@@ -1,0 +1,231 @@
+/** The amounts of a `Result`, a `RoomBundle` or a `Rate`. */
+
+import { forMicrosoft } from "../../../engine/rules/example.js";
+import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { readBoolean } from "../../../engine/xml/read-values.js";
+import type { Element } from "../../../input/xml/element.js";
+import { ensure, isDefined } from "../../../values/collections.js";
+import { decimal } from "../../../values/money.js";
+import { code, codes, count } from "../../../values/text/words.js";
+import { PAGES } from "../topics.js";
+import { elementXml, inResult, inTransaction, priceXml, resultXml } from "./examples.js";
+import { placeOfResult } from "./place.js";
+
+const page = PAGES.transaction;
+const PRICED = ["Result", "RoomBundle", "Rate"];
+const EXTRAS = ["Tax", "OtherFees"];
+
+/** NaN if it is absent or invalid, so that no comparison holds. */
+function amountOf(element: Element | undefined): number {
+  return Number(element?.text ?? Number.NaN);
+}
+
+function extrasOf(priced: Element): Element[] {
+  return EXTRAS.map((name) => priced.child(name)).filter(isDefined);
+}
+
+function isAllInclusive(priced: Element): boolean {
+  return readBoolean(priced.child("Baserate")?.attribute("all_inclusive")) ?? false;
+}
+
+const removalInconsistent: Rule = {
+  code: 20520,
+  name: "removal-inconsistent",
+  status: "error",
+  evidence: "documented",
+  summary: "A stay is taken off sale with a `Baserate` of -1, and no other amount is negative.",
+  why: "Microsoft then wants `Tax` and `OtherFees` to be -1 as well.",
+  page: PAGES.microsoftTransaction,
+  wrong: forMicrosoft(inResult(priceXml(-1, 0, -1))),
+  right: forMicrosoft(inResult(priceXml(-1, -1, -1))),
+  elements: forEach(PRICED, (priced, report, { target }) => {
+    const base = priced.child("Baserate");
+    const isRemoval = amountOf(base) === -1;
+    const extras = extrasOf(priced);
+    if (isRemoval) {
+      const odd = extras.filter((extra) => amountOf(extra) > -1);
+      if (!odd[0] || target !== "microsoft") return;
+      const message = `\`Baserate\` is -1, so ${codes(odd.map(({ name }) => name))} must be -1 too`;
+      report(odd[0], { message, help: "write -1.00 for all three" });
+      return;
+    }
+    const inherited = priced.name === "Rate" ? priced.parent?.parent?.child("Baserate") : undefined;
+    const charged = amountOf(base ?? inherited) >= 0 ? extras : [];
+    const negative = [base, ...charged].find((it) => amountOf(it) < 0);
+    if (!negative) return;
+    report(negative, {
+      message: `${code(negative.name)} is ${negative.text}, but the stay is not off sale`,
+      help: "write 0 for no charge; to take the stay off sale, make `Baserate` exactly -1",
+      vendorCode: 1005,
+    });
+  }),
+};
+
+const removedWith = (rest: string) => forMicrosoft(inResult(`${priceXml(-1, -1, -1)}${rest}`));
+const BUNDLE = elementXml(
+  "RoomBundle",
+  "<RoomID>king</RoomID><PackageID>flex</PackageID>",
+  priceXml(),
+  "<Occupancy>2</Occupancy>",
+);
+
+const bundleInRemovedStay: Rule = {
+  code: 20526,
+  name: "bundle-in-removed-stay",
+  status: "warning",
+  evidence: "documented",
+  summary: "For Microsoft, a `Result` with a `Baserate` of -1 should have no bundle on sale.",
+  why: "-1 removes the whole itinerary, so the bundle is not sold.",
+  page: PAGES.microsoftTransaction,
+  wrong: removedWith(`\n${BUNDLE}`),
+  right: removedWith(""),
+  elements: {
+    Result(result, report, { target }) {
+      if (target !== "microsoft" || amountOf(result.child("Baserate")) !== -1) return;
+      const bundles = result.childrenNamed("RoomBundle");
+      const onSale = bundles.find((bundle) => amountOf(bundle.child("Baserate")) >= 0);
+      if (!onSale) return;
+      report(onSale, {
+        message: "this bundle has a price, but the result's rate of -1 removes the whole stay",
+        help: "remove the bundles, or give the result the price of its cheapest double room",
+      });
+    },
+  },
+};
+
+const allInclusive = (tax: number) =>
+  inResult(priceXml(264, tax).replace('currency="USD"', 'currency="USD" all_inclusive="true"'));
+
+const allInclusiveWithTax: Rule = {
+  code: 20521,
+  name: "all-inclusive-with-tax",
+  status: "error",
+  evidence: "documented",
+  summary: "An all-inclusive rate has no `Tax` or `OtherFees` above 0.",
+  why: "They are in the rate already. For Microsoft, which only shows it so, this is a warning.",
+  page,
+  wrong: allInclusive(24),
+  right: allInclusive(0),
+  elements: forEach(PRICED, (priced, report, { target }) => {
+    const extra = isAllInclusive(priced) && extrasOf(priced).find((it) => amountOf(it) > 0);
+    if (!extra) return;
+    report(extra, {
+      message: `the rate is all-inclusive, but has ${code(extra.name)} of ${extra.text}`,
+      help: "remove `all_inclusive`, or add the amount to the rate and write 0 here",
+      vendorCode: 1006,
+      isUncertain: target === "microsoft",
+    });
+  }),
+};
+
+export const priceIncomplete: Rule = {
+  code: 20522,
+  name: "price-incomplete",
+  status: "warning",
+  evidence: "unverified",
+  summary: "For Google, a rate should come with `Tax` and `OtherFees`, unless it is all-inclusive.",
+  why:
+    "Its schema makes all three optional, but integrators report that they are needed, as are " +
+    "a bundle's `RoomID` and `Occupancy`. feedlint takes a missing amount as 0.",
+  page,
+  wrong: inResult('<Baserate currency="USD">240</Baserate>'),
+  right: inResult(priceXml()),
+  elements: forEach(["Result", "RoomBundle"], (priced, report) => {
+    const isOnSale = amountOf(priced.child("Baserate")) > 0;
+    const needed = isOnSale && !isAllInclusive(priced) ? [...EXTRAS] : [];
+    const isSaidOtherwise = ["Unavailable", "RoomBundle", "Rates"].some((name) =>
+      priced.hasChild(name),
+    );
+    if (!isSaidOtherwise) needed.push("Baserate");
+    if (priced.name === "RoomBundle" && !priced.hasChild("RoomData")) needed.push("RoomID");
+    if (priced.name === "RoomBundle" && !priced.hasChild("PackageData")) needed.push("Occupancy");
+    const missing = needed.filter((name) => !priced.hasChild(name));
+    if (missing.length === 0) return;
+    const message = `${code(priced.name)} has no ${codes(missing, "and no")}`;
+    report(priced, { message, help: "add what is missing; an amount may be 0" });
+  }),
+};
+
+const priceCurrenciesDiffer: Rule = {
+  code: 20523,
+  name: "price-currencies-differ",
+  status: "warning",
+  evidence: "advice",
+  summary: "`Tax` and `OtherFees` should be in the currency of `Baserate`.",
+  why: "The three are added up, and a hard-coded currency on one of them is a common slip.",
+  wrong: inResult(priceXml().replace("USD", "EUR")),
+  right: inResult(priceXml()),
+  elements: forEach(PRICED, (priced, report) => {
+    const currency = priced.child("Baserate")?.attribute("currency");
+    const odd = extrasOf(priced).find(
+      (extra) => (extra.attribute("currency") ?? currency) !== currency && amountOf(extra) > 0,
+    );
+    if (!currency || !odd || amountOf(priced.child("Baserate")) < 0) return;
+    const message =
+      `${code(odd.name)} is in ${odd.attribute("currency")}, ` + `and the rate in ${currency}`;
+    report(odd, { message, help: "use one currency", attribute: "currency" });
+  }),
+};
+
+const zeroBaserate: Rule = {
+  code: 20524,
+  name: "zero-baserate",
+  status: "warning",
+  evidence: "advice",
+  summary: "A `Baserate` should not be 0.",
+  why: "Some systems use 0 for 'not for sale'. Here that is -1.",
+  wrong: inResult(priceXml(0, 0)),
+  right: inResult(priceXml(-1, -1, -1)),
+  elements: {
+    Baserate(base, report) {
+      if (amountOf(base) !== 0) return;
+      report(base, { message: "this stay costs nothing", help: "to take it off sale, write -1" });
+    },
+  },
+};
+
+const twoStays = (threeNights: number) =>
+  inTransaction(`${resultXml(undefined, 1, 120)}\n${resultXml(undefined, 3, threeNights)}`);
+
+const baserateLooksNightly: Rule = {
+  code: 20525,
+  name: "baserate-looks-nightly",
+  status: "warning",
+  evidence: "advice",
+  summary: "A longer stay should not have the `Baserate` of one night from the same date.",
+  why:
+    "`Baserate` is for the whole stay. " +
+    "A nightly rate there sells three nights for the price of one.",
+  page: PAGES.microsoftTransaction,
+  wrong: twoStays(120),
+  right: twoStays(360),
+  file({ message: { changes } }, report) {
+    const stays = changes.filter((change) => change.type === "itinerary");
+    const oneNight = new Map<string, Map<number, string | undefined>>();
+    for (const { hotel, itinerary } of stays.filter((stay) => stay.itinerary.nights === 1)) {
+      ensure(oneNight, hotel, () => new Map()).set(
+        itinerary.checkin,
+        itinerary.prices[0]?.base.amount,
+      );
+    }
+    for (const { hotel, itinerary } of stays) {
+      const base = itinerary.prices[0]?.base;
+      const nightly = oneNight.get(hotel)?.get(itinerary.checkin);
+      if (itinerary.nights === 1 || !base || !nightly || Number(nightly) <= 0) continue;
+      if (!decimal(base.amount).eq(decimal(nightly))) continue;
+      report(placeOfResult(hotel, itinerary, base.source), {
+        message: `${count(itinerary.nights, "night")} cost ${base.amount}, as one night does`,
+        help: "send the price of the whole stay",
+      });
+    }
+  },
+};
+
+export const PRICE_RULES = [
+  removalInconsistent,
+  bundleInRemovedStay,
+  allInclusiveWithTax,
+  priceCurrenciesDiffer,
+  zeroBaserate,
+  baserateLooksNightly,
+];

@@ -1,0 +1,211 @@
+/** A quote as lines that a person can add up, each traced to the feed. */
+
+import { groupBy } from "../../../values/collections.js";
+import { formatDay, formatDays } from "../../../values/dates/days.js";
+import { weekdayName } from "../../../values/dates/weekdays.js";
+import {
+  type Decimal,
+  decimal,
+  formatAmount,
+  formatMoney,
+  formatNumber,
+  roundMoney,
+  sum,
+  ZERO,
+} from "../../../values/money.js";
+import type { Source } from "../../../values/source.js";
+import { count } from "../../../values/text/words.js";
+import type { RateModification } from "../../state/model.js";
+import type { ItineraryQuote } from "../itinerary-quote.js";
+import type { NightlyRates, RatedNight } from "../nightly-rates.js";
+import type { BookableQuote } from "../offers.js";
+import { adultsPart, extraPart } from "../party.js";
+import { applyPromotion, priceOf } from "../promotions/discounts.js";
+import type { PricedQuote } from "../quote.js";
+import { describeCharge, describeDiscount, describeGuestCharge } from "./describe-entries.js";
+
+export interface BillLine {
+  readonly kind:
+    | "night"
+    | "stay"
+    | "extra-guest"
+    | "modification"
+    | "promotion"
+    | "tax"
+    | "fee"
+    | "rounding";
+  /** The sum that the line belongs to. */
+  readonly part: "roomTotal" | "taxesAndFees";
+  /** Of a promotion or a modification. */
+  readonly id?: string;
+  /** Of a night. */
+  readonly date?: string;
+  readonly description: string;
+  /** Rounded, and negative for a discount. */
+  readonly amount: string;
+  /** Rounding and stand-in rates have none. */
+  readonly source?: Source;
+}
+
+interface Item extends Omit<BillLine, "amount" | "part"> {
+  readonly amount: Decimal;
+}
+
+export function billOf(quote: BookableQuote): BillLine[] {
+  const { currency, roomTotal, total } = quote;
+  const { room, charges } = "price" in quote ? itineraryItems(quote) : nightlyItems(quote);
+  return [
+    ...linesUpTo(roomTotal, "roomTotal", room, currency),
+    ...linesUpTo(total.minus(roomTotal), "taxesAndFees", charges, currency),
+  ];
+}
+
+interface Items {
+  readonly room: readonly Item[];
+  readonly charges: readonly Item[];
+}
+
+function nightlyItems(quote: PricedQuote): Items {
+  const room = [
+    ...nightItems(quote),
+    ...extraGuestItems(quote.rates),
+    ...modificationItems(quote),
+    ...promotionItems(quote),
+  ];
+  return { room, charges: chargeItems(quote) };
+}
+
+function itineraryItems({ price, stay, occupancy, charges, currency }: ItineraryQuote): Items {
+  const words = [`${count(stay.nights, "night")} for ${occupancy}`];
+  if (price.allInclusive) words.push("taxes and fees included");
+  if (price.rateRule !== undefined) words.push(`rate rule ${price.rateRule}`);
+  const { amount, source } = price.base;
+  return {
+    room: [{ kind: "stay", description: words.join(", "), amount: decimal(amount), source }],
+    charges: charges.map((charge) => ({
+      kind: charge.kind,
+      description: charge.currency === currency ? "as sent" : `${charge.amount} ${charge.currency}`,
+      amount: charge.due ?? ZERO,
+      source: charge.source,
+    })),
+  };
+}
+
+function linesUpTo(
+  subtotal: Decimal,
+  part: BillLine["part"],
+  items: readonly Item[],
+  currency: string,
+): BillLine[] {
+  const difference = subtotal.minus(sum(items.map(({ amount }) => roundMoney(amount, currency))));
+  const rounding: Item[] = difference.isZero()
+    ? []
+    : [{ kind: "rounding", description: "only the total is rounded", amount: difference }];
+  return [...items, ...rounding].map(({ kind, amount, source, ...rest }) => ({
+    kind,
+    part,
+    ...rest,
+    amount: formatMoney(amount, currency),
+    source,
+  }));
+}
+
+function feedAmount({ party }: RatedNight, { basis }: NightlyRates): string {
+  return party.rate[basis] ?? "0";
+}
+
+function nightItems({ rates, modified }: PricedQuote): Item[] {
+  const isStandIn = modified.stay.standInRates !== undefined;
+  return rates.nights.map((night) => {
+    const { rate, adults, shares } = night.party;
+    const amount = feedAmount(night, rates);
+    const words = [isStandIn ? "given rate" : `rate for ${rate.guests}`];
+    if (rate.nights !== undefined) words.push(`staying ${count(rate.nights, "night")}`);
+    if (rates.basis === "afterTax") words.push("after tax");
+    if (adults < shares)
+      words.push(`${adults}/${shares} of ${formatAmount(amount, rates.currency)}`);
+    return {
+      kind: "night",
+      date: formatDay(night.day),
+      description: `${weekdayName(night.day)}, ${words.join(", ")}`,
+      amount: adultsPart(night.party, decimal(amount)),
+      source: isStandIn ? undefined : rate.source,
+    };
+  });
+}
+
+/** One line for each guest and charge, however many nights it runs for. */
+function extraGuestItems(rates: NightlyRates): Item[] {
+  const charged = rates.nights.flatMap((night) =>
+    night.party.extras.map((extra, index) => ({
+      extra,
+      key: JSON.stringify([index, extra.age, extra.charge.source]),
+      amount: extraPart(extra, night.party, decimal(feedAmount(night, rates))),
+    })),
+  );
+  return [...groupBy(charged, ({ key }) => key).values()].flatMap((nights) =>
+    nights.slice(0, 1).map(({ extra }) => ({
+      kind: "extra-guest" as const,
+      description:
+        `${describeGuestCharge(extra, rates.currency)}, ` + `${count(nights.length, "night")}`,
+      amount: sum(nights.map(({ amount }) => amount)),
+      source: extra.charge.source,
+    })),
+  );
+}
+
+function modificationItems({ rates, modifications }: PricedQuote): Item[] {
+  let running = sum(rates.prices);
+  return modifications.map((modification) => {
+    const before = running;
+    running = running.times(decimal(modification.multiplier ?? "1"));
+    return {
+      kind: "modification",
+      id: modification.id,
+      description: describeActions(modification, formatMoney(before, rates.currency)),
+      amount: running.minus(before),
+      source: modification.source,
+    };
+  });
+}
+
+function describeActions(modification: RateModification, base: string): string {
+  const { multiplier, rateRule, refundable } = modification;
+  const actions = [];
+  if (multiplier !== undefined) actions.push(`${base} × ${formatNumber(multiplier)}`);
+  if (rateRule !== undefined) actions.push(`rate rule ${rateRule}`);
+  if (refundable) actions.push("sets the refund terms");
+  return actions.join(", ") || "no action";
+}
+
+function promotionItems({ promotions, rates, modified }: PricedQuote): Item[] {
+  let prices = promotions.undiscounted;
+  return promotions.winner.steps
+    .flatMap(({ parts }) => parts)
+    .map(({ promotion, covered }) => {
+      const before = prices;
+      prices = applyPromotion(promotion, covered, before, promotions.undiscounted);
+      const changed = modified.nights.filter(
+        (_, night) => !priceOf(night, prices).eq(priceOf(night, before)),
+      );
+      const where = changed.length < prices.length ? `, on ${formatDays(changed)}` : "";
+      return {
+        kind: "promotion",
+        id: promotion.id,
+        description: describeDiscount(promotion, rates.currency) + where,
+        amount: sum(prices).minus(sum(before)),
+        source: promotion.source,
+      };
+    });
+}
+
+function chargeItems({ charges, rates, modified }: PricedQuote): Item[] {
+  return charges
+    .filter((outcome) => outcome.status === "applied")
+    .map((applied) => ({
+      kind: applied.charge.kind,
+      description: describeCharge(applied, modified.stay, rates.currency),
+      amount: applied.amount,
+      source: applied.charge.source,
+    }));
+}

@@ -1,0 +1,199 @@
+/** The assumptions that a price from nightly rates may rest on. */
+
+import { compareText, list } from "../../../values/text/words.js";
+import type { Charge, Conditions } from "../../state/model.js";
+import type { StoredHotel } from "../../state/stored-hotel.js";
+import { coveredNights, unmetConditions } from "../conditions.js";
+import { priceOf } from "../promotions/discounts.js";
+import { promotionsOf } from "../promotions/promotions.js";
+import { bestStack, stackOf } from "../promotions/stack-search.js";
+import type { PricedQuote } from "../quote.js";
+
+/** Each gives its message if the quote rests on it, and otherwise nothing. */
+export type Caveats<Quote> = Record<
+  string,
+  (quote: Quote, hotel: StoredHotel) => string | false | undefined
+>;
+
+const ADULT_AGE = 18;
+
+export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
+  "restrictions-not-checked": ({ stay, product }, { received }) =>
+    stay.standInRates &&
+    ((received.has("inventory") && product.room === undefined) ||
+      (received.has("availability") &&
+        (product.room === undefined || product.plan === undefined))) &&
+    "Availability and inventory are by room and plan. To check them, add --room and --plan.",
+
+  "adult-ages-unknown": ({ product }, hotel) => {
+    const minAge = hotel.rooms.get(product.room ?? "")?.minAge ?? 0;
+    return (
+      minAge > ADULT_AGE && `The adults are taken to be at least ${minAge}, as the room needs.`
+    );
+  },
+
+  "country-not-given": (quote, hotel) =>
+    quote.modified.stay.country === undefined &&
+    hotel.conditions.some(
+      (conditions) => conditions.countries && isMetApartFrom("countries", conditions, quote),
+    ) &&
+    "The price may differ by the user's country, and none was given (--country).",
+
+  "inventory-count-unknown": (quote, hotel) =>
+    !hotel.received.has("inventory") &&
+    hotel.conditions.some(
+      (conditions) => conditions.inventory && isMetApartFrom("inventory", conditions, quote),
+    ) &&
+    "Promotions with an InventoryCount were not applied, because there is no inventory to count.",
+
+  "mixed-rate-models": ({ rates, product, modified: { stay } }, hotel) =>
+    rates.nights[0]?.party.rate.nights !== undefined &&
+    hotel
+      .product(product)
+      ?.rates.at(stay.checkin)
+      ?.amounts.some(({ nights }) => nights === undefined) &&
+    "There are per-date rates too. The length-of-stay rate is assumed to win.",
+
+  "mixed-tax-basis": ({ rates }) =>
+    rates.basis === "beforeTax" &&
+    rates.nights.some(({ afterTax }) => afterTax) &&
+    "Only some nights have an after-tax amount, so the before-tax amounts were used.",
+
+  "extra-guests-assumed": ({ rates }) =>
+    rates.nights.some(({ party }) => party.extras.length > 0) &&
+    "How extra guest charges combine with the rate is assumed, not documented.",
+
+  "promotion-search-limited": ({ promotions }) =>
+    promotions.winner.mayBeBeaten &&
+    "Too many promotions are eligible to try every combination. Each that stacks with any other " +
+      "was kept if it lowered the total at its turn, so a lower total may exist.",
+
+  "any-order-assumed": ({ promotions: { steps, undiscounted, winner } }) => {
+    const ids = steps
+      .flatMap(({ id, stacking }) => (stacking === "any" ? id : []))
+      .sort(compareText);
+    const totalIn = (order: readonly string[]) => {
+      const renamed = steps.map((step) => ({
+        ...step,
+        id: ids[order.indexOf(step.id)] ?? step.id,
+      }));
+      return bestStack(renamed, undiscounted).total;
+    };
+    return (
+      otherOrdersOf(ids).some((order) => !totalIn(order).eq(winner.total)) &&
+      `Promotions ${list(ids)} are tried in id order. ` +
+        "Google names no order, and it changes the total."
+    );
+  },
+
+  "member-rate": ({ promotions: { winner } }) => {
+    const promotion = promotionsOf(winner).find(({ membershipRateRule }) => membershipRateRule);
+    return (
+      promotion && `Promotion ${promotion.id} is a member rate, and is assumed to be shown to all.`
+    );
+  },
+
+  "limit-reach-assumed": ({ promotions: { winner } }) => {
+    const promotion = promotionsOf(winner).find(
+      ({ ceiling, discount }) =>
+        ceiling && (discount.kind === "free_nights" || discount.appliedNights),
+    );
+    return (
+      promotion &&
+      `The ceiling of ${promotion.id} is assumed to reach nights that it does not discount.`
+    );
+  },
+
+  "minimum-amount-assumed": ({ modified, unmodified }, hotel) =>
+    [...hotel.promotions.values()].some(
+      ({ conditions }) =>
+        coveredNights(conditions, modified).length !== coveredNights(conditions, unmodified).length,
+    ) && "A promotion's MinimumAmount is assumed to be held against the rate after modifications.",
+
+  "second-without-base": ({ promotions: { winner } }) =>
+    winner.steps[0]?.stacking === "second" &&
+    `Promotion ${winner.steps[0].id} stacks second, ` +
+      "and is assumed to apply with no base promotion.",
+
+  "rank-tied": ({ promotions: { eligible, lowestRanked } }) => {
+    const tied = eligible.filter(({ promotion }) => promotion.rank === lowestRanked?.rank);
+    return (
+      lowestRanked &&
+      tied.length > 1 &&
+      `Promotions ${list(tied.map(({ promotion }) => promotion.id))} share rank ` +
+        `${lowestRanked.rank}. Google picks any one of them; this quote takes ${lowestRanked.id}.`
+    );
+  },
+
+  "ranked-with-unranked": ({ promotions: { lowestRanked, winner } }) =>
+    lowestRanked &&
+    promotionsOf(winner).some((promotion) => promotion !== lowestRanked) &&
+    `Promotion ${lowestRanked.id} has a rank, ` +
+      "and unranked promotions are assumed to apply even so.",
+
+  "percentage-of-base-assumed": ({ promotions: { winner } }) =>
+    promotionsOf(winner).some(
+      ({ discount }, index) => index > 0 && discount.kind === "percentage_of_base",
+    ) && "percentage_of_base is assumed to mean a share of the price before any promotion.",
+
+  "fixed-price-raises-night": ({ promotions: { winner, undiscounted } }) =>
+    winner.steps.some((_, index) => {
+      const before = stackOf(winner.steps.slice(0, index), undiscounted).prices;
+      const after = winner.steps[index]?.apply(before) ?? before;
+      return after.some((price, night) => price.gt(priceOf(night, before)));
+    }) && "A fixed price is assumed to apply even to a night that was cheaper.",
+
+  "tax-on-after-tax-rate": ({ rates, charges }) =>
+    rates.basis === "afterTax" &&
+    charges.some(({ status }) => status === "applied") &&
+    "The rate already includes tax. Taxes and fees are assumed to be added on top, " +
+      "so one may be charged twice.",
+
+  "tax-order-assumed": ({ charges }) => {
+    const applied = charges
+      .filter(({ status }) => status === "applied")
+      .map(({ charge }) => charge);
+    const isDoubtful = (charge: Charge, index: number) =>
+      applied.some(
+        (other, at) =>
+          other.rank === charge.rank &&
+          (charge.type === "cumulative_percent"
+            ? at !== index
+            : charge.exclusive && at < index && other.kind === charge.kind),
+      );
+    const tied = applied.find(isDoubtful);
+    return (
+      tied &&
+      `Several entries share rank ${tied.rank}, and their order changes the total. Google names ` +
+        "none; this quote takes taxes first, as in the file."
+    );
+  },
+
+  "stay-dates-all-disputed": ({ charges, modified }) =>
+    charges.some(({ status, charge: { type, perNight, conditions } }) => {
+      if (status !== "unmet" || type === "amount" || perNight || !conditions.stayDates)
+        return false;
+      const stayDates = { ...conditions.stayDates, application: "any" as const };
+      return coveredNights({ ...conditions, stayDates }, modified).length > 0;
+    }) &&
+    'A per-stay percentage with application="all" was left off, as Google\'s reference says. ' +
+      'One of its guides reads "all" as "any" there.',
+};
+
+function isMetApartFrom(
+  name: keyof Conditions,
+  conditions: Conditions,
+  quote: PricedQuote,
+): boolean {
+  return unmetConditions(conditions, quote.modified).every((unmet) => unmet === name);
+}
+
+const MOST_IDS_ROTATED = 8;
+
+/** Not every order, which would be too many, but each id in each place, forwards and backwards. */
+function otherOrdersOf(ids: readonly string[]): string[][] {
+  if (ids.length < 2) return [];
+  const starts = ids.length <= MOST_IDS_ROTATED ? ids.keys() : [0];
+  const rotations = [...starts].map((start) => [...ids.slice(start), ...ids.slice(0, start)]);
+  return [...rotations.slice(1), ...rotations.map((order) => order.toReversed())];
+}

@@ -1,0 +1,95 @@
+/** Why each promotion, modification, tax and fee that is not on the bill was left off. */
+
+import { formatMoney } from "../../../values/money.js";
+import { formatSource, type Source } from "../../../values/source.js";
+import { compareText, count, list } from "../../../values/text/words.js";
+import type { Promotion } from "../../state/model.js";
+import type { StoredHotel } from "../../state/stored-hotel.js";
+import { coveredNights } from "../conditions.js";
+import { nightsNeededBy, promotionsOf } from "../promotions/promotions.js";
+import { bestStack, stackOf } from "../promotions/stack-search.js";
+import type { PricedQuote } from "../quote.js";
+import type { ChargeOutcome } from "../taxes/charges.js";
+import { describeUnmet } from "./describe-conditions.js";
+
+export interface NotApplied {
+  readonly kind: "promotion" | "modification" | "tax" | "fee";
+  readonly id?: string;
+  readonly message: string;
+  readonly source: Source;
+}
+
+/** Past this many rivals, a promotion's price is shown alone: its best stack costs a search. */
+const MOST_RIVALS_SEARCHED = 24;
+
+export function notAppliedTo(quote: PricedQuote, hotel: StoredHotel): NotApplied[] {
+  const applied = new Set(promotionsOf(quote.promotions.winner));
+  const byId = (a: { id: string }, b: { id: string }) => compareText(a.id, b.id);
+  const promotions = [...hotel.promotions.values()]
+    .filter((promotion) => !applied.has(promotion))
+    .sort(byId)
+    .map((promotion): NotApplied => {
+      const { id, source } = promotion;
+      return { kind: "promotion", id, message: whyNotPromotion(promotion, quote), source };
+    });
+  const modifications = [...hotel.modifications.values()]
+    .filter((modification) => !quote.modifications.includes(modification))
+    .sort(byId)
+    .map(({ id, conditions, source }): NotApplied => {
+      const message = describeUnmet(conditions, quote.unmodified);
+      return { kind: "modification", id, message, source };
+    });
+  const charges = quote.charges
+    .filter(({ status }) => status !== "applied")
+    .map((outcome): NotApplied => {
+      const { kind, source } = outcome.charge;
+      return { kind, message: whyNotCharge(outcome, quote), source };
+    });
+  return [...promotions, ...modifications, ...charges];
+}
+
+function whyNotPromotion(promotion: Promotion, quote: PricedQuote): string {
+  const { lowestRanked, steps, undiscounted, winner } = quote.promotions;
+  const covered = coveredNights(promotion.conditions, quote.modified).length;
+  if (covered === 0) return describeUnmet(promotion.conditions, quote.modified);
+  const needed = nightsNeededBy(promotion);
+  if (covered < needed) {
+    const which = covered < undiscounted.length ? " that it covers" : "";
+    return `needs ${count(needed, "night")}, this stay has ${covered}${which}`;
+  }
+  if (promotion.rank !== undefined && lowestRanked && lowestRanked !== promotion) {
+    return promotion.rank === lowestRanked.rank
+      ? `eligible, but shares rank ${promotion.rank} with ${lowestRanked.id}, ` +
+          "which has the smaller id"
+      : `eligible, but its rank ${promotion.rank} loses ` +
+          `to rank ${lowestRanked.rank} of ${lowestRanked.id}`;
+  }
+
+  const step = steps.find(({ parts }) => parts.some((part) => part.promotion === promotion));
+  if (!step) return "eligible, but is the best daily discount on no night";
+  const searched = steps.length <= MOST_RIVALS_SEARCHED;
+  const rival = searched ? bestStack(steps, undiscounted, step) : stackOf([step], undiscounted);
+  const partners = promotionsOf(rival).filter((other) => other !== promotion);
+  const ids = list(partners.map(({ id }) => id));
+  const how = partners.length > 0 ? ` (with ${ids})` : searched ? "" : " (on its own)";
+  const totals = [rival.total, winner.total];
+  const rounded = totals.map((total) => formatMoney(total, quote.currency));
+  // A promotion can lose by less than the minor unit.
+  const isClose = rounded[0] === rounded[1] && !rival.total.eq(winner.total);
+  const [its, best] = isClose ? totals.map((total) => total.toDecimalPlaces(8).toFixed()) : rounded;
+  if (!rival.total.eq(winner.total)) return `eligible, but gives ${its} against ${best}${how}`;
+  const tie = rival.steps.length > winner.steps.length ? "fewer promotions" : "the smaller id";
+  return `eligible, and gives the same ${best}${how}; the tie goes to ${tie}`;
+}
+
+function whyNotCharge(outcome: ChargeOutcome, quote: PricedQuote): string {
+  const { charge } = outcome;
+  if (outcome.status === "stopped") {
+    const { kind, source } = outcome.by;
+    return `rank ${charge.rank} is taken by the exclusive ${kind} at ${formatSource(source)}`;
+  }
+  if (outcome.status !== "no-night") return describeUnmet(charge.conditions, quote.modified);
+  return charge.firstNights === undefined
+    ? `starts after the first ${count(charge.exceptFirstNights ?? 0, "night")}`
+    : `ends after the first ${count(charge.firstNights, "night")}`;
+}

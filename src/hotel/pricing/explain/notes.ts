@@ -1,0 +1,130 @@
+/** What a reader must know before believing a price: checks skipped and assumptions made. */
+
+import type { Refundability, Stay } from "../../state/model.js";
+import { isOnSale } from "../../state/stay-prices.js";
+import type { StoredHotel } from "../../state/stored-hotel.js";
+import type { ItineraryQuote } from "../itinerary-quote.js";
+import type { BookableQuote } from "../offers.js";
+import { hangsOnCountry, testsOf } from "../rate-rules.js";
+import type { Reason } from "../reasons.js";
+import { type Caveats, NIGHTLY_CAVEATS } from "./caveats.js";
+
+export interface Note {
+  readonly note: string;
+  readonly message: string;
+}
+
+export function missingFeedNotes(hotel: StoredHotel): Note[] {
+  const feeds = [
+    ["no-property-data", hotel.hasPropertyData, "property data", "rooms, plans and capacity"],
+    ["no-availability-feed", hotel.received.has("availability"), "availability", "restrictions"],
+    ["no-inventory-feed", hotel.received.has("inventory"), "inventory", "room counts"],
+  ] as const;
+  return feeds
+    .filter(([, present]) => !present)
+    .map(([note, , feed, checks]) => ({
+      note,
+      message:
+        `The ${feed} is missing, so ${checks} were not checked. ` +
+        "Google needs it to show a price.",
+    }));
+}
+
+export function deletedPriceNotes({ mayBeDeletedBy }: StoredHotel): Note[] {
+  if (mayBeDeletedBy === undefined) return [];
+  const message =
+    `${mayBeDeletedBy} has delete_missing_prices, whose effect is not documented. ` +
+    "Earlier prices that it leaves out are kept here, and Google may have deleted them.";
+  return [{ note: "missing-prices-kept", message }];
+}
+
+const HIDDEN_BY_COUNTRY =
+  "A private rate depends on the user's country, and none was given (--country).";
+
+/** For rates that were refused, unless the cheapest offer has that note already. */
+export function hiddenRateNotes(
+  hotel: StoredHotel,
+  stay: Stay,
+  offers: readonly { reasons: readonly Reason[]; notes?: readonly Note[] }[],
+): Note[] {
+  const note = "country-not-given";
+  const prices = hotel.itinerary(stay.checkin, stay.nights)?.prices ?? [];
+  const isDue =
+    !offers[0]?.notes?.some((it) => it.note === note) &&
+    offers.some(({ reasons }) => reasons.some(({ reason }) => reason === "rate-rule")) &&
+    [...prices, ...hotel.modifications.values()].some(({ rateRule }) =>
+      hangsOnCountry(rateRule, hotel.partner, stay),
+    );
+  return isDue ? [{ note, message: HIDDEN_BY_COUNTRY }] : [];
+}
+
+export function refundabilityOf(
+  quote: BookableQuote,
+  hotel: StoredHotel,
+): Refundability | undefined {
+  const own =
+    "price" in quote ? quote.price : quote.modifications.find(({ refundable }) => refundable);
+  return own?.refundable ?? hotel.plans.get(quote.product.plan ?? "")?.refundable;
+}
+
+export function notesOn(quote: BookableQuote, hotel: StoredHotel): Note[] {
+  const own =
+    "price" in quote
+      ? apply(ITINERARY_CAVEATS, quote, hotel)
+      : apply(NIGHTLY_CAVEATS, quote, hotel);
+  return [...apply(RATE_RULE_CAVEATS, quote, hotel), ...own];
+}
+
+function apply<Q>(caveats: Caveats<Q>, quote: Q, hotel: StoredHotel): Note[] {
+  return Object.entries(caveats).flatMap(([note, caveat]) => {
+    const message = caveat(quote, hotel);
+    return message ? [{ note, message }] : [];
+  });
+}
+
+const RATE_RULE_CAVEATS: Caveats<BookableQuote> = {
+  "no-rate-rules": ({ rateRule }, { partner }) =>
+    rateRule !== undefined &&
+    !partner.hasRateRules &&
+    `Only users who meet rate rule ${rateRule} see this rate. ` +
+      "No rate rules were given to check that.",
+
+  "rate-rule-sampled": ({ rateRule }, { partner }) => {
+    const rule = partner.rateRules.get(rateRule ?? "");
+    const tests = rule ? testsOf(rule.condition, partner.conditions) : [];
+    return (
+      tests.some(({ of, value }) => of === "share of users" && value < 100) &&
+      `Rate rule ${rateRule} is for a random share of users, ` +
+        "and this one is taken to be among them."
+    );
+  },
+
+  "rate-rule-modification-ignored": ({ rateRule }, { partner }) =>
+    partner.rateRules.get(rateRule ?? "")?.modifiesRate &&
+    `Rate rule ${rateRule} has a RateModification, ` +
+      "which is not applied here. The price may differ.",
+};
+
+const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
+  "country-not-given": ({ stay }, hotel) =>
+    hotel
+      .itinerary(stay.checkin, stay.nights)
+      ?.prices.some(
+        (price) => isOnSale(price) && hangsOnCountry(price.rateRule, hotel.partner, stay),
+      ) && HIDDEN_BY_COUNTRY,
+
+  "sold-within-removal": ({ price }) =>
+    price.isWithinRemoval &&
+    "The rate around this price is -1. This one is assumed to stay on sale, " +
+      "and a tax or fee of -1 to be none.",
+
+  "inline-data-not-read": ({ price }) =>
+    price.inline &&
+    "This bundle describes its own room or package. A capacity, occupancy or refund terms " +
+      "inside that description were not applied.",
+
+  "ari-not-applied": (_, hotel) =>
+    hotel.conditions.length > 0 &&
+    "This price was sent for the whole stay, so promotions, " +
+      "modifications and TaxFeeInfo do not act on it.",
+};

@@ -1,0 +1,224 @@
+/**
+ * Searches for a stay that meets several sets of conditions at once, or shows that there is none.
+ */
+
+import { isDefined } from "../../values/collections.js";
+import type { Day } from "../../values/dates/days.js";
+import {
+  dayOf,
+  endOfDay,
+  NOON,
+  SECONDS_PER_DAY,
+  startOfDay,
+  type WallClock,
+} from "../../values/dates/times.js";
+import { EVERY_DAY, fallsOn } from "../../values/dates/weekdays.js";
+import {
+  type BookingRange,
+  type Bounds,
+  type Conditions,
+  type DateRange,
+  DEVICES,
+  type Product,
+  type Stay,
+} from "../state/model.js";
+import { rangesInclude } from "./conditions.js";
+import { LONGEST_STAY, ORDINARY_USER } from "./stay.js";
+
+export interface FoundStay {
+  readonly stay: Stay;
+  readonly product: Product;
+}
+
+/** `undecided`: the search gave up, so there may yet be such a stay. */
+export type SearchResult = FoundStay | "none" | "undecided";
+
+/** Past the last date at which a range starts, weekdays only repeat, and a year has each date. */
+const DAYS_SEARCHED = 400;
+/** But 29 February on a given weekday comes round every 28 years, or after 40 across 2100. */
+const DAYS_UNTIL_YEARS_REPEAT = 41 * 366;
+const MOST_STEPS = 200_000;
+const SHORT_STAY_SLACK = 6;
+
+/** Amounts and inventory are left aside: it takes a quote to judge them. */
+export function findStay(all: readonly Conditions[], today: Day): SearchResult {
+  const result = searchWithin(DAYS_SEARCHED, all, today);
+  return result === "none" && all.some(hasYearlyRange) ? "undecided" : result;
+}
+
+/** Whether it is certain that no stay meets them, in any year. */
+export function admitsNoStay(conditions: Conditions, today: Day): boolean {
+  const days = hasYearlyRange(conditions) ? DAYS_UNTIL_YEARS_REPEAT : DAYS_SEARCHED;
+  return searchWithin(days, [conditions], today) === "none";
+}
+
+function hasYearlyRange({ checkinDates, checkoutDates, stayDates }: Conditions): boolean {
+  return [checkinDates, checkoutDates, stayDates?.ranges].some((ranges) =>
+    ranges?.some(({ yearly }) => yearly),
+  );
+}
+
+function searchWithin(days: number, all: readonly Conditions[], today: Day): SearchResult {
+  const who = findGuests(all);
+  const { min: fewest = 1, max: most = LONGEST_STAY } = commonBounds(
+    all.map((it) => it.lengthOfStay),
+  );
+  if (!who || fewest > most) return "none";
+  const search = new DateSearch(all, today, days);
+  // Short stays first: they are what a reader wants to be shown, and they are quick to find.
+  const short = Math.min(most, fewest + SHORT_STAY_SLACK);
+  const dates =
+    search.find(fewest, short) ?? (short < most ? search.find(short + 1, most) : undefined);
+  if (!dates) return search.steps > MOST_STEPS ? "undecided" : "none";
+  return { product: who.product, stay: { ...who.user, ...dates, bookedAt: dates.booked } };
+}
+
+export function isFound(result: SearchResult): result is FoundStay {
+  return typeof result === "object";
+}
+
+function commonBounds(all: readonly (Bounds | undefined)[]): Bounds {
+  const mins = all.map((bounds) => bounds?.min).filter(isDefined);
+  const maxes = all.map((bounds) => bounds?.max).filter(isDefined);
+  return {
+    min: mins.length > 0 ? Math.max(...mins) : undefined,
+    max: maxes.length > 0 ? Math.min(...maxes) : undefined,
+  };
+}
+
+/** The values on every list that is there, or undefined if there is no list. */
+function common<T>(lists: readonly (readonly T[] | undefined)[]): T[] | undefined {
+  const [first, ...others] = lists.filter(isDefined);
+  return first?.filter((value) => others.every((other) => other.includes(value)));
+}
+
+function findGuests(all: readonly Conditions[]) {
+  const rooms = common(all.map((it) => it.rooms));
+  const plans = common(all.map((it) => it.plans));
+  const [device] = common([DEVICES, ...all.map((it) => it.devices)]) ?? [];
+  const countryLists = all.map((it) => it.countries).filter(isDefined);
+  const countries = common(
+    countryLists.map(({ exclude, codes }) => (exclude ? undefined : codes)),
+  )?.filter((code) => !countryLists.some(({ exclude, codes }) => exclude && codes.includes(code)));
+  const { min = 1, max = Infinity } = commonBounds(all.map((it) => it.occupancy));
+  if (!device || min > max || [rooms, plans, countries].some((ids) => ids?.length === 0))
+    return undefined;
+  const adults = Math.min(Math.max(ORDINARY_USER.adults, min), max);
+  return {
+    product: { room: rooms?.[0], plan: plans?.[0] },
+    user: { ...ORDINARY_USER, adults, device, country: countries?.[0] },
+  };
+}
+
+function earliest(ranges: readonly { from: number }[] | undefined): number {
+  return ranges ? Math.min(...ranges.map(({ from }) => from)) : -Infinity;
+}
+
+function latest(ranges: readonly { to: number }[] | undefined): number {
+  return ranges ? Math.max(...ranges.map(({ to }) => to)) : Infinity;
+}
+
+class DateSearch {
+  steps = 0;
+  readonly #bookingRanges: BookingRange[];
+  /** In seconds before the end of the check-in day. */
+  readonly #lead: Required<Bounds>;
+
+  constructor(
+    private readonly all: readonly Conditions[],
+    today: Day,
+    private readonly days: number,
+  ) {
+    let ranges = [{ from: startOfDay(today), to: Infinity, weekdays: EVERY_DAY }];
+    for (const { bookingDates } of all) if (bookingDates) ranges = intersect(ranges, bookingDates);
+    this.#bookingRanges = ranges;
+    const leads = all.map(({ bookingWindow: { min, max } = {} }) => ({
+      min: min && (min.unit === "days" ? min.length * SECONDS_PER_DAY + 1 : min.length),
+      max: max && (max.unit === "days" ? (max.length + 1) * SECONDS_PER_DAY : max.length),
+    }));
+    const { min = 1, max = Infinity } = commonBounds(leads);
+    this.#lead = { min: Math.max(1, min), max };
+  }
+
+  find(fewest: number, most: number): Pick<Stay, "checkin" | "nights" | "booked"> | undefined {
+    const { first, last } = this.#checkinBounds(fewest, most);
+    for (let checkin = first; checkin <= last && this.steps++ <= MOST_STEPS; checkin++) {
+      if (!this.all.every(({ checkinDates }) => admits(checkinDates, checkin))) continue;
+      const booked = this.#bookingFor(checkin);
+      const nights = booked === undefined ? undefined : this.#lengthFrom(checkin, fewest, most);
+      if (booked !== undefined && nights !== undefined) return { checkin, nights, booked };
+    }
+    return undefined;
+  }
+
+  #checkinBounds(fewest: number, most: number): { first: Day; last: Day } {
+    const { min, max } = this.#lead;
+    let first = dayOf(earliest(this.#bookingRanges) + min - 1);
+    let last = dayOf(latest(this.#bookingRanges) + max - 1);
+    let lastStart = Math.max(first, ...this.#bookingRanges.map(({ from }) => dayOf(from + min)));
+    for (const { checkinDates, checkoutDates, stayDates } of this.all) {
+      const nightsBefore = stayDates?.application === "all" ? 0 : most - 1;
+      const stayStart = earliest(stayDates?.ranges) - nightsBefore;
+      first = Math.max(first, earliest(checkinDates), earliest(checkoutDates) - most, stayStart);
+      last = Math.min(
+        last,
+        latest(checkinDates),
+        latest(checkoutDates) - fewest,
+        latest(stayDates?.ranges),
+      );
+      const ranges = [checkinDates, checkoutDates, stayDates?.ranges].flatMap((list) => list ?? []);
+      lastStart = Math.max(lastStart, ...ranges.map(({ from }) => from));
+    }
+    return {
+      first,
+      last: Number.isFinite(first) ? Math.min(last, lastStart + this.days) : -Infinity,
+    };
+  }
+
+  /** Noon on the first day that will do, or as near to noon as the limits allow. */
+  #bookingFor(checkin: Day): WallClock | undefined {
+    const dayEnd = startOfDay(checkin + 1);
+    for (const range of this.#bookingRanges) {
+      const from = Math.max(range.from, dayEnd - this.#lead.max);
+      const to = Math.min(range.to, dayEnd - this.#lead.min);
+      for (
+        let day = dayOf(from);
+        from <= to && day <= Math.min(dayOf(to), dayOf(from) + 6);
+        day++
+      ) {
+        const noon = Math.min(Math.max(from, startOfDay(day) + NOON), to, endOfDay(day));
+        if (fallsOn(day, range.weekdays)) return noon;
+      }
+    }
+    return undefined;
+  }
+
+  #lengthFrom(checkin: Day, fewest: number, most: number): number | undefined {
+    let unseen = this.all.map(({ stayDates }) => stayDates).filter(isDefined);
+    const always = unseen.filter(({ application }) => application === "all");
+    for (let nights = 1; nights <= most; nights++, this.steps++) {
+      const night = checkin + nights - 1;
+      if (!always.every(({ ranges }) => rangesInclude(ranges, night))) return undefined;
+      unseen = unseen.filter(({ ranges }) => !rangesInclude(ranges, night));
+      const mayEnd = this.all.every(({ checkoutDates }) => admits(checkoutDates, night + 1));
+      if (nights >= fewest && unseen.length === 0 && mayEnd) return nights;
+    }
+    return undefined;
+  }
+}
+
+function admits(ranges: readonly DateRange[] | undefined, day: Day): boolean {
+  return !ranges || rangesInclude(ranges, day);
+}
+
+function intersect(these: readonly BookingRange[], those: readonly BookingRange[]): BookingRange[] {
+  const shared = these.flatMap((a) =>
+    those.map((b) => ({
+      from: Math.max(a.from, b.from),
+      to: Math.min(a.to, b.to),
+      weekdays: a.weekdays & b.weekdays,
+    })),
+  );
+  const real = shared.filter(({ from, to, weekdays }) => from <= to && weekdays);
+  return [...new Map(real.map((range) => [JSON.stringify(range), range])).values()];
+}

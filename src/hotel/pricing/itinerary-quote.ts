@@ -1,0 +1,148 @@
+/** Offers from prices that the partner sent for a whole stay. */
+
+import { groupBy, isDefined, leastBy } from "../../values/collections.js";
+import { formatDay } from "../../values/dates/days.js";
+import { describeWallClock } from "../../values/dates/times.js";
+import { type Decimal, decimal, roundMoney, sum } from "../../values/money.js";
+import type { Source } from "../../values/source.js";
+import { count, list } from "../../values/text/words.js";
+import type { Money, Product, Stay, StayPrice } from "../state/model.js";
+import { isRemoval } from "../state/stay-prices.js";
+import type { StoredHotel } from "../state/stored-hotel.js";
+import { propertyReasons } from "./property-checks.js";
+import { rateRuleReasons } from "./rate-rules.js";
+import {
+  currencyMismatch,
+  pastReasons,
+  type Reason,
+  type RefusedQuote,
+  refusal,
+} from "./reasons.js";
+import { guestsOf } from "./stay.js";
+
+export interface ItineraryCharge extends Money {
+  readonly kind: "tax" | "fee";
+  /** In the currency of the base rate. Undefined for want of an exchange rate. */
+  readonly due: Decimal | undefined;
+}
+
+export interface ItineraryQuote {
+  readonly available: true;
+  readonly product: Product;
+  readonly stay: Stay;
+  readonly price: StayPrice;
+  readonly occupancy: number;
+  readonly charges: readonly ItineraryCharge[];
+  readonly rateRule: string | undefined;
+  readonly currency: string;
+  readonly roomTotal: Decimal;
+  readonly total: Decimal;
+}
+
+export function quoteItinerary(
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): (ItineraryQuote | RefusedQuote)[] {
+  const itinerary = hotel.itinerary(stay.checkin, stay.nights);
+  const prices = (itinerary?.prices ?? [])
+    .filter(({ room, plan }) => room === (wanted.room ?? room) && plan === (wanted.plan ?? plan))
+    .filter((price) => !isRepeat(price, hotel, stay));
+  if (itinerary?.unavailable || prices.length === 0) {
+    const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
+    const reason: Reason = itinerary?.unavailable
+      ? offSale("the stay", itinerary.unavailable, itinerary.source)
+      : { reason: "no-rate", message: `no price was sent for ${nights}` };
+    return [refusal(wanted, [...pastReasons(stay), reason])];
+  }
+  const byProduct = groupBy(prices, ({ room, plan }) => JSON.stringify([room, plan]));
+  return [...byProduct.values()].map((alike) => bestOf(alike, hotel, stay));
+}
+
+function offSale(what: string, reasons: readonly string[], source: Source): Reason {
+  const because = reasons.length > 0 ? `: ${list(reasons)}` : "";
+  return { reason: "unavailable", message: `${what} is off sale${because}`, source };
+}
+
+/** The price on top is no further offer if a bundle sells the same to as many guests. */
+function isRepeat(price: StayPrice, hotel: StoredHotel, stay: Stay): boolean {
+  return (price.twins ?? []).some(
+    (twin) =>
+      hotel.occupancyOf(twin) >= hotel.occupancyOf(price) &&
+      roomReasons(twin, hotel, stay).every(({ reason }) => reason === "occupancy"),
+  );
+}
+
+/** No guest charges act on such a price, so every child takes up a place. */
+function roomReasons(price: StayPrice, hotel: StoredHotel, stay: Stay): Reason[] {
+  return propertyReasons(hotel, price, stay, [{}]).filter(
+    ({ reason }) =>
+      !(reason === "unknown-room" && price.inline?.room) &&
+      !(reason === "unknown-plan" && price.inline?.plan),
+  );
+}
+
+/**
+ * Of one room and plan's prices: the smallest occupancy that holds the party, then the cheapest.
+ */
+function bestOf(prices: readonly StayPrice[], hotel: StoredHotel, stay: Stay) {
+  const judged = prices.map((price) => {
+    const quote = quoteOf(price, hotel, stay);
+    return { quote, reasons: [...reasonsAgainst(quote, hotel)] };
+  });
+  const onSale = judged.filter(({ reasons }) => reasons.length === 0).map(({ quote }) => quote);
+  const best = leastBy(onSale, (a, b) => a.occupancy - b.occupancy || a.total.cmp(b.total));
+  const nearest = leastBy(judged, (a, b) => a.reasons.length - b.reasons.length);
+  return best ?? refusal(nearest?.quote.product ?? {}, nearest?.reasons ?? []);
+}
+
+function quoteOf(price: StayPrice, hotel: StoredHotel, stay: Stay): ItineraryQuote {
+  const { room, plan, base, tax, fees, allInclusive, rateRule } = price;
+  const { currency } = base;
+  const chargeOf = (kind: ItineraryCharge["kind"], money: Money | undefined) => {
+    if (!money || allInclusive) return undefined;
+    const amount = decimal(money.amount);
+    const rate =
+      money.currency === currency || amount.isZero() ? "1" : stay.exchangeRates.get(money.currency);
+    return { ...money, kind, due: rate === undefined ? undefined : amount.times(decimal(rate)) };
+  };
+  const charges = [chargeOf("tax", tax), chargeOf("fee", fees)].filter(isDefined);
+  const amounts = [decimal(base.amount), ...charges.map(({ due }) => due).filter(isDefined)];
+  return {
+    available: true,
+    product: { room, plan },
+    stay,
+    price,
+    occupancy: hotel.occupancyOf(price),
+    charges,
+    rateRule,
+    currency,
+    roomTotal: roundMoney(decimal(base.amount), currency),
+    total: roundMoney(sum(amounts), currency),
+  };
+}
+
+function* reasonsAgainst(quote: ItineraryQuote, hotel: StoredHotel): Iterable<Reason> {
+  const { stay, occupancy, currency, rateRule } = quote;
+  const { base, expires, withdrawn, source } = quote.price;
+  yield* pastReasons(stay);
+  yield* roomReasons(quote.price, hotel, stay);
+  if (withdrawn) {
+    yield offSale("it", withdrawn.reasons, withdrawn.source);
+  } else if (isRemoval(base)) {
+    yield { reason: "unavailable", message: "a rate of -1 takes it off sale", source: base.source };
+  }
+  if (expires !== undefined && stay.bookedAt >= expires) {
+    yield {
+      reason: "expired",
+      message: `the price expired at ${describeWallClock(expires)} UTC`,
+      source,
+    };
+  }
+  if (guestsOf(stay) > occupancy) {
+    const message = `the price is for ${count(occupancy, "guest")}, not ${guestsOf(stay)}`;
+    yield { reason: "occupancy", message, source };
+  }
+  yield* rateRuleReasons(rateRule, hotel.partner, stay);
+  for (const charge of quote.charges) if (!charge.due) yield currencyMismatch(charge, currency);
+}

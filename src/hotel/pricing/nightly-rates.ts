@@ -1,0 +1,151 @@
+/** The price of each night for the party, before modifications and promotions. */
+
+import { distinct } from "../../values/collections.js";
+import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
+import { type Decimal, type DecimalText, decimal } from "../../values/money.js";
+import { count, list } from "../../values/text/words.js";
+import type { GuestCharges, Product, RateAmount, Stay } from "../state/model.js";
+import type { StoredHotel } from "../state/stored-hotel.js";
+import { rangesInclude } from "./conditions.js";
+import { bracketFor, type PartyRate, partyPrice, ratePartyOf } from "./party.js";
+import type { Reason } from "./reasons.js";
+import { guestsOf, nightsOf } from "./stay.js";
+
+/** What is on sale for one night. */
+export interface NightOnSale {
+  readonly day: Day;
+  readonly amounts: readonly RateAmount[];
+  readonly guestCharges: GuestCharges | undefined;
+  /** All that is stored for the day, whichever length of stay it is for. */
+  readonly stored: readonly RateAmount[];
+}
+
+export interface RatedNight {
+  readonly day: Day;
+  readonly party: PartyRate;
+  readonly beforeTax: Decimal | undefined;
+  readonly afterTax: Decimal | undefined;
+}
+
+export type Basis = "beforeTax" | "afterTax";
+
+export interface NightlyRates {
+  readonly nights: readonly RatedNight[];
+  readonly currency: string;
+  /** The amount that discounts act on and the traveller pays. */
+  readonly basis: Basis;
+  readonly prices: readonly Decimal[];
+}
+
+export function nightsOnSale(hotel: StoredHotel, product: Product, stay: Stay): NightOnSale[] {
+  const rates = hotel.product(product)?.rates;
+  const atCheckin = rates?.at(stay.checkin);
+  const byLength = atCheckin?.amounts.some(({ nights }) => nights === stay.nights);
+  const length = byLength ? stay.nights : undefined;
+  return nightsOf(stay).map((day, index) => {
+    const stored = byLength ? atCheckin : rates?.at(day);
+    const standIn = stay.standInRates?.slice(index, index + 1);
+    return {
+      day,
+      amounts: standIn ?? stored?.amounts.filter(({ nights }) => nights === length) ?? [],
+      stored: stored?.amounts ?? [],
+      guestCharges:
+        extraGuestChargeFor(hotel, product, day) ??
+        stored?.additionalGuests.find(({ nights }) => nights === length),
+    };
+  });
+}
+
+function extraGuestChargeFor(hotel: StoredHotel, { room, plan }: Product, day: Day) {
+  const allows = (ids: readonly string[] | undefined, id: string | undefined) =>
+    !ids || (id !== undefined && ids.includes(id));
+  return hotel.guestCharges.findLast(
+    ({ conditions: { rooms, plans, stayDates } }) =>
+      allows(rooms, room) &&
+      allows(plans, plan) &&
+      (!stayDates || rangesInclude(stayDates.ranges, day)),
+  );
+}
+
+/** The rates, or else every reason why there are none. */
+export function rateNights(onSale: readonly NightOnSale[], stay: Stay): NightlyRates | Reason[] {
+  const nights: RatedNight[] = [];
+  const unrated: NightOnSale[] = [];
+  for (const night of onSale) {
+    const charges = stay.standInRates ? undefined : night.guestCharges;
+    const party = ratePartyOf(stay, night.amounts, charges);
+    if (party) nights.push(rateNight(night.day, party));
+    else unrated.push(night);
+  }
+
+  const reasons = [...unratedReasons(unrated, stay)];
+  const currencies = distinct(nights.map(({ party }) => party.rate.currency));
+  const basis = BASES.find((name) => nights.every((night) => night[name]));
+  if (currencies.length > 1 || !basis) reasons.push(incompatibility(nights, currencies));
+  const [currency] = currencies;
+  if (reasons.length > 0 || !currency || !basis) return reasons;
+  return { nights, currency, basis, prices: nights.flatMap((night) => night[basis] ?? []) };
+}
+
+const BASES: readonly Basis[] = ["afterTax", "beforeTax"];
+
+function rateNight(day: Day, party: PartyRate): RatedNight {
+  const price = (amount: DecimalText | undefined) =>
+    amount === undefined ? undefined : partyPrice(party, decimal(amount));
+  return {
+    day,
+    party,
+    beforeTax: price(party.rate.beforeTax),
+    afterTax: price(party.rate.afterTax),
+  };
+}
+
+function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<Reason> {
+  const missing = unrated.filter(({ amounts }) => amounts.length === 0);
+  const [first] = missing;
+  if (first) {
+    const lengths =
+      first.day === stay.checkin ? first.stored.map(({ nights }) => String(nights)) : [];
+    const message =
+      lengths.length > 0
+        ? `the rates from ${formatDay(first.day)} are for ` +
+          `${list(distinct(lengths), "or")} nights, not ${stay.nights}`
+        : `no rate for ${formatDays(missing.map(({ day }) => day))}`;
+    yield { reason: "no-rate", message };
+  }
+
+  const tooSmall = unrated.find(({ amounts }) => amounts.length > 0);
+  const largest = tooSmall?.amounts.toSorted((a, b) => b.guests - a.guests)[0];
+  if (!tooSmall || !largest) return;
+  const rate = largest.nights === undefined ? "rate" : "length-of-stay rate";
+  const mustFit = stay.childAges.some(
+    (age) => bracketFor(age, tooSmall.guestCharges)?.baseOccupant === "always",
+  );
+  const why = mustFit
+    ? "a child who always counts must fit in it"
+    : "no charge for a further adult is set";
+  yield {
+    reason: "occupancy",
+    message:
+      `no ${rate} covers ${count(guestsOf(stay), "guest")} on ${formatDay(tooSmall.day)}: ` +
+      `the largest is for ${largest.guests}, and ${why}`,
+    source: largest.source,
+  };
+}
+
+function incompatibility(nights: readonly RatedNight[], currencies: readonly string[]): Reason {
+  const mixed = currencies.length > 1;
+  const without = (basis: Basis) =>
+    formatDays(nights.filter((night) => !night[basis]).map(({ day }) => day));
+  const odd = nights.find((night) =>
+    mixed ? night.party.rate.currency !== currencies[0] : !night.afterTax,
+  );
+  return {
+    reason: "incompatible-rates",
+    message: mixed
+      ? `the nights are priced in ${list(currencies)}`
+      : `no before-tax amount for ${without("beforeTax")}, ` +
+        `and no after-tax amount for ${without("afterTax")}`,
+    source: odd?.party.rate.source,
+  };
+}

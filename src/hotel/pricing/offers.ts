@@ -1,0 +1,91 @@
+/** Every quote that a hotel has for a stay, from whichever kind of prices it sends. */
+
+import type { Decimal } from "../../values/money.js";
+import { compareText } from "../../values/text/words.js";
+import type { Product, Stay } from "../state/model.js";
+import type { StoredHotel } from "../state/stored-hotel.js";
+import { type ItineraryQuote, quoteItinerary } from "./itinerary-quote.js";
+import { productsOf } from "./products.js";
+import { promotionsOf } from "./promotions/promotions.js";
+import { type Draft, draftQuote, type PricedQuote, quoteStay } from "./quote.js";
+import type { RefusedQuote } from "./reasons.js";
+
+export type BookableQuote = PricedQuote | ItineraryQuote;
+export type Quote = BookableQuote | RefusedQuote;
+
+/** Prices by itinerary are used only where there are no nightly rates. */
+export function isPricedByItinerary(hotel: StoredHotel): boolean {
+  return hotel.received.has("itinerary") && !hotel.received.has("rates");
+}
+
+/**
+ * Cheapest first and unbookable last. There is always one, if only to say that there is no rate.
+ */
+export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Quote, ...Quote[]] {
+  let quotes: Quote[];
+  if (stay.standInRates) quotes = [];
+  else if (isPricedByItinerary(hotel)) quotes = quoteItinerary(hotel, wanted, stay);
+  else quotes = productsOf(hotel, wanted).map((product) => quoteStay(hotel, product, stay));
+  return inOrder(quotes, hotel, wanted, stay);
+}
+
+/**
+ * As `quoteHotel`, but without the rooms and plans that cannot be the cheapest in their currency.
+ */
+export function cheapestQuotes(
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): [Quote, ...Quote[]] {
+  const products = stay.standInRates || isPricedByItinerary(hotel) ? [] : productsOf(hotel, wanted);
+  if (products.length < 2) return quoteHotel(hotel, wanted, stay);
+
+  const quotes: Quote[] = [];
+  const drafts: { draft: Draft; least: Decimal }[] = [];
+  for (const product of products) {
+    const draft = draftQuote(hotel, product, stay);
+    if ("finish" in draft) drafts.push({ draft, least: draft.leastTotal() });
+    else quotes.push(draft);
+  }
+  for (const { draft, least } of drafts.sort((a, b) => a.least.cmp(b.least))) {
+    const isBeaten = quotes.some(
+      (quote) => quote.available && quote.currency === draft.currency && quote.total.lt(least),
+    );
+    if (!isBeaten) quotes.push(draft.finish());
+  }
+  return inOrder(quotes, hotel, wanted, stay);
+}
+
+function inOrder(
+  quotes: Quote[],
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+): [Quote, ...Quote[]] {
+  const [first = quoteStay(hotel, wanted, stay), ...others] = quotes.sort(compareQuotes);
+  return [first, ...others];
+}
+
+function compareQuotes(a: Quote, b: Quote): number {
+  return (
+    compareOutcomes(a, b) ||
+    compareText(a.product.room ?? "", b.product.room ?? "") ||
+    compareText(a.product.plan ?? "", b.product.plan ?? "")
+  );
+}
+
+/**
+ * Totals in different currencies are not compared. Of refusals, the nearest to a price comes
+ * first.
+ */
+function compareOutcomes(a: Quote, b: Quote): number {
+  if (a.available && b.available)
+    return compareText(a.currency, b.currency) || a.total.cmp(b.total);
+  if (!a.available && !b.available) return a.reasons.length - b.reasons.length;
+  return a.available ? -1 : 1;
+}
+
+/** In the order applied. */
+export function promotionIdsOf(quote: BookableQuote): string[] {
+  return "price" in quote ? [] : promotionsOf(quote.promotions.winner).map(({ id }) => id);
+}

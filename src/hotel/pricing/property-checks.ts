@@ -1,0 +1,69 @@
+/** Whether the property data lets a party book a room under a plan. */
+
+import type { Source } from "../../values/source.js";
+import { count } from "../../values/text/words.js";
+import type { Plan, Product, Room, Stay } from "../state/model.js";
+import type { StoredHotel } from "../state/stored-hotel.js";
+import type { NightOnSale } from "./nightly-rates.js";
+import { bracketFor } from "./party.js";
+import type { Reason } from "./reasons.js";
+
+type Night = Partial<Pick<NightOnSale, "guestCharges">>;
+
+export function propertyReasons(
+  hotel: StoredHotel,
+  product: Product,
+  stay: Stay,
+  onSale: readonly Night[],
+): Reason[] {
+  if (!hotel.hasPropertyData) return [];
+  const reasons: Reason[] = [];
+  const room = product.room === undefined ? undefined : hotel.rooms.get(product.room);
+  const plan = product.plan === undefined ? undefined : hotel.plans.get(product.plan);
+  if (product.room !== undefined && !room) {
+    const message = `room ${product.room} is not in the property data`;
+    reasons.push({ reason: "unknown-room", message });
+  }
+  if (product.plan !== undefined && !plan) {
+    const message = `plan ${product.plan} is not in the property data`;
+    reasons.push({ reason: "unknown-plan", message });
+  }
+  const bar = barOn(product, room, plan);
+  if (bar) {
+    const message = `room ${product.room} is not sold under plan ${product.plan}`;
+    reasons.push({ reason: "plan-not-allowed", message, source: bar });
+  }
+  if (room) {
+    for (const message of capacityFaults(room, stay, onSale)) {
+      reasons.push({ reason: "occupancy", message, source: room.source });
+    }
+  }
+  return reasons;
+}
+
+/** The room or plan whose list of allowable ids keeps the two apart. */
+export function barOn(product: Product, room?: Room, plan?: Plan): Source | undefined {
+  if (product.room === undefined || product.plan === undefined) return undefined;
+  if (room?.allowedPlans?.includes(product.plan) === false) return room.source;
+  return plan?.allowedRooms?.includes(product.room) === false ? plan.source : undefined;
+}
+
+function* capacityFaults(room: Room, stay: Stay, onSale: readonly Night[]): Iterable<string> {
+  const { adults, childAges } = stay;
+  const children = childAges.filter((age) =>
+    onSale.some(({ guestCharges }) => !bracketFor(age, guestCharges)?.excludedFromCapacity),
+  ).length;
+  const guests = adults + children;
+  const { capacity = Infinity, adultCapacity = Infinity, childCapacity = Infinity } = room;
+  const { minOccupancy = 0, minAge = 0 } = room;
+
+  if (guests > capacity) yield `the room holds ${count(capacity, "guest")}, not ${guests}`;
+  if (adults > adultCapacity)
+    yield `the room holds ${count(adultCapacity, "adult")}, not ${adults}`;
+  if (children > childCapacity) {
+    yield `the room holds ${count(childCapacity, "child", "children")}, not ${children}`;
+  }
+  if (guests < minOccupancy) yield `the room needs ${count(minOccupancy, "guest")}, not ${guests}`;
+  const youngest = Math.min(...childAges);
+  if (youngest < minAge) yield `guests must be at least ${minAge}, and one is ${youngest}`;
+}

@@ -1,0 +1,182 @@
+/** Whether a user may see a rate that names a rate rule. */
+
+import { distinct, groupBy } from "../../values/collections.js";
+import { formatDay } from "../../values/dates/days.js";
+import { dayOf, describeWallClock, instantOf } from "../../values/dates/times.js";
+import { fallsOn, formatWeekdays } from "../../values/dates/weekdays.js";
+import { clip, list } from "../../values/text/words.js";
+import type { Stay } from "../state/model.js";
+import type { UserCondition, UserTest } from "../state/partner-model.js";
+import type { StoredPartner } from "../state/stored-partner.js";
+import type { Reason } from "./reasons.js";
+import { checkoutOf } from "./stay.js";
+
+type Named = ReadonlyMap<string, UserCondition>;
+
+/** A language of "en" takes in a user of "en-GB", but not the other way round. */
+export function speaks(user: string, wanted: string): boolean {
+  return `${user.toLowerCase()}-`.startsWith(`${wanted.toLowerCase()}-`);
+}
+
+/** Undefined where it hangs on something that is not known. */
+export type Verdict = boolean | undefined;
+
+export type PlainTest = Exclude<UserTest, { of: "condition" | "reference" }>;
+
+function passes(test: PlainTest, stay: Stay): Verdict {
+  const compare = (actual: number, limit: number) =>
+    "isMax" in test && test.isMax ? actual <= limit : actual >= limit;
+  switch (test.of) {
+    case "device":
+      return stay.device === test.value;
+    case "country":
+      return stay.country === undefined ? undefined : stay.country === test.value;
+    case "language":
+      return speaks(stay.language, test.value);
+    case "user list":
+      return stay.userLists.includes(test.value);
+    case "membership":
+      return stay.memberships.includes(test.value);
+    case "corporate domain":
+    case "package type":
+      return false;
+    case "signed in":
+      return stay.signedIn === test.value;
+    case "share of users":
+      return test.value > 0;
+    case "check-in":
+      return compare(stay.checkin, test.value);
+    case "check-out":
+      return compare(checkoutOf(stay), test.value);
+    case "nights":
+      return compare(stay.nights, test.value);
+    case "booking time":
+      return test.value.offset === undefined
+        ? compare(stay.booked, test.value.clock)
+        : compare(stay.bookedAt, instantOf(test.value).seconds);
+    case "booking weekday":
+      return fallsOn(dayOf(stay.booked), test.value);
+    case "check-in weekday":
+      return fallsOn(stay.checkin, test.value);
+  }
+}
+
+/** Without an `op`, every kind of test must hold, and repeats of one kind are alternatives. */
+function requirementsOf({ op, tests }: UserCondition): (readonly UserTest[])[] {
+  if (op !== undefined) return op === "all" ? tests.map((test) => [test]) : [tests];
+  const isAlone = (test: UserTest) =>
+    "isMax" in test || test.of === "condition" || test.of === "reference";
+  return [...groupBy(tests, (test) => (isAlone(test) ? test : test.of)).values()];
+}
+
+function anyOf(verdicts: readonly Verdict[]): Verdict {
+  return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+}
+
+function not(verdict: Verdict): Verdict {
+  return verdict === undefined ? undefined : !verdict;
+}
+
+/** Judges conditions by a verdict on each plain test. What is unknown stays so under a negation. */
+export function judgeBy(
+  verdictOn: (test: PlainTest) => Verdict,
+  named: Named,
+): (condition: UserCondition) => Verdict {
+  // Each reference is followed once, and a circle ends as unknown.
+  const followed = new Map<string, Verdict>();
+  const judgeTest = (test: UserTest): Verdict => {
+    if (test.of === "condition") return judge(test.value);
+    if (test.of !== "reference") return verdictOn(test);
+    if (!followed.has(test.value)) {
+      const condition = named.get(test.value);
+      followed.set(test.value, undefined);
+      if (condition) followed.set(test.value, judge(condition));
+    }
+    return followed.get(test.value);
+  };
+  const judge = (condition: UserCondition): Verdict => {
+    const fails = anyOf(requirementsOf(condition).map((tests) => not(anyOf(tests.map(judgeTest)))));
+    return condition.op === "none" ? fails : not(fails);
+  };
+  return judge;
+}
+
+function verdictFor(stay: Stay, condition: UserCondition, named: Named): Verdict {
+  return judgeBy((test) => passes(test, stay), named)(condition);
+}
+
+/** Whether the user's country, which was not given, would decide if the rule is met. */
+export function hangsOnCountry(
+  id: string | undefined,
+  partner: StoredPartner,
+  stay: Stay,
+): boolean {
+  const condition = id === undefined ? undefined : partner.rateRules.get(id)?.condition;
+  return (
+    stay.country === undefined &&
+    condition !== undefined &&
+    verdictFor(stay, condition, partner.conditions) === undefined &&
+    testsOf(condition, partner.conditions).some(({ of }) => of === "country")
+  );
+}
+
+const SPARE_COUNTRIES = ["US", "DE", "JP", "BR", "NZ", "IS", "MN", "TV"];
+
+/** A country to stand for those that no condition names. */
+export function countryBesides(named: readonly string[]): string {
+  return SPARE_COUNTRIES.find((country) => !named.includes(country)) ?? "AQ";
+}
+
+/** Every test that a condition comes down to, through nesting and references. */
+export function testsOf(condition: UserCondition, named: Named): UserTest[] {
+  const conditions = new Set([condition]);
+  for (const { tests } of conditions) {
+    for (const test of tests) {
+      const inner = test.of === "reference" ? named.get(test.value) : undefined;
+      if (test.of === "condition" || inner) conditions.add(inner ?? (test.value as UserCondition));
+    }
+  }
+  return [...conditions].flatMap(({ tests }) => tests);
+}
+
+function describeTest(test: UserTest, named: Named, depth: number): string {
+  if ("isMax" in test) {
+    const limit = test.isMax ? "up to" : "from";
+    if (test.of === "booking time")
+      return `booking ${limit} ${describeWallClock(test.value.clock)}`;
+    return `${test.of} ${limit} ${test.of === "nights" ? test.value : formatDay(test.value)}`;
+  }
+  if (test.of === "signed in") return `a user who is signed ${test.value ? "in" : "out"}`;
+  if (test.of === "booking weekday" || test.of === "check-in weekday") {
+    return `${test.of} ${formatWeekdays(test.value)}`;
+  }
+  const inner = test.of === "reference" ? named.get(test.value) : undefined;
+  const condition = test.of === "condition" ? test.value : inner;
+  if (condition && depth < 3) return describeCondition(condition, named, depth + 1);
+  return test.of === "condition" ? "more" : `${test.of} ${test.value}`;
+}
+
+function describeCondition(condition: UserCondition, named: Named, depth = 0): string {
+  const parts = requirementsOf(condition).map((alternatives) =>
+    list(distinct(alternatives.map((test) => describeTest(test, named, depth))), "or"),
+  );
+  const words = condition.op === "none" ? `anything but ${list(parts)}` : list(parts);
+  return depth > 0 && condition.tests.length > 1 ? `(${words})` : words;
+}
+
+/** With no rate rules given there is nothing to hold against the user, and a note says so. */
+export function rateRuleReasons(
+  id: string | undefined,
+  partner: StoredPartner,
+  stay: Stay,
+): Reason[] {
+  if (id === undefined || !partner.hasRateRules) return [];
+  const rule = partner.rateRules.get(id);
+  if (!rule)
+    return [{ reason: "rate-rule", message: `rate rule ${id} is not among the rate rules` }];
+  if (verdictFor(stay, rule.condition, partner.conditions)) return [];
+  const needs = clip(describeCondition(rule.condition, partner.conditions), 200);
+  const unknown = hangsOnCountry(id, partner, stay) ? ", and no --country was given" : "";
+  const message = `rate rule ${id} needs ${needs}${unknown}`;
+  return [{ reason: "rate-rule", message, source: rule.source }];
+}

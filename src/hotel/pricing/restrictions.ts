@@ -1,0 +1,123 @@
+/** Whether availability and inventory let a stay be booked. */
+
+import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
+import { count } from "../../values/text/words.js";
+import type { Product, Stay } from "../state/model.js";
+import type { StoredHotel } from "../state/stored-hotel.js";
+import { StoredProduct } from "../state/stored-product.js";
+import { describeEarliness, describeLateness } from "./explain/describe-conditions.js";
+import type { Reason } from "./reasons.js";
+import { checkoutOf, leadOf, nightsOf } from "./stay.js";
+
+const NEVER_MENTIONED = new StoredProduct("", undefined);
+
+export function restrictionReasons(hotel: StoredHotel, product: Product, stay: Stay): Reason[] {
+  if (product.room === undefined) return [];
+  const reasons: Reason[] = [];
+  if (hotel.received.has("inventory")) reasons.push(...inventoryReasons(hotel, product, stay));
+  const planIsOpenQuestion = stay.standInRates && product.plan === undefined;
+  if (hotel.received.has("availability") && !planIsOpenQuestion) {
+    const stored = hotel.product(product) ?? NEVER_MENTIONED;
+    reasons.push(
+      ...closureReasons(stored, stay),
+      ...lengthReasons(stored, stay),
+      ...advanceReasons(stored, stay),
+    );
+  }
+  return reasons;
+}
+
+function describeNights(...groups: [label: string, nights: Day[]][]): string {
+  return groups
+    .filter(([, nights]) => nights.length > 0)
+    .map(([label, nights]) => `${label} ${formatDays(nights)}`)
+    .join("; ");
+}
+
+function* inventoryReasons(hotel: StoredHotel, { room }: Product, stay: Stay): Iterable<Reason> {
+  const stored = (night: Day) => hotel.inventory(room, night);
+  const lacking = nightsOf(stay).filter((night) => (stored(night)?.count ?? 0) <= 0);
+  if (lacking.length === 0) return;
+  const soldOut = lacking.filter(stored);
+  const missing = lacking.filter((night) => !stored(night));
+  yield {
+    reason: "no-inventory",
+    message: describeNights(["no room left on", soldOut], ["no inventory sent for", missing]),
+    source: soldOut.map(stored)[0]?.source,
+  };
+}
+
+function* closureReasons(stored: StoredProduct, stay: Stay): Iterable<Reason> {
+  const status = (night: Day) => stored.restriction("open", night);
+  const notOpen = nightsOf(stay).filter((night) => !status(night)?.value);
+  if (notOpen.length > 0) {
+    const closed = notOpen.filter(status);
+    const neverOpened = notOpen.filter((night) => !status(night));
+    yield {
+      reason: "closed",
+      message: describeNights(["closed on", closed], ["never opened for", neverOpened]),
+      source: closed.map(status)[0]?.source,
+    };
+  }
+  const arrival = stored.restriction("openToArrival", stay.checkin);
+  if (arrival?.value === false) {
+    const message = `closed to arrival on ${formatDay(stay.checkin)}`;
+    yield { reason: "closed-to-arrival", message, source: arrival.source };
+  }
+  const departure = stored.restriction("openToDeparture", checkoutOf(stay));
+  if (departure?.value === false) {
+    const message = `closed to departure on ${formatDay(checkoutOf(stay))}`;
+    yield { reason: "closed-to-departure", message, source: departure.source };
+  }
+}
+
+const LENGTH_LIMITS = [
+  { name: "minStay", reason: "min-stay", isMinimum: true, anyNight: false },
+  { name: "maxStay", reason: "max-stay", isMinimum: false, anyNight: false },
+  { name: "minForwardStay", reason: "min-forward-stay", isMinimum: true, anyNight: true },
+  { name: "maxForwardStay", reason: "max-forward-stay", isMinimum: false, anyNight: true },
+] as const;
+
+function* lengthReasons(stored: StoredProduct, stay: Stay): Iterable<Reason> {
+  const { checkin, nights } = stay;
+  for (const { name, reason, isMinimum, anyNight } of LENGTH_LIMITS) {
+    for (let day = checkin; day < checkin + (anyNight ? nights : 1); day++) {
+      const limit = stored.restriction(name, day);
+      // A limit of 0 is how a feed lifts one.
+      if (!limit || limit.value <= 0) continue;
+      if (isMinimum ? nights >= limit.value : nights <= limit.value) continue;
+      const subject = `a stay ${anyNight ? "through" : "from"} ${formatDay(day)}`;
+      const demand = `${isMinimum ? "needs" : "may have at most"} ${count(limit.value, "night")}`;
+      yield {
+        reason,
+        message: `${subject} ${demand}, this one has ${nights}`,
+        source: limit.source,
+      };
+      break;
+    }
+  }
+  const pattern = stored.restriction("stayPattern", checkin);
+  if (pattern && pattern.value.charAt(nights - 1).toUpperCase() !== "Y") {
+    const message = `pattern ${pattern.value} allows no stay of ${count(nights, "night")}`;
+    yield {
+      reason: "stay-pattern",
+      message: `${message} from ${formatDay(checkin)}`,
+      source: pattern.source,
+    };
+  }
+}
+
+function* advanceReasons(stored: StoredProduct, stay: Stay): Iterable<Reason> {
+  const min = stored.restriction("minAdvance", stay.checkin);
+  if (min && leadOf(stay, min.value.unit) < min.value.length) {
+    yield { reason: "min-advance", message: describeLateness(min.value, stay), source: min.source };
+  }
+  const max = stored.restriction("maxAdvance", stay.checkin);
+  if (max && leadOf(stay, max.value.unit) > max.value.length) {
+    yield {
+      reason: "max-advance",
+      message: describeEarliness(max.value, stay),
+      source: max.source,
+    };
+  }
+}

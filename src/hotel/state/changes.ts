@@ -1,0 +1,108 @@
+/** Each entry of a message is one change to what the platform has stored for a hotel. */
+
+import type { DaySpan } from "../../values/dates/spans.js";
+import { compareInstants, type Instant } from "../../values/dates/times.js";
+import type { Source } from "../../values/source.js";
+import { compareText } from "../../values/text/words.js";
+import type {
+  Charge,
+  ExtraGuestCharge,
+  GuestCharges,
+  Itinerary,
+  Listing,
+  Plan,
+  Promotion,
+  RateAmount,
+  RateModification,
+  Restrictions,
+  Room,
+} from "./model.js";
+import type { PointOfSale, RateRule, UserCondition } from "./partner-model.js";
+import type { OfferKey } from "./stay-prices.js";
+
+/** Stands for the hotel in a change that is for all of them, such as a rate rule. */
+export const EVERY_HOTEL = "";
+
+interface ForHotel {
+  readonly hotel: string;
+  readonly source: Source;
+}
+
+export interface ForDays extends ForHotel, DaySpan {
+  readonly room: string;
+  readonly plan?: string;
+}
+
+export interface AdditionalGuests extends GuestCharges {
+  /** The length of stay that these belong to, as on the rates beside them. */
+  readonly nights?: number;
+}
+
+export interface RatesChange extends ForDays {
+  readonly type: "rates";
+  readonly mode: "delta" | "overlay" | "remove";
+  readonly amounts: readonly RateAmount[];
+  readonly additionalGuests: readonly AdditionalGuests[];
+}
+
+export interface AvailabilityChange extends ForDays {
+  readonly type: "availability";
+  readonly restrictions: Restrictions;
+}
+
+export interface InventoryChange extends ForDays {
+  readonly type: "inventory";
+  readonly count: number;
+  /** It came as the `BookingLimit` of an availability message. */
+  readonly isBookingLimit?: boolean;
+}
+
+export interface ItineraryChange extends ForHotel {
+  readonly type: "itinerary";
+  readonly itinerary: Itinerary;
+  /** `merge` adds to the stored prices. `newer` replaces them only if it was sent later. */
+  readonly mode: "replace" | "merge" | "newer";
+  /** The room and occupancy that the result itself names. */
+  readonly scope?: OfferKey;
+  /** Its message has `delete_missing_prices`, whose effect no document at hand describes. */
+  readonly deletesMissing?: boolean;
+}
+
+/** The lists of a hotel that a message can empty before it fills them. */
+export type Collection = "property" | "promotions" | "modifications" | "charges" | "guestCharges";
+
+export type Change =
+  | RatesChange
+  | AvailabilityChange
+  | InventoryChange
+  | ItineraryChange
+  | (ForHotel &
+      (
+        | { readonly type: "clear"; readonly collection: Collection }
+        | { readonly type: "delete"; readonly collection: Collection; readonly id: string }
+        | { readonly type: "room"; readonly room: Room }
+        | { readonly type: "plan"; readonly plan: Plan }
+        | { readonly type: "promotion"; readonly promotion: Promotion }
+        | { readonly type: "modification"; readonly modification: RateModification }
+        | { readonly type: "charge"; readonly charge: Charge }
+        | { readonly type: "guestCharge"; readonly guestCharge: ExtraGuestCharge }
+        | { readonly type: "listing"; readonly listing: Listing }
+        | { readonly type: "rateRuleList" }
+        | { readonly type: "rateRule"; readonly rule: RateRule }
+        | { readonly type: "userCondition"; readonly id: string; readonly condition: UserCondition }
+        | { readonly type: "pointOfSale"; readonly pointOfSale: PointOfSale }
+      ));
+
+export interface Message {
+  readonly path: string;
+  readonly sent?: Instant;
+  /** In file order. */
+  readonly changes: readonly Change[];
+}
+
+/** By timestamp, then by path. Messages with no usable timestamp come last. */
+export function compareMessages(a: Message, b: Message): number {
+  const byTime =
+    a.sent && b.sent ? compareInstants(a.sent, b.sent) : Number(!a.sent) - Number(!b.sent);
+  return byTime || compareText(a.path, b.path);
+}

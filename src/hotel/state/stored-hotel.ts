@@ -1,0 +1,210 @@
+import { ensure } from "../../values/collections.js";
+import type { Day } from "../../values/dates/days.js";
+import { Timeline } from "../../values/dates/timeline.js";
+import { compareInstants, type Instant } from "../../values/dates/times.js";
+import type {
+  AvailabilityChange,
+  Change,
+  Collection,
+  InventoryChange,
+  ItineraryChange,
+  Message,
+} from "./changes.js";
+import type {
+  Charge,
+  Conditions,
+  ExtraGuestCharge,
+  Itinerary,
+  Listing,
+  Plan,
+  Product,
+  Promotion,
+  RateModification,
+  Room,
+} from "./model.js";
+import { isOnSale, mergeItineraries, type OfferKey } from "./stay-prices.js";
+import type { StoredPartner } from "./stored-partner.js";
+import { StoredProduct } from "./stored-product.js";
+
+const USUAL_OCCUPANCY = 2;
+
+/** What the platform holds for one hotel once it has taken in the messages. */
+export class StoredHotel {
+  readonly rooms = new Map<string, Room>();
+  readonly plans = new Map<string, Plan>();
+  readonly promotions = new Map<string, Promotion>();
+  readonly modifications = new Map<string, RateModification>();
+  readonly charges: Charge[] = [];
+  readonly guestCharges: ExtraGuestCharge[] = [];
+  /** The kinds of change seen at all. A check that needs an absent kind is skipped. */
+  readonly received = new Set<Change["type"]>();
+  readonly #products = new Map<string, Map<string | undefined, StoredProduct>>();
+  readonly #inventory = new Map<string, Timeline<InventoryChange>>();
+  readonly #itineraries = new Map<string, { itinerary: Itinerary; sent: Instant | undefined }>();
+  listing: Listing | undefined;
+  /** The path of a message with `delete_missing_prices` that leaves out prices stored before it. */
+  readonly mayBeDeletedBy: string | undefined;
+  #lastDeleting: Message | undefined;
+  readonly #forEveryPlan: AvailabilityChange[] = [];
+
+  constructor(
+    readonly id: string,
+    /** In the order in which they take effect, with this hotel's changes only. */
+    messages: readonly Message[],
+    readonly partner: StoredPartner,
+  ) {
+    for (const message of messages) {
+      for (const change of message.changes) this.#apply(change, message);
+    }
+    const deleting = this.#lastDeleting;
+    const earlier = deleting ? messages.slice(0, messages.indexOf(deleting)) : [];
+    const isInDoubt = !this.received.has("rates") && this.#sellsPricesFrom(earlier);
+    this.mayBeDeletedBy = isInDoubt ? deleting?.path : undefined;
+  }
+
+  get hasPropertyData(): boolean {
+    return this.received.has("room") || this.received.has("plan");
+  }
+
+  /** Every room and plan that rates or availability name together. */
+  get products(): StoredProduct[] {
+    return [...this.#products.values()].flatMap((plans) => [...plans.values()]);
+  }
+
+  /** The conditions of everything stored. */
+  get conditions(): Conditions[] {
+    const { promotions, modifications, charges, guestCharges } = this;
+    const entries = [
+      ...promotions.values(),
+      ...modifications.values(),
+      ...charges,
+      ...guestCharges,
+    ];
+    return entries.map(({ conditions }) => conditions);
+  }
+
+  product({ room, plan }: Product): StoredProduct | undefined {
+    return room === undefined ? undefined : this.#products.get(room)?.get(plan);
+  }
+
+  inventory(room: string | undefined, day: Day): InventoryChange | undefined {
+    return room === undefined ? undefined : this.#inventory.get(room)?.at(day);
+  }
+
+  inventoryOf(room: string): Timeline<InventoryChange> {
+    return this.#inventory.get(room) ?? new Timeline();
+  }
+
+  get itineraries(): Itinerary[] {
+    return [...this.#itineraries.values()].map(({ itinerary }) => itinerary);
+  }
+
+  itinerary(checkin: Day, nights: number): Itinerary | undefined {
+    return this.#itineraries.get(`${checkin} ${nights}`)?.itinerary;
+  }
+
+  /** How many guests a price for a whole stay is for. */
+  occupancyOf({ occupancy, room = "", plan = "" }: OfferKey): number {
+    const implied = this.plans.get(plan)?.occupancy ?? this.rooms.get(room)?.occupancy;
+    return occupancy ?? implied ?? USUAL_OCCUPANCY;
+  }
+
+  #sellsPricesFrom(messages: readonly Message[]): boolean {
+    if (messages.length === 0) return false;
+    const paths = new Set(messages.map(({ path }) => path));
+    return this.itineraries.some(({ prices }) =>
+      prices.some((price) => paths.has(price.source.path) && isOnSale(price)),
+    );
+  }
+
+  #apply(change: Change, message: Message): void {
+    this.received.add(change.type);
+    switch (change.type) {
+      case "clear":
+        this.#clear(change.collection);
+        break;
+      case "delete":
+        (change.collection === "promotions" ? this.promotions : this.modifications).delete(
+          change.id,
+        );
+        break;
+      case "room":
+        this.rooms.set(change.room.id, change.room);
+        break;
+      case "plan":
+        this.plans.set(change.plan.id, change.plan);
+        break;
+      case "promotion":
+        this.promotions.set(change.promotion.id, change.promotion);
+        break;
+      case "modification":
+        this.modifications.set(change.modification.id, change.modification);
+        break;
+      case "charge":
+        this.charges.push(change.charge);
+        break;
+      case "guestCharge":
+        this.guestCharges.push(change.guestCharge);
+        break;
+      case "rates":
+        this.#ensureProduct(change.room, change.plan).rates.apply(change, message);
+        break;
+      case "itinerary":
+        this.#storeItinerary(change, message.sent);
+        if (change.deletesMissing) this.#lastDeleting = message;
+        break;
+      case "listing":
+        this.listing = change.listing;
+        break;
+      case "availability":
+        this.#restrict(change);
+        break;
+      case "inventory":
+        ensure(this.#inventory, change.room, () => new Timeline()).set(change, change);
+        break;
+    }
+  }
+
+  #storeItinerary(
+    { itinerary, mode, scope = {} }: ItineraryChange,
+    sent: Instant | undefined,
+  ): void {
+    const key = `${itinerary.checkin} ${itinerary.nights}`;
+    const stored = this.#itineraries.get(key);
+    if (mode === "newer" && sent && stored?.sent && compareInstants(sent, stored.sent) <= 0) return;
+    const merged =
+      mode === "merge" &&
+      mergeItineraries(stored?.itinerary, itinerary, scope, (offer) => this.occupancyOf(offer));
+    this.#itineraries.set(key, { itinerary: merged || itinerary, sent });
+  }
+
+  #clear(collection: Collection): void {
+    if (collection === "property") {
+      this.rooms.clear();
+      this.plans.clear();
+    } else if (collection === "charges" || collection === "guestCharges") {
+      this[collection].length = 0;
+    } else {
+      this[collection].clear();
+    }
+  }
+
+  /** Availability that names no plan holds for every plan of the room, later ones included. */
+  #restrict(change: AvailabilityChange): void {
+    if (change.plan !== undefined) {
+      this.#ensureProduct(change.room, change.plan).restrict(change);
+      return;
+    }
+    this.#forEveryPlan.push(change);
+    for (const product of this.#products.get(change.room)?.values() ?? []) product.restrict(change);
+  }
+
+  #ensureProduct(room: string, plan: string | undefined): StoredProduct {
+    const plans = ensure(this.#products, room, () => new Map<string | undefined, StoredProduct>());
+    return ensure(plans, plan, () => {
+      const product = new StoredProduct(room, plan);
+      for (const change of this.#forEveryPlan) if (change.room === room) product.restrict(change);
+      return product;
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { ensure } from "../../values/collections.js";
+import type { Day } from "../../values/dates/days.js";
+import { Timeline } from "../../values/dates/timeline.js";
+import type { Source } from "../../values/source.js";
+import type { AvailabilityChange } from "./changes.js";
+import type { Product, Restrictions } from "./model.js";
+import { StoredRates } from "./stored-rates.js";
+
+export interface Sourced<T> {
+  readonly value: T;
+  readonly source: Source;
+}
+
+/** The rates and restrictions of one room under one plan. */
+export class StoredProduct implements Product {
+  readonly rates = new StoredRates();
+  readonly #restrictions = new Map<string, Timeline<AvailabilityChange>>();
+
+  constructor(
+    readonly room: string,
+    readonly plan: string | undefined,
+  ) {}
+
+  restriction<Name extends keyof Restrictions>(
+    name: Name,
+    day: Day,
+  ): Sourced<NonNullable<Restrictions[Name]>> | undefined {
+    const change = this.#restrictions.get(name)?.at(day);
+    const value = change?.restrictions[name];
+    return change && value !== undefined ? { value, source: change.source } : undefined;
+  }
+
+  /** The changes that last opened or closed each day. */
+  get status(): Timeline<AvailabilityChange> {
+    return this.#restrictions.get("open") ?? new Timeline();
+  }
+
+  restrict(change: AvailabilityChange): void {
+    for (const [name, value] of Object.entries(change.restrictions)) {
+      if (value === undefined) continue;
+      ensure(this.#restrictions, name, () => new Timeline()).set(change, change);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+/** Finds where a large file might be cut, without reading it all. Whoever cuts must still check. */
+
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { distinct } from "../../values/collections.js";
+
+/** How far a cut is looked for. */
+const REACH = 32 * 1024;
+
+/**
+ * @param recordIn names the records of a file that starts so, if it is to be cut at all
+ * @returns offsets just past end tags of records: the first one, then about `spacing` bytes apart
+ */
+export function findCuts(
+  path: string,
+  spacing: number,
+  recordIn: (head: string) => string | undefined,
+): number[] {
+  const descriptor = openSync(path, "r");
+  try {
+    const buffer = Buffer.alloc(REACH);
+    const textAt = (offset: number) =>
+      buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, REACH, offset));
+    const record = recordIn(textAt(0));
+    if (record === undefined) return [];
+    const endTag = new RegExp(`</(?:[\\w.-]+:)?${record}>`, "g");
+    const endsFrom = (offset: number) =>
+      [...textAt(offset).matchAll(endTag)].map(({ index, 0: tag }) => offset + index + tag.length);
+
+    const { size } = fstatSync(descriptor);
+    const cuts = endsFrom(0).slice(0, 1);
+    if (cuts.length === 0) return [];
+    for (let offset = spacing; offset < size; offset += spacing) {
+      cuts.push(...endsFrom(offset).slice(0, 1));
+    }
+    cuts.push(...endsFrom(Math.max(0, size - REACH)).slice(-1));
+    return distinct(cuts).sort((a, b) => a - b);
+  } finally {
+    closeSync(descriptor);
+  }
+}

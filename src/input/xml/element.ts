@@ -1,0 +1,138 @@
+import type { Position } from "../../values/source.js";
+
+/** A place on one line, and how many characters to underline there. */
+export interface Mark extends Position {
+  readonly length: number;
+}
+
+const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+
+export function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
+}
+
+/**
+ * An element of the record being read. Checking its structure takes out whatever is invalid,
+ * so rules and readers see good values only, and each fault is reported once.
+ */
+export class Element implements Position {
+  readonly children: Element[] = [];
+  /** Trimmed. Undefined once it has been found invalid. */
+  text: string | undefined = "";
+  /** Where the element ends, known once it is closed. */
+  endLine = 0;
+  endColumn = 0;
+  /** How many siblings of the same name have come so far, this one included. */
+  ordinal = 1;
+  /** An error was reported on this element or on one inside it. */
+  holdsError = false;
+  /**
+   * It had an attribute, a child or text that it may not have, which may be a missing one in
+   * disguise.
+   */
+  hasStrangers = false;
+  /** Invalid attributes with their values, and children that are counted but not kept. */
+  #setAside: Map<string, string> | undefined;
+  /** How misspelt attributes were written. */
+  #misspelt: Map<string, string> | undefined;
+
+  constructor(
+    public name: string,
+    readonly attributes: Record<string, string>,
+    readonly parent: Element | undefined,
+    readonly line: number,
+    readonly column: number,
+    /** The start tag as written, from which attributes are located when there is a need. */
+    readonly tag: string,
+  ) {}
+
+  get isSelfClosed(): boolean {
+    return this.tag.endsWith("/>");
+  }
+
+  get root(): Element {
+    return this.parent?.root ?? this;
+  }
+
+  /** The value, if it is there and valid. */
+  attribute(name: string): string | undefined {
+    return this.attributes[name];
+  }
+
+  /** The value, valid or not. */
+  writtenAttribute(name: string): string | undefined {
+    return this.attributes[name] ?? this.#setAside?.get(`@${name}`);
+  }
+
+  hasAttribute(name: string): boolean {
+    return this.writtenAttribute(name) !== undefined;
+  }
+
+  child(name: string): Element | undefined {
+    return this.children.find((child) => child.name === name);
+  }
+
+  /** Whether the child was written, even in the wrong place. */
+  hasChild(name: string): boolean {
+    return this.child(name) !== undefined || this.#setAside?.has(name) === true;
+  }
+
+  childrenNamed(name: string): Element[] {
+    return this.children.filter((child) => child.name === name);
+  }
+
+  /** The items of a container, such as each `RoomType` of `RoomTypes`. */
+  items(container: string): Element[] | undefined {
+    return this.child(container)?.children;
+  }
+
+  textOf(child: string): string | undefined {
+    return this.child(child)?.text;
+  }
+
+  closest(name: string): Element | undefined {
+    return this.name === name ? this : this.parent?.closest(name);
+  }
+
+  setAsideAttribute(name: string): void {
+    this.#setAside ??= new Map();
+    this.#setAside.set(`@${name}`, this.attributes[name] ?? "");
+    delete this.attributes[name];
+  }
+
+  /** For a child that is not kept here, being a record or out of place, and yet is not missing. */
+  countAsPresent(name: string): void {
+    this.#setAside ??= new Map();
+    this.#setAside.set(name, "");
+  }
+
+  /** Goes on as if a misspelt attribute had been spelt right. */
+  respell(written: string, meant: string): void {
+    this.#misspelt ??= new Map();
+    this.#misspelt.set(meant, written);
+    this.attributes[meant] = this.attributes[written] ?? "";
+    delete this.attributes[written];
+  }
+
+  /** The attribute if one is named and there; otherwise the element, with a short text. */
+  mark(attribute?: string): Mark {
+    const written = attribute && (this.#misspelt?.get(attribute) ?? attribute);
+    for (const match of written ? this.tag.matchAll(ATTRIBUTE) : []) {
+      if (withoutPrefix(match[1] ?? "") !== written) continue;
+      const before = this.tag.slice(0, match.index).split("\n");
+      const offset = before.at(-1)?.length ?? 0;
+      return {
+        line: this.line + before.length - 1,
+        column: before.length > 1 ? offset + 1 : this.column + offset,
+        length: match[0].split("\n")[0]?.length ?? 1,
+      };
+    }
+    const { line, column } = this;
+    const isShortLeaf = this.endLine === line && this.children.length === 0;
+    return {
+      line,
+      column,
+      length: isShortLeaf ? this.endColumn - column : Math.max(1, this.tag.search(/[\s>]/)),
+    };
+  }
+}

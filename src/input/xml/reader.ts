@@ -1,0 +1,239 @@
+import { SaxesParser, type SaxesTagPlain } from "saxes";
+import type { Position } from "../../values/source.js";
+import { groupDigits } from "../../values/text/words.js";
+import { LIMITS } from "../limits.js";
+import { ReadFailure } from "../read-failure.js";
+import { Element, type Mark, withoutPrefix } from "./element.js";
+import { bareAmpersandIn, diagnose, mismatchedEndTag, type XmlFault } from "./syntax-errors.js";
+import { TextWindow } from "./text-window.js";
+
+/** Elements know their parent. Whether a parent keeps its children is for the handler to say. */
+export interface XmlHandler {
+  open(element: Element): void;
+  close(element: Element): void;
+  comment?(text: string, mark: Mark): void;
+}
+
+/** Streams a whole document to a handler. */
+export async function readXml(chunks: AsyncIterable<string>, handler: XmlHandler): Promise<void> {
+  const reader = new XmlReader(handler);
+  await reader.read(chunks);
+  reader.end();
+}
+
+const SPACE = 0x20;
+const SLASH = 0x2f;
+const XML_MACHINERY = /^(xmlns:|xml:|xsi:)|:(schemaLocation|noNamespaceSchemaLocation|nil)$/;
+
+// An object with no prototype at all is a hash table to V8, and several times slower.
+const NOTHING_INHERITED = Object.create(null);
+
+function noAttributes(): Record<string, string> {
+  return Object.create(NOTHING_INHERITED);
+}
+
+/** It throws a `ReadFailure` at the first fault in the XML. */
+export class XmlReader {
+  readonly #parser = new SaxesParser({ position: false, xmlns: false });
+  readonly #window = new TextWindow();
+  /** The index in the window just past the last complete piece of markup. */
+  #done = 0;
+  #current: Element | undefined;
+  /** Those of the start tag being read. */
+  #attributes = noAttributes();
+  #attributeCount = 0;
+  /** The last element written as `<Name/>` at each depth. */
+  readonly #selfClosed: Element[] = [];
+  #rootClosed = false;
+  #depth = 0;
+  #ended = false;
+
+  constructor(private readonly handler: XmlHandler) {
+    const parser = this.#parser;
+    parser.on("attribute", ({ name, value }) => this.#addAttribute(name, value));
+    parser.on("opentag", (tag) => this.#open(tag));
+    parser.on("closetag", (tag) => this.#close(tag));
+    parser.on("text", (text) => this.#addText(text));
+    parser.on("cdata", (text) => {
+      this.#addText(text);
+      this.#done = this.#index;
+    });
+    parser.on("comment", (text) => this.#comment(text));
+    parser.on("error", ({ message }) => this.#fail(this.#diagnose(message)));
+  }
+
+  /** The open element, if the text so far ends with a whole tag. */
+  get restingIn(): Element | undefined {
+    return this.#done === this.#window.text.length ? this.#current : undefined;
+  }
+
+  async read(chunks: AsyncIterable<string>): Promise<void> {
+    try {
+      for await (const chunk of chunks) this.#write(chunk);
+    } catch (error) {
+      if (error instanceof ReadFailure) error.position ??= this.endOfText();
+      throw error;
+    }
+  }
+
+  /** Goes on as if whole elements had been read up to this position. */
+  jumpTo(position: Position): void {
+    this.#window.moveEndTo(position);
+  }
+
+  #write(chunk: string): void {
+    this.#window.slide(this.#done, chunk);
+    this.#done = 0;
+    this.#parser.write(chunk);
+    if (this.#window.text.length - this.#done <= LIMITS.valueLength) return;
+    // After a bare `&`, saxes reads on in search of a `;`.
+    const ampersand = bareAmpersandIn(this.#window.text, this.#done, this.#window.text.length);
+    if (ampersand) this.#fail(ampersand);
+    throw valueTooLong(this.#window.positionAt(this.#done));
+  }
+
+  end(): void {
+    this.#ended = true;
+    this.#parser.close();
+  }
+
+  endOfText(): Position {
+    return this.#window.positionAt(this.#window.text.length);
+  }
+
+  get #index(): number {
+    return this.#parser.position - this.#window.start;
+  }
+
+  /** Trims values, drops namespace declarations and schema hints, and takes prefixes off names. */
+  #addAttribute(name: string, value: string): void {
+    if (++this.#attributeCount > LIMITS.attributes) {
+      const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
+      const position = this.#window.positionAt(this.#startOfTag(this.#index));
+      throw new ReadFailure("limit", message, "see what wrote the file", position);
+    }
+    if (!name.includes(":")) {
+      if (name !== "xmlns") this.#attributes[name] = trimmed(value);
+    } else if (!XML_MACHINERY.test(name)) {
+      this.#attributes[withoutPrefix(name)] = trimmed(value);
+    }
+  }
+
+  #open({ name }: SaxesTagPlain): void {
+    const window = this.#window;
+    const end = this.#index;
+    const start = this.#startOfTag(end);
+    const column = window.columnAt(start);
+    const tag = window.text.slice(start, end);
+    const element = new Element(
+      withoutPrefix(name),
+      this.#attributes,
+      this.#current,
+      window.line,
+      column,
+      tag,
+    );
+    this.#attributes = noAttributes();
+    this.#attributeCount = 0;
+    if (++this.#depth > LIMITS.nesting) {
+      const message = `elements are nested more than ${LIMITS.nesting} deep`;
+      throw new ReadFailure("limit", message, "look for end tags that are missing", element);
+    }
+    this.#done = end;
+    this.#current = element;
+    this.handler.open(element);
+  }
+
+  /** Searching forwards is much quicker, and only `<?…?>` or a DOCTYPE can lie in the way. */
+  #startOfTag(end: number): number {
+    const { text } = this.#window;
+    const first = text.indexOf("<", this.#done);
+    const isOther = text[first + 1] === "?" || text[first + 1] === "!";
+    return isOther ? text.lastIndexOf("<", end - 1) : first;
+  }
+
+  #close({ name, isSelfClosing }: SaxesTagPlain): void {
+    const element = this.#current;
+    if (!element) return;
+    const end = this.#index;
+    // saxes closes the open element first, and only then complains of a wrong end tag.
+    if (isSelfClosing) this.#selfClosed[this.#depth] = element;
+    else this.#expectEndTag(name, element, end);
+
+    this.#done = end;
+    this.#depth--;
+    this.#current = element.parent;
+    this.#rootClosed = this.#depth === 0;
+    element.endColumn = this.#window.columnAt(end);
+    element.endLine = this.#window.line;
+    if (element.text) element.text = trimmed(element.text);
+    this.handler.close(element);
+  }
+
+  #expectEndTag(name: string, open: Element, end: number): void {
+    const { text } = this.#window;
+    const nameStart = end - 1 - name.length;
+    if (text.charCodeAt(nameStart - 1) === SLASH && text.slice(nameStart, end - 1) === name) return;
+    const start = text.lastIndexOf("<", end - 1);
+    const written = text.slice(start + 2, end - 1).trimEnd();
+    if (written === name) return;
+    this.#fail(mismatchedEndTag(written, start, open, this.#selfClosed[this.#depth + 1]));
+  }
+
+  /** saxes tells of a comment at its closing `--`, before the `>`. */
+  #comment(text: string): void {
+    const length = "<!--".length + text.length + "--".length;
+    const position = this.#window.positionAt(Math.max(this.#done, this.#index - length));
+    this.#done = this.#index;
+    this.handler.comment?.(text, { ...position, length: length + 1 });
+  }
+
+  #addText(text: string): void {
+    const element = this.#current;
+    if (!element || (!element.text && isBlank(text))) return;
+    element.text += text;
+    if ((element.text?.length ?? 0) > LIMITS.valueLength) throw valueTooLong(element);
+  }
+
+  #diagnose(complaint: string): XmlFault {
+    const { text } = this.#window;
+    return diagnose(complaint, {
+      text,
+      from: this.#done,
+      to: this.#ended ? text.length : this.#index,
+      open: this.#current,
+      rootClosed: this.#rootClosed,
+      atEndOfFile: this.#ended,
+    });
+  }
+
+  #fail({ index, message, help }: XmlFault): never {
+    const position = this.#window.positionAt(Math.max(index, this.#done));
+    throw new ReadFailure("malformed", message, help, position);
+  }
+}
+
+function valueTooLong(position: Position): ReadFailure {
+  return new ReadFailure(
+    "limit",
+    `a tag, text or comment here runs past ${groupDigits(LIMITS.valueLength)} characters`,
+    "look for a quote or a comment that is never closed",
+    position,
+  );
+}
+
+function isBlank(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > SPACE) return false;
+  }
+  return true;
+}
+
+/** Only XML's own white space goes, so that a no-break space is still seen and reported. */
+function trimmed(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= SPACE) start++;
+  while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
+  return end - start === text.length ? text : text.slice(start, end);
+}

@@ -1,0 +1,45 @@
+import type { Position } from "../../values/source.js";
+
+/**
+ * The part of a stream that the parser has not finished with, and its place in the file.
+ * saxes tells only where a tag ends; an issue should point at where it starts.
+ */
+export class TextWindow {
+  text = "";
+  /** The offset in the whole stream at which `text` starts. */
+  start = 0;
+  /** The line of the index last asked for. */
+  line = 1;
+  #lineStart = 0;
+  /** The index in `text` of the first line break not yet counted. */
+  #nextBreak = -1;
+
+  /** Forgets the text before `index`, and adds a chunk. */
+  slide(index: number, chunk: string): void {
+    this.columnAt(index);
+    this.text = this.text.slice(index) + chunk;
+    this.start += index;
+    this.#nextBreak = this.text.indexOf("\n", Math.max(0, this.#lineStart - this.start));
+  }
+
+  /** Moves `line` on to an index in `text`. Indexes must not go back. */
+  columnAt(index: number): number {
+    while (this.#nextBreak !== -1 && this.#nextBreak < index) {
+      this.line++;
+      this.#lineStart = this.start + this.#nextBreak + 1;
+      this.#nextBreak = this.text.indexOf("\n", this.#nextBreak + 1);
+    }
+    return this.start + index - this.#lineStart + 1;
+  }
+
+  moveEndTo({ line, column }: Position): void {
+    this.columnAt(this.text.length);
+    this.line = line;
+    this.#lineStart = this.start + this.text.length - column + 1;
+  }
+
+  positionAt(index: number): Position {
+    const column = this.columnAt(index);
+    return { line: this.line, column };
+  }
+}

@@ -1,0 +1,100 @@
+/** Self-contained pages. `html` escapes every value, so feed text can only ever be text. */
+
+import { createHash } from "node:crypto";
+import { VERSION } from "../../values/package.js";
+import { escapeMarkup } from "../markup.js";
+import { safe } from "../terminal.js";
+import { STYLE } from "./style.js";
+
+export class Html {
+  constructor(readonly markup: string) {}
+}
+
+export type Content = Html | string | number | false | undefined | readonly Content[];
+
+function markupOf(content: Content): string {
+  if (content instanceof Html) return content.markup;
+  if (content === false || content === undefined) return "";
+  if (typeof content === "object") return content.map(markupOf).join("\n");
+  return escapeMarkup(safe(String(content)));
+}
+
+export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
+  return new Html(
+    parts.reduce(
+      (markup, part, index) => markup + markupOf(values[index - 1]) + part.replace(/\n +/g, "\n"),
+    ),
+  );
+}
+
+/** Messages mark names with backticks. */
+export function prose(text: string): Html {
+  const parts = text.split("`");
+  if (parts.length % 2 === 0) return html`${text}`;
+  return new Html(
+    parts.map((part, index) => markupOf(index % 2 ? html`<code>${part}</code>` : part)).join(""),
+  );
+}
+
+export function section(title: string, content: readonly Content[]): Content {
+  return content.length > 0 && html`<section><h2>${title}</h2>\n${content}</section>`;
+}
+
+/** A head that starts with `>` marks a column of numbers. */
+export function table(heads: readonly string[], rows: readonly (readonly Content[])[]): Html[] {
+  if (rows.length === 0) return [];
+  const kind = (column: number) => (heads[column]?.startsWith(">") ? "number" : "text");
+  const head = heads.map(
+    (name, column) => html`<th class="${kind(column)}">${name.replace(/^>/, "")}</th>`,
+  );
+  const body = rows.map(
+    (cells) =>
+      html`<tr>${cells.map((cell, column) => html`<td class="${kind(column)}">${cell}</td>`)}</tr>`,
+  );
+  return [
+    html`<div class="scroll"><table><thead><tr>${head}</tr></thead>
+      <tbody>${body}</tbody></table></div>`,
+  ];
+}
+
+export interface Page {
+  readonly title: string;
+  readonly subtitle: Content;
+  readonly body: Content;
+  /** Fixed code. What it needs from the feeds comes as `data`, in the element `#data`. */
+  readonly script?: string;
+  readonly data?: unknown;
+}
+
+export function page({ title, subtitle, body, script, data }: Page): string {
+  const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  const policy =
+    `default-src 'none'; style-src ${hashOf(STYLE)}; ` +
+    `script-src ${script ? hashOf(script) : "'none'"}`;
+  const json = JSON.stringify(data ?? null).replaceAll("<", "\\u003c");
+  const scripts =
+    script &&
+    new Html(
+      `<script type="application/json" id="data">${json}</script>\n<script>${script}</script>`,
+    );
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<title>${title}</title>
+<style>${new Html(STYLE)}</style>
+</head>
+<body>
+<header><h1>${title}</h1><p>${subtitle}</p></header>
+<main>
+${body}
+</main>
+<footer>Made by feedlint ${VERSION} from the feed files alone.
+      Not affiliated with Google or Microsoft, and not tried against their live services.</footer>
+${scripts}
+</body>
+</html>
+`.markup;
+}

@@ -1,0 +1,37 @@
+/** Issues grouped for reading: one mistake made many times is one block. */
+
+import type { FileResult } from "../commands/check/check.js";
+import { type Issue, likenessOf } from "../engine/issues/issue.js";
+import { groupBy } from "../values/collections.js";
+import { comparePositions } from "../values/source.js";
+
+export interface IssueBlock {
+  readonly first: Issue;
+  /** The lines of the others that were kept. */
+  readonly lines: readonly number[];
+  /** How many others there are, kept or not. */
+  readonly more: number;
+}
+
+/** Past this many different mistakes against one rule, the rest share the last block. */
+const MOST_BLOCKS_PER_RULE = 20;
+
+export function blocksOf({ issues, omitted }: FileResult): IssueBlock[] {
+  const byRule = [...groupBy(issues, ({ rule }) => rule)];
+  return byRule
+    .flatMap(([rule, ofRule]) => blocksOfRule(ofRule, omitted[rule] ?? 0))
+    .sort((a, b) => comparePositions(a.first, b.first));
+}
+
+function blocksOfRule(issues: readonly Issue[], omitted: number): IssueBlock[] {
+  const alike = [...groupBy(issues, likenessOf).values()];
+  const rest = alike.splice(MOST_BLOCKS_PER_RULE - 1).flat();
+  const groups = rest.length > 0 ? [...alike, rest.sort(comparePositions)] : alike;
+  // It is the commonest mistake that fills a sample, so the omitted ones are counted with it.
+  const largest = groups.reduce((a, b) => (b.length > a.length ? b : a), []);
+  return groups.flatMap((group) => {
+    const [first, ...others] = group;
+    const more = others.length + (group === largest ? omitted : 0);
+    return first ? [{ first, lines: others.map(({ line }) => line), more }] : [];
+  });
+}

@@ -1,0 +1,46 @@
+import { readBoolean } from "../../engine/xml/read-values.js";
+import type { Element } from "../../input/xml/element.js";
+import { showAllOf } from "./rules/id-rules.js";
+import { FREE_TEXT_FILTERS, type FreeTextId, filterTypeOf, splitId } from "./search/filters.js";
+import { WEIGHT_NAMES } from "./search/ranking.js";
+import type { Grouping, OffersRequest } from "./search/search.js";
+
+export interface ReadRequest extends OffersRequest {
+  /** The ids of the filters that are of no known type, and so are not among the others. */
+  readonly unknown: readonly string[];
+}
+
+export function isTrue(element: Element | undefined): boolean {
+  return readBoolean(element?.text) === true;
+}
+
+function groupingOf(request: Element): Grouping {
+  if (isTrue(request.child("groupByHotelAndSupplier"))) return "hotel-and-supplier";
+  return isTrue(request.child("groupByHotel")) ? "hotel" : "none";
+}
+
+const idOf = (filter: Element) => filter.attribute("id") ?? "";
+const isFreeTextId = (id: string): id is FreeTextId => Object.hasOwn(FREE_TEXT_FILTERS, id);
+
+export function readRequest(request: Element): ReadRequest {
+  const filters = (request.items("filters") ?? []).map((filter) => ({
+    id: idOf(filter),
+    showAll: showAllOf(filter).flatMap((name) => filterTypeOf(name) ?? []),
+  }));
+  const searches = (request.items("freeTextFilters") ?? []).map((filter) => ({
+    id: idOf(filter),
+    text: filter.text ?? "",
+  }));
+  return {
+    sid: request.attribute("sid"),
+    currency: request.textOf("currency"),
+    grouping: groupingOf(request),
+    filters: filters.filter(({ id }) => splitId(id).type),
+    freeText: searches.flatMap(({ id, text }) => (isFreeTextId(id) ? { id, text } : [])),
+    weights: Object.fromEntries(WEIGHT_NAMES.map((name) => [name, request.textOf(name)])),
+    unknown: [
+      ...filters.filter(({ id }) => !splitId(id).type),
+      ...searches.filter(({ id }) => !isFreeTextId(id)),
+    ].map(({ id }) => id),
+  };
+}

@@ -1,0 +1,121 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { writeRates } from "../../../scripts/bench/workloads.js";
+import { FORMATS } from "../../../src/commands/shared/reading/formats.js";
+import { lintFile } from "../../../src/engine/files/lint-file.js";
+import { FormatChooser } from "../../../src/engine/files/recognise.js";
+import { planStretches } from "../../../src/engine/threads/read-ahead.js";
+import { lintStretch } from "../../../src/engine/xml/lint-xml.js";
+import { SEED } from "../../support/arbitraries.js";
+import { rate, rates } from "../../support/feeds.js";
+import { slips } from "../../support/mutations.js";
+import { feedlint, folderWith, PROJECT } from "../../support/run.js";
+
+const settings = { target: "google", rules: new Map() };
+const example = (name) => readFileSync(join(PROJECT, "examples/hotel", name), "utf8");
+const extras = [
+  { AgeQualifyingCode: 10, Amount: 30 },
+  { AgeQualifyingCode: 8, MaxAge: 11, Amount: 10 },
+];
+const withExtraGuests = rates(["a", "b", "c", "d", "e"].map((room) => rate(90, { room, extras })));
+const TEXTS = [
+  ...["rates.xml", "availability.xml", "inventory.xml"].map(example),
+  withExtraGuests.content,
+];
+
+function outcomeOf({ message, links, hotels, isWhole, findings }) {
+  const { log, faultsByHotel, doubts, suppressions } = findings;
+  const issues = log.sample(false);
+  return {
+    message,
+    links,
+    hotels,
+    isWhole,
+    issues,
+    faultsByHotel,
+    doubts,
+    ignores: suppressions.all,
+  };
+}
+
+test("a file is read the same, whichever stretches another thread has read", async () => {
+  const path = join(folderWith({}), "feed.xml");
+  const file = { path, origin: path, named: true };
+  let stretchesUsed = 0;
+  const layout = fc.constantFrom(
+    (text) => text,
+    (text) => text.replaceAll("\n", "\r\n"),
+    (text) => text.replace(/\s*\n\s*/g, " "),
+    (text) => text.replace(/<(\/?)(\w)/g, "<$1ota:$2"),
+  );
+  const purposes = fc.constantFrom(
+    {},
+    {},
+    { pricesOnly: true },
+    { pricesOnly: true, onlyHotel: "x" },
+  );
+  const text = fc
+    .tuple(fc.constantFrom(...TEXTS), fc.option(slips, { nil: (it) => it }), layout)
+    .map(([clean, mutate, lay]) => lay(mutate(clean)));
+  const cutting = fc.tuple(fc.integer({ min: 100, max: 1500 }), fc.nat(255));
+
+  const property = fc.asyncProperty(
+    text,
+    purposes,
+    cutting,
+    async (content, purpose, [spacing, mine]) => {
+      writeFileSync(path, content);
+      const options = { ...purpose, formats: FORMATS, settings };
+      const plan = planStretches(file, options, spacing);
+      fc.pre(plan !== undefined);
+      const chooser = new FormatChooser(options, plan.format.kind);
+      const stretches = plan.stretches.map((stretch, index) => ({
+        ...stretch,
+        async take() {
+          if ((mine >> index) & 1) return undefined;
+          const clean = await lintStretch(path, stretch, { settings, purpose, chooser });
+          if (clean) stretchesUsed++;
+          return structuredClone(clean);
+        },
+      }));
+      const shared = await lintFile(file, options, { ...plan, stretches });
+      expect(outcomeOf(shared)).toEqual(outcomeOf(await lintFile(file, options)));
+    },
+  );
+  await fc.assert(property, {
+    seed: SEED,
+    numRuns: Number(process.env.FEEDLINT_FUZZ_RUNS ?? 40) * 20,
+  });
+  expect(stretchesUsed).toBeGreaterThan(400);
+});
+
+test("the command prints the same with one thread and with three", () => {
+  const cwd = folderWith({});
+  const path = join(cwd, "rates.xml");
+  writeRates(path, { count: 42_000 });
+  // Near the end, where a worker starts: one fault in a record, and one seen only among its neighbours.
+  const text = readFileSync(path, "utf8");
+  const [badCurrency, outlier] = [
+    text.lastIndexOf('"EUR"', 17e6),
+    text.lastIndexOf('Tax="', text.length - 5000),
+  ];
+  writeFileSync(
+    path,
+    `${text.slice(0, badCurrency)}"EU"${text.slice(badCurrency + 5, outlier)}Tax="99${text.slice(outlier + 5)}`,
+  );
+  const lineOf = (index) => text.slice(0, index).split("\n").length;
+
+  const run = (line) => feedlint(line, { cwd, env: { FEEDLINT_DEBUG: "1" } });
+  const alone = run("check -f json --threads 1");
+  const { issues } = JSON.parse(alone.stdout).files[0];
+  expect(issues.map(({ line }) => line)).toEqual(
+    expect.arrayContaining([lineOf(badCurrency), lineOf(outlier)]),
+  );
+  expect(run("check -f json --threads 3")).toEqual(alone);
+
+  const stay =
+    "simulate --room room-57 --checkin 2027-02-03 --nights 3 --booked 2027-01-20 -f json";
+  expect(run(`${stay} --threads 3`)).toEqual(run(`${stay} --threads 1`));
+});

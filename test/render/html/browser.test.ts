@@ -1,0 +1,110 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { findChromium } from "../../support/chromium.js";
+import { promotion, promotions, rate, rates } from "../../support/feeds.js";
+import { feedlint, folderWith, PROJECT } from "../../support/run.js";
+
+const executablePath = findChromium();
+if (!executablePath) {
+  // Not through the console, which the test runner may keep to itself.
+  process.stderr.write(
+    "Skipped: the browser tests of the HTML reports (test/sweeps/browser.test.ts). " +
+      "Put chromium on PATH, or name it in $CHROMIUM.\n",
+  );
+}
+
+describe.skipIf(!executablePath)("in Chromium", () => {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath });
+  }, 120_000);
+  afterAll(() => browser?.close(), 120_000);
+
+  /** Opens a command's page. No page may ask for anything else, or log anything. */
+  async function open(args, cwd = PROJECT) {
+    const path = join(folderWith({}), "report.html");
+    const words = Array.isArray(args) ? args : args.split(" ");
+    expect(feedlint([...words, "--format", `html=${path}`], { cwd }).stderr).toBe("");
+    const url = pathToFileURL(path).href;
+    const page = await browser.newPage({ offline: true });
+    const events = [];
+    page.on("request", (request) => events.push(request.url()));
+    page.on("console", (message) => events.push(message.text()));
+    page.on("pageerror", (error) => events.push(error.message));
+    onTestFinished(async () => {
+      await page.close();
+      expect(events).toEqual([url]);
+    });
+    await page.goto(url);
+    return page;
+  }
+
+  const CALENDAR =
+    "calendar examples/hotel --from 2027-05-01 --to 2027-06-30 --nights 3,7 --booked 2027-02-01";
+  const day = (page, date) => page.getByRole("button", { name: date });
+  const bill = (page) => page.locator("#bill").innerText();
+
+  test("a click opens a day's bill, or says why there is none", async () => {
+    const page = await open(CALENDAR);
+    await day(page, "2027-05-06").click();
+    // 380 less 15%, with 6% tax and 18 for the city.
+    expect(await bill(page)).toMatch(/3 nights from Thu 2027-05-06.*spring.*Total\s+360\.38 EUR/s);
+    await day(page, "2027-05-21").click();
+    expect(await bill(page)).toContain("no-inventory");
+  });
+
+  test("the keyboard opens a day's bill, and the day is kept for another length", async () => {
+    const page = await open(CALENDAR);
+    for (const [keys, heading] of [
+      ["Tab Tab Enter", "3 nights from Sat 2027-05-01"],
+      ["ArrowLeft ArrowRight", "3 nights from Sun 2027-05-02"],
+      ["ArrowDown", "3 nights from Sun 2027-05-09"],
+      ["Shift+Tab ArrowDown", "7 nights from Sun 2027-05-09"],
+      ["Tab ArrowUp", "7 nights from Sun 2027-05-02"],
+    ]) {
+      for (const key of keys.split(" ")) await page.keyboard.press(key);
+      expect(await bill(page)).toContain(heading);
+    }
+  });
+
+  test("a dearer day is darker", async () => {
+    const page = await open(CALENDAR);
+    const redOf = (date) =>
+      day(page, date).evaluate((it) => Number(getComputedStyle(it).backgroundColor.match(/\d+/)));
+    expect(await redOf("2027-06-22")).toBeLessThan((await redOf("2027-05-03")) - 100);
+  });
+
+  test("the check report has what the feeds hold, then issues with their source", async () => {
+    const page = await open("check examples/hotel examples/broken");
+    const headings = await page.locator("h2").allInnerTexts();
+    expect(headings.slice(0, 2)).toEqual(["What the feeds hold", "Issues"]);
+    const card = page.locator(".card", { hasText: "percentage-as-fraction" });
+    expect(await card.locator("mark").innerText()).toBe('percentage="0.15"');
+  });
+
+  const HOSTILE = `</script><img src=x onerror=alert(1)>"'&amp;<!--`;
+  const inXml = HOSTILE.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const sold = (amount) =>
+    rates(rate(amount, { from: "2027-05-03", to: "2027-05-04", room: inXml }), { hotel: inXml });
+
+  test.each([
+    "check new",
+    "simulate new --checkin 2027-05-03 --nights 1 --booked 2027-02-01",
+    "calendar new --booked 2027-02-01",
+    "diff old new",
+  ])("feed text stays text in %s", async (command) => {
+    const cwd = folderWith({
+      "old/rates.xml": sold("100"),
+      "new/rates.xml": sold("110"),
+      "new/<img src=x>.xml": promotions(promotion(inXml, { percentage: inXml }), { hotel: inXml }),
+    });
+    const page = await open(command, cwd);
+    const isCalendar = command.startsWith("calendar");
+    if (isCalendar) await day(page, "2027-05-03").click();
+    expect(await page.locator(isCalendar ? "#bill" : "main").innerText()).toContain(HOSTILE);
+    expect(await page.locator("img").count()).toBe(0);
+    expect(await page.locator("script").count()).toBe(isCalendar ? 2 : 0);
+  });
+});

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Ajv } from "ajv";
+import Papa from "papaparse";
+import { PROJECT } from "./run.js";
+
+/** A sheet with a column for each key of any row. */
+export function sheet(rows, path = "ads.csv", delimiter = ",") {
+  const columns = [...new Set(rows.flatMap(Object.keys))];
+  return { path, content: Papa.unparse(rows, { columns, delimiter }) };
+}
+
+export function bulk(rows) {
+  const { content } = sheet([{ Type: "Format Version", Name: "6.0" }, ...rows]);
+  return { path: "bulk.csv", content: Buffer.from(`\uFEFF${content}`) };
+}
+
+export function schemaErrors(name, result) {
+  const schemas = ["preview-url", "preview-ad"].map((file) =>
+    JSON.parse(readFileSync(join(PROJECT, `schemas/output/${file}.json`), "utf8")),
+  );
+  const ajv = new Ajv({ schemas });
+  ajv.validate(`${name}.json`, result);
+  return ajv.errors;
+}

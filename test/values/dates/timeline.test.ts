@@ -1,0 +1,23 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Timeline } from "../../../src/values/dates/timeline.js";
+import { SEED } from "../../support/arbitraries.js";
+
+test("a timeline holds what writing each day would", () => {
+  const span = fc
+    .tuple(fc.integer({ min: -10, max: 30 }), fc.nat(20), fc.constantFrom(127, 127, 96, 31, 5))
+    .map(([from, length, weekdays]) => ({ from, to: from + length, weekdays }));
+  const property = fc.property(fc.array(span, { maxLength: 10 }), (spans) => {
+    const timeline = new Timeline();
+    const days = new Map();
+    spans.forEach((it, index) => {
+      timeline.update(it, (stored = "") => `${stored}${index}`);
+      for (let day = it.from; day <= it.to; day++) {
+        const fromMonday = (new Date(day * 86_400_000).getUTCDay() + 6) % 7;
+        if (it.weekdays & (1 << fromMonday)) days.set(day, `${days.get(day) ?? ""}${index}`);
+      }
+    });
+    for (let day = -12; day <= 52; day++) expect(timeline.at(day)).toBe(days.get(day));
+  });
+  fc.assert(property, { seed: SEED, numRuns: 300 });
+});
