@@ -14,6 +14,7 @@ export {
   type CalendarStay,
   calendar,
 } from "./commands/calendar/calendar.js";
+export type { NotRun } from "./commands/check/across-files.js";
 export type {
   CheckOptions,
   CheckResult,
@@ -51,7 +52,6 @@ export { previewOffers } from "./commands/preview/offers/preview-offers.js";
 export type { PreviewedUrl, UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.js";
 export { previewUrl } from "./commands/preview/url/preview-url.js";
 export type { PreviewProblem } from "./commands/shared/ads/preview-problem.js";
-export type { FeedError } from "./commands/shared/prices/hotel-store.js";
 export type { FeedInputs, ReadOptions } from "./commands/shared/reading/project.js";
 export type { Skipped } from "./commands/shared/reading/read-feeds.js";
 export type { Feeds, SimulateRequest } from "./commands/simulate/simulate.js";
@@ -62,9 +62,7 @@ export type {
   Simulation,
   UnavailableOffer,
 } from "./commands/simulate/simulation.js";
-export type { Target } from "./engine/config/settings.js";
-export type { NotRun } from "./engine/files/cross-file-checks.js";
-export type { Issue, Status } from "./engine/issues/issue.js";
+export type { FeedError, Issue, Status } from "./engine/issues/issue.js";
 export type { BillLine } from "./hotel/pricing/explain/bill.js";
 export type { Clue } from "./hotel/pricing/explain/difference.js";
 export type { NotApplied } from "./hotel/pricing/explain/not-applied.js";
@@ -81,5 +79,6 @@ export type {
 } from "./travel/offers/search/answer.js";
 export type { CountedFilter, FilterGroup } from "./travel/offers/search/filtering.js";
 export type { Itinerary, Segment } from "./travel/partner-links/itinerary.js";
+export type { Target } from "./values/platforms.js";
 export type { Source } from "./values/source.js";
 export { UsageError } from "./values/usage-error.js";

@@ -8,7 +8,7 @@ import { ReadFailure } from "./read-failure.js";
 import type { Mark } from "./xml/element.js";
 
 const SEPARATORS = [",", "\t", ";"] as const;
-const MOST_ROWS_ABOVE_HEADER = 20;
+const MAX_ROWS_ABOVE_HEADER = 20;
 
 /** Column names match whatever their case, spaces, hyphens and underscores. */
 export function columnKey(name: string): string {
@@ -33,7 +33,7 @@ export function findHeader(head: string, isHeader: HeaderTest): SheetLayout | un
     const options = {
       delimiter: separator,
       newline: "\n" as const,
-      preview: MOST_ROWS_ABOVE_HEADER,
+      preview: MAX_ROWS_ABOVE_HEADER,
     };
     const rows = Papa.parse<string[]>(head, options).data;
     const rowsAbove = rows.findIndex((cells) => {

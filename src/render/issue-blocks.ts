@@ -1,7 +1,8 @@
 /** Issues grouped for reading: one mistake made many times is one block. */
 
-import type { FileResult } from "../commands/check/check.js";
-import { type Issue, likenessOf } from "../engine/issues/issue.js";
+import type { Issue } from "../engine/issues/issue.js";
+import { similarityKey } from "../engine/issues/issue.js";
+import type { IssueSample } from "../engine/issues/issue-log.js";
 import { groupBy } from "../values/collections.js";
 import { comparePositions } from "../values/source.js";
 
@@ -14,9 +15,9 @@ export interface IssueBlock {
 }
 
 /** Past this many different mistakes against one rule, the rest share the last block. */
-const MOST_BLOCKS_PER_RULE = 20;
+const MAX_BLOCKS_PER_RULE = 20;
 
-export function blocksOf({ issues, omitted }: FileResult): IssueBlock[] {
+export function blocksOf({ issues, omitted }: IssueSample): IssueBlock[] {
   const byRule = [...groupBy(issues, ({ rule }) => rule)];
   return byRule
     .flatMap(([rule, ofRule]) => blocksOfRule(ofRule, omitted[rule] ?? 0))
@@ -24,8 +25,8 @@ export function blocksOf({ issues, omitted }: FileResult): IssueBlock[] {
 }
 
 function blocksOfRule(issues: readonly Issue[], omitted: number): IssueBlock[] {
-  const alike = [...groupBy(issues, likenessOf).values()];
-  const rest = alike.splice(MOST_BLOCKS_PER_RULE - 1).flat();
+  const alike = [...groupBy(issues, similarityKey).values()];
+  const rest = alike.splice(MAX_BLOCKS_PER_RULE - 1).flat();
   const groups = rest.length > 0 ? [...alike, rest.sort(comparePositions)] : alike;
   // It is the commonest mistake that fills a sample, so the omitted ones are counted with it.
   const largest = groups.reduce((a, b) => (b.length > a.length ? b : a), []);

@@ -66,7 +66,7 @@ export function lookUp<T>(table: Readonly<Record<string, T>>, key: string): T | 
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
-const MOST_SHARED = 20_000;
+const MAX_SHARED = 20_000;
 const sharedTexts = new Map<string, string>();
 
 /**
@@ -76,7 +76,7 @@ export function shared<Text extends string | undefined>(text: Text): Text {
   if (text === undefined) return text;
   const known = sharedTexts.get(text);
   if (known !== undefined) return known as Text;
-  if (sharedTexts.size >= MOST_SHARED) sharedTexts.clear();
+  if (sharedTexts.size >= MAX_SHARED) sharedTexts.clear();
   sharedTexts.set(text, text);
   return text;
 }

@@ -12,7 +12,7 @@ export const ZERO = new Exact(0);
 export const ONE = new Exact(1);
 const HUNDREDTH = new Exact("0.01");
 
-const MOST_REMEMBERED = 50_000;
+const MAX_REMEMBERED = 50_000;
 
 /** Feeds repeat a few amounts many times, and a `Decimal` never changes. */
 export function remembered(work: (text: DecimalText) => Decimal): (text: DecimalText) => Decimal {
@@ -20,7 +20,7 @@ export function remembered(work: (text: DecimalText) => Decimal): (text: Decimal
   return (text) => {
     let result = results.get(text);
     if (result === undefined) {
-      if (results.size >= MOST_REMEMBERED) results.clear();
+      if (results.size >= MAX_REMEMBERED) results.clear();
       result = work(text);
       results.set(text, result);
     }

@@ -111,7 +111,7 @@ test.each([
     {
       rule: "unknown-kind",
       status: "failure",
-      message: `this is no feed; it seems to be ${seemsToBe}`,
+      message: `this is not a recognised feed; it seems to be ${seemsToBe}`,
     },
   ]);
 });

@@ -1,8 +1,9 @@
 /** A row of a Bulk file and an action of a request, as far as they are alike. */
 
-import type { FileReading, Purpose } from "../../engine/files/file-reading.js";
-import { statusOf } from "../../engine/issues/file-issues.js";
-import type { Finding, Rule } from "../../engine/rules/rule.js";
+import { defineData } from "../../engine/files/data.js";
+import type { Finding } from "../../engine/issues/issue.js";
+import type { Rule } from "../../engine/rules/rule.js";
+import { statusOf } from "../../engine/rules/rule.js";
 import type { Catalogue } from "./operands.js";
 import type { Bid, TreeNode } from "./tree.js";
 
@@ -67,22 +68,15 @@ export interface TreeError {
   readonly message: string;
 }
 
-const MOST_ERRORS_KEPT = 10;
+const MAX_ERRORS_KEPT = 10;
 
 export function noteError({ errors }: ReadTree, rule: Rule, line: number, finding: Finding): void {
-  if (statusOf(rule, finding) === "warning" || errors.length >= MOST_ERRORS_KEPT) return;
+  if (statusOf(rule, finding) === "warning" || errors.length >= MAX_ERRORS_KEPT) return;
   errors.push({ rule: rule.name, line, message: finding.message });
 }
 
-/** For a job that wants the trees, and not only their faults. */
-export interface TreePurpose extends Purpose {
-  onTree?(tree: ReadTree, path: string): void;
-}
-
-export function handOn(tree: ReadTree, reading: FileReading): void {
-  const purpose: TreePurpose = reading.purpose;
-  purpose.onTree?.(tree, reading.findings.path);
-}
+/** A file emits a tree again for each further run of its rows. */
+export const BID_TREES = defineData<ReadTree>({ survivesFailure: true });
 
 /** Microsoft publishes its error numbers for product partitions, and none for hotel trees. */
 export function forProducts({ catalogue }: NodeSource, vendorCode: number): number | undefined {

@@ -1,8 +1,9 @@
 /** Checks the bids that a node gives, and picks the one that counts. */
 
 import type { Rule } from "../../engine/rules/rule.js";
+import { invalidNumber } from "../../engine/xml/structure/format-rules.js";
 import * as values from "../../engine/xml/structure/value-rules.js";
-import { numberReadings } from "../../values/cells.js";
+import { numberReadings, withoutUnit } from "../../values/cells.js";
 import { decimal } from "../../values/money.js";
 import { code, list, quoted } from "../../values/text/words.js";
 import { forProducts, type NodeSource, type ReadNode } from "./node-source.js";
@@ -32,10 +33,10 @@ function isSoundBid(source: NodeSource, kind: Bid["kind"], value: string): boole
     return false;
   };
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,2})?$/i.test(value)) {
-    const readings = numberReadings(value);
+    const readings = numberReadings(withoutUnit(value));
     const fault = readings.length > 1 ? "which can be read in two ways" : "which is not a number";
     const plain = list(readings, "or") || "digits, with a point before any decimals";
-    return report(values.invalidNumber, fault, `write ${plain}`);
+    return report(invalidNumber, fault, `write ${plain}`);
   }
   if (kind === "adjustment") {
     if (decimal(value).gte(-90) && decimal(value).lte(900)) return true;

@@ -1,5 +1,6 @@
 /** Checks the fields of one node, and gives what is valid in them. */
 
+import { invalidBoolean } from "../../engine/xml/structure/format-rules.js";
 import * as values from "../../engine/xml/structure/value-rules.js";
 import { suggest, suggestByPart } from "../../values/text/spelling.js";
 import { code, codes, count, groupDigits, quoted } from "../../values/text/words.js";
@@ -79,7 +80,7 @@ function expectOneOf<Word extends string>(
   const written = source.get(field);
   if (word || written === undefined) return word;
   const vendorCode = INVALID_WORD_CODES[field];
-  source.report(field === "isExcluded" ? values.invalidBoolean : values.invalidValue, field, {
+  source.report(field === "isExcluded" ? invalidBoolean : values.invalidValue, field, {
     message: `${code(source.nameOf(field))} cannot be ${quoted(written)}`,
     help: didYouMean(written, allowed),
     vendorCode: vendorCode && forProducts(source, vendorCode),

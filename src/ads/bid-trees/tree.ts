@@ -6,7 +6,7 @@ import { comparable, ROOT_OPERAND } from "./operands.js";
 
 /** The root is level 0. */
 export const DEEPEST_LEVEL = 7;
-export const MOST_NODES = 20_000;
+export const MAX_NODES = 20_000;
 
 export interface Bid {
   /** An amount per click, a percentage of the price, or a percentage on a partner's bid. */

@@ -3,43 +3,31 @@
  * that does. So what is found against the rules for uploads is held back until that is known.
  */
 
-import type { FileReading } from "../../engine/files/file-reading.js";
-import type { Finding, Place, Rule } from "../../engine/rules/rule.js";
-import { duplicateColumn, missingColumn, raggedRow } from "../../engine/sheet/layout-rules.js";
-import { SheetLinter, type SheetSpec } from "../../engine/sheet/sheet-reader.js";
+import type { Finding, Location } from "../../engine/issues/issue.js";
+import type { Rule } from "../../engine/rules/rule.js";
+import { SheetReader } from "../../engine/sheet/sheet-reader.js";
+import { duplicateColumn, missingColumn, raggedRow } from "../../engine/sheet/sheet-rules.js";
 import type { Row } from "../../input/sheet.js";
 import { isTemporary } from "../bid-trees/tree.js";
 import { detached, isStoredId } from "./cells.js";
 import type { RecordType } from "./record-types.js";
 
 /** With so many findings, the rows so far decide. */
-export const MOST_HELD = 20_000;
+export const MAX_HELD = 20_000;
 
 export interface Held {
   readonly rule: Rule;
-  readonly place: Place;
+  readonly place: Location;
   readonly finding: Finding;
 }
 
-export interface BulkSpec extends SheetSpec {
-  /** A row whose cells may have moved. */
-  unreadable(row: Row): void;
-}
-
-export class BulkSheet extends SheetLinter {
+export class BulkSheet extends SheetReader {
   #held: Held[] | undefined = [];
   #latest: { readonly row: Row; readonly found: Held[] } | undefined;
   #hasErrorRow = false;
   #hasAccount = false;
   #hasTimes = false;
   #hasAdditions = false;
-
-  constructor(
-    private readonly bulk: BulkSpec,
-    private readonly file: FileReading,
-  ) {
-    super(bulk, file);
-  }
 
   get isUpload(): boolean {
     return !this.#hasErrorRow && (this.#hasAdditions || !this.beganAsDownload);
@@ -71,11 +59,10 @@ export class BulkSheet extends SheetLinter {
   }
 
   override report(rule: Rule, row: Row, column: string | number | undefined, finding: Finding) {
-    if (rule === raggedRow) this.#reportRagged(row, finding);
-    else if (rule === duplicateColumn || rule === missingColumn) {
+    if (rule === raggedRow || rule === duplicateColumn || rule === missingColumn) {
       super.report(rule, row, column, finding);
     } else {
-      const held = { rule, place: this.placeOf(row, column), finding };
+      const held = { rule, place: this.locationOf(row, column), finding };
       if (this.#latest?.row !== row) this.#latest = { row, found: [] };
       this.#latest.found.push(held);
       this.hold(held);
@@ -85,8 +72,8 @@ export class BulkSheet extends SheetLinter {
   /** A finding that counts only if the file is an upload. */
   hold({ rule, place, finding }: Held): void {
     if (!this.#held) {
-      if (this.isUpload) this.file.findings.add(rule, place, finding);
-    } else if (this.#held.push({ rule, ...detached({ place, finding }) }) >= MOST_HELD) {
+      if (this.isUpload) this.reading.issues.add(rule, place, finding);
+    } else if (this.#held.push({ rule, ...detached({ place, finding }) }) >= MAX_HELD) {
       this.release();
     }
   }
@@ -95,14 +82,5 @@ export class BulkSheet extends SheetLinter {
     const held = this.#held ?? [];
     this.#held = undefined;
     for (const finding of held) this.hold(finding);
-  }
-
-  /** Microsoft's own examples have rows with empty cells to spare, and those can be read. */
-  #reportRagged(row: Row, finding: Finding): void {
-    const spare = row.cells.slice(row.columns.layout.names.length);
-    const isPadded = spare.length > 0 && spare.every((cell) => cell.trim() === "");
-    super.report(raggedRow, row, undefined, { ...finding, isUncertain: isPadded });
-    if (isPadded) this.bulk.row(row, this);
-    else this.bulk.unreadable(row);
   }
 }

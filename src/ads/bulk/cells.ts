@@ -1,4 +1,4 @@
-import type { Place } from "../../engine/rules/rule.js";
+import type { Location } from "../../engine/issues/issue.js";
 import type { Row } from "../../input/sheet.js";
 import { clip } from "../../values/text/words.js";
 
@@ -26,7 +26,7 @@ export function detached<Data>(data: Data): Data {
 
 const NAMING_COLUMNS = ["Id", "Keyword", "Client Id"];
 
-export function identify(row: Row): Pick<Place, "at" | "subject"> {
+export function identify(row: Row): Pick<Location, "at" | "subject"> {
   const type = clip(row.get("Type") ?? "row");
   const names = [row.get("Campaign"), row.get("Ad Group")].filter(Boolean);
   const owner = names.map((name = "") => clip(name)).join(" > ") || row.get("Parent Id");

@@ -3,10 +3,10 @@
  * is called unknown only if it is a slip for one that is read here, or is filled in for a node.
  */
 
-import { unknownColumn } from "../../engine/sheet/layout-rules.js";
-import type { SheetLinter } from "../../engine/sheet/sheet-reader.js";
+import type { SheetReader } from "../../engine/sheet/sheet-reader.js";
+import { unknownColumn } from "../../engine/sheet/sheet-rules.js";
 import { columnKey, type Row } from "../../input/sheet.js";
-import { isMereSlip, suggest } from "../../values/text/spelling.js";
+import { isTypoOf, suggest } from "../../values/text/spelling.js";
 import { code } from "../../values/text/words.js";
 import { AD_FIELD_COLUMNS } from "../sheets/ad-fields.js";
 import { NODE_COLUMNS } from "./trees/node-row.js";
@@ -30,14 +30,13 @@ export class ColumnChecker {
 
   constructor(
     private readonly header: Row,
-    private readonly sheet: SheetLinter,
+    private readonly sheet: SheetReader,
   ) {
     this.#absent = KNOWN.filter((name) => !header.columns.has(name));
     header.columns.layout.names.forEach((name, index) => {
       if (name === "" || KNOWN_KEYS.has(columnKey(name))) return;
       const meant = name.length >= SHORTEST_SLIP && suggest(name, this.#absent);
-      const isSlip =
-        meant && isMereSlip(name, meant) && withoutDigits(name) !== withoutDigits(meant);
+      const isSlip = meant && isTypoOf(name, meant) && withoutDigits(name) !== withoutDigits(meant);
       if (isSlip) this.#report(index, "is not known");
       else this.#others.push(index);
     });

@@ -8,7 +8,6 @@ import { RECORD_RULES } from "./record-rules.js";
 
 export const bulk: TextFormat = {
   kind: "bulk",
-  title: "Microsoft Advertising Bulk files",
   rules: [...FILE_RULES, ...RECORD_RULES, ...TREE_RULES, ...AD_FIELD_RULES],
   recognises: isBulkFile,
   read: readBulkFile,

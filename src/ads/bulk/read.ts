@@ -1,7 +1,7 @@
 /** One pass over a Bulk file. */
 
 import type { FileReading } from "../../engine/files/file-reading.js";
-import { START_OF_FILE } from "../../engine/files/lint-file.js";
+import { START_OF_FILE } from "../../engine/issues/issue.js";
 import type { Row } from "../../input/sheet.js";
 import type { Text } from "../../input/text.js";
 import { suggest } from "../../values/text/spelling.js";
@@ -14,12 +14,13 @@ import * as rules from "./file-rules.js";
 import { isHeader } from "./recognise.js";
 import { findRecordType, type RecordType } from "./record-types.js";
 import { RecordChecker } from "./records.js";
+import { BID_COLUMNS } from "./trees/node-row.js";
 import { TreeRows } from "./trees/tree-rows.js";
 import { TYPE_NAMES } from "./type-names.js";
 
 const VERSION = "Format Version";
 /** More than this are no record types at all, but some other column's cells. */
-const MOST_UNKNOWN_TYPES = 200;
+const MAX_UNKNOWN_TYPES = 200;
 
 export function readBulkFile(text: Text, reading: FileReading): Promise<void> {
   return new BulkReader(reading).read(text);
@@ -41,12 +42,12 @@ class BulkReader {
     const sheet = new BulkSheet(
       {
         isHeader,
-        required: ["Type"],
+        columns: { Type: { isRequired: true }, Name: { type: "number" }, ...BID_COLUMNS },
+        hasOtherColumns: true,
+        // Microsoft's own examples have rows with extra empty cells.
+        toleratesPadding: true,
         isUpload: true,
         identify,
-        header: (header) => this.#checkHeader(header),
-        row: (row) => this.#checkRow(row),
-        unreadable: (row) => this.#passOver(row),
       },
       reading,
     );
@@ -59,7 +60,11 @@ class BulkReader {
   async read(text: Text): Promise<void> {
     this.#checkEncoding(text);
     try {
-      await this.#sheet.read(text);
+      await this.#sheet.read(text, {
+        header: (header) => this.#checkHeader(header),
+        row: (row) => this.#checkRow(row),
+        raggedRow: (row) => this.#passOver(row),
+      });
       this.#checkVersionIsFirst();
       this.#trees.end();
       this.#records.end();
@@ -67,7 +72,7 @@ class BulkReader {
       if (this.#sheet.isUpload) this.#adFields.end();
     } finally {
       this.#sheet.release();
-      if (this.#sheet.isUpload) rules.uploads.add(this.reading.findings);
+      if (this.#sheet.isUpload) this.reading.emit(rules.UPLOAD, true);
     }
   }
 
@@ -130,9 +135,9 @@ class BulkReader {
 
   #count(row: Row): void {
     this.#firstRecord ??= row;
-    if (++this.#rows !== rules.MOST_ROWS + 1) return;
+    if (++this.#rows !== rules.MAX_ROWS + 1) return;
     this.#sheet.report(rules.tooLarge, row, undefined, {
-      message: `the file has more than ${groupDigits(rules.MOST_ROWS)} rows`,
+      message: `the file has more than ${groupDigits(rules.MAX_ROWS)} rows`,
       help: "split it, with each tree in one file",
       vendorCode: 3225,
     });
@@ -140,7 +145,7 @@ class BulkReader {
 
   #checkVersion(row: Row): void {
     this.#versionRow ??= row;
-    const version = this.#sheet.number(row, "Name");
+    const version = this.#sheet.plainCell(row, "Name");
     if (version !== undefined && /^6(\.0+)?$/.test(version)) return;
     this.#sheet.report(rules.versionUnsupported, row, "Name", {
       message: version ? `the format version is ${quoted(version)}` : "the row gives no version",
@@ -162,7 +167,7 @@ class BulkReader {
   }
 
   #reportType(row: Row, written: string, type: RecordType | undefined): void {
-    if (this.#unknownTypes.has(written) || this.#unknownTypes.size >= MOST_UNKNOWN_TYPES) return;
+    if (this.#unknownTypes.has(written) || this.#unknownTypes.size >= MAX_UNKNOWN_TYPES) return;
     this.#unknownTypes.add(detached(written));
     const meant = type?.name ?? suggest(written, TYPE_NAMES);
     this.#sheet.report(rules.typeUnknown, row, "Type", {
@@ -187,7 +192,7 @@ class BulkReader {
         : `mend the ${code(type || "record")}, and upload it again`,
       vendorCode,
     };
-    this.reading.findings.add(rules.rejectedRow, this.#sheet.placeOf(row, "Error"), finding);
+    this.reading.issues.add(rules.rejectedRow, this.#sheet.locationOf(row, "Error"), finding);
     if (findRecordType(type)?.tree) this.#trees.rejected(row, finding);
   }
 }

@@ -1,10 +1,10 @@
 /** Negative reference keys: the ids by which rows refer to records that the file itself adds. */
 
-import type { Place } from "../../engine/rules/rule.js";
+import type { Location } from "../../engine/issues/issue.js";
 import type { Row } from "../../input/sheet.js";
 import { ensure } from "../../values/collections.js";
 import { code, count } from "../../values/text/words.js";
-import { type BulkSheet, MOST_HELD } from "./bulk-sheet.js";
+import { type BulkSheet, MAX_HELD } from "./bulk-sheet.js";
 import { detached } from "./cells.js";
 import * as rules from "./record-rules.js";
 import type { RecordType } from "./record-types.js";
@@ -16,7 +16,7 @@ const ANY_TYPE = "";
 interface Open {
   readonly id: string;
   readonly type: string;
-  readonly place: Place;
+  readonly place: Location;
   /** Every row that has it names its parent too. */
   hasNames: boolean;
   rows: number;
@@ -54,8 +54,14 @@ export class References {
       earlier.hasNames &&= hasNames;
       return;
     }
-    if (this.#open.size >= MOST_HELD) this.end();
-    const open = detached({ id, type, place: this.sheet.placeOf(row, column), hasNames, rows: 1 });
+    if (this.#open.size >= MAX_HELD) this.end();
+    const open = detached({
+      id,
+      type,
+      place: this.sheet.locationOf(row, column),
+      hasNames,
+      rows: 1,
+    });
     this.#open.set(`${type} ${open.id}`, open);
   }
 

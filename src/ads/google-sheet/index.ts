@@ -1,23 +1,22 @@
 /** Campaigns, ad groups, keywords, ads and sitelinks in one sheet, as in Google Ads Editor. */
 
 import type { TextFormat } from "../../engine/files/format.js";
-import { SheetLinter } from "../../engine/sheet/sheet-reader.js";
+import { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../input/sheet.js";
-import { isMereSlip } from "../../values/text/spelling.js";
+import { isTypoOf } from "../../values/text/spelling.js";
 import { AD_FIELD_RULES, AdFieldChecker } from "../sheets/ad-fields.js";
 import { kindOf, nameOf, URL_COLUMNS } from "../sheets/columns.js";
 import { identify } from "../sheets/identify.js";
-import { reportMisspeltColumn } from "../sheets/report.js";
 import { isAdsHeader, isGoogleAdsSheet } from "./recognise.js";
 
 /** Editor has hundreds of columns, so only near misses of those that are read here are reported. */
-function checkHeader(header: Row, sheet: SheetLinter): void {
+function checkHeader(header: Row, sheet: SheetReader): void {
   const absent = Object.values(URL_COLUMNS).filter(
     (names) => !names.some((name) => header.columns.has(name)),
   );
   for (const name of header.columns.layout.names) {
-    const meant = absent.flat().find((candidate) => isMereSlip(name, candidate));
-    if (meant) reportMisspeltColumn(sheet, header, name, meant);
+    const meant = absent.flat().find((candidate) => isTypoOf(name, candidate));
+    if (meant) sheet.reportProblem(header, name, { type: "unknown-column", name, meant });
   }
 }
 
@@ -28,23 +27,25 @@ function identifyRow(row: Row) {
 
 export const googleAdsSheet: TextFormat = {
   kind: "google-ads-sheet",
-  title: "Google Ads sheets",
   target: "google",
   rules: AD_FIELD_RULES,
   recognises: isGoogleAdsSheet,
   async read(text, reading) {
-    const sheet = new SheetLinter(
+    const sheet = new SheetReader(
       {
         isHeader: isAdsHeader,
         isUpload: false,
         identify: identifyRow,
-        header: checkHeader,
-        row: (row) => fields.row(row),
+        columns: {},
+        hasOtherColumns: true,
       },
       reading,
     );
-    const fields: AdFieldChecker = new AdFieldChecker("google", sheet, reading);
-    await sheet.read(text);
+    const fields = new AdFieldChecker("google", sheet, reading);
+    await sheet.read(text, {
+      header: (header) => checkHeader(header, sheet),
+      row: (row) => fields.row(row),
+    });
     fields.end();
   },
 };

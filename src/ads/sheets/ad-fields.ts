@@ -2,7 +2,7 @@
 
 import type { FileReading } from "../../engine/files/file-reading.js";
 import type { Rule } from "../../engine/rules/rule.js";
-import type { SheetLinter } from "../../engine/sheet/sheet-reader.js";
+import type { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../input/sheet.js";
 import { BULK_TEXT_COLUMNS } from "../text/read-ad.js";
 import { AD_SET_RULES } from "../text/rules/set-rules.js";
@@ -26,7 +26,7 @@ export class AdFieldChecker {
   readonly #checkers: readonly (UrlChecker | TextChecker)[];
 
   /** @param reading pass it, so that ads are also checked against `--now` and customizer data */
-  constructor(vendor: Vendor, sheet: SheetLinter, reading?: FileReading) {
+  constructor(vendor: Vendor, sheet: SheetReader, reading?: FileReading) {
     this.#checkers = [new UrlChecker(vendor, sheet), new TextChecker(vendor, sheet, reading)];
   }
 

@@ -1,12 +1,12 @@
 /** How the previews read sheets of ads, of either vendor, and data sheets. */
 
-import { TARGETS } from "../../engine/config/settings.js";
 import { lintFile } from "../../engine/files/lint-file.js";
 import { DEVICES, type Device } from "../../hotel/state/model.js";
 import { bytesOf, type FeedFile } from "../../input/feed-file.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { findHeader, type Row, readSheet } from "../../input/sheet.js";
 import { openText, type Text } from "../../input/text.js";
+import { TARGETS } from "../../values/platforms.js";
 import { formatSource, type Source } from "../../values/source.js";
 import { count, list } from "../../values/text/words.js";
 import { oneOf, UsageError } from "../../values/usage-error.js";
@@ -14,7 +14,7 @@ import { isBulkFile, isHeader as isBulkHeader } from "../bulk/recognise.js";
 import { isAdsHeader, isGoogleAdsSheet } from "../google-sheet/recognise.js";
 import { customizerData } from "../text/customizer-data/index.js";
 import type { CustomizerData } from "../text/data.js";
-import { factsIn } from "../text/facts.js";
+import { CUSTOMIZER_DATA } from "../text/facts.js";
 import { isRemoval } from "./columns.js";
 import type { Vendor } from "./fault.js";
 
@@ -99,12 +99,12 @@ export async function readDataSheets(files: readonly FeedFile[], target: Vendor)
     const settings = { target, rules: new Map() };
     const linted = await lintFile(file, { formats: [customizerData], settings });
     if ("seemsToBe" in linted || (!linted.format && !file.named)) continue;
-    const faults = linted.findings.faultsOfUnknownHotel;
-    if (!linted.isWhole) {
+    const faults = linted.issues.errorsOfUnknownOwner;
+    if (!linted.isFullyRead) {
       const why = linted.format ? faults.first.at(-1)?.message : "it is no customizer data sheet";
       throw new UsageError(`${file.path} cannot be used: ${why}`);
     }
-    found.sheets.push(...factsIn([linted], "customizer-data"));
+    found.sheets.push(...linted.data.of(CUSTOMIZER_DATA));
     if (faults.count > 0) found.faulty.push(file.path);
   }
   return found;

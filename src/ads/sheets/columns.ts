@@ -53,7 +53,7 @@ const LEVELS_BY_TYPE = new Map<string, Level>([
 ]);
 
 const kindsByType = new Map<string, RowKind>();
-const MOST_TYPES_KEPT = 1000;
+const MAX_TYPES_KEPT = 1000;
 
 function kindOfType(type: string): RowKind {
   let kind = kindsByType.get(type);
@@ -61,7 +61,7 @@ function kindOfType(type: string): RowKind {
     const key = columnKey(type);
     const isAd = /^(ad|.*(text|search|responsive|product|hotel|install)ad)$/.test(key);
     kind = { level: isAd ? "ad" : LEVELS_BY_TYPE.get(key) };
-    if (kindsByType.size < MOST_TYPES_KEPT) kindsByType.set(type, kind);
+    if (kindsByType.size < MAX_TYPES_KEPT) kindsByType.set(type, kind);
   }
   return kind;
 }

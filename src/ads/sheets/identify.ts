@@ -1,4 +1,4 @@
-import type { Place } from "../../engine/rules/rule.js";
+import type { Location } from "../../engine/issues/issue.js";
 import type { Row } from "../../input/sheet.js";
 import { clip } from "../../values/text/words.js";
 import { adGroupOf, campaignOf } from "./columns.js";
@@ -10,7 +10,7 @@ export function identify(
   row: Row,
   name: string | undefined,
   noun = "",
-): Pick<Place, "at" | "subject"> {
+): Pick<Location, "at" | "subject"> {
   const steps = [
     ["campaign", campaignOf(row) ?? row.get("Target campaign")],
     ["ad group", adGroupOf(row) ?? row.get("Target ad group")],

@@ -6,7 +6,7 @@ import { adGroupOf, campaignOf, type RowKind } from "./columns.js";
 
 export type Place = Omit<Scope, "keyword">;
 
-export const MOST_AD_GROUPS = 200_000;
+export const MAX_AD_GROUPS = 200_000;
 
 /** Parents come before their children, so one pass is enough. */
 export class Places {
@@ -17,7 +17,7 @@ export class Places {
     if (level !== "campaign" && level !== "ad group") return;
     const known = level === "campaign" ? this.#campaigns : this.#adGroups;
     const id = row.get("Id");
-    if (id === undefined || known.size >= MOST_AD_GROUPS) return;
+    if (id === undefined || known.size >= MAX_AD_GROUPS) return;
     // A copy, since a slice of a row keeps the whole chunk of the file alive.
     known.set(...structuredClone([id, placeUnder(this.#campaigns, row)] as const));
   }

@@ -7,7 +7,7 @@ import type { AttributeName, Countdown, TextFault } from "./model.js";
 
 export const DEFAULT_DAYS_BEFORE = 5;
 const DEFAULT_LANGUAGE = "en-US";
-const MOST_DAYS_BEFORE = 999;
+const MAX_DAYS_BEFORE = 999;
 
 const MICROSOFT_LANGUAGES = [
   "sq bs bg hr cs da nl en-au en-gb en-us et fi fr de el hu is it lv lt mk mt nb pl",
@@ -100,9 +100,9 @@ function languageFault(tag: string, vendor: Vendor): TextFault | undefined {
 
 function daysFault(days: string, vendor: Vendor): TextFault | undefined {
   const isWhole = /^\d{1,9}$/.test(days);
-  const isTooMany = vendor === "microsoft" && Number(days) > MOST_DAYS_BEFORE;
+  const isTooMany = vendor === "microsoft" && Number(days) > MAX_DAYS_BEFORE;
   if (isWhole && Number(days) > 0 && !isTooMany) return undefined;
-  const most = vendor === "microsoft" ? ` to ${MOST_DAYS_BEFORE}` : " up";
+  const most = vendor === "microsoft" ? ` to ${MAX_DAYS_BEFORE}` : " up";
   return {
     rule: "countdown-days-invalid",
     message: `the countdown cannot start ${quoted(days)} days before its end`,

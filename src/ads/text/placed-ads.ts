@@ -19,7 +19,7 @@ export interface PlacedAd extends Ad, Place {
   readonly notes?: readonly PreviewNote[];
 }
 
-const MOST_ADS = 10_000;
+const MAX_ADS = 10_000;
 const PAUSED = { note: "ad-paused", message: "the ad is paused, and is shown as if it were not" };
 
 export async function readPlacedAds(inputs: readonly FeedInput[], wanted: Place) {
@@ -34,8 +34,8 @@ export async function readPlacedAds(inputs: readonly FeedInput[], wanted: Place)
       throw new UsageError(`${formatSource(source)}: ${code(ad.unreadable[0])} is no JSON list`);
     }
     const notes = isPaused(row) ? [PAUSED] : [];
-    if (!ad?.lines[0] || ads.push({ ...ad, ...place, source, notes }) <= MOST_ADS) return;
-    const most = groupDigits(MOST_ADS);
+    if (!ad?.lines[0] || ads.push({ ...ad, ...place, source, notes }) <= MAX_ADS) return;
+    const most = groupDigits(MAX_ADS);
     throw new UsageError(`there are over ${most} ads; narrow them with --campaign or --ad-group`);
   });
   if (ads.length > 0) return { ...read, ads };

@@ -1,8 +1,7 @@
 /** Whether a cell of a data sheet is of its attribute's type. Ads show it as it is written. */
 
-import { dateReadings, numberReadings } from "../../values/cells.js";
-import { parseDay } from "../../values/dates/days.js";
-import { parseTime, startOfDay, type WallClock } from "../../values/dates/times.js";
+import { dateTimeReadings, numberReadings } from "../../values/cells.js";
+import { parseDateTime, type WallClock } from "../../values/dates/times.js";
 import { count, quoted } from "../../values/text/words.js";
 import type { Fault, Vendor } from "../sheets/fault.js";
 import { parseAdDate } from "./countdown.js";
@@ -11,7 +10,6 @@ import type { AttributeType } from "./data.js";
 type ValueFault = Fault<"customizer-value-invalid">;
 
 const LONGEST_TEXT = 90;
-const TIME = /[ T](\d\d?)(:\d\d(?::\d\d)?) ?([ap]m)?$/i;
 const CURRENCY = String.raw`([\p{L}\p{Sc}.]{0,4})`;
 const AMOUNT = String.raw`(\s?)(\d(?:[\d\s.,'’]{0,30}\d)?)(\s?)`;
 const PRICE = new RegExp(`^${CURRENCY}${AMOUNT}${CURRENCY}$`, "u");
@@ -20,16 +18,11 @@ const PRICE = new RegExp(`^${CURRENCY}${AMOUNT}${CURRENCY}$`, "u");
 export function clockReadings(text: string): WallClock[] {
   const exact = parseAdDate(text);
   if (exact !== undefined) return [exact];
-  const [time = "", hour = "0", rest = ":00", half] = TIME.exec(text) ?? [];
-  const hours = half ? (Number(hour) % 12) + (/^p/i.test(half) ? 12 : 0) : Number(hour);
-  const seconds = parseTime(String(hours).padStart(2, "0") + rest);
-  if (seconds === undefined || text.length > LONGEST_TEXT) return [];
-  const days = dateReadings(text.slice(0, text.length - time.length).trim()).map(parseDay);
-  return days.flatMap((day) => (day === undefined ? [] : startOfDay(day) + seconds));
-}
-
-function readingsOf(text: string): readonly string[] {
-  return /^[+−-]?[\d\s.,'’]{1,40}$/.test(text) ? numberReadings(text) : [];
+  const moments = dateTimeReadings(text).map((it) => (it.includes("T") ? it : `${it}T00:00`));
+  return moments.flatMap((moment) => {
+    const time = parseDateTime(moment);
+    return time && time.offset === undefined ? time.clock : [];
+  });
 }
 
 export function valueFault(
@@ -48,18 +41,19 @@ export function valueFault(
       return fault(`has ${count(length, "character")}`, `shorten it to ${LONGEST_TEXT}`);
     }
     case "number": {
-      const readings = readingsOf(text);
+      const readings = numberReadings(text);
       if (readings.length === 0) return fault("is no number", "write digits, with no unit");
       if (vendor === "google" || readings.some((it) => !it.includes("."))) return undefined;
       return fault("is no whole number", "round it, or make the attribute text");
     }
     case "percent":
-      if (text.endsWith("%") && readingsOf(text.slice(0, -1).trim()).length > 0) return undefined;
+      if (text.endsWith("%") && numberReadings(text.slice(0, -1).trim()).length > 0)
+        return undefined;
       return fault("is no percentage", "write a number and `%`, such as 15%");
     case "price": {
       const [, before = "", gap, amount = "", otherGap, after = ""] = PRICE.exec(text) ?? [];
       const hasCurrency = !before !== !after && /[^.]/.test(before + after);
-      if (!hasCurrency || readingsOf(amount).length === 0) {
+      if (!hasCurrency || numberReadings(amount).length === 0) {
         return fault("is no price", "write a number with its currency, such as $89 or EUR89");
       }
       if (vendor === "microsoft" || !(gap || otherGap)) return undefined;

@@ -23,7 +23,7 @@ export type ParameterFault = Fault<
   | "too-many-custom-parameters"
 >;
 
-const MOST_PARAMETERS = 8;
+const MAX_PARAMETERS = 8;
 const LONGEST_NAME = 16;
 const LONGEST_VALUE = 250;
 
@@ -64,12 +64,12 @@ export function parameterFaults(
   parameters: readonly CustomParameter[],
   vendor: Vendor,
 ): ParameterFault[] {
-  if (parameters.length > MOST_PARAMETERS) {
+  if (parameters.length > MAX_PARAMETERS) {
     return [
       {
         rule: "too-many-custom-parameters",
         message: `there are ${count(parameters.length, "custom parameter")}`,
-        help: `keep ${MOST_PARAMETERS}, and move the others to another level`,
+        help: `keep ${MAX_PARAMETERS}, and move the others to another level`,
         microsoftCode: 4603,
       },
     ];

@@ -24,7 +24,7 @@ export interface ParsedUrl {
   readonly fault?: Fault<"url-brace-unbalanced" | "url-tags-nested-too-deep">;
 }
 
-const MOST_LEVELS = 4;
+const MAX_LEVELS = 4;
 
 interface OpenTag {
   readonly start: number;
@@ -53,7 +53,7 @@ export function parseUrl(text: string): ParsedUrl {
       addTag(tag.name, text.slice(tag.start, token.lastIndex), tag.argument);
     } else if (name === undefined) add(written);
     else if (!closer) return failed(neverClosed(written));
-    else if (open.length === MOST_LEVELS) return failed(tooDeep(name));
+    else if (open.length === MAX_LEVELS) return failed(tooDeep(name));
     else if (closer === "}") addTag(name.toLowerCase(), written);
     else open.push({ start: match.index, name: name.toLowerCase(), argument: [] });
   }
@@ -79,7 +79,7 @@ function neverOpened(upTo: string): ParsedUrl["fault"] {
 function tooDeep(name: string): ParsedUrl["fault"] {
   return {
     rule: "url-tags-nested-too-deep",
-    message: `${code(`{${name}}`)} is inside ${MOST_LEVELS} other tags`,
-    help: `nest tags at most ${MOST_LEVELS} levels deep, the innermost included`,
+    message: `${code(`{${name}}`)} is inside ${MAX_LEVELS} other tags`,
+    help: `nest tags at most ${MAX_LEVELS} levels deep, the innermost included`,
   };
 }

@@ -23,16 +23,16 @@ import {
 import { CALENDAR_SCRIPT } from "./page-script.js";
 
 /** The page holds a bill for each stay. */
-const MOST_STAYS = 20_000;
+const MAX_STAYS = 20_000;
 /** Longer totals need a month to have a row to itself. */
 const LONGEST_NARROW_TOTAL = 7;
 
 export function calendarAsHtml(run: CalendarRun): string {
   const { result } = run;
   const { hotel, from, to, stays, reasons, promotions } = result;
-  if (stays.length > MOST_STAYS) {
+  if (stays.length > MAX_STAYS) {
     throw new UsageError(
-      `a page holds ${groupDigits(MOST_STAYS)} stays, ` +
+      `a page holds ${groupDigits(MAX_STAYS)} stays, ` +
         `not ${groupDigits(stays.length)}; use --format csv`,
     );
   }

@@ -1,15 +1,12 @@
 import type { Baseline } from "../../engine/config/baseline.js";
-import { lintSet, type NotRun } from "../../engine/files/cross-file-checks.js";
-import type { LintedFile } from "../../engine/files/lint-file.js";
-import { FileFindings } from "../../engine/issues/file-issues.js";
+import type { LintedFile } from "../../engine/files/linted-file.js";
+import { FileIssues } from "../../engine/issues/file-issues.js";
 import type { Issue, Status } from "../../engine/issues/issue.js";
-import { reportStaleEntries, reportUnusedIgnores } from "../../engine/issues/unused-ignore-rule.js";
-import type { Rule } from "../../engine/rules/rule.js";
-import type { FeedSetFacts } from "../../hotel/cross-file/feed-set.js";
-import { FEED_SET_GROUPS } from "../../hotel/cross-file/index.js";
-import { HOTEL_MESSAGES } from "../../hotel/formats/index.js";
+import type { IssueSample } from "../../engine/issues/issue-log.js";
+import { reportUnused } from "../../engine/issues/unused-rules.js";
+import type { FeedSet } from "../../hotel/cross-file/feed-set.js";
 import { type Excerpt, readExcerpts } from "../../input/excerpts.js";
-import { distinct, plainData } from "../../values/collections.js";
+import { plainData } from "../../values/collections.js";
 import {
   type FeedInputs,
   openProject,
@@ -17,6 +14,7 @@ import {
   type ReadOptions,
 } from "../shared/reading/project.js";
 import { readFeeds, type Skipped } from "../shared/reading/read-feeds.js";
+import { checkAcrossFiles, type NotRun } from "./across-files.js";
 
 export interface CheckOptions extends ReadOptions {
   /** A date and time, or "now". It turns on the rules about staleness. */
@@ -29,14 +27,10 @@ export interface CheckOptions extends ReadOptions {
   readonly quiet?: boolean;
 }
 
-export interface FileResult {
+export interface FileResult extends IssueSample {
   readonly path: string;
   /** "unknown" for a file that is no feed. */
   readonly kind: string;
-  /** In file order. Of each rule, only a sample is kept. */
-  readonly issues: readonly Issue[];
-  /** How many more there are, by rule. */
-  readonly omitted: Readonly<Record<string, number>>;
 }
 
 export interface CheckSummary {
@@ -67,12 +61,12 @@ export interface CheckedFile extends Pick<LintedFile, "format" | "header"> {
 export interface CheckRun {
   readonly result: CheckResult;
   readonly files: readonly CheckedFile[];
-  readonly facts: FeedSetFacts;
+  readonly feedSet: FeedSet;
 }
 
 const DEFAULT_BASELINE = "feedlint-baseline.json";
 
-type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "findings">;
+type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues">;
 
 export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promise<CheckRun> {
   const project = await openProject(inputs, options);
@@ -85,13 +79,16 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
       : new (await import("../../engine/config/baseline.js")).Baseline(path, updateBaseline);
 
   const set = await readFeeds(project, { isKnown: baseline?.isKnown });
-  const { facts, skipped } = set;
-  const notRun = set.byPlatform.flatMap((own) => lintSet(own, setRulesFor(own)));
+  const { feedSet, skipped } = set;
+  const notRun = set.byPlatform.flatMap(checkAcrossFiles);
   const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
-  const whole = set.files.filter(({ isWhole }) => isWhole);
-  for (const { findings } of whole.filter(({ findings }) => findings.suppressions.all[0])) {
-    reportUnusedIgnores(findings, (await import("../explain/catalogue.js")).RULES, couldRun);
+  const whole = set.files.filter(({ isFullyRead }) => isFullyRead);
+  for (const { issues } of whole.filter(({ issues }) => issues.suppressions.all[0])) {
+    const { RULES: rules } = await import("../explain/catalogue.js");
+    const ignores = issues.suppressions.all.filter(({ used }) => !used);
+    reportUnused(issues, { ignores, rules, couldRun });
   }
+
   const reported = [
     ...set.files,
     ...(baseline ? settleBaseline(baseline, whole, couldRun, project) : []),
@@ -99,7 +96,7 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
 
   const files = reported.map((file) => checkedFile(file, quiet));
   const total = (status: Status) =>
-    reported.reduce((sum, { findings }) => sum + findings.log.counts[status], 0);
+    reported.reduce((sum, { issues }) => sum + issues.log.counts[status], 0);
   const result: CheckResult = {
     version: 1,
     files: files.map((file) => file.result),
@@ -113,14 +110,7 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
       warnings: total("warning"),
     },
   };
-  return { result, files, facts };
-}
-
-function setRulesFor({ files }: FeedSetFacts): Rule[] {
-  const groups = [...FEED_SET_GROUPS, ...HOTEL_MESSAGES, ...files.map(({ format }) => format)];
-  return distinct(distinct(groups).flatMap((group) => group?.rules ?? []))
-    .filter((rule) => rule.hotel ?? rule.set)
-    .sort((a, b) => a.code - b.code);
+  return { result, files, feedSet };
 }
 
 /** Saves the baseline, or else gives it back as a file with issues if it is out of date. */
@@ -138,19 +128,19 @@ function settleBaseline(
   );
   if (baseline.isUpdating) baseline.save(unjudged);
   if (baseline.isUpdating || stale.length === 0) return [];
-  const findings = new FileFindings(path, project.settingsFor(path));
-  reportStaleEntries(findings, stale);
-  return [{ file: { path, origin: path, named: true }, kind: "baseline", header: {}, findings }];
+  const issues = new FileIssues(path, project.settingsFor(path));
+  reportUnused(issues, { baselineEntries: stale });
+  return [{ file: { path, origin: path, named: true }, kind: "baseline", header: {}, issues }];
 }
 
 function checkedFile(
-  { file, format, kind, header, findings }: Reported,
+  { file, format, kind, header, issues }: Reported,
   quiet: boolean,
 ): CheckedFile {
   return {
     format,
     header,
-    result: { path: file.path, kind, ...findings.log.sample(quiet) },
+    result: { path: file.path, kind, ...issues.log.sample(quiet) },
     // A file that is no feed may hold anything, passwords included, so none of it is shown.
     excerpts: (wanted) => readExcerpts(file, format && !format.hidesSource ? wanted : []),
   };

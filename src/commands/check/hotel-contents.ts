@@ -1,11 +1,11 @@
-import type { HotelFacts } from "../../hotel/cross-file/feed-set.js";
+import type { HotelFeeds } from "../../hotel/cross-file/feed-set.js";
 import { idsNamed } from "../../hotel/pricing/products.js";
 import { distinct } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import { coverageOf } from "../shared/prices/sweep.js";
 
 /** What a hotel's feeds come to, at a glance. */
-export function contentsOf(hotel: HotelFacts) {
+export function contentsOf(hotel: HotelFeeds) {
   const { stored } = hotel;
   const covered = coverageOf([stored]);
   return {

@@ -2,19 +2,20 @@ import type { Issue } from "../../engine/issues/issue.js";
 import type { Excerpt } from "../../input/excerpts.js";
 import { type Content, html, page, prose, section, table } from "../../render/html/page.js";
 import { blocksOf, type IssueBlock } from "../../render/issue-blocks.js";
+import { describeOthers } from "../../render/issues.js";
 import { groupBy } from "../../values/collections.js";
 import { count, groupDigits, list } from "../../values/text/words.js";
 import { listRules, type RuleDescription } from "../explain/explain.js";
 import type { CheckRun } from "./check.js";
 import { contentsOf } from "./hotel-contents.js";
-import { describeNotRun, describeOthers } from "./pretty.js";
+import { describeNotRun } from "./pretty.js";
 
 interface ShownBlock extends IssueBlock {
   readonly path: string;
   readonly excerpt: Excerpt | undefined;
 }
 
-const MOST_HOTELS = 200;
+const MAX_HOTELS = 200;
 const STATUS_ORDER = ["failure", "error", "warning"];
 
 export async function checkAsHtml(run: CheckRun): Promise<string> {
@@ -58,10 +59,10 @@ export async function checkAsHtml(run: CheckRun): Promise<string> {
   });
 }
 
-function contentsAsHtml({ facts, result }: CheckRun): Content[] {
-  const hotels = facts.hotelIds.slice(0, MOST_HOTELS).map((id) => {
+function contentsAsHtml({ feedSet, result }: CheckRun): Content[] {
+  const hotels = feedSet.hotelIds.slice(0, MAX_HOTELS).map((id) => {
     const { name, rooms, plans, prices, currencies, promotions, modifications, charges } =
-      contentsOf(facts.hotel(id));
+      contentsOf(feedSet.hotel(id));
     const dates = prices ? `${prices.from} to ${prices.to}` : "none";
     return [
       html`<b>${id}</b> ${name}`,
@@ -79,11 +80,11 @@ function contentsAsHtml({ facts, result }: CheckRun): Content[] {
     return [
       html`<code>${path}</code>`,
       kind,
-      facts.file(path)?.header.timestamp,
+      feedSet.file(path)?.header.timestamp,
       found > 0 ? html`<b>${groupDigits(found)}</b>` : html`<span class="soft">none</span>`,
     ];
   });
-  const more = facts.hotelIds.length - hotels.length;
+  const more = feedSet.hotelIds.length - hotels.length;
   return [
     table(
       [

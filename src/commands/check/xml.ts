@@ -1,6 +1,7 @@
 /** Each file's issues as the reply that belongs to its message. */
 
 import type { Issue } from "../../engine/issues/issue.js";
+import { hotelFormatOf } from "../../hotel/formats/shared/hotel-format.js";
 import { toXml, type XmlNode } from "../../render/markup.js";
 import type { CheckedFile, CheckRun } from "./check.js";
 import { describeIssue } from "./ci.js";
@@ -10,7 +11,7 @@ const SUCCESS: XmlNode = { name: "Success" };
 
 export function checkAsXml({ files }: CheckRun): string {
   const responses = files.map((file) =>
-    file.format?.response?.style === "ota" ? otaResponse(file) : googleResponse(file),
+    hotelFormatOf(file)?.response?.style === "ota" ? otaResponse(file) : googleResponse(file),
   );
   const [only, another] = responses;
   return toXml(only && !another ? only : { name: "Responses", content: responses });
@@ -32,7 +33,7 @@ function googleResponse(file: CheckedFile): XmlNode {
     content: describe(issue, file),
   }));
   return {
-    name: file.format?.response?.root ?? "Response",
+    name: hotelFormatOf(file)?.response?.root ?? "Response",
     attributes: { timestamp, id, partner },
     content: [content.length > 0 ? { name: "Issues", content } : SUCCESS],
   };
@@ -51,7 +52,7 @@ function otaResponse(file: CheckedFile): XmlNode {
     content: describe(issue, file),
   }));
   return {
-    name: file.format?.response?.root ?? "Response",
+    name: hotelFormatOf(file)?.response?.root ?? "Response",
     attributes: { xmlns: OTA_NAMESPACE, TimeStamp: timestamp, EchoToken: id, Version: "3.0" },
     content: [content.length > 0 ? { name: "Errors", content } : SUCCESS],
   };

@@ -72,7 +72,7 @@ export interface Comparison extends Completeness {
   readonly notes: readonly Note[];
 }
 
-const MOST_MISSES_EXPLAINED = 1000;
+const MAX_MISSES_EXPLAINED = 1000;
 
 type Tolerance = (website: Decimal, currency: string) => Decimal;
 
@@ -185,21 +185,15 @@ export async function compare(
 
   const misses: Miss[] = [];
   prices.forEach((price, index) => {
-    const miss = judge(
-      price,
-      store,
-      tolerance,
-      misses.length < MOST_MISSES_EXPLAINED,
-      request.zone,
-    );
+    const miss = judge(price, store, tolerance, misses.length < MAX_MISSES_EXPLAINED, request.zone);
     if (miss) misses.push(miss);
     request.onProgress?.(index + 1, prices.length);
   });
   const within = prices.length - misses.length;
   const known = hotels.filter((id) => store.ids.includes(id));
   const setNotes = known.flatMap((id) => [...feedSetNotes(store, store.stored(id), false)]);
-  if (misses.length > MOST_MISSES_EXPLAINED) {
-    const message = `Only the first ${groupDigits(MOST_MISSES_EXPLAINED)} misses have a bill and clues.`;
+  if (misses.length > MAX_MISSES_EXPLAINED) {
+    const message = `Only the first ${groupDigits(MAX_MISSES_EXPLAINED)} misses have a bill and clues.`;
     setNotes.push({ note: "misses-not-explained", message });
   }
   return plainData({

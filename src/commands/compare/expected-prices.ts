@@ -7,7 +7,7 @@ import { type FeedInput, findFiles } from "../../input/find-files.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { columnKey, findHeader, type Row, readSheet } from "../../input/sheet.js";
 import { openText } from "../../input/text.js";
-import { dateReadings, numberReadings, type Readings } from "../../values/cells.js";
+import { dateReadings, numberReadings, type Readings, withoutUnit } from "../../values/cells.js";
 import { type DecimalText, decimal } from "../../values/money.js";
 import { suggest } from "../../values/text/spelling.js";
 import { codes, count, list, quoted } from "../../values/text/words.js";
@@ -47,7 +47,7 @@ const COLUMNS = [
   "country",
   "booked",
 ];
-const MOST_FAULTS_NAMED = 10;
+const MAX_FAULTS_NAMED = 10;
 const SCIENTIFIC = /^\d([.,]\d+)?E[+-]?\d\d?$/i;
 
 function only(column: string, written: string, readings: Readings, expected: string): string {
@@ -70,7 +70,7 @@ function readNumber(column: string, written: string, row: Row): string {
   // thousands.
   const mayGroup =
     row.columns.layout.separator === ";" && /^\D*[1-9]\d{0,2}\.\d{3}\D*$/.test(written);
-  const readings = numberReadings(written);
+  const readings = numberReadings(withoutUnit(written));
   return only(
     column,
     written,
@@ -193,8 +193,8 @@ export async function readExpectedPrices(
     faults.push(`${path}:${error.position?.line ?? 1}: ${error.message}; ${error.help}`);
   }
   const more =
-    faults.length > MOST_FAULTS_NAMED ? [`and ${faults.length - MOST_FAULTS_NAMED} more`] : [];
-  const [fault, ...others] = [...faults.slice(0, MOST_FAULTS_NAMED), ...more];
+    faults.length > MAX_FAULTS_NAMED ? [`and ${faults.length - MAX_FAULTS_NAMED} more`] : [];
+  const [fault, ...others] = [...faults.slice(0, MAX_FAULTS_NAMED), ...more];
   if (fault) throw new UsageError(fault, others);
   if (prices.length === 0) throw new UsageError(`${path} has no rows below its header`);
   return { path, prices, notes };

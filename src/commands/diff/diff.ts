@@ -74,11 +74,11 @@ function nameOf(inputs: FeedInputs): string {
 
 function hasChanged(stores: Stores, id: string): boolean {
   const [before, after] = stores.map((store) => {
-    const { facts } = store.set;
-    const changes = facts
+    const { feedSet } = store.loaded;
+    const changes = feedSet
       .hotel(id)
       .messages.map((message) => message.changes.filter(({ type }) => type !== "listing"));
-    const { hasRateRules, rateRules, conditions } = facts.partner;
+    const { hasRateRules, rateRules, conditions } = feedSet.partner;
     return fingerprintOf([
       changes,
       hasRateRules,
@@ -92,8 +92,8 @@ function hasChanged(stores: Stores, id: string): boolean {
 
 /** The day on which the change is sent, so that the answer does not depend on today's date. */
 function defaultBookingOf(stores: Stores, id: string): string | undefined {
-  const sent = stores.flatMap(({ set }) =>
-    set.facts.hotel(id).messages.map(({ path }) => set.facts.today(path)),
+  const sent = stores.flatMap(({ loaded }) =>
+    loaded.feedSet.hotel(id).messages.map(({ path }) => loaded.feedSet.today(path)),
   );
   const covered = coverageOf(stores.map((store) => store.stored(id)));
   const latest = Math.max(...sent.filter(isDefined));
@@ -158,8 +158,8 @@ function describeSweep(
 
 /** Those of both versions if a limit on length differs, since a later one may override any. */
 function stayLimitsInQuestion(stores: Stores, id: string): Restrictions[] {
-  const [before = [], after = []] = stores.map(({ set }) =>
-    set.facts
+  const [before = [], after = []] = stores.map(({ loaded }) =>
+    loaded.feedSet
       .hotel(id)
       .changes("availability")
       .filter(({ restrictions: it }) =>

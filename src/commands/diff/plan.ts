@@ -50,11 +50,11 @@ export interface DiffPlan {
 }
 
 const USUAL_LENGTHS = [1, 2, 3, 7];
-const MOST_PARTY_SIZES = 6;
-const MOST_CHILD_AGES = 3;
-const MOST_DAYS = 1100;
-const MOST_LENGTHS = 30;
-const MOST_USERS = 24;
+const MAX_PARTY_SIZES = 6;
+const MAX_CHILD_AGES = 3;
+const MAX_DAYS = 1100;
+const MAX_LENGTHS = 30;
+const MAX_USERS = 24;
 const STAND_IN_RATE = "100";
 
 type Versions = readonly [StoredHotel, StoredHotel];
@@ -74,7 +74,7 @@ export function planDiff(
     today,
   );
   const last = covered && given.rate === undefined ? covered.last : from + 364;
-  const to = given.to ?? Math.max(from, Math.min(last, from + MOST_DAYS - 1));
+  const to = given.to ?? Math.max(from, Math.min(last, from + MAX_DAYS - 1));
   // For each entry that changed, one stay that meets it, so that no sweep passes it by.
   const witnesses = [...changes.entries].flatMap((entry) => witnessOf(entry, today));
 
@@ -117,9 +117,9 @@ export function planDiff(
     from,
     to,
     isCutShort: given.to === undefined && last > to,
-    isSampled: users.length > MOST_USERS || (!given.nights && lengths.length > MOST_LENGTHS),
-    lengths: given.nights ?? lengths.slice(0, MOST_LENGTHS).sort((a, b) => a - b),
-    viewers: distinctBy([...parties, ...users.slice(0, MOST_USERS)], keyOf),
+    isSampled: users.length > MAX_USERS || (!given.nights && lengths.length > MAX_LENGTHS),
+    lengths: given.nights ?? lengths.slice(0, MAX_LENGTHS).sort((a, b) => a - b),
+    viewers: distinctBy([...parties, ...users.slice(0, MAX_USERS)], keyOf),
     standIn: rate === undefined ? undefined : { rate, currency, products },
   };
 }
@@ -207,7 +207,7 @@ function partiesOf(
     1,
     ...(hasExtraAdults ? [3, Math.max(2, ...sizes) + 1] : []),
     ...sizes,
-  ]).slice(0, MOST_PARTY_SIZES);
+  ]).slice(0, MAX_PARTY_SIZES);
   numbers.push(...distinct(edgeParties(numbers, changes.entries, versions)));
   const byAge = versions.flatMap(({ charges: taxes }) =>
     taxes.flatMap(({ value }) => (value.by === "age" ? value : [])),
@@ -219,7 +219,7 @@ function partiesOf(
   return [
     ...numbers.map((number) => ({ ...guests, adults: number })),
     ...ages
-      .slice(0, MOST_CHILD_AGES)
+      .slice(0, MAX_CHILD_AGES)
       .map((age) => ({ ...guests, adults: ORDINARY_USER.adults, childAges: [age] })),
   ];
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { TARGETS } from "../../engine/config/settings.js";
 import { toJson } from "../../render/json.js";
+import { TARGETS } from "../../values/platforms.js";
 import {
   type FormatFlags,
   formatOption,

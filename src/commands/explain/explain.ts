@@ -1,10 +1,11 @@
 import type { Status } from "../../engine/issues/issue.js";
 import type { Example } from "../../engine/rules/example.js";
 import type { Evidence, Rule, RuleOption } from "../../engine/rules/rule.js";
+import { groupBy } from "../../values/collections.js";
 import { nearest } from "../../values/text/spelling.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
-import { RULE_GROUPS, RULES } from "./catalogue.js";
+import { RULES } from "./catalogue.js";
 
 export interface RuleDescription {
   readonly code: number;
@@ -20,30 +21,22 @@ export interface RuleDescription {
   readonly right: string;
 }
 
-function shownOf({ shown, options }: Example): string {
-  return options?.target && shown.includes("<")
+function shownOf({ shown, options }: Partial<Example> = {}): string {
+  return options?.target && shown?.includes("<")
     ? `<!-- with --target ${options.target} -->\n${shown}`
-    : shown;
+    : (shown ?? "");
 }
 
+function describe(rule: Rule): RuleDescription {
+  const { code, name, status, evidence, topic, summary, why, page, options } = rule;
+  const group = { slug: topic.slug, title: topic.title };
+  const examples = { wrong: shownOf(rule.wrong), right: shownOf(rule.right) };
+  return { code, rule: name, status, evidence, group, summary, why, page, options, ...examples };
+}
+
+/** Grouped by topic, and in the order of the codes within each topic. */
 export function listRules(): RuleDescription[] {
-  return RULE_GROUPS.flatMap(({ rules, ...group }) =>
-    rules.map(({ code, name, status, evidence, summary, why, page, options, wrong, right }) => {
-      const examples = { wrong: shownOf(wrong), right: shownOf(right) };
-      return {
-        code,
-        rule: name,
-        status,
-        evidence,
-        group,
-        summary,
-        why,
-        page,
-        options,
-        ...examples,
-      };
-    }),
-  );
+  return [...groupBy(RULES, ({ topic }) => topic).values()].flat().map(describe);
 }
 
 function findRule(codeOrName: string | number): Rule | undefined {
@@ -64,8 +57,7 @@ function noSuchRule(codeOrName: string | number): string {
 }
 
 export function explainRule(codeOrName: string | number): RuleDescription {
-  const code = findRule(codeOrName)?.code;
-  const description = listRules().find((rule) => rule.code === code);
-  if (!description) throw new UsageError(noSuchRule(codeOrName));
-  return description;
+  const rule = findRule(codeOrName);
+  if (!rule) throw new UsageError(noSuchRule(codeOrName));
+  return describe(rule);
 }

@@ -128,7 +128,7 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
   const { currency } = quote;
   const bill = billOf(quote);
   const doubts = store.doubtsAbout(bill.map(({ source }) => source).filter(isDefined));
-  const doubtNotes = doubts.slice(0, MOST_DOUBT_NOTES).map((doubt) => ({
+  const doubtNotes = doubts.slice(0, MAX_DOUBT_NOTES).map((doubt) => ({
     note: "doubtful-entry",
     message:
       "This price rests on an entry with a warning: " +
@@ -151,7 +151,7 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
   };
 }
 
-const MOST_DOUBT_NOTES = 3;
+const MAX_DOUBT_NOTES = 3;
 
 export function* feedSetNotes(
   store: HotelStore,
@@ -174,16 +174,16 @@ export function* feedSetNotes(
   yield* skippedFileNotes(store);
 }
 
-export function skippedFileNotes({ set }: HotelStore): Note[] {
-  return set.skipped.map(({ path, seemsToBe }) => {
+export function skippedFileNotes({ loaded }: HotelStore): Note[] {
+  return loaded.skipped.map(({ path, seemsToBe }) => {
     return { note: "file-skipped", message: `${path} was not read: it seems to be ${seemsToBe}.` };
   });
 }
 
 function* offerNotes(store: HotelStore, offers: readonly Offer[]): Iterable<Note> {
   const [cheapest] = offers;
-  const landingPages = store.set.facts.filesOfKind("points-of-sale");
-  if (landingPages.some(({ findings }) => findings.faultsOfUnknownHotel.count > 0)) {
+  const landingPages = store.loaded.feedSet.filesOfKind("points-of-sale");
+  if (landingPages.some(({ issues }) => issues.errorsOfUnknownOwner.count > 0)) {
     yield {
       note: "landing-pages-faulty",
       message: "The landing pages have errors, so the link may differ.",

@@ -4,16 +4,17 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { checkConfig } from "../../generated/stored.js";
 import { isTimeZone } from "../../values/codes.js";
+import type { Target } from "../../values/platforms.js";
 import { nearest, suggest } from "../../values/text/spelling.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
 import type { Rule } from "../rules/rule.js";
-import type { Level, RuleSetting, Target } from "./settings.js";
+import type { RuleLevel, RuleSetting } from "./settings.js";
 import { locate, readStoredJson } from "./stored-json.js";
 
 const VERSION = 1;
 
-type WrittenRules = Record<string, Level | RuleSetting>;
+type WrittenRules = Record<string, RuleLevel | RuleSetting>;
 
 interface WrittenConfig {
   feeds?: string[];

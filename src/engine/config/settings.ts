@@ -1,16 +1,14 @@
+import type { Target } from "../../values/platforms.js";
 import type { Rule } from "../rules/rule.js";
 
-export const TARGETS = ["google", "microsoft"] as const;
-export type Target = (typeof TARGETS)[number];
-
-export type Level = "off" | "warning" | "error";
+export type RuleLevel = "off" | "warning" | "error";
 
 export interface RuleSetting {
-  readonly level?: Level;
+  readonly level?: RuleLevel;
   readonly options?: Readonly<Record<string, number>>;
 }
 
-/** What flags and the config come to for one file. */
+/** The result of the flags and the config for one file. */
 export interface FileSettings {
   readonly target: Target;
   /** By rule name. */

@@ -1,51 +1,76 @@
-/** Runs the rules that look across files, and notes which could not run. */
+/** Runs the rules that look across files, and records which of them could not run. */
 
-import type { FeedSetFacts } from "../../hotel/cross-file/feed-set.js";
 import { ensure } from "../../values/collections.js";
 import { isOff, optionOf } from "../config/settings.js";
-import type { Rule, SetContext } from "../rules/rule.js";
+import type { Finding, Location } from "../issues/issue.js";
+import { checksOf, defineHook, type Hook } from "../rules/hooks.js";
+import type { Rule } from "../rules/rule.js";
+import type { FileSet } from "./file-set.js";
 
-/** Checks that had something to judge, but not the files to judge it by. */
-export interface NotRun {
-  readonly rule: string;
-  readonly reason: string;
-  /** For how many hotels, and the first few. Absent if it is so for the whole set. */
-  readonly hotelCount?: number;
-  readonly hotels?: readonly string[];
+/** What a check across files reports with. */
+export interface CrossFileContext {
+  report(location: Location & { readonly path: string }, finding: Finding): void;
+  /** Says that there was something to check, but a file that the check needs is missing. */
+  skip(reason: string): void;
+  /** One of the rule's own options, as the config sets it for a file. */
+  option(name: string, path: string): number;
 }
 
-const MOST_HOTELS_NAMED = 10;
+export type CrossFileHook<Subject> = Hook<[Subject, CrossFileContext]>;
 
-export function lintSet(set: FeedSetFacts, rules: readonly Rule[]): NotRun[] {
-  const skips = new Map<Rule, Map<string, Set<string>>>();
-  const contextFor = (rule: Rule, hotel?: string): SetContext => ({
-    report: (place, finding) =>
-      set.file(place.path)?.findings.add(rule, place, finding, { isAcrossFiles: true }),
-    skip(reason) {
-      const reasons = ensure(skips, rule, () => new Map<string, Set<string>>());
-      const hotels = ensure(reasons, reason, () => new Set<string>());
-      if (hotel !== undefined) hotels.add(hotel);
-    },
-    option(name, path) {
-      const settings = set.file(path)?.findings.settings;
-      return settings ? optionOf(rule, name, settings) : Number.NaN;
-    },
-  });
+/** Runs once, when all files have been read. */
+export const onFileSet = defineHook<[set: FileSet, context: CrossFileContext]>();
 
-  const wanted = rules.filter((rule) => set.files.some((it) => !isOff(rule, it.findings.settings)));
-  for (const rule of wanted) rule.set?.(set, contextFor(rule));
-  // One hotel at a time, so that only one stored state is in memory.
-  for (const id of set.hotelIds) {
-    const hotel = set.hotel(id);
-    for (const rule of wanted) rule.hotel?.(hotel, contextFor(rule, id));
+export interface SkippedCheck {
+  readonly rule: string;
+  readonly reason: string;
+  /** Empty if the check was skipped for the whole set. */
+  readonly owners: readonly string[];
+}
+
+export class CrossFileChecks {
+  readonly #rules: readonly Rule[];
+  /** The owners, by rule and reason. */
+  readonly #skips = new Map<Rule, Map<string, Set<string>>>();
+
+  constructor(
+    private readonly set: FileSet,
+    rules: readonly Rule[],
+  ) {
+    const isOn = (rule: Rule) => set.files.some(({ issues }) => !isOff(rule, issues.settings));
+    this.#rules = rules.filter(isOn);
   }
 
-  return wanted.flatMap((rule) =>
-    [...(skips.get(rule) ?? [])].map(([reason, hotels]) => ({
-      rule: rule.name,
-      reason,
-      hotelCount: hotels.size || undefined,
-      hotels: hotels.size > 0 ? [...hotels].slice(0, MOST_HOTELS_NAMED) : undefined,
-    })),
-  );
+  /** Makes a function that runs a hook's checks on the whole set, or on one owner's data. */
+  runner<Subject>(hook: CrossFileHook<Subject>): (subject: Subject, owner?: string) => void {
+    const checks = checksOf(hook, this.#rules);
+    return (subject, owner) => {
+      for (const { rule, run } of checks) run(subject, this.#contextFor(rule, owner));
+    };
+  }
+
+  get skipped(): SkippedCheck[] {
+    return this.#rules.flatMap((rule) =>
+      [...(this.#skips.get(rule) ?? [])].map(([reason, owners]) => {
+        return { rule: rule.name, reason, owners: [...owners] };
+      }),
+    );
+  }
+
+  #contextFor(rule: Rule, owner: string | undefined): CrossFileContext {
+    const issuesOf = (path: string) => this.set.file(path)?.issues;
+    return {
+      report: (location, finding) =>
+        issuesOf(location.path)?.add(rule, location, finding, { isAcrossFiles: true }),
+      skip: (reason) => {
+        const reasons = ensure(this.#skips, rule, () => new Map<string, Set<string>>());
+        const owners = ensure(reasons, reason, () => new Set<string>());
+        if (owner !== undefined) owners.add(owner);
+      },
+      option(name, path) {
+        const settings = issuesOf(path)?.settings;
+        return settings ? optionOf(rule, name, settings) : Number.NaN;
+      },
+    };
+  }
 }

@@ -1,36 +1,54 @@
-import type { Change } from "../../hotel/state/changes.js";
 import type { FileSettings } from "../config/settings.js";
-import type { FileFindings } from "../issues/file-issues.js";
-import { castsDoubt, type Rule } from "../rules/rule.js";
-import { Links } from "./references.js";
+import type { FileIssues } from "../issues/file-issues.js";
+import type { Rule } from "../rules/rule.js";
+import { type DataKind, FileData, type WantedData } from "./data.js";
+import { References } from "./references.js";
 
-/** What a job wants from its files. */
-export interface Purpose {
-  /** Only what bears on prices is checked. */
-  readonly pricesOnly?: boolean;
-  /** Other hotels' records are passed over where their id comes first. */
-  readonly onlyHotel?: string;
+/** What a command wants from its files. */
+export interface ReadRequest {
+  /** The command shows no warnings, so only the rules that decide what data is read need to run. */
+  readonly dataOnly?: boolean;
+  /** The records of other owners are skipped, where the owner's id comes before them. */
+  readonly onlyOwner?: string;
+  readonly wanted?: readonly WantedData[];
 }
 
-/** What one file leaves behind, while it is being read. */
+/** What has been collected from a file while it is being read. */
 export class FileReading {
-  readonly changes: Change[] = [];
-  readonly hotels = new Set<string>();
-  links = new Links();
-  /** Plain data for a format's own rules across files. */
-  readonly facts: unknown[] = [];
+  data = new FileData();
+  references = new References();
+  /** The ids of everyone whose data the file holds. See `Identity.isOwner`. */
+  readonly owners = new Set<string>();
 
   constructor(
-    readonly findings: FileFindings,
-    readonly purpose: Purpose,
+    readonly issues: FileIssues,
+    readonly request: ReadRequest,
   ) {}
 
-  get settings(): FileSettings {
-    return this.findings.settings;
+  get path(): string {
+    return this.issues.path;
   }
 
-  /** Errors are always looked for, even where they are hidden, since they decide what is read. */
+  get settings(): FileSettings {
+    return this.issues.settings;
+  }
+
+  /** Errors are looked for even if the config hides them, because they decide what is read. */
   needs(rule: Rule): boolean {
-    return !this.purpose.pricesOnly || rule.status !== "warning" || castsDoubt(rule);
+    return !this.request.dataOnly || rule.status !== "warning" || rule.castsDoubt === true;
+  }
+
+  /** Lets a format skip the work of building items that would not be kept. */
+  wants(kind: DataKind<unknown>): boolean {
+    return kind.isAlwaysKept || this.#wanted(kind) !== undefined;
+  }
+
+  emit<Item>(kind: DataKind<Item>, item: Item): void {
+    if (!this.wants(kind)) return;
+    if (kind.isAlwaysKept || (this.#wanted(kind)?.keeps?.(item) ?? true)) this.data.add(kind, item);
+  }
+
+  #wanted(kind: DataKind<unknown>): WantedData | undefined {
+    return this.request.wanted?.find((wanted) => wanted.kind === kind);
   }
 }

@@ -1,96 +1,107 @@
-import type { Change } from "../../hotel/state/changes.js";
 import type { Text } from "../../input/text.js";
 import type { Element } from "../../input/xml/element.js";
+import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
-import type { Target } from "../config/settings.js";
-import type { Finding, Place, Rule } from "../rules/rule.js";
+import type { Finding, Location } from "../issues/issue.js";
+import type { Rule } from "../rules/rule.js";
 import type { CompiledSchema } from "../xml/structure/shape.js";
+import type { DataKind } from "./data.js";
 import type { FileReading } from "./file-reading.js";
-import type { LinkSite } from "./references.js";
+import type { ReferenceSite } from "./references.js";
+
+/** The owner of every record in a format that has no owners. */
+export const NO_OWNER = "";
 
 export interface RecordContext {
-  /** `EVERY_HOTEL` in a format that is not by hotel. */
-  readonly hotel: string;
+  readonly owner: string;
   sourceOf(element: Element): Source;
 }
 
-/** Reads the parts of a record that hold no error. */
-export type RecordReader = (record: Element, context: RecordContext) => Change[];
+/** Turns a record into data. It leaves out the parts that hold an error. */
+export type RecordReader<Item> = (record: Element, context: RecordContext) => Item[];
 
 export type SourceAt = (line: number, column: number) => Source;
 
-/** Records of which none bears on another, so that several threads can share a large file. */
-export interface IndependentRecords<Packed = unknown> {
+/** Records that do not depend on each other, so several threads can share a large file. */
+export interface IndependentRecords<Item, Packed = unknown> {
   readonly name: string;
-  /** Makes the records' changes fit to be sent to another thread. */
-  pack(changes: readonly Change[]): Packed;
-  unpack(packed: Packed, sourceAt: SourceAt): Change[];
+  /** Prepares the items to be sent to another thread. */
+  pack(items: readonly Item[]): Packed;
+  unpack(packed: Packed, sourceAt: SourceAt): Item[];
 }
 
-/** How an element is named in issues. The one whose noun is "hotel" says whose data it is. */
+/** How an element is named in issues. */
 export interface Identity {
   readonly noun: string;
   id(element: Element): string | undefined;
-  /** For an entry that names its hotel itself, instead of standing in the hotel's element. */
-  hotel?(element: Element): string | undefined;
+  /**
+   * The id says whose data is inside the element. An error affects only its owner's data, and a
+   * command can ask for the data of one owner.
+   */
+  readonly isOwner?: boolean;
+  /** For an entry that names its owner itself, instead of standing in the owner's element. */
+  owner?(element: Element): string | undefined;
 }
 
-/** The attributes of the root, as far as they are valid. */
+/** The valid attributes of a message's root. */
 export interface MessageHeader {
   readonly id?: string;
   readonly partner?: string;
   readonly timestamp?: string;
-  readonly partnerPlace?: Place;
-  readonly timestampPlace?: Place;
+  readonly partnerLocation?: Location;
+  readonly timestampLocation?: Location;
+}
+
+/** What a file that has no format seems to be. */
+export interface UnknownFile {
+  readonly seemsToBe: string;
+  readonly help: string;
+  /** It was clearly meant as a feed, so it is reported even in a folder. */
+  readonly isMeantAsFeed?: boolean;
 }
 
 interface FormatBase {
-  /** For `--as` and the `kind` in reports. It never changes. */
+  /** The name for `--as` and for `kind` in reports. It never changes. */
   readonly kind: string;
-  /** Of the manual's page for the format's own rules. Variants of one format share it. */
-  readonly title: string;
-  /** Set where the platforms differ, or where only one takes the format. */
+  /** Set where the platforms differ, or where only one of them takes the format. */
   readonly target?: Target;
   readonly rules: readonly Rule[];
-  /** An error in it makes a hotel's quotes incomplete. */
-  readonly affectsPrices?: boolean;
   /** The file may hold credentials, so no report shows its lines. */
   readonly hidesSource?: boolean;
-  /** The platform's reply to this message. */
-  readonly response?: { readonly root: string; readonly style: "google" | "ota" };
 }
 
 /** All that the engine knows about one kind of XML file. */
-export interface XmlFormat extends FormatBase {
+export interface XmlFormat<Item = unknown> extends FormatBase {
   readonly schema: CompiledSchema;
-  /** Names that the root may have besides the schema's. */
+  /** Other names that the root may have. */
   readonly otherRoots?: readonly string[];
-  /** A second kind for the same root, told by what the file turns out to hold. */
+  /** A second kind with the same root, which depends on what the file holds. */
   readonly otherKind?: { readonly kind: string; applies(root: Element): boolean };
-  /** The elements that are read and then dropped, which is what keeps memory flat. */
-  readonly records: Readonly<Record<string, RecordReader>>;
-  readonly independentRecords?: IndependentRecords;
+  /** Where the items that `records` return are emitted. */
+  readonly data?: DataKind<Item>;
+  /** By element name. A record is dropped as soon as it is read, which keeps memory low. */
+  readonly records: Readonly<Record<string, RecordReader<Item>>>;
+  readonly independentRecords?: IndependentRecords<Item>;
+  /** By element name. */
   readonly identities: Readonly<Record<string, Identity>>;
   /** By element name. */
-  readonly links?: Readonly<Record<string, readonly LinkSite[]>>;
+  readonly references?: Readonly<Record<string, readonly ReferenceSite[]>>;
   header?(root: Element): MessageHeader;
-  /** What the platform passes over, which is then a warning instead of an error. */
+  /** What the platform ignores. It is then a warning instead of an error. */
   readonly ignoresUnknown?: "attributes" | "attributes and elements";
-  /** It goes to neither Google nor Microsoft. */
-  readonly isForThirdParty?: boolean;
-  /** A message is for one hotel, so a fault in it cannot touch another. */
-  readonly oneHotel?: boolean;
-  /**
-   * Asked of each start tag until a record is read. An answer ends the file with that one issue.
-   */
+  /** A file has only one owner, so a failure in it cannot affect another. */
+  readonly hasOneOwner?: boolean;
+  /** Called for each start tag until a record is read. A finding ends the file with that issue. */
   otherDialect?(element: Element): Finding | undefined;
-  /** The platform's own code for an issue, where it depends on the element. */
+  /** Recognises the root of a related document, such as a reply to this message. */
+  describeRelatedRoot?(root: string, knownRoots: readonly string[]): UnknownFile | undefined;
+  /** The platform's own code for an issue. Without this function, no issue has one. */
   vendorCode?(rule: Rule, element: Element, finding: Finding): number | undefined;
 }
 
-/** A format that no root element announces, such as a sheet. It reads itself. */
+/** A format that is not recognised by a root element, such as a sheet. It reads the text itself. */
 export interface TextFormat extends FormatBase {
-  /** @param head the first 64 kB or so */
+  /** @param head about the first 64 kB of the file */
   recognises(head: string): boolean;
   read(text: Text, reading: FileReading): Promise<void>;
 }

@@ -1,21 +1,18 @@
-/** Reads one file, whatever it turns out to be. */
+/** Reads and checks one file, whatever kind it turns out to be. */
 
-import type { Message } from "../../hotel/state/changes.js";
 import { bytesOf, type FeedFile, storedSizeOf } from "../../input/feed-file.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { openText, type Text } from "../../input/text.js";
-import { instantOf, parseDateTime } from "../../values/dates/times.js";
-import { comparePositions } from "../../values/source.js";
-import { quoted } from "../../values/text/words.js";
 import type { FileSettings } from "../config/settings.js";
-import { FileFindings, type KnownIssues } from "../issues/file-issues.js";
-import type { CutFile } from "../threads/chunk.js";
+import { FileIssues, type KnownIssues } from "../issues/file-issues.js";
+import { checksOf } from "../rules/hooks.js";
+import type { ChunkedFile } from "../threads/chunk.js";
 import { lintXml, type XmlProgress } from "../xml/lint-xml.js";
-import { FileReading, type Purpose } from "./file-reading.js";
-import { type Format, isXml, type MessageHeader, rootsOf } from "./format.js";
-import * as rules from "./reading-rules.js";
+import { FileReading, type ReadRequest } from "./file-reading.js";
+import { type Format, rootsOf } from "./format.js";
+import { type LintedFile, onFile } from "./linted-file.js";
+import { READING_RULES } from "./reading-rules.js";
 import {
-  describeStranger,
   FormatChooser,
   firstTagNameIn,
   isCodeOrProseName,
@@ -23,11 +20,11 @@ import {
   isMarkup,
   rootNameIn,
 } from "./recognise.js";
-import type { Link } from "./references.js";
+import { describeUnknownFile } from "./unknown-file.js";
 
-export interface LintOptions extends Purpose {
+export interface LintOptions extends ReadRequest {
   readonly formats: readonly Format[];
-  /** Takes the place of `formats` for a file that does not have one of their roots. */
+  /** Loads a longer list of formats, for a file whose root is not one of `formats`. */
   readonly allFormats?: () => Promise<readonly Format[]>;
   /** Read the file as this kind, whatever it looks like. */
   readonly as?: string;
@@ -35,150 +32,113 @@ export interface LintOptions extends Purpose {
   readonly isKnown?: KnownIssues;
 }
 
-export interface LintedFile {
-  readonly file: FeedFile;
-  /** Undefined for a file that is no feed, or that failed before it could be told. */
-  readonly format?: Format;
-  readonly kind: string;
-  readonly header: MessageHeader;
-  readonly encoding: string;
-  /** In bytes, unpacked. */
-  readonly size: number;
-  /** Whether it was read to its end. If not, its message has no changes. */
-  readonly isWhole: boolean;
-  readonly hotels: ReadonlySet<string>;
-  readonly message: Message;
-  readonly links: readonly Link[];
-  readonly facts: readonly unknown[];
-  readonly findings: FileFindings;
-}
-
-/** A file that was come across, and is no feed. */
+/** A file that was found in a folder, and is not a feed. */
 export interface SkippedFile {
   readonly file: FeedFile;
   readonly seemsToBe: string;
 }
 
-const FAILURE_RULES = {
-  malformed: rules.notWellFormed,
-  encoding: rules.invalidEncoding,
-  limit: rules.limitExceeded,
-  unreadable: rules.unreadableFile,
-  dialect: rules.otherDialect,
-};
-
-export const START_OF_FILE = { line: 1, column: 1, at: "" };
-
-interface Pass extends XmlProgress {
+interface Progress extends XmlProgress {
   text?: Text;
   format?: Format;
   failure?: ReadFailure;
-  /** It was read in stretches, and not through `text`. */
-  isCut?: boolean;
+  /** The file was read in chunks, and not through `text`. */
+  isChunked?: boolean;
 }
 
 export async function lintFile(
   file: FeedFile,
   options: LintOptions,
-  cutFile?: CutFile,
+  chunked?: ChunkedFile,
 ): Promise<LintedFile | SkippedFile> {
   if (!file.named && isCodeOrProseName(file.path)) return { file, seemsToBe: "code or prose" };
-  const findings = new FileFindings(file.path, options.settings, options.isKnown);
-  const reading = new FileReading(findings, options);
+  const issues = new FileIssues(file.path, options.settings, options.isKnown);
+  const reading = new FileReading(issues, options);
+  const mayBeFeed = file.named || isFeedName(file.path);
   // `--as` is for the files that were asked for, not for the README beside them.
-  const as = file.named || isFeedName(file.path) ? options.as : undefined;
-  const pass = await readThrough(file, reading, { ...options, as }, cutFile);
-  const { text, format, failure } = pass;
+  const as = mayBeFeed ? options.as : undefined;
+  const progress = await readFile(file, reading, { ...options, as }, chunked);
+  if (!progress.text && !mayBeFeed) return { file, seemsToBe: "unreadable" };
 
-  if (!format && text) {
-    const root = pass.unknownRoot?.name ?? rootNameIn(text.head);
-    const stranger = describeStranger(text.head, root, await formatsFor("", options));
-    // An export that fails leaves an empty file, and skipping it would change prices in silence.
-    const isFailedExport = isFeedName(file.path) && text.head.trim() === "";
-    if (!file.named && !stranger.isMeantAsFeed && !isFailedExport)
-      return { file, seemsToBe: stranger.seemsToBe };
-    const { line, column } = pass.unknownRoot ?? START_OF_FILE;
-    findings.add(rules.unknownKind, { line, column, at: "" }, stranger);
-  } else if (failure) {
-    if (!text && !file.named && !isFeedName(file.path)) return { file, seemsToBe: "unreadable" };
-    const { line, column } = failure.position ?? START_OF_FILE;
-    const hotel = format && isXml(format) && format.oneHotel ? [...reading.hotels][0] : undefined;
-    const finding = { message: failure.message, help: failure.help };
-    findings.add(FAILURE_RULES[failure.kind], { line, column, at: "" }, finding, { hotel });
+  const unknown = await describeIfUnknown(file, progress, options);
+  if (unknown && !file.named && !unknown.isMeantAsFeed) {
+    return { file, seemsToBe: unknown.seemsToBe };
   }
-  if (format && text?.falselyDeclared) {
-    findings.add(rules.encodingMisdeclared, START_OF_FILE, {
-      message: `the file declares ${quoted(text.falselyDeclared)}, but is in ${text.encoding}`,
-      help: "save it as UTF-8, and declare that",
-    });
-  }
-
-  const linted = summarise(file, pass, reading);
-  for (const rule of format?.rules.filter((candidate) => reading.needs(candidate)) ?? []) {
-    rule.file?.(linted, (place, finding) => findings.add(rule, place, finding, { isOnRoot: true }));
+  const linted = { ...resultOf(file, progress, reading), unknown };
+  const rules = [...READING_RULES, ...(linted.format?.rules ?? [])];
+  for (const { rule, run } of checksOf(onFile, rules)) {
+    if (!reading.needs(rule)) continue;
+    run(linted, (location, finding, scope = { isOnRoot: true }) =>
+      issues.add(rule, location, finding, scope),
+    );
   }
   return linted;
 }
 
-async function formatsFor(head: string, { formats, allFormats, as }: LintOptions) {
-  const root = rootNameIn(head);
-  const isAtHand = as === undefined && formats.flatMap(rootsOf).includes(root ?? "");
-  return isAtHand || !allFormats ? formats : allFormats();
+async function describeIfUnknown(file: FeedFile, progress: Progress, options: LintOptions) {
+  const { text, format, unknownRoot } = progress;
+  if (format || !text) return undefined;
+  const root = unknownRoot?.name ?? rootNameIn(text.head);
+  const unknown = describeUnknownFile(file.path, text.head, root, await formatsFor("", options));
+  return { ...unknown, position: unknownRoot };
 }
 
-async function readThrough(
+async function formatsFor(head: string, { formats, allFormats, as }: LintOptions) {
+  const isLoaded = as === undefined && formats.flatMap(rootsOf).includes(rootNameIn(head) ?? "");
+  return isLoaded || !allFormats ? formats : allFormats();
+}
+
+async function readFile(
   file: FeedFile,
   reading: FileReading,
   options: LintOptions,
-  cutFile: CutFile | undefined,
-) {
-  const pass: Pass = {};
+  chunked: ChunkedFile | undefined,
+): Promise<Progress> {
+  const progress: Progress = {};
   let chooser = new FormatChooser(options, options.as);
   try {
-    pass.text = await openText(bytesOf(file));
-    const formats = await formatsFor(pass.text.head, options);
+    const text = await openText(bytesOf(file));
+    progress.text = text;
+    const formats = await formatsFor(text.head, options);
     chooser = new FormatChooser({ ...options, formats }, options.as);
-    const format = chooser.textFormatFor(pass.text.head);
-    pass.format = format;
-    pass.isCut = !format && cutFile && pass.text.encoding === "UTF-8";
-    if (format) await format.read(pass.text, reading);
-    else await lintXml(cutFile && pass.isCut ? cutFile : pass.text, reading, chooser, pass);
+    const format = chooser.textFormatFor(text.head);
+    progress.format = format;
+    progress.isChunked = !format && chunked && text.encoding === "UTF-8";
+    if (format) await format.read(text, reading);
+    else await lintXml(chunked && progress.isChunked ? chunked : text, reading, chooser, progress);
   } catch (error) {
     if (!(error instanceof ReadFailure)) throw error;
-    pass.failure = error;
+    progress.failure = error;
   } finally {
-    await pass.text?.close();
+    await progress.text?.close();
   }
-  pass.format ??= pass.linter?.format;
-  // A fault before or in the root's start tag must not make a feed pass for some other file.
-  const head = pass.text?.head ?? "";
-  if (!pass.unknownRoot && (isMarkup(head) || isFeedName(file.path) || file.named)) {
-    pass.format ??= chooser.xmlFormatFor(firstTagNameIn(head) ?? "");
+  progress.format ??= progress.linter?.format;
+  // A syntax error before the end of the root's start tag must not hide that the file is a feed.
+  const head = progress.text?.head ?? "";
+  if (!progress.unknownRoot && (isMarkup(head) || isFeedName(file.path) || file.named)) {
+    progress.format ??= chooser.xmlFormatFor(firstTagNameIn(head) ?? "");
   }
-  return pass;
+  return progress;
 }
 
-function summarise(file: FeedFile, pass: Pass, reading: FileReading): LintedFile {
-  const { format, linter, text, failure } = pass;
+function resultOf(file: FeedFile, progress: Progress, reading: FileReading): LintedFile {
+  const { format, linter, text, failure } = progress;
   const root = linter?.root;
-  const header = (root && linter.format.header?.(root)) ?? {};
   const otherKind = root && linter.format.otherKind?.applies(root) && linter.format.otherKind.kind;
-  const sent = parseDateTime(header.timestamp);
-  const changes = failure
-    ? []
-    : reading.changes.sort((a, b) => comparePositions(a.source, b.source));
+  reading.data.finish(failure !== undefined);
   return {
     file,
     format,
     kind: otherKind || (format?.kind ?? "unknown"),
-    header,
+    failure,
+    isFullyRead: format !== undefined && !failure,
+    header: (root && linter.format.header?.(root)) ?? {},
     encoding: text?.encoding ?? "UTF-8",
-    size: pass.isCut ? storedSizeOf(file) : (text?.size ?? 0),
-    isWhole: format !== undefined && !failure,
-    hotels: reading.hotels,
-    message: { path: file.path, sent: sent && instantOf(sent), changes },
-    links: failure ? [] : reading.links.all,
-    facts: failure ? [] : reading.facts,
-    findings: reading.findings,
+    falselyDeclared: text?.falselyDeclared,
+    size: progress.isChunked ? storedSizeOf(file) : (text?.size ?? 0),
+    owners: reading.owners,
+    references: failure ? [] : reading.references.all,
+    data: reading.data,
+    issues: reading.issues,
   };
 }

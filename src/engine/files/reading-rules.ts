@@ -1,124 +1,129 @@
-/** Faults that stop a file from being read. The readers report them, so they have no checks. */
+/** Problems that stop a file from being read. The readers in `input/` word their own failures. */
 
-import { PAGES } from "../../hotel/formats/topics.js";
-import { LIMITS } from "../../input/limits.js";
-import { UPKEEP_RULES } from "../issues/unused-ignore-rule.js";
-import { besideDiscount, googleRoot, wholeFile, within } from "../rules/example.js";
-import type { Rule, RuleGroup } from "../rules/rule.js";
+import type { ReadFailure } from "../../input/read-failure.js";
+import { quoted } from "../../values/text/words.js";
+import { START_OF_FILE } from "../issues/issue.js";
+import { type Check, defineRule } from "../rules/rule.js";
+import { ENGINE_TOPICS } from "../rules/topics.js";
+import { isXml } from "./format.js";
+import { onFile } from "./linted-file.js";
 
-const EMPTY_MESSAGE = `${googleRoot("Promotions")}</Promotions>`;
-const CAFE = `<!-- Café -->\n${EMPTY_MESSAGE}`;
+const topic = ENGINE_TOPICS.reading;
+const XML_STANDARD = "https://www.w3.org/TR/xml/";
 
-export const notWellFormed: Rule = {
+function onFailure(kind: ReadFailure["kind"]): Check {
+  return onFile(({ failure, unknown, format, owners }, report) => {
+    if (unknown || failure?.kind !== kind) return;
+    const { message, help, position: { line, column } = START_OF_FILE } = failure;
+    const [owner] = format && isXml(format) && format.hasOneOwner ? owners : [];
+    report({ line, column, at: "" }, { message, help }, { owner });
+  });
+}
+
+const notWellFormed = defineRule({
   code: 20001,
   name: "not-well-formed",
+  topic,
   status: "failure",
   evidence: "documented",
   summary: "The file must be well-formed XML, or a sheet whose quotes are all closed.",
   why:
-    "A parser stops at the first such fault and the whole message is lost. The usual causes are " +
-    "a bare `&`, a line before `<?xml`, two messages in one file, a file cut short, and no-break " +
-    "spaces or curly quotes pasted from a web page.",
-  page: PAGES.xml,
-  wrong: besideDiscount('<RatePlans><RatePlan id="b&b"/></RatePlans>'),
-  right: besideDiscount('<RatePlans><RatePlan id="b&amp;b"/></RatePlans>'),
-};
+    "A parser stops at the first syntax error, and the whole message is lost. The usual causes " +
+    "are a bare `&`, a line before `<?xml`, two messages in one file, a file that was cut short, " +
+    "and no-break spaces or curly quotes pasted from a web page.",
+  page: XML_STANDARD,
+  check: onFailure("malformed"),
+});
 
-export const unknownKind: Rule = {
+const unknownKind = defineRule({
   code: 20002,
   name: "unknown-kind",
+  topic,
   status: "failure",
   evidence: "documented",
-  summary: "The file must be a feed that feedlint knows.",
+  summary: "The file must be a feed that feedlint recognises.",
   why:
-    "The root element says what a message is. An error page saved under the feed's name, a SOAP " +
-    "envelope or a serializer's default root is not one that the platform takes.",
-  wrong: wholeFile("<html><body>502 Bad Gateway</body></html>"),
-  right: wholeFile(EMPTY_MESSAGE),
-};
+    "The root element says what a message is. The platform does not accept an error page saved " +
+    "under the feed's name, a SOAP envelope, or the default root that a serializer writes.",
+  check: onFile(({ unknown }, report) => {
+    if (!unknown) return;
+    const { seemsToBe, help, position: { line, column } = START_OF_FILE } = unknown;
+    const message = `this is not a recognised feed; it seems to be ${seemsToBe}`;
+    report({ line, column, at: "" }, { message, help }, { owner: undefined });
+  }),
+});
 
-export const unreadableFile: Rule = {
+const unreadableFile = defineRule({
   code: 20003,
   name: "unreadable-file",
+  topic,
   status: "failure",
   evidence: "documented",
-  summary: "The file must be readable, and whole if it is compressed.",
-  why: "Nothing can be said of what was not read. The other files are still checked.",
-  wrong: wholeFile("<!-- a .gz file cut short -->", () => Uint8Array.of(0x1f, 0x8b, 8, 0)),
-  right: wholeFile(EMPTY_MESSAGE),
-};
+  summary: "The file must be readable. If it is compressed, it must not be damaged.",
+  why: "feedlint cannot check what it cannot read. It still checks the other files.",
+  check: onFailure("unreadable"),
+});
 
-export const invalidEncoding: Rule = {
+const invalidEncoding = defineRule({
   code: 20004,
   name: "invalid-encoding",
+  topic,
   status: "failure",
   evidence: "documented",
-  summary: "Every byte must be valid in the file's encoding, which is UTF-8 unless declared.",
-  why: "Guessing the encoding would silently change ids and names, so feedlint does not.",
-  page: PAGES.xml,
-  wrong: wholeFile("<!-- Café, saved as Windows-1252 -->", () => Buffer.from(CAFE, "latin1")),
-  right: wholeFile("<!-- Café, saved as UTF-8 -->", () => CAFE),
-};
+  summary: "Every byte must be valid in the file's encoding. The default encoding is UTF-8.",
+  why: "feedlint does not guess the encoding, because a wrong guess would change ids and names.",
+  page: XML_STANDARD,
+  check: onFailure("encoding"),
+});
 
-export const limitExceeded: Rule = {
+const limitExceeded = defineRule({
   code: 20005,
   name: "limit-exceeded",
+  topic,
   status: "failure",
   evidence: "advice",
   summary: "The file must stay within feedlint's own limits.",
-  why: "The limits are far above real use. Passing one means a broken generator or a hostile file.",
-  wrong: besideDiscount("<!-- a comment of many megabytes -->", () =>
-    "<!--".padEnd(2 * LIMITS.valueLength),
-  ),
-  right: besideDiscount('<LengthOfStay min="3"/>'),
-};
+  why: "The limits are far above real use. A file that exceeds one is broken or hostile.",
+  check: onFailure("limit"),
+});
 
-export const encodingMisdeclared: Rule = {
+const encodingMisdeclared = defineRule({
   code: 20006,
   name: "encoding-misdeclared",
+  topic,
   status: "warning",
   evidence: "unverified",
-  summary: "The declared encoding should be the one that the file is in.",
+  summary: "The file should be in the encoding that it declares.",
   why:
-    "feedlint goes by the bytes, but a strict parser refuses the file. .NET declares `utf-16` " +
-    "when it writes XML to a string, whatever the string is later saved as.",
-  page: PAGES.xml,
-  wrong: wholeFile(`<?xml version="1.0" encoding="utf-16"?> <!-- in UTF-8 -->\n${EMPTY_MESSAGE}`),
-  right: wholeFile(`<?xml version="1.0" encoding="utf-8"?>\n${EMPTY_MESSAGE}`),
-};
+    "feedlint trusts the bytes, but a strict parser refuses the file. .NET declares `utf-16` " +
+    "when it writes XML to a string, even if the string is later saved as UTF-8.",
+  page: XML_STANDARD,
+  check: onFile(({ format, falselyDeclared, encoding }, report) => {
+    if (!format || !falselyDeclared) return;
+    const message = `the file declares ${quoted(falselyDeclared)}, but is in ${encoding}`;
+    report(START_OF_FILE, { message, help: "save it as UTF-8, and declare that" });
+  }),
+});
 
-const LISTING =
-  "<name>Quay House</name><address>1 Quay Street, Cork</address><country>IE</country>";
-const listingWith = (id: string) =>
-  within("hotels.xml", "<listings><language>en</language><listing>")(
-    `<${id}>H1</${id}>`,
-    () => `<${id}>H1</${id}>${LISTING}<phone type="main">+353 21 555 0100</phone>`,
-  );
-
-export const otherDialect: Rule = {
+const otherDialect = defineRule({
   code: 20007,
   name: "other-dialect",
+  topic,
   status: "failure",
   evidence: "documented",
   summary: "The file must be in the platform's own dialect of its format.",
   why:
-    "AlpineBits, HTNG and plain OpenTravel share their roots with Google's OTA messages, and " +
-    "Meta's catalogues share `listings`. Nearly every line would be a fault, so this is said once.",
-  wrong: listingWith("hotel_id"),
-  right: listingWith("id"),
-};
+    "Other standards and other platforms use the same root elements with different content. " +
+    "Nearly every line of such a file would be an error, so feedlint reports it only once.",
+  check: onFailure("dialect"),
+});
 
-export const READING_RULES: RuleGroup = {
-  slug: "reading",
-  title: "Reading the file",
-  rules: [
-    notWellFormed,
-    unknownKind,
-    unreadableFile,
-    invalidEncoding,
-    limitExceeded,
-    encodingMisdeclared,
-    otherDialect,
-    ...UPKEEP_RULES,
-  ],
-};
+export const READING_RULES = [
+  notWellFormed,
+  unknownKind,
+  unreadableFile,
+  invalidEncoding,
+  limitExceeded,
+  encodingMisdeclared,
+  otherDialect,
+];

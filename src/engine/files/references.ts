@@ -1,58 +1,52 @@
-/**
- * The ids that a file uses and defines, each once, so that a feed set can be checked without
- * trees.
- */
+/** The ids that a file uses and defines. Rules across files compare them after reading. */
 
 import type { Element } from "../../input/xml/element.js";
 import { ensure } from "../../values/collections.js";
-import type { Place } from "../rules/rule.js";
+import type { Location } from "../issues/issue.js";
 
-export type LinkedThing = "hotel" | "room" | "plan" | "rate rule" | "point of sale";
-
-/** How a format says that an element names something. */
-export interface LinkSite {
-  readonly to: LinkedThing;
-  /** Where the id is. Without one, it is the element's text. */
+/** How a format declares that an element holds an id. */
+export interface ReferenceSite {
+  /** What the id names, as a noun for messages. */
+  readonly to: string;
+  /** The attribute that holds the id. Without one, the id is the element's text. */
   readonly attribute?: string;
   readonly defines?: boolean;
-  /** Asked when the record around the element has ended. */
+  /** Called when the record around the element has ended. */
   readonly when?: (element: Element) => boolean;
 }
 
-export interface Link {
-  readonly to: LinkedThing;
+export interface Reference {
+  readonly to: string;
   readonly id: string;
-  readonly hotel: string | undefined;
+  readonly owner: string | undefined;
   readonly defines: boolean;
-  /** Of the first mention. */
-  readonly place: Place;
+  /** Where the id is first mentioned. */
+  readonly location: Location;
   mentions: number;
 }
 
-export class Links {
-  readonly all: Link[] = [];
-  readonly #known = new Map<LinkSite, Map<string | undefined, Map<string, Link>>>();
+/** Keeps each id once for each site and owner. */
+export class References {
+  readonly all: Reference[] = [];
+  readonly #known = new Map<ReferenceSite, Map<string | undefined, Map<string, Reference>>>();
 
   add(
-    site: LinkSite,
+    site: ReferenceSite,
     id: string,
-    hotel: string | undefined,
-    placeOf: () => Place,
+    owner: string | undefined,
+    locate: () => Location,
     mentions = 1,
   ): void {
-    const ofSite = ensure(
-      this.#known,
-      site,
-      () => new Map<string | undefined, Map<string, Link>>(),
-    );
-    const ofHotel = ensure(ofSite, site.to === "hotel" ? undefined : hotel, () => new Map());
-    const known = ofHotel.get(id);
+    const byOwner = ensure(this.#known, site, () => new Map());
+    const byId: Map<string, Reference> = ensure(byOwner, owner, () => new Map());
+    const known = byId.get(id);
     if (known) {
       known.mentions += mentions;
       return;
     }
-    const link = { to: site.to, id, hotel, defines: !!site.defines, place: placeOf(), mentions };
-    ofHotel.set(id, link);
-    this.all.push(link);
+    const { to, defines = false } = site;
+    const reference = { to, id, owner, defines, location: locate(), mentions };
+    byId.set(id, reference);
+    this.all.push(reference);
   }
 }

@@ -2,56 +2,72 @@ import type { Element } from "../../input/xml/element.js";
 import { ensure } from "../../values/collections.js";
 import type { Position } from "../../values/source.js";
 import type { FileSettings } from "../config/settings.js";
-import type { Finding, Place, Rule } from "../rules/rule.js";
-import type { Issue, Status } from "./issue.js";
+import { type Rule, statusOf } from "../rules/rule.js";
+import type { FeedError, Finding, Issue, Location } from "./issue.js";
 import { IssueLog } from "./issue-log.js";
 import { Suppressions } from "./suppressions.js";
 
-/** The errors that touch one hotel's prices: how many, and the first few. */
-export interface Faults {
+/** A count of errors and failures, with the first few. */
+export interface ErrorSample {
   count: number;
   readonly first: Issue[];
 }
 
-/** An entry that is priced although the platform may not take it as it stands. */
+/** A warning about an entry that was read, although the platform may refuse it. */
 export interface Doubt {
   readonly issue: Issue;
   readonly from: Position;
   readonly to: Position;
 }
 
-export interface Scope {
-  readonly hotel?: string;
+/** Which of a file's data an issue affects. */
+export interface IssueScope {
+  readonly owner?: string;
+  /** The entry that a warning casts doubt on. */
   readonly entry?: Element;
+  /** The issue is about the file as a whole, or about the attributes of its root. */
   readonly isOnRoot?: boolean;
-  /** Found across files, when every entry has already been read. */
+  /** It was found across files, after all data was read, so it affects none. */
   readonly isAcrossFiles?: boolean;
 }
 
-/** Says whether an issue is a known one, which is then not reported. */
+/** Says whether an issue is in the baseline. Such an issue is not reported. */
 export type KnownIssues = (issue: Issue, path: string) => boolean;
 
-const MOST_FAULTS_KEPT = 10;
-const MOST_DOUBTS = 10_000;
+const MAX_ERRORS_KEPT = 10;
+const MAX_DOUBTS = 10_000;
 
-export function statusOf(rule: Rule, finding: Finding): Status {
-  return finding.isUncertain ? "warning" : rule.status;
+export function issueOf(rule: Rule, location: Location, finding: Finding): Issue {
+  return {
+    code: rule.code,
+    rule: rule.name,
+    status: statusOf(rule, finding),
+    line: location.line,
+    column: location.column,
+    length: location.length,
+    at: location.at,
+    subject: location.subject,
+    message: finding.message,
+    help: finding.help,
+    command: finding.command,
+    vendorCode: finding.vendorCode,
+  };
 }
 
 /**
- * All that is wrong with one file: the issues to show, and what they mean for prices.
- * Hiding an issue does not change what the platform does, so it never changes a price.
+ * The issues of one file. `log` has those to show. The errors and doubts also count hidden issues,
+ * because hiding an issue does not change what the platform does with the file.
  */
-export class FileFindings {
+export class FileIssues {
   readonly log = new IssueLog();
   readonly suppressions = new Suppressions();
-  readonly faultsByHotel = new Map<string, Faults>();
-  /** Errors in the root's attributes, which touch the hotels that the message names. */
-  readonly faultsOnRoot: Faults = { count: 0, first: [] };
-  /** Errors where the hotel cannot be told, which may touch any. */
-  readonly faultsOfUnknownHotel: Faults = { count: 0, first: [] };
+  readonly errorsByOwner = new Map<string, ErrorSample>();
+  /** These affect every owner that the file names. */
+  readonly errorsOnRoot: ErrorSample = { count: 0, first: [] };
+  /** These may affect any owner, even one that the file does not seem to name. */
+  readonly errorsOfUnknownOwner: ErrorSample = { count: 0, first: [] };
   readonly doubts: Doubt[] = [];
-  /** How many findings there have been, hidden ones included. */
+  /** How many issues were added, hidden ones included. */
   added = 0;
 
   constructor(
@@ -60,25 +76,17 @@ export class FileFindings {
     private readonly isKnown?: KnownIssues,
   ) {}
 
-  add(rule: Rule, place: Place, finding: Finding, scope: Scope = {}): void {
+  add(rule: Rule, location: Location, finding: Finding, scope: IssueScope = {}): void {
     this.added++;
-    const issue: Issue = {
-      code: rule.code,
-      rule: rule.name,
-      status: statusOf(rule, finding),
-      line: place.line,
-      column: place.column,
-      length: place.length,
-      at: place.at,
-      subject: place.subject,
-      message: finding.message,
-      help: finding.help,
-      command: finding.command,
-      vendorCode: finding.vendorCode,
-    };
-    if (!scope.isAcrossFiles) this.#noteForPrices(issue, scope);
+    const issue = issueOf(rule, location, finding);
+    if (!scope.isAcrossFiles) this.#recordEffect(issue, scope);
     if (issue.status === "failure") this.log.add(issue);
     else this.#logUnlessHidden(rule, issue);
+  }
+
+  /** The issues to show, in file order, each with this file's path. */
+  listed(): FeedError[] {
+    return this.log.sample(false).issues.map((issue) => ({ path: this.path, ...issue }));
   }
 
   #logUnlessHidden(rule: Rule, issue: Issue): void {
@@ -88,18 +96,18 @@ export class FileFindings {
     this.log.add(level === issue.status ? issue : { ...issue, status: level });
   }
 
-  #noteForPrices(issue: Issue, scope: Scope): void {
+  #recordEffect(issue: Issue, scope: IssueScope): void {
     if (issue.status !== "warning") {
-      const faults = this.#faultsFor(scope);
-      if (faults.count++ < MOST_FAULTS_KEPT) faults.first.push(issue);
-    } else if (scope.entry && this.doubts.length < MOST_DOUBTS) {
+      const errors = this.#errorsIn(scope);
+      if (errors.count++ < MAX_ERRORS_KEPT) errors.first.push(issue);
+    } else if (scope.entry && this.doubts.length < MAX_DOUBTS) {
       const { line, column, endLine, endColumn } = scope.entry;
       this.doubts.push({ issue, from: { line, column }, to: { line: endLine, column: endColumn } });
     }
   }
 
-  #faultsFor({ hotel, isOnRoot }: Scope): Faults {
-    if (hotel === undefined) return isOnRoot ? this.faultsOnRoot : this.faultsOfUnknownHotel;
-    return ensure(this.faultsByHotel, hotel, (): Faults => ({ count: 0, first: [] }));
+  #errorsIn({ owner, isOnRoot }: IssueScope): ErrorSample {
+    if (owner === undefined) return isOnRoot ? this.errorsOnRoot : this.errorsOfUnknownOwner;
+    return ensure(this.errorsByOwner, owner, (): ErrorSample => ({ count: 0, first: [] }));
   }
 }

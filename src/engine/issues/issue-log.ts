@@ -1,11 +1,19 @@
 import { ensure } from "../../values/collections.js";
 import { comparePositions } from "../../values/source.js";
-import { type Issue, likenessOf, type Status } from "./issue.js";
+import type { Issue, Status } from "./issue.js";
+import { similarityKey } from "./issue.js";
 
 /** Of each rule, this many issues are kept for a file. */
 export const SAMPLE_SIZE = 100;
 /** A full sample still takes this many that are unlike the rest, so that none hides another. */
 const ROOM_FOR_UNLIKE = 100;
+
+export interface IssueSample {
+  /** In file order. Only a sample of each rule's issues is kept. */
+  readonly issues: readonly Issue[];
+  /** How many more issues there are, by rule. */
+  readonly omitted: Readonly<Record<string, number>>;
+}
 
 interface Sample {
   readonly issues: Issue[];
@@ -24,7 +32,7 @@ export class IssueLog {
       return { issues: [], likenesses: new Set(), omitted: 0 };
     });
     const kept = sample.issues.length;
-    const likeness = kept < SAMPLE_SIZE + ROOM_FOR_UNLIKE ? likenessOf(issue) : undefined;
+    const likeness = kept < SAMPLE_SIZE + ROOM_FOR_UNLIKE ? similarityKey(issue) : undefined;
     if (likeness === undefined || (kept >= SAMPLE_SIZE && sample.likenesses.has(likeness))) {
       sample.omitted++;
       return;
@@ -34,7 +42,7 @@ export class IssueLog {
   }
 
   /** The issues kept, in file order, and how many more each rule has. */
-  sample(withoutWarnings: boolean): { issues: Issue[]; omitted: Record<string, number> } {
+  sample(withoutWarnings: boolean): IssueSample {
     const issues: Issue[] = [];
     const omitted: Record<string, number> = {};
     for (const [rule, sample] of this.#samples) {

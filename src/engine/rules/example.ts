@@ -1,31 +1,28 @@
-import type { Target } from "../config/settings.js";
+import type { Target } from "../../values/platforms.js";
 
-/**
- * A rule's example: the few lines that a reader is shown, and the whole file that a test checks.
- */
+/** A rule's example: the few lines that the manual shows, and the whole files that a test checks. */
 export interface Example {
   readonly shown: string;
-  /** The options of `check` that it needs. */
+  /** The options of `check` that the example needs. */
   readonly options?: { readonly target?: Target; readonly now?: string };
-  /** Other rules that the same mistake cannot help breaking. */
+  /** Other rules that this mistake always breaks as well. */
   readonly alsoBreaks?: readonly string[];
-  /** The content of a baseline that it needs. */
+  /** The content of a baseline file, if the example needs one. */
   readonly baseline?: string;
-  /** Made on demand, since only tests need it and some are large. */
+  /** A function, because only tests need the files and some are large. */
   files(): { readonly path: string; readonly content: string | Uint8Array }[];
 }
 
-export interface Surroundings {
-  /** `content` stands in for what is shown where that would be too long to print. */
+/** Makes examples that stand inside the same XML elements. */
+export interface ExampleMaker {
+  /** Pass `content` if the real text is too long to show. */
   (shown: string, content?: () => string): Example;
-  /** The same surroundings with more start tags, and siblings that come before the example. */
-  within(start: string): Surroundings;
+  /** Adds more start tags, or siblings that come before the example. */
+  within(start: string): ExampleMaker;
 }
 
-export const EXAMPLE_TIME = "2027-01-15T09:00:00Z";
-
-/** Surroundings for examples, given all that comes before them. The end tags are worked out. */
-export function within(path: string, start: string): Surroundings {
+/** @param start the XML before the example. The end tags after it are added automatically. */
+export function within(path: string, start: string): ExampleMaker {
   const example = (shown: string, content = () => shown): Example => ({
     shown: dedent(shown),
     files: () => [{ path, content: `${start}\n${content()}\n${endTagsFor(start)}\n` }],
@@ -41,7 +38,7 @@ export function wholeFile(shown: string, content?: () => string | Uint8Array): E
   };
 }
 
-/** Examples in several files, as one feed set. Those in `unshown` are only there to complete it. */
+/** An example in several files. The `unshown` ones are checked too, but not printed. */
 export function together(shown: readonly Example[], unshown: readonly Example[] = []): Example {
   const files = () => [...shown, ...unshown].flatMap((example) => example.files());
   return {
@@ -50,32 +47,7 @@ export function together(shown: readonly Example[], unshown: readonly Example[] 
   };
 }
 
-export function forMicrosoft(example: Example): Example {
-  return { ...example, options: { ...example.options, target: "microsoft" } };
-}
-
-/** The root of one of Google's own messages, with valid attributes. */
-export function googleRoot(name: string, timestamp = EXAMPLE_TIME): string {
-  return `<${name} partner="harbour" id="m1" timestamp="${timestamp}">`;
-}
-
-export const inHotelPromotions = within(
-  "promotions.xml",
-  `${googleRoot("Promotions")}<HotelPromotions hotel_id="H1">`,
-);
-export const inPromotion = inHotelPromotions.within('<Promotion id="spring">');
-/** For a condition: the discount is already there. */
-export const besideDiscount = inPromotion.within('<Discount percentage="10"/>');
-
-export const inPropertyData = within(
-  "property-data.xml",
-  `${googleRoot("Transaction")}<PropertyDataSet><Property>H1</Property>`,
-);
-export const inPackage = inPropertyData.within(
-  '<PackageData><PackageID>flex</PackageID><Name><Text text="Flexible" language="en"/></Name>',
-);
-
-/** So many copies of a line, each given its number. */
+/** Repeats a line. The function gets the number of each copy, starting at 1. */
 export function repeated(times: number, line: (number: number) => string): () => string {
   return () => Array.from({ length: times }, (_, index) => line(index + 1)).join("\n");
 }

@@ -1,57 +1,20 @@
-import type { FeedSetFacts, HotelFacts } from "../../hotel/cross-file/feed-set.js";
-import type { Element } from "../../input/xml/element.js";
-import type { Position } from "../../values/source.js";
-import type { FileSettings } from "../config/settings.js";
-import type { LintedFile } from "../files/lint-file.js";
-import type { Status } from "../issues/issue.js";
+import type { Finding, Status } from "../issues/issue.js";
 import type { Example } from "./example.js";
 
 /**
- * What a rule rests on.
+ * What a rule is based on.
  * - `documented`: the platform's pages or schemas say so.
- * - `unverified`: reported by others, or the platform's own sources disagree. Never an error.
- * - `advice`: allowed, but seldom meant.
+ * - `unverified`: others report it, or the platform's own sources disagree.
+ * - `advice`: it is allowed, but seldom intended.
  */
 export type Evidence = "documented" | "unverified" | "advice";
 
-export interface Finding {
-  readonly message: string;
-  /** How to mend it. */
-  readonly help: string;
-  /** The attribute to point at, instead of the element. */
-  readonly attribute?: string;
-  readonly vendorCode?: number;
-  /** An error rule gives only a warning here, as where one platform is silent on it. */
-  readonly isUncertain?: boolean;
-  /** A command line that shows the matter. */
-  readonly command?: string;
-}
-
-/** A place in a file whose elements or rows are no longer at hand. */
-export interface Place extends Position {
-  readonly length?: number;
-  readonly at: string;
-  readonly subject?: string;
-}
-
-export type Report = (element: Element, finding: Finding) => void;
-
-/** Called at an element's end tag, when it and everything inside it have been validated. */
-export type ElementCheck = (element: Element, report: Report, settings: FileSettings) => void;
-
-/** Called at the end of a file, with what its sound records have left behind. */
-export type FileCheck = (
-  file: LintedFile,
-  report: (place: Place, finding: Finding) => void,
-) => void;
-
-/** What a check over several files is given to speak with. */
-export interface SetContext {
-  report(place: Place & { readonly path: string }, finding: Finding): void;
-  /** There was something to judge, but not the files to judge it by. */
-  skip(reason: string): void;
-  /** One of the rule's own options, as set for a file. */
-  option(name: string, path: string): number;
+/** A subject that has its own page of rules in the manual. */
+export interface Topic {
+  readonly slug: string;
+  readonly title: string;
+  /** The platform's page on the subject. */
+  readonly page?: string;
 }
 
 export interface RuleOption {
@@ -61,46 +24,57 @@ export interface RuleOption {
   readonly description: string;
 }
 
-/** The one source of a check, of `feedlint explain`, of its page in the manual and of its test. */
-export interface Rule {
-  /** Neither the code nor the name ever changes. */
+/** A function that a rule has subscribed to a hook. Only hooks create these: see `hooks.ts`. */
+export interface Check {
+  readonly hook: object;
+  readonly run: (...args: never) => void;
+  /** Limits the check to subjects with these names, such as XML elements. */
+  readonly names?: readonly string[];
+}
+
+interface RuleFields {
+  /** The code and the name never change. */
   readonly code: number;
   readonly name: string;
-  readonly status: Status;
-  readonly evidence: Evidence;
-  /** A price that uses such an entry gets a note. Unverified rules always do that. */
-  readonly castsDoubt?: boolean;
-  /** What must hold, in one line. */
+  readonly topic: Topic;
+  /** What must be true, in one line. */
   readonly summary: string;
   readonly why: string;
-  /** The platform's page on the matter. */
+  /** The platform's page, if it is not the topic's. */
   readonly page?: string;
   readonly options?: Readonly<Record<string, RuleOption>>;
-  readonly wrong: Example;
-  readonly right: Example;
-  /** Checks by element name. */
-  readonly elements?: Readonly<Record<string, ElementCheck>>;
-  readonly file?: FileCheck;
-  /** Called for each hotel of the feed set. */
-  readonly hotel?: (hotel: HotelFacts, context: SetContext) => void;
-  readonly set?: (set: FeedSetFacts, context: SetContext) => void;
+  /** A result that uses an entry with this warning gets a note. The default if unverified. */
+  readonly castsDoubt?: boolean;
+  /** Only the engine's own rules have no examples here. `explain` supplies theirs. */
+  readonly wrong?: Example;
+  readonly right?: Example;
 }
 
-/** Rules that share a page of the manual. */
-export interface RuleGroup {
-  readonly slug: string;
-  readonly title: string;
-  readonly rules: readonly Rule[];
+/** Only what is documented may be an error, so an error needs no `evidence`. */
+type Severity =
+  | { readonly status: "error"; readonly evidence?: "documented" }
+  | { readonly status: "failure" | "warning"; readonly evidence: Evidence };
+
+export type RuleDefinition = RuleFields & Severity & { readonly check?: Check | readonly Check[] };
+
+/** The one source of a check, of `feedlint explain`, of its page in the manual and of its test. */
+export interface Rule extends RuleFields {
+  readonly status: Status;
+  readonly evidence: Evidence;
+  readonly checks: readonly Check[];
 }
 
-/** One check for several elements. */
-export function forEach(
-  names: readonly string[],
-  check: ElementCheck,
-): Record<string, ElementCheck> {
-  return Object.fromEntries(names.map((name) => [name, check]));
+export function defineRule(definition: RuleDefinition): Rule {
+  const { check = [], evidence = "documented", page = definition.topic.page } = definition;
+  const castsDoubt = definition.castsDoubt ?? evidence === "unverified";
+  return { ...definition, evidence, page, castsDoubt, checks: [check].flat() };
 }
 
-export function castsDoubt(rule: Rule): boolean {
-  return rule.castsDoubt ?? rule.evidence === "unverified";
+/** Reports under the code and name of a general rule, with a check that only one format needs. */
+export function reuseRule(rule: Rule, ...checks: Check[]): Rule {
+  return { ...rule, checks };
+}
+
+export function statusOf(rule: Rule, finding: Finding): Status {
+  return finding.isUncertain ? "warning" : rule.status;
 }

@@ -1,153 +1,188 @@
-/** One pass over a sheet: its layout and header here, and each sound row by the format. */
+/** The one reader of sheets. It checks the layout, and reads cells as their columns declare. */
 
 import { ReadFailure } from "../../input/read-failure.js";
-import { columnKey, findHeader, type HeaderTest, type Row, readSheet } from "../../input/sheet.js";
+import { findHeader, type Row, readSheet } from "../../input/sheet.js";
 import type { Text } from "../../input/text.js";
-import { numberReadings, onlyReading } from "../../values/cells.js";
-import { suggest } from "../../values/text/spelling.js";
-import { code, codes, count, quoted } from "../../values/text/words.js";
+import {
+  amountReadings,
+  dateReadings,
+  dateTimeReadings,
+  numberReadings,
+  onlyReading,
+  plainDecimal,
+  type Readings,
+  splitDateTime,
+  withoutUnit,
+} from "../../values/cells.js";
 import type { FileReading } from "../files/file-reading.js";
-import type { Finding, Place, Rule } from "../rules/rule.js";
-import * as rules from "./layout-rules.js";
+import { type Finding, type Location, START_OF_FILE } from "../issues/issue.js";
+import { checksOf, type Hook, type RuleFinding } from "../rules/hooks.js";
+import { type Rule, statusOf } from "../rules/rule.js";
+import { checkValue } from "../xml/structure/value-rules.js";
+import { describeSheetProblem, SHEET_RULES } from "./sheet-rules.js";
+import {
+  type Column,
+  type ColumnRef,
+  onSheetHeader,
+  type ReportCell,
+  type SheetProblem,
+  type SheetSpec,
+} from "./sheet-spec.js";
 
-export interface SheetSpec {
-  readonly isHeader: HeaderTest;
-  /** With these, each other column gets a warning. */
-  readonly columns?: readonly string[];
-  readonly required?: readonly string[];
-  /** The platform reads the file as it is, so its layout and spellings must be the platform's. */
-  readonly isUpload: boolean;
-  readonly forbidsBlankRows?: boolean;
-  /** How a row is named in issues. An id keeps a baseline stable where a row number would not. */
-  identify(row: Row): Pick<Place, "at" | "subject">;
-  header?(header: Row, sheet: SheetLinter): void;
-  /** Each row that is not empty and has the right number of cells. */
-  row(row: Row, sheet: SheetLinter): void;
+export interface RowHandler {
+  header?(header: Row): void;
+  /** Gets each row that is not empty and has the right number of cells. */
+  row(row: Row): void;
+  /** Gets each row whose cells may have moved. It has been reported already. */
+  raggedRow?(row: Row): void;
 }
 
-export class SheetLinter {
+export class SheetReader {
   #header: Row | undefined;
   #title: Row | undefined;
-  #blank: Row | undefined;
-  readonly #saidOnce = new Set<Rule>();
+  #firstBlank: Row | undefined;
+  #lastWithError: Row | undefined;
+  readonly #reportedOnce = new Set<Rule>();
 
   constructor(
     private readonly spec: SheetSpec,
-    private readonly reading: FileReading,
+    protected readonly reading: FileReading,
   ) {}
 
-  async read(text: Text): Promise<void> {
+  async read(text: Text, handler: RowHandler): Promise<void> {
     const layout = findHeader(text.head, this.spec.isHeader);
     if (!layout) {
       const help = "the first row must name the columns";
-      throw new ReadFailure("malformed", "the sheet has no header", help, { line: 1, column: 1 });
+      throw new ReadFailure("malformed", "the sheet has no header", help, START_OF_FILE);
     }
     await readSheet(text.chunks, layout, {
       title: (row) => {
         this.#title ??= row;
       },
-      header: (row) => this.#checkHeader(row),
-      row: (row) => this.#checkRow(row),
+      header: (row) => this.#readHeader(row, handler),
+      row: (row) => this.#readRow(row, handler),
     });
   }
 
-  placeOf(row: Row, column?: string | number): Place {
+  locationOf(row: Row, column?: ColumnRef): Location {
     const isRecord = row !== this.#header && row !== this.#title && !row.isEmpty;
-    const { at, subject } = isRecord
-      ? this.spec.identify(row)
-      : { at: "header", subject: undefined };
+    const { at, subject } = isRecord ? this.spec.identify(row) : { at: "header", subject: "" };
     const name = typeof column === "number" ? row.columns.layout.names[column] : column;
     const where = [`row ${row.number}`, name && `column ${name}`, subject].filter(Boolean);
     return { ...row.mark(column), at: name ? `${at}/${name}` : at, subject: where.join(", ") };
   }
 
-  report(rule: Rule, row: Row, column: string | number | undefined, finding: Finding): void {
-    this.reading.findings.add(rule, this.placeOf(row, column), finding);
+  report(rule: Rule, row: Row, column: ColumnRef, finding: Finding): void {
+    if (statusOf(rule, finding) !== "warning") this.#lastWithError = row;
+    this.reading.issues.add(rule, this.locationOf(row, column), finding);
   }
 
-  /** For a fault that is in every row if it is in one. */
-  reportOnce(rule: Rule, row: Row, column: string | number | undefined, finding: Finding): void {
-    if (!this.#saidOnce.has(rule)) this.report(rule, row, column, finding);
-    this.#saidOnce.add(rule);
+  /** For a mistake that is in every row if it is in one. */
+  reportOnce(rule: Rule, row: Row, column: ColumnRef, finding: Finding): void {
+    if (!this.#reportedOnce.has(rule)) this.report(rule, row, column, finding);
+    this.#reportedOnce.add(rule);
   }
 
-  /** A cell as a plain number if it can be read as just one, and otherwise as it is written. */
-  number(row: Row, column: string): string | undefined {
-    const written = row.get(column);
-    const plain =
-      written && !/[^\d\s.,'’+−-]/.test(written) && onlyReading(numberReadings(written));
-    if (!plain || plain === written) return written;
-    if (this.spec.isUpload) {
-      this.reportOnce(rules.cellSpelling, row, column, {
-        message: `${quoted(written)} has a decimal comma or a thousands separator`,
-        help: `write ${plain}, and likewise in the rest of the sheet`,
-      });
+  reportProblem(row: Row, column: ColumnRef, problem: SheetProblem): void {
+    const isInEveryRow = problem.type === "blank-row" || problem.type === "local-number";
+    for (const { rule, finding } of describeSheetProblem(problem)) {
+      if (isInEveryRow) this.reportOnce(rule, row, column, finding);
+      else this.report(rule, row, column, finding);
+    }
+  }
+
+  /** Makes a function that runs a hook's checks on a subject, and reports them in this sheet. */
+  runner<Subject>(hook: Hook<[Subject, ReportCell]>, rules: readonly Rule[]) {
+    const checks = checksOf(hook, rules).map(({ rule, run }) => {
+      const report: ReportCell = (row, column, finding) => this.report(rule, row, column, finding);
+      return { run, report };
+    });
+    return (subject: Subject): void => {
+      for (const { run, report } of checks) run(subject, report);
+    };
+  }
+
+  /** Whether an error has been reported in the row that is being read. */
+  hasError(row: Row): boolean {
+    return this.#lastWithError === row;
+  }
+
+  /** The cell in plain spelling if it has exactly one meaning, and otherwise as it is written. */
+  plainCell(row: Row, name: string): string | undefined {
+    const written = row.get(name);
+    if (written === undefined) return undefined;
+    const plain = onlyReading(readingsOf(row, written, this.spec.columns[name] ?? {})) ?? written;
+    if (plain !== written && this.spec.isUpload) {
+      this.reportProblem(row, name, { type: "local-number", written, plain });
     }
     return plain;
   }
 
-  #checkHeader(header: Row): void {
+  /**
+   * The cell in plain spelling, checked against its column. It is undefined if the cell is empty,
+   * ambiguous or invalid. All of these are reported, except for an empty optional cell.
+   */
+  value(row: Row, name: string, currency?: string): string | undefined {
+    const column = this.spec.columns[name] ?? {};
+    const written = row.get(name) ?? "";
+    if (written === "" && !(column.isRequired && row.columns.has(name))) return undefined;
+    const readings = readingsOf(row, written, column, currency);
+    if (readings.length > 1) {
+      this.reportProblem(row, name, { type: "ambiguous-cell", written, readings });
+      return undefined;
+    }
+    const isNumeric = column.type === "number" || column.type === "amount";
+    const text = readings[0] ?? written;
+    const plain = (isNumeric && plainDecimal(text)) || text;
+    const problems = checkCell(name, plain, column, readings.length > 0);
+    for (const { rule, finding } of problems) this.report(rule, row, name, finding);
+    return problems.length === 0 ? plain : undefined;
+  }
+
+  #readHeader(header: Row, handler: RowHandler): void {
     this.#header = header;
-    const { columns, required = [], isUpload } = this.spec;
-    const { names, separator } = header.columns.layout;
-    if (isUpload && separator === ";") {
-      const help = "save it with commas or tabs";
-      this.report(rules.sheetLayout, header, undefined, { message: "the separator is `;`", help });
-    } else if (isUpload && this.#title) {
-      const finding = { message: "there are rows above the header", help: "remove them" };
-      this.report(rules.sheetLayout, this.#title, undefined, finding);
-    }
-
-    const known = new Set(columns?.map(columnKey));
-    const absent = columns?.filter((name) => !header.columns.has(name)) ?? [];
-    const missing = new Set(required.filter((name) => !header.columns.has(name)));
-    names.forEach((name, index) => {
-      const first = header.columns.indexOf(name);
-      if (name !== "" && first < index) {
-        const message = `${code(name)} is already the name of column ${first + 1}`;
-        this.report(rules.duplicateColumn, header, index, { message, help: "keep one" });
-      } else if (name !== "" && columns && !known.has(columnKey(name))) {
-        const meant = suggest(name, absent);
-        const rule = meant && missing.delete(meant) ? rules.missingColumn : rules.unknownColumn;
-        const help = meant ? `did you mean ${code(meant)}?` : "remove it, or check its name";
-        this.report(rule, header, index, {
-          message: `the column ${code(name)} is not known`,
-          help,
-        });
-      }
-    });
-    if (missing.size > 0) {
-      const message = `the sheet has no column ${codes([...missing], "and no")}`;
-      this.report(rules.missingColumn, header, undefined, { message, help: "add it" });
-    }
-    this.spec.header?.(header, this);
+    this.runner(onSheetHeader, SHEET_RULES)({ header, title: this.#title, spec: this.spec });
+    handler.header?.(header);
   }
 
-  #checkRow(row: Row): void {
+  #readRow(row: Row, handler: RowHandler): void {
     if (row.isEmpty) {
-      this.#blank ??= row;
+      this.#firstBlank ??= row;
       return;
     }
-    // Blank rows at the very end are only the end of the file.
-    if (this.#blank && this.spec.forbidsBlankRows) {
-      const finding = { message: "the sheet has blank rows", help: "remove them" };
-      this.reportOnce(rules.blankRow, this.#blank, undefined, finding);
+    const { isUpload, isInformal, toleratesPadding = false, forbidsBlankRows } = this.spec;
+    // This is reported only when a row follows, because blank rows at the very end are harmless.
+    if (this.#firstBlank && forbidsBlankRows) {
+      this.reportProblem(this.#firstBlank, undefined, { type: "blank-row" });
     }
-    const { names, separator } = row.columns.layout;
-    const isPadded =
-      row.cells.length > names.length &&
-      row.cells.slice(names.length).every((cell) => !cell.trim());
-    if (row.cells.length === names.length || (isPadded && !this.spec.isUpload)) {
-      this.spec.row(row, this);
-      return;
-    }
-    const name = separator === "\t" ? "tab" : code(separator);
-    this.report(rules.raggedRow, row, undefined, {
-      message: `the row has ${count(row.cells.length, "cell")}, and the header ${names.length}`,
-      help:
-        row.cells.length > names.length
-          ? `remove a ${name}, or put quotes around the cell that holds one`
-          : `add a ${name} for each empty cell`,
-    });
+    const extra = row.cells.length - row.columns.layout.names.length;
+    const isPadded = extra > 0 && row.cells.slice(-extra).every((cell) => !cell.trim());
+    const isRagged = extra !== 0 && !(isPadded && !isUpload) && !(extra < 0 && isInformal);
+    const isTolerated = isPadded && toleratesPadding;
+    if (isRagged) this.reportProblem(row, undefined, { type: "ragged-row", row, isTolerated });
+    if (isRagged && !isTolerated) handler.raggedRow?.(row);
+    else handler.row(row);
   }
+}
+
+function readingsOf(row: Row, written: string, column: Column, currency?: string): Readings {
+  if (column.type === "date") return dateReadings(written);
+  if (column.type === "date-time") return dateTimeReadings(written);
+  if (column.type === undefined) return [];
+  const number = column.allowsUnit ? withoutUnit(written) : written;
+  const hasDecimalCommas = row.columns.layout.separator === ";";
+  return column.type === "amount"
+    ? amountReadings(number, currency, hasDecimalCommas)
+    : numberReadings(number);
+}
+
+function checkCell(name: string, text: string, column: Column, hasReading: boolean): RuleFinding[] {
+  if (column.type === "date-time") {
+    if (hasReading) return [];
+    const { date, time } = splitDateTime(text);
+    const isDateValid = time !== undefined && dateReadings(date).length > 0;
+    return checkValue(name, isDateValid ? time : date, { format: isDateValid ? "time" : "date" });
+  }
+  const usualFormat = column.type && (column.type === "date" ? "date" : "decimal");
+  return checkValue(name, text, { ...column, format: column.format ?? usualFormat });
 }

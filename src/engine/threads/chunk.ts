@@ -1,9 +1,9 @@
 /**
- * A stretch is a run of records in a large file, which another thread may read ahead of time.
+ * A chunk is a run of records in a large file, which a worker thread may read ahead of time.
  *
- * That thread reads the start of the file and then the stretch, as if nothing lay between. It
- * hands back only a stretch with nothing to report. Any other is read again in its turn, so that
- * issues, their order and their sampling never depend on threads.
+ * The worker reads the start of the file and then the chunk, as if nothing lay between them. It
+ * returns the chunk only if there is nothing to report. The main thread reads every other chunk
+ * again, so the issues, their order and their sampling never depend on threads.
  */
 
 import { ReadFailure } from "../../input/read-failure.js";
@@ -11,37 +11,38 @@ import { textBetween } from "../../input/text.js";
 import type { Element } from "../../input/xml/element.js";
 import type { XmlReader } from "../../input/xml/reader.js";
 import type { Position } from "../../values/source.js";
+import { FileData } from "../files/data.js";
 import type { FileReading } from "../files/file-reading.js";
 import type { XmlFormat } from "../files/format.js";
-import { type Link, Links } from "../files/references.js";
+import { type Reference, References } from "../files/references.js";
 import type { DocumentLinter } from "../xml/document-linter.js";
 
-export interface Stretch {
-  /** The offset just past the file's first record. */
-  readonly firstCut: number;
+export interface Chunk {
+  /** The offset just after the file's first record. */
+  readonly firstRecordEnd: number;
   readonly start: number;
   readonly end: number;
 }
 
-/** What a stretch leaves behind. Its positions are those of the thread that read it. */
-export interface CleanStretch {
+/** The result of a chunk with no issues. Its positions are as the worker counted them. */
+export interface CleanChunk {
   readonly from: Position;
   readonly to: Position;
   readonly records: number;
-  readonly changes: unknown;
-  readonly links: readonly Link[];
+  readonly packedItems: unknown;
+  readonly references: readonly Reference[];
 }
 
-export interface PendingStretch extends Stretch {
-  /** Undefined if no other thread has read it, or will. */
-  take(): Promise<CleanStretch | undefined>;
+export interface PendingChunk extends Chunk {
+  /** Gives undefined if the main thread must read the chunk itself. */
+  take(): Promise<CleanChunk | undefined>;
 }
 
-export interface CutFile {
+export interface ChunkedFile {
   readonly path: string;
   readonly format: XmlFormat;
-  /** In order, each starting where the one before ends. */
-  readonly stretches: readonly PendingStretch[];
+  /** Each chunk starts where the one before it ends. */
+  readonly chunks: readonly PendingChunk[];
 }
 
 /** A document that is being read. */
@@ -51,45 +52,45 @@ export interface Cursor {
   linter(): DocumentLinter | undefined;
 }
 
-/** The element whose records are being read, if the last thing read was the end of one. */
+/** The element that holds the records, if the last thing read was the end of a record. */
 function containerAt({ reader, linter }: Cursor): Element | undefined {
   const container = reader.restingIn;
   return container?.text === "" && linter()?.isSettledIn(container) ? container : undefined;
 }
 
-/** Changes with anything that a stretch could hold besides clean records. */
-function traceOfOddities({ reading: { findings } }: Cursor, container: Element): string {
-  const { children, hasStrangers } = container;
-  return [findings.added, findings.suppressions.all.length, children.length, hasStrangers].join();
+/** This changes when anything other than a clean record is read. */
+function fingerprint({ reading: { issues } }: Cursor, container: Element): string {
+  const { children, hasUnknownContent } = container;
+  return [issues.added, issues.suppressions.all.length, children.length, hasUnknownContent].join();
 }
 
-export async function readStretchAlone(
+export async function readChunkAlone(
   path: string,
-  { firstCut, start, end }: Stretch,
+  { firstRecordEnd, start, end }: Chunk,
   cursor: Cursor,
-): Promise<CleanStretch | undefined> {
+): Promise<CleanChunk | undefined> {
   const { reader, reading } = cursor;
   try {
-    await reader.read(textBetween(path, 0, firstCut));
+    await reader.read(textBetween(path, 0, firstRecordEnd));
     const container = containerAt(cursor);
     const linter = cursor.linter();
-    const records = linter?.format.independentRecords;
-    if (!container || container.hasStrangers || !linter || !records) return undefined;
+    const { independentRecords: records, data } = linter?.format ?? {};
+    if (!container || container.hasUnknownContent || !linter || !records || !data) return undefined;
 
     const from = reader.endOfText();
-    const oddities = traceOfOddities(cursor, container);
+    const before = fingerprint(cursor, container);
     const recordsBefore = linter.countRecords(records.name, 0);
-    reading.changes.length = 0;
-    reading.links = new Links();
+    reading.data = new FileData();
+    reading.references = new References();
     await reader.read(textBetween(path, start, end));
     if (containerAt(cursor) !== container) return undefined;
-    if (traceOfOddities(cursor, container) !== oddities) return undefined;
+    if (fingerprint(cursor, container) !== before) return undefined;
     return {
       from,
       to: reader.endOfText(),
       records: linter.countRecords(records.name, 0) - recordsBefore,
-      changes: records.pack(reading.changes),
-      links: reading.links.all,
+      packedItems: records.pack(reading.data.of(data)),
+      references: reading.references.all,
     };
   } catch (error) {
     if (error instanceof ReadFailure) return undefined;
@@ -97,38 +98,40 @@ export async function readStretchAlone(
   }
 }
 
-/** Reads a whole file in order, but for the stretches that another thread has read. */
-export async function readCutFile({ path, format, stretches }: CutFile, cursor: Cursor) {
+/** Reads a whole file in order, and uses the chunks that a worker has already read. */
+export async function readChunkedFile({ path, format, chunks }: ChunkedFile, cursor: Cursor) {
   const { reader } = cursor;
-  await reader.read(textBetween(path, 0, stretches[0]?.firstCut ?? 0));
+  await reader.read(textBetween(path, 0, chunks[0]?.firstRecordEnd ?? 0));
   const first = cursor.linter()?.format === format ? containerAt(cursor) : undefined;
-  for (const stretch of stretches) {
-    const clean = await stretch.take();
-    if (clean && first && containerAt(cursor) === first) passOver(clean, format, cursor);
-    else await reader.read(textBetween(path, stretch.start, stretch.end));
+  for (const chunk of chunks) {
+    const clean = await chunk.take();
+    if (clean && first && containerAt(cursor) === first) adopt(clean, format, cursor);
+    else await reader.read(textBetween(path, chunk.start, chunk.end));
   }
-  await reader.read(textBetween(path, stretches.at(-1)?.end ?? 0, Infinity));
+  await reader.read(textBetween(path, chunks.at(-1)?.end ?? 0, Infinity));
 }
 
-function passOver(stretch: CleanStretch, format: XmlFormat, cursor: Cursor): void {
+/** Takes over a worker's result, and moves the reader to the end of the chunk. */
+function adopt(chunk: CleanChunk, format: XmlFormat, cursor: Cursor): void {
   const { reader, reading } = cursor;
-  const { independentRecords: records, links = {} } = format;
-  if (!records) throw new Error(`${format.kind} cannot be read in stretches`);
-  const { path } = reading.findings;
-  const [from, here] = [stretch.from, reader.endOfText()];
+  const { independentRecords: records, data, references = {} } = format;
+  if (!records || !data) throw new Error(`${format.kind} cannot be read in chunks`);
+  const { path } = reading;
+  const [from, here] = [chunk.from, reader.endOfText()];
   const sourceAt = (line: number, column: number) => ({
     path,
     line: line - from.line + here.line,
     column: line === from.line ? column - from.column + here.column : column,
   });
 
-  for (const change of records.unpack(stretch.changes, sourceAt)) reading.changes.push(change);
-  const sites = Object.values(links).flat();
-  for (const { to, id, hotel, place, mentions } of stretch.links) {
+  for (const item of records.unpack(chunk.packedItems, sourceAt)) reading.emit(data, item);
+  const sites = Object.values(references).flat();
+  for (const { to, id, owner, location, mentions } of chunk.references) {
     const site = sites.find((candidate) => candidate.to === to);
-    const { line, column } = sourceAt(place.line, place.column);
-    if (site) reading.links.add(site, id, hotel, () => ({ ...place, line, column }), mentions);
+    const { line, column } = sourceAt(location.line, location.column);
+    const locate = () => ({ ...location, line, column });
+    if (site) reading.references.add(site, id, owner, locate, mentions);
   }
-  cursor.linter()?.countRecords(records.name, stretch.records);
-  reader.jumpTo(sourceAt(stretch.to.line, stretch.to.column));
+  cursor.linter()?.countRecords(records.name, chunk.records);
+  reader.jumpTo(sourceAt(chunk.to.line, chunk.to.column));
 }

@@ -1,27 +1,27 @@
 /**
- * Worker threads for large inputs. They claim stretches from the last one backwards while this
+ * Worker threads for large inputs. They claim chunks from the last one backwards while this
  * thread reads from the first, so the work is shared out evenly wherever the two meet.
  */
 
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
 import { type FeedFile, storedSizeOf } from "../../input/feed-file.js";
-import { findCuts } from "../../input/xml/chunk-boundaries.js";
+import { findChunkBoundaries } from "../../input/xml/chunk-boundaries.js";
 import type { FileSettings } from "../config/settings.js";
-import type { Purpose } from "../files/file-reading.js";
+import type { ReadRequest } from "../files/file-reading.js";
 import type { XmlFormat } from "../files/format.js";
 import type { LintOptions } from "../files/lint-file.js";
 import { FormatChooser, firstTagNameIn } from "../files/recognise.js";
-import type { CleanStretch, CutFile, Stretch } from "./chunk.js";
+import type { Chunk, ChunkedFile, CleanChunk } from "./chunk.js";
 
-const STRETCH_BYTES = 1_000_000;
+const CHUNK_BYTES = 1_000_000;
 /** With less than this for it to do, a thread is still warming up when the work is done. */
 const BYTES_FOR_EACH_THREAD = 6_000_000;
-const MOST_THREADS = 4;
+const MAX_THREADS = 4;
 
 export const CLAIM = { none: 0, main: 1, worker: 2 } as const;
 
-export interface Task extends Stretch {
+export interface Task extends Chunk {
   readonly path: string;
   readonly kind: string;
   readonly settings: FileSettings;
@@ -29,26 +29,28 @@ export interface Task extends Stretch {
 
 export interface WorkerData {
   readonly tasks: readonly Task[];
-  readonly purpose: Purpose;
+  readonly request: ReadRequest;
   /** For each task, who has claimed it. It is in shared memory. */
   readonly claims: Int32Array;
 }
 
-export type WorkerMessage = [task: number, result: CleanStretch | undefined];
+export type WorkerMessage = [task: number, result: CleanChunk | undefined];
 
-/** The stretches of a plain file on disk whose format allows them. */
-export function planStretches(file: FeedFile, options: LintOptions, spacing = STRETCH_BYTES) {
+/** The chunks of a plain file on disk whose format allows them. */
+export function planChunks(file: FeedFile, options: LintOptions, spacing = CHUNK_BYTES) {
   const { origin: path, zipEntry } = file;
   if (typeof path !== "string" || zipEntry !== undefined) return undefined;
   let format = undefined as XmlFormat | undefined;
-  const cuts = findCuts(path, spacing, (head) => {
+  const cuts = findChunkBoundaries(path, spacing, (head) => {
     format = new FormatChooser(options, options.as).xmlFormatFor(firstTagNameIn(head) ?? "");
     return format?.independentRecords?.name;
   });
-  const [firstCut, ...ends] = cuts;
-  if (!format || firstCut === undefined || ends.length === 0) return undefined;
-  const stretches = ends.map((end, index): Stretch => ({ firstCut, start: cuts[index] ?? 0, end }));
-  return { path, format, stretches };
+  const [firstRecordEnd, ...ends] = cuts;
+  if (!format || firstRecordEnd === undefined || ends.length === 0) return undefined;
+  const chunks = ends.map(
+    (end, index): Chunk => ({ firstRecordEnd, start: cuts[index] ?? 0, end }),
+  );
+  return { path, format, chunks };
 }
 
 /** A file that cannot be opened is reported when its turn comes. */
@@ -62,15 +64,15 @@ function unlessUnreadable<T>(work: () => T): T | undefined {
 }
 
 function workersFor(bytes: number, threads: number | undefined): number {
-  const allowed = threads ?? Math.min(availableParallelism(), MOST_THREADS);
+  const allowed = threads ?? Math.min(availableParallelism(), MAX_THREADS);
   return Math.min(allowed, Math.floor(bytes / BYTES_FOR_EACH_THREAD)) - 1;
 }
 
 export class ReadAhead {
-  readonly #cutFiles = new Map<FeedFile, CutFile>();
+  readonly #chunkedFiles = new Map<FeedFile, ChunkedFile>();
   readonly #tasks: Task[] = [];
   readonly #workers: Worker[] = [];
-  readonly #results = new Map<number, CleanStretch | undefined>();
+  readonly #results = new Map<number, CleanChunk | undefined>();
   #claims: Int32Array = new Int32Array();
   #hasFailed = false;
   #wake = () => {};
@@ -78,24 +80,29 @@ export class ReadAhead {
   constructor(private readonly workerScript: URL) {}
 
   /** @param threads the most to use, this one included */
-  async start(files: ReadonlyMap<FeedFile, LintOptions>, purpose: Purpose, threads?: number) {
+  async start(files: ReadonlyMap<FeedFile, LintOptions>, request: ReadRequest, threads?: number) {
     let stored = 0;
     for (const file of files.keys()) stored += unlessUnreadable(() => storedSizeOf(file)) ?? 0;
     if (workersFor(stored, threads) < 1) return;
     for (const [file, options] of files) this.#plan(file, options);
+    const { dataOnly, onlyOwner } = request;
     const tasks = this.#tasks;
     const bytes = tasks.reduce((sum, { start, end }) => sum + end - start, 0);
     this.#claims = new Int32Array(new SharedArrayBuffer(4 * tasks.length));
 
     const { Worker } = await import("node:worker_threads");
-    const workerData: WorkerData = { tasks, purpose, claims: this.#claims };
+    const workerData: WorkerData = {
+      tasks,
+      request: { dataOnly, onlyOwner },
+      claims: this.#claims,
+    };
     for (let left = workersFor(bytes, threads); left > 0; left--) {
       this.#listenTo(new Worker(this.workerScript, { workerData, execArgv: [] }));
     }
   }
 
-  cutFile(file: FeedFile): CutFile | undefined {
-    return this.#cutFiles.get(file);
+  chunkedFile(file: FeedFile): ChunkedFile | undefined {
+    return this.#chunkedFiles.get(file);
   }
 
   stop(): void {
@@ -103,15 +110,15 @@ export class ReadAhead {
   }
 
   #plan(file: FeedFile, options: LintOptions): void {
-    const plan = unlessUnreadable(() => planStretches(file, options));
+    const plan = unlessUnreadable(() => planChunks(file, options));
     if (!plan) return;
     const { path, format } = plan;
-    const stretches = plan.stretches.map((stretch) => {
-      const task = { ...stretch, path, kind: format.kind, settings: options.settings };
+    const chunks = plan.chunks.map((chunk) => {
+      const task = { ...chunk, path, kind: format.kind, settings: options.settings };
       const index = this.#tasks.push(task) - 1;
-      return { ...stretch, take: () => this.#take(index) };
+      return { ...chunk, take: () => this.#take(index) };
     });
-    this.#cutFiles.set(file, { path, format, stretches });
+    this.#chunkedFiles.set(file, { path, format, chunks });
   }
 
   #listenTo(worker: Worker): void {
@@ -128,7 +135,7 @@ export class ReadAhead {
     });
   }
 
-  async #take(task: number): Promise<CleanStretch | undefined> {
+  async #take(task: number): Promise<CleanChunk | undefined> {
     const earlier = Atomics.compareExchange(this.#claims, task, CLAIM.none, CLAIM.main);
     while (earlier === CLAIM.worker && !this.#results.has(task) && !this.#hasFailed) {
       await new Promise<void>((resolve) => {

@@ -3,21 +3,21 @@
 import type { Element } from "../../input/xml/element.js";
 import { ensure } from "../../values/collections.js";
 import { code, codes } from "../../values/text/words.js";
-import type { Report } from "../rules/rule.js";
+import type { ReportElement } from "./element-hook.js";
 
 /** Reports unless exactly one of some attributes or children is there. */
 export function expectOneOf(
   element: Element,
   what: "attributes" | "children",
   names: readonly string[],
-  report: Report,
+  report: ReportElement,
 ): void {
   const isThere = (name: string) =>
     what === "attributes" ? element.hasAttribute(name) : element.hasChild(name);
   const given = names.filter(isThere);
   const [first, second] = given;
   if (first === undefined) {
-    if (what === "attributes" && element.hasStrangers) return;
+    if (what === "attributes" && element.hasUnknownContent) return;
     const message = `${code(element.name)} needs ${codes(names, "or")}`;
     report(element, { message, help: "add one of them" });
   } else if (second !== undefined) {

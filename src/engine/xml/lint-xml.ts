@@ -1,36 +1,35 @@
-/** Reads a file as XML. Its root element says which format it is. */
+/** Reads a file as XML. Its root element says which format it has. */
 
 import type { Text } from "../../input/text.js";
 import type { Element } from "../../input/xml/element.js";
 import { XmlReader } from "../../input/xml/reader.js";
-import { code } from "../../values/text/words.js";
 import type { FileSettings } from "../config/settings.js";
-import { FileReading, type Purpose } from "../files/file-reading.js";
+import { FileReading, type ReadRequest } from "../files/file-reading.js";
 import { rootsOf, type XmlFormat } from "../files/format.js";
 import type { FormatChooser } from "../files/recognise.js";
-import { FileFindings } from "../issues/file-issues.js";
+import { FileIssues } from "../issues/file-issues.js";
 import {
-  type CleanStretch,
+  type Chunk,
+  type ChunkedFile,
+  type CleanChunk,
   type Cursor,
-  type CutFile,
-  readCutFile,
-  readStretchAlone,
-  type Stretch,
+  readChunkAlone,
+  readChunkedFile,
 } from "../threads/chunk.js";
 import { DocumentLinter } from "./document-linter.js";
-import { unknownElement } from "./structure/name-rules.js";
+import { describeStructureProblem } from "./structure/name-rules.js";
 
-/** What is known of a document so far. It is still of use when the reading fails. */
+/** What is known about a document so far. It is still useful after a failure. */
 export interface XmlProgress {
   linter?: DocumentLinter;
-  /** The root, if it is of no format. Reading stops there. */
+  /** The root, if no format has it. Reading stops there. */
   unknownRoot?: Element;
 }
 
 class UnknownRoot extends Error {}
 
 function cursorOver(reading: FileReading, chooser: FormatChooser, progress: XmlProgress): Cursor {
-  const { suppressions } = reading.findings;
+  const { suppressions } = reading.issues;
   const start = (root: Element): DocumentLinter => {
     const format = chooser.xmlFormatFor(root.name);
     if (format) return startAs(format, root, reading);
@@ -53,14 +52,14 @@ function cursorOver(reading: FileReading, chooser: FormatChooser, progress: XmlP
 }
 
 export async function lintXml(
-  source: Text | CutFile,
+  source: Text | ChunkedFile,
   reading: FileReading,
   chooser: FormatChooser,
   progress: XmlProgress,
 ): Promise<void> {
   const cursor = cursorOver(reading, chooser, progress);
   try {
-    if ("stretches" in source) await readCutFile(source, cursor);
+    if ("format" in source) await readChunkedFile(source, cursor);
     else await cursor.reader.read(source.chunks);
     cursor.reader.end();
   } catch (error) {
@@ -70,23 +69,24 @@ export async function lintXml(
   }
 }
 
-export function lintStretch(
+export function lintChunk(
   path: string,
-  stretch: Stretch,
-  how: { settings: FileSettings; purpose: Purpose; chooser: FormatChooser },
-): Promise<CleanStretch | undefined> {
-  const reading = new FileReading(new FileFindings(path, how.settings), how.purpose);
-  return readStretchAlone(path, stretch, cursorOver(reading, how.chooser, {}));
+  chunk: Chunk,
+  how: { settings: FileSettings; request: ReadRequest; chooser: FormatChooser },
+): Promise<CleanChunk | undefined> {
+  const reading = new FileReading(new FileIssues(path, how.settings), how.request);
+  return readChunkAlone(path, chunk, cursorOver(reading, how.chooser, {}));
 }
 
+/** With `--as`, the root may have any name. It is reported, and then read as the right one. */
 function startAs(format: XmlFormat, root: Element, reading: FileReading): DocumentLinter {
+  const { kind, schema } = format;
   if (!rootsOf(format).includes(root.name)) {
-    const message = `the root is ${code(root.name)}, which is not that of ${format.kind}`;
-    const finding = { message, help: `write ${code(format.schema.root)}` };
-    reading.findings.add(unknownElement, { ...root.mark(), at: root.name }, finding, {
-      isOnRoot: true,
-    });
+    const problem = { type: "wrong-root", name: root.name, kind, meant: schema.root } as const;
+    for (const { rule, finding } of describeStructureProblem(problem)) {
+      reading.issues.add(rule, { ...root.mark(), at: root.name }, finding, { isOnRoot: true });
+    }
   }
-  root.name = format.schema.root;
+  root.name = schema.root;
   return new DocumentLinter(format, reading);
 }

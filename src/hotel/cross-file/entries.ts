@@ -2,12 +2,12 @@
  * Stored promotions, modifications and charges, named as issues on their elements would name them.
  */
 
-import type { Place } from "../../engine/rules/rule.js";
+import type { Location } from "../../engine/issues/issue.js";
 import type { Source } from "../../values/source.js";
 import type { Charge, Conditions, Promotion, RateModification } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 
-export type SetPlace = Place & Source;
+export type SetPlace = Location & Source;
 
 function placeOf(hotel: string, path: string, noun: string, id: string, source: Source): SetPlace {
   const element = path.slice(path.lastIndexOf("/") + 1);

@@ -1,8 +1,9 @@
 /** Small pieces of a feed set for hotel H1, room king and plan flex. */
 
-import { googleRoot, within } from "../../engine/rules/example.js";
+import { within } from "../../engine/rules/example.js";
 import { control, inAvailability, inRates, KING_FLEX } from "../formats/ota/examples.js";
 import { amountXml, rateXml, recordXml } from "../formats/rates/examples.js";
+import { googleRoot } from "../formats/shared/examples.js";
 
 export function roomXml(id: string, rest = ""): string {
   return (

@@ -1,44 +1,35 @@
-/** What several files say together. Rules across files, and every price, start from here. */
+/** What all files together say about each hotel. Rules across files and all prices start here. */
 
-import type { LintedFile } from "../../engine/files/lint-file.js";
-import type { Link } from "../../engine/files/references.js";
+import type { CrossFileContext } from "../../engine/files/cross-file-checks.js";
+import { FileSet } from "../../engine/files/file-set.js";
+import type { LintedFile } from "../../engine/files/linted-file.js";
+import { defineHook } from "../../engine/rules/hooks.js";
 import { distinct, ensure, flattened, groupBy } from "../../values/collections.js";
-import type { Day } from "../../values/dates/days.js";
-import { dayOf, parseDateTime } from "../../values/dates/times.js";
 import { compareText } from "../../values/text/words.js";
+import { hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
 import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../state/changes.js";
 import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
-
-export interface FileLink extends Link {
-  readonly file: LintedFile;
-}
 
 /** Turns the flags of `feedlint simulate` into a command line for the same feeds. */
 export type SimulateCommand = (
   flags: Readonly<Record<string, string | number | boolean | undefined>>,
 ) => string;
 
-export class FeedSetFacts {
+export class FeedSet extends FileSet {
   readonly partner: StoredPartner;
-  /** The hotels that have data for prices, as opposed to a mere listing. */
+  /** The hotels that have data for prices, and not only an entry in the hotel list. */
   readonly hotelIds: readonly string[];
-  readonly #byPath: Map<string, LintedFile>;
-  readonly #byKind: Map<string, LintedFile[]>;
   readonly #messages = new Map<string, Message[]>();
-  #links: FileLink[] | undefined;
-  #linksByHotel: Map<string | undefined, FileLink[]> | undefined;
-  readonly #days = new Map<string, Day | undefined>();
 
   constructor(
-    readonly files: readonly LintedFile[],
+    files: readonly LintedFile[],
     readonly simulateCommand: SimulateCommand,
   ) {
-    this.#byPath = new Map(files.map((file) => [file.file.path, file]));
-    this.#byKind = groupBy(files, ({ kind }) => kind);
-    const priced = files.filter(({ format }) => format?.affectsPrices);
-    this.hotelIds = distinct(priced.flatMap(({ hotels }) => [...hotels])).sort(compareText);
-    for (const message of files.map((file) => file.message).sort(compareMessages)) {
+    super(files);
+    const priced = files.filter((file) => hotelFormatOf(file)?.affectsPrices);
+    this.hotelIds = distinct(priced.flatMap(({ owners }) => [...owners])).sort(compareText);
+    for (const message of files.map(messageOf).sort(compareMessages)) {
       for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
         ensure(this.#messages, hotel, () => []).push({ ...message, changes });
       }
@@ -46,44 +37,13 @@ export class FeedSetFacts {
     this.partner = new StoredPartner(this.#messages.get(EVERY_HOTEL) ?? []);
   }
 
-  file(path: string): LintedFile | undefined {
-    return this.#byPath.get(path);
-  }
-
-  filesOfKind(...kinds: string[]): LintedFile[] {
-    return kinds.flatMap((kind) => this.#byKind.get(kind) ?? []);
-  }
-
-  get links(): readonly FileLink[] {
-    this.#links ??= this.files.flatMap((file) => file.links.map((link) => ({ ...link, file })));
-    return this.#links;
-  }
-
-  /** The links that stand within one hotel's data. */
-  linksOf(hotel: string): readonly FileLink[] {
-    this.#linksByHotel ??= groupBy(this.links, (link) => link.hotel);
-    return this.#linksByHotel.get(hotel) ?? [];
-  }
-
-  /**
-   * The day from which a file's dates are measured: that of its timestamp, or of a later `--now`.
-   */
-  today(path: string): Day | undefined {
-    if (!this.#days.has(path)) {
-      const file = this.file(path);
-      const moments = [parseDateTime(file?.header.timestamp)?.clock, file?.findings.settings.now];
-      const latest = Math.max(...moments.map((moment) => moment ?? -Infinity));
-      this.#days.set(path, Number.isFinite(latest) ? dayOf(latest) : undefined);
-    }
-    return this.#days.get(path);
-  }
-
-  hotel(id: string): HotelFacts {
-    return new HotelFacts(id, this.#messages.get(id) ?? [], this);
+  hotel(id: string): HotelFeeds {
+    return new HotelFeeds(id, this.#messages.get(id) ?? [], this);
   }
 }
 
-export class HotelFacts {
+/** One hotel's part of a feed set. */
+export class HotelFeeds {
   #stored: StoredHotel | undefined;
   #byType: Map<Change["type"], Change[]> | undefined;
 
@@ -91,7 +51,7 @@ export class HotelFacts {
     readonly id: string,
     /** In the order in which they take effect, with this hotel's changes only. */
     readonly messages: readonly Message[],
-    readonly set: FeedSetFacts,
+    readonly set: FeedSet,
   ) {}
 
   get stored(): StoredHotel {
@@ -99,7 +59,7 @@ export class HotelFacts {
     return this.#stored;
   }
 
-  /** All that were sent, in order, whether or not they are still in force. */
+  /** All changes of a type that were sent, in order, including those that were replaced later. */
   changes<Type extends Change["type"]>(type: Type): readonly (Change & { type: Type })[] {
     this.#byType ??= groupBy(
       flattened(this.messages.map(({ changes }) => changes)),
@@ -108,13 +68,13 @@ export class HotelFacts {
     return (this.#byType.get(type) ?? []) as (Change & { type: Type })[];
   }
 
-  /** Whether some of what files of these kinds say about the hotel could not be read. */
-  isFaultyIn(...kinds: string[]): boolean {
+  /** Whether an error in a file of these kinds may have removed some of this hotel's data. */
+  hasErrorsIn(...kinds: string[]): boolean {
     return this.set
       .filesOfKind(...kinds)
-      .some(
-        ({ findings }) =>
-          findings.faultsByHotel.has(this.id) || findings.faultsOfUnknownHotel.count > 0,
-      );
+      .some(({ issues }) => issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count);
   }
 }
+
+/** Runs once for each hotel, when all files have been read. */
+export const onHotel = defineHook<[hotel: HotelFeeds, context: CrossFileContext]>();

@@ -1,4 +1,3 @@
-import type { RuleGroup } from "../../engine/rules/rule.js";
 import { AGREEMENT_RULES } from "./rules/agreement-rules.js";
 import { CALENDAR_RULES, UNSELLABLE_RULES } from "./rules/calendar-rules.js";
 import { CHARGE_RULES } from "./rules/charge-rules.js";
@@ -11,29 +10,17 @@ import { PROMOTION_RULES } from "./rules/promotion-rules.js";
 import { REFERENCE_RULES } from "./rules/reference-rules.js";
 
 /** The rules that look at what the platform would have stored, and not at one file. */
-export const FEED_SET_GROUPS: readonly RuleGroup[] = [
-  {
-    slug: "across-files",
-    title: "Across files",
-    rules: [
-      ...REFERENCE_RULES,
-      hotelListsDisagree,
-      ...AGREEMENT_RULES,
-      ...UNSELLABLE_RULES,
-      rateExceedsCapacity,
-    ],
-  },
-  {
-    slug: "not-meant",
-    title: "Valid, but not what was meant",
-    rules: [
-      ...CALENDAR_RULES,
-      ...OCCUPANCY_RULES,
-      rateOutlier,
-      ...ENTRY_MEANING_RULES,
-      ...PROMOTION_RULES,
-      discountTooDeep,
-      ...CHARGE_RULES,
-    ],
-  },
+export const CROSS_FILE_RULES = [
+  ...REFERENCE_RULES,
+  hotelListsDisagree,
+  ...AGREEMENT_RULES,
+  ...UNSELLABLE_RULES,
+  rateExceedsCapacity,
+  ...CALENDAR_RULES,
+  ...OCCUPANCY_RULES,
+  rateOutlier,
+  ...ENTRY_MEANING_RULES,
+  ...PROMOTION_RULES,
+  discountTooDeep,
+  ...CHARGE_RULES,
 ];

@@ -3,7 +3,7 @@ import type { DaySpan } from "../../values/dates/spans.js";
 import type { Run } from "../../values/dates/timeline.js";
 import type { StoredProduct } from "../state/stored-product.js";
 import type { DayRates } from "../state/stored-rates.js";
-import type { HotelFacts } from "./feed-set.js";
+import type { HotelFeeds } from "./feed-set.js";
 
 export interface PricedRun extends DaySpan {
   readonly value: DayRates;
@@ -12,7 +12,7 @@ export interface PricedRun extends DaySpan {
 const known = new WeakMap<StoredProduct, { all: Run<DayRates>[]; priced: PricedRun[] }>();
 
 /** Many rules walk the same calendar, so it is laid out once. */
-function runsOf(hotel: HotelFacts, product: StoredProduct) {
+function runsOf(hotel: HotelFeeds, product: StoredProduct) {
   let runs = known.get(product);
   if (!runs) {
     const sent = hotel.messages.filter(({ changes }) => changes[0]?.type === "rates");
@@ -25,12 +25,12 @@ function runsOf(hotel: HotelFacts, product: StoredProduct) {
 }
 
 /** The days with a rate, from the date of the hotel's latest rate message on. */
-export function pricedRuns(hotel: HotelFacts, product: StoredProduct): PricedRun[] {
+export function pricedRuns(hotel: HotelFeeds, product: StoredProduct): PricedRun[] {
   return runsOf(hotel, product).priced;
 }
 
 /** The days between those that no message has named. */
-export function unnamedRuns(hotel: HotelFacts, product: StoredProduct): DaySpan[] {
+export function unnamedRuns(hotel: HotelFeeds, product: StoredProduct): DaySpan[] {
   return runsOf(hotel, product).all.filter(({ value }) => value === undefined);
 }
 

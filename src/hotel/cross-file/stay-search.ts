@@ -12,14 +12,14 @@ import type { Conditions, Promotion, RateAmount } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import type { StoredProduct } from "../state/stored-product.js";
 import { fullConditionsOf } from "./entries.js";
-import type { HotelFacts } from "./feed-set.js";
+import type { HotelFeeds } from "./feed-set.js";
 import { pricedRuns } from "./runs.js";
 
 const LONGEST_TRIED = 30;
 const LONG_STAYS = [7, 14, 28];
-const MOST_TRIES = 60;
-const MOST_TRIES_IN_A_SPAN = 7;
-const MOST_QUOTES = 2;
+const MAX_TRIES = 60;
+const MAX_TRIES_IN_A_SPAN = 7;
+const MAX_QUOTES = 2;
 
 /** Where a stay may be looked for: one amount on some days of a room and plan. */
 export interface Ground {
@@ -31,7 +31,7 @@ export interface Ground {
   readonly size: number;
 }
 
-export function groundsOf(hotel: HotelFacts): Ground[] {
+export function groundsOf(hotel: HotelFeeds): Ground[] {
   const grounds: Ground[] = [];
   for (const product of hotel.stored.products) {
     for (const days of pricedRuns(hotel, product)) {
@@ -102,7 +102,7 @@ export class StaySearch {
     for (const ground of grounds) {
       for (const quote of this.#triesOn(ground, nights)) {
         if (quote) yield quote;
-        if ((quote && ++quotes >= MOST_QUOTES) || ++tries >= MOST_TRIES) return;
+        if ((quote && ++quotes >= MAX_QUOTES) || ++tries >= MAX_TRIES) return;
         if (quote) break;
       }
     }
@@ -152,7 +152,7 @@ export class StaySearch {
 
   *#triesIn(span: DaySpan, product: StoredProduct, stay: Conditions, nights: number) {
     const { room, plan } = product;
-    for (let from = span.from, tries = 0; tries < MOST_TRIES_IN_A_SPAN; tries++) {
+    for (let from = span.from, tries = 0; tries < MAX_TRIES_IN_A_SPAN; tries++) {
       const checkin = this.#find({ ...stay, checkinDates: [{ ...span, from }] })?.stay.checkin;
       if (checkin === undefined) return;
       const thatDay = { ...stay, checkinDates: [{ ...span, from: checkin, to: checkin }] };

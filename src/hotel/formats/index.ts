@@ -1,4 +1,3 @@
-import type { XmlFormat } from "../../engine/files/format.js";
 import { availability } from "./availability/index.js";
 import { extraGuestCharges } from "./extra-guest-charges/index.js";
 import { googleHotelList, microsoftHotelList } from "./hotel-list/index.js";
@@ -8,11 +7,12 @@ import { promotions } from "./promotions/index.js";
 import { rateModifications } from "./rate-modifications/index.js";
 import { rateRules } from "./rate-rules/index.js";
 import { rates } from "./rates/index.js";
+import type { HotelFormat } from "./shared/hotel-format.js";
 import { taxFeeInfo } from "./tax-fee-info/index.js";
 import { googleTransaction, microsoftTransaction } from "./transaction/index.js";
 
 /** The XML formats of hotel feeds. Most runs need no others, and do not load them. */
-export const HOTEL_MESSAGES: readonly XmlFormat[] = [
+export const HOTEL_FORMATS: readonly HotelFormat[] = [
   promotions,
   rateModifications,
   taxFeeInfo,

@@ -1,23 +1,47 @@
-/** The public pages that rules cite. */
+/** The pages of the manual for hotel rules, and the vendors' pages that the rules cite. */
 
-const GOOGLE = "https://developers.google.com/hotels/hotel-prices/xml-reference";
+import type { Topic } from "../../engine/rules/rule.js";
+
+const GOOGLE = "https://developers.google.com/hotels/hotel-prices";
+const REFERENCE = `${GOOGLE}/xml-reference`;
 const MICROSOFT = "https://learn.microsoft.com/advertising";
 
 export const PAGES = {
-  xml: "https://www.w3.org/TR/xml/",
-  promotions: `${GOOGLE}/ari-promotions`,
-  rateModifications: `${GOOGLE}/ari-rate-modifications`,
-  taxFeeInfo: `${GOOGLE}/ari-tax-fee`,
-  propertyData: `${GOOGLE}/ari-property`,
-  extraGuestCharges: `${GOOGLE}/ari-extra-guest-charges`,
-  rates: `${GOOGLE}/ari-rate`,
-  availability: `${GOOGLE}/ari-avail`,
-  inventory: `${GOOGLE}/ari-inv`,
-  transaction: `${GOOGLE}/transaction-messages`,
-  hotelList: `${GOOGLE}/hotel-list-feed`,
-  rateRules: `${GOOGLE}/rate-rules`,
-  pointsOfSale: `${GOOGLE}/landing-pages`,
+  promotions: `${REFERENCE}/ari-promotions`,
+  rateModifications: `${REFERENCE}/ari-rate-modifications`,
+  taxFeeInfo: `${REFERENCE}/ari-tax`,
+  propertyData: `${REFERENCE}/ari-property`,
+  extraGuestCharges: `${REFERENCE}/ari-extra-guest-charges`,
+  rates: `${REFERENCE}/ari-rate`,
+  availability: `${REFERENCE}/ari-avail`,
+  inventory: `${REFERENCE}/ari-inv`,
+  transaction: `${REFERENCE}/transaction-messages`,
+  hotelList: `${REFERENCE}/hotel-list-feed`,
+  rateRules: `${REFERENCE}/rate-rules`,
+  pointsOfSale: `${GOOGLE}/dev-guide/pos-syntax`,
   microsoftTransaction: `${MICROSOFT}/transaction-message/reference`,
   microsoftHotelList: `${MICROSOFT}/hotel-feed/reference`,
   microsoftPointsOfSale: `${MICROSOFT}/pos-feed/reference`,
 } as const;
+
+function topic(slug: string, title: string, page?: string): Topic {
+  return { slug, title, page };
+}
+
+export const HOTEL_TOPICS = {
+  messages: topic("hotel-messages", "All hotel messages"),
+  promotions: topic("promotions", "Promotions", PAGES.promotions),
+  rateModifications: topic("rate-modifications", "Rate modifications", PAGES.rateModifications),
+  taxes: topic("tax-fee-info", "Taxes and fees", PAGES.taxFeeInfo),
+  transaction: topic("transaction", "Property data and prices by itinerary", PAGES.transaction),
+  guestCharges: topic("extra-guest-charges", "Extra guest charges", PAGES.extraGuestCharges),
+  ota: topic("ota-messages", "All OTA messages"),
+  rates: topic("rates", "Rates", PAGES.rates),
+  availability: topic("availability", "Availability", PAGES.availability),
+  inventory: topic("inventory", "Inventory", PAGES.inventory),
+  hotelList: topic("hotel-list", "Hotel lists", PAGES.hotelList),
+  rateRules: topic("rate-rules", "Rate rules", PAGES.rateRules),
+  landingPages: topic("points-of-sale", "Landing pages", PAGES.pointsOfSale),
+  acrossFiles: topic("across-files", "Across files"),
+  likelyMistakes: topic("not-meant", "Valid, but probably a mistake"),
+};

@@ -37,7 +37,7 @@ export type SearchResult = FoundStay | "none" | "undecided";
 const DAYS_SEARCHED = 400;
 /** But 29 February on a given weekday comes round every 28 years, or after 40 across 2100. */
 const DAYS_UNTIL_YEARS_REPEAT = 41 * 366;
-const MOST_STEPS = 200_000;
+const MAX_STEPS = 200_000;
 const SHORT_STAY_SLACK = 6;
 
 /** Amounts and inventory are left aside: it takes a quote to judge them. */
@@ -69,7 +69,7 @@ function searchWithin(days: number, all: readonly Conditions[], today: Day): Sea
   const short = Math.min(most, fewest + SHORT_STAY_SLACK);
   const dates =
     search.find(fewest, short) ?? (short < most ? search.find(short + 1, most) : undefined);
-  if (!dates) return search.steps > MOST_STEPS ? "undecided" : "none";
+  if (!dates) return search.steps > MAX_STEPS ? "undecided" : "none";
   return { product: who.product, stay: { ...who.user, ...dates, bookedAt: dates.booked } };
 }
 
@@ -142,7 +142,7 @@ class DateSearch {
 
   find(fewest: number, most: number): Pick<Stay, "checkin" | "nights" | "booked"> | undefined {
     const { first, last } = this.#checkinBounds(fewest, most);
-    for (let checkin = first; checkin <= last && this.steps++ <= MOST_STEPS; checkin++) {
+    for (let checkin = first; checkin <= last && this.steps++ <= MAX_STEPS; checkin++) {
       if (!this.all.every(({ checkinDates }) => admits(checkinDates, checkin))) continue;
       const booked = this.#bookingFor(checkin);
       const nights = booked === undefined ? undefined : this.#lengthFrom(checkin, fewest, most);

@@ -4,11 +4,11 @@ import type { DaySpan } from "../../values/dates/spans.js";
 import { compareInstants, type Instant } from "../../values/dates/times.js";
 import type { Source } from "../../values/source.js";
 import { compareText } from "../../values/text/words.js";
+import type { Itinerary } from "./itinerary-model.js";
 import type {
   Charge,
   ExtraGuestCharge,
   GuestCharges,
-  Itinerary,
   Listing,
   Plan,
   Promotion,

@@ -7,8 +7,6 @@ import type { Weekdays } from "../../values/dates/weekdays.js";
 import type { DecimalText } from "../../values/money.js";
 import type { Source } from "../../values/source.js";
 
-export type { Itinerary, Money, StayPrice } from "./itinerary-model.js";
-
 export const DEVICES = ["desktop", "tablet", "mobile"] as const;
 export type Device = (typeof DEVICES)[number];
 

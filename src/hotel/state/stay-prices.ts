@@ -2,7 +2,7 @@
  * Which prices for a whole stay are on sale, and how a `mergeable` result changes the stored ones.
  */
 
-import type { Itinerary, Money, StayPrice } from "./model.js";
+import type { Itinerary, Money, StayPrice } from "./itinerary-model.js";
 
 /** What tells one price of an itinerary from another. */
 export type OfferKey = Pick<StayPrice, "room" | "plan" | "occupancy" | "rateRule">;

@@ -10,11 +10,11 @@ import type {
   ItineraryChange,
   Message,
 } from "./changes.js";
+import type { Itinerary } from "./itinerary-model.js";
 import type {
   Charge,
   Conditions,
   ExtraGuestCharge,
-  Itinerary,
   Listing,
   Plan,
   Product,

@@ -10,7 +10,7 @@ const REACH = 32 * 1024;
  * @param recordIn names the records of a file that starts so, if it is to be cut at all
  * @returns offsets just past end tags of records: the first one, then about `spacing` bytes apart
  */
-export function findCuts(
+export function findChunkBoundaries(
   path: string,
   spacing: number,
   recordIn: (head: string) => string | undefined,

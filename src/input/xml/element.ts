@@ -30,7 +30,7 @@ export class Element implements Position {
    * It had an attribute, a child or text that it may not have, which may be a missing one in
    * disguise.
    */
-  hasStrangers = false;
+  hasUnknownContent = false;
   /** Invalid attributes with their values, and children that are counted but not kept. */
   #setAside: Map<string, string> | undefined;
   /** How misspelt attributes were written. */

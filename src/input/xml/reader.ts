@@ -4,7 +4,12 @@ import { groupDigits } from "../../values/text/words.js";
 import { LIMITS } from "../limits.js";
 import { ReadFailure } from "../read-failure.js";
 import { Element, type Mark, withoutPrefix } from "./element.js";
-import { bareAmpersandIn, diagnose, mismatchedEndTag, type XmlFault } from "./syntax-errors.js";
+import {
+  bareAmpersandIn,
+  diagnose,
+  mismatchedEndTag,
+  type SyntaxProblem,
+} from "./syntax-errors.js";
 import { TextWindow } from "./text-window.js";
 
 /** Elements know their parent. Whether a parent keeps its children is for the handler to say. */
@@ -195,7 +200,7 @@ export class XmlReader {
     if ((element.text?.length ?? 0) > LIMITS.valueLength) throw valueTooLong(element);
   }
 
-  #diagnose(complaint: string): XmlFault {
+  #diagnose(complaint: string): SyntaxProblem {
     const { text } = this.#window;
     return diagnose(complaint, {
       text,
@@ -207,7 +212,7 @@ export class XmlReader {
     });
   }
 
-  #fail({ index, message, help }: XmlFault): never {
+  #fail({ index, message, help }: SyntaxProblem): never {
     const position = this.#window.positionAt(Math.max(index, this.#done));
     throw new ReadFailure("malformed", message, help, position);
   }

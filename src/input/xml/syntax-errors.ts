@@ -4,7 +4,7 @@ import { describeOddCharacter, findOddCharacter } from "../../values/text/charac
 import { clip, code } from "../../values/text/words.js";
 import { type Element, withoutPrefix } from "./element.js";
 
-export interface XmlFault {
+export interface SyntaxProblem {
   /** Where in the text the mistake is, which may be well before the parser noticed. */
   readonly index: number;
   readonly message: string;
@@ -23,7 +23,7 @@ export interface Scene {
 
 const BARE_AMPERSAND = /<!--|<!\[CDATA\[|<!DOCTYPE|&(?![\w.-]+;|#\d+;|#x[\da-fA-F]+;|#?\w*$)/;
 
-export function bareAmpersandIn(text: string, from: number, to: number): XmlFault | undefined {
+export function bareAmpersandIn(text: string, from: number, to: number): SyntaxProblem | undefined {
   const match = BARE_AMPERSAND.exec(text.slice(from, to));
   if (match?.[0] !== "&") return undefined;
   return { index: from + match.index, message: "a bare `&` is not allowed", help: "write `&amp;`" };
@@ -34,7 +34,7 @@ export function mismatchedEndTag(
   index: number,
   open: Element,
   lastSelfClosedChild: Element | undefined,
-): XmlFault {
+): SyntaxProblem {
   const name = withoutPrefix(written);
   const endTag = code(`</${written}>`);
   if (lastSelfClosedChild?.name === name && lastSelfClosedChild.parent === open) {
@@ -56,7 +56,7 @@ export function mismatchedEndTag(
   };
 }
 
-export function diagnose(complaint: string, scene: Scene): XmlFault {
+export function diagnose(complaint: string, scene: Scene): SyntaxProblem {
   const { text, from, to } = scene;
   return (
     bareAmpersandIn(text, from, to) ??
@@ -136,7 +136,7 @@ const PLAIN_WORDS: [complaint: RegExp, message: string, help: string][] = [
   [/^duplicate attribute: (.*)\.$/, "the attribute `$1` is given twice", "keep one of the two"],
 ];
 
-function inPlainWords(complaint: string, { text, to }: Scene): XmlFault {
+function inPlainWords(complaint: string, { text, to }: Scene): SyntaxProblem {
   const index = to - 1;
   for (const [pattern, message, help] of PLAIN_WORDS) {
     const match = pattern.exec(complaint);

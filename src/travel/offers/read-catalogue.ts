@@ -1,17 +1,18 @@
 /** A sheet of package offers, one a row, for `preview offers` to search. */
 
+import { defineData } from "../../engine/files/data.js";
 import type { FileReading } from "../../engine/files/file-reading.js";
-import { SheetLinter } from "../../engine/sheet/sheet-reader.js";
+import { SheetReader } from "../../engine/sheet/sheet-reader.js";
+import type { SheetSpec } from "../../engine/sheet/sheet-spec.js";
 import { invalidValue } from "../../engine/xml/structure/value-rules.js";
 import { LONGEST_STAY } from "../../hotel/pricing/stay.js";
 import type { Row } from "../../input/sheet.js";
 import type { Text } from "../../input/text.js";
-import { numberReadings } from "../../values/cells.js";
 import { englishName, isCountry } from "../../values/codes.js";
 import { ensure } from "../../values/collections.js";
-import { decimal, minorUnitPlaces } from "../../values/money.js";
+import { parseDay } from "../../values/dates/days.js";
+import { decimal } from "../../values/money.js";
 import { clip, quoted } from "../../values/text/words.js";
-import { Cells, namedOf } from "./catalogue-cells.js";
 import { isCatalogueHeader } from "./recognise.js";
 import { offerIdRepeated, placeHasTwoParents } from "./rules/catalogue-rules.js";
 import { FREE_OFFER, faultOfReturn, priceZero, returnMissesNights } from "./rules/offer-rules.js";
@@ -23,7 +24,7 @@ import {
   OFFER_TYPES,
   type OfferType,
 } from "./search/filters.js";
-import type { Named, PackageOffer } from "./search/offer.js";
+import type { FlightTime, Named, PackageOffer } from "./search/offer.js";
 
 type Levels = readonly (readonly [column: string, type: FilterType])[];
 
@@ -38,16 +39,50 @@ const DESTINATION: Levels = [
   ["subregion", "destRegBot"],
   ["resort", "destRes"],
 ];
-const REQUIRED = "offer_id supplier price currency departure nights destination_country".split(" ");
-const COLUMNS = [
-  ...REQUIRED,
-  ...[...ORIGIN, ...DESTINATION.slice(1)].map(([column]) => column),
-  ...["offer_type", "return", "destination_airport", "hotel_id", "hotel_name", "hotel_description"],
-  ...["room_type", "stars", "facilities", "distance_km", "popularity", "deal_score", "url"],
-];
 const TYPES = Object.keys(OFFER_TYPES) as OfferType[];
-const NOT_NEGATIVE = { format: "decimal", minimum: 0 } as const;
-const PRICE = { ...NOT_NEGATIVE, maximum: 1e12 };
+const NOT_NEGATIVE = { type: "number", minimum: 0 } as const;
+const COLUMNS: SheetSpec["columns"] = {
+  offer_id: { isRequired: true },
+  supplier: { isRequired: true },
+  price: { isRequired: true, type: "amount", minimum: 0, maximum: 1e12 },
+  currency: { isRequired: true, format: "currency-any-case" },
+  departure: { isRequired: true, type: "date-time" },
+  nights: {
+    isRequired: true,
+    type: "number",
+    format: "integer",
+    minimum: 1,
+    maximum: LONGEST_STAY,
+  },
+  ...Object.fromEntries([...DESTINATION, ...ORIGIN].map(([column]) => [column, {}])),
+  destination_country: { isRequired: true },
+  offer_type: { values: TYPES },
+  return: { type: "date-time" },
+  destination_airport: {},
+  hotel_id: {},
+  hotel_name: {},
+  hotel_description: {},
+  room_type: {},
+  stars: { ...NOT_NEGATIVE, maximum: 7 },
+  facilities: {},
+  distance_km: NOT_NEGATIVE,
+  popularity: NOT_NEGATIVE,
+  deal_score: NOT_NEGATIVE,
+  url: {},
+};
+
+export const CATALOGUE_OFFERS = defineData<PackageOffer>();
+
+/** Reads `ID=Name`. A name alone is its own id, without its spaces. */
+function namedOf(text: string): Named {
+  const [, id = text, name = text] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  return { id: id.replace(/\s+/g, ""), name: name.trim() };
+}
+
+function flightTimeOf(dateTime: string | undefined): FlightTime | undefined {
+  const day = parseDay(dateTime?.slice(0, 10));
+  return day === undefined ? undefined : { day, time: dateTime?.slice(11, 16) || undefined };
+}
 
 /** A country that is given by its code alone is shown by its name. */
 function labelOf({ id, name }: Named, column: string): string {
@@ -55,59 +90,60 @@ function labelOf({ id, name }: Named, column: string): string {
   return englishName("region", id) ?? name;
 }
 
-/** Where no price has three decimals, `1.250` may be a thousand and more. */
-function priceReadings(text: string, currency: string | undefined) {
-  const mayBeGrouped =
-    currency && /^[1-9]\d{0,2}\.\d{3}$/.test(text) && minorUnitPlaces(currency) < 3;
-  return mayBeGrouped ? [text.replace(".", ""), decimal(text).toFixed(2)] : numberReadings(text);
-}
-
 class CatalogueReader {
   readonly #rowsById = new Map<string, number>();
   readonly #parents = new Map<string, { parent: Filter | undefined; row: number }>();
 
+  constructor(private readonly sheet: SheetReader) {}
+
   /** Undefined for a row with an error. */
-  read(row: Row, cells: Cells): PackageOffer | undefined {
-    for (const column of REQUIRED.filter((name) => row.columns.has(name) && !row.get(name))) {
-      cells.text(column, {}, "");
-    }
-    const id = this.#id(row, cells);
-    const supplier = cells.named("supplier");
-    const currency = cells.text("currency", { format: "currency-any-case" })?.toUpperCase();
-    const price = cells.number("price", PRICE, (text) => priceReadings(text, currency));
-    const nights = cells.number("nights", { format: "integer", minimum: 1, maximum: LONGEST_STAY });
-    const [departure, back] = [cells.flightTime("departure"), cells.flightTime("return")];
+  read(row: Row): PackageOffer | undefined {
+    const { sheet } = this;
+    const id = this.#id(row);
+    const supplier = this.#named(row, "supplier");
+    const currency = sheet.value(row, "currency")?.toUpperCase();
+    const price = sheet.value(row, "price", currency);
+    const nights = sheet.value(row, "nights");
+    const departure = flightTimeOf(sheet.value(row, "departure"));
+    const back = flightTimeOf(sheet.value(row, "return"));
     const misfit = departure && back && faultOfReturn(departure.day, back.day, Number(nights));
-    if (misfit) cells.report("return", [returnMissesNights, misfit]);
-    if (price && decimal(price).isZero()) cells.report("price", [priceZero, FREE_OFFER]);
+    if (misfit) this.sheet.report(returnMissesNights, row, "return", misfit);
+    if (price && decimal(price).isZero()) this.sheet.report(priceZero, row, "price", FREE_OFFER);
 
     const details = {
-      ...hotelOf(row, cells),
+      ...hotelOf(row, sheet),
       return: back,
-      origin: this.#places(ORIGIN, row, cells),
-      destination: this.#places(DESTINATION, row, cells),
-      destinationAirport: cells.named("destination_airport"),
-      popularity: cells.number("popularity", NOT_NEGATIVE),
-      dealScore: cells.number("deal_score", NOT_NEGATIVE),
+      origin: this.#places(ORIGIN, row),
+      destination: this.#places(DESTINATION, row),
+      destinationAirport: this.#named(row, "destination_airport"),
+      popularity: sheet.value(row, "popularity"),
+      dealScore: sheet.value(row, "deal_score"),
       url: row.get("url"),
     };
-    if (cells.hasError || !id || !supplier || !currency || !price || !nights || !departure) return;
+    if (sheet.hasError(row) || !id || !supplier || !currency || !price || !nights || !departure)
+      return;
     const amounts = { price: decimal(price), nights: Number(nights) };
     return { id, supplier, currency, departure, ...amounts, ...details };
   }
 
-  #id(row: Row, cells: Cells): string | undefined {
-    const id = row.get("offer_id");
+  #id(row: Row): string | undefined {
+    const id = this.sheet.value(row, "offer_id");
     const first = id && ensure(this.#rowsById, id, () => row.number);
     if (!first || first === row.number) return id;
     const message = `the id ${quoted(id)} is already used in row ${first}`;
-    return cells.report("offer_id", [offerIdRepeated, { message, help: "give each its own id" }]);
+    this.sheet.report(offerIdRepeated, row, "offer_id", { message, help: "give each its own id" });
+    return undefined;
   }
 
-  #places(levels: Levels, row: Row, cells: Cells): Filter[] {
+  #named(row: Row, column: string): Named | undefined {
+    const text = this.sheet.value(row, column);
+    return text === undefined ? undefined : namedOf(text);
+  }
+
+  #places(levels: Levels, row: Row): Filter[] {
     const path: Filter[] = [];
     for (const [column, type] of levels) {
-      const place = cells.named(column);
+      const place = this.#named(row, column);
       if (!place) continue;
       const filter = filterOf(type, place.id, labelOf(place, column));
       const parent = path.at(-1);
@@ -121,7 +157,7 @@ class CatalogueReader {
         const before = `in ${there} in row ${first.row}`;
         const message = `${quoted(place.name)} lies in ${here} here, but ${before}`;
         const help = "make the rows agree, or give one of the places its own id, as `ID=Name`";
-        cells.report(column, [placeHasTwoParents, { message, help }]);
+        this.sheet.report(placeHasTwoParents, row, column, { message, help });
         break;
       }
       path.push(filter);
@@ -130,16 +166,16 @@ class CatalogueReader {
   }
 }
 
-function hotelOf(row: Row, cells: Cells) {
+function hotelOf(row: Row, sheet: SheetReader) {
   const id = row.get("hotel_id");
   const usual: OfferType = id === undefined ? "lmsFlight" : "regular";
-  const type = cells.text("offer_type", { values: TYPES });
+  const type = sheet.value(row, "offer_type");
   if (id && (type === "lmsUnSpec" || type === "lmsFlight")) {
     const message = `an offer of type \`${type}\` names no hotel`;
-    cells.report("hotel_id", [
-      invalidValue,
-      { message, help: "empty the cell, or change the type" },
-    ]);
+    sheet.report(invalidValue, row, "hotel_id", {
+      message,
+      help: "empty the cell, or change the type",
+    });
   }
   const facilities = row.get("facilities")?.split(/[|;,]/) ?? [];
   return {
@@ -149,33 +185,29 @@ function hotelOf(row: Row, cells: Cells) {
       : undefined,
     roomType: row.get("room_type"),
     facilities: facilities.filter((text) => text.trim()).map(namedOf),
-    stars: cells.number("stars", { ...NOT_NEGATIVE, maximum: 7 }),
-    distance: cells.number("distance_km", NOT_NEGATIVE),
+    stars: sheet.value(row, "stars"),
+    distance: sheet.value(row, "distance_km"),
   };
 }
 
-export async function readCatalogue(
-  text: Text,
-  reading: FileReading,
-  take?: (offer: PackageOffer) => void,
-): Promise<void> {
-  const reader = new CatalogueReader();
-  const sheet = new SheetLinter(
+export async function readCatalogue(text: Text, reading: FileReading): Promise<void> {
+  const sheet = new SheetReader(
     {
       isHeader: isCatalogueHeader,
       columns: COLUMNS,
-      required: REQUIRED,
       isUpload: false,
       identify(row) {
         const id = clip(row.get("offer_id") ?? "");
         return { at: `offer[${id}]`, subject: id && `offer ${id}` };
       },
-      row(row) {
-        const offer = reader.read(row, new Cells(row, sheet));
-        if (offer) take?.(offer);
-      },
     },
     reading,
   );
-  await sheet.read(text);
+  const reader = new CatalogueReader(sheet);
+  await sheet.read(text, {
+    row(row) {
+      const offer = reader.read(row);
+      if (offer) reading.emit(CATALOGUE_OFFERS, offer);
+    },
+  });
 }

@@ -5,7 +5,7 @@ import { FREE_TEXT_FILTERS, type FreeTextId, filterTypeOf, splitId } from "./sea
 import { WEIGHT_NAMES } from "./search/ranking.js";
 import type { Grouping, OffersRequest } from "./search/search.js";
 
-export interface ReadRequest extends OffersRequest {
+export interface OffersQuery extends OffersRequest {
   /** The ids of the filters that are of no known type, and so are not among the others. */
   readonly unknown: readonly string[];
 }
@@ -22,7 +22,7 @@ function groupingOf(request: Element): Grouping {
 const idOf = (filter: Element) => filter.attribute("id") ?? "";
 const isFreeTextId = (id: string): id is FreeTextId => Object.hasOwn(FREE_TEXT_FILTERS, id);
 
-export function readRequest(request: Element): ReadRequest {
+export function readRequest(request: Element): OffersQuery {
   const filters = (request.items("filters") ?? []).map((filter) => ({
     id: idOf(filter),
     showAll: showAllOf(filter).flatMap((name) => filterTypeOf(name) ?? []),

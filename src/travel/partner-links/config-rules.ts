@@ -2,9 +2,8 @@
 
 import type { Example } from "../../engine/rules/example.js";
 import type { Rule } from "../../engine/rules/rule.js";
-
-const documentedError = { status: "error", evidence: "documented" } as const;
-const advice = { status: "warning", evidence: "advice" } as const;
+import { defineRule } from "../../engine/rules/rule.js";
+import { TRAVEL_TOPICS } from "../topics.js";
 
 const SOUND = {
   PartnerName: "Quayside Holidays",
@@ -31,68 +30,79 @@ function examples(setting: keyof typeof SOUND, wrong: (line: string) => string) 
   return { wrong: example(wrong(line)), right: example(line) };
 }
 
-export const settingMissing: Rule = {
+export const settingMissing = defineRule({
   code: 23100,
   name: "partner-setting-missing",
-  ...documentedError,
+  topic: TRAVEL_TOPICS.config,
+  status: "error",
   summary: "A partner configuration has every mandatory setting.",
   why: "Only `ReferralId` and `OtherItineraryRestrictions` may be left out.",
   ...examples("BaseURL", (line) => line.replace("BaseURL", "BaseUrl")),
-};
+});
 
-export const settingUnknown: Rule = {
+export const settingUnknown = defineRule({
   code: 23101,
   name: "partner-setting-unknown",
-  ...advice,
+  topic: TRAVEL_TOPICS.config,
+  status: "warning",
+  evidence: "advice",
   summary: "Every setting should be one that Google asks for.",
   why: "Any other is lost, which matters when its name is a misspelling.",
   ...examples("RequestType", (line) => `${line},\n"ReferalId":"spring"`),
-};
+});
 
-export const settingRepeated: Rule = {
+export const settingRepeated = defineRule({
   code: 23102,
   name: "partner-setting-repeated",
-  ...advice,
+  topic: TRAVEL_TOPICS.config,
+  status: "warning",
+  evidence: "advice",
   summary: "A setting should be given once. Several names or sites go in a list.",
   why: "Readers of JSON keep only one of two values with the same key.",
   ...examples("RequestType", (line) => `${line},\n"RequestType":"post"`),
-};
+});
 
-export const settingMalformed: Rule = {
+export const settingMalformed = defineRule({
   code: 23103,
   name: "partner-setting-malformed",
-  ...documentedError,
+  topic: TRAVEL_TOPICS.config,
+  status: "error",
   summary: "Each setting has its form: an email address, a URL, a phone number, true or false.",
   why: "Google builds links from them, and shows some. What is only doubtful gets a warning.",
   ...examples("CallCenterPhone", (line) => line.replace("0100", "0100 (weekdays only)")),
-};
+});
 
-export const baseUrlNotHttps: Rule = {
+export const baseUrlNotHttps = defineRule({
   code: 23104,
   name: "base-url-not-https",
-  ...advice,
+  topic: TRAVEL_TOPICS.config,
+  status: "warning",
+  evidence: "advice",
   summary: "The base URL should use HTTPS.",
   why: "Nothing else protects the traveller's itinerary on its way.",
   ...examples("BaseURL", (line) => line.replace("https", "http")),
-};
+});
 
-export const passengerMapMalformed: Rule = {
+export const passengerMapMalformed = defineRule({
   code: 23105,
   name: "passenger-map-malformed",
-  ...documentedError,
+  topic: TRAVEL_TOPICS.config,
+  status: "error",
   summary: "`PassengerTypeMap` gives each IATA passenger type a range of whole years.",
   why: "Partners draw these lines at different ages, so Google has no default.",
   ...examples("PassengerTypeMap", (line) => line.replace("16-120", "16+")),
-};
+});
 
-export const passengerAgeUnclear: Rule = {
+export const passengerAgeUnclear = defineRule({
   code: 23106,
   name: "passenger-age-unclear",
-  ...advice,
+  topic: TRAVEL_TOPICS.config,
+  status: "warning",
+  evidence: "advice",
   summary: "Every age up to 99 should have exactly one passenger type.",
   why: "A range includes its last year, so `0-2` and `2-15` both claim a child of two.",
   ...examples("PassengerTypeMap", (line) => line.replace("0-1", "0-2")),
-};
+});
 
 export const CONFIG_RULES: readonly Rule[] = [
   settingMissing,

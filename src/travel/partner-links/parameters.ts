@@ -1,12 +1,10 @@
 /** The names and values that a partner link may have. */
 
+import type { Finding } from "../../engine/issues/issue.js";
 import type { Rule } from "../../engine/rules/rule.js";
-import {
-  type ExpectedValue,
-  type Fault,
-  faultOfValue,
-} from "../../engine/xml/structure/check-value.js";
-import { invalidLanguage } from "../../engine/xml/structure/value-rules.js";
+import { invalidLanguage } from "../../engine/xml/structure/format-rules.js";
+import type { ExpectedValue } from "../../engine/xml/structure/value-rules.js";
+import { checkValue } from "../../engine/xml/structure/value-rules.js";
 import { LONGEST_STAY } from "../../hotel/pricing/stay.js";
 import { isTwoLetterLanguage } from "../../values/codes.js";
 import { suggest, suggestByPart } from "../../values/text/spelling.js";
@@ -116,4 +114,11 @@ export function mandatoryNames(segments: readonly number[]): string[] {
     ...segments.flatMap((number) => mandatory(SEGMENT_PARAMETERS).map((name) => name + number)),
     ...mandatory(HOTEL_PARAMETERS),
   ];
+}
+
+export type Fault = readonly [Rule, Finding];
+
+export function faultOfValue(name: string, text: string, shape: ExpectedValue): Fault | undefined {
+  const [found] = checkValue(name, text, shape);
+  return found && [found.rule, found.finding];
 }

@@ -1,13 +1,13 @@
 /** What a partner tells Google before links are sent, as one JSON object. */
 
-import type { FileFindings } from "../../engine/issues/file-issues.js";
-import { type Fault, faultOfValue } from "../../engine/xml/structure/check-value.js";
+import type { FileIssues } from "../../engine/issues/file-issues.js";
 import type { JsonValue } from "../../input/json.js";
 import { isTwoLetterLanguage } from "../../values/codes.js";
 import { suggest } from "../../values/text/spelling.js";
 import { clip, code, codes, quoted } from "../../values/text/words.js";
 import { firstUnclearAge, parseAgeMap } from "./age-map.js";
 import * as rules from "./config-rules.js";
+import { type Fault, faultOfValue } from "./parameters.js";
 import { isWebAddress } from "./query.js";
 
 type TextCheck = (name: string, text: string) => Fault | undefined;
@@ -133,7 +133,7 @@ function faultOf(name: string, value: JsonValue, setting: Setting): Fault | unde
   return [rules.settingMalformed, { message, help }];
 }
 
-export function checkConfig(config: JsonValue, findings: FileFindings): void {
+export function checkConfig(config: JsonValue, findings: FileIssues): void {
   const report = (value: JsonValue, [rule, finding]: Fault) =>
     findings.add(rule, { ...value.mark(), at: clip(value.path) || "configuration" }, finding);
   const { members } = config;

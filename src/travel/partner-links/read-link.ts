@@ -1,9 +1,10 @@
 /** One link to its itinerary, with each fault reported on the way. */
 
 import type { FileReading } from "../../engine/files/file-reading.js";
-import type { LinkSite } from "../../engine/files/references.js";
-import { statusOf } from "../../engine/issues/file-issues.js";
-import type { Finding, Place, Rule } from "../../engine/rules/rule.js";
+import type { ReferenceSite } from "../../engine/files/references.js";
+import type { Finding, Location } from "../../engine/issues/issue.js";
+import type { Rule } from "../../engine/rules/rule.js";
+import { statusOf } from "../../engine/rules/rule.js";
 import type { Mark } from "../../input/xml/element.js";
 import { distinct } from "../../values/collections.js";
 import type { Position } from "../../values/source.js";
@@ -27,7 +28,7 @@ export interface WrittenLink {
   readonly mark: Mark;
 }
 
-const PROPERTY: LinkSite = { to: "hotel" };
+const PROPERTY: ReferenceSite = { to: "hotel" };
 const NAMING_PARAMETERS = ["PropertyId", "CheckinDate", "Origin1"];
 
 /** Undefined if the link has an error. */
@@ -37,7 +38,7 @@ export function readLink(text: string, start: Position, reading: FileReading) {
   };
   const query = splitLink(text);
   if ("message" in query) {
-    reading.findings.add(rules.linkMalformed, { ...markOf(query), at: "link" }, query);
+    reading.issues.add(rules.linkMalformed, { ...markOf(query), at: "link" }, query);
     return undefined;
   }
   const { baseUrl, pairs } = query;
@@ -90,7 +91,7 @@ class LinkReader {
 
     const property = this.#values.get("PropertyId");
     const place = () => this.#placeOf(this.#given.get("PropertyId"));
-    if (property) this.reading.links.add(PROPERTY, property, undefined, place);
+    if (property) this.reading.references.add(PROPERTY, property, undefined, place);
     for (const fault of this.#hasTripError ? [] : faultsOfTrip(tripOf(this.#values))) {
       this.#report(rules.TRIP_RULES[fault.kind], this.#given.get(fault.parameter), fault);
     }
@@ -157,7 +158,7 @@ class LinkReader {
     this.#report(rule, stranger, { message, help }, [key]);
   }
 
-  #placeOf(parameter: WrittenParameter | undefined): Place {
+  #placeOf(parameter: WrittenParameter | undefined): Location {
     const link = this.#id ? `link[${this.#id}]` : "link";
     return {
       ...(parameter ?? this.link).mark,
@@ -168,7 +169,7 @@ class LinkReader {
 
   /** @param spoilt the keys that an error leaves without a value */
   #report(rule: Rule, at: WrittenParameter | undefined, finding: Finding, spoilt: string[] = []) {
-    this.reading.findings.add(rule, this.#placeOf(at), finding);
+    this.reading.issues.add(rule, this.#placeOf(at), finding);
     if (statusOf(rule, finding) === "warning") return;
     this.#hasError = true;
     this.#hasTripError ||= spoilt.some((key) => !SALE_PARAMETERS.some((name) => name === key));

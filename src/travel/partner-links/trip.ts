@@ -26,7 +26,7 @@ interface Stop {
 }
 
 /** A link has no times of arrival, and a long flight east lands two dates after it leaves. */
-const MOST_DAYS_IN_THE_AIR = 2;
+const MAX_DAYS_IN_THE_AIR = 2;
 
 /** Each step rests on the one before, so the first that finds a fault is the last. */
 export function faultsOfTrip(trip: Trip): TripFault[] {
@@ -132,7 +132,7 @@ function longestStops(flights: readonly Flight[]): Stop[] {
     return { arrival, onward, days: onward.day - arrival.day };
   });
   const longest = leastBy(stops, (a, b) => b.days - a.days);
-  if (!longest || (!endsAtHome(flights) && longest.days <= MOST_DAYS_IN_THE_AIR)) {
+  if (!longest || (!endsAtHome(flights) && longest.days <= MAX_DAYS_IN_THE_AIR)) {
     return stopsBetween([flights]);
   }
   return stops.filter(({ days }) => days === longest.days);
@@ -156,7 +156,7 @@ function misfit({ arrival, onward }: Stop, checkin: Day, checkout: Day): TripFau
     const message = `${what} is on ${formatDay(day)}, ${gap} ${leaves}`;
     return { kind: "stay", parameter, message, help: "correct the stay, or the flight's date" };
   };
-  if (checkin < arrival.day || checkin > arrival.day + MOST_DAYS_IN_THE_AIR) {
+  if (checkin < arrival.day || checkin > arrival.day + MAX_DAYS_IN_THE_AIR) {
     return fault("CheckinDate", "check-in", checkin, arrival);
   }
   // A flight soon after midnight leaves on the day after check-out.

@@ -10,7 +10,7 @@ const LEAP_YEAR = "2000";
 
 // Feeds repeat a few hundred dates many thousands of times.
 const parsed = new Map<string, Day>();
-const MOST_PARSED = 20_000;
+const MAX_PARSED = 20_000;
 
 /** Reads `YYYY-MM-DD`. A date that no calendar has, such as 30 February, is undefined. */
 export function parseDay(text: string | undefined): Day | undefined {
@@ -20,7 +20,7 @@ export function parseDay(text: string | undefined): Day | undefined {
   if (!DATE.test(text) || text.startsWith("0000")) return undefined;
   const day = Date.parse(text) / MILLISECONDS_PER_DAY;
   if (Number.isNaN(day) || formatDay(day) !== text) return undefined;
-  if (parsed.size >= MOST_PARSED) parsed.clear();
+  if (parsed.size >= MAX_PARSED) parsed.clear();
   parsed.set(text, day);
   return day;
 }

@@ -27,7 +27,7 @@ export function countDays({ from, to, weekdays }: DaySpan): number {
   return weeks * bits(weekdays) + bits(weekdays & weekdaysBetween(from + weeks * 7, to));
 }
 
-const MOST_SPANS_NAMED = 4;
+const MAX_SPANS_NAMED = 4;
 
 /** Spans that do not overlap, in few words: "2027-05-01 to 2027-05-31 and 2027-07-04". */
 export function describeSpans(spans: readonly DaySpan[]): string {
@@ -48,5 +48,5 @@ export function describeSpans(spans: readonly DaySpan[]): string {
     const days = weekdays === EVERY_DAY ? "" : ` (${formatWeekdays(weekdays)})`;
     return formatDayRange(from, to) + days;
   });
-  return list(described, "and", MOST_SPANS_NAMED);
+  return list(described, "and", MAX_SPANS_NAMED);
 }

@@ -7,7 +7,7 @@ function skeleton(word: string): string {
 }
 
 /** Levenshtein distance, except that two neighbouring letters swapped count as one slip. */
-function slipsBetween(a: string, b: string): number {
+function typosBetween(a: string, b: string): number {
   const edits = distance(a, b);
   if (edits !== 2 || a.length !== b.length) return edits;
   const first = [...a].findIndex((letter, index) => letter !== b[index]);
@@ -23,9 +23,9 @@ function areOpposites(a: string, b: string): boolean {
 }
 
 /** Whether `word` is surely `meant`, so that checking may go on as if that had been written. */
-export function isMereSlip(word: string, meant: string): boolean {
+export function isTypoOf(word: string, meant: string): boolean {
   const [written, right] = [skeleton(word), skeleton(meant)];
-  return slipsBetween(written, right) <= 1 && written !== `${right}s`;
+  return typosBetween(written, right) <= 1 && written !== `${right}s`;
 }
 
 /** The candidate that `word` is probably a misspelling of. Case and separators are ignored. */
@@ -36,7 +36,7 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   let fewest = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {
     const meant = skeleton(candidate);
-    const slips = slipsBetween(written, meant);
+    const slips = typosBetween(written, meant);
     // With another first letter it is another word: `BlackoutDates` is no `CheckoutDates`.
     const allowed = Math.min(
       written[0] === meant[0] ? 3 : 1,
@@ -66,7 +66,7 @@ export function suggestByPart(word: string, candidates: Iterable<string>): strin
 /** The closest candidate, however far off it is. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const written = skeleton(word.slice(0, LONGEST_WORD));
-  const slips = (candidate: string) => slipsBetween(written, skeleton(candidate));
+  const slips = (candidate: string) => typosBetween(written, skeleton(candidate));
   let best = candidates[0];
   for (const candidate of candidates) {
     if (best !== undefined && slips(candidate) < slips(best)) best = candidate;

@@ -11,7 +11,7 @@ import { PROJECT } from "../../support/run.js";
 /** While it has sizes, bytes reach the decoder in chunks of those sizes, round and round. */
 const chunking = vi.hoisted(() => ({ sizes: [], chunks: 0 }));
 
-vi.mock("../../src/input/feed-file.js", async (original) => {
+vi.mock("../../../src/input/feed-file.js", async (original) => {
   const real = await original();
   async function* recut(whole) {
     for await (const bytes of whole) {

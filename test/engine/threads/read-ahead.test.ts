@@ -6,8 +6,9 @@ import { writeRates } from "../../../scripts/bench/workloads.js";
 import { FORMATS } from "../../../src/commands/shared/reading/formats.js";
 import { lintFile } from "../../../src/engine/files/lint-file.js";
 import { FormatChooser } from "../../../src/engine/files/recognise.js";
-import { planStretches } from "../../../src/engine/threads/read-ahead.js";
-import { lintStretch } from "../../../src/engine/xml/lint-xml.js";
+import { planChunks } from "../../../src/engine/threads/read-ahead.js";
+import { lintChunk } from "../../../src/engine/xml/lint-xml.js";
+import { CHANGES } from "../../../src/hotel/formats/shared/hotel-format.js";
 import { SEED } from "../../support/arbitraries.js";
 import { rate, rates } from "../../support/feeds.js";
 import { slips } from "../../support/mutations.js";
@@ -25,37 +26,23 @@ const TEXTS = [
   withExtraGuests.content,
 ];
 
-function outcomeOf({ message, links, hotels, isWhole, findings }) {
-  const { log, faultsByHotel, doubts, suppressions } = findings;
-  const issues = log.sample(false);
-  return {
-    message,
-    links,
-    hotels,
-    isWhole,
-    issues,
-    faultsByHotel,
-    doubts,
-    ignores: suppressions.all,
-  };
+function outcomeOf({ data, references, owners, isFullyRead, issues }) {
+  const { log, errorsByOwner, doubts, suppressions } = issues;
+  const found = { issues: log.sample(false), errorsByOwner, doubts, ignores: suppressions.all };
+  return { changes: data.of(CHANGES), references, owners, isFullyRead, ...found };
 }
 
-test("a file is read the same, whichever stretches another thread has read", async () => {
+test("a file is read the same, whichever chunks another thread has read", async () => {
   const path = join(folderWith({}), "feed.xml");
   const file = { path, origin: path, named: true };
-  let stretchesUsed = 0;
+  let chunksUsed = 0;
   const layout = fc.constantFrom(
     (text) => text,
     (text) => text.replaceAll("\n", "\r\n"),
     (text) => text.replace(/\s*\n\s*/g, " "),
     (text) => text.replace(/<(\/?)(\w)/g, "<$1ota:$2"),
   );
-  const purposes = fc.constantFrom(
-    {},
-    {},
-    { pricesOnly: true },
-    { pricesOnly: true, onlyHotel: "x" },
-  );
+  const requests = fc.constantFrom({}, {}, { dataOnly: true }, { dataOnly: true, onlyOwner: "x" });
   const text = fc
     .tuple(fc.constantFrom(...TEXTS), fc.option(slips, { nil: (it) => it }), layout)
     .map(([clean, mutate, lay]) => lay(mutate(clean)));
@@ -63,24 +50,24 @@ test("a file is read the same, whichever stretches another thread has read", asy
 
   const property = fc.asyncProperty(
     text,
-    purposes,
+    requests,
     cutting,
-    async (content, purpose, [spacing, mine]) => {
+    async (content, request, [spacing, mine]) => {
       writeFileSync(path, content);
-      const options = { ...purpose, formats: FORMATS, settings };
-      const plan = planStretches(file, options, spacing);
+      const options = { ...request, formats: FORMATS, settings };
+      const plan = planChunks(file, options, spacing);
       fc.pre(plan !== undefined);
       const chooser = new FormatChooser(options, plan.format.kind);
-      const stretches = plan.stretches.map((stretch, index) => ({
-        ...stretch,
+      const chunks = plan.chunks.map((chunk, index) => ({
+        ...chunk,
         async take() {
           if ((mine >> index) & 1) return undefined;
-          const clean = await lintStretch(path, stretch, { settings, purpose, chooser });
-          if (clean) stretchesUsed++;
+          const clean = await lintChunk(path, chunk, { settings, request, chooser });
+          if (clean) chunksUsed++;
           return structuredClone(clean);
         },
       }));
-      const shared = await lintFile(file, options, { ...plan, stretches });
+      const shared = await lintFile(file, options, { ...plan, chunks });
       expect(outcomeOf(shared)).toEqual(outcomeOf(await lintFile(file, options)));
     },
   );
@@ -88,7 +75,7 @@ test("a file is read the same, whichever stretches another thread has read", asy
     seed: SEED,
     numRuns: Number(process.env.FEEDLINT_FUZZ_RUNS ?? 40) * 20,
   });
-  expect(stretchesUsed).toBeGreaterThan(400);
+  expect(chunksUsed).toBeGreaterThan(400);
 });
 
 test("the command prints the same with one thread and with three", () => {

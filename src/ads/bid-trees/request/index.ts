@@ -7,7 +7,6 @@ import { REQUEST_RULES } from "./rules.js";
 
 export const hotelGroupActions: TextFormat = {
   kind: "hotel-group-actions",
-  title: "ApplyHotelGroupActions requests",
   rules: [...REQUEST_RULES, ...TREE_RULES, ...Object.values(RULES_FOR_URLS)],
   hidesSource: true,
   recognises: isHotelGroupRequest,

@@ -1,6 +1,7 @@
 /** An action of a request, as a source of a node. */
 
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
 import { clip } from "../../../values/text/words.js";
 import type { Field, NodeSource } from "../node-source.js";
 import type { Bid } from "../tree.js";

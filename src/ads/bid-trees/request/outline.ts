@@ -1,6 +1,7 @@
 /** The members that an action may have, in the order that SOAP demands. */
 
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
 import {
   elementOutOfOrder,
   repeatedElement,

@@ -1,18 +1,19 @@
 import type { FileReading } from "../../../engine/files/file-reading.js";
-import { START_OF_FILE } from "../../../engine/files/lint-file.js";
 import { isMarkup } from "../../../engine/files/recognise.js";
+import { START_OF_FILE } from "../../../engine/issues/issue.js";
+import { invalidNumber } from "../../../engine/xml/structure/format-rules.js";
 import { missingElement } from "../../../engine/xml/structure/name-rules.js";
-import { invalidNumber, invalidValue } from "../../../engine/xml/structure/value-rules.js";
+import { invalidValue } from "../../../engine/xml/structure/value-rules.js";
 import type { Text } from "../../../input/text.js";
 import { clip, code, groupDigits, quoted } from "../../../values/text/words.js";
-import { handOn, noteError, type ReadNode, type ReadTree } from "../node-source.js";
+import { BID_TREES, noteError, type ReadNode, type ReadTree } from "../node-source.js";
 import { didYouMean, ID, readNode } from "../read-node.js";
 import { checkTree } from "../rules/check-tree.js";
 import type { TreeNode } from "../tree.js";
 import { BID_TYPES, CRITERION_TYPES, NodeAction, typeOf } from "./node-action.js";
 import { checkOutline, type ReportPart } from "./outline.js";
 import { type Part, partAt, readJsonActions, readSoapActions } from "./parts.js";
-import { actionCount, MOST_ACTIONS, severalAdGroups } from "./rules.js";
+import { actionCount, MAX_ACTIONS, severalAdGroups } from "./rules.js";
 import { checkTracking } from "./tracking.js";
 
 const ACTIONS = new Map<string, TreeNode["action"]>([
@@ -21,7 +22,7 @@ const ACTIONS = new Map<string, TreeNode["action"]>([
   ["Delete", "delete"],
 ]);
 /** Past this, actions are only counted. */
-const MOST_ACTIONS_READ = 10 * MOST_ACTIONS;
+const MAX_ACTIONS_READ = 10 * MAX_ACTIONS;
 
 export async function readRequest(text: Text, reading: FileReading): Promise<void> {
   const isSoap = isMarkup(text.head);
@@ -42,7 +43,7 @@ class RequestChecker {
 
   action(part: Part): void {
     const number = ++this.#count;
-    if (number > MOST_ACTIONS_READ) {
+    if (number > MAX_ACTIONS_READ) {
       this.#hasGaps = true;
       return;
     }
@@ -53,11 +54,11 @@ class RequestChecker {
       const action = `AdGroupCriterionAction[${id || `#${number}`}]`;
       const at = name && name !== part.name ? `${action}/${clip(name)}` : action;
       const subject = `action ${number}${id && `, node ${id}`}`;
-      this.reading.findings.add(rule, { ...mark, at, subject }, finding);
+      this.reading.issues.add(rule, { ...mark, at, subject }, finding);
       if (tree) noteError(tree, rule, mark.line, finding);
     };
-    if (number === MOST_ACTIONS + 1) {
-      const message = `the request has more than ${groupDigits(MOST_ACTIONS)} actions`;
+    if (number === MAX_ACTIONS + 1) {
+      const message = `the request has more than ${groupDigits(MAX_ACTIONS)} actions`;
       report(actionCount, part, { message, help: "split it, or upload a Bulk file" });
     }
 
@@ -82,13 +83,13 @@ class RequestChecker {
   end(): void {
     if (this.#count === 0) {
       const finding = { message: "the request has no actions", help: "fill in `CriterionActions`" };
-      this.reading.findings.add(actionCount, START_OF_FILE, finding);
+      this.reading.issues.add(actionCount, START_OF_FILE, finding);
     }
     for (const tree of this.#trees.values()) {
       // A slip in one `AdGroupId` takes that node out of its tree.
       tree.hasGaps = this.#hasGaps || this.#trees.size > 1;
       checkTree(tree);
-      handOn(tree, this.reading);
+      this.reading.emit(BID_TREES, tree);
     }
   }
 

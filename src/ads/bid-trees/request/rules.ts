@@ -1,6 +1,6 @@
 import { type Example, wholeFile } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
-import { BULK_PAGES } from "../pages.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { AD_TOPICS } from "../../topics.js";
 
 const deletion = (id: number, adGroup = 71) =>
   `  { "Action": "Delete", "AdGroupCriterion": { "AdGroupId": "${adGroup}", "Id": "${id}" } }`;
@@ -8,28 +8,28 @@ const request = (actions: string[]) => `{ "CriterionActions": [\n${actions.join(
 const deletions = (length: number, shown: string): Example =>
   wholeFile(shown, () => request(Array.from({ length }, (_, index) => deletion(index + 1))));
 
-const requestError = { status: "error", evidence: "documented", page: BULK_PAGES.request } as const;
+export const MAX_ACTIONS = 5000;
 
-export const MOST_ACTIONS = 5000;
-
-export const actionCount: Rule = {
+export const actionCount = defineRule({
   code: 22200,
   name: "hotel-group-action-count",
-  ...requestError,
+  topic: AD_TOPICS.treeRequests,
+  status: "error",
   summary: "A request has from 1 to 5,000 actions.",
   why: "A larger tree takes several requests, each of which leaves it complete, or a Bulk file.",
-  wrong: deletions(MOST_ACTIONS + 1, "(5,001 actions)"),
-  right: deletions(MOST_ACTIONS, "(5,000 actions)"),
-};
+  wrong: deletions(MAX_ACTIONS + 1, "(5,001 actions)"),
+  right: deletions(MAX_ACTIONS, "(5,000 actions)"),
+});
 
-export const severalAdGroups: Rule = {
+export const severalAdGroups = defineRule({
   code: 22201,
   name: "hotel-group-actions-span-ad-groups",
-  ...requestError,
+  topic: AD_TOPICS.treeRequests,
+  status: "error",
   summary: "All actions of a request are for one ad group.",
   why: "A request changes one tree. A Bulk file can change many.",
   wrong: wholeFile(request([deletion(5001), deletion(6001, 72)])),
   right: wholeFile(request([deletion(5001), deletion(5002)])),
-};
+});
 
 export const REQUEST_RULES = [actionCount, severalAdGroups];

@@ -1,10 +1,11 @@
 /** Puts the faults of a tree into the words of the file that it came from. */
 
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
 import { clip, code, groupDigits, quoted } from "../../../values/text/words.js";
 import type { Field, ReadNode } from "../node-source.js";
 import { comparable } from "../operands.js";
-import { DEEPEST_LEVEL, MOST_NODES } from "../tree.js";
+import { DEEPEST_LEVEL, MAX_NODES } from "../tree.js";
 import * as rules from "./shape-rules.js";
 import type { TreeFault } from "./tree-faults.js";
 
@@ -37,7 +38,7 @@ export function describeFault({
       return say(
         rules.tooLarge,
         undefined,
-        `the tree has more than ${groupDigits(MOST_NODES)} nodes`,
+        `the tree has more than ${groupDigits(MAX_NODES)} nodes`,
         "spread them over several ad groups, or select by a custom label",
       );
     case "id-repeated":

@@ -7,7 +7,7 @@ import {
   isRoot,
   isTemporary,
   ListingTree,
-  MOST_NODES,
+  MAX_NODES,
   type TreeNode,
 } from "../tree.js";
 
@@ -77,7 +77,7 @@ class TreeCheck<Node extends TreeNode> {
     this.#tree = tree;
     this.#order = new Map(tree.nodes.map((node, index) => [node, index]));
     this.#hasStrays = context.hasGaps ?? false;
-    const oneTooMany = tree.nodes[MOST_NODES];
+    const oneTooMany = tree.nodes[MAX_NODES];
     if (oneTooMany) this.#add("too-many-nodes", oneTooMany);
 
     const added = tree.nodes.filter(isNew);

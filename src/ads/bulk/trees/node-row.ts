@@ -1,6 +1,8 @@
 /** A row of either tree record, as a source of a node. */
 
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
+import type { SheetSpec } from "../../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../../input/sheet.js";
 import { distinct } from "../../../values/collections.js";
 import type { Field, NodeSource } from "../../bid-trees/node-source.js";
@@ -107,3 +109,9 @@ export class NodeRow implements NodeSource {
     return `${start}: ${cells.join(separator)}`;
   }
 }
+
+export const BID_COLUMNS: SheetSpec["columns"] = {
+  [SHARED.amount]: { type: "number" },
+  [SHARED.percent]: { type: "number" },
+  [SHARED.adjustment]: { type: "number" },
+};

@@ -1,17 +1,18 @@
 /** Gathers the rows of one ad group's tree, checks it when the next begins, and lets it go. */
 
 import type { FileReading } from "../../../engine/files/file-reading.js";
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
 import type { Row } from "../../../input/sheet.js";
 import { ensure } from "../../../values/collections.js";
-import { handOn, noteError, type ReadTree } from "../../bid-trees/node-source.js";
+import { BID_TREES, noteError, type ReadTree } from "../../bid-trees/node-source.js";
 import type { Catalogue } from "../../bid-trees/operands.js";
 import { ID, readNode } from "../../bid-trees/read-node.js";
 import { checkTree } from "../../bid-trees/rules/check-tree.js";
 import { bidMissing, fieldMissing } from "../../bid-trees/rules/node-rules.js";
 import { parentMissing, remainderMissing } from "../../bid-trees/rules/shape-rules.js";
-import { MOST_NODES, type TreeNode } from "../../bid-trees/tree.js";
-import { type BulkSheet, type Held, MOST_HELD } from "../bulk-sheet.js";
+import { MAX_NODES, type TreeNode } from "../../bid-trees/tree.js";
+import { type BulkSheet, type Held, MAX_HELD } from "../bulk-sheet.js";
 import { detached, isDeletion, isStoredId, valueIn } from "../cells.js";
 import { rejectedRow } from "../file-rules.js";
 import type { Owner } from "../owners.js";
@@ -21,7 +22,7 @@ import { checkLengths } from "./node-lengths.js";
 import { NodeRow, type RowContext } from "./node-row.js";
 
 /** Enough to delete a full tree node by node, add another, and see that it is too large. */
-const MOST_ROWS_KEPT = 2 * MOST_NODES + 1;
+const MAX_ROWS_KEPT = 2 * MAX_NODES + 1;
 
 interface OpenTree extends ReadTree, RowContext {
   readonly adGroup: Owner;
@@ -60,7 +61,7 @@ export class TreeRows {
       noteError(tree, rule, row.line, finding);
 
     const node = readNode(new NodeRow(row, tree), actionOf(row));
-    if (tree.nodes.length < MOST_ROWS_KEPT) tree.nodes.push(node);
+    if (tree.nodes.length < MAX_ROWS_KEPT) tree.nodes.push(node);
     else tree.hasGaps = true;
     if (node.action === "delete") return;
     checkBidKind(node, adGroup);
@@ -95,7 +96,7 @@ export class TreeRows {
       listsAllStored: this.sheet.beganAsDownload,
       hasGaps: isResumed,
       bidKind: bidKindOf(adGroup, catalogue),
-      number: (at, column) => this.sheet.number(at, column),
+      number: (at, column) => this.sheet.plainCell(at, column),
       report: (rule, at, column, finding) => this.#report(tree, rule, at, column, finding),
     };
     if (isResumed) {
@@ -112,15 +113,15 @@ export class TreeRows {
   #finish(): void {
     if (!this.#tree) return;
     checkTree(this.#tree);
-    handOn(this.#tree, this.reading);
+    this.reading.emit(BID_TREES, this.#tree);
     this.#tree = undefined;
-    if (this.#lackCount >= MOST_HELD) this.#reportLacks();
+    if (this.#lackCount >= MAX_HELD) this.#reportLacks();
   }
 
   #report(tree: OpenTree, rule: Rule, row: Row, column: string | undefined, finding: Finding) {
     noteError(tree, rule, row.line, finding);
     if (rule === remainderMissing || rule === parentMissing) {
-      const held = detached({ place: this.sheet.placeOf(row, column), finding });
+      const held = detached({ place: this.sheet.locationOf(row, column), finding });
       ensure(this.#lacks, tree.adGroup, (): Held[] => []).push({ rule, ...held });
       this.#lackCount++;
       return;

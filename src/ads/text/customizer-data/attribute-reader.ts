@@ -4,14 +4,13 @@ import type { Row } from "../../../input/sheet.js";
 import { ensure } from "../../../values/collections.js";
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, count, quoted } from "../../../values/text/words.js";
-import { reportMisspeltColumn } from "../../sheets/report.js";
 import { scopeKey } from "../data.js";
 import { DataReader } from "./data-reader.js";
 import { ATTRIBUTE_TARGETS, VALUE_COLUMN } from "./recognise.js";
 
 const TYPES = ["text", "number", "price", "percent"] as const;
 const COLUMNS = ["Attribute", "Data type", "Account value", ...ATTRIBUTE_TARGETS];
-const MOST_ATTRIBUTES = 40;
+const MAX_ATTRIBUTES = 40;
 const LONGEST_NAME = 40;
 
 export class AttributeReader extends DataReader {
@@ -26,7 +25,11 @@ export class AttributeReader extends DataReader {
       if (VALUE_COLUMN.test(heading)) {
         this.valueColumns.set(index, heading.replace(VALUE_COLUMN, "").trim());
       } else if (meant) {
-        reportMisspeltColumn(this.sheet, this.header, heading, meant);
+        this.sheet.reportProblem(this.header, heading, {
+          type: "unknown-column",
+          name: heading,
+          meant,
+        });
       }
     }
   }
@@ -60,7 +63,7 @@ export class AttributeReader extends DataReader {
       if (this.attributes.has(name.toLowerCase())) continue;
       this.attributes.set(name.toLowerCase(), { name });
       if (declared.length === 0) continue;
-      const meant = suggest(name, declared.slice(0, MOST_ATTRIBUTES));
+      const meant = suggest(name, declared.slice(0, MAX_ATTRIBUTES));
       this.report(this.header, index, {
         rule: "customizer-column-undeclared",
         message: `no row declares the attribute ${code(name)}`,
@@ -83,11 +86,11 @@ export class AttributeReader extends DataReader {
         isUncertain: !written,
       });
     }
-    if (this.attributes.size === MOST_ATTRIBUTES + 1) {
+    if (this.attributes.size === MAX_ATTRIBUTES + 1) {
       this.report(row, "Attribute", {
         rule: "too-many-customizer-attributes",
         message: `this is attribute number ${this.attributes.size}`,
-        help: `keep at most ${MOST_ATTRIBUTES}`,
+        help: `keep at most ${MAX_ATTRIBUTES}`,
       });
     }
     const text = this.value(row, "Account value", type);

@@ -1,7 +1,7 @@
 /** What the two layouts of a data sheet have in common. */
 
-import { cellSpelling } from "../../../engine/sheet/layout-rules.js";
-import type { SheetLinter } from "../../../engine/sheet/sheet-reader.js";
+import type { SheetReader } from "../../../engine/sheet/sheet-reader.js";
+import { cellSpelling } from "../../../engine/sheet/sheet-rules.js";
 import type { Row } from "../../../input/sheet.js";
 import { code, quoted } from "../../../values/text/words.js";
 import type { Fault, Vendor } from "../../sheets/fault.js";
@@ -21,7 +21,7 @@ export abstract class DataReader {
 
   constructor(
     protected readonly header: Row,
-    protected readonly sheet: SheetLinter,
+    protected readonly sheet: SheetReader,
     protected readonly vendor: Vendor,
   ) {}
 

@@ -4,7 +4,6 @@ import { columnKey, type Row } from "../../../input/sheet.js";
 import { dayOf, endOfDay } from "../../../values/dates/times.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code } from "../../../values/text/words.js";
-import { reportMisspeltColumn } from "../../sheets/report.js";
 import type { AttributeType } from "../data.js";
 import { clockReadings } from "../values.js";
 import { DataReader } from "./data-reader.js";
@@ -41,7 +40,11 @@ export class FeedReader extends DataReader {
     const type = TYPED_COLUMN.exec(heading)?.[1]?.toLowerCase() as AttributeType | undefined;
     const meant = type ? undefined : suggest(heading, FEED_COLUMNS);
     if (meant) {
-      reportMisspeltColumn(this.sheet, this.header, heading, meant);
+      this.sheet.reportProblem(this.header, heading, {
+        type: "unknown-column",
+        name: heading,
+        meant,
+      });
       return;
     }
     const name = heading.replace(/\([^()]*\)$/, "").trim();

@@ -1,10 +1,10 @@
 /** The values that ad customizers insert, in the older layout or the current one. */
 
 import type { TextFormat } from "../../../engine/files/format.js";
-import { SheetLinter } from "../../../engine/sheet/sheet-reader.js";
+import { SheetReader } from "../../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../../input/sheet.js";
 import { identify } from "../../sheets/identify.js";
-import type { DataFacts } from "../facts.js";
+import { CUSTOMIZER_DATA } from "../facts.js";
 import { AttributeReader } from "./attribute-reader.js";
 import type { DataReader } from "./data-reader.js";
 import { FeedReader } from "./feed-reader.js";
@@ -29,32 +29,33 @@ function feedNameOf(path: string): string {
 
 export const customizerData: TextFormat = {
   kind: "customizer-data",
-  title: "Ad customizer data",
   rules: Object.values(DATA_RULES),
   recognises: isCustomizerData,
   async read(text, reading) {
     let reader: DataReader | undefined;
-    const sheet = new SheetLinter(
+    const sheet = new SheetReader(
       {
         isHeader: headerTestFor(text.head),
         isUpload: false,
         identify: identifyRow,
-        header(header, linter) {
-          const isFeed = header.columns.layout.names.some((name) => TYPED_COLUMN.test(name));
-          const Reader = isFeed ? FeedReader : AttributeReader;
-          reader = new Reader(header, linter, reading.settings.target);
-        },
-        row: (row) => reader?.row(row),
+        columns: {},
+        hasOtherColumns: true,
       },
       reading,
     );
-    await sheet.read(text);
+    await sheet.read(text, {
+      header(header) {
+        const isFeed = header.columns.layout.names.some((name) => TYPED_COLUMN.test(name));
+        const Reader = isFeed ? FeedReader : AttributeReader;
+        reader = new Reader(header, sheet, reading.settings.target);
+      },
+      row: (row) => reader?.row(row),
+    });
     if (!reader) return;
     reader.end();
-    const { path } = reading.findings;
+    const { path } = reading.issues;
     const feed = reader instanceof FeedReader ? feedNameOf(path) : undefined;
     const { attributes, rows } = reader;
-    const facts: DataFacts = { fact: "customizer-data", path, feed, attributes, rows };
-    reading.facts.push(facts);
+    reading.emit(CUSTOMIZER_DATA, { path, feed, attributes, rows });
   },
 };

@@ -20,11 +20,11 @@ export const FEED_COLUMNS = [
 ];
 export const ATTRIBUTE_TARGETS = ["Campaign", "Ad group", "Keyword"];
 
-const MOST_LINES = 21;
+const MAX_LINES = 21;
 
 /** Users name most of the columns, so the test is made from those that the head seems to have. */
 export function headerTestFor(head: string): HeaderTest {
-  const cells = head.split("\n", MOST_LINES).flatMap((line) => line.split(/[,;\t"]/));
+  const cells = head.split("\n", MAX_LINES).flatMap((line) => line.split(/[,;\t"]/));
   const like = (form: RegExp) => cells.filter((cell) => form.test(cell.trim()));
   const [typed, valued] = [like(TYPED_COLUMN), like(VALUE_COLUMN)];
   return (has) =>

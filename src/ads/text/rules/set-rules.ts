@@ -1,30 +1,25 @@
 /** Rules that need the ads and their data sheets together, or all the ads of an ad group. */
 
-import type { Rule, SetContext } from "../../../engine/rules/rule.js";
-import type { FeedSetFacts } from "../../../hotel/cross-file/feed-set.js";
+import { type CrossFileContext, onFileSet } from "../../../engine/files/cross-file-checks.js";
+import type { FileSet } from "../../../engine/files/file-set.js";
 import { distinct, isDefined } from "../../../values/collections.js";
 import { formatSource } from "../../../values/source.js";
 import { count, list, quoted } from "../../../values/text/words.js";
 import { adWith, googleSheet, IN_AD_GROUP, sheetNamed, sheets } from "../../sheets/examples.js";
-import { AD_PAGES, advice, documentedError, findingOf, rulesByName } from "../../sheets/report.js";
+import { findingOf, rulesByName } from "../../sheets/report.js";
+import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import { DataTables, type ReferenceFault } from "../data.js";
-import { factsIn } from "../facts.js";
+import { AD_FACTS, CUSTOMIZER_DATA } from "../facts.js";
 import { totalOwnLength } from "../length.js";
 import { LongestFinder } from "../longest.js";
 import { attributeOf, LINE_LIMITS, tagsOf } from "../model.js";
 
-const tablesBySet = new WeakMap<FeedSetFacts, DataTables>();
-
-function tablesOf(set: FeedSetFacts): DataTables {
-  const tables = tablesBySet.get(set) ?? new DataTables(factsIn(set.files, "customizer-data"));
-  tablesBySet.set(set, tables);
-  return tables;
-}
+const tablesOf = (set: FileSet) => new DataTables(set.dataOf(CUSTOMIZER_DATA));
 
 /** The lines whose kind of data is at hand. */
-function* linesToJudge(set: FeedSetFacts, { skip }: SetContext) {
-  const tables = tablesOf(set);
-  for (const { path, vendor, lines, overflowed } of factsIn(set.files, "ads")) {
+function* linesToJudge(set: FileSet, { skip }: CrossFileContext) {
+  const tables = set.derived(tablesOf);
+  for (const { path, vendor, lines, overflowed } of set.dataOf(AD_FACTS)) {
     if (overflowed.has("lines")) skip(`${path} has more customized lines than are kept`);
     for (const line of lines) {
       const names = tagsOf(line.parts).map(attributeOf).filter(isDefined);
@@ -34,8 +29,8 @@ function* linesToJudge(set: FeedSetFacts, { skip }: SetContext) {
   }
 }
 
-function checkReferences(name: ReferenceFault["rule"]): Rule["set"] {
-  return (set, context) => {
+function checkReferences(name: ReferenceFault["rule"]) {
+  return (set: FileSet, context: CrossFileContext) => {
     for (const { line, path, vendor, tables } of linesToJudge(set, context)) {
       const said = new Set<string>();
       for (const tag of tagsOf(line.parts)) {
@@ -49,7 +44,7 @@ function checkReferences(name: ReferenceFault["rule"]): Rule["set"] {
   };
 }
 
-function checkLongest(set: FeedSetFacts, context: SetContext): void {
+function checkLongest(set: FileSet, context: CrossFileContext): void {
   const finder = new LongestFinder();
   for (const { line, path, vendor, names, tables } of linesToJudge(set, context)) {
     const { parts, kind } = line;
@@ -72,8 +67,8 @@ function checkLongest(set: FeedSetFacts, context: SetContext): void {
   }
 }
 
-function checkFallbacks(set: FeedSetFacts, context: SetContext): void {
-  const files = factsIn(set.files, "ads");
+function checkFallbacks(set: FileSet, context: CrossFileContext): void {
+  const files = set.dataOf(AD_FACTS);
   for (const { path, vendor, unsureAds } of files) {
     const peers = files.filter((file) => file.vendor === vendor);
     if (unsureAds.size > 0 && peers.some(({ overflowed }) => overflowed.has("ad groups"))) {
@@ -99,7 +94,9 @@ const ROOM = "{=Offers.Room} at Quay House";
 export const AD_SET_RULES = rulesByName({
   "unknown-customizer-feed": {
     code: 22640,
-    ...advice,
+    topic: AD_TOPICS.text,
+    status: "warning",
+    evidence: "advice",
     summary: "A feed that an ad names should be among the data sheets.",
     why:
       "The platform refuses an ad whose feed it does not have. A sheet does not hold its feed's " +
@@ -107,11 +104,12 @@ export const AD_SET_RULES = rulesByName({
     page: AD_PAGES.googleCustomizers,
     wrong: withOffers("{=Ofers.Room} at Quay House"),
     right: withOffers(ROOM),
-    set: checkReferences("unknown-customizer-feed"),
+    check: onFileSet(checkReferences("unknown-customizer-feed")),
   },
   "unknown-customizer-attribute": {
     code: 22641,
-    ...documentedError,
+    topic: AD_TOPICS.text,
+    status: "error",
     summary: "An attribute that an ad names is in its data sheet.",
     why:
       "The platform refuses the ad, default or not. For `{CUSTOMIZER.Name}` it is a warning, " +
@@ -119,31 +117,36 @@ export const AD_SET_RULES = rulesByName({
     page: AD_PAGES.googleCustomizers,
     wrong: withOffers("{=Offers.Rooms} at Quay House"),
     right: withOffers(ROOM),
-    set: checkReferences("unknown-customizer-attribute"),
+    check: onFileSet(checkReferences("unknown-customizer-attribute")),
   },
   "countdown-attribute-not-date": {
     code: 22642,
-    ...documentedError,
+    topic: AD_TOPICS.text,
+    status: "error",
     summary: "A countdown counts down to an attribute of type date.",
     why: "Text that looks like a date is still text.",
     page: AD_PAGES.googleCustomizers,
     wrong: withOffers("Ends in {=COUNTDOWN(Offers.Room)}"),
     right: withOffers("Ends in {=COUNTDOWN(Offers.Ends)}"),
-    set: checkReferences("countdown-attribute-not-date"),
+    check: onFileSet(checkReferences("countdown-attribute-not-date")),
   },
   "ad-text-too-long-with-data": {
     code: 22643,
-    ...advice,
+    topic: AD_TOPICS.text,
+    status: "warning",
+    evidence: "advice",
     summary: "A line should fit its limit with the longest values that can reach its ad group.",
     why: "The ad is accepted, and then never shown with those values.",
     page: AD_PAGES.microsoftAds,
     wrong: withOffers(ROOM, "Harbour View Suite"),
     right: withOffers(ROOM, "Harbour Suite"),
-    set: checkLongest,
+    check: onFileSet(checkLongest),
   },
   "ad-group-lacks-plain-ad": {
     code: 22644,
-    ...advice,
+    topic: AD_TOPICS.text,
+    status: "warning",
+    evidence: "advice",
     summary: "An ad group should have an ad that serves with no data and at any time.",
     why:
       "A tag with no default, or a countdown outside its days, keeps a text ad from serving. " +
@@ -151,6 +154,6 @@ export const AD_SET_RULES = rulesByName({
     page: AD_PAGES.googleCustomizers,
     wrong: googleSheet({ ...IN_AD_GROUP, "Headline 1": ROOM }),
     right: adWith({ "Headline 1": ROOM }),
-    set: checkFallbacks,
+    check: onFileSet(checkFallbacks),
   },
 });

@@ -1,18 +1,19 @@
 /** The text of each ad, and what it leaves for the rules that need other rows or files. */
 
 import type { FileReading } from "../../../engine/files/file-reading.js";
-import type { SheetLinter } from "../../../engine/sheet/sheet-reader.js";
+import type { SheetReader } from "../../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../../input/sheet.js";
 import { describeWallClock } from "../../../values/dates/times.js";
 import { code } from "../../../values/text/words.js";
 import { adGroupOf, campaignOf, isPaused, isRemoval, kindOf } from "../../sheets/columns.js";
 import type { Fault, Vendor } from "../../sheets/fault.js";
-import { MOST_AD_GROUPS, Places } from "../../sheets/places.js";
+import { MAX_AD_GROUPS, Places } from "../../sheets/places.js";
 import { findingOf } from "../../sheets/report.js";
 import { AD_TEXT_TAG } from "../../urls/faults.js";
 import { URL_RULES } from "../../urls/rules/url-rules.js";
 import { scopeKey } from "../data.js";
 import type { AdFacts } from "../facts.js";
+import { AD_FACTS } from "../facts.js";
 import { alwaysShows, hasEnoughLines, type ReadLine, readAd } from "../faults.js";
 import { attributeOf, tagsOf } from "../model.js";
 import { adIn, columnOf } from "../read-ad.js";
@@ -23,7 +24,7 @@ export const RULES_FOR_TEXT = {
   "ad-tag-not-allowed-here": URL_RULES["ad-tag-not-allowed-here"],
 };
 
-const MOST_LINES = 50_000;
+const MAX_LINES = 50_000;
 /** The last clocks on earth are this far behind UTC. */
 const LATEST_ZONE = 12 * 3600;
 
@@ -33,11 +34,11 @@ export class TextChecker {
 
   constructor(
     private readonly vendor: Vendor,
-    private readonly sheet: SheetLinter,
+    private readonly sheet: SheetReader,
     private readonly reading?: FileReading,
   ) {
     this.#facts = {
-      fact: "ads",
+      path: reading?.path ?? "",
       vendor,
       lines: [],
       withPlainAd: new Set(),
@@ -67,7 +68,7 @@ export class TextChecker {
   }
 
   end(): void {
-    this.reading?.facts.push(this.#facts);
+    this.reading?.emit(AD_FACTS, this.#facts);
   }
 
   #report(row: Row, column: string, fault: Fault<keyof typeof RULES_FOR_TEXT>): void {
@@ -110,9 +111,9 @@ export class TextChecker {
 
     if (!this.reading || !tags.some(attributeOf)) return;
     const { lines, overflowed } = this.#facts;
-    if (lines.length >= MOST_LINES) overflowed.add("lines");
+    if (lines.length >= MAX_LINES) overflowed.add("lines");
     else {
-      const place = this.sheet.placeOf(row, column);
+      const place = this.sheet.locationOf(row, column);
       const scope = this.#places.of(row);
       // A copy, since a slice of a row keeps the whole chunk of the file alive.
       lines.push(structuredClone({ ...scope, place, kind, parts }));
@@ -126,12 +127,12 @@ export class TextChecker {
     const key = scopeKey({ campaign, adGroup });
     const { withPlainAd, unsureAds, overflowed } = this.#facts;
     if (withPlainAd.has(key)) return;
-    if (withPlainAd.size + unsureAds.size >= MOST_AD_GROUPS) overflowed.add("ad groups");
+    if (withPlainAd.size + unsureAds.size >= MAX_AD_GROUPS) overflowed.add("ad groups");
     else if (!unsure) {
       withPlainAd.add(key);
       unsureAds.delete(key);
     } else if (!unsureAds.has(key)) {
-      unsureAds.set(key, structuredClone(this.sheet.placeOf(row, columnOf(unsure))));
+      unsureAds.set(key, structuredClone(this.sheet.locationOf(row, columnOf(unsure))));
     }
   }
 }

@@ -1,6 +1,6 @@
 /** The URL cells of each row, and the custom parameters of the whole sheet. */
 
-import type { SheetLinter } from "../../../engine/sheet/sheet-reader.js";
+import type { SheetReader } from "../../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../../input/sheet.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, count } from "../../../values/text/words.js";
@@ -25,10 +25,10 @@ export const RULES_FOR_URLS = { ...URL_RULES, ...URL_ROW_RULES };
 type Cells = Partial<Record<UrlColumn, string>>;
 type AnyFault = Fault<keyof typeof RULES_FOR_URLS>;
 
-const MOST_FINAL_URLS = 10;
+const MAX_FINAL_URLS = 10;
 /** Of custom parameters. Accounts have a handful, so this only bounds memory. */
-const MOST_NAMES = 1000;
-const MOST_REMEMBERED = 2000;
+const MAX_NAMES = 1000;
+const MAX_REMEMBERED = 2000;
 const DESTINATION_CODES = { final: 4618, mobile: undefined, template: 4621, parameters: 4619 };
 
 export function landingPageNeed(row: Row, kind: RowKind, vendor: Vendor) {
@@ -46,7 +46,7 @@ export class UrlChecker {
 
   constructor(
     private readonly vendor: Vendor,
-    private readonly sheet: SheetLinter,
+    private readonly sheet: SheetReader,
   ) {}
 
   row(row: Row): void {
@@ -74,7 +74,7 @@ export class UrlChecker {
   }
 
   end(): void {
-    if (this.#defined.size >= MOST_NAMES) return;
+    if (this.#defined.size >= MAX_NAMES) return;
     for (const [name, { row, column, written }] of this.#firstUses) {
       if (this.#defined.has(name)) continue;
       const unused = [...this.#defined].filter((other) => !this.#firstUses.has(other));
@@ -106,12 +106,12 @@ export class UrlChecker {
     const faults = urlFaults(text, { vendor: this.vendor, field, needsLandingPage });
     for (const fault of faults) this.#report(row, column, fault);
     if (key !== undefined && faults.length === 0) {
-      if (this.#sound.size >= MOST_REMEMBERED) this.#sound.clear();
+      if (this.#sound.size >= MAX_REMEMBERED) this.#sound.clear();
       this.#sound.add(key);
     }
     if (!text.includes("{_")) return;
     for (const [written, name = ""] of text.matchAll(/\{_([^{}:]*)\}/g)) {
-      if (this.#firstUses.size >= MOST_NAMES || this.#firstUses.has(name.toLowerCase())) continue;
+      if (this.#firstUses.size >= MAX_NAMES || this.#firstUses.has(name.toLowerCase())) continue;
       this.#firstUses.set(name.toLowerCase(), { row, column, written });
     }
   }
@@ -119,11 +119,11 @@ export class UrlChecker {
   #checkFinalUrls(row: Row, column: UrlColumn, cell: string): void {
     const urls = splitUrls(cell);
     for (const url of urls) this.#checkUrl(row, column, url, "final URL");
-    if (this.vendor === "google" || urls.length <= MOST_FINAL_URLS) return;
+    if (this.vendor === "google" || urls.length <= MAX_FINAL_URLS) return;
     this.#report(row, column, {
       rule: "too-many-final-urls",
       message: `the list has ${count(urls.length, "URL")}`,
-      help: `keep at most ${MOST_FINAL_URLS}`,
+      help: `keep at most ${MAX_FINAL_URLS}`,
     });
   }
 
@@ -132,7 +132,7 @@ export class UrlChecker {
     const faults = fault ? [fault] : parameterFaults(parameters, this.vendor);
     for (const found of faults) this.#report(row, "parameters", found);
     for (const { name, value } of parameters) {
-      if (this.#defined.size < MOST_NAMES) this.#defined.add(name.toLowerCase());
+      if (this.#defined.size < MAX_NAMES) this.#defined.add(name.toLowerCase());
       if (fault || !/[{}%]/.test(value)) continue;
       this.#checkUrl(row, "parameters", value, "custom parameter");
     }

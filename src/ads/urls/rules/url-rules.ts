@@ -1,7 +1,8 @@
 /** Rules on the text of one final URL, tracking template or suffix. */
 
 import { bulkRecord, campaignWith, keywordWith, LANDING_PAGE } from "../../sheets/examples.js";
-import { AD_PAGES, advice, documentedError, rulesByName, unverified } from "../../sheets/report.js";
+import { rulesByName } from "../../sheets/report.js";
+import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import type { UrlFault } from "../faults.js";
 
 const template = (text: string) => campaignWith({ "Tracking template": text });
@@ -12,7 +13,8 @@ const TRACKER = "https://track.example/?u=";
 export const URL_RULES = rulesByName<UrlFault["rule"]>({
   "url-brace-unbalanced": {
     code: 22500,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "In a URL, each `{` has its `}`.",
     why: "Braces are only for tags, and a tag that has lost one is never filled in.",
     page: AD_PAGES.microsoftUrls,
@@ -21,16 +23,17 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-tags-nested-too-deep": {
     code: 22501,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "URL tags are nested at most four levels deep.",
     why: "That is Google's limit. Microsoft states none, so there it is a warning.",
-    page: AD_PAGES.googleUrls,
     wrong: template("{lpurl}?k={ifmobile:{ifsearch:{param1:{keyword:{device}}}}}"),
     right: template("{lpurl}?k={ifmobile:{ifsearch:{keyword:{device}}}}"),
   },
   "url-condition-inside-itself": {
     code: 22502,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "A conditional tag does not stand inside the same condition.",
     why: "Google refuses it as a redundant nested tag.",
     page: AD_PAGES.googleUrlErrors,
@@ -39,7 +42,9 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "unknown-url-tag": {
     code: 22503,
-    ...unverified,
+    topic: AD_TOPICS.urls,
+    status: "warning",
+    evidence: "unverified",
     summary: "A URL should use only tags that its platform fills in.",
     why:
       "Google refuses an unknown tag, and Microsoft leaves it in the URL as it is. " +
@@ -50,7 +55,8 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-scheme-invalid": {
     code: 22504,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "A URL starts with `http://` or `https://`. A template may start with `{lpurl}`.",
     why: "The platforms add no scheme, and take no other.",
     page: AD_PAGES.googleUrlErrors,
@@ -59,7 +65,8 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-host-invalid": {
     code: 22505,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "A URL has a host with a top-level domain.",
     why: "The platform has to reach the page. Whether the domain exists is not checked.",
     page: AD_PAGES.googleUrlErrors,
@@ -68,16 +75,17 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "escaped-landing-page-first": {
     code: 22506,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "A template does not start with `{escapedlpurl}`, `{lpurl+2}` or `{lpurl+3}`.",
     why: "Those are escaped wherever they stand, and a browser cannot follow an escaped URL.",
-    page: AD_PAGES.googleUrls,
     wrong: template("{escapedlpurl}?src=ads"),
     right: template("{lpurl}?src=ads"),
   },
   "template-lacks-landing-page": {
     code: 22507,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "The template of an account, campaign or ad group has `{lpurl}` or a variant of it.",
     why:
       "The template takes the place of the final URL of every ad below it. " +
@@ -88,16 +96,17 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "landing-page-tag-misplaced": {
     code: 22508,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "`{lpurl}` and its variants stand only in tracking templates.",
     why: "They stand for the final URL with its suffix, so they cannot be part of either.",
-    page: AD_PAGES.googleUrls,
     wrong: suffix("from={lpurl}"),
     right: template(`${TRACKER}{lpurl}`),
   },
   "ignore-tag-misplaced": {
     code: 22509,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "`{ignore}` stands only in final URLs, and not inside another tag.",
     why:
       "It tells the crawler where the part that decides the page ends. " +
@@ -108,7 +117,8 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-suffix-malformed": {
     code: 22510,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "A final URL suffix is a bare query, with no `?`, `&` or `#` before it.",
     why: "The platform chooses between `?` and `&` for each final URL.",
     page: AD_PAGES.microsoftUrls,
@@ -117,7 +127,8 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-too-long": {
     code: 22511,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "A final URL or a tracking template has at most 2,048 characters.",
     why: "That is Microsoft's limit. For Google and for suffixes it is assumed, and a warning.",
     page: AD_PAGES.microsoftUrls,
@@ -126,7 +137,9 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-tag-escaped": {
     code: 22512,
-    ...advice,
+    topic: AD_TOPICS.urls,
+    status: "warning",
+    evidence: "advice",
     summary: "A tag's braces should not be escaped.",
     why: "Browsers and URL builders turn them into `%7B` and `%7D`, which are then plain text.",
     wrong: template("{lpurl}?kw=%7Bkeyword%7D"),
@@ -134,7 +147,9 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-has-html-entity": {
     code: 22513,
-    ...advice,
+    topic: AD_TOPICS.urls,
+    status: "warning",
+    evidence: "advice",
     summary: "A URL in a sheet should have `&`, not `&amp;`.",
     why: "It comes from a web page's source or an XML feed. Nothing turns it back in a sheet.",
     wrong: suffix("src=ads&amp;kw={keyword}"),
@@ -142,7 +157,9 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-has-odd-character": {
     code: 22514,
-    ...advice,
+    topic: AD_TOPICS.urls,
+    status: "warning",
+    evidence: "advice",
     summary: "A URL should have no white space, curly quotes or invisible characters.",
     why: "They come with pasting, and end up in the address or cut it short.",
     wrong: suffix("src=spring sale"),
@@ -150,7 +167,9 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "url-query-key-repeated": {
     code: 22515,
-    ...advice,
+    topic: AD_TOPICS.urls,
+    status: "warning",
+    evidence: "advice",
     summary: "A query should have each key once.",
     why: "Some servers read the first value and some the last.",
     wrong: suffix("src=ads&kw={keyword}&src=cpc"),
@@ -158,7 +177,9 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "question-mark-after-escaped-url": {
     code: 22516,
-    ...advice,
+    topic: AD_TOPICS.urls,
+    status: "warning",
+    evidence: "advice",
     summary: "What is added to an escaped landing page should be escaped as often.",
     why: "The platform escapes the final URL, but not the text that follows the tag.",
     page: AD_PAGES.microsoftUrls,
@@ -167,7 +188,8 @@ export const URL_RULES = rulesByName<UrlFault["rule"]>({
   },
   "ad-tag-not-allowed-here": {
     code: 22517,
-    ...documentedError,
+    topic: AD_TOPICS.urls,
+    status: "error",
     summary: "Customizers stand in headlines and descriptions, not in URLs.",
     why:
       "Google forbids them in final and display URLs. Microsoft allows them in paths; " +

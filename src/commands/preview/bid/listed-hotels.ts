@@ -1,6 +1,7 @@
 /** The hotels of a hotel list, as a tree sees them. */
 
 import type { BidNote, Item, ListedHotel } from "../../../ads/bid-trees/preview/result.js";
+import { CHANGES } from "../../../hotel/formats/shared/hotel-format.js";
 import type { Listing } from "../../../hotel/state/model.js";
 import { shellPath } from "../../../values/text/shell.js";
 import { list } from "../../../values/text/words.js";
@@ -9,20 +10,20 @@ import { type FeedInputs, openProject, type ReadOptions } from "../../shared/rea
 import { readFeeds } from "../../shared/reading/read-feeds.js";
 
 export async function readHotels(inputs: FeedInputs, { target, config }: ReadOptions) {
-  const { facts } = await readFeeds(await openProject(inputs, { target, config }), {});
-  const lists = facts.filesOfKind("hotel-list");
+  const { feedSet } = await readFeeds(await openProject(inputs, { target, config }), {});
+  const lists = feedSet.filesOfKind("hotel-list");
   if (lists.length === 0) throw new UsageError("--hotels takes a hotel list, and this is none");
   const hotels = new Map<string, ListedHotel>();
-  for (const change of lists.flatMap(({ message }) => message.changes)) {
+  for (const change of lists.flatMap(({ data }) => data.of(CHANGES))) {
     if (change.type !== "listing") continue;
     const { hotel, listing } = change;
     hotels.set(hotel, { hotel, name: listing.name, item: attributesOf(hotel, listing) });
   }
-  const notes = lists.flatMap(({ file, isWhole, hotels: named, findings }): BidNote[] => {
+  const notes = lists.flatMap(({ file, isFullyRead, owners: named, issues }): BidNote[] => {
     const lost = [...named].filter((hotel) => !hotels.has(hotel));
-    if (isWhole && lost.length === 0) return [];
-    const which = isWhole ? list(lost) : "all";
-    const check = `feedlint check ${shellPath(file.path)} --target ${findings.settings.target}`;
+    if (isFullyRead && lost.length === 0) return [];
+    const which = isFullyRead ? list(lost) : "all";
+    const check = `feedlint check ${shellPath(file.path)} --target ${issues.settings.target}`;
     const message = `hotels are left out for their errors (${which}); see \`${check}\``;
     return [{ note: "hotels-left-out", message }];
   });

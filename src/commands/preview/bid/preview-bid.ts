@@ -1,9 +1,11 @@
-import type { ReadTree, TreePurpose } from "../../../ads/bid-trees/node-source.js";
+import type { ReadTree } from "../../../ads/bid-trees/node-source.js";
+import { BID_TREES } from "../../../ads/bid-trees/node-source.js";
 import { findOperand, operandNames, ROOT_OPERAND } from "../../../ads/bid-trees/operands.js";
 import { previewTree } from "../../../ads/bid-trees/preview/preview-tree.js";
 import type { BidNote, BidPreview, Item } from "../../../ads/bid-trees/preview/result.js";
-import type { LintedFile } from "../../../engine/files/lint-file.js";
-import { distinct, isDefined, plainData } from "../../../values/collections.js";
+import { want } from "../../../engine/files/data.js";
+import type { LintedFile } from "../../../engine/files/linted-file.js";
+import { distinct, ensure, isDefined, plainData } from "../../../values/collections.js";
 import { shellPath } from "../../../values/text/shell.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { count, list } from "../../../values/text/words.js";
@@ -47,7 +49,7 @@ export async function previewBid(
   const isAsking = (item ?? listed) !== undefined;
   const complete =
     trees.every(({ state }) => state === "whole" || (state === "partial" && !isAsking)) &&
-    files.every(({ isWhole }) => isWhole) &&
+    files.every(({ isFullyRead }) => isFullyRead) &&
     !listed?.notes.length;
   const notes = [...files.flatMap(errorNote), ...(listed?.notes ?? [])];
   return plainData({ version: 1, complete, trees, notes });
@@ -55,27 +57,32 @@ export async function previewBid(
 
 async function readTrees(inputs: FeedInputs, request: BidRequest) {
   const { adGroup: wanted } = request;
-  const byAdGroup = new Map<ReadTree["adGroup"], FoundTree>();
   const others = new Set<string>();
-  const purpose: TreePurpose = {
-    onTree(tree, path) {
-      const names = [tree.adGroup.id, tree.adGroup.name].filter(isDefined);
-      const earlier = byAdGroup.get(tree.adGroup)?.tree;
-      if (wanted !== undefined && !names.includes(wanted)) {
-        for (const name of names) others.add(name);
-      } else if (!earlier) byAdGroup.set(tree.adGroup, { tree, path });
-      else {
-        // Its rows are scattered. What the first of them seemed to lack may be among the later.
-        for (const node of tree.nodes) earlier.nodes.push(node);
-        earlier.errors.splice(0, Infinity, ...tree.errors);
-      }
-    },
-  };
-  const { files } = (await readFeeds(await openProject(inputs, request), purpose)).facts;
+  const trees = want(BID_TREES, ({ adGroup }) => {
+    const names = [adGroup.id, adGroup.name].filter(isDefined);
+    if (wanted === undefined || names.includes(wanted)) return true;
+    for (const name of names) others.add(name);
+    return false;
+  });
+  const project = await openProject(inputs, request);
+  const { files } = (await readFeeds(project, { wanted: [trees] })).feedSet;
+  const byAdGroup = new Map<ReadTree["adGroup"], FoundTree>();
+  for (const { file, data } of files) {
+    for (const tree of data.of(BID_TREES)) {
+      const first = ensure(byAdGroup, tree.adGroup, () => ({ tree, path: file.path })).tree;
+      if (first === tree) continue;
+      // The ad group's rows are scattered. The later ones may have what the first ones lacked.
+      for (const node of tree.nodes) first.nodes.push(node);
+      first.errors.splice(0, Infinity, ...tree.errors);
+    }
+  }
   const found = [...byAdGroup.values()];
   if (found.length > 0) {
     const paths = new Set(found.map(({ path }) => path));
-    return { found, files: files.filter(({ file, isWhole }) => paths.has(file.path) || !isWhole) };
+    return {
+      found,
+      files: files.filter(({ file, isFullyRead }) => paths.has(file.path) || !isFullyRead),
+    };
   }
   if (wanted !== undefined && others.size > 0) {
     refuse("--ad-group", list([...others], "or"), wanted, hintFor(wanted, others));
@@ -90,14 +97,16 @@ function hintFor(written: string, known: Iterable<string>): string {
   return meant ? `; did you mean ${meant}?` : "";
 }
 
-function errorsIn({ findings: { log } }: LintedFile): number {
+function errorsIn({ issues: { log } }: LintedFile): number {
   return log.counts.error + log.counts.failure;
 }
 
 function errorNote(linted: LintedFile): BidNote[] {
   const { path } = linted.file;
   if (errorsIn(linted) === 0) return [];
-  const fault = linted.isWhole ? `has ${count(errorsIn(linted), "error")}` : "cannot be read whole";
+  const fault = linted.isFullyRead
+    ? `has ${count(errorsIn(linted), "error")}`
+    : "cannot be read whole";
   const message = `${path} ${fault}; see \`feedlint check ${shellPath(path)}\``;
   return [{ note: "file-has-errors", message }];
 }

@@ -1,20 +1,17 @@
 /** What a partner link asks for, and how much of its price the hotel takes. */
 
 import { FileReading } from "../../../engine/files/file-reading.js";
-import type { TextFormat } from "../../../engine/files/format.js";
-import { FileFindings } from "../../../engine/issues/file-issues.js";
+import { FileIssues } from "../../../engine/issues/file-issues.js";
+import type { FeedError } from "../../../engine/issues/issue.js";
 import type { Note } from "../../../hotel/pricing/explain/notes.js";
 import type { FeedInput } from "../../../input/find-files.js";
-import { readJson } from "../../../input/json.js";
-import { partnerLinks } from "../../../travel/partner-links/index.js";
+import { ITINERARIES, itineraryFile } from "../../../travel/partner-links/index.js";
 import { type Itinerary, linkOf } from "../../../travel/partner-links/itinerary.js";
-import { writtenLinkOf } from "../../../travel/partner-links/read-itinerary.js";
-import { readLink, readParameters } from "../../../travel/partner-links/read-link.js";
+import { readLink } from "../../../travel/partner-links/read-link.js";
 import { plainData } from "../../../values/collections.js";
 import { decimal, formatMoney, roundMoney } from "../../../values/money.js";
 import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import type { FeedError } from "../../shared/prices/hotel-store.js";
 import { type GuestRequest, resolveGuests } from "../../shared/prices/stay-request.js";
 import {
   type FeedInputs,
@@ -22,7 +19,7 @@ import {
   type Project,
   type ReadOptions,
 } from "../../shared/reading/project.js";
-import { issuesOf, readOneFile } from "../../shared/reading/read-one-file.js";
+import { readOneFile } from "../../shared/reading/read-one-file.js";
 import { type SimulateRequest, simulate } from "../../simulate/simulate.js";
 import type { Simulation } from "../../simulate/simulation.js";
 
@@ -90,23 +87,17 @@ async function readRequest(
   project: Project,
 ): Promise<Read> {
   if (link !== undefined && file === undefined) {
-    const findings = new FileFindings("<link>", { ...project.settingsFor(""), rules: new Map() });
+    const findings = new FileIssues("<link>", { ...project.settingsFor(""), rules: new Map() });
     // Documents and mail wrap a long link with a backslash at the end of each line.
     const whole = link.replace(/ ?\\\r?\n[ \t]*/g, "").trim();
     const itinerary = readLink(whole, { line: 1, column: 1 }, new FileReading(findings, {}));
-    return { issues: issuesOf(findings), link: itinerary && whole, itinerary };
+    return { issues: findings.listed(), link: itinerary && whole, itinerary };
   }
   if (file === undefined || link !== undefined) {
     throw new UsageError("give either a link or --itinerary");
   }
-  let itinerary: Itinerary | undefined;
-  const format: TextFormat = {
-    ...partnerLinks,
-    async read({ chunks }, reading) {
-      itinerary = readParameters(writtenLinkOf(await readJson(chunks)), reading);
-    },
-  };
-  const issues = await readOneFile(file, format, project);
+  const { items, issues } = await readOneFile(file, itineraryFile, project, ITINERARIES);
+  const [itinerary] = items;
   return { issues, link: itinerary && linkOf(itinerary), itinerary };
 }
 

@@ -1,11 +1,10 @@
 /** Answers a request for package offers from a local catalogue. */
 
-import type { RecordReader, TextFormat } from "../../../engine/files/format.js";
+import type { FeedError } from "../../../engine/issues/issue.js";
 import type { Note } from "../../../hotel/pricing/explain/notes.js";
 import type { FeedInput } from "../../../input/find-files.js";
-import { offersCatalogue, offersRequest } from "../../../travel/offers/index.js";
-import { readCatalogue } from "../../../travel/offers/read-catalogue.js";
-import { type ReadRequest, readRequest } from "../../../travel/offers/read-request.js";
+import { OFFERS_REQUEST, offersCatalogue, offersRequest } from "../../../travel/offers/index.js";
+import { CATALOGUE_OFFERS } from "../../../travel/offers/read-catalogue.js";
 import { answerOf, type OffersAnswer, type Paging } from "../../../travel/offers/search/answer.js";
 import type { PackageOffer } from "../../../travel/offers/search/offer.js";
 import { search } from "../../../travel/offers/search/search.js";
@@ -13,7 +12,6 @@ import { distinct, plainData } from "../../../values/collections.js";
 import { roundMoney } from "../../../values/money.js";
 import { count, list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import type { FeedError } from "../../shared/prices/hotel-store.js";
 import { type AmountInput, resolveGuests, wholeNumber } from "../../shared/prices/stay-request.js";
 import { openProject, type Project, type ReadOptions } from "../../shared/reading/project.js";
 import { readOneFile } from "../../shared/reading/read-one-file.js";
@@ -35,18 +33,18 @@ export interface OffersPreview {
 }
 
 export const DEFAULT_PAGE_SIZE = 20;
-const MOST_RESULTS = 1_000_000;
+const MAX_RESULTS = 1_000_000;
 
 export async function previewOffers(
   input: FeedInput,
   options: OffersOptions,
 ): Promise<OffersPreview> {
-  const page = wholeNumber("--page", options.page ?? 1, 1, MOST_RESULTS);
+  const page = wholeNumber("--page", options.page ?? 1, 1, MAX_RESULTS);
   const pageSize = wholeNumber(
     "--page-size",
     options.pageSize ?? DEFAULT_PAGE_SIZE,
     1,
-    MOST_RESULTS,
+    MAX_RESULTS,
   );
   const { exchangeRates } = resolveGuests({ fx: options.fx });
   const project = await openProject([], { target: options.target });
@@ -73,21 +71,10 @@ export async function previewOffers(
 }
 
 async function readBoth(input: FeedInput, offers: FeedInput, project: Project) {
-  const read: { request?: ReadRequest; catalogue: PackageOffer[] } = { catalogue: [] };
-  const keepRequest: RecordReader = (root) => {
-    read.request = readRequest(root);
-    return [];
-  };
-  const requestFormat = { ...offersRequest, records: { [offersRequest.schema.root]: keepRequest } };
-  const catalogueFormat: TextFormat = {
-    ...offersCatalogue,
-    read: (text, reading) => readCatalogue(text, reading, (offer) => read.catalogue.push(offer)),
-  };
-  const issues = [
-    ...(await readOneFile(input, requestFormat, project)),
-    ...(await readOneFile(offers, catalogueFormat, project)),
-  ];
-  return { ...read, issues };
+  const asked = await readOneFile(input, offersRequest, project, OFFERS_REQUEST);
+  const offered = await readOneFile(offers, offersCatalogue, project, CATALOGUE_OFFERS);
+  const issues = [...asked.issues, ...offered.issues];
+  return { request: asked.items[0], catalogue: offered.items, issues };
 }
 
 function currencyOf(catalogue: readonly PackageOffer[]): string {

@@ -68,7 +68,7 @@ export interface UrlPreview {
   readonly urls: readonly PreviewedUrl[];
 }
 
-const MOST_URLS = 50_000;
+const MAX_URLS = 50_000;
 
 /** Where a click goes: for a final URL, or for each ad, keyword and sitelink of sheets. */
 export async function previewUrl(
@@ -112,8 +112,8 @@ async function fromSheets(files: readonly FeedFile[], request: UrlRequest) {
   for (const clickable of account.clickables()) {
     const { campaign, adGroup, chain } = clickable;
     if (!passes(campaign, request.campaign) || !passes(adGroup, request.adGroup)) continue;
-    if (clickables.push({ ...clickable, chain: [given, ...chain] }) <= MOST_URLS) continue;
-    const most = groupDigits(MOST_URLS);
+    if (clickables.push({ ...clickable, chain: [given, ...chain] }) <= MAX_URLS) continue;
+    const most = groupDigits(MAX_URLS);
     throw new UsageError(`there are over ${most} URLs; narrow them with --campaign or --ad-group`);
   }
   if (clickables.length > 0) return { vendor, clickables };

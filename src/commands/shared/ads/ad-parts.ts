@@ -1,6 +1,7 @@
 /** What `preview url` and `preview ad` both print. */
 
 import type { PreviewNote } from "../../../ads/sheets/fault.js";
+import { describeIssue } from "../../../render/issues.js";
 import { type Style, safe } from "../../../render/terminal.js";
 import { formatSource, type Source } from "../../../values/source.js";
 import type { PreviewProblem } from "./preview-problem.js";
@@ -10,13 +11,9 @@ export function remarks(
   style: Style,
 ): string[] {
   return [
-    ...problems.flatMap(({ status, code, rule, field, message, help }) => {
-      const colour = status === "warning" ? style.yellow : style.red;
-      return [
-        `${colour(`${status}[${code}]`)} ${rule}: ${safe(`${field}: ${message}`)}`,
-        `  help: ${safe(help)}`,
-      ];
-    }),
+    ...problems.flatMap((it) =>
+      describeIssue({ ...it, message: `${it.field}: ${it.message}` }, [], style),
+    ),
     ...notes.map(({ message }) => `${style.cyan("note")}: ${safe(message)}`),
   ];
 }

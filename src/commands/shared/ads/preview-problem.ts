@@ -1,16 +1,12 @@
 import { RULES_BY_FAULT } from "../../../ads/sheets/ad-fields.js";
 import type { Fault } from "../../../ads/sheets/fault.js";
-import { statusOf } from "../../../engine/issues/file-issues.js";
-import type { Status } from "../../../engine/issues/issue.js";
+import type { Issue } from "../../../engine/issues/issue.js";
+import { statusOf } from "../../../engine/rules/rule.js";
 
 /** What `check` says of a field that a preview uses. */
-export interface PreviewProblem {
-  readonly code: number;
-  readonly rule: string;
-  readonly status: Status;
+export interface PreviewProblem
+  extends Pick<Issue, "code" | "rule" | "status" | "message" | "help"> {
   readonly field: string;
-  readonly message: string;
-  readonly help: string;
 }
 
 export function problemOf(

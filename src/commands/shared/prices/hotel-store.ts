@@ -1,8 +1,9 @@
 /** A feed set as hotels to price, each with the errors that make its prices incomplete. */
 
-import type { LintedFile } from "../../../engine/files/lint-file.js";
-import type { Faults } from "../../../engine/issues/file-issues.js";
-import type { Issue } from "../../../engine/issues/issue.js";
+import type { LintedFile } from "../../../engine/files/linted-file.js";
+import type { ErrorSample } from "../../../engine/issues/file-issues.js";
+import type { FeedError } from "../../../engine/issues/issue.js";
+import { hotelFormatOf } from "../../../hotel/formats/shared/hotel-format.js";
 import { idsNamed } from "../../../hotel/pricing/products.js";
 import type { Product } from "../../../hotel/state/model.js";
 import type { StoredHotel } from "../../../hotel/state/stored-hotel.js";
@@ -12,11 +13,7 @@ import { nearest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import type { Project } from "../reading/project.js";
-import { type FeedSet, readFeeds } from "../reading/read-feeds.js";
-
-export interface FeedError extends Issue {
-  readonly path: string;
-}
+import { type LoadedFiles, readFeeds } from "../reading/read-feeds.js";
 
 export interface HotelErrors {
   readonly count: number;
@@ -34,7 +31,7 @@ export interface Completeness {
   readonly errors: readonly FeedError[];
 }
 
-const MOST_ERRORS_NAMED = 30;
+const MAX_ERRORS_NAMED = 30;
 
 export class HotelStore {
   readonly ids: readonly string[];
@@ -42,15 +39,18 @@ export class HotelStore {
   readonly #stored = new Map<string, StoredHotel>();
 
   constructor(
-    readonly set: FeedSet,
+    readonly loaded: LoadedFiles,
     readonly project: Project,
   ) {
-    this.ids = set.facts.hotelIds;
-    this.files = set.facts.files;
+    this.ids = loaded.feedSet.hotelIds;
+    this.files = loaded.feedSet.files;
   }
 
   static async open(project: Project, onlyHotel?: string): Promise<HotelStore> {
-    return new HotelStore(await readFeeds(project, { pricesOnly: true, onlyHotel }), project);
+    return new HotelStore(
+      await readFeeds(project, { dataOnly: true, onlyOwner: onlyHotel }),
+      project,
+    );
   }
 
   /** The hotel asked for, or the only one. */
@@ -60,14 +60,14 @@ export class HotelStore {
 
   /** Empty for a hotel that the feeds do not name. */
   stored(id: string): StoredHotel {
-    return ensure(this.#stored, id, () => this.set.facts.hotel(id).stored);
+    return ensure(this.#stored, id, () => this.loaded.feedSet.hotel(id).stored);
   }
 
   errorsOf(hotel: string): HotelErrors {
-    const bearsOnPrices = ({ format, kind }: LintedFile) =>
-      !format ||
-      format.affectsPrices ||
-      (kind === "rate-rules" && usesRateRules(this.stored(hotel)));
+    const bearsOnPrices = (file: LintedFile) =>
+      !file.format ||
+      hotelFormatOf(file)?.affectsPrices ||
+      (file.kind === "rate-rules" && usesRateRules(this.stored(hotel)));
     const all = this.files
       .filter(bearsOnPrices)
       .flatMap((file) =>
@@ -88,13 +88,13 @@ export class HotelStore {
     const errorCount =
       all.reduce((sum, { count }) => sum + count, 0) - (named.length - errors.length);
     const complete = errorCount === 0 && !hotels.some((id) => this.stored(id).mayBeDeletedBy);
-    return { complete, errorCount, errors: errors.slice(0, MOST_ERRORS_NAMED) };
+    return { complete, errorCount, errors: errors.slice(0, MAX_ERRORS_NAMED) };
   }
 
   /** The unverified warnings on the entries that some sources lie in. */
   doubtsAbout(sources: readonly Source[]): FeedError[] {
-    return this.files.flatMap(({ file: { path }, findings }) =>
-      findings.doubts
+    return this.files.flatMap(({ file: { path }, issues }) =>
+      issues.doubts
         .filter(({ from, to }) =>
           sources.some(
             (it) =>
@@ -125,7 +125,7 @@ export class HotelStore {
       );
     }
     const id = wanted ?? only;
-    if (id !== undefined && this.files.some(({ hotels }) => hotels.has(id))) return id;
+    if (id !== undefined && this.files.some(({ owners }) => owners.has(id))) return id;
     // The part of a file that could not be read may well name it.
     const mayBeHidden = this.errorsOf(id ?? "").count > 0;
     if (mayBeHidden) return id ?? "";
@@ -140,10 +140,12 @@ function usesRateRules({ modifications, itineraries }: StoredHotel): boolean {
   return entries.some(({ rateRule }) => rateRule !== undefined);
 }
 
-function faultsTouching(hotel: string, { findings, hotels, format }: LintedFile): Faults[] {
-  const own = findings.faultsByHotel.get(hotel);
-  const onRoot = hotels.has(hotel) || !format?.affectsPrices ? [findings.faultsOnRoot] : [];
-  return [...onRoot, ...(own ? [own] : []), findings.faultsOfUnknownHotel];
+function faultsTouching(hotel: string, file: LintedFile): ErrorSample[] {
+  const { issues, owners } = file;
+  const own = issues.errorsByOwner.get(hotel);
+  const onRoot =
+    owners.has(hotel) || !hotelFormatOf(file)?.affectsPrices ? [issues.errorsOnRoot] : [];
+  return [...onRoot, ...(own ? [own] : []), issues.errorsOfUnknownOwner];
 }
 
 function notNamed(noun: string, id: string, named: readonly string[]): UsageError {

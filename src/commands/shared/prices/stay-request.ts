@@ -62,7 +62,7 @@ export interface StayRequest extends GuestRequest {
 
 export type Guests = Omit<Stay, "checkin" | "nights" | "standInRates">;
 
-const MOST_GUESTS = 99;
+const MAX_GUESTS = 99;
 const OLDEST_CHILD = 17;
 
 export function wholeNumber(flag: string, value: number, least: number, most: number): number {
@@ -120,15 +120,15 @@ export function resolveGuests(request: GuestRequest, defaultZone?: string): Gues
   if (!VALUE_FORMATS.language(language))
     refuse("--language", "a code such as en or pt-BR", language);
   oneOf("--device", DEVICES, device);
-  if (childAges.length > MOST_GUESTS)
-    throw new UsageError(`at most ${MOST_GUESTS} children can be priced`);
+  if (childAges.length > MAX_GUESTS)
+    throw new UsageError(`at most ${MAX_GUESTS} children can be priced`);
   const exchangeRates = Object.entries(fx).map(([currency, value]): [string, string] => {
     const rate = amountOf("--fx", value);
     if (decimal(rate).isZero()) refuse("--fx", "a rate above 0", rate);
     return [currencyOf("--fx", currency), rate];
   });
   return {
-    adults: wholeNumber("--adults", adults, 1, MOST_GUESTS),
+    adults: wholeNumber("--adults", adults, 1, MAX_GUESTS),
     childAges: childAges.map((age) => wholeNumber("--child-ages", age, 0, OLDEST_CHILD)),
     device,
     country: country === undefined ? undefined : countryOf(country),

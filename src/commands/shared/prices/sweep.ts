@@ -46,7 +46,7 @@ export const SWEEP_LIMITS = {
   nightsPriced: 20_000_000,
 } as const;
 
-const MOST_ADULTS = 99;
+const MAX_ADULTS = 99;
 
 function numbersOf(
   flag: string,
@@ -83,7 +83,7 @@ export function resolveSweep(request: SweepRequest) {
     from,
     to,
     nights: numbersOf("--nights", request.nights, LONGEST_STAY),
-    adults: numbersOf("--adults", request.adults, MOST_ADULTS),
+    adults: numbersOf("--adults", request.adults, MAX_ADULTS),
     rate,
     currency: currencyOf("--currency", request.currency ?? "USD"),
   };
@@ -123,7 +123,7 @@ export function coverageOf(hotels: readonly StoredHotel[]): { first: Day; last: 
   return first <= last ? { first, last } : undefined;
 }
 
-const MOST_KINDS_OF_QUOTE = 300;
+const MAX_KINDS_OF_QUOTE = 300;
 
 /** Notes cost several quotes each, so they are taken from the first quote of each kind. */
 export class NoteSampler {
@@ -133,7 +133,7 @@ export class NoteSampler {
   constructor(private readonly hotel: StoredHotel) {}
 
   add(quote: BookableQuote): void {
-    if (this.#kinds.size >= MOST_KINDS_OF_QUOTE) return;
+    if (this.#kinds.size >= MAX_KINDS_OF_QUOTE) return;
     const { product, stay, rateRule } = quote;
     const kind = [product.room, product.plan, stay.adults, rateRule, ...promotionIdsOf(quote)].join(
       " ",

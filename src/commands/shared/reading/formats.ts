@@ -4,12 +4,12 @@ import { googleAdsSheet } from "../../../ads/google-sheet/index.js";
 import { customizerData } from "../../../ads/text/customizer-data/index.js";
 import type { Format } from "../../../engine/files/format.js";
 import { microsoftHotelSheet } from "../../../hotel/formats/hotel-list/sheet-format.js";
-import { HOTEL_MESSAGES } from "../../../hotel/formats/index.js";
+import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
 import { OFFER_FORMATS } from "../../../travel/offers/index.js";
 import { partnerConfig, partnerLinks } from "../../../travel/partner-links/index.js";
 
 export const FORMATS: readonly Format[] = [
-  ...HOTEL_MESSAGES,
+  ...HOTEL_FORMATS,
   bulk,
   hotelGroupActions,
   // After `bulk`, whose header can have the same columns.

@@ -1,12 +1,13 @@
 /** Flags and the config, as one set of answers. A flag wins over the config. */
 
 import type { Config } from "../../../engine/config/config.js";
-import { type FileSettings, TARGETS, type Target } from "../../../engine/config/settings.js";
+import type { FileSettings } from "../../../engine/config/settings.js";
 import type { SimulateCommand } from "../../../hotel/cross-file/feed-set.js";
 import type { FeedInput } from "../../../input/find-files.js";
 import { nameOfInput } from "../../../input/find-files.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { instantOf, parseDateTime, startOfDay } from "../../../values/dates/times.js";
+import { TARGETS, type Target } from "../../../values/platforms.js";
 import { shellFlags, shellPath } from "../../../values/text/shell.js";
 import { oneOf, refuse } from "../../../values/usage-error.js";
 import { expectOptionTypes } from "./option-types.js";

@@ -1,14 +1,15 @@
 /** The one way in which every job reads its input. */
 
 import { statSync } from "node:fs";
-import type { Purpose } from "../../../engine/files/file-reading.js";
+import type { ReadRequest } from "../../../engine/files/file-reading.js";
 import { isXml, rootsOf } from "../../../engine/files/format.js";
-import { type LintedFile, type LintOptions, lintFile } from "../../../engine/files/lint-file.js";
+import { type LintOptions, lintFile } from "../../../engine/files/lint-file.js";
+import type { LintedFile } from "../../../engine/files/linted-file.js";
 import { isFeedName, rootNameIn } from "../../../engine/files/recognise.js";
 import type { KnownIssues } from "../../../engine/issues/file-issues.js";
 import { ReadAhead } from "../../../engine/threads/read-ahead.js";
-import { FeedSetFacts } from "../../../hotel/cross-file/feed-set.js";
-import { HOTEL_MESSAGES } from "../../../hotel/formats/index.js";
+import { FeedSet } from "../../../hotel/cross-file/feed-set.js";
+import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
 import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
 import { findFiles, nameOfInput } from "../../../input/find-files.js";
 import { openText } from "../../../input/text.js";
@@ -24,12 +25,12 @@ export interface Skipped {
   readonly seemsToBe: string;
 }
 
-export interface FeedSet {
+export interface LoadedFiles {
   readonly files: readonly LintedFile[];
   /** What is sent to one platform never meets what is sent to the other. */
-  readonly byPlatform: readonly FeedSetFacts[];
+  readonly byPlatform: readonly FeedSet[];
   /** Of those, the one to take prices from. */
-  readonly facts: FeedSetFacts;
+  readonly feedSet: FeedSet;
   readonly skipped: readonly Skipped[];
 }
 
@@ -37,8 +38,8 @@ const allFormats = async () => (await import("./formats.js")).FORMATS;
 
 export async function readFeeds(
   project: Project,
-  { isKnown, ...purpose }: Purpose & { isKnown?: KnownIssues },
-): Promise<FeedSet> {
+  { isKnown, ...request }: ReadRequest & { isKnown?: KnownIssues },
+): Promise<LoadedFiles> {
   const { as, inputs } = project;
   if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
   const files: LintedFile[] = [];
@@ -46,13 +47,13 @@ export async function readFeeds(
   const toRead = new Map<FeedFile, LintOptions>();
   for (const file of await findFiles(inputs)) {
     const settings = project.settingsFor(file.path);
-    toRead.set(file, { ...purpose, isKnown, formats: HOTEL_MESSAGES, allFormats, as, settings });
+    toRead.set(file, { ...request, isKnown, formats: HOTEL_FORMATS, allFormats, as, settings });
   }
   const readAhead = new ReadAhead(new URL("./read-ahead-worker.js", import.meta.url));
   try {
-    await readAhead.start(toRead, purpose, project.threads);
+    await readAhead.start(toRead, request, project.threads);
     for (const [file, options] of toRead) {
-      const result = await lintFile(file, options, readAhead.cutFile(file));
+      const result = await lintFile(file, options, readAhead.chunkedFile(file));
       if (!("seemsToBe" in result)) files.push(result);
       else if (isFeedName(file.path))
         skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
@@ -60,14 +61,14 @@ export async function readFeeds(
   } finally {
     readAhead.stop();
   }
-  const byPlatform = [...groupBy(files, ({ findings }) => findings.settings.target)]
+  const byPlatform = [...groupBy(files, ({ issues }) => issues.settings.target)]
     .sort(([a], [b]) => Number(b === project.target) - Number(a === project.target))
     .map(([target, own]) => {
       const choice = target === project.target ? {} : { target };
-      return new FeedSetFacts(own, (flags) => project.simulateCommand({ ...flags, ...choice }));
+      return new FeedSet(own, (flags) => project.simulateCommand({ ...flags, ...choice }));
     });
-  const [facts] = byPlatform;
-  if (facts) return { files, byPlatform, facts, skipped };
+  const [feedSet] = byPlatform;
+  if (feedSet) return { files, byPlatform, feedSet, skipped };
 
   const names = inputs.map(nameOfInput);
   const others = skipped.map(({ path, seemsToBe }) => `${path} seems to be ${seemsToBe}`);

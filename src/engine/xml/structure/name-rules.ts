@@ -1,173 +1,194 @@
-/** Which elements and attributes may stand where. The schemas hold the names and the counts. */
+/** Which elements and attributes may appear where. The schemas hold the names and the counts. */
 
-import {
-  besideDiscount,
-  EXAMPLE_TIME,
-  forMicrosoft,
-  inHotelPromotions,
-  inPromotion,
-  repeated,
-  within,
-} from "../../rules/example.js";
-import type { Rule } from "../../rules/rule.js";
+import { code, codes, count, quoted } from "../../../values/text/words.js";
+import { checker } from "../../rules/hooks.js";
+import { type Check, defineRule } from "../../rules/rule.js";
+import { ENGINE_TOPICS } from "../../rules/topics.js";
+import { onStructureProblem, type StructureProblem } from "./problems.js";
+import { listedValues } from "./shape.js";
 
-const documentedError = { status: "error", evidence: "documented" } as const;
+const topic = ENGINE_TOPICS.structure;
 
-export const unknownElement: Rule = {
+function onUnknownElement(isOwnCase: (isIgnored: boolean, isMisplaced: boolean) => boolean): Check {
+  return onStructureProblem("unknown-element", ({ name, shape, guess, isIgnored }) => {
+    if (!isOwnCase(isIgnored, guess.home !== undefined)) return undefined;
+    const verdict = isIgnored ? "is ignored in" : "is not allowed in";
+    return { message: `${code(name)} ${verdict} ${code(shape.name)}`, help: guess.help };
+  });
+}
+
+function onUnknownAttribute(ignored: boolean): Check {
+  return onStructureProblem("unknown-attribute", ({ name, shape, help, isIgnored }) => {
+    if (isIgnored !== ignored) return undefined;
+    const verdict = isIgnored ? "is ignored on" : "is not allowed on";
+    return { message: `${code(name)} ${verdict} ${code(shape.name)}`, help, attribute: name };
+  });
+}
+
+function describeTooMany({ shape, child, found }: StructureProblem & { type: "too-many" }): string {
+  const elements = count(found, `${code(child.name)} element`);
+  return `${code(shape.name)} has ${elements}, and may have ${child.max}`;
+}
+
+export const unknownElement = defineRule({
   code: 20020,
   name: "unknown-element",
-  ...documentedError,
+  topic,
+  status: "error",
   summary: "Every element must be one that the message defines.",
-  why: "Names are case-sensitive. A condition that is misspelt or invented restricts nothing.",
-  wrong: besideDiscount('<CheckInDates><DateRange start="2027-03-01"/></CheckInDates>'),
-  right: besideDiscount('<CheckinDates><DateRange start="2027-03-01"/></CheckinDates>'),
-};
+  why: "Names are case-sensitive. A misspelt or invented condition does not restrict anything.",
+  check: [
+    onUnknownElement((isIgnored, isMisplaced) => !isIgnored && !isMisplaced),
+    onStructureProblem("wrong-root", ({ name, kind, meant }) => ({
+      message: `the root is ${code(name)}, which is not the root of ${kind}`,
+      help: `write ${code(meant)}`,
+    })),
+  ],
+});
 
-export const misplacedElement: Rule = {
+export const misplacedElement = defineRule({
   code: 20021,
   name: "misplaced-element",
-  ...documentedError,
-  summary: "An element must stand under the parent that it belongs to.",
+  topic,
+  status: "error",
+  summary: "An element must be inside the parent that it belongs to.",
   why: "It is not read anywhere else. Often a container is missing, or was closed too early.",
-  wrong: besideDiscount('<RoomType id="king"/>'),
-  right: besideDiscount('<RoomTypes><RoomType id="king"/></RoomTypes>'),
-};
+  check: [
+    onUnknownElement((isIgnored, isMisplaced) => !isIgnored && isMisplaced),
+    onStructureProblem("orphan", ({ name, parent }) => ({
+      message: `${code(name)} is outside ${code(parent.name)}, which \`/>\` has already closed`,
+      help: `remove the \`/\` on line ${parent.line}, and add ${code(`</${parent.name}>`)}`,
+    })),
+  ],
+});
 
-export const missingElement: Rule = {
+export const missingElement = defineRule({
   code: 20022,
   name: "missing-element",
-  ...documentedError,
-  summary: "Required elements must be there, and a container must not be empty.",
-  why: "To apply to everything, a condition is left out. An empty one is rejected.",
-  wrong: besideDiscount("<Devices/>"),
-  right: besideDiscount('<Devices><Device type="mobile"/></Devices>'),
-};
+  topic,
+  status: "error",
+  summary: "Required elements must be present, and a container must not be empty.",
+  why: "An empty condition is rejected. To apply an entry to everything, leave the condition out.",
+  check: onStructureProblem("missing-element", ({ shape, child, isRoot }) => {
+    const isOptionalList = !shape.required && child.max > 1 && !isRoot;
+    const help = isOptionalList ? `add one, or leave ${code(shape.name)} out` : "add it";
+    return { message: `${code(shape.name)} has no ${code(child.name)}`, help };
+  }),
+});
 
-export const repeatedElement: Rule = {
+export const repeatedElement = defineRule({
   code: 20023,
   name: "repeated-element",
-  ...documentedError,
+  topic,
+  status: "error",
   summary: "An element that may appear once must not appear again.",
-  why: "Generators often write one container for each item, where one holds them all.",
-  wrong: besideDiscount(`
-    <RoomTypes><RoomType id="king"/></RoomTypes>
-    <RoomTypes><RoomType id="twin"/></RoomTypes>`),
-  right: besideDiscount('<RoomTypes><RoomType id="king"/><RoomType id="twin"/></RoomTypes>'),
-};
+  why: "Generators often write one container for each item, but one container must hold them all.",
+  check: onStructureProblem("too-many", (problem) => {
+    const { child } = problem;
+    if (child.max > 1) return undefined;
+    const [item, ...others] = child.children.values();
+    const isList = item && others.length === 0 && item.max > 1;
+    const help = isList ? `put every ${code(item.name)} in one ${code(child.name)}` : "keep one";
+    return { message: describeTooMany(problem), help };
+  }),
+});
 
-const inCheckinDates = besideDiscount.within("<CheckinDates>");
-const oneDay = (day: number) => `<DateRange start="2027-03-${day + 9}" end="2027-03-${day + 9}"/>`;
-
-export const tooManyElements: Rule = {
+const tooManyElements = defineRule({
   code: 20024,
   name: "too-many-elements",
-  ...documentedError,
-  summary: "A list must not have more items than the platform takes.",
+  topic,
+  status: "error",
+  summary: "A list must not have more items than the platform accepts.",
   why: "Date ranges, devices and countries have fixed limits, which differ between messages.",
-  wrong: inCheckinDates("<!-- 21 DateRange elements in CheckinDates -->", repeated(21, oneDay)),
-  right: inCheckinDates("<!-- 20 DateRange elements in CheckinDates -->", repeated(20, oneDay)),
-};
+  check: onStructureProblem("too-many", (problem) => {
+    if (problem.child.max <= 1) return undefined;
+    return { message: describeTooMany(problem), help: "merge or remove some" };
+  }),
+});
 
-export const unknownAttribute: Rule = {
+const unknownAttribute = defineRule({
   code: 20025,
   name: "unknown-attribute",
-  ...documentedError,
+  topic,
+  status: "error",
   summary: "Every attribute must be one that its element defines.",
-  why: "A misspelt limit is no limit, so the entry would apply more widely than meant.",
-  wrong: besideDiscount('<LengthOfStay minimum="3"/>'),
-  right: besideDiscount('<LengthOfStay min="3"/>'),
-};
+  why: "A misspelt limit does not limit anything, so the entry would apply too widely.",
+  check: onUnknownAttribute(false),
+});
 
-const inventory = (weekday: string) =>
-  within(
-    "inventory.xml",
-    `<OTA_HotelInvCountNotifRQ EchoToken="m1" TimeStamp="${EXAMPLE_TIME}" Version="3.0">
-    <Inventories HotelCode="H1"><Inventory><InvCounts><InvCount Count="4" CountType="2"/></InvCounts>`,
-  )(
-    `<StatusApplicationControl Start="2027-03-01" End="2027-03-31" InvTypeCode="king" ${weekday}/>`,
-  );
-
-export const ignoredAttribute: Rule = {
+const ignoredAttribute = defineRule({
   code: 20026,
   name: "ignored-attribute",
-  castsDoubt: true,
+  topic,
   status: "warning",
   evidence: "advice",
-  summary:
-    "An OTA message, or a Transaction for Microsoft, should carry only attributes that are read.",
+  castsDoubt: true,
+  summary: "Where the platform ignores unknown attributes, a message should still have none.",
   why:
-    "Working feeds carry others, from OpenTravel or for another platform. They have no effect, " +
-    "which matters when one is a misspelling of an attribute that would have.",
-  wrong: inventory('Wed="true"'),
-  right: inventory('Weds="true"'),
-};
+    "Working feeds often have attributes that are meant for another platform. They have no " +
+    "effect. That is a problem when one is a misspelling of an attribute that has an effect.",
+  check: onUnknownAttribute(true),
+});
 
-export const missingAttribute: Rule = {
+const missingAttribute = defineRule({
   code: 20027,
   name: "missing-attribute",
-  ...documentedError,
-  summary: "Required attributes must be there.",
-  why: "They have no default.",
-  wrong: besideDiscount('<StayDates><DateRange start="2027-03-01"/></StayDates>'),
-  right: besideDiscount('<StayDates application="all"><DateRange start="2027-03-01"/></StayDates>'),
-};
+  topic,
+  status: "error",
+  summary: "Required attributes must be present.",
+  why: "They have no default value.",
+  check: onStructureProblem("missing-attribute", ({ name, shape }) => {
+    const value = shape.attributes.get(name) ?? {};
+    const choices = value.values ? `: ${codes(listedValues(value), "or")}` : "";
+    const message = `${code(shape.name)} has no ${code(name)}`;
+    return { message, help: `add the attribute${choices}` };
+  }),
+});
 
-export const unexpectedText: Rule = {
+const unexpectedText = defineRule({
   code: 20028,
   name: "unexpected-text",
-  ...documentedError,
+  topic,
+  status: "error",
   summary: "An element that takes no text must not hold any.",
   why: "Most values in these messages are attributes. Text in their place is not read.",
-  wrong: inHotelPromotions(
-    '<Promotion id="spring">Spring sale<Discount percentage="10"/></Promotion>',
-  ),
-  right: inPromotion('<!-- Spring sale --><Discount percentage="10"/>'),
-};
+  check: onStructureProblem("unexpected-text", ({ element, shape, missingAttribute }) => {
+    const message = `${code(shape.name)} takes no text, but holds ${quoted(element.text ?? "")}`;
+    const child = [...shape.children.values()].find(({ required }) => required);
+    const attributes = missingAttribute ? [missingAttribute] : [...shape.attributes.keys()];
+    const hasOnlyText = element.children.length === 0 && !element.hasUnknownContent;
+    if (!hasOnlyText || !(child ?? attributes[0])) return { message, help: "remove the text" };
+    const place = child ? `element ${code(child.name)}` : `attribute ${codes(attributes, "or", 5)}`;
+    return { message, help: `put the value in the ${place}` };
+  }),
+});
 
-const inListing = within("hotels.xml", "<listings><language>en</language><listing>");
-const listingStarting = (start: string) =>
-  inListing(
-    start,
-    () => `${start}<address>1 Quay Street, Cork</address><country>IE</country>
-    <phone type="main">+353 21 555 0100</phone>`,
-  );
-
-export const elementOutOfOrder: Rule = {
+export const elementOutOfOrder = defineRule({
   code: 20029,
   name: "element-out-of-order",
-  ...documentedError,
+  topic,
+  status: "error",
   summary: "Where the order of children is fixed, they must be in that order.",
-  why: "It is fixed in hotel lists and in Microsoft's messages. One swap rejects every record.",
-  wrong: listingStarting("<name>Quay House</name>\n<id>H1</id>"),
-  right: listingStarting("<id>H1</id>\n<name>Quay House</name>"),
-};
+  why: "A generator that swaps two elements does so in every record, and all are rejected.",
+  check: onStructureProblem("out-of-order", ({ name, before, order }) => ({
+    message: `${code(name)} must come before ${code(before)}`,
+    help: `the order is ${order.map(code).join(", ")}`,
+  })),
+});
 
-const inMicrosoftResult = (shown: string) =>
-  forMicrosoft(
-    within(
-      "prices.xml",
-      `<Transaction id="m1" timestamp="${EXAMPLE_TIME}"><Result><Property>H1</Property>
-      <Checkin>2027-03-01</Checkin><Nights>1</Nights><Baserate currency="USD">120</Baserate>
-      <Tax currency="USD">12</Tax><OtherFees currency="USD">0</OtherFees>`,
-    )(shown),
-  );
-
-export const ignoredElement: Rule = {
+export const ignoredElement = defineRule({
   code: 20030,
   name: "ignored-element",
-  castsDoubt: true,
+  topic,
   status: "warning",
   evidence: "documented",
-  summary:
-    "A Transaction for Microsoft, or a package offers message, should hold only known elements.",
-  why: "The rest are passed over. Microsoft never shows the prices in Google's `Rates`, for one.",
-  wrong: inMicrosoftResult('<Rates><Rate rate_rule_id="mobile"/></Rates>'),
-  right: inMicrosoftResult("<ChargeCurrency>Web</ChargeCurrency>"),
-};
+  castsDoubt: true,
+  summary: "Where the platform ignores unknown elements, a message should still have none.",
+  why: "Their content is never used. A price inside such an element is never shown.",
+  check: onUnknownElement((isIgnored) => isIgnored),
+});
 
 export const NAME_RULES = [
-  elementOutOfOrder,
-  ignoredElement,
   unknownElement,
   misplacedElement,
   missingElement,
@@ -177,4 +198,8 @@ export const NAME_RULES = [
   ignoredAttribute,
   missingAttribute,
   unexpectedText,
+  elementOutOfOrder,
+  ignoredElement,
 ];
+
+export const describeStructureProblem = checker(onStructureProblem, NAME_RULES);

@@ -103,3 +103,8 @@ export function descendantsOf(top: Shape): Shape[][] {
   }
   return paths.slice(1);
 }
+
+/** The values to show in messages. Others, such as old spellings, are accepted but not shown. */
+export function listedValues({ values = [], unlisted = [] }: ValueShape): string[] {
+  return values.filter((value) => !unlisted.includes(value));
+}

@@ -1,16 +1,13 @@
-/** Works out what an element or attribute that its parent does not know was meant to be. */
+/** Guesses what the author meant by an unknown element or attribute. */
 
 import { distinct, ensure } from "../../../values/collections.js";
-import { isMereSlip, suggest, suggestByPart } from "../../../values/text/spelling.js";
+import { isTypoOf, suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes } from "../../../values/text/words.js";
-import type { Finding, Rule } from "../../rules/rule.js";
-import { misplacedElement, unknownElement } from "./name-rules.js";
 import { descendantsOf, type Shape } from "./shape.js";
 
 export interface ElementGuess {
-  readonly rule: Rule;
-  readonly finding: Finding;
-  /** The child that was probably meant, and so is not missing as well. */
+  readonly help: string;
+  /** The child that was probably meant, which is then not reported as missing. */
   readonly meant?: Shape;
   /** The guess is sure, and checking goes on as if that child had been written. */
   readonly isSure?: boolean;
@@ -18,20 +15,20 @@ export interface ElementGuess {
   readonly home?: { readonly depth: number; readonly path: readonly Shape[] };
 }
 
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 const descendants = new Map<Shape, Shape[][]>();
 
 function pathsBelow(shape: Shape): Shape[][] {
   return ensure(descendants, shape, () => descendantsOf(shape));
 }
 
-/** One slip of a generator comes again in every record, and a guess is slow to make. */
+/** A cache, because a generator repeats its typo in every record and guessing is slow. */
 export class Guesses {
   readonly #known = new Map<string, ElementGuess>();
 
   /** @param ancestors from the root down to the parent */
   element(name: string, ancestors: readonly Shape[]): ElementGuess {
-    if (this.#known.size > MOST_REMEMBERED) this.#known.clear();
+    if (this.#known.size > MAX_REMEMBERED) this.#known.clear();
     const key = [...ancestors.map((shape) => shape.name), name].join("/");
     return ensure(this.#known, key, () => guessElement(name, ancestors));
   }
@@ -40,28 +37,23 @@ export class Guesses {
 function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
   const parent = ancestors.at(-1);
   const siblings = [...(parent?.children.keys() ?? [])];
-  const message = `${code(name)} is not allowed in ${code(parent?.name ?? "")}`;
 
   const misplaced = findHome(name, ancestors);
   if (misplaced) {
     const help = `it belongs in ${codes(misplaced.parents, "or", 4)}`;
-    return { rule: misplacedElement, finding: { message, help }, home: misplaced };
+    return { help, home: misplaced };
   }
-  const unknown = (help: string) => ({ rule: unknownElement, finding: { message, help } });
   const meant = suggest(name, siblings);
   if (meant) {
-    const guess = { meant: parent?.children.get(meant), isSure: isMereSlip(name, meant) };
-    return { ...unknown(`did you mean ${code(meant)}?`), ...guess };
+    const guess = { meant: parent?.children.get(meant), isSure: isTypoOf(name, meant) };
+    return { help: `did you mean ${code(meant)}?`, ...guess };
   }
   const attribute = suggest(name, parent?.attributes.keys() ?? []);
-  if (attribute) return unknown(`write it as the attribute ${code(attribute)}`);
+  if (attribute) return { help: `write it as the attribute ${code(attribute)}` };
   const related = suggestByPart(name, siblings);
-  if (related) return unknown(`did you mean ${code(related)}?`);
-  return unknown(
-    siblings.length > 0
-      ? `remove it; the elements allowed here are ${codes(siblings, "and", 30)}`
-      : "remove it; no element is allowed here",
-  );
+  if (related) return { help: `did you mean ${code(related)}?` };
+  if (siblings.length === 0) return { help: "remove it; no element is allowed here" };
+  return { help: `remove it; the elements allowed here are ${codes(siblings, "and", 30)}` };
 }
 
 /** Looks under the parent first, and then under each ancestor in turn. */
@@ -86,7 +78,7 @@ export interface AttributeGuess {
 const attributeGuesses = new Map<string, AttributeGuess>();
 
 export function guessAttribute(name: string, shape: Shape, root: Shape): AttributeGuess {
-  if (attributeGuesses.size > MOST_REMEMBERED) attributeGuesses.clear();
+  if (attributeGuesses.size > MAX_REMEMBERED) attributeGuesses.clear();
   const allowed = [...shape.attributes.keys()];
   return ensure(attributeGuesses, [root.name, shape.name, name, allowed].join(" "), () => {
     const owners = [root, ...pathsBelow(root).flat()].filter((other) => other.attributes.has(name));

@@ -1,30 +1,24 @@
 /** What the messages of one feed set must agree on. */
 
-import {
-  EXAMPLE_TIME,
-  inHotelPromotions,
-  repeated,
-  together,
-  wholeFile,
-} from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { onFileSet } from "../../../engine/files/cross-file-checks.js";
+import { repeated, together, wholeFile } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { groupBy, leastBy } from "../../../values/collections.js";
 import { formatSource } from "../../../values/source.js";
 import { code, count, list, quoted } from "../../../values/text/words.js";
 import { control } from "../../formats/ota/examples.js";
 import { placeOfRecord } from "../../formats/ota/place.js";
 import { BY_LENGTH, rateXml, recordXml } from "../../formats/rates/examples.js";
+import { EXAMPLE_TIME, inHotelPromotions } from "../../formats/shared/examples.js";
 import { tax } from "../../formats/tax-fee-info/examples.js";
-import { PAGES } from "../../formats/topics.js";
+import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { placeOfResult } from "../../formats/transaction/place.js";
 import type { RatesChange } from "../../state/changes.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import { placeOfCharge, placeOfModification, placeOfPromotion } from "../entries.js";
 import { KING_AND_FLEX, MARCH_RATES, march, propertyData, ratesOf, roomXml } from "../examples.js";
+import { onHotel } from "../feed-set.js";
 import { pricedRuns } from "../runs.js";
-
-const documented = { status: "warning", evidence: "documented" } as const;
-const advice = { status: "warning", evidence: "advice" } as const;
 
 const partners = (other: string) =>
   together(
@@ -33,32 +27,34 @@ const partners = (other: string) =>
     ),
   );
 
-const partnerKeysDiffer: Rule = {
+const partnerKeysDiffer = defineRule({
   code: 21005,
   name: "partner-keys-differ",
-  ...documented,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "documented",
   summary: "The messages of a feed set should name one partner key.",
   why: "Each key is an account of its own, and a price needs all its messages in the same one.",
   page: PAGES.taxFeeInfo,
   wrong: partners("harbour_test"),
   right: partners("harbour"),
-  set({ files }, { report }) {
+  check: onFileSet(({ files }, { report }) => {
     const keyed = files.filter(({ header }) => header.partner);
     const groups = groupBy(keyed, ({ header }) => header.partner).values();
     const [usual] = leastBy(groups, (a, b) => b.length - a.length) ?? [];
     for (const { header, file } of keyed) {
-      if (!usual || !header.partnerPlace || header.partner === usual.header.partner) continue;
+      if (!usual || !header.partnerLocation || header.partner === usual.header.partner) continue;
       const others = `${quoted(usual.header.partner ?? "")} in ${usual.file.path}`;
       report(
-        { ...header.partnerPlace, path: file.path },
+        { ...header.partnerLocation, path: file.path },
         {
           message: `the partner key is ${quoted(header.partner ?? "")} here, but ${others}`,
           help: "use one key, or check each account's files on their own",
         },
       );
     }
-  },
-};
+  }),
+});
 
 const addingTwin = (action: string) =>
   together(
@@ -66,18 +62,20 @@ const addingTwin = (action: string) =>
     [propertyData("overlay", KING_AND_FLEX), MARCH_RATES],
   );
 
-const overlayOrphansRates: Rule = {
+const overlayOrphansRates = defineRule({
   code: 21006,
   name: "overlay-orphans-rates",
-  ...documented,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "documented",
   summary: "An overlay of property data should not drop rooms or plans that still have rates.",
   why: "An overlay replaces them all. To add one room, send a delta.",
   page: PAGES.propertyData,
   wrong: { ...addingTwin("overlay"), alsoBreaks: ["undefined-room", "undefined-plan"] },
   right: addingTwin("delta"),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     const overlay = hotel.changes("clear").findLast(({ collection }) => collection === "property");
-    if (!overlay || hotel.isFaultyIn("property-data", "transaction")) return;
+    if (!overlay || hotel.hasErrorsIn("property-data", "transaction")) return;
     const { rooms, plans, products } = hotel.stored;
     const droppedOf = (
       noun: "room" | "plan",
@@ -108,10 +106,10 @@ const overlayOrphansRates: Rule = {
         help: 'to add to what is stored, write `action="delta"`; otherwise remove those rates',
       },
     );
-  },
-};
+  }),
+});
 
-const MOST_STORED = { promotions: 500, modifications: 200 };
+const MAX_STORED = { promotions: 500, modifications: 200 };
 const stored = (messages: number) => ({
   ...together(
     Array.from({ length: messages }, (_, message) =>
@@ -128,37 +126,39 @@ const stored = (messages: number) => ({
   shown: `<!-- ${messages} messages, each with 99 new promotions for hotel H1 -->`,
 });
 
-const tooManyStored: Rule = {
+const tooManyStored = defineRule({
   code: 21007,
   name: "too-many-stored",
-  ...documented,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "documented",
   summary:
-    `A hotel should have at most ${MOST_STORED.promotions} ` +
-    `promotions and ${MOST_STORED.modifications} modifications stored.`,
+    `A hotel should have at most ${MAX_STORED.promotions} ` +
+    `promotions and ${MAX_STORED.modifications} modifications stored.`,
   why:
     "They pile up from message to message until they are deleted. Google can raise both limits. " +
     "Taxes and fees never pile up, since each message replaces them.",
   page: PAGES.promotions,
   wrong: stored(6),
   right: stored(5),
-  hotel({ id, stored: { promotions, modifications } }, { report }) {
+  check: onHotel(({ id, stored: { promotions, modifications } }, { report }) => {
     const help = "delete those that have ended, or send an overlay";
-    const promotion = [...promotions.values()][MOST_STORED.promotions];
-    const modification = [...modifications.values()][MOST_STORED.modifications];
+    const promotion = [...promotions.values()][MAX_STORED.promotions];
+    const modification = [...modifications.values()][MAX_STORED.modifications];
     if (promotion) {
       const message =
         `the hotel has ${count(promotions.size, "promotion")} stored, ` +
-        `and may have ${MOST_STORED.promotions}`;
+        `and may have ${MAX_STORED.promotions}`;
       report(placeOfPromotion(id, promotion), { message, help });
     }
     if (modification) {
       const message =
         `the hotel has ${count(modifications.size, "modification")} stored, ` +
-        `and may have ${MOST_STORED.modifications}`;
+        `and may have ${MAX_STORED.modifications}`;
       report(placeOfModification(id, modification), { message, help });
     }
-  },
-};
+  }),
+});
 
 const cityTaxIn = (currency: string) =>
   together([
@@ -166,17 +166,19 @@ const cityTaxIn = (currency: string) =>
     tax("amount person night", "<Amount>3</Amount>", `<Currency>${currency}</Currency>`),
   ]);
 
-const mixedCurrencies: Rule = {
+const mixedCurrencies = defineRule({
   code: 21008,
   name: "mixed-currencies",
-  ...advice,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "advice",
   summary: "A hotel's rates and flat charges should be in one currency.",
   why:
     "Nights in two currencies make no price, " +
     "and fixed discounts take the rate's, whichever it is.",
   wrong: cityTaxIn("USD"),
   right: cityTaxIn("EUR"),
-  hotel(hotel, { report, skip }) {
+  check: onHotel((hotel, { report, skip }) => {
     const { products, itineraries, charges } = hotel.stored;
     const prices = new Map<string, { uses: number; place: ReturnType<typeof placeOfRecord> }>();
     const note = (currency: string, place: () => ReturnType<typeof placeOfRecord>) => {
@@ -209,8 +211,8 @@ const mixedCurrencies: Rule = {
       const message = `this ${charge.kind} is in ${charge.currency}, ${against}`;
       report(placeOfCharge(hotel.id, charge), { message, help });
     }
-  },
-};
+  }),
+});
 
 const TWIN_BY_LENGTH = recordXml(
   control(BY_LENGTH.replace("king", "twin")),
@@ -221,16 +223,18 @@ function isByLength({ amounts }: RatesChange): boolean {
   return amounts[0]?.nights !== undefined;
 }
 
-const rateModelsMixed: Rule = {
+const rateModelsMixed = defineRule({
   code: 21009,
   name: "rate-models-mixed",
-  ...documented,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "documented",
   summary: "A property uses per-date rates or length-of-stay rates, not both.",
   why: "Which of the two Google would price from is not known.",
   page: PAGES.rates,
   wrong: ratesOf(march(1, 31), TWIN_BY_LENGTH),
   right: ratesOf(TWIN_BY_LENGTH),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     const priced = hotel.changes("rates").filter(({ amounts }) => amounts.length > 0);
     const [first] = priced;
     const other = first && priced.find((change) => isByLength(change) !== isByLength(first));
@@ -243,8 +247,8 @@ const rateModelsMixed: Rule = {
         "send one kind for the whole property; " +
         `${code('RatePlanType="26"')} makes the difference`,
     });
-  },
-};
+  }),
+});
 
 export const AGREEMENT_RULES = [
   partnerKeysDiffer,

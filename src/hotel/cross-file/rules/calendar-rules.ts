@@ -1,7 +1,8 @@
 /** Days that have a rate and cannot be sold, and days that should have one. */
 
+import type { CrossFileContext } from "../../../engine/files/cross-file-checks.js";
 import { together } from "../../../engine/rules/example.js";
-import type { Rule, SetContext } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { formatDay } from "../../../values/dates/days.js";
 import {
   countDays,
@@ -14,7 +15,7 @@ import { formatSource } from "../../../values/source.js";
 import { count } from "../../../values/text/words.js";
 import { inInventories, inventoryXml } from "../../formats/ota/examples.js";
 import { placeOfRecord } from "../../formats/ota/place.js";
-import { PAGES } from "../../formats/topics.js";
+import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { barOn } from "../../pricing/property-checks.js";
 import type { StoredProduct } from "../../state/stored-product.js";
 import {
@@ -26,11 +27,9 @@ import {
   ratesOf,
   roomXml,
 } from "../examples.js";
-import type { HotelFacts } from "../feed-set.js";
+import type { HotelFeeds } from "../feed-set.js";
+import { onHotel } from "../feed-set.js";
 import { nameOf, type PricedRun, pricedRuns, unnamedRuns } from "../runs.js";
-
-const documented = { status: "warning", evidence: "documented" } as const;
-const advice = { status: "warning", evidence: "advice" } as const;
 
 function describeNights(spans: readonly DaySpan[]): string {
   const nights = spans.reduce((sum, span) => sum + countDays(span), 0);
@@ -39,7 +38,7 @@ function describeNights(spans: readonly DaySpan[]): string {
 
 interface Companion<T> {
   readonly type: "availability" | "inventory";
-  timelineOf(hotel: HotelFacts, product: StoredProduct): Timeline<T>;
+  timelineOf(hotel: HotelFeeds, product: StoredProduct): Timeline<T>;
   sells(value: T): boolean;
   readonly lack: string;
   readonly help: string;
@@ -49,9 +48,9 @@ interface Companion<T> {
  * Closing some days or selling them out is ordinary. Never naming them, or selling none, is not.
  */
 function checkCompanion<T>({ type, timelineOf, sells, lack, help }: Companion<T>) {
-  return (hotel: HotelFacts, { report, skip }: SetContext): void => {
+  return (hotel: HotelFeeds, { report, skip }: CrossFileContext): void => {
     if (hotel.changes("rates").length === 0) return;
-    const isFaulty = hotel.isFaultyIn("availability", type);
+    const isFaulty = hotel.hasErrorsIn("availability", type);
     if (isFaulty || hotel.changes(type).length === 0) {
       skip(isFaulty ? `errors in the ${type}` : `no ${type}`);
       return;
@@ -75,44 +74,52 @@ function checkCompanion<T>({ type, timelineOf, sells, lack, help }: Companion<T>
   };
 }
 
-const ratesNeverOpened: Rule = {
+const ratesNeverOpened = defineRule({
   code: 21010,
   name: "rates-never-opened",
-  ...documented,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "documented",
   summary: "Days with a rate should be opened, or else closed on purpose.",
   why: "A rate is closed until an availability message opens it.",
   page: PAGES.availability,
   wrong: together([MARCH_RATES, openUntil("2027-03-15")]),
   right: together([MARCH_RATES, openUntil("2027-03-31")]),
-  hotel: checkCompanion({
-    type: "availability",
-    timelineOf: (_, product) => product.status,
-    sells: ({ restrictions }) => restrictions.open === true,
-    lack: "is never opened",
-    help: 'send `<RestrictionStatus Restriction="Master" Status="Open"/>` for those days',
-  }),
-};
+  check: onHotel(
+    checkCompanion({
+      type: "availability",
+      timelineOf: (_, product) => product.status,
+      sells: ({ restrictions }) => restrictions.open === true,
+      lack: "is never opened",
+      help: 'send `<RestrictionStatus Restriction="Master" Status="Open"/>` for those days',
+    }),
+  ),
+});
 
 const stockedUntil = (end: string) =>
   together([MARCH_RATES, inInventories(inventoryXml("2027-03-01", end, 5))]);
 
-const ratesWithoutInventory: Rule = {
+const ratesWithoutInventory = defineRule({
   code: 21011,
   name: "rates-without-inventory",
-  ...documented,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "documented",
   summary: "Days with a rate should have a count of rooms.",
   why: "A day with no count is not sold. Some days with a count of 0 are simply sold out.",
   page: PAGES.inventory,
   wrong: stockedUntil("2027-03-15"),
   right: stockedUntil("2027-03-31"),
-  hotel: checkCompanion({
-    type: "inventory",
-    timelineOf: ({ stored }, { room }) => stored.inventoryOf(room),
-    sells: ({ count: rooms }) => rooms > 0,
-    lack: "no inventory",
-    help: "send an `InvCount` for those days",
-  }),
-};
+  check: onHotel(
+    checkCompanion({
+      type: "inventory",
+      timelineOf: ({ stored }, { room }) => stored.inventoryOf(room),
+      sells: ({ count: rooms }) => rooms > 0,
+      lack: "no inventory",
+      help: "send an `InvCount` for those days",
+    }),
+  ),
+});
 
 const onlyWith = (plan: string) =>
   together([
@@ -127,16 +134,18 @@ const onlyWith = (plan: string) =>
     MARCH_RATES,
   ]);
 
-const ratesForBarredPlan: Rule = {
+const ratesForBarredPlan = defineRule({
   code: 21012,
   name: "rates-for-barred-plan",
-  ...documented,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "warning",
+  evidence: "documented",
   summary: "Rates should be for a room and a plan that may go together.",
   why: "A list of allowable ids keeps every other pair off sale.",
   page: PAGES.propertyData,
   wrong: onlyWith("saver"),
   right: onlyWith("flex"),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     const { products, rooms, plans } = hotel.stored;
     for (const product of products) {
       const bar = barOn(product, rooms.get(product.room), plans.get(product.plan ?? ""));
@@ -149,13 +158,15 @@ const ratesForBarredPlan: Rule = {
         help: "add it to that list, or remove the rates",
       });
     }
-  },
-};
+  }),
+});
 
-const rateGap: Rule = {
+const rateGap = defineRule({
   code: 21100,
   name: "rate-gap",
-  ...advice,
+  topic: HOTEL_TOPICS.likelyMistakes,
+  status: "warning",
+  evidence: "advice",
   summary: "A room and plan should have a rate for every day between its first and its last.",
   why:
     "No stay across a missing night has a price. Days that are closed, sold out or removed, days " +
@@ -163,9 +174,9 @@ const rateGap: Rule = {
     "gap. Turn this off for messages that are mere updates.",
   wrong: ratesOf(march(1, 14), march(16, 31)),
   right: ratesOf(march(1, 15), march(16, 31)),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     // An entry that was left out for an error leaves a hole that is not a mistake of its own.
-    if (hotel.isFaultyIn("rates")) return;
+    if (hotel.hasErrorsIn("rates")) return;
     // Once such messages are sent, a day that they never name is not for sale.
     const isOpenUnlessNamed = !hotel.stored.received.has("availability");
     const roomsUnlessNamed = hotel.stored.received.has("inventory") ? 0 : 1;
@@ -193,23 +204,25 @@ const rateGap: Rule = {
         help: "send rates for those days, or close them",
       });
     }
-  },
-};
+  }),
+});
 
 const checkedAt = (now: string) => ({
   ...ratesOf(`<!-- now is ${now} -->`, march(1, 31)),
   options: { now },
 });
 
-const ratesAllPast: Rule = {
+const ratesAllPast = defineRule({
   code: 21101,
   name: "rates-all-past",
-  ...advice,
+  topic: HOTEL_TOPICS.likelyMistakes,
+  status: "warning",
+  evidence: "advice",
   summary: "A hotel should have rates for some day after its message's date, or after `--now`.",
   why: "Otherwise the wrong year was sent, or the export has stopped.",
   wrong: checkedAt("2027-04-01T09:00Z"),
   right: checkedAt("2027-03-31T09:00Z"),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     const sent = hotel.changes("rates").filter(({ mode }) => mode !== "remove");
     const last = sent.reduce(
       (latest, change) => (change.to >= (latest?.to ?? change.to) ? change : latest),
@@ -223,8 +236,8 @@ const ratesAllPast: Rule = {
         `and it is now ${formatDay(today)}`,
       help: "send rates for the days ahead",
     });
-  },
-};
+  }),
+});
 
 export const UNSELLABLE_RULES = [ratesNeverOpened, ratesWithoutInventory, ratesForBarredPlan];
 export const CALENDAR_RULES = [rateGap, ratesAllPast];

@@ -1,16 +1,16 @@
 /** Taxes and fees that together charge something else than they seem to. */
 
 import { together } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { formatSource } from "../../../values/source.js";
 import { AMOUNT, inProperty, inTaxes, tax, taxXml } from "../../formats/tax-fee-info/examples.js";
-import { PAGES } from "../../formats/topics.js";
+import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { findStay, isFound } from "../../pricing/find-stay.js";
 import type { Charge } from "../../state/model.js";
 import { placeOfCharge } from "../entries.js";
 import { march, ratesOf } from "../examples.js";
+import { onHotel } from "../feed-set.js";
 
-const page = PAGES.taxFeeInfo;
 const rank = (number: number) => `<Rank>${number}</Rank>`;
 
 function canMeet(a: Charge, b: Charge, today = 0): boolean {
@@ -22,19 +22,20 @@ const cumulativeAt = (number: number) =>
     `${taxXml("amount room night", AMOUNT, rank(1))}\n${taxXml("cumulative_percent room stay", AMOUNT, rank(number))}`,
   );
 
-const cumulativeRankShared: Rule = {
+const cumulativeRankShared = defineRule({
   code: 21120,
   name: "cumulative-rank-shared",
+  topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "documented",
   summary: "A cumulative tax or fee should have its rank to itself.",
   why:
     "Google applies entries of one rank in any order, " +
     "so what it is a percentage of is left to chance.",
-  page,
+  page: PAGES.taxFeeInfo,
   wrong: cumulativeAt(1),
   right: cumulativeAt(2),
-  hotel({ id, set, stored: { charges } }, { report }) {
+  check: onHotel(({ id, set, stored: { charges } }, { report }) => {
     const told = new Set<number | undefined>();
     for (const charge of charges.filter(({ type }) => type === "cumulative_percent")) {
       const today = set.today(charge.source.path);
@@ -52,23 +53,24 @@ const cumulativeRankShared: Rule = {
         help: "give each its own rank, in the order meant",
       });
     }
-  },
-};
+  }),
+});
 
 const vatOn = (amount: string) =>
   together([ratesOf(march(1, 31, amount)), tax("percent room stay", "<Amount>10</Amount>")]);
 
-const taxChargedTwice: Rule = {
+const taxChargedTwice = defineRule({
   code: 21121,
   name: "tax-charged-twice",
+  topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "advice",
   summary: "Rates that include tax should not have a tax in `TaxFeeInfo` as well.",
   why: "It is taken to be added on top, so a tax that is in the rate is paid twice.",
-  page,
+  page: PAGES.taxFeeInfo,
   wrong: vatOn('AmountAfterTax="132"'),
   right: vatOn('AmountBeforeTax="120"'),
-  hotel(hotel, { report, skip }) {
+  check: onHotel((hotel, { report, skip }) => {
     const taxes = hotel.stored.charges.filter(({ kind }) => kind === "tax");
     if (taxes.length === 0) return;
     if (hotel.changes("rates").length === 0) return skip("no rates");
@@ -89,16 +91,17 @@ const taxChargedTwice: Rule = {
         help: "send `AmountBeforeTax` alone, or leave out the taxes that the rate includes",
       });
     }
-  },
-};
+  }),
+});
 
 const vatAfterCleaning = (type: string) =>
   inProperty(`<Taxes>${taxXml(`${type} room stay`, AMOUNT, rank(2))}</Taxes>
 <Fees>${taxXml("amount room stay", "<Amount>40</Amount>", rank(1)).replaceAll("Tax>", "Fee>")}</Fees>`);
 
-const percentMissesFees: Rule = {
+const percentMissesFees = defineRule({
   code: 21122,
   name: "percent-misses-fees",
+  topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "advice",
   summary:
@@ -106,10 +109,10 @@ const percentMissesFees: Rule = {
   why:
     "`percent` is of the room price alone, whatever its rank. " +
     "The bill of `simulate` shows each base.",
-  page,
+  page: PAGES.taxFeeInfo,
   wrong: vatAfterCleaning("percent"),
   right: vatAfterCleaning("cumulative_percent"),
-  hotel({ id, stored: { charges } }, { report }) {
+  check: onHotel(({ id, stored: { charges } }, { report }) => {
     for (const charge of charges.filter(
       ({ kind, type, exclusive }) => kind === "tax" && type === "percent" && !exclusive,
     )) {
@@ -128,7 +131,7 @@ const percentMissesFees: Rule = {
         help: "to tax the fee too, write `cumulative_percent`; otherwise remove the `Rank`",
       });
     }
-  },
-};
+  }),
+});
 
 export const CHARGE_RULES = [cumulativeRankShared, taxChargedTwice, percentMissesFees];

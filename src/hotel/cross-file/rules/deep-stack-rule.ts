@@ -3,12 +3,14 @@
  * estimate.
  */
 
-import { inHotelPromotions } from "../../../engine/rules/example.js";
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { leastBy } from "../../../values/collections.js";
 import { type Day, formatDay } from "../../../values/dates/days.js";
 import { type Decimal, decimal, formatMoney, ONE, smaller, sum } from "../../../values/money.js";
 import { count, list } from "../../../values/text/words.js";
+import { inHotelPromotions } from "../../formats/shared/examples.js";
+import { HOTEL_TOPICS } from "../../formats/topics.js";
 import { findStay, isFound } from "../../pricing/find-stay.js";
 import { applyPromotion } from "../../pricing/promotions/discounts.js";
 import { promotionsOf } from "../../pricing/promotions/promotions.js";
@@ -17,13 +19,14 @@ import { flagsOf } from "../../pricing/stay.js";
 import type { Promotion } from "../../state/model.js";
 import { fullConditionsOf, placeOfPromotion } from "../entries.js";
 import { promotionXml } from "../examples.js";
-import type { HotelFacts } from "../feed-set.js";
+import type { HotelFeeds } from "../feed-set.js";
+import { onHotel } from "../feed-set.js";
 import { type Ground, groundsOf, lengthsFor, StaySearch } from "../stay-search.js";
 import { promotionsToCompare } from "./promotion-rules.js";
 
-const MOST_ANCHORS = 16;
-const MOST_PARTNERS = 40;
-const MOST_FINDINGS = 5;
+const MAX_ANCHORS = 16;
+const MAX_PARTNERS = 40;
+const MAX_FINDINGS = 5;
 
 /** Its effect does not depend on the size of the rate, so it can be judged with none at hand. */
 function isScaleFree({ discount, ceiling, floor, conditions }: Promotion): boolean {
@@ -114,7 +117,7 @@ function firstOf<T>(items: Iterable<T>, isWanted: (item: T) => boolean): T | und
   return undefined;
 }
 
-function describe(quote: PricedQuote, hotel: HotelFacts): Finding {
+function describe(quote: PricedQuote, hotel: HotelFeeds): Finding {
   const { stay, currency, promotions } = quote;
   const ids = promotionsOf(promotions.winner).map(({ id }) => id);
   const [before, after] = [sum(promotions.undiscounted), promotions.winner.total].map((it) =>
@@ -135,9 +138,10 @@ const stacked = (second: number) =>
   inHotelPromotions(`${promotionXml("spring", '<Discount percentage="40"/>')}
 ${promotionXml("app", `<Discount percentage="${second}"/>`, '<Stacking type="any"/>')}`);
 
-export const discountTooDeep: Rule = {
+export const discountTooDeep = defineRule({
   code: 21114,
   name: "discount-too-deep",
+  topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "advice",
   summary: "Promotions should not bring a stay to nothing, or below half of its rate.",
@@ -156,7 +160,7 @@ export const discountTooDeep: Rule = {
   },
   wrong: stacked(20),
   right: stacked(10),
-  hotel(hotel, { report, skip, option }) {
+  check: onHotel((hotel, { report, skip, option }) => {
     const all = promotionsToCompare(hotel);
     if (all.length === 0) return;
     const grounds = groundsOf(hotel);
@@ -182,9 +186,9 @@ export const discountTooDeep: Rule = {
     const deepestFirst = judged.toSorted((a, b) => shareLeft(a).cmp(shareLeft(b)));
     const told = new Set<Promotion>();
     let findings = 0;
-    for (const anchor of deepestFirst.slice(0, MOST_ANCHORS)) {
+    for (const anchor of deepestFirst.slice(0, MAX_ANCHORS)) {
       const today = hotel.set.today(anchor.source.path);
-      if (today === undefined || told.has(anchor) || findings >= MOST_FINDINGS) continue;
+      if (today === undefined || told.has(anchor) || findings >= MAX_FINDINGS) continue;
       const least = decimal(String(option("share", anchor.source.path)));
       const isTooDeep = (share: Decimal) => share.lt(least) || share.lte(0);
       // Discounts take off no more together than each does alone, so most stacks need no quote.
@@ -192,7 +196,7 @@ export const discountTooDeep: Rule = {
         isTooDeep(ONE.minus(sum(stack.map((promotion) => ONE.minus(shareLeft(promotion))))));
       const partners = deepestFirst
         .filter((other) => canJoin([anchor], other))
-        .slice(0, MOST_PARTNERS);
+        .slice(0, MAX_PARTNERS);
       if (!couldBeTooDeep([anchor, ...partners])) continue;
 
       const stack = deepestStackWith(anchor, partners, today);
@@ -205,5 +209,5 @@ export const discountTooDeep: Rule = {
       findings++;
       report(placeOfPromotion(hotel.id, culprit), describe(quote, hotel));
     }
-  },
-};
+  }),
+});

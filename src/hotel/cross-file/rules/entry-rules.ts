@@ -1,19 +1,19 @@
 /** Promotions, modifications and charges that no stay can meet. */
 
-import { besideDiscount, EXAMPLE_TIME } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { type Day, formatDay } from "../../../values/dates/days.js";
 import { intersectSpans } from "../../../values/dates/spans.js";
 import { dayOf } from "../../../values/dates/times.js";
 import { list } from "../../../values/text/words.js";
 import { areLeadsReversed } from "../../formats/shared/condition-rules.js";
+import { besideDiscount, EXAMPLE_TIME } from "../../formats/shared/examples.js";
+import { HOTEL_TOPICS } from "../../formats/topics.js";
 import { admitsNoStay } from "../../pricing/find-stay.js";
 import type { Conditions } from "../../state/model.js";
 import { type ConditionalEntry, conditionalEntriesOf } from "../entries.js";
 import { datesXml } from "../examples.js";
-import type { HotelFacts } from "../feed-set.js";
-
-const advice = { status: "warning", evidence: "advice" } as const;
+import type { HotelFeeds } from "../feed-set.js";
+import { onHotel } from "../feed-set.js";
 
 const DATED_CONDITIONS = {
   bookingDates: "booking dates",
@@ -37,7 +37,7 @@ function ending(conditions: Conditions, today: Day): { what: string; last: Day }
   return ends.find(({ last }) => last < today);
 }
 
-function* datedEntries(hotel: HotelFacts): Iterable<ConditionalEntry & { today: Day }> {
+function* datedEntries(hotel: HotelFeeds): Iterable<ConditionalEntry & { today: Day }> {
   for (const entry of conditionalEntriesOf(hotel.stored)) {
     const today = hotel.set.today(entry.place.path);
     if (today !== undefined) yield { ...entry, today };
@@ -49,17 +49,19 @@ const endingOn = (end: string) =>
     `<!-- sent at ${EXAMPLE_TIME} -->\n${datesXml("BookingDates", "2026-11-01", end)}`,
   );
 
-const entryExpired: Rule = {
+const entryExpired = defineRule({
   code: 21110,
   name: "entry-expired",
-  ...advice,
+  topic: HOTEL_TOPICS.likelyMistakes,
+  status: "warning",
+  evidence: "advice",
   summary:
     "A promotion, modification, " +
     "tax or fee should not have ended before it is sent, or before `--now`.",
   why: "Either its year is wrong, or it was never deleted and counts towards the hotel's limit.",
   wrong: endingOn("2027-01-14"),
   right: endingOn("2027-01-15"),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     for (const { noun, conditions, place, today } of datedEntries(hotel)) {
       const ended = ending(conditions, today);
       if (!ended) continue;
@@ -70,8 +72,8 @@ const entryExpired: Rule = {
         help: "delete it, or correct its dates",
       });
     }
-  },
-};
+  }),
+});
 
 /**
  * Reversed bounds and ranges without a day have rules of their own, which point at the very spot.
@@ -123,17 +125,19 @@ const bookedAhead = (days: number) =>
     ].join("\n"),
   );
 
-const entryNeverApplies: Rule = {
+const entryNeverApplies = defineRule({
   code: 21111,
   name: "entry-never-applies",
-  ...advice,
+  topic: HOTEL_TOPICS.likelyMistakes,
+  status: "warning",
+  evidence: "advice",
   summary:
     "Some stay should meet all the dates, " +
     "windows and lengths of a promotion, modification, tax or fee.",
   why: "Each condition can look right while no stay meets them together.",
   wrong: bookedAhead(61),
   right: bookedAhead(60),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     for (const { noun, conditions, place, today } of datedEntries(hotel)) {
       if (ending(conditions, today) || !admitsNoStay(conditions, today)) continue;
       if (hasEmptyCondition(conditions)) continue;
@@ -145,7 +149,7 @@ const entryNeverApplies: Rule = {
         help: causes.length > 1 ? "widen one of them" : "widen them",
       });
     }
-  },
-};
+  }),
+});
 
 export const ENTRY_MEANING_RULES = [entryExpired, entryNeverApplies];

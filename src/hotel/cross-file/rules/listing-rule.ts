@@ -1,9 +1,12 @@
+import { onFileSet } from "../../../engine/files/cross-file-checks.js";
 import { together } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { ensure } from "../../../values/collections.js";
 import { formatSource, type Source } from "../../../values/source.js";
 import { quoted } from "../../../values/text/words.js";
 import { listingWith } from "../../formats/hotel-list/examples.js";
+import { CHANGES } from "../../formats/shared/hotel-format.js";
+import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { Listing } from "../../state/model.js";
 
 /** Spelling apart: case, spaces and punctuation make no other place. */
@@ -18,9 +21,10 @@ const alsoAt = (address: string) =>
     ),
   );
 
-export const hotelListsDisagree: Rule = {
+export const hotelListsDisagree = defineRule({
   code: 21014,
   name: "hotel-lists-disagree",
+  topic: HOTEL_TOPICS.acrossFiles,
   status: "warning",
   evidence: "advice",
   summary: "A hotel id that is in two lists should have the same address in both.",
@@ -29,12 +33,12 @@ export const hotelListsDisagree: Rule = {
     "Lists in different languages, or for different platforms, are not compared.",
   wrong: alsoAt("9 Hill Road, Cobh"),
   right: alsoAt("1 Quay Street Cork"),
-  set(set, { report }) {
+  check: onFileSet((set, { report }) => {
     const lists = set.filesOfKind("hotel-list");
     if (lists.length < 2) return;
     const firsts = new Map<string, { listing: Listing; source: Source }>();
-    for (const { message, format } of lists) {
-      for (const change of message.changes.filter((it) => it.type === "listing")) {
+    for (const { data, format } of lists) {
+      for (const change of data.of(CHANGES).filter((it) => it.type === "listing")) {
         const { hotel, listing, source } = change;
         const key = JSON.stringify([format?.target, listing.language ?? "en", hotel]);
         const first = ensure(firsts, key, () => change);
@@ -53,5 +57,5 @@ export const hotelListsDisagree: Rule = {
         );
       }
     }
-  },
-};
+  }),
+});

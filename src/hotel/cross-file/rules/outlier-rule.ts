@@ -1,10 +1,12 @@
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { ensure, leastBy } from "../../../values/collections.js";
 import { countDays, describeSpans } from "../../../values/dates/spans.js";
 import { decimal } from "../../../values/money.js";
 import { placeOfRecord } from "../../formats/ota/place.js";
+import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { RateAmount } from "../../state/model.js";
 import { march, ratesOf } from "../examples.js";
+import { onHotel } from "../feed-set.js";
 import { type PricedRun, pricedRuns } from "../runs.js";
 
 /** Neighbouring days with one price. */
@@ -121,9 +123,10 @@ function describeRates({ levels }: Stretch): string | undefined {
 const between = (amount: number) =>
   ratesOf(march(1, 14), march(15, 15, `AmountBeforeTax="${amount}"`), march(16, 31));
 
-export const rateOutlier: Rule = {
+export const rateOutlier = defineRule({
   code: 21106,
   name: "rate-outlier",
+  topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "advice",
   summary: "A nightly rate should not be ten times above or below its neighbours.",
@@ -138,7 +141,7 @@ export const rateOutlier: Rule = {
   },
   wrong: between(12),
   right: between(480),
-  hotel(hotel, { report, option }) {
+  check: onHotel((hotel, { report, option }) => {
     for (const product of hotel.stored.products) {
       const runs = pricedRuns(hotel, product);
       const factor = option("factor", runs[0]?.value.change.source.path ?? "");
@@ -163,5 +166,5 @@ export const rateOutlier: Rule = {
         });
       }
     }
-  },
-};
+  }),
+});

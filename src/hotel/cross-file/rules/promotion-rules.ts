@@ -1,33 +1,35 @@
 /** Promotions that lose to one another, or whose winner is left to chance. */
 
-import { inHotelPromotions } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { groupBy } from "../../../values/collections.js";
 import { formatSource } from "../../../values/source.js";
-import { PAGES } from "../../formats/topics.js";
+import { inHotelPromotions } from "../../formats/shared/examples.js";
+import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { findStay, isFound } from "../../pricing/find-stay.js";
 import { alwaysBeats } from "../../pricing/promotions/dominance.js";
 import type { Promotion } from "../../state/model.js";
 import { fullConditionsOf, placeOfPromotion } from "../entries.js";
 import { promotionXml } from "../examples.js";
-import type { HotelFacts } from "../feed-set.js";
+import type { HotelFeeds } from "../feed-set.js";
+import { onHotel } from "../feed-set.js";
 
 /**
  * Comparing every pair is for hotels within the limit. Those past it have a warning of their own.
  */
-const MOST_COMPARED = 500;
+const MAX_COMPARED = 500;
 
-export function promotionsToCompare(hotel: HotelFacts): Promotion[] {
-  return [...hotel.stored.promotions.values()].slice(0, MOST_COMPARED);
+export function promotionsToCompare(hotel: HotelFeeds): Promotion[] {
+  return [...hotel.stored.promotions.values()].slice(0, MAX_COMPARED);
 }
 
 const weekly = (percentage: number) =>
   inHotelPromotions(`${promotionXml("always", '<Discount percentage="15"/>')}
 ${promotionXml("weekly", `<Discount percentage="${percentage}"/>`, '<LengthOfStay min="7"/>')}`);
 
-const promotionNeverWins: Rule = {
+const promotionNeverWins = defineRule({
   code: 21112,
   name: "promotion-never-wins",
+  topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "advice",
   summary: "A promotion should not lose to the same other one on every stay.",
@@ -38,7 +40,7 @@ const promotionNeverWins: Rule = {
   page: PAGES.promotions,
   wrong: weekly(10),
   right: weekly(20),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     const promotions = promotionsToCompare(hotel);
     const judged = promotions.map((it) => ({ ...it, conditions: fullConditionsOf(it) }));
     for (const loser of judged) {
@@ -55,18 +57,19 @@ const promotionNeverWins: Rule = {
           : "to add the two up, give this one a `Stacking` type; or remove it",
       });
     }
-  },
-};
+  }),
+});
 
 const ranked = (rank: number) =>
   inHotelPromotions(`${promotionXml("long", '<Discount percentage="15" rank="1"/>', '<LengthOfStay min="4"/>')}
 ${promotionXml("early", `<Discount percentage="10" rank="${rank}"/>`, '<BookingWindow min="60"/>')}`);
 
-const MOST_TIES_TRIED = 20;
+const MAX_TIES_TRIED = 20;
 
-const promotionRanksTied: Rule = {
+const promotionRanksTied = defineRule({
   code: 21113,
   name: "promotion-ranks-tied",
+  topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "documented",
   summary: "Promotions that can apply to the same stay should not share a rank.",
@@ -74,13 +77,13 @@ const promotionRanksTied: Rule = {
   page: PAGES.promotions,
   wrong: ranked(1),
   right: ranked(2),
-  hotel(hotel, { report }) {
+  check: onHotel((hotel, { report }) => {
     const withRank = promotionsToCompare(hotel).filter(({ rank }) => rank !== undefined);
     for (const tied of groupBy(withRank, ({ rank }) => rank).values()) {
       tied.forEach((promotion, index) => {
         const today = hotel.set.today(promotion.source.path) ?? 0;
         const rival = tied
-          .slice(Math.max(0, index - MOST_TIES_TRIED), index)
+          .slice(Math.max(0, index - MAX_TIES_TRIED), index)
           .find((other) => isFound(findStay([promotion, other].map(fullConditionsOf), today)));
         if (!rival) return;
         report(placeOfPromotion(hotel.id, promotion), {
@@ -89,7 +92,7 @@ const promotionRanksTied: Rule = {
         });
       });
     }
-  },
-};
+  }),
+});
 
 export const PROMOTION_RULES = [promotionNeverWins, promotionRanksTied];

@@ -1,41 +1,43 @@
 /** Ids that one file uses and another must define. */
 
-import type { LintedFile } from "../../../engine/files/lint-file.js";
-import type { LinkedThing } from "../../../engine/files/references.js";
-import { besideDiscount, together } from "../../../engine/rules/example.js";
-import type { Rule, SetContext } from "../../../engine/rules/rule.js";
+import { type CrossFileContext, onFileSet } from "../../../engine/files/cross-file-checks.js";
+import type { FileReference, FileSet } from "../../../engine/files/file-set.js";
+import type { LintedFile } from "../../../engine/files/linted-file.js";
+import { together } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { count, list, quoted } from "../../../values/text/words.js";
 import { listingWith } from "../../formats/hotel-list/examples.js";
 import { inPointsOfSale, pointOfSaleXml } from "../../formats/points-of-sale/rules.js";
 import { inModification } from "../../formats/rate-modifications/rules.js";
 import { inRateRules, rateRuleXml } from "../../formats/rate-rules/rules.js";
-import { PAGES } from "../../formats/topics.js";
+import { besideDiscount } from "../../formats/shared/examples.js";
+import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { afterPrice } from "../../formats/transaction/examples.js";
 import { KING_AND_FLEX, propertyData } from "../examples.js";
-import type { FeedSetFacts, FileLink, HotelFacts } from "../feed-set.js";
+import type { HotelFeeds } from "../feed-set.js";
+import { onHotel } from "../feed-set.js";
 
-const documentedError = { status: "error", evidence: "documented" } as const;
 /** Comparing each missing id with each defined one must not become the slow part. */
-const MOST_COMPARISONS = 100_000;
+const MAX_COMPARISONS = 100_000;
 
 function reportUndefined(
-  uses: readonly FileLink[],
+  uses: readonly FileReference[],
   defined: ReadonlySet<string>,
   where: string,
-  { report }: SetContext,
+  { report }: CrossFileContext,
   isUncertain = false,
 ): void {
   const missing = uses.filter(({ id }) => !defined.has(id));
-  for (const { to, id, mentions, place, file } of missing) {
-    const isWorthGuessing = defined.size * missing.length <= MOST_COMPARISONS;
+  for (const { to, id, mentions, location, file } of missing) {
+    const isWorthGuessing = defined.size * missing.length <= MAX_COMPARISONS;
     const meant = isWorthGuessing ? suggest(id, defined) : undefined;
     const times = mentions > 1 ? `; this file names it ${count(mentions, "time")}` : "";
     const choices =
       defined.size > 0 && defined.size <= 8 ? `, which has ${list([...defined])}` : "";
     const unless = isUncertain ? "unless an earlier message defined it, " : "";
     report(
-      { ...place, path: file.file.path },
+      { ...location, path: file.file.path },
       {
         message: `${to} ${quoted(id)} is not in the ${where}${times}`,
         help: meant
@@ -47,33 +49,34 @@ function reportUndefined(
   }
 }
 
-function usesOf(to: LinkedThing, links: readonly FileLink[]): FileLink[] {
-  return links.filter((link) => link.to === to && !link.defines);
+function usesOf(to: string, references: readonly FileReference[]): FileReference[] {
+  return references.filter((it) => it.to === to && !it.defines);
 }
 
-function idsDefined(to: LinkedThing, links: readonly FileLink[]): string[] {
-  return links.filter((link) => link.to === to && link.defines).map(({ id }) => id);
+function idsDefined(to: string, references: readonly FileReference[]): string[] {
+  return references.filter((it) => it.to === to && it.defines).map(({ id }) => id);
 }
 
 /**
  * An error that belongs to no one hotel, such as a ragged row, may hide the very id that is
  * missed.
  */
-function mayHaveLostIds({ findings }: LintedFile): boolean {
-  return findings.faultsOfUnknownHotel.count > 0;
+function mayHaveLostIds({ issues }: LintedFile): boolean {
+  return issues.errorsOfUnknownOwner.count > 0;
 }
 
 /** For what is defined once for the partner, in a list that is always complete. */
-function checkAgainstList(to: LinkedThing, kind: string, where: string) {
-  return (set: FeedSetFacts, context: SetContext): void => {
-    const uses = usesOf(to, set.links);
+function checkAgainstList(to: string, kind: string, where: string) {
+  return (set: FileSet, context: CrossFileContext): void => {
+    const uses = usesOf(to, set.references);
     const lists = set.filesOfKind(kind);
     const defined = new Set(
-      to === "hotel" ? lists.flatMap(({ hotels }) => [...hotels]) : idsDefined(to, set.links),
+      to === "hotel" ? lists.flatMap(({ owners }) => [...owners]) : idsDefined(to, set.references),
     );
     if (uses.length === 0) return;
     if (lists.length === 0 && defined.size === 0) context.skip(`no ${where}`);
-    else if (lists.some(({ isWhole }) => !isWhole)) context.skip(`the ${where} could not be read`);
+    else if (lists.some(({ isFullyRead }) => !isFullyRead))
+      context.skip(`the ${where} could not be read`);
     else if (lists.some(mayHaveLostIds)) context.skip(`errors in the ${where}`);
     else reportUndefined(uses, defined, where, context);
   };
@@ -82,17 +85,17 @@ function checkAgainstList(to: LinkedThing, kind: string, where: string) {
 const PROPERTY_KINDS = ["property-data", "transaction"];
 
 function checkAgainstPropertyData(to: "room" | "plan") {
-  return (hotel: HotelFacts, context: SetContext): void => {
-    const links = hotel.set.linksOf(hotel.id);
-    const uses = usesOf(to, links);
+  return (hotel: HotelFeeds, context: CrossFileContext): void => {
+    const references = hotel.set.referencesOf(hotel.id);
+    const uses = usesOf(to, references);
     if (uses.length === 0) return;
-    if (hotel.set.filesOfKind(...PROPERTY_KINDS).some(({ isWhole }) => !isWhole)) {
+    if (hotel.set.filesOfKind(...PROPERTY_KINDS).some(({ isFullyRead }) => !isFullyRead)) {
       context.skip("the property data could not be read");
-    } else if (!links.some(({ defines }) => defines)) {
+    } else if (!references.some(({ defines }) => defines)) {
       context.skip("no property data");
     } else {
       // An entry with an error is not stored, but what names it is not wrong as well.
-      const faulty = links.filter(({ file }) => file.findings.faultsByHotel.has(hotel.id));
+      const faulty = references.filter(({ file }) => file.issues.errorsByOwner.has(hotel.id));
       const stored = to === "room" ? hotel.stored.rooms : hotel.stored.plans;
       const defined = new Set([...stored.keys(), ...idsDefined(to, faulty)]);
       const isComplete = hotel.changes("clear").some(({ collection }) => collection === "property");
@@ -107,10 +110,11 @@ const listed = (id: string) =>
     besideDiscount('<!-- HotelPromotions with hotel_id="H1" -->'),
   ]);
 
-const undefinedHotel: Rule = {
+const undefinedHotel = defineRule({
   code: 21000,
   name: "undefined-hotel",
-  ...documentedError,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "error",
   summary: "Every hotel that has prices is in the hotel list.",
   why:
     "Prices for any other are dropped. Ids are text, " +
@@ -118,8 +122,8 @@ const undefinedHotel: Rule = {
   page: PAGES.hotelList,
   wrong: listed("H01"),
   right: listed("H1"),
-  set: checkAgainstList("hotel", "hotel-list", "hotel list"),
-};
+  check: onFileSet(checkAgainstList("hotel", "hotel-list", "hotel list")),
+});
 
 const naming = (kind: string, id: string) =>
   together([
@@ -129,29 +133,31 @@ const naming = (kind: string, id: string) =>
 const AGAINST_A_DELTA =
   "Against a delta it is a warning, since an earlier message may have defined it.";
 
-const undefinedRoom: Rule = {
+const undefinedRoom = defineRule({
   code: 21001,
   name: "undefined-room",
-  ...documentedError,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "error",
   summary: "Every room that is named is in the hotel's property data.",
   why: `Nothing for an undefined room is sold. ${AGAINST_A_DELTA}`,
   page: PAGES.propertyData,
   wrong: naming("RoomType", "King"),
   right: naming("RoomType", "king"),
-  hotel: checkAgainstPropertyData("room"),
-};
+  check: onHotel(checkAgainstPropertyData("room")),
+});
 
-const undefinedPlan: Rule = {
+const undefinedPlan = defineRule({
   code: 21002,
   name: "undefined-plan",
-  ...documentedError,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "error",
   summary: "Every rate plan that is named is a package in the hotel's property data.",
   why: `Nothing for an undefined plan is sold. ${AGAINST_A_DELTA}`,
   page: PAGES.propertyData,
   wrong: naming("RatePlan", "flexible"),
   right: naming("RatePlan", "flex"),
-  hotel: checkAgainstPropertyData("plan"),
-};
+  check: onHotel(checkAgainstPropertyData("plan")),
+});
 
 const usingRule = (id: string) =>
   together([
@@ -159,17 +165,18 @@ const usingRule = (id: string) =>
     inModification(`<ModificationActions><RateRule id="${id}"/></ModificationActions>`),
   ]);
 
-const undefinedRateRule: Rule = {
+const undefinedRateRule = defineRule({
   code: 21003,
   name: "undefined-rate-rule",
-  ...documentedError,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "error",
   summary: "Every rate rule that is named is in the rate rules.",
   why: "A rate whose rule is unknown is shown to nobody.",
   page: PAGES.rateModifications,
   wrong: usingRule("phones"),
   right: usingRule("mobile"),
-  set: checkAgainstList("rate rule", "rate-rules", "rate rules"),
-};
+  check: onFileSet(checkAgainstList("rate rule", "rate-rules", "rate rules")),
+});
 
 const allowing = (id: string) =>
   together([
@@ -177,17 +184,18 @@ const allowing = (id: string) =>
     afterPrice(`<AllowablePointsOfSale><PointOfSale id="${id}"/></AllowablePointsOfSale>`),
   ]);
 
-const undefinedPointOfSale: Rule = {
+const undefinedPointOfSale = defineRule({
   code: 21004,
   name: "undefined-point-of-sale",
-  ...documentedError,
+  topic: HOTEL_TOPICS.acrossFiles,
+  status: "error",
   summary: "Every point of sale that is named is in the landing pages.",
   why: "A price that is allowed only there has nowhere to send the guest.",
   page: PAGES.microsoftTransaction,
   wrong: allowing("desktop"),
   right: allowing("web"),
-  set: checkAgainstList("point of sale", "points-of-sale", "landing pages"),
-};
+  check: onFileSet(checkAgainstList("point of sale", "points-of-sale", "landing pages")),
+});
 
 export const REFERENCE_RULES = [
   undefinedHotel,

@@ -1,9 +1,10 @@
-import type { RecordReader } from "../../../engine/files/format.js";
-import { readInteger, readLead } from "../../../engine/xml/read-values.js";
+import { readInteger } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import type { Change } from "../../state/changes.js";
 import type { Restrictions } from "../../state/model.js";
 import { readTarget } from "../ota/read.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
+import { readLead } from "../shared/read-conditions.js";
 
 export function readRestrictions(record: Element): Restrictions {
   const restriction = record.child("RestrictionStatus");
@@ -30,7 +31,7 @@ export function readRestrictions(record: Element): Restrictions {
   };
 }
 
-export const readAvailability: RecordReader = (record, context) => {
+export const readAvailability: ChangeReader = (record, context) => {
   const target = readTarget(record, context);
   if (!target) return [];
   const changes: Change[] = [

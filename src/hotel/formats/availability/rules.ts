@@ -1,59 +1,58 @@
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { readInteger } from "../../../engine/xml/read-values.js";
 import { code, count } from "../../../values/text/words.js";
 import { control, inAvailability } from "../ota/examples.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { readRestrictions } from "./read.js";
 
-const page = PAGES.availability;
-const advice = { status: "warning", evidence: "advice", page } as const;
 const inRecord = inAvailability.within(`<AvailStatusMessage>${control()}`);
 const inLengths = inRecord.within("<LengthsOfStay>");
 const limit = (type: string, nights: number) =>
   `<LengthOfStay MinMaxMessageType="${type}" Time="${nights}"/>`;
 
-const availabilityWithoutEffect: Rule = {
+const availabilityWithoutEffect = defineRule({
   code: 20800,
   name: "availability-without-effect",
-  ...advice,
+  topic: HOTEL_TOPICS.availability,
+  status: "warning",
+  evidence: "advice",
   summary: "An `AvailStatusMessage` should set something, and a `Restriction` needs a `Status`.",
   why: "Naming dates does not open them. A rate is closed until a `Status` opens it.",
   wrong: inRecord('<RestrictionStatus Restriction="Master"/>'),
   right: inRecord('<RestrictionStatus Restriction="Master" Status="Open"/>'),
-  elements: {
-    AvailStatusMessage(record, report) {
-      const restriction = record.child("RestrictionStatus");
-      const setsNothing = restriction
-        ? Object.keys(restriction.attributes).every((name) => name === "Restriction")
-        : !record.hasChild("LengthsOfStay") && !record.hasAttribute("BookingLimit");
-      if (!setsNothing || record.holdsError) return;
-      const help = 'give `RestrictionStatus` a `Status`, "Open" or "Close"';
-      report(restriction ?? record, { message: "this neither opens nor closes anything", help });
-    },
-  },
-};
+  check: onElement("AvailStatusMessage", (record, report) => {
+    const restriction = record.child("RestrictionStatus");
+    const setsNothing = restriction
+      ? Object.keys(restriction.attributes).every((name) => name === "Restriction")
+      : !record.hasChild("LengthsOfStay") && !record.hasAttribute("BookingLimit");
+    if (!setsNothing || record.holdsError) return;
+    const help = 'give `RestrictionStatus` a `Status`, "Open" or "Close"';
+    report(restriction ?? record, { message: "this neither opens nor closes anything", help });
+  }),
+});
 
-const stayLimitIncomplete: Rule = {
+const stayLimitIncomplete = defineRule({
   code: 20801,
   name: "stay-limit-incomplete",
-  ...advice,
+  topic: HOTEL_TOPICS.availability,
+  status: "warning",
+  evidence: "advice",
   summary: "A stay limit should have its `Time`, and a stay pattern its `LOS_Pattern`.",
   why: "Without the value, the stored limit stays as it is.",
   wrong: inLengths('<LengthOfStay MinMaxMessageType="SetMinLOS"/>'),
   right: inLengths(limit("SetMinLOS", 2)),
-  elements: {
-    LengthOfStay(length, report) {
-      const type = length.attribute("MinMaxMessageType");
-      const isPattern = type === "FullPatternLOS";
-      const isComplete = isPattern
-        ? length.child("LOS_Pattern")?.hasAttribute("FullPatternLOS")
-        : length.hasAttribute("Time");
-      if (!type || isComplete || length.holdsError) return;
-      const help = isPattern ? 'add `<LOS_Pattern FullPatternLOS="…"/>`' : "add `Time`, in nights";
-      report(length, { message: `${code(type)} has no value`, help });
-    },
-  },
-};
+  check: onElement("LengthOfStay", (length, report) => {
+    const type = length.attribute("MinMaxMessageType");
+    const isPattern = type === "FullPatternLOS";
+    const isComplete = isPattern
+      ? length.child("LOS_Pattern")?.hasAttribute("FullPatternLOS")
+      : length.hasAttribute("Time");
+    if (!type || isComplete || length.holdsError) return;
+    const help = isPattern ? 'add `<LOS_Pattern FullPatternLOS="…"/>`' : "add `Time`, in nights";
+    report(length, { message: `${code(type)} has no value`, help });
+  }),
+});
 
 const pattern = (length: number) =>
   inRecord(`
@@ -61,77 +60,72 @@ const pattern = (length: number) =>
       <LengthOfStay MinMaxMessageType="FullPatternLOS"><LOS_Pattern FullPatternLOS="NYYYY"/></LengthOfStay>
     </LengthsOfStay>`);
 
-const patternLengthMismatch: Rule = {
+const patternLengthMismatch = defineRule({
   code: 20802,
   name: "pattern-length-mismatch",
+  topic: HOTEL_TOPICS.availability,
   status: "warning",
   evidence: "unverified",
   summary: "A stay pattern should have as many letters as `FixedPatternLength` says.",
   why: "Google may reject the entry. feedlint goes by the letters, and closes longer stays.",
-  page,
   wrong: pattern(7),
   right: pattern(5),
-  elements: {
-    LOS_Pattern(element, report) {
-      const letters = element.attribute("FullPatternLOS")?.length;
-      const stated = readInteger(element.closest("LengthsOfStay")?.attribute("FixedPatternLength"));
-      if (letters === undefined || stated === undefined || letters === stated) return;
-      report(element, {
-        message:
-          `the pattern has ${count(letters, "letter")}, ` +
-          `but \`FixedPatternLength\` is ${stated}`,
-        help: "make the two agree",
-        attribute: "FullPatternLOS",
-      });
-    },
-  },
-};
+  check: onElement("LOS_Pattern", (element, report) => {
+    const letters = element.attribute("FullPatternLOS")?.length;
+    const stated = readInteger(element.closest("LengthsOfStay")?.attribute("FixedPatternLength"));
+    if (letters === undefined || stated === undefined || letters === stated) return;
+    report(element, {
+      message:
+        `the pattern has ${count(letters, "letter")}, ` + `but \`FixedPatternLength\` is ${stated}`,
+      help: "make the two agree",
+      attribute: "FullPatternLOS",
+    });
+  }),
+});
 
-const stayLimitsConflict: Rule = {
+const stayLimitsConflict = defineRule({
   code: 20803,
   name: "stay-limits-conflict",
-  ...advice,
+  topic: HOTEL_TOPICS.availability,
+  status: "warning",
+  evidence: "advice",
   summary: "A minimum stay should not be longer than the maximum.",
   why: "No stay can then be booked, though the dates look open.",
   wrong: inLengths(`${limit("SetMinLOS", 7)}\n${limit("SetMaxLOS", 3)}`),
   right: inLengths(`${limit("SetMinLOS", 3)}\n${limit("SetMaxLOS", 7)}`),
-  elements: {
-    AvailStatusMessage(record, report) {
-      const lengths = record.child("LengthsOfStay");
-      if (!lengths || lengths.children.length < 2) return;
-      const { minStay = 0, maxStay, minForwardStay = 0, maxForwardStay } = readRestrictions(record);
-      const least = Math.max(minStay, minForwardStay);
-      const most = Math.min(
-        ...[maxStay, maxForwardStay].map((max = 0) => (max > 0 ? max : Infinity)),
-      );
-      if (least <= most) return;
-      const message = `a stay must have at least ${least} nights, and at most ${most}`;
-      report(lengths, { message, help: "swap the two limits; 0 lifts one" });
-    },
-  },
-};
+  check: onElement("AvailStatusMessage", (record, report) => {
+    const lengths = record.child("LengthsOfStay");
+    if (!lengths || lengths.children.length < 2) return;
+    const { minStay = 0, maxStay, minForwardStay = 0, maxForwardStay } = readRestrictions(record);
+    const least = Math.max(minStay, minForwardStay);
+    const most = Math.min(
+      ...[maxStay, maxForwardStay].map((max = 0) => (max > 0 ? max : Infinity)),
+    );
+    if (least <= most) return;
+    const message = `a stay must have at least ${least} nights, and at most ${most}`;
+    report(lengths, { message, help: "swap the two limits; 0 lifts one" });
+  }),
+});
 
 const LONGEST_STAY = 999;
 
-const stayLimitOutOfRange: Rule = {
+const stayLimitOutOfRange = defineRule({
   code: 20804,
   name: "stay-limit-out-of-range",
+  topic: HOTEL_TOPICS.availability,
   status: "warning",
   evidence: "unverified",
   summary: `A stay limit should be from 1 to ${LONGEST_STAY} nights, or 0 to lift it.`,
   why: "Google's schema takes any whole number here, but limits stay lengths elsewhere.",
-  page,
   wrong: inLengths(limit("SetMaxLOS", -1)),
   right: inLengths(limit("SetMaxLOS", 0)),
-  elements: {
-    LengthOfStay(length, report) {
-      const nights = readInteger(length.attribute("Time")) ?? 0;
-      if (nights >= 0 && nights <= LONGEST_STAY) return;
-      const message = `Google may reject a limit of ${length.attribute("Time")} nights`;
-      report(length, { message, help: "for no limit, write 0", attribute: "Time" });
-    },
-  },
-};
+  check: onElement("LengthOfStay", (length, report) => {
+    const nights = readInteger(length.attribute("Time")) ?? 0;
+    if (nights >= 0 && nights <= LONGEST_STAY) return;
+    const message = `Google may reject a limit of ${length.attribute("Time")} nights`;
+    report(length, { message, help: "for no limit, write 0", attribute: "Time" });
+  }),
+});
 
 export const AVAILABILITY_RULES = [
   availabilityWithoutEffect,

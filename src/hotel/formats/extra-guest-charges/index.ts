@@ -1,4 +1,4 @@
-import { byAttribute, type XmlFormat } from "../../../engine/files/format.js";
+import { byAttribute } from "../../../engine/files/format.js";
 import { readList } from "../../../engine/xml/read-values.js";
 import { schema } from "../../../generated/extra-guest-charges.js";
 import type { Element } from "../../../input/xml/element.js";
@@ -6,7 +6,8 @@ import { CONDITION_RULES } from "../shared/condition-rules.js";
 import { ENTRY_RULES } from "../shared/entry-rules.js";
 import { MESSAGE_RULES } from "../shared/file-rules.js";
 import { googleHeader } from "../shared/google-message.js";
-import { CONDITION_LINKS, HOTEL_ID_LINK } from "../shared/links.js";
+import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
+import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/links.js";
 import { readHotelCharges } from "./read.js";
 import { GUEST_CHARGE_RULES } from "./rules.js";
 
@@ -15,18 +16,17 @@ function productsOf(charge: Element): string {
   return `${ids("RoomTypes")}/${ids("RatePlans")}`;
 }
 
-export const extraGuestCharges: XmlFormat = {
+export const extraGuestCharges = defineHotelFormat({
   kind: "extra-guest-charges",
-  title: "Extra guest charges",
   schema,
   rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...GUEST_CHARGE_RULES],
   records: { HotelExtraGuestCharges: readHotelCharges },
   identities: {
-    HotelExtraGuestCharges: byAttribute("hotel", "hotel_id"),
+    HotelExtraGuestCharges: asHotel(byAttribute("hotel", "hotel_id")),
     ExtraGuestCharge: { noun: "charge for", id: productsOf },
   },
-  links: { ...CONDITION_LINKS, HotelExtraGuestCharges: HOTEL_ID_LINK },
+  references: { ...CONDITION_REFERENCES, HotelExtraGuestCharges: HOTEL_REFERENCE },
   affectsPrices: true,
   response: { root: "ExtraGuestChargesResponse", style: "google" },
   header: googleHeader,
-};
+});

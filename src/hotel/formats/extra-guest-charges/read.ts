@@ -1,16 +1,16 @@
-import type { RecordReader } from "../../../engine/files/format.js";
-import { isSound, readBoolean } from "../../../engine/xml/read-values.js";
+import { isValid, readBoolean } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import type { Source } from "../../../values/source.js";
 import type { ChildBracket } from "../../state/model.js";
 import { clearing } from "../shared/google-message.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
 import { readConditions } from "../shared/read-conditions.js";
 
 export const CHILD_PRICES = ["amount", "percentage", "discount_amount"] as const;
 
-export const readHotelCharges: RecordReader = (element, context) => {
-  const { hotel, sourceOf } = context;
-  const charges = element.children.filter(isSound).map((entry) => {
+export const readHotelCharges: ChangeReader = (element, context) => {
+  const { owner: hotel, sourceOf } = context;
+  const charges = element.children.filter(isValid).map((entry) => {
     const brackets = entry.child("AgeBrackets");
     const adult = brackets?.child("AdultCharge");
     const guestCharge = {

@@ -1,15 +1,16 @@
-import { googleRoot, within } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { within } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { expectOneOf, outOfOrder } from "../../../engine/xml/common-checks.js";
-import { isSound } from "../../../engine/xml/read-values.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
+import { isValid } from "../../../engine/xml/read-values.js";
 import { intersectSpans } from "../../../values/dates/spans.js";
 import { code } from "../../../values/text/words.js";
 import type { Conditions } from "../../state/model.js";
+import { googleRoot } from "../shared/examples.js";
 import { readConditions } from "../shared/read-conditions.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { CHILD_PRICES } from "./read.js";
 
-const page = PAGES.extraGuestCharges;
 export const inHotelCharges = within(
   "extra-guest-charges.xml",
   `${googleRoot("ExtraGuestCharges")}<HotelExtraGuestCharges hotel_id="H1">`,
@@ -17,64 +18,57 @@ export const inHotelCharges = within(
 const inBrackets = inHotelCharges.within("<ExtraGuestCharge><AgeBrackets><ChildAgeBrackets>");
 const bracket = (attributes: string) => `<ChildAgeBracket ${attributes}/>`;
 
-const childBracketNeedsOnePrice: Rule = {
+const childBracketNeedsOnePrice = defineRule({
   code: 20600,
   name: "child-bracket-needs-one-price",
+  topic: HOTEL_TOPICS.guestCharges,
   status: "error",
-  evidence: "documented",
   summary: "A child's bracket has exactly one of `amount`, `percentage` and `discount_amount`.",
   why: 'For children who stay free, write `amount="0"`.',
-  page,
   wrong: inBrackets(bracket('max_age="3"')),
   right: inBrackets(bracket('max_age="3" amount="0"')),
-  elements: {
-    ChildAgeBracket: (element, report) => expectOneOf(element, "attributes", CHILD_PRICES, report),
-  },
-};
+  check: onElement("ChildAgeBracket", (element, report) =>
+    expectOneOf(element, "attributes", CHILD_PRICES, report),
+  ),
+});
 
-const baseOccupantMissing: Rule = {
+const baseOccupantMissing = defineRule({
   code: 20601,
   name: "base-occupant-missing",
+  topic: HOTEL_TOPICS.guestCharges,
   status: "error",
-  evidence: "documented",
   summary: "`percentage` and `discount_amount` need `counts_as_base_occupant`.",
   why: "Both start from one guest's share of a rate, and it decides which rate that is.",
-  page,
   wrong: inBrackets(bracket('max_age="11" percentage="50"')),
   right: inBrackets(bracket('max_age="11" percentage="50" counts_as_base_occupant="never"')),
-  elements: {
-    ChildAgeBracket(element, report) {
-      const attribute = CHILD_PRICES.find((name) => element.hasAttribute(name));
-      if (!attribute || attribute === "amount") return;
-      if (element.hasAttribute("counts_as_base_occupant")) return;
-      const message = `${code(attribute)} needs \`counts_as_base_occupant\``;
-      report(element, { message, help: "add it: `never`, `preferred` or `always`", attribute });
-    },
-  },
-};
+  check: onElement("ChildAgeBracket", (element, report) => {
+    const attribute = CHILD_PRICES.find((name) => element.hasAttribute(name));
+    if (!attribute || attribute === "amount") return;
+    if (element.hasAttribute("counts_as_base_occupant")) return;
+    const message = `${code(attribute)} needs \`counts_as_base_occupant\``;
+    report(element, { message, help: "add it: `never`, `preferred` or `always`", attribute });
+  }),
+});
 
 const INFANTS = bracket('max_age="3" amount="0"');
 const CHILDREN = bracket('max_age="11" amount="20"');
 
-const childBracketsOutOfOrder: Rule = {
+const childBracketsOutOfOrder = defineRule({
   code: 20602,
   name: "child-brackets-out-of-order",
+  topic: HOTEL_TOPICS.guestCharges,
   status: "warning",
   evidence: "unverified",
   summary: "Children's brackets should ascend by age.",
   why:
     "A child takes the first bracket that reaches its age, " +
     "so a younger one after it is never used.",
-  page,
   wrong: inBrackets(`${CHILDREN}\n${INFANTS}`),
   right: inBrackets(`${INFANTS}\n${CHILDREN}`),
-  elements: {
-    ChildAgeBrackets(brackets, report) {
-      for (const { item, finding } of outOfOrder(brackets.children, "max_age"))
-        report(item, finding);
-    },
-  },
-};
+  check: onElement("ChildAgeBrackets", (brackets, report) => {
+    for (const { item, finding } of outOfOrder(brackets.children, "max_age")) report(item, finding);
+  }),
+});
 
 function haveCommonNight(a: Conditions, b: Conditions): boolean {
   const share = <T>(
@@ -90,39 +84,37 @@ function haveCommonNight(a: Conditions, b: Conditions): boolean {
 }
 
 /** Far past the limit on entries, which has its own rule, comparing every pair would be slow. */
-const MOST_COMPARED = 500;
+const MAX_COMPARED = 500;
 
 const adultCharge = (room: string | undefined, amount: number) =>
   `<ExtraGuestCharge>${room ? `\n  <RoomTypes><RoomType id="${room}"/></RoomTypes>` : ""}
   <AgeBrackets><AdultCharge amount="${amount}"/></AgeBrackets>
 </ExtraGuestCharge>`;
 
-const guestChargesOverlap: Rule = {
+const guestChargesOverlap = defineRule({
   code: 20603,
   name: "guest-charges-overlap",
+  topic: HOTEL_TOPICS.guestCharges,
   status: "warning",
   evidence: "unverified",
   summary: "No two extra guest charges should cover the same room, plan and date.",
   why: "Google is said to reject that. feedlint prices with the later of the two.",
-  page,
   wrong: inHotelCharges(`${adultCharge(undefined, 30)}\n${adultCharge("suite", 50)}`),
   right: inHotelCharges(`${adultCharge("king", 30)}\n${adultCharge("suite", 50)}`),
-  elements: {
-    HotelExtraGuestCharges(hotel, report) {
-      const entries = hotel.children.filter(isSound).slice(0, MOST_COMPARED);
-      const conditions = entries.map(readConditions);
-      conditions.forEach((these, index) => {
-        const first = conditions.findIndex((those) => haveCommonNight(these, those));
-        const [earlier, entry] = [entries[first], entries[index]];
-        if (!earlier || !entry || first >= index) return;
-        report(entry, {
-          message: `this covers a room, plan and date that the charge on line ${earlier.line} covers`,
-          help: "narrow one of the two with `RoomTypes`, `RatePlans` or `StayDates`",
-        });
+  check: onElement("HotelExtraGuestCharges", (hotel, report) => {
+    const entries = hotel.children.filter(isValid).slice(0, MAX_COMPARED);
+    const conditions = entries.map(readConditions);
+    conditions.forEach((these, index) => {
+      const first = conditions.findIndex((those) => haveCommonNight(these, those));
+      const [earlier, entry] = [entries[first], entries[index]];
+      if (!earlier || !entry || first >= index) return;
+      report(entry, {
+        message: `this covers a room, plan and date that the charge on line ${earlier.line} covers`,
+        help: "narrow one of the two with `RoomTypes`, `RatePlans` or `StayDates`",
       });
-    },
-  },
-};
+    });
+  }),
+});
 
 export const GUEST_CHARGE_RULES = [
   childBracketNeedsOnePrice,

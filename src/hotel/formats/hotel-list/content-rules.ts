@@ -1,30 +1,30 @@
 /** What a listing says about its hotel. */
 
-import { forMicrosoft } from "../../../engine/rules/example.js";
-import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { VALUE_FORMATS } from "../../../engine/xml/structure/value-formats.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { forMicrosoft } from "../shared/examples.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { inContent, inListing, listingWith } from "./examples.js";
 
-const documentedError = { status: "error", evidence: "documented", page: PAGES.hotelList } as const;
-const microsoftError = { ...documentedError, page: PAGES.microsoftHotelList };
 const described = (body: string) =>
   inContent(`<text type="description"><body>${body}</body></text>`);
 const HTML_TAG =
   /<\/?(a|b|br|div|em|font|h[1-6]|i|img|li|ol|p|script|span|strong|table|u|ul)(\s+\w+=[^<>]*)?\s*\/?>/i;
 
-const htmlInText: Rule = {
+const htmlInText = defineRule({
   code: 20910,
   name: "html-in-text",
-  ...documentedError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: "No element of a hotel list holds HTML, not even escaped.",
   why: "Descriptions are often copied from the hotel's web page.",
   wrong: described("On the quay.&lt;br&gt;Free Wi-Fi."),
   right: described("On the quay, &lt;5 minutes from the station."),
-  elements: forEach(
+  check: onElement(
     ["name", "body", "title", "author", "address", "component", "category", "attr", "client_attr"],
     (element, report) => {
       const tag = element.text?.includes("<") && HTML_TAG.exec(element.text)?.[0];
@@ -35,69 +35,69 @@ const htmlInText: Rule = {
         });
     },
   ),
-};
+});
 
-const reviewPartNotAllowed: Rule = {
+const reviewPartNotAllowed = defineRule({
   code: 20911,
   name: "review-part-not-allowed",
-  ...documentedError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: "Only an editorial review has a `title`, and only a user's has dates.",
   why: "Google's own syntax shows dates on an editorial review, so there they draw a warning.",
   wrong: inContent('<review type="user"><title>Lovely</title><body>A quiet room.</body></review>'),
   right: inContent('<review type="user"><body>A quiet room.</body></review>'),
-  elements: {
-    review(review, report, { target }) {
-      const type = review.attribute("type");
-      const barred = type === "user" ? ["title"] : ["date", "servicedate"];
-      for (const part of type ? review.children.filter(({ name }) => barred.includes(name)) : []) {
-        const message = `${code(part.name)} is not for a review of type ${code(type ?? "")}`;
-        report(part, {
-          message,
-          help: "remove it",
-          isUncertain: type !== "user" && target !== "microsoft",
-        });
-      }
-    },
-  },
-};
+  check: onElement("review", (review, report, { target }) => {
+    const type = review.attribute("type");
+    const barred = type === "user" ? ["title"] : ["date", "servicedate"];
+    for (const part of type ? review.children.filter(({ name }) => barred.includes(name)) : []) {
+      const message = `${code(part.name)} is not for a review of type ${code(type ?? "")}`;
+      report(part, {
+        message,
+        help: "remove it",
+        isUncertain: type !== "user" && target !== "microsoft",
+      });
+    }
+  }),
+});
 
 const reviewedOn = (day: number) =>
   inContent(`<review type="user"><date year="2026" month="2" day="${day}"/></review>`);
 
-const noSuchDay: Rule = {
+const noSuchDay = defineRule({
   code: 20912,
   name: "no-such-day",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
   summary: "The day, month and year of a date should make a day that exists.",
   why: "The schema checks each number on its own.",
   wrong: reviewedOn(30),
   right: reviewedOn(28),
-  elements: forEach(["date", "servicedate"], (date, report) => {
+  check: onElement(["date", "servicedate"], (date, report) => {
     const parts = ["year", "month", "day"].map((name) => date.attribute(name));
     const written = parts.map((part) => String(Number(part)).padStart(2, "0")).join("-");
     if (parts.includes(undefined) || parseDay(written) !== undefined) return;
     report(date, { message: `there is no ${written}`, help: "correct the date", attribute: "day" });
   }),
-};
+});
 
-const linkIncomplete: Rule = {
+const linkIncomplete = defineRule({
   code: 20913,
   name: "link-incomplete",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "documented",
   summary: "A link, a website or an image's `url` should start with `http://` or `https://`.",
   why: "There is no page to resolve a relative address against.",
-  page: PAGES.hotelList,
   wrong: inContent("<attributes><website>www.quayhouse.example</website></attributes>"),
   right: inContent("<attributes><website>https://www.quayhouse.example</website></attributes>"),
-  elements: forEach(["link", "website", "image"], (element, report) => {
+  check: onElement(["link", "website", "image"], (element, report) => {
     const url = element.name === "image" ? element.attribute("url") : element.text;
     if (!url || /^https?:\/\/[^/\s]/i.test(url)) return;
     const message = `${quoted(url)} is not a whole web address`;
     report(element, { message, help: "start it with `https://` and the host", attribute: "url" });
   }),
-};
+});
 
 interface Values {
   readonly expected: string;
@@ -155,15 +155,16 @@ const ATTRIBUTES = {
 const attribute = (name: string, value: string) =>
   inContent(`<attributes><client_attr name="${name}">${value}</client_attr></attributes>`);
 
-const listingAttributeValue: Rule = {
+const listingAttributeValue = defineRule({
   code: 20914,
   name: "listing-attribute-value",
-  ...documentedError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: "A known `attr` or `client_attr` has a value of its kind.",
   why: "The schema takes any text, but counts, ratings and Microsoft's amenities have fixed forms.",
   wrong: attribute("num_reviews", "about 200"),
   right: attribute("num_reviews", "214"),
-  elements: forEach(["attr", "client_attr"], (element, report, { target }) => {
+  check: onElement(["attr", "client_attr"], (element, report, { target }) => {
     const name = element.attribute("name") ?? "";
     const values = ATTRIBUTES[target].get(name);
     if (!values || !element.text || values.accepts(element.text)) return;
@@ -172,19 +173,19 @@ const listingAttributeValue: Rule = {
       help: `it must be ${values.expected}`,
     });
   }),
-};
+});
 
-const listingAttributeUnknown: Rule = {
+const listingAttributeUnknown = defineRule({
   code: 20915,
   name: "listing-attribute-unknown",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
   summary: "The name of an `attr` or `client_attr` should not be a near miss of a known one.",
   why: "Rentals use many more names than feedlint knows, so only likely misspellings are reported.",
-  page: PAGES.hotelList,
   wrong: attribute("hotel_brnad", "Quayside"),
   right: attribute("number_of_bedrooms", "2"),
-  elements: forEach(["attr", "client_attr"], (element, report, { target }) => {
+  check: onElement(["attr", "client_attr"], (element, report, { target }) => {
     const name = element.attribute("name") ?? "";
     const known = ATTRIBUTES[target];
     const meant =
@@ -198,7 +199,7 @@ const listingAttributeUnknown: Rule = {
       attribute: "name",
     });
   }),
-};
+});
 
 export const CONTENT_RULES = [
   htmlInText,
@@ -212,34 +213,32 @@ export const CONTENT_RULES = [
 const withPhone = (number: string) =>
   forMicrosoft(listingWith({ phone: `<phone type="main">${number}</phone>` }));
 
-const phoneMalformed: Rule = {
+const phoneMalformed = defineRule({
   code: 20920,
   name: "phone-malformed",
-  ...microsoftError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: "For Microsoft, a `phone` is one number, with no letters but those of an extension.",
   why:
     "An extension is `ext`, `extn` or `x` and up to seven digits. " +
     "A country code starts with `+`.",
+  page: PAGES.microsoftHotelList,
   wrong: withPhone("1-800-QUAY-INN"),
   right: withPhone("+1 800 555 0100 ext. 12"),
-  elements: {
-    phone(phone, report) {
-      const number = phone.text?.replace(/\s*(extn?|x)\.?\s*\d{1,7}$/i, "");
-      const digits = number?.replace(/\D/g, "").length ?? 0;
-      if (
-        !number ||
-        (/^\(?\+?[\d\s()./\u2010-\u2015-]+$/.test(number) && digits > 0 && digits <= 17)
-      )
-        return;
-      const message = `${quoted(phone.text ?? "")} is not one phone number`;
-      report(phone, { message, help: "write digits, with one number in each `phone`" });
-    },
-  },
-};
+  check: onElement("phone", (phone, report) => {
+    const number = phone.text?.replace(/\s*(extn?|x)\.?\s*\d{1,7}$/i, "");
+    const digits = number?.replace(/\D/g, "").length ?? 0;
+    if (!number || (/^\(?\+?[\d\s()./\u2010-\u2015-]+$/.test(number) && digits > 0 && digits <= 17))
+      return;
+    const message = `${quoted(phone.text ?? "")} is not one phone number`;
+    report(phone, { message, help: "write digits, with one number in each `phone`" });
+  }),
+});
 
-const categoryMalformed: Rule = {
+const categoryMalformed = defineRule({
   code: 20921,
   name: "category-malformed",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "documented",
   summary:
@@ -248,27 +247,27 @@ const categoryMalformed: Rule = {
   page: PAGES.microsoftHotelList,
   wrong: forMicrosoft(inListing("<category>Boutique</category>")),
   right: forMicrosoft(inListing("<category>hotel|Boutique</category>")),
-  elements: {
-    category(category, report) {
-      if (!category.text || /^(hotel|vacation_rental)\s*(\|\s*\S|$)/i.test(category.text)) return;
-      const message = `${quoted(category.text)} does not say whether it is a hotel or a rental`;
-      report(category, { message, help: "start it with `hotel|` or `vacation_rental|`" });
-    },
-  },
-};
+  check: onElement("category", (category, report) => {
+    if (!category.text || /^(hotel|vacation_rental)\s*(\|\s*\S|$)/i.test(category.text)) return;
+    const message = `${quoted(category.text)} does not say whether it is a hotel or a rental`;
+    report(category, { message, help: "start it with `hotel|` or `vacation_rental|`" });
+  }),
+});
 
-const emptyElement: Rule = {
+const emptyElement = defineRule({
   code: 20922,
   name: "empty-element",
-  ...microsoftError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: "For Microsoft, a listing has no empty elements.",
   why: "What has no data is left out.",
+  page: PAGES.microsoftHotelList,
   wrong: forMicrosoft(inListing("<content/>")),
   right: forMicrosoft(described("On the quay.")),
-  elements: forEach(["content", "attributes", "review"], (element, report) => {
+  check: onElement(["content", "attributes", "review"], (element, report) => {
     if (element.children.length > 0 || element.holdsError) return;
     report(element, { message: `${code(element.name)} is empty`, help: "leave it out" });
   }),
-};
+});
 
 export const MICROSOFT_RULES = [phoneMalformed, categoryMalformed, emptyElement];

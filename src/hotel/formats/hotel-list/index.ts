@@ -1,19 +1,19 @@
-import { byChild, type XmlFormat } from "../../../engine/files/format.js";
+import { byChild } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/hotel-list.js";
 import { schema as microsoftSchema } from "../../../generated/microsoft-hotel-list.js";
 import { encodingNotUtf8, placeholderLeftIn } from "../shared/file-rules.js";
+import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
 import { CONTENT_RULES, MICROSOFT_RULES } from "./content-rules.js";
 import { PLACE_RULES } from "./place-rules.js";
 import { readListing } from "./read.js";
 
-export const googleHotelList: XmlFormat = {
+export const googleHotelList = defineHotelFormat({
   kind: "hotel-list",
-  title: "Hotel lists",
   target: "google",
   schema,
   rules: [encodingNotUtf8, placeholderLeftIn, ...PLACE_RULES, ...CONTENT_RULES],
   records: { listing: readListing },
-  identities: { listing: byChild("hotel", "id") },
+  identities: { listing: asHotel(byChild("hotel", "id")) },
   otherDialect: ({ name, parent }) =>
     name === "hotel_id" && parent?.name === "listing"
       ? {
@@ -21,11 +21,11 @@ export const googleHotelList: XmlFormat = {
           help: "write a hotel list for Google or Microsoft, whose listings have `id`",
         }
       : undefined,
-};
+});
 
-export const microsoftHotelList: XmlFormat = {
+export const microsoftHotelList = defineHotelFormat({
   ...googleHotelList,
   target: "microsoft",
   schema: microsoftSchema,
   rules: [...googleHotelList.rules, ...MICROSOFT_RULES],
-};
+});

@@ -1,17 +1,18 @@
 /** Which hotel a listing is, and where it can be found. */
 
-import { forMicrosoft } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { onFile } from "../../../engine/files/linted-file.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { lookUp } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { forMicrosoft } from "../shared/examples.js";
+import { CHANGES } from "../shared/hotel-format.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { addressXml, CORK, inListings, listingWith, listingXml } from "./examples.js";
 import { COMPONENTS, componentOf, REQUIRED_COMPONENTS } from "./read.js";
 
-const page = PAGES.hotelList;
-const documentedError = { status: "error", evidence: "documented", page } as const;
 const ELSEWHERE = { address: "<address>9 Hill Road, Cobh</address>", coordinates: "" };
 const secondListing = (shown: string, parts: Parameters<typeof listingXml>[0]) =>
   inListings(shown, () => listingXml({}) + listingXml({ ...ELSEWHERE, ...parts }));
@@ -22,113 +23,109 @@ const secondWithId = (id: string) =>
 
 const ids = new FirstSeen();
 
-const duplicateHotelId: Rule = {
+const duplicateHotelId = defineRule({
   code: 20900,
   name: "duplicate-hotel-id",
-  ...documentedError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: "Each listing has an id of its own.",
   why: "Prices find their hotel by it. An id is text, so 0773 and 773 differ.",
   wrong: secondWithId("H1"),
   right: secondWithId("H2"),
-  elements: {
-    id(id, report) {
-      const line = id.text && ids.earlier(id.root, id.text, id);
-      const message = `the id ${quoted(id.text ?? "")} is already used on line ${line}`;
-      if (line) report(id, { message, help: "give each hotel its own id, and never reuse one" });
-    },
-  },
-};
+  check: onElement("id", (id, report) => {
+    const line = id.text && ids.earlier(id.root, id.text, id);
+    const message = `the id ${quoted(id.text ?? "")} is already used on line ${line}`;
+    if (line) report(id, { message, help: "give each hotel its own id, and never reuse one" });
+  }),
+});
 
-export const locationMissing: Rule = {
+export const locationMissing = defineRule({
   code: 20901,
   name: "location-missing",
-  ...documentedError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: "A listing has both coordinates, or a phone number.",
   why: "One of them is needed to match it to a place. Beside a phone, half a pair is a warning.",
   wrong: listingWith({ coordinates: "", phone: "" }),
   right: listingWith({ coordinates: "" }),
-  elements: {
-    listing(listing, report) {
-      const missing = ["latitude", "longitude"].filter((name) => !listing.hasChild(name));
-      const hasPhone = listing.hasChild("phone");
-      if (missing.length === 0 || (hasPhone && missing.length === 2)) return;
-      report(listing, {
-        message: `the listing has no ${codes(hasPhone ? missing : [...missing, "phone"], "and no")}`,
-        help: "give both coordinates and a phone number if you can",
-        isUncertain: hasPhone,
-      });
-    },
-  },
-};
+  check: onElement("listing", (listing, report) => {
+    const missing = ["latitude", "longitude"].filter((name) => !listing.hasChild(name));
+    const hasPhone = listing.hasChild("phone");
+    if (missing.length === 0 || (hasPhone && missing.length === 2)) return;
+    report(listing, {
+      message: `the listing has no ${codes(hasPhone ? missing : [...missing, "phone"], "and no")}`,
+      help: "give both coordinates and a phone number if you can",
+      isUncertain: hasPhone,
+    });
+  }),
+});
 
-const mainPhoneMissing: Rule = {
+const mainPhoneMissing = defineRule({
   code: 20902,
   name: "main-phone-missing",
-  ...documentedError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: 'Among the phone numbers of a listing is one of `type="main"`.',
   why: "Google only recommends it, so there this is a warning.",
   page: PAGES.microsoftHotelList,
   wrong: forMicrosoft(listingWith({ phone: '<phone type="fax">+353 21 555 0101</phone>' })),
   right: listingWith({ phone: '<phone type="main">+353 21 555 0100</phone>' }),
-  elements: {
-    listing(listing, report, { target }) {
-      const phones = listing.childrenNamed("phone");
-      const [first] = phones;
-      if (!first || phones.some((phone) => (phone.attribute("type") ?? "main") === "main")) return;
-      const message = "the listing has no main phone number";
-      report(first, {
-        message,
-        help: 'add one with `type="main"`',
-        isUncertain: target !== "microsoft",
-      });
-    },
-  },
-};
+  check: onElement("listing", (listing, report, { target }) => {
+    const phones = listing.childrenNamed("phone");
+    const [first] = phones;
+    if (!first || phones.some((phone) => (phone.attribute("type") ?? "main") === "main")) return;
+    const message = "the listing has no main phone number";
+    report(first, {
+      message,
+      help: 'add one with `type="main"`',
+      isUncertain: target !== "microsoft",
+    });
+  }),
+});
 
-const addressIncomplete: Rule = {
+const addressIncomplete = defineRule({
   code: 20903,
   name: "address-incomplete",
-  ...documentedError,
+  topic: HOTEL_TOPICS.hotelList,
+  status: "error",
   summary: `An address is free text, or has the components ${codes(REQUIRED_COMPONENTS)}.`,
   why: "The only further components are `addr2` and `addr3`, and the only `format` is `simple`.",
   wrong: listingWith({ address: addressXml({ addr1: CORK.addr1, city: CORK.city }) }),
   right: listingWith({ address: addressXml(CORK) }),
-  elements: {
-    address(address, report) {
-      const written = address.children.map((component) => component.attribute("name") ?? "");
-      const missing = new Set(
-        REQUIRED_COMPONENTS.filter((name) => !written.includes(name) && !address.hasChild(name)),
-      );
-      for (const component of address.children) {
-        const name = component.attribute("name");
-        if (name === undefined || COMPONENTS.includes(name)) continue;
-        const meant = suggest(name, missing) ?? lookUp(OTHER_NAMES, name.toLowerCase());
-        report(component, {
-          message: `${quoted(name)} is not a component of an address`,
-          help: meant ? `did you mean ${code(meant)}?` : `write ${codes(COMPONENTS, "or")}`,
-          attribute: "name",
-          isUncertain: !missing.delete(meant ?? ""),
-        });
-      }
-      if (written.length === 0 && !address.text && !address.holdsError) {
-        report(address, { message: "`address` is empty", help: "give its components" });
-      } else if (written.length > 0 && missing.size > 0 && !written.includes("")) {
-        report(address, {
-          message: `the address has no ${codes([...missing], "and no")}`,
-          help: "add it",
-        });
-      } else if ((address.attribute("format") ?? "simple") !== "simple") {
-        const message = `${quoted(address.attribute("format") ?? "")} is not a known \`format\``;
-        report(address, {
-          message,
-          help: "write `simple`",
-          attribute: "format",
-          isUncertain: true,
-        });
-      }
-    },
-  },
-};
+  check: onElement("address", (address, report) => {
+    const written = address.children.map((component) => component.attribute("name") ?? "");
+    const missing = new Set(
+      REQUIRED_COMPONENTS.filter((name) => !written.includes(name) && !address.hasChild(name)),
+    );
+    for (const component of address.children) {
+      const name = component.attribute("name");
+      if (name === undefined || COMPONENTS.includes(name)) continue;
+      const meant = suggest(name, missing) ?? lookUp(OTHER_NAMES, name.toLowerCase());
+      report(component, {
+        message: `${quoted(name)} is not a component of an address`,
+        help: meant ? `did you mean ${code(meant)}?` : `write ${codes(COMPONENTS, "or")}`,
+        attribute: "name",
+        isUncertain: !missing.delete(meant ?? ""),
+      });
+    }
+    if (written.length === 0 && !address.text && !address.holdsError) {
+      report(address, { message: "`address` is empty", help: "give its components" });
+    } else if (written.length > 0 && missing.size > 0 && !written.includes("")) {
+      report(address, {
+        message: `the address has no ${codes([...missing], "and no")}`,
+        help: "add it",
+      });
+    } else if ((address.attribute("format") ?? "simple") !== "simple") {
+      const message = `${quoted(address.attribute("format") ?? "")} is not a known \`format\``;
+      report(address, {
+        message,
+        help: "write `simple`",
+        attribute: "format",
+        isUncertain: true,
+      });
+    }
+  }),
+});
 
 const OTHER_NAMES: Record<string, string> = {
   state: "province",
@@ -142,26 +139,24 @@ const OTHER_NAMES: Record<string, string> = {
 const PO_BOX =
   /\b(p\.?\s?o\.?\s?box|post office box|postfach|apartado postal|bo[iî]te postale)\s*#?\s*\d/i;
 
-const poBox: Rule = {
+const poBox = defineRule({
   code: 20904,
   name: "po-box",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "documented",
   summary: "An address should be a place, not a post office box.",
   why:
     "Neither platform takes a mailing address. " +
     "feedlint goes by the wording, so this is a warning.",
-  page,
   wrong: listingWith({ address: "<address>PO Box 112, Cork</address>" }),
   right: listingWith({ address: "<address>112 Box Lane, Cork</address>" }),
-  elements: {
-    address(address, report) {
-      const part = [address, ...address.children].find(({ text }) => PO_BOX.test(text ?? ""));
-      if (part)
-        report(part, { message: "this is a post office box", help: "give the street address" });
-    },
-  },
-};
+  check: onElement("address", (address, report) => {
+    const part = [address, ...address.children].find(({ text }) => PO_BOX.test(text ?? ""));
+    if (part)
+      report(part, { message: "this is a post office box", help: "give the street address" });
+  }),
+});
 
 const digits = (length: number) => new RegExp(`^\\d{${length}}$`);
 const POSTAL_CODES: Record<string, RegExp> = {
@@ -185,9 +180,10 @@ const inBoston = (postal_code: string) =>
     country: "<country>US</country>",
   });
 
-const postalCodeMalformed: Rule = {
+const postalCodeMalformed = defineRule({
   code: 20905,
   name: "postal-code-malformed",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
   summary: "A postal code should have its country's form.",
@@ -196,44 +192,41 @@ const postalCodeMalformed: Rule = {
     `The forms of ${Object.keys(POSTAL_CODES).length} countries are known.`,
   wrong: inBoston("2110"),
   right: inBoston("02110"),
-  elements: {
-    listing(listing, report) {
-      const country = listing.textOf("country") ?? "";
-      const postal = componentOf(listing.child("address"), "postal_code");
-      const form = POSTAL_CODES[country];
-      if (!postal?.text || !form || form.test(postal.text)) return;
-      const help = form.test(`0${postal.text}`)
-        ? "its leading zero seems to be lost"
-        : "check it, and the country";
-      report(postal, {
-        message: `${quoted(postal.text)} is not a postal code of ${country}`,
-        help,
-      });
-    },
-  },
-};
+  check: onElement("listing", (listing, report) => {
+    const country = listing.textOf("country") ?? "";
+    const postal = componentOf(listing.child("address"), "postal_code");
+    const form = POSTAL_CODES[country];
+    if (!postal?.text || !form || form.test(postal.text)) return;
+    const help = form.test(`0${postal.text}`)
+      ? "its leading zero seems to be lost"
+      : "check it, and the country";
+    report(postal, {
+      message: `${quoted(postal.text)} is not a postal code of ${country}`,
+      help,
+    });
+  }),
+});
 
-const coordinatesZero: Rule = {
+const coordinatesZero = defineRule({
   code: 20906,
   name: "coordinates-zero",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
   summary: "Coordinates should not both be 0.",
   why: "That point is in the Atlantic, and is what a failed look-up leaves behind.",
   wrong: listingWith({ coordinates: "<latitude>0</latitude><longitude>0</longitude>" }),
   right: listingWith({ coordinates: "<latitude>51.4779</latitude><longitude>0</longitude>" }),
-  elements: {
-    listing(listing, report) {
-      const latitude = listing.child("latitude");
-      if (!latitude || Number(latitude.text) !== 0 || Number(listing.textOf("longitude")) !== 0)
-        return;
-      report(latitude, {
-        message: "the coordinates are 0, 0",
-        help: "give real ones, or leave them out",
-      });
-    },
-  },
-};
+  check: onElement("listing", (listing, report) => {
+    const latitude = listing.child("latitude");
+    if (!latitude || Number(latitude.text) !== 0 || Number(listing.textOf("longitude")) !== 0)
+      return;
+    report(latitude, {
+      message: "the coordinates are 0, 0",
+      help: "give real ones, or leave them out",
+    });
+  }),
+});
 
 const secondAt = (address: string) =>
   secondListing(
@@ -245,16 +238,18 @@ const secondAt = (address: string) =>
     },
   );
 
-const duplicatePlace: Rule = {
+const duplicatePlace = defineRule({
   code: 20907,
   name: "duplicate-place",
+  topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
   summary: "Two listings should not have the same address or the same coordinates.",
   why: "Hotel Center reports both. It is one hotel listed twice, or a town centre given for many.",
   wrong: secondAt("1 quay street Cork"),
   right: secondAt("2 Quay Street, Cork"),
-  file({ message: { changes } }, report) {
+  check: onFile(({ data }, report) => {
+    const changes = data.of(CHANGES);
     const seen = { address: new Map<string, string>(), coordinates: new Map<string, string>() };
     for (const { hotel, listing, source } of changes.filter(
       (change) => change.type === "listing",
@@ -278,8 +273,8 @@ const duplicatePlace: Rule = {
         if (key && !seen[name].has(key)) seen[name].set(key, hotel);
       }
     }
-  },
-};
+  }),
+});
 
 export const PLACE_RULES = [
   duplicateHotelId,

@@ -1,6 +1,6 @@
-import type { RecordReader } from "../../../engine/files/format.js";
 import type { Element } from "../../../input/xml/element.js";
 import { isDefined } from "../../../values/collections.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
 
 export const COMPONENTS = ["addr1", "addr2", "addr3", "city", "province", "postal_code"];
 export const REQUIRED_COMPONENTS = ["addr1", "city", "province", "postal_code"];
@@ -9,7 +9,7 @@ export function componentOf(address: Element | undefined, name: string): Element
   return address?.children.find((component) => component.attribute("name") === name);
 }
 
-export const readListing: RecordReader = (element, { hotel, sourceOf }) => {
+export const readListing: ChangeReader = (element, { owner: hotel, sourceOf }) => {
   if (element.holdsError) return [];
   const address = element.child("address");
   const lines = COMPONENTS.map((name) => componentOf(address, name)?.text).filter(isDefined);

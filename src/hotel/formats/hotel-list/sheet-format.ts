@@ -4,7 +4,6 @@ import { addressInTwoForms, isHotelSheet, readHotelSheet } from "./sheet.js";
 
 export const microsoftHotelSheet: TextFormat = {
   kind: microsoftHotelList.kind,
-  title: microsoftHotelList.title,
   target: "microsoft",
   rules: [...microsoftHotelList.rules, addressInTwoForms],
   recognises: isHotelSheet,

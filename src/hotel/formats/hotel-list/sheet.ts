@@ -1,17 +1,19 @@
 /** Microsoft's property feed as a sheet. Each row becomes a `listing`, so the same rules see it. */
 
 import type { FileReading } from "../../../engine/files/file-reading.js";
-import type { XmlFormat } from "../../../engine/files/format.js";
-import { forMicrosoft, wholeFile } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
-import { missingColumn } from "../../../engine/sheet/layout-rules.js";
-import { SheetLinter } from "../../../engine/sheet/sheet-reader.js";
+import { wholeFile } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { SheetReader } from "../../../engine/sheet/sheet-reader.js";
+import { missingColumn } from "../../../engine/sheet/sheet-rules.js";
+import type { SheetSpec } from "../../../engine/sheet/sheet-spec.js";
 import { DocumentLinter } from "../../../engine/xml/document-linter.js";
 import { findHeader, type HeaderTest, type Row } from "../../../input/sheet.js";
 import type { Text } from "../../../input/text.js";
 import { Element, type Mark } from "../../../input/xml/element.js";
 import { clip, code, codes } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { forMicrosoft } from "../shared/examples.js";
+import type { HotelFormat } from "../shared/hotel-format.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { locationMissing } from "./place-rules.js";
 import { COMPONENTS, REQUIRED_COMPONENTS } from "./read.js";
 
@@ -19,19 +21,20 @@ const ATTRIBUTES = ["hotel_brand", "star_rating"];
 const REQUIRED = ["id", "name", "country"];
 const LOCATING = ["address", "addr1", "latitude", "phone"];
 const COORDINATES = ["latitude", "longitude"];
-const COLUMNS = [
-  ...REQUIRED,
-  "address",
-  ...COMPONENTS,
-  "latitude",
-  "longitude",
-  "phone",
-  "category",
-  ...ATTRIBUTES,
-];
+const COLUMNS: SheetSpec["columns"] = {
+  ...Object.fromEntries(REQUIRED.map((name) => [name, { isRequired: true }])),
+  address: {},
+  ...Object.fromEntries(COMPONENTS.map((name) => [name, {}])),
+  latitude: { type: "number" },
+  longitude: { type: "number" },
+  phone: {},
+  category: {},
+  hotel_brand: {},
+  star_rating: { type: "number" },
+};
 
 const isHeader: HeaderTest = (has) =>
-  (has("id") || has("name")) && LOCATING.some(has) && COLUMNS.filter(has).length >= 4;
+  (has("id") || has("name")) && LOCATING.some(has) && Object.keys(COLUMNS).filter(has).length >= 4;
 
 export function isHotelSheet(head: string): boolean {
   return findHeader(head, isHeader) !== undefined;
@@ -42,17 +45,17 @@ const sheetWith = (columns: string, cells: string) =>
     wholeFile(`id,name,${columns},country,phone\nH1,Quay House,${cells},IE,+353 21 555 0100`),
   );
 
-export const addressInTwoForms: Rule = {
+export const addressInTwoForms = defineRule({
   code: 20923,
   name: "address-in-two-forms",
+  topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  evidence: "documented",
   summary: "A property sheet has the column `address`, or columns for its components, not both.",
   why: "They are two ways to give the same address.",
   page: PAGES.microsoftHotelList,
   wrong: sheetWith("address,city", "1 Quay Street,Cork"),
   right: sheetWith("address", '"1 Quay Street, Cork"'),
-};
+});
 
 interface Node {
   readonly name: string;
@@ -62,10 +65,9 @@ interface Node {
   readonly children?: readonly Node[];
 }
 
-function listingOf(row: Row, sheet: SheetLinter): Node {
+function listingOf(row: Row, sheet: SheetReader): Node {
   const cell = (column: string, name = column, attributes = {}): Node[] => {
-    const isNumber = ["latitude", "longitude", "star_rating"].includes(column);
-    const text = isNumber ? sheet.number(row, column) : row.get(column);
+    const text = sheet.plainCell(row, column);
     return text === undefined ? [] : [{ name, attributes, text, mark: row.mark(column) }];
   };
   const around = (name: string, children: Node[]): Node[] =>
@@ -96,7 +98,7 @@ function elementOf({ name, attributes, text = "", mark }: Node, parent?: Element
 export async function readHotelSheet(
   text: Text,
   reading: FileReading,
-  format: XmlFormat,
+  format: HotelFormat,
 ): Promise<void> {
   const linter = new DocumentLinter(format, reading);
   const root = elementOf({ name: "listings", mark: { line: 1, column: 1, length: 1 } });
@@ -115,31 +117,31 @@ export async function readHotelSheet(
   };
 
   linter.open(root);
-  const sheet = new SheetLinter(
+  const sheet = new SheetReader(
     {
       isHeader,
       columns: COLUMNS,
-      required: REQUIRED,
       isUpload: true,
       forbidsBlankRows: true,
       identify: (row) => ({ at: `listing[${clip(row.get("id") ?? "")}]` }),
-      header(header) {
-        absent = [
-          ...REQUIRED.filter((name) => !header.columns.has(name)),
-          ...checkAddressColumns(header, sheet),
-          ...checkLocationColumns(header, sheet),
-        ];
-        lacksOneCoordinate = COORDINATES.filter((name) => header.columns.has(name)).length === 1;
-      },
-      row: (row) => emit(listingOf(row, sheet), root),
     },
     reading,
   );
-  await sheet.read(text);
+  await sheet.read(text, {
+    header(header) {
+      absent = [
+        ...REQUIRED.filter((name) => !header.columns.has(name)),
+        ...checkAddressColumns(header, sheet),
+        ...checkLocationColumns(header, sheet),
+      ];
+      lacksOneCoordinate = COORDINATES.filter((name) => header.columns.has(name)).length === 1;
+    },
+    row: (row) => emit(listingOf(row, sheet), root),
+  });
 }
 
 /** Gives what no row need be told again, where the columns can locate none. */
-function checkLocationColumns(header: Row, sheet: SheetLinter): string[] {
+function checkLocationColumns(header: Row, sheet: SheetReader): string[] {
   const missing = COORDINATES.filter((name) => !header.columns.has(name));
   const hasPhone = header.columns.has("phone");
   if (missing.length === 0 || (hasPhone && missing.length === 2)) return [];
@@ -152,7 +154,7 @@ function checkLocationColumns(header: Row, sheet: SheetLinter): string[] {
 }
 
 /** Gives the parts of an address that have no column. */
-function checkAddressColumns(header: Row, sheet: SheetLinter): string[] {
+function checkAddressColumns(header: Row, sheet: SheetReader): string[] {
   const has = (name: string) => header.columns.has(name);
   const component = COMPONENTS.find(has);
   if (has("address")) {

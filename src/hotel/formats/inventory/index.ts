@@ -1,4 +1,3 @@
-import type { RecordReader, XmlFormat } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/inventory.js";
 import { INVENTORY, otaMessage } from "../ota/message.js";
 import { readTarget } from "../ota/read.js";
@@ -6,19 +5,19 @@ import { OTA_RULES } from "../ota/rules.js";
 import { CONDITION_RULES } from "../shared/condition-rules.js";
 import { ENTRY_RULES } from "../shared/entry-rules.js";
 import { MESSAGE_RULES } from "../shared/file-rules.js";
+import { type ChangeReader, defineHotelFormat } from "../shared/hotel-format.js";
 import { INVENTORY_RULES } from "./rules.js";
 
-const readInventory: RecordReader = (record, context) => {
+const readInventory: ChangeReader = (record, context) => {
   const target = readTarget(record, context);
   const count = Number(record.child("InvCounts")?.child("InvCount")?.attribute("Count"));
   return target ? [{ type: "inventory", ...target, count }] : [];
 };
 
-export const inventory: XmlFormat = {
+export const inventory = defineHotelFormat({
   kind: "inventory",
-  title: "Inventory",
   schema,
   rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...OTA_RULES, ...INVENTORY_RULES],
   records: { [INVENTORY.record]: readInventory },
   ...otaMessage(INVENTORY),
-};
+});

@@ -1,7 +1,8 @@
-import { EXAMPLE_TIME, type Surroundings, within } from "../../../engine/rules/example.js";
+import { type ExampleMaker, within } from "../../../engine/rules/example.js";
+import { EXAMPLE_TIME } from "../shared/examples.js";
 import { AVAILABILITY, INVENTORY, type OtaLayout, RATES } from "./message.js";
 
-export function inOta({ root, container }: OtaLayout, rootAttributes = ""): Surroundings {
+export function inOta({ root, container }: OtaLayout, rootAttributes = ""): ExampleMaker {
   return within(
     `${container}.xml`,
     `<${root} EchoToken="m1" TimeStamp="${EXAMPLE_TIME}" Version="3.0" ${rootAttributes}>

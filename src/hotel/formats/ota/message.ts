@@ -3,11 +3,11 @@ import {
   type Identity,
   type IndependentRecords,
   type MessageHeader,
-  type XmlFormat,
 } from "../../../engine/files/format.js";
 import type { Element } from "../../../input/xml/element.js";
 import { isDefined } from "../../../values/collections.js";
 import type { Change } from "../../state/changes.js";
+import { asHotel, type HotelFormat } from "../shared/hotel-format.js";
 import { otherDialect } from "./other-dialect.js";
 import { controlOf } from "./read.js";
 
@@ -34,8 +34,8 @@ function header(root: Element): MessageHeader {
     id: root.attribute("EchoToken"),
     partner: requestor?.attribute("ID"),
     timestamp: root.attribute("TimeStamp"),
-    partnerPlace: requestor && { ...requestor.mark("ID"), at: "POS/Source/RequestorID" },
-    timestampPlace: { ...root.mark("TimeStamp"), at: root.name },
+    partnerLocation: requestor && { ...requestor.mark("ID"), at: "POS/Source/RequestorID" },
+    timestampLocation: { ...root.mark("TimeStamp"), at: root.name },
   };
 }
 
@@ -48,7 +48,7 @@ function isOnSale({ parent: record, root }: Element): boolean {
 }
 
 /** For changes that hold no source but their own. */
-function clonedRecords(name: string): IndependentRecords<readonly Change[]> {
+function clonedRecords(name: string): IndependentRecords<Change, readonly Change[]> {
   return {
     name,
     pack: (changes) => changes,
@@ -72,12 +72,12 @@ export interface OtaLayout {
 export function otaMessage({ root, container, record, noun }: OtaLayout) {
   return {
     identities: {
-      [container]: byAttribute("hotel", "HotelCode"),
+      [container]: asHotel(byAttribute("hotel", "HotelCode")),
       [record]: byProductAndDates(noun),
     },
     response: { root: root.replace(/RQ$/, "RS"), style: "ota" },
     header,
-    links: {
+    references: {
       [container]: [{ to: "hotel", attribute: "HotelCode" }],
       StatusApplicationControl: [
         { to: "room", attribute: "InvTypeCode", when: isOnSale },
@@ -87,9 +87,9 @@ export function otaMessage({ root, container, record, noun }: OtaLayout) {
     affectsPrices: true,
     ignoresUnknown: "attributes",
     otherDialect,
-    oneHotel: true,
+    hasOneOwner: true,
     independentRecords: clonedRecords(record),
-  } satisfies Partial<XmlFormat>;
+  } satisfies Partial<HotelFormat>;
 }
 
 export const RATES: OtaLayout = {

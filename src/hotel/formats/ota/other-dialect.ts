@@ -1,4 +1,4 @@
-import type { Finding } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
 import type { Element } from "../../../input/xml/element.js";
 import { code } from "../../../values/text/words.js";
 

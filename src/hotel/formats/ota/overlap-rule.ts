@@ -1,10 +1,13 @@
-import type { Rule } from "../../../engine/rules/rule.js";
+import { onFile } from "../../../engine/files/linted-file.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { ensure } from "../../../values/collections.js";
 import { formatDayRange } from "../../../values/dates/days.js";
 import { Timeline } from "../../../values/dates/timeline.js";
 import { decimal } from "../../../values/money.js";
 import { count } from "../../../values/text/words.js";
 import type { Change } from "../../state/changes.js";
+import { CHANGES } from "../shared/hotel-format.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { inInventories, inventoryXml } from "./examples.js";
 import { type DatedChange, placeOfRecord } from "./place.js";
 
@@ -86,9 +89,10 @@ function findOverlaps(changes: readonly Change[]): Overlap[] {
     .sort((a, b) => a.later.source.line - b.later.source.line);
 }
 
-export const dateRangesOverlap: Rule = {
+export const dateRangesOverlap = defineRule({
   code: 20701,
   name: "date-ranges-overlap",
+  topic: HOTEL_TOPICS.ota,
   status: "warning",
   evidence: "advice",
   summary: "Ranges for the same room and plan should not run into each other.",
@@ -102,7 +106,8 @@ export const dateRangesOverlap: Rule = {
   right: inInventories(
     `${inventoryXml("2027-03-01", "2027-03-31", 5)}\n${inventoryXml("2027-04-01", "2027-04-30", 2)}`,
   ),
-  file({ message: { changes } }, report) {
+  check: onFile(({ data }, report) => {
+    const changes = data.of(CHANGES);
     const overlaps = findOverlaps(changes);
     const [first] = overlaps;
     if (!first) return;
@@ -119,5 +124,5 @@ export const dateRangesOverlap: Rule = {
         ? "`End` is the last night, not the check-out date: end each range a day earlier"
         : "the later entry wins on the days that they share; narrow one if that is not meant",
     });
-  },
-};
+  }),
+});

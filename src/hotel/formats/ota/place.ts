@@ -1,4 +1,4 @@
-import type { Place } from "../../../engine/rules/rule.js";
+import type { Location } from "../../../engine/issues/issue.js";
 import { formatDay } from "../../../values/dates/days.js";
 import type { Source } from "../../../values/source.js";
 import type { AvailabilityChange, InventoryChange, RatesChange } from "../../state/changes.js";
@@ -9,7 +9,7 @@ export type DatedChange = RatesChange | AvailabilityChange | InventoryChange;
 const LAYOUTS = { rates: RATES, availability: AVAILABILITY, inventory: INVENTORY };
 
 /** Names the record that a change came from, as an issue on its element would. */
-export function placeOfRecord(change: DatedChange, source = change.source): Place & Source {
+export function placeOfRecord(change: DatedChange, source = change.source): Location & Source {
   const { container, record, noun } =
     change.type === "inventory" && change.isBookingLimit ? AVAILABILITY : LAYOUTS[change.type];
   const id = recordId(change.room, change.plan, formatDay(change.from), formatDay(change.to));

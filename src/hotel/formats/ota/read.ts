@@ -42,5 +42,5 @@ export function readTarget(record: Element, context: RecordContext): ForDays | u
   if (record.holdsError || !span || room === undefined) return undefined;
   const plan = shared(control?.attributes.RatePlanCode);
   const { from, to, weekdays } = span;
-  return { hotel: context.hotel, room, plan, from, to, weekdays, source: context.sourceOf(record) };
+  return { hotel: context.owner, room, plan, from, to, weekdays, source: context.sourceOf(record) };
 }

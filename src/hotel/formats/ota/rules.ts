@@ -1,9 +1,11 @@
 /** Rules for all three OTA messages. */
 
-import { EXAMPLE_TIME, wholeFile } from "../../../engine/rules/example.js";
-import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { wholeFile } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { codes, quoted } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { EXAMPLE_TIME } from "../shared/examples.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { control, inAvailability, inventoryXml, KING_FLEX } from "./examples.js";
 import { AVAILABILITY, INVENTORY, RATES } from "./message.js";
 import { dateRangesOverlap } from "./overlap-rule.js";
@@ -15,9 +17,10 @@ const rootWith = (attributes: string) => {
   return wholeFile(start, () => `${start}${content}</${INVENTORY.root}>`);
 };
 
-const otaHeaderIncomplete: Rule = {
+const otaHeaderIncomplete = defineRule({
   code: 20700,
   name: "ota-header-incomplete",
+  topic: HOTEL_TOPICS.ota,
   status: "warning",
   evidence: "unverified",
   summary: "An OTA message should have `EchoToken` and `Version`.",
@@ -25,20 +28,21 @@ const otaHeaderIncomplete: Rule = {
   page: PAGES.rates,
   wrong: rootWith(""),
   right: rootWith('EchoToken="m1" Version="3.0" '),
-  elements: forEach([RATES.root, AVAILABILITY.root, INVENTORY.root], (root, report) => {
+  check: onElement([RATES.root, AVAILABILITY.root, INVENTORY.root], (root, report) => {
     const missing = ["EchoToken", "Version"].filter((name) => !root.hasAttribute(name));
     if (missing.length === 0) return;
     const help = 'give a unique `EchoToken`, and `Version="3.0"`';
     report(root, { message: `the message has no ${codes(missing, "and no")}`, help });
   }),
-};
+});
 
 const opening = (product: string) =>
   inAvailability.within('<AvailStatusMessage><RestrictionStatus Status="Open"/>')(control(product));
 
-const ratePlanMissing: Rule = {
+const ratePlanMissing = defineRule({
   code: 20702,
   name: "rate-plan-missing",
+  topic: HOTEL_TOPICS.ota,
   status: "warning",
   evidence: "unverified",
   summary: "Rates and restrictions should name a `RatePlanCode`.",
@@ -48,17 +52,18 @@ const ratePlanMissing: Rule = {
   page: PAGES.availability,
   wrong: opening('InvTypeCode="king"'),
   right: opening(KING_FLEX),
-  elements: forEach([RATES.record, AVAILABILITY.record], (record, report) => {
+  check: onElement([RATES.record, AVAILABILITY.record], (record, report) => {
     const element = controlOf(record);
     const isCountOnly = record.hasAttribute("BookingLimit") && record.children.length === 1;
     if (!element || isCountOnly || element.hasAttribute("RatePlanCode")) return;
     report(element, { message: "there is no `RatePlanCode`", help: "add the plan's `PackageID`" });
   }),
-};
+});
 
-const ratePlanTypeUnknown: Rule = {
+const ratePlanTypeUnknown = defineRule({
   code: 20703,
   name: "rate-plan-type-unknown",
+  topic: HOTEL_TOPICS.ota,
   status: "warning",
   evidence: "unverified",
   summary: "`RatePlanType` should be 26, for length-of-stay rates, or absent.",
@@ -66,18 +71,16 @@ const ratePlanTypeUnknown: Rule = {
   page: PAGES.rates,
   wrong: opening(`${KING_FLEX} RatePlanType="BAR"`),
   right: opening(KING_FLEX),
-  elements: {
-    StatusApplicationControl(element, report) {
-      const type = element.attribute("RatePlanType");
-      if (type === undefined || type === "26") return;
-      report(element, {
-        message: `the \`RatePlanType\` ${quoted(type)} means nothing to Google`,
-        help: "write 26 for length-of-stay rates, and otherwise leave it out",
-        attribute: "RatePlanType",
-      });
-    },
-  },
-};
+  check: onElement("StatusApplicationControl", (element, report) => {
+    const type = element.attribute("RatePlanType");
+    if (type === undefined || type === "26") return;
+    report(element, {
+      message: `the \`RatePlanType\` ${quoted(type)} means nothing to Google`,
+      help: "write 26 for length-of-stay rates, and otherwise leave it out",
+      attribute: "RatePlanType",
+    });
+  }),
+});
 
 export const OTA_RULES = [
   otaHeaderIncomplete,

@@ -1,180 +1,175 @@
 /** Dates without years, and the parts of a promotion that may not go together. */
 
-import { besideDiscount, inPromotion } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { parseMonthDay } from "../../../values/dates/days.js";
 import { decimal } from "../../../values/money.js";
-import { PAGES } from "../topics.js";
+import { besideDiscount, inPromotion } from "../shared/examples.js";
+import { HOTEL_TOPICS } from "../topics.js";
 
-const unverified = { status: "warning", evidence: "unverified", page: PAGES.promotions } as const;
 const inCheckinDates = besideDiscount.within("<CheckinDates>");
 const BEST_DAILY = '<BestDailyDiscount percentage="10"/>';
 const stayDates = (application: string) =>
   `<StayDates application="${application}"><DateRange start="2027-05-01"/></StayDates>`;
 
-const yearlessRangeWraps: Rule = {
+const yearlessRangeWraps = defineRule({
   code: 20206,
   name: "yearless-range-wraps",
+  topic: HOTEL_TOPICS.promotions,
   status: "error",
-  evidence: "documented",
   summary: "A range without years must not cross the new year.",
   why: "It is written as two ranges, one on each side.",
-  page: PAGES.promotions,
   wrong: inCheckinDates('<DateRange start="12-20" end="01-06"/>'),
   right: inCheckinDates(`
     <DateRange start="12-20" end="12-31"/>
     <DateRange start="01-01" end="01-06"/>`),
-  elements: {
-    DateRange(range, report) {
-      const [start, end] = [range.attribute("start"), range.attribute("end")];
-      if ((parseMonthDay(start) ?? 0) <= (parseMonthDay(end) ?? Infinity)) return;
-      report(range, {
-        message: `the range ends (${end}) earlier in the year than it starts (${start})`,
-        help: `write two ranges, ${start} to 12-31 and 01-01 to ${end}; or swap the dates`,
-        attribute: "start",
-      });
-    },
-  },
-};
+  check: onElement("DateRange", (range, report) => {
+    const [start, end] = [range.attribute("start"), range.attribute("end")];
+    if ((parseMonthDay(start) ?? 0) <= (parseMonthDay(end) ?? Infinity)) return;
+    report(range, {
+      message: `the range ends (${end}) earlier in the year than it starts (${start})`,
+      help: `write two ranges, ${start} to 12-31 and 01-01 to ${end}; or swap the dates`,
+      attribute: "start",
+    });
+  }),
+});
 
-const yearlessRangeMixed: Rule = {
+const yearlessRangeMixed = defineRule({
   code: 20207,
   name: "yearless-range-mixed",
-  ...unverified,
+  topic: HOTEL_TOPICS.promotions,
+  status: "warning",
+  evidence: "unverified",
   summary: "Either both ends of a range should be without a year, or neither.",
   why: "What Google makes of a mixed range is not known. feedlint holds a day against both ends.",
   wrong: inCheckinDates('<DateRange start="2027-06-01" end="08-31"/>'),
   right: inCheckinDates('<DateRange start="06-01" end="08-31"/>'),
-  elements: {
-    DateRange(range, report) {
-      const yearless = ["start", "end"].filter((end) => parseMonthDay(range.attribute(end)));
-      if (yearless.length !== 1 || range.holdsError) return;
-      const message = "only one end of the range is a date without a year";
-      const help = "write both ends as MM-DD, or both as YYYY-MM-DD";
-      report(range, { message, help, attribute: yearless[0] });
-    },
-  },
-};
+  check: onElement("DateRange", (range, report) => {
+    const yearless = ["start", "end"].filter((end) => parseMonthDay(range.attribute(end)));
+    if (yearless.length !== 1 || range.holdsError) return;
+    const message = "only one end of the range is a date without a year";
+    const help = "write both ends as MM-DD, or both as YYYY-MM-DD";
+    report(range, { message, help, attribute: yearless[0] });
+  }),
+});
 
-const overlapWithFixedAmount: Rule = {
+const overlapWithFixedAmount = defineRule({
   code: 20208,
   name: "overlap-with-fixed-amount",
-  ...unverified,
+  topic: HOTEL_TOPICS.promotions,
+  status: "warning",
+  evidence: "unverified",
   summary: '`application="overlap"` should not go with a `fixed_amount` discount.',
   why: "`overlap` picks single nights, and a fixed amount belongs to the whole stay.",
   wrong: inPromotion(`<Discount fixed_amount="20"/>\n${stayDates("overlap")}`),
   right: inPromotion(`<Discount fixed_amount="20"/>\n${stayDates("any")}`),
-  elements: {
-    Promotion(promotion, report) {
-      const dates = promotion.child("StayDates");
-      if (dates?.attribute("application") !== "overlap") return;
-      if (!promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
-      report(dates, {
-        message: "Google may reject `overlap` with `fixed_amount`",
-        help: "use `all` or `any`, or `fixed_amount_per_night`",
-        attribute: "application",
-      });
-    },
-  },
-};
+  check: onElement("Promotion", (promotion, report) => {
+    const dates = promotion.child("StayDates");
+    if (dates?.attribute("application") !== "overlap") return;
+    if (!promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
+    report(dates, {
+      message: "Google may reject `overlap` with `fixed_amount`",
+      help: "use `all` or `any`, or `fixed_amount_per_night`",
+      attribute: "application",
+    });
+  }),
+});
 
-const bestDailyStacking: Rule = {
+const bestDailyStacking = defineRule({
   code: 20209,
   name: "best-daily-stacking",
-  ...unverified,
+  topic: HOTEL_TOPICS.promotions,
+  status: "warning",
+  evidence: "unverified",
   summary: "A best-daily promotion should have no `Stacking`.",
   why: "The best-daily promotions of a hotel act together as one base promotion.",
   wrong: inPromotion(`${BEST_DAILY}\n<Stacking type="any"/>`),
   right: inPromotion(BEST_DAILY),
-  elements: {
-    Promotion(promotion, report) {
-      const stacking = promotion.child("Stacking");
-      if (!stacking || !promotion.child("BestDailyDiscount")) return;
-      const message = "Google may reject or ignore `Stacking` with `BestDailyDiscount`";
-      report(stacking, { message, help: "remove it, or use `Discount`" });
-    },
-  },
-};
+  check: onElement("Promotion", (promotion, report) => {
+    const stacking = promotion.child("Stacking");
+    if (!stacking || !promotion.child("BestDailyDiscount")) return;
+    const message = "Google may reject or ignore `Stacking` with `BestDailyDiscount`";
+    report(stacking, { message, help: "remove it, or use `Discount`" });
+  }),
+});
 
-const bestDailyStayDates: Rule = {
+const bestDailyStayDates = defineRule({
   code: 20210,
   name: "best-daily-stay-dates",
-  ...unverified,
+  topic: HOTEL_TOPICS.promotions,
+  status: "warning",
+  evidence: "unverified",
   summary: 'The stay dates of a best-daily promotion should have `application="overlap"`.',
   why: "A best-daily discount is chosen night by night, and only `overlap` works that way.",
   wrong: inPromotion(`${BEST_DAILY}\n${stayDates("all")}`),
   right: inPromotion(`${BEST_DAILY}\n${stayDates("overlap")}`),
-  elements: {
-    Promotion(promotion, report) {
-      const dates = promotion.child("StayDates");
-      const application = dates?.attribute("application") ?? "overlap";
-      if (!dates || application === "overlap" || !promotion.child("BestDailyDiscount")) return;
-      const message = `Google may reject \`${application}\` with \`BestDailyDiscount\``;
-      report(dates, { message, help: "write `overlap`", attribute: "application" });
-    },
-  },
-};
+  check: onElement("Promotion", (promotion, report) => {
+    const dates = promotion.child("StayDates");
+    const application = dates?.attribute("application") ?? "overlap";
+    if (!dates || application === "overlap" || !promotion.child("BestDailyDiscount")) return;
+    const message = `Google may reject \`${application}\` with \`BestDailyDiscount\``;
+    report(dates, { message, help: "write `overlap`", attribute: "application" });
+  }),
+});
 
 const limits = (ceiling: number, floor: number) =>
   besideDiscount(`<Ceiling amount_per_night="${ceiling}"/>\n<Floor amount_per_night="${floor}"/>`);
 
-const ceilingBelowFloor: Rule = {
+const ceilingBelowFloor = defineRule({
   code: 20211,
   name: "ceiling-below-floor",
-  ...unverified,
+  topic: HOTEL_TOPICS.promotions,
+  status: "warning",
+  evidence: "unverified",
   summary: "A ceiling should not be below the floor.",
   why: "No price keeps to both. feedlint lets the floor win.",
   wrong: limits(80, 150),
   right: limits(150, 80),
-  elements: {
-    Promotion(promotion, report) {
-      const attribute = "amount_per_night";
-      const ceiling = promotion.child("Ceiling");
-      const [most, least] = [ceiling, promotion.child("Floor")].map((it) =>
-        it?.attribute(attribute),
-      );
-      if (!ceiling || !most || !least || decimal(most).gte(decimal(least))) return;
-      const message = `the ceiling (${most}) is below the floor (${least})`;
-      report(ceiling, { message, help: "swap the two amounts", attribute });
-    },
-  },
-};
+  check: onElement("Promotion", (promotion, report) => {
+    const attribute = "amount_per_night";
+    const ceiling = promotion.child("Ceiling");
+    const [most, least] = [ceiling, promotion.child("Floor")].map((it) => it?.attribute(attribute));
+    if (!ceiling || !most || !least || decimal(most).gte(decimal(least))) return;
+    const message = `the ceiling (${most}) is below the floor (${least})`;
+    report(ceiling, { message, help: "swap the two amounts", attribute });
+  }),
+});
 
-const stackingBaseOnly: Rule = {
+const stackingBaseOnly = defineRule({
   code: 20212,
   name: "stacking-base-only",
-  ...unverified,
+  topic: HOTEL_TOPICS.promotions,
+  status: "warning",
+  evidence: "unverified",
   summary: "The stacking type `base_only` should be written `base`.",
   why: "It seems to be an old spelling, and Google's page does not list it.",
   wrong: besideDiscount('<Stacking type="base_only"/>'),
   right: besideDiscount('<Stacking type="base"/>'),
-  elements: {
-    Stacking(stacking, report) {
-      if (stacking.attribute("type") !== "base_only") return;
-      const message = "`base_only` is not among the documented stacking types";
-      report(stacking, { message, help: "write `base`", attribute: "type" });
-    },
-  },
-};
+  check: onElement("Stacking", (stacking, report) => {
+    if (stacking.attribute("type") !== "base_only") return;
+    const message = "`base_only` is not among the documented stacking types";
+    report(stacking, { message, help: "write `base`", attribute: "type" });
+  }),
+});
 
-const membershipWithBestDaily: Rule = {
+const membershipWithBestDaily = defineRule({
   code: 20213,
   name: "membership-with-best-daily",
-  ...unverified,
+  topic: HOTEL_TOPICS.promotions,
+  status: "warning",
+  evidence: "unverified",
   summary: "`MembershipRateRule` should go with a `Discount`.",
   why: "It labels a `Discount` as a member rate. Nothing says that it can label a best-daily one.",
   wrong: inPromotion(`${BEST_DAILY}\n<MembershipRateRule id="members"/>`),
   right: inPromotion('<Discount percentage="10"/>\n<MembershipRateRule id="members"/>'),
-  elements: {
-    Promotion(promotion, report) {
-      const membership = promotion.child("MembershipRateRule");
-      if (!membership || promotion.hasChild("Discount")) return;
-      if (!promotion.hasChild("BestDailyDiscount")) return;
-      const message = "Google may reject `MembershipRateRule` with `BestDailyDiscount`";
-      report(membership, { message, help: "remove it, or use `Discount`" });
-    },
-  },
-};
+  check: onElement("Promotion", (promotion, report) => {
+    const membership = promotion.child("MembershipRateRule");
+    if (!membership || promotion.hasChild("Discount")) return;
+    if (!promotion.hasChild("BestDailyDiscount")) return;
+    const message = "Google may reject `MembershipRateRule` with `BestDailyDiscount`";
+    report(membership, { message, help: "remove it, or use `Discount`" });
+  }),
+});
 
 export const COMBINATION_RULES = [
   yearlessRangeWraps,

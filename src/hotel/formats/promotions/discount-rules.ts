@@ -1,169 +1,158 @@
 /** What a promotion's discount may be. */
 
-import { googleRoot, inPromotion, within } from "../../../engine/rules/example.js";
-import { type ElementCheck, forEach, type Rule } from "../../../engine/rules/rule.js";
+import { within } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { expectOneOf } from "../../../engine/xml/common-checks.js";
+import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
 import { readInteger } from "../../../engine/xml/read-values.js";
 import { decimal, formatNumber } from "../../../values/money.js";
 import { code, codes, count } from "../../../values/text/words.js";
 import { DISCOUNT_KINDS } from "../../state/model.js";
-import { PAGES } from "../topics.js";
+import { googleRoot, inPromotion } from "../shared/examples.js";
+import { HOTEL_TOPICS } from "../topics.js";
 
-const documentedError = {
-  status: "error",
-  evidence: "documented",
-  page: PAGES.promotions,
-} as const;
 const inPromotions = within("promotions.xml", googleRoot("Promotions"));
 const freeNights = (stay: number, discounted: number) =>
   `<FreeNights stay_nights="${stay}" discount_nights="${discounted}" discount_percentage="50" ` +
   'night_selection="cheapest" repeats="true"/>';
 
-const noPromotions: Rule = {
+const noPromotions = defineRule({
   code: 20200,
   name: "no-promotions",
-  ...documentedError,
+  topic: HOTEL_TOPICS.promotions,
+  status: "error",
   summary: "`HotelPromotions` needs a `Promotion`, unless it is an overlay.",
   why: "Google rejects the empty element. It comes from a hotel whose last promotion has ended.",
   wrong: inPromotions('<HotelPromotions hotel_id="H1"/>'),
   right: inPromotions('<HotelPromotions hotel_id="H1" action="overlay"/>'),
-  elements: {
-    HotelPromotions(hotel, report) {
-      if (hotel.hasChild("Promotion") || hotel.hasAttribute("action") || hotel.holdsError) return;
-      report(hotel, {
-        message: "`HotelPromotions` has no `Promotion`",
-        help: 'add `action="overlay"` to remove all of the hotel\'s promotions, or leave it out',
-        vendorCode: 8074,
-      });
-    },
-  },
-};
+  check: onElement("HotelPromotions", (hotel, report) => {
+    if (hotel.hasChild("Promotion") || hotel.hasAttribute("action") || hotel.holdsError) return;
+    report(hotel, {
+      message: "`HotelPromotions` has no `Promotion`",
+      help: 'add `action="overlay"` to remove all of the hotel\'s promotions, or leave it out',
+      vendorCode: 8074,
+    });
+  }),
+});
 
-const promotionNeedsOneDiscount: Rule = {
+const promotionNeedsOneDiscount = defineRule({
   code: 20201,
   name: "promotion-needs-one-discount",
-  ...documentedError,
+  topic: HOTEL_TOPICS.promotions,
+  status: "error",
   summary: "A promotion has exactly one of `Discount` and `BestDailyDiscount`.",
   why: 'For a ceiling or a floor alone, write `<Discount percentage="0"/>` beside it.',
   wrong: inPromotion('<LengthOfStay min="3"/>'),
   right: inPromotion('<LengthOfStay min="3"/>\n<Discount percentage="10"/>'),
-  elements: {
-    Promotion(promotion, report) {
-      if (promotion.hasAttribute("action")) return;
-      expectOneOf(promotion, "children", ["Discount", "BestDailyDiscount"], report);
-    },
-  },
-};
+  check: onElement("Promotion", (promotion, report) => {
+    if (promotion.hasAttribute("action")) return;
+    expectOneOf(promotion, "children", ["Discount", "BestDailyDiscount"], report);
+  }),
+});
 
-const discountNeedsOneKind: Rule = {
+const discountNeedsOneKind = defineRule({
   code: 20202,
   name: "discount-needs-one-kind",
-  ...documentedError,
+  topic: HOTEL_TOPICS.promotions,
+  status: "error",
   summary: "A discount is exactly one percentage, amount or price, or else `FreeNights`.",
   why: "Two reductions need two promotions, stacked.",
   wrong: inPromotion('<Discount percentage="10" fixed_amount="20"/>'),
   right: inPromotion('<Discount percentage="10"/>'),
-  elements: {
-    Discount(discount, report) {
+  check: [
+    onElement("Discount", (discount, report) => {
       if (discount.hasChild("FreeNights")) return;
       expectOneOf(discount, "attributes", DISCOUNT_KINDS, report);
-    },
-    BestDailyDiscount(discount, report) {
+    }),
+    onElement("BestDailyDiscount", (discount, report) => {
       expectOneOf(discount, "attributes", ["percentage", "fixed_amount", "fixed_price"], report);
-    },
-  },
-};
+    }),
+  ],
+});
 
-const freeNightsWithAttributes: Rule = {
+const freeNightsWithAttributes = defineRule({
   code: 20203,
   name: "free-nights-with-attributes",
-  ...documentedError,
+  topic: HOTEL_TOPICS.promotions,
+  status: "error",
   summary: "A `Discount` that holds `FreeNights` has no attributes.",
   why: "`FreeNights` says all there is to say. That rules out `rank` too.",
   wrong: inPromotion(`<Discount percentage="100">\n  ${freeNights(4, 1)}\n</Discount>`),
   right: inPromotion(`<Discount>\n  ${freeNights(4, 1)}\n</Discount>`),
-  elements: {
-    Discount(discount, report) {
-      const names = Object.keys(discount.attributes);
-      if (!discount.child("FreeNights") || names.length === 0) return;
-      const message = `${codes(names)} cannot go with \`FreeNights\``;
-      report(discount, {
-        message,
-        help: "remove the attributes of `Discount`",
-        attribute: names[0],
-      });
-    },
-  },
-};
+  check: onElement("Discount", (discount, report) => {
+    const names = Object.keys(discount.attributes);
+    if (!discount.child("FreeNights") || names.length === 0) return;
+    const message = `${codes(names)} cannot go with \`FreeNights\``;
+    report(discount, {
+      message,
+      help: "remove the attributes of `Discount`",
+      attribute: names[0],
+    });
+  }),
+});
 
 const PER_NIGHT_KINDS = ["percentage", "fixed_amount_per_night", "fixed_price_per_night"];
 
-const appliedNightsNotAllowed: Rule = {
+const appliedNightsNotAllowed = defineRule({
   code: 20204,
   name: "applied-nights-not-allowed",
-  ...documentedError,
+  topic: HOTEL_TOPICS.promotions,
+  status: "error",
   summary: `\`applied_nights\` goes only with ${codes(PER_NIGHT_KINDS, "or")}.`,
   why: "It picks the cheapest nights for a discount that is worked out night by night.",
   wrong: inPromotion('<Discount fixed_amount="20" applied_nights="2"/>'),
   right: inPromotion('<Discount fixed_amount_per_night="10" applied_nights="2"/>'),
-  elements: {
-    Discount(discount, report) {
-      const [kind, another] = DISCOUNT_KINDS.filter((name) => discount.hasAttribute(name));
-      if (!kind || another || PER_NIGHT_KINDS.includes(kind) || discount.child("FreeNights"))
-        return;
-      if (!discount.hasAttribute("applied_nights")) return;
-      report(discount, {
-        message: `\`applied_nights\` cannot go with ${code(kind)}`,
-        help: `remove it, or use ${codes(PER_NIGHT_KINDS, "or")}`,
-        attribute: "applied_nights",
-      });
-    },
-  },
-};
+  check: onElement("Discount", (discount, report) => {
+    const [kind, another] = DISCOUNT_KINDS.filter((name) => discount.hasAttribute(name));
+    if (!kind || another || PER_NIGHT_KINDS.includes(kind) || discount.child("FreeNights")) return;
+    if (!discount.hasAttribute("applied_nights")) return;
+    report(discount, {
+      message: `\`applied_nights\` cannot go with ${code(kind)}`,
+      help: `remove it, or use ${codes(PER_NIGHT_KINDS, "or")}`,
+      attribute: "applied_nights",
+    });
+  }),
+});
 
-const inventoryCountWithFixedAmount: Rule = {
+const inventoryCountWithFixedAmount = defineRule({
   code: 20205,
   name: "inventory-count-with-fixed-amount",
-  ...documentedError,
+  topic: HOTEL_TOPICS.promotions,
+  status: "error",
   summary: "`InventoryCount` cannot go with a `fixed_amount` discount.",
   why: "The count picks single nights, and a fixed amount belongs to the whole stay.",
   wrong: inPromotion('<Discount fixed_amount="20"/>\n<InventoryCount min="5"/>'),
   right: inPromotion('<Discount fixed_amount_per_night="10"/>\n<InventoryCount min="5"/>'),
-  elements: {
-    Promotion(promotion, report) {
-      const inventory = promotion.child("InventoryCount");
-      if (!inventory || !promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
-      const message = "`InventoryCount` cannot go with `fixed_amount`";
-      report(inventory, { message, help: "use `fixed_amount_per_night` or `percentage`" });
-    },
-  },
-};
+  check: onElement("Promotion", (promotion, report) => {
+    const inventory = promotion.child("InventoryCount");
+    if (!inventory || !promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
+    const message = "`InventoryCount` cannot go with `fixed_amount`";
+    report(inventory, { message, help: "use `fixed_amount_per_night` or `percentage`" });
+  }),
+});
 
-const freeNightsMiscounted: Rule = {
+const freeNightsMiscounted = defineRule({
   code: 20214,
   name: "free-nights-miscounted",
+  topic: HOTEL_TOPICS.promotions,
   status: "warning",
   evidence: "advice",
   summary: "`discount_nights` should be from 1 to `stay_nights`.",
   why: "`stay_nights` counts the discounted nights too: 'stay 4, pay 3' is 4 and 1.",
-  page: PAGES.promotions,
   wrong: inPromotion.within("<Discount>")(freeNights(1, 4)),
   right: inPromotion.within("<Discount>")(freeNights(4, 1)),
-  elements: {
-    FreeNights(offer, report) {
-      const stay = readInteger(offer.attribute("stay_nights"));
-      const discounted = readInteger(offer.attribute("discount_nights")) ?? 1;
-      if (stay === undefined || (discounted >= 1 && discounted <= stay)) return;
-      report(offer, {
-        message: `this discounts ${count(discounted, "night")} out of ${stay}`,
-        help:
-          "`stay_nights` is the whole run, " +
-          "and `discount_nights` the part of it that is cheaper",
-        attribute: "discount_nights",
-      });
-    },
-  },
-};
+  check: onElement("FreeNights", (offer, report) => {
+    const stay = readInteger(offer.attribute("stay_nights"));
+    const discounted = readInteger(offer.attribute("discount_nights")) ?? 1;
+    if (stay === undefined || (discounted >= 1 && discounted <= stay)) return;
+    report(offer, {
+      message: `this discounts ${count(discounted, "night")} out of ${stay}`,
+      help:
+        "`stay_nights` is the whole run, " + "and `discount_nights` the part of it that is cheaper",
+      attribute: "discount_nights",
+    });
+  }),
+});
 
 const checkFractions: ElementCheck = (discount, report) => {
   for (const attribute of ["percentage", "percentage_of_base", "discount_percentage"]) {
@@ -175,20 +164,20 @@ const checkFractions: ElementCheck = (discount, report) => {
   }
 };
 
-const percentageAsFraction: Rule = {
+const percentageAsFraction = defineRule({
   code: 20215,
   name: "percentage-as-fraction",
+  topic: HOTEL_TOPICS.promotions,
   status: "warning",
   evidence: "advice",
   summary: "A discount of less than 1% is probably a fraction written for a percentage.",
   why:
     "Percentages run from 0 to 100. The feed is accepted, " +
     "and shows a price above the website's.",
-  page: PAGES.promotions,
   wrong: inPromotion('<Discount percentage="0.2"/>'),
   right: inPromotion('<Discount percentage="20"/>'),
-  elements: forEach(["Discount", "BestDailyDiscount", "FreeNights"], checkFractions),
-};
+  check: onElement(["Discount", "BestDailyDiscount", "FreeNights"], checkFractions),
+});
 
 export const DISCOUNT_RULES = [
   noPromotions,

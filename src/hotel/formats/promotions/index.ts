@@ -1,18 +1,18 @@
-import { byAttribute, type XmlFormat } from "../../../engine/files/format.js";
+import { byAttribute } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/promotions.js";
 import { CONDITION_RULES } from "../shared/condition-rules.js";
 import { ENTRY_RULES } from "../shared/entry-rules.js";
 import { MESSAGE_RULES } from "../shared/file-rules.js";
 import { clearingOnOverlay, googleHeader, storedOrDeleted } from "../shared/google-message.js";
-import { CONDITION_LINKS, HOTEL_ID_LINK } from "../shared/links.js";
+import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
+import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/links.js";
 import { COMBINATION_RULES } from "./combination-rules.js";
 import { DISCOUNT_RULES } from "./discount-rules.js";
 import { HABIT_RULES } from "./habit-rules.js";
 import { readPromotion } from "./read.js";
 
-export const promotions: XmlFormat = {
+export const promotions = defineHotelFormat({
   kind: "promotions",
-  title: "Promotions",
   schema,
   rules: [
     ...MESSAGE_RULES,
@@ -24,21 +24,21 @@ export const promotions: XmlFormat = {
   ],
   records: {
     HotelPromotions: clearingOnOverlay("promotions"),
-    Promotion: storedOrDeleted("promotions", (entry, id, { hotel, sourceOf }) => {
+    Promotion: storedOrDeleted("promotions", (entry, id, { owner: hotel, sourceOf }) => {
       const promotion = readPromotion(entry, id, sourceOf(entry));
       return promotion && { type: "promotion", hotel, promotion, source: promotion.source };
     }),
   },
   identities: {
-    HotelPromotions: byAttribute("hotel", "hotel_id"),
+    HotelPromotions: asHotel(byAttribute("hotel", "hotel_id")),
     Promotion: byAttribute("promotion", "id"),
   },
-  links: {
-    ...CONDITION_LINKS,
-    HotelPromotions: HOTEL_ID_LINK,
+  references: {
+    ...CONDITION_REFERENCES,
+    HotelPromotions: HOTEL_REFERENCE,
     MembershipRateRule: [{ to: "rate rule", attribute: "id" }],
   },
   affectsPrices: true,
   response: { root: "PromotionsResponse", style: "google" },
   header: googleHeader,
-};
+});

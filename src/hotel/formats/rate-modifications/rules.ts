@@ -1,9 +1,10 @@
-import { googleRoot, within } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { within } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { decimal, formatNumber } from "../../../values/money.js";
-import { PAGES } from "../topics.js";
+import { googleRoot } from "../shared/examples.js";
+import { HOTEL_TOPICS } from "../topics.js";
 
-const page = PAGES.rateModifications;
 export const inModification = within(
   "rate-modifications.xml",
   `${googleRoot("RateModifications")}<HotelRateModifications hotel_id="H1">
@@ -12,78 +13,70 @@ export const inModification = within(
 const multiplying = (by: string) =>
   `<ModificationActions><PriceAdjustment multiplier="${by}"/></ModificationActions>`;
 
-const actionsMissing: Rule = {
+const actionsMissing = defineRule({
   code: 20300,
   name: "actions-missing",
+  topic: HOTEL_TOPICS.rateModifications,
   status: "error",
-  evidence: "documented",
   summary: "A rate modification needs `ModificationActions`, unless it is being deleted.",
   why: "Conditions alone do nothing.",
-  page,
   wrong: inModification('<BookingWindow max="2"/>'),
   right: inModification(`<BookingWindow max="2"/>\n${multiplying("1.1")}`),
-  elements: {
-    ItineraryRateModification(modification, report) {
-      if (modification.hasChild("ModificationActions") || modification.hasAttribute("action"))
-        return;
-      report(modification, {
-        message: "`ItineraryRateModification` has no `ModificationActions`",
-        help: 'add it, or write `action="delete"` to remove the stored modification',
-        vendorCode: 8074,
-      });
-    },
-  },
-};
+  check: onElement("ItineraryRateModification", (modification, report) => {
+    if (modification.hasChild("ModificationActions") || modification.hasAttribute("action")) return;
+    report(modification, {
+      message: "`ItineraryRateModification` has no `ModificationActions`",
+      help: 'add it, or write `action="delete"` to remove the stored modification',
+      vendorCode: 8074,
+    });
+  }),
+});
 
-const actionsEmpty: Rule = {
+const actionsEmpty = defineRule({
   code: 20301,
   name: "actions-empty",
+  topic: HOTEL_TOPICS.rateModifications,
   status: "warning",
   evidence: "advice",
   summary: "`ModificationActions` should hold an action.",
   why: "Each action is optional, but a modification with none has no effect.",
-  page,
   wrong: inModification("<ModificationActions/>"),
   right: inModification(multiplying("1.1")),
-  elements: {
-    ModificationActions(actions, report) {
-      if (actions.children.length > 0 || actions.holdsError) return;
-      const help = "add `PriceAdjustment`, `RateRule`, `Refundable` or `Availability`";
-      report(actions, { message: "the modification does nothing", help });
-    },
-  },
-};
+  check: onElement("ModificationActions", (actions, report) => {
+    if (actions.children.length > 0 || actions.holdsError) return;
+    const help = "add `PriceAdjustment`, `RateRule`, `Refundable` or `Availability`";
+    report(actions, { message: "the modification does nothing", help });
+  }),
+});
 
 const LOWEST_PLAUSIBLE = 0.3;
 const HIGHEST_PLAUSIBLE = 4;
 
-const multiplierImplausible: Rule = {
+const multiplierImplausible = defineRule({
   code: 20302,
   name: "multiplier-implausible",
+  topic: HOTEL_TOPICS.rateModifications,
   status: "warning",
   evidence: "advice",
   summary:
     `A multiplier below ${LOWEST_PLAUSIBLE} or above ` +
     `${HIGHEST_PLAUSIBLE} is probably a percentage.`,
   why: "The rate is multiplied by it: 10% more is 1.1, and 10% less is 0.9.",
-  page,
   wrong: inModification(multiplying("10")),
   right: inModification(multiplying("1.1")),
-  elements: {
-    PriceAdjustment(adjustment, report) {
-      const text = adjustment.attribute("multiplier") ?? "1";
-      if (Number(text) >= LOWEST_PLAUSIBLE && Number(text) <= HIGHEST_PLAUSIBLE) return;
-      const given = decimal(text);
-      const help = given.gt(1)
-        ? `for ${formatNumber(text)}% more, write ${given.div(100).plus(1).toFixed()}`
-        : `for ${given.times(100).toFixed()}% less, write ${given.negated().plus(1).toFixed()}`;
-      report(adjustment, {
-        message: `this turns a rate of 100 into ${given.times(100).toFixed()}`,
-        help: given.isZero() ? 'to stop sales, write `<Availability status="unavailable"/>`' : help,
-        attribute: "multiplier",
-      });
-    },
-  },
-};
+  check: onElement("PriceAdjustment", (adjustment, report) => {
+    const text = adjustment.attribute("multiplier") ?? "1";
+    if (Number(text) >= LOWEST_PLAUSIBLE && Number(text) <= HIGHEST_PLAUSIBLE) return;
+    const given = decimal(text);
+    const help = given.gt(1)
+      ? `for ${formatNumber(text)}% more, write ${given.div(100).plus(1).toFixed()}`
+      : `for ${given.times(100).toFixed()}% less, write ${given.negated().plus(1).toFixed()}`;
+    report(adjustment, {
+      message: `this turns a rate of 100 into ${given.times(100).toFixed()}`,
+      help: given.isZero() ? 'to stop sales, write `<Availability status="unavailable"/>`' : help,
+      attribute: "multiplier",
+    });
+  }),
+});
 
 export const MODIFICATION_RULES = [actionsMissing, actionsEmpty, multiplierImplausible];

@@ -1,12 +1,12 @@
-import { byAttribute, type XmlFormat } from "../../../engine/files/format.js";
+import { byAttribute } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/rate-rules.js";
 import { placeholderLeftIn } from "../shared/file-rules.js";
+import { defineHotelFormat } from "../shared/hotel-format.js";
 import { readRateRuleList } from "./read.js";
 import { RATE_RULE_RULES } from "./rules.js";
 
-export const rateRules: XmlFormat = {
+export const rateRules = defineHotelFormat({
   kind: "rate-rules",
-  title: "Rate rules",
   schema,
   otherRoots: ["PrivateRates"],
   rules: [placeholderLeftIn, ...RATE_RULE_RULES],
@@ -15,8 +15,8 @@ export const rateRules: XmlFormat = {
     RateRule: byAttribute("rate rule", "id"),
     UserRateCondition: byAttribute("condition", "id"),
   },
-  links: {
+  references: {
     RateRule: [{ to: "rate rule", attribute: "id", defines: true }],
     PointOfSaleId: [{ to: "point of sale" }],
   },
-};
+});

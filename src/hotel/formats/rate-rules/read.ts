@@ -1,10 +1,10 @@
-import type { RecordReader } from "../../../engine/files/format.js";
 import { readBoolean } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { isDefined } from "../../../values/collections.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { parseDateTime } from "../../../values/dates/times.js";
 import type { UserCondition, UserTest } from "../../state/partner-model.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
 
 const WEEKDAYS = ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY", "SATURDAY", "SUNDAY"];
 
@@ -56,9 +56,9 @@ export function readUserCondition(element: Element): UserCondition {
 }
 
 /** The conditions stay in memory until the list ends, since they may refer to each other. */
-export const readRateRuleList: RecordReader = (list, { hotel, sourceOf }) => [
+export const readRateRuleList: ChangeReader = (list, { owner: hotel, sourceOf }) => [
   { type: "rateRuleList", hotel, source: sourceOf(list) },
-  ...list.children.flatMap((entry): ReturnType<RecordReader> => {
+  ...list.children.flatMap((entry): ReturnType<ChangeReader> => {
     const id = entry.attribute("id");
     const source = sourceOf(entry);
     if (id === undefined || entry.holdsError) return [];

@@ -1,6 +1,7 @@
 import { within } from "../../../engine/rules/example.js";
-import { type ElementCheck, forEach, type Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { distinct } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
@@ -8,12 +9,8 @@ import { code, quoted } from "../../../values/text/words.js";
 import { judgeBy, type Verdict } from "../../pricing/rate-rules.js";
 import { DEVICES } from "../../state/model.js";
 import type { UserCondition } from "../../state/partner-model.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { readUserCondition } from "./read.js";
-
-const page = PAGES.rateRules;
-const documentedError = { status: "error", evidence: "documented", page } as const;
-const advice = { status: "warning", evidence: "advice", page } as const;
 
 export const inRateRules = within("rate-rules.xml", "<RateRuleSettings>");
 const inRule = inRateRules.within('<RateRule id="mobile">');
@@ -24,25 +21,26 @@ export const rateRuleXml = (id: string) =>
   `<RateRule id="${id}"><UserRateCondition>${device("mobile")}</UserRateCondition></RateRule>`;
 
 /** `PrivateRates` is the same list inside a landing pages file. */
-const onLists = (check: ElementCheck) => forEach(["RateRuleSettings", "PrivateRates"], check);
+const onLists = (check: ElementCheck) => onElement(["RateRuleSettings", "PrivateRates"], check);
 
 const ids = new FirstSeen();
 
-const duplicateRateRuleId: Rule = {
+const duplicateRateRuleId = defineRule({
   code: 20940,
   name: "duplicate-rate-rule-id",
-  ...documentedError,
+  topic: HOTEL_TOPICS.rateRules,
+  status: "error",
   summary: "Each rate rule, and each named condition, has an id of its own.",
   why: "Rates and other conditions refer to them by it.",
   wrong: inRateRules(`${rateRuleXml("mobile")}\n${rateRuleXml("mobile")}`),
   right: inRateRules(`${rateRuleXml("mobile")}\n${rateRuleXml("app")}`),
-  elements: forEach(["RateRule", "UserRateCondition"], (entry, report) => {
+  check: onElement(["RateRule", "UserRateCondition"], (entry, report) => {
     const id = entry.attribute("id");
     const line = id && entry.parent && ids.earlier(entry.parent, `${entry.name} ${id}`, entry);
     const message = `the id ${quoted(id ?? "")} is already used on line ${line}`;
     if (line) report(entry, { message, help: "give each its own id", attribute: "id" });
   }),
-};
+});
 
 function referencesIn(element: Element): Element[] {
   const inner = element.children.flatMap(referencesIn);
@@ -58,15 +56,16 @@ const referring = (id: string) =>
   inRateRules(`${condition(' id="phones"', device("mobile"))}
 <RateRule id="mobile"><UserRateCondition reference_id="${id}"/></RateRule>`);
 
-const undefinedCondition: Rule = {
+const undefinedCondition = defineRule({
   code: 20941,
   name: "undefined-condition",
-  ...documentedError,
+  topic: HOTEL_TOPICS.rateRules,
+  status: "error",
   summary: "A `reference_id` names a condition at the top of the same file.",
   why: "Nested conditions have no id, and other files are not looked in.",
   wrong: referring("phone"),
   right: referring("phones"),
-  elements: onLists((list, report) => {
+  check: onLists((list, report) => {
     const named = namedConditions(list);
     for (const reference of referencesIn(list)) {
       const id = reference.attribute("reference_id") ?? "";
@@ -80,17 +79,19 @@ const undefinedCondition: Rule = {
       });
     }
   }),
-};
+});
 
-const conditionRefersToItself: Rule = {
+const conditionRefersToItself = defineRule({
   code: 20942,
   name: "condition-refers-to-itself",
-  ...advice,
+  topic: HOTEL_TOPICS.rateRules,
+  status: "warning",
+  evidence: "advice",
   summary: "A condition should not refer to itself, not even through others.",
   why: "It can never be worked out. feedlint takes it as not met.",
   wrong: inRateRules(condition(' id="phones"', '<UserRateCondition reference_id="phones"/>')),
   right: referring("phones"),
-  elements: onLists((list, report) => {
+  check: onLists((list, report) => {
     // What is left when conditions that refer to nothing further are struck off, again and again.
     const left = new Map(
       [...namedConditions(list)].map(([id, named]) => [id, referencesIn(named)]),
@@ -107,25 +108,25 @@ const conditionRefersToItself: Rule = {
     };
     if (reference) report(reference, { ...finding, attribute: "reference_id" });
   }),
-};
+});
 
-const rateRuleUnusable: Rule = {
+const rateRuleUnusable = defineRule({
   code: 20943,
   name: "rate-rule-unusable",
-  ...advice,
+  topic: HOTEL_TOPICS.rateRules,
+  status: "warning",
+  evidence: "advice",
   summary: "A rate rule should have an `id` of at most 40 characters.",
   why: "Otherwise no rate can name it.",
   wrong: inRateRules(rateRuleXml("").replace(' id=""', "")),
   right: inRateRules(rateRuleXml("mobile")),
-  elements: {
-    RateRule(rule, report) {
-      const id = rule.writtenAttribute("id");
-      if (id !== undefined && id.length <= 40) return;
-      const message = id ? `the id has ${id.length} characters` : "the rate rule has no `id`";
-      report(rule, { message, help: "give it one of at most 40 characters", attribute: "id" });
-    },
-  },
-};
+  check: onElement("RateRule", (rule, report) => {
+    const id = rule.writtenAttribute("id");
+    if (id !== undefined && id.length <= 40) return;
+    const message = id ? `the id has ${id.length} characters` : "the rate rule has no `id`";
+    report(rule, { message, help: "give it one of at most 40 characters", attribute: "id" });
+  }),
+});
 
 function valuesOf(element: Element, name: string): string[] {
   return distinct(element.childrenNamed(name).map(({ text }) => text ?? ""));
@@ -156,24 +157,26 @@ function settledByDevices(list: Element, verdict: Verdict): Element[] {
   });
 }
 
-const conditionAlwaysMet: Rule = {
+const conditionAlwaysMet = defineRule({
   code: 20944,
   name: "condition-always-met",
-  ...advice,
+  topic: HOTEL_TOPICS.rateRules,
+  status: "warning",
+  evidence: "advice",
   summary: "A condition should leave someone out.",
   why: 'With `op="any"` over all three devices, a private rate is shown to everyone.',
   wrong: inRule(condition(' op="any"', ...DEVICES.map(device))),
   right: inRule(condition(' op="any"', device("mobile"), device("tablet"))),
-  elements: {
-    UserRateCondition(element, report) {
+  check: [
+    onElement("UserRateCondition", (element, report) => {
       const { op, tests } = readUserCondition(element);
       if (element.holdsError || tests.length > 0 || op === "any") return;
       report(element, {
         message: "the condition tests nothing",
         help: "add a test, such as `UserCountry`",
       });
-    },
-    ...onLists((list, report) => {
+    }),
+    onLists((list, report) => {
       for (const element of settledByDevices(list, true)) {
         report(element, {
           message: "every user is on one of these devices",
@@ -181,24 +184,26 @@ const conditionAlwaysMet: Rule = {
         });
       }
     }),
-  },
-};
+  ],
+});
 
 const countries = (op: string) =>
   inRule(
     condition(` op="${op}"`, "<UserCountry>DE</UserCountry>", "<UserCountry>AT</UserCountry>"),
   );
 
-const conditionNeverMet: Rule = {
+const conditionNeverMet = defineRule({
   code: 20945,
   name: "condition-never-met",
-  ...advice,
+  topic: HOTEL_TOPICS.rateRules,
+  status: "warning",
+  evidence: "advice",
   summary: "Some user should be able to meet a condition.",
   why: 'With `op="all"`, a user would have to be in two countries, or on two devices, at once.',
   wrong: countries("all"),
   right: countries("any"),
-  elements: {
-    UserRateCondition(element, report) {
+  check: [
+    onElement("UserRateCondition", (element, report) => {
       const op = element.attribute("op");
       const twofold = ["UserCountry", "UserDeviceType", "CheckinDayOfWeek"].find(
         (name) => op === "all" && valuesOf(element, name).length > 1,
@@ -222,8 +227,8 @@ const conditionNeverMet: Rule = {
           help: "swap the two",
         });
       }
-    },
-    ...onLists((list, report) => {
+    }),
+    onLists((list, report) => {
       for (const element of settledByDevices(list, false)) {
         // Two devices under `all` have been reported above.
         if (element.attribute("op") === "all" && valuesOf(element, "UserDeviceType").length > 1)
@@ -234,8 +239,8 @@ const conditionNeverMet: Rule = {
         });
       }
     }),
-  },
-};
+  ],
+});
 
 export const RATE_RULE_RULES = [
   duplicateRateRuleId,

@@ -1,37 +1,34 @@
 /** The amounts of one `Rate`. */
 
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { count } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { amountXml, inAmounts, inRate } from "./examples.js";
 import { ADULT_CODE, guestsOf } from "./read.js";
 
-const page = PAGES.rates;
-const advice = { status: "warning", evidence: "advice", page } as const;
 const BEFORE = "AmountBeforeTax";
 const AFTER = "AmountAfterTax";
 
-const rateWithoutAmount: Rule = {
+const rateWithoutAmount = defineRule({
   code: 20730,
   name: "rate-without-amount",
+  topic: HOTEL_TOPICS.rates,
   status: "warning",
   evidence: "unverified",
   summary: `A rate should have \`${BEFORE}\` or \`${AFTER}\`.`,
   why: "Google's schema makes each optional, but with neither there is no price.",
-  page,
   wrong: inAmounts(amountXml('NumberOfGuests="2"')),
   right: inAmounts(amountXml(`${BEFORE}="120" NumberOfGuests="2"`)),
-  elements: {
-    BaseByGuestAmt(amount, report) {
-      if (amount.hasAttribute(BEFORE) || amount.hasAttribute(AFTER) || amount.holdsError) return;
-      report(amount, {
-        message: "the rate has no amount",
-        help: `add \`${BEFORE}\` or \`${AFTER}\``,
-      });
-    },
-  },
-};
+  check: onElement("BaseByGuestAmt", (amount, report) => {
+    if (amount.hasAttribute(BEFORE) || amount.hasAttribute(AFTER) || amount.holdsError) return;
+    report(amount, {
+      message: "the rate has no amount",
+      help: `add \`${BEFORE}\` or \`${AFTER}\``,
+    });
+  }),
+});
 
 /** Each item with the line of an earlier one that has the same key. */
 function repeats(items: readonly Element[], keyOf: (item: Element) => unknown) {
@@ -53,17 +50,19 @@ const twoAmounts = (guests: string) =>
     `${amountXml(`${BEFORE}="100"${guests}`)}\n${amountXml(`${BEFORE}="120" NumberOfGuests="2"`)}`,
   );
 
-const occupancyPricedTwice: Rule = {
+const occupancyPricedTwice = defineRule({
   code: 20731,
   name: "occupancy-priced-twice",
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "advice",
   castsDoubt: true,
-  ...advice,
   summary: "Each length of stay, number of guests and kind of extra guest should be priced once.",
   why: "Only one of the two can be kept. `NumberOfGuests` is taken to be 2 where it is left out.",
   wrong: twoAmounts(""),
   right: twoAmounts(' NumberOfGuests="1"'),
-  elements: {
-    BaseByGuestAmts({ children }, report) {
+  check: [
+    onElement("BaseByGuestAmts", ({ children }, report) => {
       for (const { item, line } of repeats(children, guestsOf)) {
         report(item, {
           message: `the rate for ${count(guestsOf(item), "guest")} is already set on line ${line}`,
@@ -71,87 +70,87 @@ const occupancyPricedTwice: Rule = {
           attribute: "NumberOfGuests",
         });
       }
-    },
-    Rates({ children }, report) {
+    }),
+    onElement("Rates", ({ children }, report) => {
       const length = (rate: Element) => rate.attribute("UnitMultiplier") ?? rate;
       for (const { item, line } of repeats(children, length)) {
         const message = `this length of stay already has a \`Rate\`, on line ${line}`;
         report(item, { message, help: "keep one for each length", attribute: "UnitMultiplier" });
       }
-    },
-    AdditionalGuestAmounts({ children }, report) {
+    }),
+    onElement("AdditionalGuestAmounts", ({ children }, report) => {
       const guest = (extra: Element) =>
         extra.attribute("AgeQualifyingCode") === ADULT_CODE ? "adult" : extra.attribute("MaxAge");
       for (const { item, line } of repeats(children, guest)) {
         const message = `the amount for this kind of guest is already set on line ${line}`;
         report(item, { message, help: "remove one; children's amounts differ by `MaxAge`" });
       }
-    },
-  },
-};
+    }),
+  ],
+});
 
-const afterTaxBelowBeforeTax: Rule = {
+const afterTaxBelowBeforeTax = defineRule({
   code: 20732,
   name: "after-tax-below-before-tax",
-  ...advice,
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "advice",
   summary: "The amount after tax should not be less than the amount before tax.",
   why: "Travellers are shown the after-tax amount, so a swapped pair sells too cheaply.",
   wrong: inAmounts(amountXml(`${BEFORE}="132" ${AFTER}="120"`)),
   right: inAmounts(amountXml(`${BEFORE}="120" ${AFTER}="132"`)),
-  elements: {
-    BaseByGuestAmt(amount, report) {
-      const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
-      if (!after || !before || Number(after) >= Number(before)) return;
-      const message = `the rate is ${after} after tax, but ${before} before`;
-      report(amount, { message, help: "swap the two amounts", attribute: AFTER });
-    },
-  },
-};
+  check: onElement("BaseByGuestAmt", (amount, report) => {
+    const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
+    if (!after || !before || Number(after) >= Number(before)) return;
+    const message = `the rate is ${after} after tax, but ${before} before`;
+    report(amount, { message, help: "swap the two amounts", attribute: AFTER });
+  }),
+});
 
-const zeroRate: Rule = {
+const zeroRate = defineRule({
   code: 20733,
   name: "zero-rate",
-  ...advice,
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "advice",
   summary: "A rate should be more than 0.",
   why: "Some systems use 0 for 'not for sale'. Here it is a price.",
   wrong: inAmounts(amountXml(`${BEFORE}="0.00"`)),
   right: inAmounts(amountXml(`${BEFORE}="120.00"`)),
-  elements: {
-    BaseByGuestAmt(amount, report) {
-      const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
-      if (Number(before) > 0 || Number(after ?? before) !== 0) return;
-      const attribute = after === undefined ? BEFORE : AFTER;
-      const help = 'to stop sales, close the dates or send `NotifType="Remove"`';
-      report(amount, { message: "these nights cost nothing", help, attribute });
-    },
-  },
-};
+  check: onElement("BaseByGuestAmt", (amount, report) => {
+    const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
+    if (Number(before) > 0 || Number(after ?? before) !== 0) return;
+    const attribute = after === undefined ? BEFORE : AFTER;
+    const help = 'to stop sales, close the dates or send `NotifType="Remove"`';
+    report(amount, { message: "these nights cost nothing", help, attribute });
+  }),
+});
 
 const extraGuest = (code: number) =>
   inRate.within(`<BaseByGuestAmts>${amountXml()}</BaseByGuestAmts><AdditionalGuestAmounts>`)(
     `<AdditionalGuestAmount AgeQualifyingCode="${code}" MaxAge="11" Amount="15"/>`,
   );
 
-const maxAgeOnAdult: Rule = {
+const maxAgeOnAdult = defineRule({
   code: 20734,
   name: "max-age-on-adult",
-  ...advice,
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "advice",
   summary: "`MaxAge` should go with the code for children, which is 8.",
   why: "Code 10 is for adults, so every further adult would pay the child's amount.",
   wrong: extraGuest(10),
   right: extraGuest(8),
-  elements: {
-    AdditionalGuestAmount(extra, report) {
-      if (!extra.attribute("MaxAge") || extra.attribute("AgeQualifyingCode") !== ADULT_CODE) return;
-      const help = 'for children, write `AgeQualifyingCode="8"`';
-      report(extra, {
-        message: "`MaxAge` is set on the amount for adults",
-        help,
-        attribute: "MaxAge",
-      });
-    },
-  },
-};
+  check: onElement("AdditionalGuestAmount", (extra, report) => {
+    if (!extra.attribute("MaxAge") || extra.attribute("AgeQualifyingCode") !== ADULT_CODE) return;
+    const help = 'for children, write `AgeQualifyingCode="8"`';
+    report(extra, {
+      message: "`MaxAge` is set on the amount for adults",
+      help,
+      attribute: "MaxAge",
+    });
+  }),
+});
 
 export const AMOUNT_RULES = [
   rateWithoutAmount,

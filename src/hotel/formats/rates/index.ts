@@ -1,18 +1,17 @@
-import type { XmlFormat } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/rates.js";
 import { otaMessage, RATES } from "../ota/message.js";
 import { OTA_RULES } from "../ota/rules.js";
 import { CONDITION_RULES } from "../shared/condition-rules.js";
 import { ENTRY_RULES } from "../shared/entry-rules.js";
 import { MESSAGE_RULES } from "../shared/file-rules.js";
+import { defineHotelFormat } from "../shared/hotel-format.js";
 import { AMOUNT_RULES } from "./amount-rules.js";
 import { RATE_RECORDS } from "./packing.js";
 import { readRates } from "./read.js";
 import { RECORD_RULES } from "./record-rules.js";
 
-export const rates: XmlFormat = {
+export const rates = defineHotelFormat({
   kind: "rates",
-  title: "Rates",
   schema,
   rules: [
     ...MESSAGE_RULES,
@@ -25,4 +24,4 @@ export const rates: XmlFormat = {
   records: { [RATES.record]: readRates },
   ...otaMessage(RATES),
   independentRecords: RATE_RECORDS,
-};
+});

@@ -77,4 +77,8 @@ function placed(all: readonly AdditionalGuests[], sourceAt: SourceAt): readonly 
   });
 }
 
-export const RATE_RECORDS: IndependentRecords<PackedRates> = { name: RATES.record, pack, unpack };
+export const RATE_RECORDS: IndependentRecords<Change, PackedRates> = {
+  name: RATES.record,
+  pack,
+  unpack,
+};

@@ -1,10 +1,11 @@
-import type { RecordContext, RecordReader } from "../../../engine/files/format.js";
+import type { RecordContext } from "../../../engine/files/format.js";
 import { readInteger } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { shared } from "../../../values/collections.js";
 import type { AdditionalGuests, ForDays, RatesChange } from "../../state/changes.js";
 import type { ChildBracket, GuestCharge, RateAmount } from "../../state/model.js";
 import { controlOf, readTarget } from "../ota/read.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
 
 const DEFAULT_GUESTS = 2;
 const OLDEST_CHILD = 17;
@@ -25,7 +26,7 @@ export function guestsOf(amount: Element): number {
 
 export const NO_ADDITIONAL_GUESTS: readonly AdditionalGuests[] = [];
 
-export const readRates: RecordReader = (record, context) => {
+export const readRates: ChangeReader = (record, context) => {
   const target = readTarget(record, context);
   if (!target) return [];
   const byLength = isByLengthOfStay(record);

@@ -1,117 +1,113 @@
 /** What a `RateAmountMessage` holds, for per-date and for length-of-stay rates. */
 
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { control, inOta, inRates } from "../ota/examples.js";
 import { RATES } from "../ota/message.js";
 import { controlOf } from "../ota/read.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { BY_LENGTH, rateXml, recordXml } from "./examples.js";
 import { isByLengthOfStay, modeOf } from "./read.js";
 
-const page = PAGES.rates;
-const unverified = { status: "warning", evidence: "unverified", page } as const;
 const inRemoval = inOta(RATES, 'NotifType="Remove"');
 const PER_DATE = recordXml(control(), rateXml());
 const forNights = (nights: number) => rateXml(`UnitMultiplier="${nights}" RateTimeUnit="Day"`);
 
-const ratesMissing: Rule = {
+const ratesMissing = defineRule({
   code: 20720,
   name: "rates-missing",
-  ...unverified,
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "unverified",
   summary: 'A `RateAmountMessage` should have `Rates`, unless the message is `NotifType="Remove"`.',
   why: "Without them a delta changes nothing, and an overlay leaves the dates with no price.",
   wrong: inRates(recordXml()),
   right: inRates(PER_DATE),
-  elements: {
-    RateAmountMessage(record, report) {
-      if (record.hasChild("Rates") || record.holdsError || modeOf(record) === "remove") return;
-      const help = 'add them; to take rates away, send `NotifType="Remove"`';
-      report(record, { message: "`RateAmountMessage` has no `Rates`", help });
-    },
-  },
-};
+  check: onElement("RateAmountMessage", (record, report) => {
+    if (record.hasChild("Rates") || record.holdsError || modeOf(record) === "remove") return;
+    const help = 'add them; to take rates away, send `NotifType="Remove"`';
+    report(record, { message: "`RateAmountMessage` has no `Rates`", help });
+  }),
+});
 
-const removeWithRates: Rule = {
+const removeWithRates = defineRule({
   code: 20721,
   name: "remove-with-rates",
-  ...unverified,
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "unverified",
   summary: 'A message with `NotifType="Remove"` should have no `Rates`.',
   why: "It removes every occupancy for the dates, whichever amounts it lists.",
   wrong: inRemoval(`<!-- NotifType="Remove" -->\n${PER_DATE}`),
   right: inRemoval(`<!-- NotifType="Remove" -->\n${recordXml()}`),
-  elements: {
-    Rates(rates, report) {
-      if (modeOf(rates) !== "remove") return;
-      const help = 'leave `Rates` out; to replace the rates, send `NotifType="Overlay"`';
-      report(rates, { message: "these rates are not stored, because the message removes", help });
-    },
-  },
-};
+  check: onElement("Rates", (rates, report) => {
+    if (modeOf(rates) !== "remove") return;
+    const help = 'leave `Rates` out; to replace the rates, send `NotifType="Overlay"`';
+    report(rates, { message: "these rates are not stored, because the message removes", help });
+  }),
+});
 
-const severalPerDateRates: Rule = {
+const severalPerDateRates = defineRule({
   code: 20722,
   name: "several-per-date-rates",
+  topic: HOTEL_TOPICS.rates,
   status: "error",
-  evidence: "documented",
   summary: "Per-date rates have one `Rate` in each `RateAmountMessage`.",
   why: "Occupancies go side by side in one `Rate`. Only length-of-stay rates have several.",
-  page,
   wrong: inRates(recordXml(control(), forNights(1), forNights(2))),
   right: inRates(recordXml(control(BY_LENGTH), forNights(1), forNights(2))),
-  elements: {
-    RateAmountMessage(record, report) {
-      const second = record.items("Rates")?.[1];
-      if (!second || !controlOf(record) || isByLengthOfStay(record)) return;
-      report(second, {
-        message: "per-date rates may have only one `Rate`",
-        help: second.hasAttribute("UnitMultiplier")
-          ? 'for length-of-stay rates, add `RatePlanType="26"`'
-          : "put every `BaseByGuestAmt` in the first `Rate`",
-      });
-    },
-  },
-};
+  check: onElement("RateAmountMessage", (record, report) => {
+    const second = record.items("Rates")?.[1];
+    if (!second || !controlOf(record) || isByLengthOfStay(record)) return;
+    report(second, {
+      message: "per-date rates may have only one `Rate`",
+      help: second.hasAttribute("UnitMultiplier")
+        ? 'for length-of-stay rates, add `RatePlanType="26"`'
+        : "put every `BaseByGuestAmt` in the first `Rate`",
+    });
+  }),
+});
 
-const stayLengthMissing: Rule = {
+const stayLengthMissing = defineRule({
   code: 20723,
   name: "stay-length-missing",
-  ...unverified,
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "unverified",
   summary: "A length-of-stay rate should have `UnitMultiplier`.",
   why: "It is the number of nights that the rate is for. Without it, feedlint takes one night.",
   wrong: inRates(recordXml(control(BY_LENGTH), rateXml())),
   right: inRates(recordXml(control(BY_LENGTH), forNights(3))),
-  elements: {
-    RateAmountMessage(record, report) {
-      for (const rate of isByLengthOfStay(record) ? (record.items("Rates") ?? []) : []) {
-        if (rate.hasAttribute("UnitMultiplier")) continue;
-        const help = 'add `UnitMultiplier` with the number of nights, and `RateTimeUnit="Day"`';
-        report(rate, { message: "this length-of-stay rate names no length", help });
-      }
-    },
-  },
-};
+  check: onElement("RateAmountMessage", (record, report) => {
+    for (const rate of isByLengthOfStay(record) ? (record.items("Rates") ?? []) : []) {
+      if (rate.hasAttribute("UnitMultiplier")) continue;
+      const help = 'add `UnitMultiplier` with the number of nights, and `RateTimeUnit="Day"`';
+      report(rate, { message: "this length-of-stay rate names no length", help });
+    }
+  }),
+});
 
-const stayLengthIgnored: Rule = {
+const stayLengthIgnored = defineRule({
   code: 20724,
   name: "stay-length-ignored",
-  ...unverified,
+  topic: HOTEL_TOPICS.rates,
+  status: "warning",
+  evidence: "unverified",
   summary: '`UnitMultiplier` should go with `RatePlanType="26"`.',
   why: "Without that type it is a per-date rate, and holds for stays of any length.",
   wrong: inRates(recordXml(control(), forNights(7))),
   right: inRates(recordXml(control(BY_LENGTH), forNights(7))),
-  elements: {
-    RateAmountMessage(record, report) {
-      const [rate, another] = record.items("Rates") ?? [];
-      const nights = Number(rate?.attribute("UnitMultiplier") ?? 1);
-      if (!rate || another || nights === 1 || isByLengthOfStay(record)) return;
-      report(rate, {
-        message: `this per-date rate holds for any stay, not just for ${nights} nights`,
-        help: 'add `RatePlanType="26"`, or remove `UnitMultiplier`',
-        attribute: "UnitMultiplier",
-      });
-    },
-  },
-};
+  check: onElement("RateAmountMessage", (record, report) => {
+    const [rate, another] = record.items("Rates") ?? [];
+    const nights = Number(rate?.attribute("UnitMultiplier") ?? 1);
+    if (!rate || another || nights === 1 || isByLengthOfStay(record)) return;
+    report(rate, {
+      message: `this per-date rate holds for any stay, not just for ${nights} nights`,
+      help: 'add `RatePlanType="26"`, or remove `UnitMultiplier`',
+      attribute: "UnitMultiplier",
+    });
+  }),
+});
 
 export const RECORD_RULES = [
   ratesMissing,

@@ -1,9 +1,12 @@
 /** Rules about date ranges, limits and lists, wherever they stand. */
 
-import { besideDiscount } from "../../../engine/rules/example.js";
-import { type ElementCheck, forEach, type Report, type Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
-import { readBounds, readLead } from "../../../engine/xml/read-values.js";
+import {
+  type ElementCheck,
+  onElement,
+  type ReportElement,
+} from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { formatDayRange } from "../../../values/dates/days.js";
 import type { DaySpan } from "../../../values/dates/spans.js";
@@ -12,13 +15,14 @@ import { EVERY_DAY, formatWeekdays, weekdaysBetween } from "../../../values/date
 import { code, quoted } from "../../../values/text/words.js";
 import type { Lead } from "../../state/model.js";
 import { readSpan } from "../ota/read.js";
-import { PAGES } from "../topics.js";
-import { readBookingRange, readBookingWindow } from "./read-conditions.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
+import { besideDiscount } from "./examples.js";
+import { readBookingRange, readBookingWindow, readBounds, readLead } from "./read-conditions.js";
 
 const checkin = (attributes: string) =>
   besideDiscount.within("<CheckinDates>")(`<DateRange ${attributes}/>`);
 
-function reportReversed(range: Element, start: string, end: string, report: Report): void {
+function reportReversed(range: Element, start: string, end: string, report: ReportElement): void {
   report(range, {
     message:
       `the range ends (${range.attribute(end)}) ` + `before it starts (${range.attribute(start)})`,
@@ -27,31 +31,32 @@ function reportReversed(range: Element, start: string, end: string, report: Repo
   });
 }
 
-const dateRangeReversed: Rule = {
+const dateRangeReversed = defineRule({
   code: 20104,
   name: "date-range-reversed",
+  topic: HOTEL_TOPICS.messages,
   status: "error",
-  evidence: "documented",
   summary: "A range must not end before it starts.",
   why: "Both ends are included, so a single day has the same start and end.",
   page: PAGES.promotions,
   wrong: checkin('start="2027-03-31" end="2027-03-01"'),
   right: checkin('start="2027-03-01" end="2027-03-31"'),
-  elements: {
-    DateRange(range, report) {
+  check: [
+    onElement("DateRange", (range, report) => {
       const { from, to } = readBookingRange(range);
       if (from > to) reportReversed(range, "start", "end", report);
-    },
-    StatusApplicationControl(control, report) {
+    }),
+    onElement("StatusApplicationControl", (control, report) => {
       const span = readSpan(control);
       if (span && span.from > span.to) reportReversed(control, "Start", "End", report);
-    },
-  },
-};
+    }),
+  ],
+});
 
-const dateRangeUnbounded: Rule = {
+const dateRangeUnbounded = defineRule({
   code: 20105,
   name: "date-range-unbounded",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "unverified",
   summary: "A range should have a start or an end.",
@@ -59,17 +64,16 @@ const dateRangeUnbounded: Rule = {
   page: PAGES.promotions,
   wrong: checkin('days_of_week="FS"'),
   right: checkin('start="2027-01-01" days_of_week="FS"'),
-  elements: {
-    DateRange(range, report) {
-      if (range.hasAttribute("start") || range.hasAttribute("end")) return;
-      report(range, { message: "the range has neither `start` nor `end`", help: "add a `start`" });
-    },
-  },
-};
+  check: onElement("DateRange", (range, report) => {
+    if (range.hasAttribute("start") || range.hasAttribute("end")) return;
+    report(range, { message: "the range has neither `start` nor `end`", help: "add a `start`" });
+  }),
+});
 
-const weekdayRepeated: Rule = {
+const weekdayRepeated = defineRule({
   code: 20106,
   name: "weekday-repeated",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "`days_of_week` should name each day once.",
@@ -79,21 +83,19 @@ const weekdayRepeated: Rule = {
   page: PAGES.promotions,
   wrong: checkin('start="2027-03-01" days_of_week="MTWTF"'),
   right: checkin('start="2027-03-01" days_of_week="MTWHF"'),
-  elements: {
-    DateRange(range, report) {
-      const letters = range.attribute("days_of_week") ?? "";
-      const letter = /(.).*\1/i.exec(letters)?.[1]?.toUpperCase();
-      if (letter === undefined) return;
-      report(range, {
-        message: `${quoted(letters)} has the letter ${letter} twice`,
-        help: { T: "Thursday is H", S: "Sunday is U" }[letter] ?? "remove the second",
-        attribute: "days_of_week",
-      });
-    },
-  },
-};
+  check: onElement("DateRange", (range, report) => {
+    const letters = range.attribute("days_of_week") ?? "";
+    const letter = /(.).*\1/i.exec(letters)?.[1]?.toUpperCase();
+    if (letter === undefined) return;
+    report(range, {
+      message: `${quoted(letters)} has the letter ${letter} twice`,
+      help: { T: "Thursday is H", S: "Sunday is U" }[letter] ?? "remove the second",
+      attribute: "days_of_week",
+    });
+  }),
+});
 
-function checkWeekdays(range: Element, span: DaySpan | undefined, report: Report): void {
+function checkWeekdays(range: Element, span: DaySpan | undefined, report: ReportElement): void {
   if (!span || span.from > span.to || span.weekdays === EVERY_DAY) return;
   const occurring = weekdaysBetween(span.from, span.to);
   if (occurring & span.weekdays) return;
@@ -107,24 +109,26 @@ function checkWeekdays(range: Element, span: DaySpan | undefined, report: Report
   });
 }
 
-const weekdaysExcludeRange: Rule = {
+const weekdaysExcludeRange = defineRule({
   code: 20107,
   name: "weekdays-exclude-range",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "The weekdays of a range should occur in it.",
   why: "Otherwise the range is accepted and covers no day.",
   wrong: checkin('start="2027-03-01" end="2027-03-04" days_of_week="SU"'),
   right: checkin('start="2027-03-01" end="2027-03-06" days_of_week="SU"'),
-  elements: {
-    DateRange(range, report) {
+  check: [
+    onElement("DateRange", (range, report) => {
       const { from, to, weekdays } = readBookingRange(range);
       checkWeekdays(range, { from: dayOf(from), to: dayOf(to), weekdays }, report);
-    },
-    StatusApplicationControl: (control, report) =>
+    }),
+    onElement("StatusApplicationControl", (control, report) =>
       checkWeekdays(control, readSpan(control), report),
-  },
-};
+    ),
+  ],
+});
 
 /** Whole days count to the start of the check-in day, and durations to its end. */
 export function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): boolean {
@@ -133,7 +137,7 @@ export function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): 
   return least > (max.unit === "days" ? (max.length + 1) * SECONDS_PER_DAY : max.length);
 }
 
-function reportBounds(element: Element, min: string, max: string, report: Report): void {
+function reportBounds(element: Element, min: string, max: string, report: ReportElement): void {
   report(element, {
     message:
       `${code(min)} (${element.attribute(min)}) is more than ` +
@@ -143,43 +147,45 @@ function reportBounds(element: Element, min: string, max: string, report: Report
   });
 }
 
-const boundsReversed: Rule = {
+const boundsReversed = defineRule({
   code: 20108,
   name: "bounds-reversed",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "A minimum should not be more than its maximum.",
   why: "No stay meets such a condition.",
   wrong: besideDiscount('<BookingWindow min="90" max="30"/>'),
   right: besideDiscount('<BookingWindow min="30" max="90"/>'),
-  elements: {
-    ...forEach(["LengthOfStay", "Occupancy", "InventoryCount"], (element, report) => {
+  check: [
+    onElement(["LengthOfStay", "Occupancy", "InventoryCount"], (element, report) => {
       const { min = -Infinity, max = Infinity } = readBounds(element) ?? {};
       if (min > max) reportBounds(element, "min", "max", report);
     }),
-    BookingWindow(window, report) {
+    onElement("BookingWindow", (window, report) => {
       const { min, max } = readBookingWindow(window) ?? {};
       if (areLeadsReversed(min, max)) reportBounds(window, "min", "max", report);
-    },
-    RestrictionStatus(status, report) {
+    }),
+    onElement("RestrictionStatus", (status, report) => {
       const [min, max] = ["MinAdvancedBookingOffset", "MaxAdvancedBookingOffset"];
       if (!areLeadsReversed(readLead(status.attribute(min)), readLead(status.attribute(max))))
         return;
       reportBounds(status, min, max, report);
-    },
-  },
-};
+    }),
+  ],
+});
 
-const conditionWithoutLimits: Rule = {
+const conditionWithoutLimits = defineRule({
   code: 20109,
   name: "condition-without-limits",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "A condition should set at least one limit.",
   why: "An empty one restricts nothing, which suggests that its values were lost on the way.",
   wrong: besideDiscount("<LengthOfStay/>"),
   right: besideDiscount('<LengthOfStay min="3"/>'),
-  elements: forEach(
+  check: onElement(
     ["BookingWindow", "LengthOfStay", "Occupancy", "InventoryCount", "ApplicableNights"],
     (element, report) => {
       if (element.holdsError || element.text || Object.keys(element.attributes).length > 0) return;
@@ -189,7 +195,7 @@ const conditionWithoutLimits: Rule = {
       });
     },
   ),
-};
+});
 
 const items = new FirstSeen();
 
@@ -203,22 +209,23 @@ function checkRepeat(attribute: string): ElementCheck {
   };
 }
 
-const duplicateListItem: Rule = {
+const duplicateListItem = defineRule({
   code: 20110,
   name: "duplicate-list-item",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "A device, country, room or plan should be listed once.",
   why: "A repeat is usually a copied line that was meant to be changed.",
   wrong: besideDiscount('<Devices><Device type="mobile"/><Device type="mobile"/></Devices>'),
   right: besideDiscount('<Devices><Device type="mobile"/><Device type="tablet"/></Devices>'),
-  elements: {
-    Device: checkRepeat("type"),
-    Country: checkRepeat("code"),
-    RoomType: checkRepeat("id"),
-    RatePlan: checkRepeat("id"),
-  },
-};
+  check: [
+    onElement("Device", checkRepeat("type")),
+    onElement("Country", checkRepeat("code")),
+    onElement("RoomType", checkRepeat("id")),
+    onElement("RatePlan", checkRepeat("id")),
+  ],
+});
 
 export const CONDITION_RULES = [
   dateRangeReversed,

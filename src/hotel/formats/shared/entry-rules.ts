@@ -1,17 +1,12 @@
 /** Rules about ids, overlays and deletions, which hold alike in several messages. */
 
-import {
-  EXAMPLE_TIME,
-  googleRoot,
-  inHotelPromotions,
-  repeated,
-  wholeFile,
-  within,
-} from "../../../engine/rules/example.js";
-import { type ElementCheck, forEach, type Rule } from "../../../engine/rules/rule.js";
+import { repeated, wholeFile, within } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
 import { code, quoted } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
+import { EXAMPLE_TIME, googleRoot, inHotelPromotions } from "./examples.js";
 import { isDeletion, isOverlay } from "./google-message.js";
 
 const ENTRIES = ["Promotion", "ItineraryRateModification"];
@@ -31,65 +26,65 @@ function checkMessageId(attribute: string): ElementCheck {
   };
 }
 
-const invalidMessageId: Rule = {
+const invalidMessageId = defineRule({
   code: 20100,
   name: "invalid-message-id",
+  topic: HOTEL_TOPICS.messages,
   status: "error",
-  evidence: "documented",
   summary: "A message's `id` or `EchoToken` has letters, digits, `_` and `-` only.",
   why: "A timestamp makes a handy id, but its colons and dots are not allowed.",
   page: PAGES.promotions,
   wrong: messageWithId("2027-01-15T09:00"),
   right: messageWithId("2027-01-15T0900"),
-  elements: {
-    ...forEach(
+  check: [
+    onElement(
       ["Promotions", "RateModifications", "TaxFeeInfo", "Transaction", "ExtraGuestCharges"],
       checkMessageId("id"),
     ),
-    ...forEach(
+    onElement(
       ["OTA_HotelRateAmountNotifRQ", "OTA_HotelAvailNotifRQ", "OTA_HotelInvCountNotifRQ"],
       checkMessageId("EchoToken"),
     ),
-  },
-};
+  ],
+});
 
 const ids = new FirstSeen();
 const UNIQUE_ID_HELP = "give each its own id; ids that were cut to fit often end up the same";
 
-export const duplicateId: Rule = {
+export const duplicateId = defineRule({
   code: 20101,
   name: "duplicate-id",
+  topic: HOTEL_TOPICS.messages,
   status: "error",
-  evidence: "documented",
   summary:
     "Within one hotel's element, each promotion, modification, room and package id is unique.",
   why: "Entries are stored by id, so only one of the two can survive.",
   page: PAGES.promotions,
   wrong: inHotelPromotions(`${promotion("spring")}\n${promotion("spring")}`),
   right: inHotelPromotions(`${promotion("spring")}\n${promotion("spring-mobile")}`),
-  elements: {
-    ...forEach(ENTRIES, (entry, report) => {
+  check: [
+    onElement(ENTRIES, (entry, report) => {
       const id = entry.attribute("id");
       if (id === undefined || !entry.parent || isDeletion(entry)) return;
       const line = ids.earlier(entry.parent, id, entry);
       const message = `the id ${quoted(id)} is already used on line ${line}`;
       if (line) report(entry, { message, help: UNIQUE_ID_HELP, attribute: "id" });
     }),
-    ...forEach(["RoomID", "PackageID"], (id, report) => {
+    onElement(["RoomID", "PackageID"], (id, report) => {
       const scope = id.closest("PropertyDataSet");
       if (!scope || id.text === undefined || id.ordinal > 1) return;
       const line = ids.earlier(scope, `${id.name} ${id.text}`, id);
       const message = `the id ${quoted(id.text)} is already used on line ${line}`;
       if (line) report(id, { message, help: UNIQUE_ID_HELP });
     }),
-  },
-};
+  ],
+});
 
-const deleteWithContent: Rule = {
+const deleteWithContent = defineRule({
   code: 20102,
   name: "delete-with-content",
+  topic: HOTEL_TOPICS.messages,
   status: "error",
-  evidence: "documented",
   summary: 'An entry with `action="delete"` has no child elements.',
   why: "A deletion needs the id alone, and cannot be limited to some rooms or dates.",
   page: PAGES.rateModifications,
@@ -97,7 +92,7 @@ const deleteWithContent: Rule = {
     '<Promotion id="spring" action="delete"><Discount percentage="10"/></Promotion>',
   ),
   right: inHotelPromotions('<Promotion id="spring" action="delete"/>'),
-  elements: forEach(ENTRIES, (entry, report) => {
+  check: onElement(ENTRIES, (entry, report) => {
     const [child] = entry.children;
     if (!child || !isDeletion(entry)) return;
     report(child, {
@@ -105,13 +100,13 @@ const deleteWithContent: Rule = {
       help: "remove the children to delete it, or remove `action` to update it",
     });
   }),
-};
+});
 
-const deleteInOverlay: Rule = {
+const deleteInOverlay = defineRule({
   code: 20103,
   name: "delete-in-overlay",
+  topic: HOTEL_TOPICS.messages,
   status: "error",
-  evidence: "documented",
   summary: 'An overlay holds no entry with `action="delete"`.',
   why: "An overlay has already removed everything that it does not send again.",
   page: PAGES.rateModifications,
@@ -123,7 +118,7 @@ const deleteInOverlay: Rule = {
     <HotelPromotions hotel_id="H1">
       <Promotion id="spring" action="delete"/>
     </HotelPromotions>`),
-  elements: forEach(ENTRIES, (entry, report) => {
+  check: onElement(ENTRIES, (entry, report) => {
     if (!isDeletion(entry) || !isOverlay(entry.parent)) return;
     report(entry, {
       message: '`action="delete"` is not allowed inside an overlay',
@@ -131,7 +126,7 @@ const deleteInOverlay: Rule = {
       attribute: "action",
     });
   }),
-};
+});
 
 function checkCount(most: number): ElementCheck {
   return (entry, report) => {
@@ -143,9 +138,10 @@ function checkCount(most: number): ElementCheck {
   };
 }
 
-const tooManyEntries: Rule = {
+const tooManyEntries = defineRule({
   code: 20111,
   name: "too-many-entries",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "documented",
   summary:
@@ -156,12 +152,12 @@ const tooManyEntries: Rule = {
   page: PAGES.promotions,
   wrong: inHotelPromotions("<!-- 100 Promotion elements -->", repeated(100, promotion)),
   right: inHotelPromotions("<!-- 99 Promotion elements -->", repeated(99, promotion)),
-  elements: {
-    Promotion: checkCount(99),
-    ItineraryRateModification: checkCount(200),
-    ExtraGuestCharge: checkCount(99),
-  },
-};
+  check: [
+    onElement("Promotion", checkCount(99)),
+    onElement("ItineraryRateModification", checkCount(200)),
+    onElement("ExtraGuestCharge", checkCount(99)),
+  ],
+});
 
 const hotels = new FirstSeen();
 
@@ -180,12 +176,13 @@ function checkReplacement(idChild: string | undefined, alwaysReplaces: boolean):
 const overlayOf = (content: string) =>
   `<HotelPromotions hotel_id="H1" action="overlay">\n  ${content}\n</HotelPromotions>`;
 
-export const hotelReplaced: Rule = {
+export const hotelReplaced = defineRule({
   code: 20112,
   name: "hotel-replaced",
-  castsDoubt: true,
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
+  castsDoubt: true,
   summary: "A message should not replace what it has just sent for the same hotel.",
   why:
     "An overlay first removes the hotel's stored entries, and taxes and extra guest charges are " +
@@ -193,13 +190,13 @@ export const hotelReplaced: Rule = {
   page: PAGES.taxFeeInfo,
   wrong: inPromotions(`${overlayOf(promotion("spring"))}\n${overlayOf(promotion("summer"))}`),
   right: inPromotions(overlayOf(`${promotion("spring")}\n  ${promotion("summer")}`)),
-  elements: {
-    ...forEach(["HotelPromotions", "HotelRateModifications"], checkReplacement(undefined, false)),
-    HotelExtraGuestCharges: checkReplacement(undefined, true),
-    PropertyDataSet: checkReplacement("Property", false),
-    Property: checkReplacement("ID", true),
-  },
-};
+  check: [
+    onElement(["HotelPromotions", "HotelRateModifications"], checkReplacement(undefined, false)),
+    onElement("HotelExtraGuestCharges", checkReplacement(undefined, true)),
+    onElement("PropertyDataSet", checkReplacement("Property", false)),
+    onElement("Property", checkReplacement("ID", true)),
+  ],
+});
 
 export const ENTRY_RULES = [
   invalidMessageId,

@@ -1,33 +1,36 @@
 /** Rules about a file as a whole. */
 
-import { START_OF_FILE } from "../../../engine/files/lint-file.js";
-import { besideDiscount, googleRoot, wholeFile } from "../../../engine/rules/example.js";
-import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { onFile } from "../../../engine/files/linted-file.js";
+import { START_OF_FILE } from "../../../engine/issues/issue.js";
+import { wholeFile } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { describeWallClock, instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { quoted } from "../../../values/text/words.js";
 import { inListing } from "../hotel-list/examples.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
+import { besideDiscount, googleRoot } from "./examples.js";
 
 const declaring = (encoding: string) => {
   const declaration = `<?xml version="1.0" encoding="${encoding}"?>`;
   return wholeFile(declaration, () => Buffer.from(declaration + inListing("").files()[0]?.content));
 };
 
-export const encodingNotUtf8: Rule = {
+export const encodingNotUtf8 = defineRule({
   code: 20120,
   name: "encoding-not-utf8",
+  topic: HOTEL_TOPICS.messages,
   status: "error",
-  evidence: "documented",
   summary: "Hotel lists, and all files for Microsoft's hotel feeds, are in UTF-8.",
   why: "feedlint reads the file in its own encoding, but the platform asks for UTF-8.",
   page: PAGES.hotelList,
   wrong: declaring("ISO-8859-1"),
   right: declaring("UTF-8"),
-  file({ encoding }, report) {
+  check: onFile(({ encoding }, report) => {
     if (/^(UTF-?8|(US-)?ASCII)$/.test(encoding)) return;
     report(START_OF_FILE, { message: `the file is in ${encoding}`, help: "save it as UTF-8" });
-  },
-};
+  }),
+});
 
 const TEMPLATE_SYNTAX =
   /\{\{.*?\}\}|[$#]\{.*?\}|<%.*?%>|\[object Object\]|^(\{\w+\}|%[A-Z_]+%|%[sd]|\[[A-Z_]+\])$/;
@@ -39,26 +42,32 @@ function describePlaceholder(text: string | undefined): string | undefined {
   return isPlaceholder ? `${quoted(text)} looks like a placeholder` : undefined;
 }
 
-export const placeholderLeftIn: Rule = {
+export const placeholderLeftIn = defineRule({
   code: 20121,
   name: "placeholder-left-in",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "An id, a name or a partner key should not be a template's placeholder.",
   why: "Nearly any text is a valid id, so the message passes and matches nothing.",
   wrong: besideDiscount('<RoomTypes><RoomType id="{{room_id}}"/></RoomTypes>'),
   right: besideDiscount('<RoomTypes><RoomType id="king"/></RoomTypes>'),
-  elements: forEach(["Text", "name", "component", "id"], (element, report) => {
-    const message = describePlaceholder(element.attribute("text") ?? element.text);
-    if (message) report(element, { message, help: HELP, attribute: "text" });
-  }),
-  file({ links, header }, report) {
-    for (const { id, place } of [{ id: header.partner, place: header.partnerPlace }, ...links]) {
-      const message = describePlaceholder(id);
-      if (message && place) report(place, { message, help: HELP });
-    }
-  },
-};
+  check: [
+    onElement(["Text", "name", "component", "id"], (element, report) => {
+      const message = describePlaceholder(element.attribute("text") ?? element.text);
+      if (message) report(element, { message, help: HELP, attribute: "text" });
+    }),
+    onFile(({ references, header }, report) => {
+      for (const { id, location } of [
+        { id: header.partner, location: header.partnerLocation },
+        ...references,
+      ]) {
+        const message = describePlaceholder(id);
+        if (message && location) report(location, { message, help: HELP });
+      }
+    }),
+  ],
+});
 
 const CLOCK_SLACK_SECONDS = 15 * 60;
 const sentAt = (timestamp: string) => ({
@@ -68,24 +77,25 @@ const sentAt = (timestamp: string) => ({
   options: { now: "2027-01-15T09:00Z" },
 });
 
-export const timestampInFuture: Rule = {
+export const timestampInFuture = defineRule({
   code: 20122,
   name: "timestamp-in-future",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "With `--now`: a timestamp should not lie ahead.",
   why: "It outranks the updates that follow it. Often a local time has been labelled `Z`.",
   wrong: sentAt("2027-01-15T18:00:00Z"),
   right: sentAt("2027-01-15T18:00:00+09:00"),
-  file({ header, findings: { settings } }, report) {
+  check: onFile(({ header, issues: { settings } }, report) => {
     const sent = parseDateTime(header.timestamp);
     if (!sent || settings.now === undefined) return;
     if (instantOf(sent).seconds <= settings.now + CLOCK_SLACK_SECONDS) return;
-    report(header.timestampPlace ?? START_OF_FILE, {
+    report(header.timestampLocation ?? START_OF_FILE, {
       message: `the timestamp is later than now, ${describeWallClock(settings.now)} UTC`,
       help: "check the clock and the offset",
     });
-  },
-};
+  }),
+});
 
 export const MESSAGE_RULES = [placeholderLeftIn, timestampInFuture];

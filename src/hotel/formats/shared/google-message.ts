@@ -1,16 +1,17 @@
 /** What Google's own messages, as opposed to the OTA ones, have in common. */
 
-import type { MessageHeader, RecordContext, RecordReader } from "../../../engine/files/format.js";
+import type { MessageHeader, RecordContext } from "../../../engine/files/format.js";
 import type { Element } from "../../../input/xml/element.js";
 import type { Change, Collection } from "../../state/changes.js";
+import type { ChangeReader } from "./hotel-format.js";
 
 export function googleHeader(root: Element): MessageHeader {
   return {
     id: root.writtenAttribute("id"),
     partner: root.attribute("partner"),
     timestamp: root.attribute("timestamp"),
-    partnerPlace: { ...root.mark("partner"), at: root.name },
-    timestampPlace: { ...root.mark("timestamp"), at: root.name },
+    partnerLocation: { ...root.mark("partner"), at: root.name },
+    timestampLocation: { ...root.mark("timestamp"), at: root.name },
   };
 }
 
@@ -22,13 +23,13 @@ export function isDeletion(entry: Element): boolean {
   return entry.attribute("action") === "delete";
 }
 
-export function clearing(collection: Collection): RecordReader {
-  return (element, { hotel, sourceOf }) => [
+export function clearing(collection: Collection): ChangeReader {
+  return (element, { owner: hotel, sourceOf }) => [
     { type: "clear", collection, hotel, source: sourceOf(element) },
   ];
 }
 
-export function clearingOnOverlay(collection: Collection): RecordReader {
+export function clearingOnOverlay(collection: Collection): ChangeReader {
   const clear = clearing(collection);
   return (element, context) => (isOverlay(element) ? clear(element, context) : []);
 }
@@ -37,11 +38,11 @@ export function clearingOnOverlay(collection: Collection): RecordReader {
 export function storedOrDeleted(
   collection: Collection,
   read: (entry: Element, id: string, context: RecordContext) => Change | undefined,
-): RecordReader {
+): ChangeReader {
   return (entry, context) => {
     const id = entry.attribute("id");
     if (entry.holdsError || id === undefined) return [];
-    const { hotel, sourceOf } = context;
+    const { owner: hotel, sourceOf } = context;
     const change: Change | undefined = isDeletion(entry)
       ? { type: "delete", collection, id, hotel, source: sourceOf(entry) }
       : read(entry, id, context);

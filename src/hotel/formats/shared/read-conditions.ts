@@ -1,17 +1,12 @@
 /** The one reading of conditions, for promotions, modifications, taxes and guest charges. */
 
-import {
-  readBoolean,
-  readBounds,
-  readInteger,
-  readLead,
-  readList,
-} from "../../../engine/xml/read-values.js";
+import { readBoolean, readInteger, readList } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { type Day, parseDay, parseMonthDay } from "../../../values/dates/days.js";
 import {
   endOfDay,
   parseDateTime,
+  parseDuration,
   startOfDay,
   type WallClock,
 } from "../../../values/dates/times.js";
@@ -104,4 +99,18 @@ export function readRefundable(
   }
   const untilTime = refundable.attribute("refundable_until_time");
   return { available: true, untilDays, untilTime, source };
+}
+
+export function readLead(text: string | undefined): Lead | undefined {
+  if (text === undefined) return undefined;
+  const seconds = parseDuration(text);
+  return seconds === undefined
+    ? { unit: "days", length: Number(text) }
+    : { unit: "seconds", length: seconds };
+}
+
+export function readBounds(element: Element | undefined): Bounds | undefined {
+  const min = readInteger(element?.attribute("min"));
+  const max = readInteger(element?.attribute("max"));
+  return min === undefined && max === undefined ? undefined : { min, max };
 }

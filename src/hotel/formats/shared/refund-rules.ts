@@ -1,10 +1,11 @@
 /** `Refundable`, in a package and in a rate modification. */
 
-import { inPackage } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { readBoolean } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
+import { inPackage } from "./examples.js";
 
 const DAYS = "refundable_until_days";
 const TIME = "refundable_until_time";
@@ -14,9 +15,10 @@ function isAvailable(refundable: Element): boolean | undefined {
   return readBoolean(refundable.attribute("available"));
 }
 
-const refundDaysMissing: Rule = {
+const refundDaysMissing = defineRule({
   code: 20113,
   name: "refund-days-missing",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "documented",
   summary: `A refundable rate needs \`${DAYS}\`.`,
@@ -26,18 +28,17 @@ const refundDaysMissing: Rule = {
   page: PAGES.propertyData,
   wrong: inPackage('<Refundable available="true"/>'),
   right: COMPLETE,
-  elements: {
-    Refundable(refundable, report) {
-      if (!isAvailable(refundable) || refundable.hasAttribute(DAYS)) return;
-      const message = `without \`${DAYS}\`, the rate is not shown as refundable`;
-      report(refundable, { message, help: "add it; 0 is the day of check-in" });
-    },
-  },
-};
+  check: onElement("Refundable", (refundable, report) => {
+    if (!isAvailable(refundable) || refundable.hasAttribute(DAYS)) return;
+    const message = `without \`${DAYS}\`, the rate is not shown as refundable`;
+    report(refundable, { message, help: "add it; 0 is the day of check-in" });
+  }),
+});
 
-const refundTimeMissing: Rule = {
+const refundTimeMissing = defineRule({
   code: 20114,
   name: "refund-time-missing",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "documented",
   summary: `A refundable rate should have \`${TIME}\`.`,
@@ -45,19 +46,18 @@ const refundTimeMissing: Rule = {
   page: PAGES.propertyData,
   wrong: inPackage(`<Refundable available="true" ${DAYS}="2"/>`),
   right: COMPLETE,
-  elements: {
-    Refundable(refundable, report) {
-      if (!isAvailable(refundable) || !refundable.hasAttribute(DAYS)) return;
-      if (refundable.hasAttribute(TIME)) return;
-      const message = `without \`${TIME}\`, refunds end at midnight`;
-      report(refundable, { message, help: "add the time, on the property's clock" });
-    },
-  },
-};
+  check: onElement("Refundable", (refundable, report) => {
+    if (!isAvailable(refundable) || !refundable.hasAttribute(DAYS)) return;
+    if (refundable.hasAttribute(TIME)) return;
+    const message = `without \`${TIME}\`, refunds end at midnight`;
+    report(refundable, { message, help: "add the time, on the property's clock" });
+  }),
+});
 
-const refundTermsIgnored: Rule = {
+const refundTermsIgnored = defineRule({
   code: 20115,
   name: "refund-terms-ignored",
+  topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
   summary: "A rate that is not refundable should have no refund deadline.",
@@ -65,43 +65,39 @@ const refundTermsIgnored: Rule = {
   page: PAGES.propertyData,
   wrong: inPackage(`<Refundable available="false" ${DAYS}="2"/>`),
   right: inPackage('<Refundable available="false"/>'),
-  elements: {
-    Refundable(refundable, report) {
-      if (isAvailable(refundable) !== false || !Number(refundable.attribute(DAYS))) return;
-      report(refundable, {
-        message: "the deadline is ignored, because the rate is not refundable",
-        help: 'remove it, or write `available="true"`',
-        attribute: DAYS,
-      });
-    },
-  },
-};
+  check: onElement("Refundable", (refundable, report) => {
+    if (isAvailable(refundable) !== false || !Number(refundable.attribute(DAYS))) return;
+    report(refundable, {
+      message: "the deadline is ignored, because the rate is not refundable",
+      help: 'remove it, or write `available="true"`',
+      attribute: DAYS,
+    });
+  }),
+});
 
-const MOST_DAYS = 330;
+const MAX_DAYS = 330;
 
-const refundDaysTooMany: Rule = {
+const refundDaysTooMany = defineRule({
   code: 20116,
   name: "refund-days-too-many",
+  topic: HOTEL_TOPICS.messages,
   status: "error",
-  evidence: "documented",
-  summary: `On a refundable rate, \`${DAYS}\` is at most ${MOST_DAYS}.`,
+  summary: `On a refundable rate, \`${DAYS}\` is at most ${MAX_DAYS}.`,
   why: "It counts back from check-in, so a larger number makes the terms stricter, not kinder.",
   page: PAGES.propertyData,
   wrong: inPackage(`<Refundable available="true" ${DAYS}="365" ${TIME}="18:00"/>`),
   right: COMPLETE,
-  elements: {
-    Refundable(refundable, report) {
-      const days = refundable.attribute(DAYS);
-      if (!isAvailable(refundable) || !(Number(days) > MOST_DAYS)) return;
-      const message = `\`${DAYS}\` must be from 0 to ${MOST_DAYS}, not ${days}`;
-      report(refundable, {
-        message,
-        help: "0 allows refunds until the day of check-in",
-        attribute: DAYS,
-      });
-    },
-  },
-};
+  check: onElement("Refundable", (refundable, report) => {
+    const days = refundable.attribute(DAYS);
+    if (!isAvailable(refundable) || !(Number(days) > MAX_DAYS)) return;
+    const message = `\`${DAYS}\` must be from 0 to ${MAX_DAYS}, not ${days}`;
+    report(refundable, {
+      message,
+      help: "0 allows refunds until the day of check-in",
+      attribute: DAYS,
+    });
+  }),
+});
 
 export const REFUND_RULES = [
   refundDaysTooMany,

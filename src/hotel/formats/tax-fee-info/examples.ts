@@ -1,4 +1,5 @@
-import { googleRoot, within } from "../../../engine/rules/example.js";
+import { within } from "../../../engine/rules/example.js";
+import { googleRoot } from "../shared/examples.js";
 
 export const inProperty = within("taxes.xml", `${googleRoot("TaxFeeInfo")}<Property><ID>H1</ID>`);
 export const inTaxes = inProperty.within("<Taxes>");

@@ -1,96 +1,97 @@
 /** The forms that a tax or fee may take. */
 
 import { repeated } from "../../../engine/rules/example.js";
-import { type ElementCheck, forEach, type Rule } from "../../../engine/rules/rule.js";
+import { type Check, defineRule } from "../../../engine/rules/rule.js";
 import { expectOneOf, outOfOrder } from "../../../engine/xml/common-checks.js";
+import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
 import { code } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { AMOUNT, inTaxes, tax, taxXml } from "./examples.js";
 import { chargesOf } from "./read.js";
 
-const documentedError = {
-  status: "error",
-  evidence: "documented",
-  page: PAGES.taxFeeInfo,
-} as const;
 const BRACKETS = '<Brackets><Bracket starts_at="1000.01" amount="12"/></Brackets>';
 const AGE_BRACKETS = '<AgeBrackets><AdultCharge amount="3"/></AgeBrackets>';
 const OVERLAP = '<StayDates application="overlap"><DateRange start="2027-06-01"/></StayDates>';
 
-export function onCharges(check: ElementCheck): Record<string, ElementCheck> {
-  return forEach(["Tax", "Fee"], check);
+export function onCharges(check: ElementCheck): Check {
+  return onElement(["Tax", "Fee"], check);
 }
 
-const chargeNeedsOneValue: Rule = {
+const chargeNeedsOneValue = defineRule({
   code: 20400,
   name: "charge-needs-one-value",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: "A tax or fee has exactly one of `Amount`, `Brackets` and `AgeBrackets`.",
   why: "Each of them says how much is due. Below the first bracket, `base_amount` does.",
   wrong: tax("percent room night", AMOUNT, BRACKETS),
   right: tax("percent room night", BRACKETS),
-  elements: onCharges((charge, report) =>
+  check: onCharges((charge, report) =>
     expectOneOf(charge, "children", ["Amount", "Brackets", "AgeBrackets"], report),
   ),
-};
+});
 
-const cumulativeWithoutRank: Rule = {
+const cumulativeWithoutRank = defineRule({
   code: 20401,
   name: "cumulative-without-rank",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: "A `cumulative_percent` needs a `Rank`.",
   why: "The rank says which charges come before it, and so what it is a percentage of.",
   wrong: tax("cumulative_percent room stay", AMOUNT),
   right: tax("cumulative_percent room stay", AMOUNT, "<Rank>2</Rank>"),
-  elements: onCharges((charge, report) => {
+  check: onCharges((charge, report) => {
     const type = charge.child("Type");
     if (type?.text !== "cumulative_percent" || charge.hasChild("Rank")) return;
     const help = "add a `Rank` higher than those of the charges that it is to include";
     report(type, { message: "`cumulative_percent` needs a `Rank`", help });
   }),
-};
+});
 
-const cumulativeWithBrackets: Rule = {
+const cumulativeWithBrackets = defineRule({
   code: 20402,
   name: "cumulative-with-brackets",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: "A `cumulative_percent` takes no `Brackets` or `AgeBrackets`.",
   why: "It is one percentage of everything so far.",
   wrong: tax("cumulative_percent room night", BRACKETS, "<Rank>2</Rank>"),
   right: tax("percent room night", BRACKETS),
-  elements: onCharges((charge, report) => {
+  check: onCharges((charge, report) => {
     const brackets = charge.child("Brackets") ?? charge.child("AgeBrackets");
     if (!brackets || charge.textOf("Type") !== "cumulative_percent") return;
     const message = `${code(brackets.name)} cannot go with \`cumulative_percent\``;
     report(brackets, { message, help: "use `Amount`, or another `Type`" });
   }),
-};
+});
 
-const bracketsNeedNight: Rule = {
+const bracketsNeedNight = defineRule({
   code: 20403,
   name: "brackets-need-night",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: "`Brackets` needs the period `night`.",
   why: "A bracket is chosen by each night's own rate.",
   wrong: tax("percent room stay", BRACKETS),
   right: tax("percent room night", BRACKETS),
-  elements: onCharges((charge, report) => {
+  check: onCharges((charge, report) => {
     const brackets = charge.child("Brackets");
     if (!brackets || charge.textOf("Period") !== "stay") return;
     const message = "`Brackets` cannot go with the period `stay`";
     report(brackets, { message, help: "write `<Period>night</Period>`" });
   }),
-};
+});
 
-const ageBracketsNeedPerson: Rule = {
+const ageBracketsNeedPerson = defineRule({
   code: 20404,
   name: "age-brackets-need-person",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: "`AgeBrackets` needs the basis `person` and the type `amount`.",
   why: "Each guest pays the flat amount for their age.",
   wrong: tax("amount room night", AGE_BRACKETS),
   right: tax("amount person night", AGE_BRACKETS),
-  elements: onCharges((charge, report) => {
+  check: onCharges((charge, report) => {
     const brackets = charge.child("AgeBrackets");
     const isPercent = charge.textOf("Type") === "percent";
     if (!brackets || !(isPercent || charge.textOf("Basis") === "room")) return;
@@ -101,17 +102,18 @@ const ageBracketsNeedPerson: Rule = {
       help: "write `<Type>amount</Type>` and `<Basis>person</Basis>`",
     });
   }),
-};
+});
 
-const overlapNeedsNight: Rule = {
+const overlapNeedsNight = defineRule({
   code: 20405,
   name: "overlap-needs-night",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: 'In a tax or fee, `application="overlap"` needs the period `night`.',
   why: "A charge for the whole stay cannot be limited to some of its nights.",
   wrong: tax("amount room stay", AMOUNT, OVERLAP),
   right: tax("amount room night", AMOUNT, OVERLAP),
-  elements: onCharges((charge, report) => {
+  check: onCharges((charge, report) => {
     const dates = charge.child("StayDates");
     if (dates?.attribute("application") !== "overlap" || charge.textOf("Period") !== "stay") return;
     report(dates, {
@@ -120,23 +122,22 @@ const overlapNeedsNight: Rule = {
       attribute: "application",
     });
   }),
-};
+});
 
-const applicableNightsBoth: Rule = {
+const applicableNightsBoth = defineRule({
   code: 20406,
   name: "applicable-nights-both",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: "`ApplicableNights` has `max` or `excluded`, not both.",
   why: "`max` charges the first nights only, and `excluded` all but the first.",
   wrong: tax("amount room night", AMOUNT, '<ApplicableNights max="7" excluded="2"/>'),
   right: tax("amount room night", AMOUNT, '<ApplicableNights max="7"/>'),
-  elements: {
-    ApplicableNights(nights, report) {
-      if (!nights.hasAttribute("max")) return;
-      expectOneOf(nights, "attributes", ["max", "excluded"], report);
-    },
-  },
-};
+  check: onElement("ApplicableNights", (nights, report) => {
+    if (!nights.hasAttribute("max")) return;
+    expectOneOf(nights, "attributes", ["max", "excluded"], report);
+  }),
+});
 
 const slabs = (first: number, second: number) =>
   tax(
@@ -153,46 +154,49 @@ const checkOrder =
     for (const { item, finding } of outOfOrder(brackets.children, attribute)) report(item, finding);
   };
 
-const bracketsOutOfOrder: Rule = {
+const bracketsOutOfOrder = defineRule({
   code: 20409,
   name: "brackets-out-of-order",
-  ...documentedError,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
   summary: "The brackets of a tax or fee ascend, by rate or by age.",
   why: "Each bracket takes its other bound from its neighbour.",
   wrong: slabs(7500, 1000),
   right: slabs(1000, 7500),
-  elements: { Brackets: checkOrder("starts_at"), ChildAgeBrackets: checkOrder("max_age") },
-};
+  check: [
+    onElement("Brackets", checkOrder("starts_at")),
+    onElement("ChildAgeBrackets", checkOrder("max_age")),
+  ],
+});
 
-const MOST_CHARGES = 300;
+const MAX_CHARGES = 300;
 const manyTaxes = (howMany: number) =>
   inTaxes(
     `<!-- ${howMany} Tax and Fee elements -->`,
     repeated(howMany, (number) => taxXml("amount room stay", `<Amount>${number}</Amount>`)),
   );
 
-const tooManyCharges: Rule = {
+const tooManyCharges = defineRule({
   code: 20410,
   name: "too-many-charges",
-  ...documentedError,
-  summary: `A property has at most ${MOST_CHARGES} taxes and fees together.`,
+  topic: HOTEL_TOPICS.taxes,
+  status: "error",
+  summary: `A property has at most ${MAX_CHARGES} taxes and fees together.`,
   why: "One entry can list many rooms, plans and date ranges.",
-  wrong: manyTaxes(MOST_CHARGES + 1),
-  right: manyTaxes(MOST_CHARGES),
-  elements: {
-    Property(property, report) {
-      const charges = chargesOf(property);
-      const firstTooMany = charges[MOST_CHARGES];
-      if (!firstTooMany) return;
-      const message =
-        `the property has ${charges.length} taxes and fees, ` + `and may have ${MOST_CHARGES}`;
-      report(firstTooMany, {
-        message,
-        help: "merge those that differ only in rooms, plans or dates",
-      });
-    },
-  },
-};
+  wrong: manyTaxes(MAX_CHARGES + 1),
+  right: manyTaxes(MAX_CHARGES),
+  check: onElement("Property", (property, report) => {
+    const charges = chargesOf(property);
+    const firstTooMany = charges[MAX_CHARGES];
+    if (!firstTooMany) return;
+    const message =
+      `the property has ${charges.length} taxes and fees, ` + `and may have ${MAX_CHARGES}`;
+    report(firstTooMany, {
+      message,
+      help: "merge those that differ only in rooms, plans or dates",
+    });
+  }),
+});
 
 export const FORM_RULES = [
   chargeNeedsOneValue,

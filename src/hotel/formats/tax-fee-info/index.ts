@@ -1,10 +1,11 @@
-import { byChild, type Identity, type XmlFormat } from "../../../engine/files/format.js";
+import { byChild, type Identity } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/tax-fee-info.js";
 import { CONDITION_RULES } from "../shared/condition-rules.js";
 import { ENTRY_RULES } from "../shared/entry-rules.js";
 import { MESSAGE_RULES } from "../shared/file-rules.js";
 import { googleHeader } from "../shared/google-message.js";
-import { CONDITION_LINKS } from "../shared/links.js";
+import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
+import { CONDITION_REFERENCES } from "../shared/links.js";
 import { FORM_RULES } from "./form-rules.js";
 import { MEANING_RULES } from "./meaning-rules.js";
 import { readProperty } from "./read.js";
@@ -17,15 +18,18 @@ function byContent(noun: string): Identity {
   return { noun, id: (charge) => parts.flatMap((name) => charge.textOf(name) ?? []).join(" ") };
 }
 
-export const taxFeeInfo: XmlFormat = {
+export const taxFeeInfo = defineHotelFormat({
   kind: "tax-fee-info",
-  title: "Taxes and fees",
   schema,
   rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...FORM_RULES, ...MEANING_RULES],
   records: { Property: readProperty },
-  identities: { Property: byChild("hotel", "ID"), Tax: byContent("tax"), Fee: byContent("fee") },
-  links: { ...CONDITION_LINKS, ID: [{ to: "hotel" }] },
+  identities: {
+    Property: asHotel(byChild("hotel", "ID")),
+    Tax: byContent("tax"),
+    Fee: byContent("fee"),
+  },
+  references: { ...CONDITION_REFERENCES, ID: [{ to: "hotel" }] },
   affectsPrices: true,
   response: { root: "TaxFeeInfoResponse", style: "google" },
   header: googleHeader,
-};
+});

@@ -1,22 +1,22 @@
-import type { RecordReader } from "../../../engine/files/format.js";
-import { isSound, readBoolean, readInteger } from "../../../engine/xml/read-values.js";
+import { isValid, readBoolean, readInteger } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import type { Source } from "../../../values/source.js";
 import type { Change } from "../../state/changes.js";
 import type { Charge, ChargeValue } from "../../state/model.js";
 import { clearing } from "../shared/google-message.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
 import { readConditions } from "../shared/read-conditions.js";
 
 export function chargesOf(property: Element): Element[] {
   return property.children.flatMap((container) => container.children);
 }
 
-export const readProperty: RecordReader = (property, context) => {
+export const readProperty: ChangeReader = (property, context) => {
   const charges = chargesOf(property)
-    .filter(isSound)
+    .filter(isValid)
     .map((entry): Change => {
       const source = context.sourceOf(entry);
-      return { type: "charge", hotel: context.hotel, charge: readCharge(entry, source), source };
+      return { type: "charge", hotel: context.owner, charge: readCharge(entry, source), source };
     });
   return [...clearing("charges")(property, context), ...charges];
 };

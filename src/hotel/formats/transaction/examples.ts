@@ -1,4 +1,5 @@
-import { EXAMPLE_TIME, within } from "../../../engine/rules/example.js";
+import { within } from "../../../engine/rules/example.js";
+import { EXAMPLE_TIME } from "../shared/examples.js";
 
 export const TRANSACTION = `<Transaction id="m1" timestamp="${EXAMPLE_TIME}">`;
 export const inTransaction = within("prices.xml", TRANSACTION);

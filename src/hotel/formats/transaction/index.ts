@@ -1,12 +1,19 @@
-import { byChild, type XmlFormat } from "../../../engine/files/format.js";
-import type { LinkSite } from "../../../engine/files/references.js";
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import { byChild } from "../../../engine/files/format.js";
+import type { ReferenceSite } from "../../../engine/files/references.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
 import { schema as microsoftSchema } from "../../../generated/microsoft-transaction.js";
 import { schema } from "../../../generated/transaction.js";
 import type { Element } from "../../../input/xml/element.js";
 import { duplicateId, ENTRY_RULES, hotelReplaced } from "../shared/entry-rules.js";
 import { encodingNotUtf8, MESSAGE_RULES } from "../shared/file-rules.js";
 import { googleHeader } from "../shared/google-message.js";
+import {
+  asHotel,
+  defineHotelFormat,
+  googleCodeOf,
+  type HotelFormat,
+} from "../shared/hotel-format.js";
 import { REFUND_RULES } from "../shared/refund-rules.js";
 import { MICROSOFT_RULES } from "./microsoft-rules.js";
 import { PRICE_RULES, priceIncomplete } from "./price-rules.js";
@@ -15,7 +22,7 @@ import { readPropertyData } from "./read-property-data.js";
 import { readResult } from "./read-results.js";
 import { idOfResult, propertyHeaderIncomplete, STAY_RULES } from "./stay-rules.js";
 
-function idLinks(to: "room" | "plan"): LinkSite[] {
+function idLinks(to: "room" | "plan"): ReferenceSite[] {
   const isDefinition = (id: Element) => id.closest("PropertyDataSet") !== undefined;
   return [
     { to, defines: true, when: isDefinition },
@@ -25,21 +32,20 @@ function idLinks(to: "room" | "plan"): LinkSite[] {
 
 const COMMON = {
   kind: "transaction",
-  title: "Property data and prices by itinerary",
   otherKind: { kind: "property-data", applies: (root) => !root.hasChild("Result") },
   affectsPrices: true,
   identities: {
-    PropertyDataSet: byChild("hotel", "Property"),
+    PropertyDataSet: asHotel(byChild("hotel", "Property")),
     RoomData: byChild("room", "RoomID"),
     PackageData: byChild("plan", "PackageID"),
     Result: {
       noun: "stay",
       id: idOfResult,
-      hotel: (result) => result.textOf("Property") || undefined,
+      owner: (result) => result.textOf("Property") || undefined,
     },
     RoomBundle: byChild("room", "RoomID"),
   },
-  links: {
+  references: {
     Property: [{ to: "hotel" }],
     RoomID: idLinks("room"),
     RoomId: idLinks("room"),
@@ -52,7 +58,7 @@ const COMMON = {
   },
   response: { root: "TransactionResponse", style: "google" },
   header: googleHeader,
-} satisfies Partial<XmlFormat>;
+} satisfies Partial<HotelFormat>;
 
 const BAD_CURRENCY: Record<string, number> = { Tax: 1002, OtherFees: 1003 };
 const MISPLACED: Record<string, number> = {
@@ -62,7 +68,7 @@ const MISPLACED: Record<string, number> = {
   RatePlanID: 1010,
 };
 
-function googleCodeOf({ name: rule }: Rule, { name }: Element, { attribute }: Finding) {
+function transactionCodeOf({ name: rule }: Rule, { name }: Element, { attribute }: Finding) {
   if (rule === "misplaced-element") return MISPLACED[name];
   if (rule === "invalid-currency") return BAD_CURRENCY[name];
   const isBadAmount =
@@ -72,7 +78,7 @@ function googleCodeOf({ name: rule }: Rule, { name }: Element, { attribute }: Fi
 
 const SHARED_RULES = [...MESSAGE_RULES, ...STAY_RULES, ...PRICE_RULES];
 
-export const googleTransaction: XmlFormat = {
+export const googleTransaction = defineHotelFormat({
   ...COMMON,
   target: "google",
   schema,
@@ -85,10 +91,10 @@ export const googleTransaction: XmlFormat = {
     propertyHeaderIncomplete,
   ],
   records: { PropertyDataSet: readPropertyData, Result: readResult("google") },
-  vendorCode: googleCodeOf,
-};
+  vendorCode: (...issue) => transactionCodeOf(...issue) ?? googleCodeOf(...issue),
+});
 
-export const microsoftTransaction: XmlFormat = {
+export const microsoftTransaction = defineHotelFormat({
   ...COMMON,
   target: "microsoft",
   schema: microsoftSchema,
@@ -102,4 +108,4 @@ export const microsoftTransaction: XmlFormat = {
   ],
   records: { PropertyDataSet: readPropertyData, Result: readResult("microsoft") },
   ignoresUnknown: "attributes and elements",
-};
+});

@@ -1,114 +1,110 @@
 /** What Microsoft alone demands of a `Result`. */
 
-import { forMicrosoft } from "../../../engine/rules/example.js";
-import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
 import { ensure } from "../../../values/collections.js";
 import { decimal } from "../../../values/money.js";
 import { groupDigits } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { forMicrosoft } from "../shared/examples.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { afterPrice, elementXml, inResult, priceXml } from "./examples.js";
 import { CUSTOM_FIELDS, roomOf } from "./read-results.js";
 
-const documentedError = {
-  status: "error",
-  evidence: "documented",
-  page: PAGES.microsoftTransaction,
-} as const;
 const KING = "<RoomID>king</RoomID><PackageID>flex</PackageID>";
 const bundle = (ids = KING, base = 240, guests = 2) =>
   elementXml("RoomBundle", ids, priceXml(base), `<Occupancy>${guests}</Occupancy>`);
 const withBundles = (...bundles: string[]) =>
   forMicrosoft(afterPrice(["<!-- the Result's Baserate is 240 -->", ...bundles].join("\n")));
 
-const roomIdWithBundles: Rule = {
+const roomIdWithBundles = defineRule({
   code: 20540,
   name: "room-id-with-bundles",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "For Microsoft, a `Result` has a `RoomID` or bundles, not both.",
   why: "With bundles, each names its own room.",
+  page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(inResult(`<RoomID>king</RoomID>\n${priceXml()}\n${bundle()}`)),
   right: withBundles(bundle()),
-  elements: {
-    Result(result, report) {
-      const room = result.child("RoomID");
-      if (!room || !result.child("RoomBundle")) return;
-      report(room, {
-        message: "`RoomID` cannot go with `RoomBundle`",
-        help: "remove this `RoomID`",
-      });
-    },
-  },
-};
+  check: onElement("Result", (result, report) => {
+    const room = result.child("RoomID");
+    if (!room || !result.child("RoomBundle")) return;
+    report(room, {
+      message: "`RoomID` cannot go with `RoomBundle`",
+      help: "remove this `RoomID`",
+    });
+  }),
+});
 
-const bundleIdsMissing: Rule = {
+const bundleIdsMissing = defineRule({
   code: 20541,
   name: "bundle-ids-missing",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "For Microsoft, a bundle has a `RoomID` and a `PackageID`.",
   why: "Only price and promotion ads can do without the package, so its absence is a warning.",
+  page: PAGES.microsoftTransaction,
   wrong: withBundles(bundle("<PackageID>flex</PackageID>")),
   right: withBundles(bundle()),
-  elements: {
-    RoomBundle(element, report) {
-      const missing = ["Room", "Package"].find(
-        (name) => !element.hasChild(`${name}ID`) && !element.hasChild(`${name}Id`),
-      );
-      const message = `\`RoomBundle\` has no \`${missing}ID\``;
-      if (missing) report(element, { message, help: "add it", isUncertain: missing === "Package" });
-    },
-  },
-};
+  check: onElement("RoomBundle", (element, report) => {
+    const missing = ["Room", "Package"].find(
+      (name) => !element.hasChild(`${name}ID`) && !element.hasChild(`${name}Id`),
+    );
+    const message = `\`RoomBundle\` has no \`${missing}ID\``;
+    if (missing) report(element, { message, help: "add it", isUncertain: missing === "Package" });
+  }),
+});
 
-const noBundleAtResultRate: Rule = {
+const noBundleAtResultRate = defineRule({
   code: 20542,
   name: "no-bundle-at-result-rate",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "For Microsoft, one bundle has the rate of its `Result`.",
   why: "The advertised price must be that of a room that can be booked.",
+  page: PAGES.microsoftTransaction,
   wrong: withBundles(bundle(KING, 260)),
   right: withBundles(bundle()),
-  elements: {
-    Result(result, report) {
-      const base = result.child("Baserate");
-      const rates = result.childrenNamed("RoomBundle").map((it) => it.textOf("Baserate"));
-      if (!base?.text || rates.length === 0 || Number(base.text) < 0) return;
-      const wanted = decimal(base.text);
-      if (rates.some((rate) => rate === undefined || decimal(rate).eq(wanted))) return;
-      const help = "make it the rate of the cheapest bundle for two";
-      report(base, { message: `no bundle has this rate, ${base.text}`, help });
-    },
-  },
-};
+  check: onElement("Result", (result, report) => {
+    const base = result.child("Baserate");
+    const rates = result.childrenNamed("RoomBundle").map((it) => it.textOf("Baserate"));
+    if (!base?.text || rates.length === 0 || Number(base.text) < 0) return;
+    const wanted = decimal(base.text);
+    if (rates.some((rate) => rate === undefined || decimal(rate).eq(wanted))) return;
+    const help = "make it the rate of the cheapest bundle for two";
+    report(base, { message: `no bundle has this rate, ${base.text}`, help });
+  }),
+});
 
-const occupanciesShareRate: Rule = {
+const occupanciesShareRate = defineRule({
   code: 20543,
   name: "occupancies-share-rate",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "For Microsoft, bundles for different occupancies have different rates.",
   why: "Whether that also holds between two rooms is not said, so there it is a warning.",
+  page: PAGES.microsoftTransaction,
   wrong: withBundles(bundle(), bundle(KING, 240, 3)),
   right: withBundles(bundle(), bundle(KING, 280, 3)),
-  elements: {
-    Result(result, report) {
-      const firstAtRate = new Map<number, typeof result>();
-      for (const element of result.childrenNamed("RoomBundle")) {
-        const rate = Number(element.textOf("Baserate"));
-        const guests = element.child("Occupancy");
-        if (!(rate > 0) || !guests?.text) continue;
-        const first = ensure(firstAtRate, rate, () => element);
-        if (Number(first.textOf("Occupancy")) === Number(guests.text)) continue;
-        report(guests, {
-          message: `the bundle on line ${first.line} has the same rate for another occupancy`,
-          help: "keep the larger occupancy only, or give each its own rate",
-          isUncertain: roomOf(first) !== roomOf(element),
-        });
-      }
-    },
-  },
-};
+  check: onElement("Result", (result, report) => {
+    const firstAtRate = new Map<number, typeof result>();
+    for (const element of result.childrenNamed("RoomBundle")) {
+      const rate = Number(element.textOf("Baserate"));
+      const guests = element.child("Occupancy");
+      if (!(rate > 0) || !guests?.text) continue;
+      const first = ensure(firstAtRate, rate, () => element);
+      if (Number(first.textOf("Occupancy")) === Number(guests.text)) continue;
+      report(guests, {
+        message: `the bundle on line ${first.line} has the same rate for another occupancy`,
+        help: "keep the larger occupancy only, or give each its own rate",
+        isUncertain: roomOf(first) !== roomOf(element),
+      });
+    }
+  }),
+});
 
-const MOST_CUSTOM_CHARACTERS = 1000;
+const MAX_CUSTOM_CHARACTERS = 1000;
 const customOf = (length: number) =>
   forMicrosoft(
     afterPrice(`<!-- Custom1 and Custom2, of ${length} characters each -->`, () =>
@@ -116,24 +112,24 @@ const customOf = (length: number) =>
     ),
   );
 
-const customFieldsTooLong: Rule = {
+const customFieldsTooLong = defineRule({
   code: 20544,
   name: "custom-fields-too-long",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "For Microsoft, `Custom1` to `Custom5` have at most 1,000 characters together.",
   why: "They end up in the landing page's URL.",
+  page: PAGES.microsoftTransaction,
   wrong: customOf(501),
   right: customOf(500),
-  elements: {
-    Result(result, report) {
-      const fields = result.children.filter(({ name }) => CUSTOM_FIELDS.includes(name));
-      const length = characterCount(fields.map(({ text }) => text).join(""));
-      if (length <= MOST_CUSTOM_CHARACTERS) return;
-      const message = `the custom fields have ${groupDigits(length)} characters, and may have 1,000`;
-      report(fields.at(-1) ?? result, { message, help: "shorten them" });
-    },
-  },
-};
+  check: onElement("Result", (result, report) => {
+    const fields = result.children.filter(({ name }) => CUSTOM_FIELDS.includes(name));
+    const length = characterCount(fields.map(({ text }) => text).join(""));
+    if (length <= MAX_CUSTOM_CHARACTERS) return;
+    const message = `the custom fields have ${groupDigits(length)} characters, and may have 1,000`;
+    report(fields.at(-1) ?? result, { message, help: "shorten them" });
+  }),
+});
 
 export const MICROSOFT_RULES = [
   roomIdWithBundles,

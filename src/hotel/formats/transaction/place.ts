@@ -1,7 +1,7 @@
-import type { Place } from "../../../engine/rules/rule.js";
+import type { Location } from "../../../engine/issues/issue.js";
 import { formatDay } from "../../../values/dates/days.js";
 import type { Source } from "../../../values/source.js";
-import type { Itinerary } from "../../state/model.js";
+import type { Itinerary } from "../../state/itinerary-model.js";
 
 export function resultId(hotel = "", checkin = "", nights = ""): string {
   return `${hotel} ${checkin}+${nights}`;
@@ -11,7 +11,7 @@ export function placeOfResult(
   hotel: string,
   itinerary: Itinerary,
   source = itinerary.source,
-): Place & Source {
+): Location & Source {
   const id = resultId(hotel, formatDay(itinerary.checkin), String(itinerary.nights));
   return { ...source, at: `Result[${id}]`, subject: `stay ${id}` };
 }

@@ -1,17 +1,19 @@
 /** The amounts of a `Result`, a `RoomBundle` or a `Rate`. */
 
-import { forMicrosoft } from "../../../engine/rules/example.js";
-import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { onFile } from "../../../engine/files/linted-file.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { readBoolean } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { ensure, isDefined } from "../../../values/collections.js";
 import { decimal } from "../../../values/money.js";
 import { code, codes, count } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { forMicrosoft } from "../shared/examples.js";
+import { CHANGES } from "../shared/hotel-format.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { elementXml, inResult, inTransaction, priceXml, resultXml } from "./examples.js";
 import { placeOfResult } from "./place.js";
 
-const page = PAGES.transaction;
 const PRICED = ["Result", "RoomBundle", "Rate"];
 const EXTRAS = ["Tax", "OtherFees"];
 
@@ -28,17 +30,17 @@ function isAllInclusive(priced: Element): boolean {
   return readBoolean(priced.child("Baserate")?.attribute("all_inclusive")) ?? false;
 }
 
-const removalInconsistent: Rule = {
+const removalInconsistent = defineRule({
   code: 20520,
   name: "removal-inconsistent",
+  topic: HOTEL_TOPICS.transaction,
   status: "error",
-  evidence: "documented",
   summary: "A stay is taken off sale with a `Baserate` of -1, and no other amount is negative.",
   why: "Microsoft then wants `Tax` and `OtherFees` to be -1 as well.",
   page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(inResult(priceXml(-1, 0, -1))),
   right: forMicrosoft(inResult(priceXml(-1, -1, -1))),
-  elements: forEach(PRICED, (priced, report, { target }) => {
+  check: onElement(PRICED, (priced, report, { target }) => {
     const base = priced.child("Baserate");
     const isRemoval = amountOf(base) === -1;
     const extras = extrasOf(priced);
@@ -59,7 +61,7 @@ const removalInconsistent: Rule = {
       vendorCode: 1005,
     });
   }),
-};
+});
 
 const removedWith = (rest: string) => forMicrosoft(inResult(`${priceXml(-1, -1, -1)}${rest}`));
 const BUNDLE = elementXml(
@@ -69,9 +71,10 @@ const BUNDLE = elementXml(
   "<Occupancy>2</Occupancy>",
 );
 
-const bundleInRemovedStay: Rule = {
+const bundleInRemovedStay = defineRule({
   code: 20526,
   name: "bundle-in-removed-stay",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "documented",
   summary: "For Microsoft, a `Result` with a `Baserate` of -1 should have no bundle on sale.",
@@ -79,34 +82,31 @@ const bundleInRemovedStay: Rule = {
   page: PAGES.microsoftTransaction,
   wrong: removedWith(`\n${BUNDLE}`),
   right: removedWith(""),
-  elements: {
-    Result(result, report, { target }) {
-      if (target !== "microsoft" || amountOf(result.child("Baserate")) !== -1) return;
-      const bundles = result.childrenNamed("RoomBundle");
-      const onSale = bundles.find((bundle) => amountOf(bundle.child("Baserate")) >= 0);
-      if (!onSale) return;
-      report(onSale, {
-        message: "this bundle has a price, but the result's rate of -1 removes the whole stay",
-        help: "remove the bundles, or give the result the price of its cheapest double room",
-      });
-    },
-  },
-};
+  check: onElement("Result", (result, report, { target }) => {
+    if (target !== "microsoft" || amountOf(result.child("Baserate")) !== -1) return;
+    const bundles = result.childrenNamed("RoomBundle");
+    const onSale = bundles.find((bundle) => amountOf(bundle.child("Baserate")) >= 0);
+    if (!onSale) return;
+    report(onSale, {
+      message: "this bundle has a price, but the result's rate of -1 removes the whole stay",
+      help: "remove the bundles, or give the result the price of its cheapest double room",
+    });
+  }),
+});
 
 const allInclusive = (tax: number) =>
   inResult(priceXml(264, tax).replace('currency="USD"', 'currency="USD" all_inclusive="true"'));
 
-const allInclusiveWithTax: Rule = {
+const allInclusiveWithTax = defineRule({
   code: 20521,
   name: "all-inclusive-with-tax",
+  topic: HOTEL_TOPICS.transaction,
   status: "error",
-  evidence: "documented",
   summary: "An all-inclusive rate has no `Tax` or `OtherFees` above 0.",
   why: "They are in the rate already. For Microsoft, which only shows it so, this is a warning.",
-  page,
   wrong: allInclusive(24),
   right: allInclusive(0),
-  elements: forEach(PRICED, (priced, report, { target }) => {
+  check: onElement(PRICED, (priced, report, { target }) => {
     const extra = isAllInclusive(priced) && extrasOf(priced).find((it) => amountOf(it) > 0);
     if (!extra) return;
     report(extra, {
@@ -116,21 +116,21 @@ const allInclusiveWithTax: Rule = {
       isUncertain: target === "microsoft",
     });
   }),
-};
+});
 
-export const priceIncomplete: Rule = {
+export const priceIncomplete = defineRule({
   code: 20522,
   name: "price-incomplete",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "unverified",
   summary: "For Google, a rate should come with `Tax` and `OtherFees`, unless it is all-inclusive.",
   why:
     "Its schema makes all three optional, but integrators report that they are needed, as are " +
     "a bundle's `RoomID` and `Occupancy`. feedlint takes a missing amount as 0.",
-  page,
   wrong: inResult('<Baserate currency="USD">240</Baserate>'),
   right: inResult(priceXml()),
-  elements: forEach(["Result", "RoomBundle"], (priced, report) => {
+  check: onElement(["Result", "RoomBundle"], (priced, report) => {
     const isOnSale = amountOf(priced.child("Baserate")) > 0;
     const needed = isOnSale && !isAllInclusive(priced) ? [...EXTRAS] : [];
     const isSaidOtherwise = ["Unavailable", "RoomBundle", "Rates"].some((name) =>
@@ -144,18 +144,19 @@ export const priceIncomplete: Rule = {
     const message = `${code(priced.name)} has no ${codes(missing, "and no")}`;
     report(priced, { message, help: "add what is missing; an amount may be 0" });
   }),
-};
+});
 
-const priceCurrenciesDiffer: Rule = {
+const priceCurrenciesDiffer = defineRule({
   code: 20523,
   name: "price-currencies-differ",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "advice",
   summary: "`Tax` and `OtherFees` should be in the currency of `Baserate`.",
   why: "The three are added up, and a hard-coded currency on one of them is a common slip.",
   wrong: inResult(priceXml().replace("USD", "EUR")),
   right: inResult(priceXml()),
-  elements: forEach(PRICED, (priced, report) => {
+  check: onElement(PRICED, (priced, report) => {
     const currency = priced.child("Baserate")?.attribute("currency");
     const odd = extrasOf(priced).find(
       (extra) => (extra.attribute("currency") ?? currency) !== currency && amountOf(extra) > 0,
@@ -165,31 +166,31 @@ const priceCurrenciesDiffer: Rule = {
       `${code(odd.name)} is in ${odd.attribute("currency")}, ` + `and the rate in ${currency}`;
     report(odd, { message, help: "use one currency", attribute: "currency" });
   }),
-};
+});
 
-const zeroBaserate: Rule = {
+const zeroBaserate = defineRule({
   code: 20524,
   name: "zero-baserate",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "advice",
   summary: "A `Baserate` should not be 0.",
   why: "Some systems use 0 for 'not for sale'. Here that is -1.",
   wrong: inResult(priceXml(0, 0)),
   right: inResult(priceXml(-1, -1, -1)),
-  elements: {
-    Baserate(base, report) {
-      if (amountOf(base) !== 0) return;
-      report(base, { message: "this stay costs nothing", help: "to take it off sale, write -1" });
-    },
-  },
-};
+  check: onElement("Baserate", (base, report) => {
+    if (amountOf(base) !== 0) return;
+    report(base, { message: "this stay costs nothing", help: "to take it off sale, write -1" });
+  }),
+});
 
 const twoStays = (threeNights: number) =>
   inTransaction(`${resultXml(undefined, 1, 120)}\n${resultXml(undefined, 3, threeNights)}`);
 
-const baserateLooksNightly: Rule = {
+const baserateLooksNightly = defineRule({
   code: 20525,
   name: "baserate-looks-nightly",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "advice",
   summary: "A longer stay should not have the `Baserate` of one night from the same date.",
@@ -199,7 +200,8 @@ const baserateLooksNightly: Rule = {
   page: PAGES.microsoftTransaction,
   wrong: twoStays(120),
   right: twoStays(360),
-  file({ message: { changes } }, report) {
+  check: onFile(({ data }, report) => {
+    const changes = data.of(CHANGES);
     const stays = changes.filter((change) => change.type === "itinerary");
     const oneNight = new Map<string, Map<number, string | undefined>>();
     for (const { hotel, itinerary } of stays.filter((stay) => stay.itinerary.nights === 1)) {
@@ -218,8 +220,8 @@ const baserateLooksNightly: Rule = {
         help: "send the price of the whole stay",
       });
     }
-  },
-};
+  }),
+});
 
 export const PRICE_RULES = [
   removalInconsistent,

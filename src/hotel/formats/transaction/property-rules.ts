@@ -1,35 +1,34 @@
-import { forMicrosoft, inPackage, inPropertyData } from "../../../engine/rules/example.js";
-import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { readBoolean, readInteger } from "../../../engine/xml/read-values.js";
 import { isTwoLetterLanguage } from "../../../values/codes.js";
 import { code, quoted } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { forMicrosoft, inPackage, inPropertyData } from "../shared/examples.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { inTransaction } from "./examples.js";
 
-const page = PAGES.propertyData;
-const documentedError = { status: "error", evidence: "documented", page } as const;
 const KING = '<RoomID>king</RoomID><Name><Text text="King room" language="en"/></Name>';
 const inRoom = inPropertyData.within(`<RoomData>${KING}`);
 
-const propertyDataEmpty: Rule = {
+const propertyDataEmpty = defineRule({
   code: 20500,
   name: "property-data-empty",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "A `PropertyDataSet` needs at least one `RoomData` or `PackageData`.",
   why: "Unlike promotions and taxes, property data cannot be emptied by an overlay.",
+  page: PAGES.propertyData,
   wrong: inPropertyData("<!-- only the Property element -->"),
   right: inPropertyData(`<RoomData>${KING}</RoomData>`),
-  elements: {
-    PropertyDataSet(set, report) {
-      if (set.hasChild("RoomData") || set.hasChild("PackageData")) return;
-      report(set, {
-        message: "`PropertyDataSet` has no `RoomData` and no `PackageData`",
-        help: "add one, or leave the property out",
-        vendorCode: 8074,
-      });
-    },
-  },
-};
+  check: onElement("PropertyDataSet", (set, report) => {
+    if (set.hasChild("RoomData") || set.hasChild("PackageData")) return;
+    report(set, {
+      message: "`PropertyDataSet` has no `RoomData` and no `PackageData`",
+      help: "add one, or leave the property out",
+      vendorCode: 8074,
+    });
+  }),
+});
 
 const roomThenPlan = (limitOnPlan: string) =>
   inPropertyData(`
@@ -41,64 +40,65 @@ const roomThenPlan = (limitOnPlan: string) =>
       <PackageID>flex</PackageID><Name><Text text="Flexible" language="en"/></Name>${limitOnPlan}
     </PackageData>`);
 
-const allowableIdsBoth: Rule = {
+const allowableIdsBoth = defineRule({
   code: 20501,
   name: "allowable-ids-both",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "A property uses `AllowablePackageIDs` or `AllowableRoomIDs`, not both.",
   why: "They are two ways to say which rooms go with which plans.",
+  page: PAGES.propertyData,
   wrong: roomThenPlan(
     "\n      <AllowableRoomIDs><AllowableRoomID>king</AllowableRoomID></AllowableRoomIDs>",
   ),
   right: roomThenPlan(""),
-  elements: {
-    PropertyDataSet(set, report) {
-      const lists = set.children
-        .flatMap((data) => data.children)
-        .filter(({ name }) => name === "AllowablePackageIDs" || name === "AllowableRoomIDs");
-      const [first] = lists;
-      const other = lists.find(({ name }) => name !== first?.name);
-      if (!first || !other) return;
-      report(other, {
-        message: `${code(other.name)} cannot go with the ${code(first.name)} on line ${first.line}`,
-        help: "list the allowed pairs on the rooms or on the packages, and remove the other lists",
-      });
-    },
-  },
-};
+  check: onElement("PropertyDataSet", (set, report) => {
+    const lists = set.children
+      .flatMap((data) => data.children)
+      .filter(({ name }) => name === "AllowablePackageIDs" || name === "AllowableRoomIDs");
+    const [first] = lists;
+    const other = lists.find(({ name }) => name !== first?.name);
+    if (!first || !other) return;
+    report(other, {
+      message: `${code(other.name)} cannot go with the ${code(first.name)} on line ${first.line}`,
+      help: "list the allowed pairs on the rooms or on the packages, and remove the other lists",
+    });
+  }),
+});
 
 const inFeatures = inRoom.within("<RoomFeatures>");
 
-const bathRelationWithoutBoth: Rule = {
+const bathRelationWithoutBoth = defineRule({
   code: 20502,
   name: "bath-relation-without-both",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "`relation` needs both a `Bath` and a `Toilet`.",
   why: "It says whether the two share a room.",
+  page: PAGES.propertyData,
   wrong: inFeatures('<BathAndToilet relation="separate"><Toilet/></BathAndToilet>'),
   right: inFeatures('<BathAndToilet relation="separate"><Bath/><Toilet/></BathAndToilet>'),
-  elements: {
-    BathAndToilet(element, report) {
-      const missing = ["Bath", "Toilet"].find((name) => !element.hasChild(name));
-      if (!missing || !element.hasAttribute("relation")) return;
-      report(element, {
-        message: `\`relation\` is set, but there is no ${code(missing)}`,
-        help: `remove \`relation\`, or add ${code(missing)}`,
-        attribute: "relation",
-      });
-    },
-  },
-};
+  check: onElement("BathAndToilet", (element, report) => {
+    const missing = ["Bath", "Toilet"].find((name) => !element.hasChild(name));
+    if (!missing || !element.hasAttribute("relation")) return;
+    report(element, {
+      message: `\`relation\` is set, but there is no ${code(missing)}`,
+      help: `remove \`relation\`, or add ${code(missing)}`,
+      attribute: "relation",
+    });
+  }),
+});
 
 const holding = (capacity: number, occupancy: number) =>
   inTransaction.within(`<PropertyDataSet><Property>H1</Property><RoomData>${KING}`)(
     `<Capacity>${capacity}</Capacity>\n<Occupancy>${occupancy}</Occupancy>`,
   );
 
-export const capacityInconsistent: Rule = {
+export const capacityInconsistent = defineRule({
   code: 20503,
   name: "capacity-inconsistent",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "No other count of a room's guests is above its `Capacity`.",
   why:
     "Microsoft forbids it for `Occupancy`. " +
@@ -106,35 +106,32 @@ export const capacityInconsistent: Rule = {
   page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(holding(2, 3)),
   right: forMicrosoft(holding(3, 2)),
-  elements: {
-    RoomData(room, report, { target }) {
-      const capacity = readInteger(room.textOf("Capacity")) ?? Infinity;
-      const limits = ["AdultCapacity", "ChildCapacity", "Occupancy"].map((name) =>
-        room.child(name),
-      );
-      for (const limit of [...limits, room.child("OccupancySettings")?.child("MinOccupancy")]) {
-        if (!limit || (readInteger(limit.text) ?? 0) <= capacity) continue;
-        report(limit, {
-          message: `${code(limit.name)} is ${limit.text}, but the room holds only ${capacity}`,
-          help: "lower it, or raise `Capacity`",
-          isUncertain: target !== "microsoft" || limit.name !== "Occupancy",
-        });
-      }
-    },
-  },
-};
+  check: onElement("RoomData", (room, report, { target }) => {
+    const capacity = readInteger(room.textOf("Capacity")) ?? Infinity;
+    const limits = ["AdultCapacity", "ChildCapacity", "Occupancy"].map((name) => room.child(name));
+    for (const limit of [...limits, room.child("OccupancySettings")?.child("MinOccupancy")]) {
+      if (!limit || (readInteger(limit.text) ?? 0) <= capacity) continue;
+      report(limit, {
+        message: `${code(limit.name)} is ${limit.text}, but the room holds only ${capacity}`,
+        help: "lower it, or raise `Capacity`",
+        isUncertain: target !== "microsoft" || limit.name !== "Occupancy",
+      });
+    }
+  }),
+});
 
-const mealDetailsIgnored: Rule = {
+const mealDetailsIgnored = defineRule({
   code: 20504,
   name: "meal-details-ignored",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "documented",
   summary: "`buffet`, `in_room` and `in_private_space` work only on a meal that is included.",
   why: "They describe the meal in the rate, not one that can be bought at the property.",
-  page,
+  page: PAGES.propertyData,
   wrong: inPackage('<Meals><Breakfast included="false" buffet="true"/></Meals>'),
   right: inPackage('<Meals><Breakfast included="true" buffet="true"/></Meals>'),
-  elements: forEach(["Breakfast", "Dinner"], (meal, report) => {
+  check: onElement(["Breakfast", "Dinner"], (meal, report) => {
     const attribute = Object.keys(meal.attributes).find((name) =>
       readBoolean(meal.attribute(name)),
     );
@@ -142,52 +139,50 @@ const mealDetailsIgnored: Rule = {
     const message = `${code(attribute)} is ignored, because the meal is not included`;
     report(meal, { message, help: 'remove it, or write `included="true"`', attribute });
   }),
-};
+});
 
-const photoUrlIncomplete: Rule = {
+const photoUrlIncomplete = defineRule({
   code: 20505,
   name: "photo-url-incomplete",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "documented",
   summary: "The URL of a photo should start with `http://` or `https://`.",
   why: "Google fetches the photo, and has no page to resolve a relative address against.",
-  page,
+  page: PAGES.propertyData,
   wrong: inRoom("<PhotoURL><URL>/photos/king.jpg</URL></PhotoURL>"),
   right: inRoom("<PhotoURL><URL>https://hotel.example/photos/king.jpg</URL></PhotoURL>"),
-  elements: {
-    URL(url, report) {
-      if (url.text === undefined || /^https?:\/\/[^/\s]/i.test(url.text)) return;
-      const message = `${quoted(url.text)} is not a whole web address`;
-      report(url, { message, help: "start it with `https://` and the host" });
-    },
-  },
-};
+  check: onElement("URL", (url, report) => {
+    if (url.text === undefined || /^https?:\/\/[^/\s]/i.test(url.text)) return;
+    const message = `${quoted(url.text)} is not a whole web address`;
+    report(url, { message, help: "start it with `https://` and the host" });
+  }),
+});
 
 const describedIn = (language: string) =>
   inRoom(`<Description><Text text="海の見える部屋" language="${language}"/></Description>`);
 
-const languageUnknown: Rule = {
+const languageUnknown = defineRule({
   code: 20506,
   name: "language-unknown",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "documented",
   summary: "A language should be given by its two-letter code.",
   why: "Google's schema takes any tag, but its page asks for two letters. Country codes differ.",
-  page,
+  page: PAGES.propertyData,
   wrong: describedIn("jp"),
   right: describedIn("ja"),
-  elements: {
-    Text(text, report) {
-      const language = text.attribute("language");
-      if (language === undefined || isTwoLetterLanguage(language)) return;
-      report(text, {
-        message: `${quoted(language)} is not the two-letter code of a language`,
-        help: "write an ISO 639-1 code, such as `en`, `ja` or `zh`",
-        attribute: "language",
-      });
-    },
-  },
-};
+  check: onElement("Text", (text, report) => {
+    const language = text.attribute("language");
+    if (language === undefined || isTwoLetterLanguage(language)) return;
+    report(text, {
+      message: `${quoted(language)} is not the two-letter code of a language`,
+      help: "write an ISO 639-1 code, such as `en`, `ja` or `zh`",
+      attribute: "language",
+    });
+  }),
+});
 
 export const PROPERTY_DATA_RULES = [
   propertyDataEmpty,

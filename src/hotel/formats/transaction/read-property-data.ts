@@ -1,26 +1,27 @@
-import type { RecordContext, RecordReader } from "../../../engine/files/format.js";
-import { isSound, readInteger } from "../../../engine/xml/read-values.js";
+import type { RecordContext } from "../../../engine/files/format.js";
+import { isValid, readInteger } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { isDefined } from "../../../values/collections.js";
 import type { Change } from "../../state/changes.js";
 import { clearingOnOverlay } from "../shared/google-message.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
 import { readRefundable } from "../shared/read-conditions.js";
 import { readOccupancy } from "./read-results.js";
 
-export const readPropertyData: RecordReader = (set, context) => [
+export const readPropertyData: ChangeReader = (set, context) => [
   // An overlay with nothing in it is rejected, and so removes nothing.
   ...(set.children.length > 1 ? clearingOnOverlay("property")(set, context) : []),
   ...set
     .childrenNamed("RoomData")
-    .filter(isSound)
+    .filter(isValid)
     .map((room) => readRoom(room, context)),
   ...set
     .childrenNamed("PackageData")
-    .filter(isSound)
+    .filter(isValid)
     .map((plan) => readPlan(plan, context)),
 ];
 
-function readRoom(data: Element, { hotel, sourceOf }: RecordContext): Change {
+function readRoom(data: Element, { owner: hotel, sourceOf }: RecordContext): Change {
   const settings = data.child("OccupancySettings");
   const room = {
     id: data.textOf("RoomID") ?? "",
@@ -37,7 +38,7 @@ function readRoom(data: Element, { hotel, sourceOf }: RecordContext): Change {
   return { type: "room", hotel, room, source: room.source };
 }
 
-function readPlan(data: Element, { hotel, sourceOf }: RecordContext): Change {
+function readPlan(data: Element, { owner: hotel, sourceOf }: RecordContext): Change {
   const plan = {
     id: data.textOf("PackageID") ?? "",
     name: readName(data),

@@ -1,13 +1,14 @@
-import type { Target } from "../../../engine/config/settings.js";
-import type { RecordContext, RecordReader } from "../../../engine/files/format.js";
+import type { RecordContext } from "../../../engine/files/format.js";
 import { readBoolean, readInteger, readList } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { isDefined, shared } from "../../../values/collections.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { decimal } from "../../../values/money.js";
-import type { Money, StayPrice } from "../../state/model.js";
+import type { Target } from "../../../values/platforms.js";
+import type { Money, StayPrice } from "../../state/itinerary-model.js";
 import { isRemoval, withdraw } from "../../state/stay-prices.js";
+import type { ChangeReader } from "../shared/hotel-format.js";
 import { readRefundable } from "../shared/read-conditions.js";
 
 export const CUSTOM_FIELDS = ["Custom1", "Custom2", "Custom3", "Custom4", "Custom5"];
@@ -25,7 +26,7 @@ export function expiryOf(element: Element): Element | undefined {
   return element.child("ExpirationTime") ?? element.child("ExpirationTimestamp");
 }
 
-export function readResult(target: Target): RecordReader {
+export function readResult(target: Target): ChangeReader {
   const defaultMode = target === "microsoft" ? "newer" : "replace";
   return (result, context) => {
     const checkin = parseDay(result.textOf("Checkin"));
@@ -47,7 +48,7 @@ export function readResult(target: Target): RecordReader {
     }
     const scope = mode === "merge" ? { room: top.room, occupancy: top.occupancy } : undefined;
     const deletesMissing = readBoolean(result.root.attribute("delete_missing_prices"));
-    const { hotel } = context;
+    const { owner: hotel } = context;
     return [{ type: "itinerary", hotel, itinerary, mode, scope, deletesMissing, source }];
   };
 }

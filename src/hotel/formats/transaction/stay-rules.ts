@@ -1,16 +1,11 @@
 /** The dates of a `Result`, and the message that holds them. */
 
-import { START_OF_FILE } from "../../../engine/files/lint-file.js";
-import {
-  EXAMPLE_TIME,
-  forMicrosoft,
-  googleRoot,
-  repeated,
-  wholeFile,
-  within,
-} from "../../../engine/rules/example.js";
-import { forEach, type Rule } from "../../../engine/rules/rule.js";
+import { onFile } from "../../../engine/files/linted-file.js";
+import { START_OF_FILE } from "../../../engine/issues/issue.js";
+import { repeated, wholeFile, within } from "../../../engine/rules/example.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { readBoolean } from "../../../engine/xml/read-values.js";
 import { storedSizeOf } from "../../../input/feed-file.js";
 import type { Element } from "../../../input/xml/element.js";
@@ -23,16 +18,13 @@ import {
   SECONDS_PER_DAY,
 } from "../../../values/dates/times.js";
 import { code, codes, groupDigits } from "../../../values/text/words.js";
-import { PAGES } from "../topics.js";
+import { EXAMPLE_TIME, forMicrosoft, googleRoot } from "../shared/examples.js";
+import { messageOf } from "../shared/hotel-format.js";
+import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { afterPrice, inTransaction, resultXml, TRANSACTION } from "./examples.js";
 import { resultId } from "./place.js";
 import { expiryOf } from "./read-results.js";
 
-const documentedError = {
-  status: "error",
-  evidence: "documented",
-  page: PAGES.microsoftTransaction,
-} as const;
 const SENT = `<!-- sent at ${EXAMPLE_TIME} -->`;
 const stayFrom = (checkin: string) => forMicrosoft(inTransaction(`${SENT}\n${resultXml(checkin)}`));
 
@@ -49,44 +41,46 @@ function daysSent(element: Element): number[] {
   return sent ? [dayOf(sent.clock), dayOf(instantOf(sent).seconds)] : [];
 }
 
-const checkinBeforeTimestamp: Rule = {
+const checkinBeforeTimestamp = defineRule({
   code: 20530,
   name: "checkin-before-timestamp",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "A stay does not start before the date of the message.",
   why: "It can no longer be sold. For Google, which is silent on it, this is a warning.",
+  page: PAGES.microsoftTransaction,
   wrong: stayFrom("2027-01-14"),
   right: stayFrom("2027-01-15"),
-  elements: {
-    Checkin(checkin, report, { target }) {
-      const today = Math.min(...daysSent(checkin));
-      if (!Number.isFinite(today) || (parseDay(checkin.text) ?? today) >= today) return;
-      report(checkin, {
-        message: `check-in on ${checkin.text} is before the message's date, ${formatDay(today)}`,
-        help: "leave past stays out",
-        isUncertain: target !== "microsoft",
-      });
-    },
-  },
-};
+  check: onElement("Checkin", (checkin, report, { target }) => {
+    const today = Math.min(...daysSent(checkin));
+    if (!Number.isFinite(today) || (parseDay(checkin.text) ?? today) >= today) return;
+    report(checkin, {
+      message: `check-in on ${checkin.text} is before the message's date, ${formatDay(today)}`,
+      help: "leave past stays out",
+      isUncertain: target !== "microsoft",
+    });
+  }),
+});
 
 const LAST_DAY_AHEAD = { google: 330, microsoft: 179 };
 const GOOGLE_NIGHTS = 30;
 
-const beyondHorizon: Rule = {
+const beyondHorizon = defineRule({
   code: 20531,
   name: "beyond-horizon",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary:
     "Check-in is under 180 days ahead for Microsoft, " +
     "and at most 330 days and 30 nights for Google.",
   why:
     "Google's horizon is only a default, so there this is a warning. " +
     "Older Microsoft pages say 90 days; the current reference is followed.",
+  page: PAGES.microsoftTransaction,
   wrong: stayFrom("2027-07-14"),
   right: stayFrom("2027-07-13"),
-  elements: {
-    Checkin(checkin, report, { target }) {
+  check: [
+    onElement("Checkin", (checkin, report, { target }) => {
       const ahead = (parseDay(checkin.text) ?? 0) - Math.max(...daysSent(checkin));
       if (!Number.isFinite(ahead) || ahead <= LAST_DAY_AHEAD[target]) return;
       report(checkin, {
@@ -96,15 +90,15 @@ const beyondHorizon: Rule = {
         help: "leave such stays out until they come within reach",
         isUncertain: target !== "microsoft",
       });
-    },
-    Nights(nights, report) {
+    }),
+    onElement("Nights", (nights, report) => {
       if (!(Number(nights.text) > GOOGLE_NIGHTS)) return;
       const message =
         `the stay has ${nights.text} nights, ` + `and by default ${GOOGLE_NIGHTS} are taken`;
       report(nights, { message, help: "leave such stays out", isUncertain: true });
-    },
-  },
-};
+    }),
+  ],
+});
 
 export function idOfResult(result: Element): string {
   // 02, +2 and 2 are one number of nights.
@@ -114,42 +108,43 @@ export function idOfResult(result: Element): string {
 
 const itineraries = new FirstSeen();
 
-const duplicateItinerary: Rule = {
+const duplicateItinerary = defineRule({
   code: 20532,
   name: "duplicate-itinerary",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "A message has one `Result` for each hotel, check-in date and length of stay.",
   why:
     "Several rooms go into one `Result`, as bundles. For Google this is a warning, and " +
     "`mergeable` results may repeat.",
+  page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(inTransaction(`${resultXml()}\n${resultXml(undefined, 2, 300)}`)),
   right: forMicrosoft(inTransaction(`${resultXml()}\n${resultXml(undefined, 3, 300)}`)),
-  elements: {
-    Result(result, report, { target }) {
-      if (!["Property", "Checkin", "Nights"].every((name) => result.textOf(name))) return;
-      const line = itineraries.earlier(result.root, idOfResult(result), result);
-      if (!line || readBoolean(result.attribute("mergeable"))) return;
-      report(result, {
-        message: `this stay already has a \`Result\`, on line ${line}`,
-        help: "keep one, and give further rooms as `RoomBundle`",
-        isUncertain: target !== "microsoft",
-      });
-    },
-  },
-};
+  check: onElement("Result", (result, report, { target }) => {
+    if (!["Property", "Checkin", "Nights"].every((name) => result.textOf(name))) return;
+    const line = itineraries.earlier(result.root, idOfResult(result), result);
+    if (!line || readBoolean(result.attribute("mergeable"))) return;
+    report(result, {
+      message: `this stay already has a \`Result\`, on line ${line}`,
+      help: "keep one, and give further rooms as `RoomBundle`",
+      isUncertain: target !== "microsoft",
+    });
+  }),
+});
 
 const expiring = (at: string) => afterPrice(`${SENT}\n<ExpirationTime>${at}</ExpirationTime>`);
 
-const expiredWhenSent: Rule = {
+const expiredWhenSent = defineRule({
   code: 20533,
   name: "expired-when-sent",
+  topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "advice",
   summary: "A price should not expire before its message's timestamp, or before `--now`.",
   why: "It is accepted, and never shown.",
   wrong: expiring("2027-01-15T09:00:00+01:00"),
   right: expiring("2027-01-16T09:00:00+01:00"),
-  elements: forEach(["Result", "RoomBundle", "Rate"], (priced, report, { now = -Infinity }) => {
+  check: onElement(["Result", "RoomBundle", "Rate"], (priced, report, { now = -Infinity }) => {
     const element = expiryOf(priced);
     const expiry = element && parseDateTime(element.text);
     const sent = expiry && sentOf(priced);
@@ -158,32 +153,36 @@ const expiredWhenSent: Rule = {
     const help = "check the time and its offset, or leave it out";
     report(element, { message: `the price has already expired, at ${element.text}`, help });
   }),
-};
+});
 
 const checkedAt = (now: string) => ({
   ...inTransaction(`<!-- sent at ${EXAMPLE_TIME}, and now is ${now} -->`, () => resultXml()),
   options: { now },
 });
 
-const messageStale: Rule = {
+const messageStale = defineRule({
   code: 20534,
   name: "message-stale",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "With `--now`: prices by itinerary are at most 24 hours old.",
   why: "Both platforms discard an older message.",
+  page: PAGES.microsoftTransaction,
   wrong: checkedAt("2027-01-16T09:01Z"),
   right: checkedAt("2027-01-16T09:00Z"),
-  file({ kind, header, message: { sent }, findings }, report) {
-    const age = (findings.settings.now ?? 0) - (sent?.seconds ?? Infinity);
+  check: onFile((file, report) => {
+    const { kind, header, issues } = file;
+    const { sent } = messageOf(file);
+    const age = (issues.settings.now ?? 0) - (sent?.seconds ?? Infinity);
     if (kind !== "transaction" || age <= SECONDS_PER_DAY) return;
-    report(header.timestampPlace ?? START_OF_FILE, {
+    report(header.timestampLocation ?? START_OF_FILE, {
       message:
         `the message is ${groupDigits(Math.floor(age / 3600))} hours old, ` +
         "and is discarded after 24",
       help: "write it anew just before it is sent",
     });
-  },
-};
+  }),
+});
 
 // The platforms say MB. The larger reading is used, so that no file is refused wrongly.
 const MEGABYTE = 2 ** 20;
@@ -193,44 +192,46 @@ const padded = (megabytes: number) =>
     () => resultXml() + repeated(megabytes, () => `<!--${" ".repeat(MEGABYTE)}-->`)(),
   );
 
-const messageTooLarge: Rule = {
+const messageTooLarge = defineRule({
   code: 20535,
   name: "message-too-large",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "A Transaction is at most 100 MB, and for Microsoft at most 10 MB when gzipped.",
   why: "A larger one is refused whole.",
+  page: PAGES.microsoftTransaction,
   wrong: padded(101),
   right: padded(5),
-  file({ file, size, findings }, report) {
+  check: onFile(({ file, size, issues }, report) => {
     const packed =
       file.zipEntry === undefined && storedSizeOf(file) < size ? storedSizeOf(file) : 0;
-    const isPackedTooLarge = findings.settings.target === "microsoft" && packed > 10 * MEGABYTE;
+    const isPackedTooLarge = issues.settings.target === "microsoft" && packed > 10 * MEGABYTE;
     if (size <= 100 * MEGABYTE && !isPackedTooLarge) return;
     const [bytes, limit] = isPackedTooLarge ? [packed, "10 MB gzipped"] : [size, "100 MB"];
     const message = `the message has ${groupDigits(bytes)} bytes, and may have ${limit}`;
     report(START_OF_FILE, { message, help: "split it into several messages" });
-  },
-};
+  }),
+});
 
-const transactionEmpty: Rule = {
+const transactionEmpty = defineRule({
   code: 20536,
   name: "transaction-empty",
-  ...documentedError,
+  topic: HOTEL_TOPICS.transaction,
+  status: "error",
   summary: "A Transaction holds a `Result` or a `PropertyDataSet`.",
   why: "Google's schema takes an empty one, though its page does not, so there this is a warning.",
+  page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(wholeFile(`${TRANSACTION}</Transaction>`)),
   right: forMicrosoft(inTransaction(resultXml())),
-  elements: {
-    Transaction(root, report, { target }) {
-      if (root.hasChild("Result") || root.hasChild("PropertyDataSet")) return;
-      report(root, {
-        message: "the message has no `Result` and no `PropertyDataSet`",
-        help: "add one, or do not send it",
-        isUncertain: target !== "microsoft",
-      });
-    },
-  },
-};
+  check: onElement("Transaction", (root, report, { target }) => {
+    if (root.hasChild("Result") || root.hasChild("PropertyDataSet")) return;
+    report(root, {
+      message: "the message has no `Result` and no `PropertyDataSet`",
+      help: "add one, or do not send it",
+      isUncertain: target !== "microsoft",
+    });
+  }),
+});
 
 const ROOM =
   '<RoomData><RoomID>king</RoomID><Name><Text text="King" language="en"/></Name></RoomData>';
@@ -244,11 +245,11 @@ const overlayUnder = (root: string) =>
 
 const ariMessages = new WeakSet<Element>();
 
-export const propertyHeaderIncomplete: Rule = {
+export const propertyHeaderIncomplete = defineRule({
   code: 20537,
   name: "property-header-incomplete",
+  topic: HOTEL_TOPICS.transaction,
   status: "error",
-  evidence: "documented",
   summary: "Property data for ARI has `id` and `partner`.",
   why:
     "Beside prices by itinerary both are optional. Only an `action` shows that a message is for " +
@@ -256,19 +257,19 @@ export const propertyHeaderIncomplete: Rule = {
   page: PAGES.propertyData,
   wrong: overlayUnder(TRANSACTION),
   right: overlayUnder(googleRoot("Transaction")),
-  elements: {
-    PropertyDataSet(set) {
+  check: [
+    onElement("PropertyDataSet", (set) => {
       if (set.hasAttribute("action")) ariMessages.add(set.root);
-    },
-    Transaction(root, report) {
+    }),
+    onElement("Transaction", (root, report) => {
       const missing = ["id", "partner"].filter((name) => !root.hasAttribute(name));
       if (missing.length === 0 || root.hasChild("Result") || !root.hasChild("PropertyDataSet"))
         return;
       const message = `${code(root.name)} has no ${codes(missing, "and no")}`;
       report(root, { message, help: "add the attribute", isUncertain: !ariMessages.has(root) });
-    },
-  },
-};
+    }),
+  ],
+});
 
 export const STAY_RULES = [
   checkinBeforeTimestamp,

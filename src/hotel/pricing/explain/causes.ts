@@ -76,7 +76,7 @@ const REASON_CAUSES: Partial<Record<ReasonName, string>> = {
   occupancy: "occupancy",
 };
 
-const MOST_CAUSES_NAMED = 4;
+const MAX_CAUSES_NAMED = 4;
 
 export class HotelChanges {
   /** The promotions, modifications and charges that only one of the two versions has. */
@@ -99,7 +99,7 @@ export class HotelChanges {
   /** For two quotes of one stay that differ in price, or in whether they can be booked. */
   causeOf(before: Quote, after: Quote): string {
     const causes = distinct(this.#causesOf(before, after));
-    return list(causes, "and", MOST_CAUSES_NAMED) || "another change";
+    return list(causes, "and", MAX_CAUSES_NAMED) || "another change";
   }
 
   #causesOf(before: Quote, after: Quote): string[] {

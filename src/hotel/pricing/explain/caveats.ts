@@ -188,12 +188,12 @@ function isMetApartFrom(
   return unmetConditions(conditions, quote.modified).every((unmet) => unmet === name);
 }
 
-const MOST_IDS_ROTATED = 8;
+const MAX_IDS_ROTATED = 8;
 
 /** Not every order, which would be too many, but each id in each place, forwards and backwards. */
 function otherOrdersOf(ids: readonly string[]): string[][] {
   if (ids.length < 2) return [];
-  const starts = ids.length <= MOST_IDS_ROTATED ? ids.keys() : [0];
+  const starts = ids.length <= MAX_IDS_ROTATED ? ids.keys() : [0];
   const rotations = [...starts].map((start) => [...ids.slice(start), ...ids.slice(0, start)]);
   return [...rotations.slice(1), ...rotations.map((order) => order.toReversed())];
 }

@@ -27,7 +27,7 @@ import {
 } from "../conditions.js";
 import { checkoutOf, guestsOf, leadOf } from "../stay.js";
 
-const MOST_RANGES = 4;
+const MAX_RANGES = 4;
 
 function describeEnds(
   from: string | undefined,
@@ -50,7 +50,7 @@ function describeRanges(ranges: readonly DateRange[]): string {
       weekdays,
     ),
   );
-  return list(described, "or", MOST_RANGES);
+  return list(described, "or", MAX_RANGES);
 }
 
 function describeBookingRanges(ranges: readonly BookingRange[]): string {
@@ -61,7 +61,7 @@ function describeBookingRanges(ranges: readonly BookingRange[]): string {
   const described = ranges.map(({ from, to, weekdays }) =>
     describeEnds(end(from, startOfDay), end(to, endOfDay), weekdays),
   );
-  return list(described, "or", MOST_RANGES);
+  return list(described, "or", MAX_RANGES);
 }
 
 function describeDay(day: Day): string {

@@ -19,7 +19,7 @@ export interface Clue {
   readonly source?: Source;
 }
 
-const MOST_PROMOTIONS_TRIED = 50;
+const MAX_PROMOTIONS_TRIED = 50;
 const LARGEST_LIKELY_DISCOUNT = 75;
 
 export function explainDifference(
@@ -104,7 +104,7 @@ function promotionClues(
     const other = quoteStay(hotel, quote.product, quote.stay, promotions);
     return other.available && isWebsite(other.total);
   };
-  const tried = distinct([...applied, ...stored]).slice(0, MOST_PROMOTIONS_TRIED);
+  const tried = distinct([...applied, ...stored]).slice(0, MAX_PROMOTIONS_TRIED);
   return tried.flatMap((promotion): Clue[] => {
     const { id, source, conditions } = promotion;
     const without = (all: readonly Promotion[]) => all.filter((other) => other !== promotion);

@@ -20,7 +20,7 @@ export interface NotApplied {
 }
 
 /** Past this many rivals, a promotion's price is shown alone: its best stack costs a search. */
-const MOST_RIVALS_SEARCHED = 24;
+const MAX_RIVALS_SEARCHED = 24;
 
 export function notAppliedTo(quote: PricedQuote, hotel: StoredHotel): NotApplied[] {
   const applied = new Set(promotionsOf(quote.promotions.winner));
@@ -67,7 +67,7 @@ function whyNotPromotion(promotion: Promotion, quote: PricedQuote): string {
 
   const step = steps.find(({ parts }) => parts.some((part) => part.promotion === promotion));
   if (!step) return "eligible, but is the best daily discount on no night";
-  const searched = steps.length <= MOST_RIVALS_SEARCHED;
+  const searched = steps.length <= MAX_RIVALS_SEARCHED;
   const rival = searched ? bestStack(steps, undiscounted, step) : stackOf([step], undiscounted);
   const partners = promotionsOf(rival).filter((other) => other !== promotion);
   const ids = list(partners.map(({ id }) => id));

@@ -29,11 +29,11 @@ export interface Stack<S extends Step = Step> {
 }
 
 /** Each further `any` promotion doubles the stacks, so past this many the search is greedy. */
-const MOST_ANY_FOR_EXACT_SEARCH = 8;
+const MAX_ANY_FOR_EXACT_SEARCH = 8;
 const GREEDY_STARTS = 24;
-const MOST_DEAD_ENDS = 12;
+const MAX_DEAD_ENDS = 12;
 /** Where bounds rule out little, hundreds of promotions make millions of stacks. */
-const MOST_STACKS_TRIED = 40_000;
+const MAX_STACKS_TRIED = 40_000;
 /** From this many pairs of `base` and `second`, closer bounds are worth working out. */
 const MANY_PAIRS = 200;
 
@@ -72,7 +72,7 @@ export function bestStack<S extends Step>(
   if (required?.stacking === "none") return extend(empty, required);
 
   const { heads, tail, alone } = slotsOf(steps, required);
-  const isFew = tail.length <= MOST_ANY_FOR_EXACT_SEARCH;
+  const isFew = tail.length <= MAX_ANY_FOR_EXACT_SEARCH;
   const exact = isFew ? searchExactly(empty, heads, tail) : undefined;
   const stacked = exact ?? searchGreedily(empty, heads, tail);
   const mayWin = ({ bound }: S) =>
@@ -166,7 +166,7 @@ function searchExactly<S extends Step>(
   }
 
   function reachesBestTotal(stack: Stack<S>, depth: number): boolean {
-    if (++tried > MOST_STACKS_TRIED) return true;
+    if (++tried > MAX_STACKS_TRIED) return true;
     const slot = slots[depth];
     if (!slot) {
       if (!best || compareStacks(stack, best) < 0) best = stack;
@@ -181,12 +181,12 @@ function searchExactly<S extends Step>(
     for (const next of isBounded ? promisingWays(slot, stack, depth) : waysToFill(slot, stack)) {
       if (reachesBestTotal(next, depth + 1)) reaches = true;
     }
-    if (!reaches && known && known.length < MOST_DEAD_ENDS) known.push(stack.prices);
+    if (!reaches && known && known.length < MAX_DEAD_ENDS) known.push(stack.prices);
     return reaches;
   }
 
   reachesBestTotal(empty, 0);
-  return tried > MOST_STACKS_TRIED ? undefined : (best ?? empty);
+  return tried > MAX_STACKS_TRIED ? undefined : (best ?? empty);
 }
 
 /** From the best few starts, keeps each `any` step that lowers the total at its turn. */

@@ -1,8 +1,12 @@
 /** The filters that a response lists: their groups, their parents and their counts. */
 
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
+import { TRAVEL_TOPICS } from "../../topics.js";
 import {
   calendarPathOf,
   filterTypeOf,
@@ -11,9 +15,6 @@ import {
   unionOf,
 } from "../search/filters.js";
 import { inResponseFilters } from "./examples.js";
-
-const unverified = { status: "warning", evidence: "unverified" } as const;
-const documentedError = { status: "error", evidence: "documented" } as const;
 
 const group = (attributes: string, filter: string) =>
   `<group ${attributes}>\n  <filter ${filter}/>\n</group>`;
@@ -26,63 +27,62 @@ const nights = (attributes: string) =>
   );
 const SOUND = nights('id="trpDays.7" parent="trpWks.1" offers="4"');
 
-const filterInWrongGroup: Rule = {
+const filterInWrongGroup = defineRule({
   code: 23220,
   name: "offer-filter-in-wrong-group",
-  ...unverified,
+  topic: TRAVEL_TOPICS.offers,
+  status: "warning",
+  evidence: "unverified",
   summary: "A filter's id should start with the type of its group.",
   why: "A page shows it under the group's heading, and a request applies it by its id.",
   wrong: stars("facil.pool"),
   right: stars("star.4"),
-  elements: {
-    filter(filter, report) {
-      const type = filterTypeOf(filter.parent?.attribute("type"));
-      const id = filter.attribute("id");
-      if (!type || id === undefined || splitId(id).type === type) return;
-      const message = `the filter ${quoted(id)} is in the group ${code(type)}`;
-      report(filter, { message, help: "move it, or correct its id", attribute: "id" });
-    },
-  },
-};
+  check: onElement("filter", (filter, report) => {
+    const type = filterTypeOf(filter.parent?.attribute("type"));
+    const id = filter.attribute("id");
+    if (!type || id === undefined || splitId(id).type === type) return;
+    const message = `the filter ${quoted(id)} is in the group ${code(type)}`;
+    report(filter, { message, help: "move it, or correct its id", attribute: "id" });
+  }),
+});
 
-const groupUnionWrong: Rule = {
+const groupUnionWrong = defineRule({
   code: 23221,
   name: "filter-group-union-wrong",
-  ...unverified,
+  topic: TRAVEL_TOPICS.offers,
+  status: "warning",
+  evidence: "unverified",
   summary: "A group of places, dates or durations should name its union, and no other group any.",
   why: "The union tells a page which choices widen a search, and which narrow it.",
   wrong: inResponseFilters(weeks("departureDates")),
   right: inResponseFilters(weeks("tripDurations")),
-  elements: {
-    group(element, report) {
-      const type = filterTypeOf(element.attribute("type"));
-      const [given, expected] = [element.writtenAttribute("union"), type && unionOf(type)];
-      if (!type || given === expected || given === "") return;
-      report(element, {
-        message: `the group ${code(type)} has ${given ? `the union ${quoted(given)}` : "no union"}`,
-        help: expected ? `write union="${expected}"` : "remove `union`",
-        attribute: "union",
-      });
-    },
-  },
-};
+  check: onElement("group", (element, report) => {
+    const type = filterTypeOf(element.attribute("type"));
+    const [given, expected] = [element.writtenAttribute("union"), type && unionOf(type)];
+    if (!type || given === expected || given === "") return;
+    report(element, {
+      message: `the group ${code(type)} has ${given ? `the union ${quoted(given)}` : "no union"}`,
+      help: expected ? `write union="${expected}"` : "remove `union`",
+      attribute: "union",
+    });
+  }),
+});
 
-const hotelFiltersListed: Rule = {
+const hotelFiltersListed = defineRule({
   code: 23222,
   name: "hotel-filters-listed",
-  ...documentedError,
+  topic: TRAVEL_TOPICS.offers,
+  status: "error",
   summary: "A response lists no hotel filters.",
   why: "A request may name a hotel, but the choice of hotels is never sent back.",
   wrong: inResponseFilters(group('type="hotel"', 'id="hotel.H1"')),
   right: stars("star.4"),
-  elements: {
-    group(element, report) {
-      if (element.attribute("type") !== "hotel") return;
-      const message = "the response has a group of hotel filters";
-      report(element, { message, help: "remove it", attribute: "type" });
-    },
-  },
-};
+  check: onElement("group", (element, report) => {
+    if (element.attribute("type") !== "hotel") return;
+    const message = "the response has a group of hotel filters";
+    report(element, { message, help: "remove it", attribute: "type" });
+  }),
+});
 
 /** What is wrong with a filter's parent, as far as the two ids alone can tell. */
 function misfit(id: string, parent: string | undefined): Finding | undefined {
@@ -117,48 +117,47 @@ function familiesIn(filters: Element) {
     });
 }
 
-const parentWrong: Rule = {
+const parentWrong = defineRule({
   code: 23223,
   name: "offer-filter-parent-wrong",
-  ...unverified,
+  topic: TRAVEL_TOPICS.offers,
+  status: "warning",
+  evidence: "unverified",
   summary: "A filter's parent should be above it in its hierarchy, and listed in the response.",
   why:
     "A page shows the filter under its parent. A resort may stand straight under a country. " +
     "Travelfusion's own sample names parents that it does not list.",
   wrong: nights('id="trpDays.10" parent="trpWks.1" offers="4"'),
   right: SOUND,
-  elements: {
-    filters(filters, report) {
-      for (const { filter, fault, parentId, parent } of familiesIn(filters)) {
-        if (fault) report(filter, fault);
-        if (fault || parent || !parentId) continue;
-        const message = `the parent ${quoted(parentId)} is not in the response`;
-        report(filter, { message, help: "list it, or correct the id", attribute: "parent" });
-      }
-    },
-  },
-};
+  check: onElement("filters", (filters, report) => {
+    for (const { filter, fault, parentId, parent } of familiesIn(filters)) {
+      if (fault) report(filter, fault);
+      if (fault || parent || !parentId) continue;
+      const message = `the parent ${quoted(parentId)} is not in the response`;
+      report(filter, { message, help: "list it, or correct the id", attribute: "parent" });
+    }
+  }),
+});
 
-const countExceedsParent: Rule = {
+const countExceedsParent = defineRule({
   code: 23224,
   name: "offer-count-exceeds-parent",
-  ...documentedError,
+  topic: TRAVEL_TOPICS.offers,
+  status: "error",
   summary: "A filter has no more offers than its parent.",
   why: "Its count is that of the parent's offers that also fall under it.",
   wrong: nights('id="trpDays.7" parent="trpWks.1" offers="12"'),
   right: SOUND,
-  elements: {
-    filters(filters, report) {
-      for (const { filter, fault, parentId = "", parent } of familiesIn(filters)) {
-        const [own, most] = [filter.attribute("offers"), parent?.attribute("offers")];
-        if (fault || !(Number(own) > Number(most))) continue;
-        const message = `the filter has ${own} offers, and its parent ${quoted(parentId)} ${most}`;
-        const help = "count both under the same other filters";
-        report(filter, { message, help, attribute: "offers" });
-      }
-    },
-  },
-};
+  check: onElement("filters", (filters, report) => {
+    for (const { filter, fault, parentId = "", parent } of familiesIn(filters)) {
+      const [own, most] = [filter.attribute("offers"), parent?.attribute("offers")];
+      if (fault || !(Number(own) > Number(most))) continue;
+      const message = `the filter has ${own} offers, and its parent ${quoted(parentId)} ${most}`;
+      const help = "count both under the same other filters";
+      report(filter, { message, help, attribute: "offers" });
+    }
+  }),
+});
 
 export const HIERARCHY_RULES: readonly Rule[] = [
   filterInWrongGroup,

@@ -1,10 +1,14 @@
 /** Filter ids, in requests and responses. Their forms are undocumented, so all are warnings. */
 
-import type { Finding, Rule } from "../../../engine/rules/rule.js";
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
+import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
+import { TRAVEL_TOPICS } from "../../topics.js";
 import {
   calendarPathOf,
   FILTER_TYPES,
@@ -18,7 +22,6 @@ import {
 } from "../search/filters.js";
 import { inRequestFilters } from "./examples.js";
 
-const unverified = { status: "warning", evidence: "unverified" } as const;
 const asking = (...ids: string[]) =>
   inRequestFilters(ids.map((id) => `<filter id="${id}"/>`).join("\n"));
 
@@ -36,16 +39,18 @@ function unknown(name: string, what: string, known: readonly string[], attribute
 const unknownType = (name: string, attribute: string) =>
   unknown(name, "type of filter", [...FILTER_TYPES, "destCoun"], attribute);
 
-const filterUnknown: Rule = {
+const filterUnknown = defineRule({
   code: 23200,
   name: "offer-filter-unknown",
-  ...unverified,
+  topic: TRAVEL_TOPICS.offers,
+  status: "warning",
+  evidence: "unverified",
   summary: "A filter's id should start with a known type and a point, as in `star.4`.",
   why: "Any other is probably misspelt. The same goes for `showall`, and for text filters.",
   wrong: asking("stars.4"),
   right: asking("star.4"),
-  elements: {
-    filter(filter, report) {
+  check: [
+    onElement("filter", (filter, report) => {
       const id = filter.attribute("id");
       // In a response, the group speaks for its filters.
       if (id === undefined || filter.parent?.name === "group") return;
@@ -54,18 +59,18 @@ const filterUnknown: Rule = {
       for (const name of showAllOf(filter).filter((it) => !filterTypeOf(it))) {
         report(filter, unknownType(name, "showall"));
       }
-    },
-    group(group, report) {
+    }),
+    onElement("group", (group, report) => {
       const type = group.attribute("type");
       if (type && !filterTypeOf(type)) report(group, unknownType(type, "type"));
-    },
-    freeTextFilter(filter, report) {
+    }),
+    onElement("freeTextFilter", (filter, report) => {
       const id = filter.attribute("id");
       const known = Object.keys(FREE_TEXT_FILTERS);
       if (id && !known.includes(id)) report(filter, unknown(id, "text filter", known, "id"));
-    },
-  },
-};
+    }),
+  ],
+});
 
 interface ValueForm {
   readonly help: string;
@@ -95,47 +100,46 @@ const FORMS: Partial<Record<FilterType, ValueForm>> = {
   },
 };
 
-const filterValueMalformed: Rule = {
+const filterValueMalformed = defineRule({
   code: 23201,
   name: "offer-filter-malformed",
-  ...unverified,
+  topic: TRAVEL_TOPICS.offers,
+  status: "warning",
+  evidence: "unverified",
   summary:
     "The id of a date, duration, price, rating or offer type should name one that can exist.",
   why: "No offer can match it otherwise. The forms are those of Travelfusion's samples.",
   wrong: asking("prcRan.700-600"),
   right: asking("prcRan.600-700"),
-  elements: {
-    filter(filter, report) {
-      const id = filter.attribute("id") ?? "";
-      const { type, value } = splitId(id);
-      const form = type && (FORMS[type] ?? ANY_VALUE);
-      if (!form || form.isValid(value, id)) return;
-      const message = `no offer can match the filter ${quoted(id)}`;
-      report(filter, { message, help: form.help, attribute: "id" });
-    },
-  },
-};
+  check: onElement("filter", (filter, report) => {
+    const id = filter.attribute("id") ?? "";
+    const { type, value } = splitId(id);
+    const form = type && (FORMS[type] ?? ANY_VALUE);
+    if (!form || form.isValid(value, id)) return;
+    const message = `no offer can match the filter ${quoted(id)}`;
+    report(filter, { message, help: form.help, attribute: "id" });
+  }),
+});
 
 const ids = new FirstSeen();
 
-const filterRepeated: Rule = {
+const filterRepeated = defineRule({
   code: 23202,
   name: "offer-filter-repeated",
+  topic: TRAVEL_TOPICS.offers,
   status: "warning",
   evidence: "advice",
   summary: "A filter should be named once.",
   why: "The second adds nothing, and was probably meant to be another.",
   wrong: asking("star.4", "star.4"),
   right: asking("star.4", "star.5"),
-  elements: {
-    filter(filter, report) {
-      const id = filter.attribute("id") ?? "";
-      const line = splitId(id).type && ids.earlier(filter.root, keyOf(id), filter);
-      if (!line) return;
-      const message = `the filter ${quoted(id)} is already on line ${line}`;
-      report(filter, { message, help: "keep one", attribute: "id" });
-    },
-  },
-};
+  check: onElement("filter", (filter, report) => {
+    const id = filter.attribute("id") ?? "";
+    const line = splitId(id).type && ids.earlier(filter.root, keyOf(id), filter);
+    if (!line) return;
+    const message = `the filter ${quoted(id)} is already on line ${line}`;
+    report(filter, { message, help: "keep one", attribute: "id" });
+  }),
+});
 
 export const ID_RULES: readonly Rule[] = [filterUnknown, filterValueMalformed, filterRepeated];

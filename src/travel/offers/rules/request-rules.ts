@@ -1,14 +1,15 @@
-import { type ElementCheck, forEach, type Rule } from "../../../engine/rules/rule.js";
+import { defineRule, type Rule } from "../../../engine/rules/rule.js";
+import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { isDefined } from "../../../values/collections.js";
 import { decimal } from "../../../values/money.js";
 import { code, quoted } from "../../../values/text/words.js";
+import { TRAVEL_TOPICS } from "../../topics.js";
 import { isTrue } from "../read-request.js";
 import { splitId } from "../search/filters.js";
 import { WEIGHT_NAMES } from "../search/ranking.js";
 import { inRequest, inRequestFilters } from "./examples.js";
 
-const documentedWarning = { status: "warning", evidence: "documented" } as const;
 const GROUPED = "<groupByHotelAndSupplier>true</groupByHotelAndSupplier>";
 const FOR_HOTEL = '<filters><filter id="hotel.H1"/></filters>';
 
@@ -21,97 +22,98 @@ function deprecated(help: string): ElementCheck {
     report(element, { message: `${code(element.name)} is deprecated`, help });
 }
 
-export const partDeprecated: Rule = {
+export const partDeprecated = defineRule({
   code: 23210,
   name: "offers-part-deprecated",
-  ...documentedWarning,
+  topic: TRAVEL_TOPICS.offers,
+  status: "warning",
+  evidence: "documented",
   summary: "`groupByHotel` and the request for an offer's details should no longer be used.",
   why: "Travelfusion has deprecated them, and the search does the work of both.",
   wrong: inRequest("<groupByHotel>true</groupByHotel>"),
   right: inRequest(GROUPED),
-  elements: {
-    groupByHotel: deprecated("use `groupByHotelAndSupplier`"),
-    ...forEach(
+  check: [
+    onElement("groupByHotel", deprecated("use `groupByHotelAndSupplier`")),
+    onElement(
       ["GetPrepackagedOfferDetailsRequest", "GetPrepackagedOfferDetailsResponse"],
       deprecated("send a `GetPrepackagedOffersRequest` with the filter `hotel.ID`"),
     ),
-  },
-};
+  ],
+});
 
-const groupingOverridden: Rule = {
+const groupingOverridden = defineRule({
   code: 23211,
   name: "offer-grouping-overridden",
-  ...documentedWarning,
+  topic: TRAVEL_TOPICS.offers,
+  status: "warning",
+  evidence: "documented",
   summary: "A request for one hotel should not ask for grouping.",
   why: "With a hotel filter, the offers come as a plain list whatever the request says.",
   wrong: inRequest(`${GROUPED}\n${FOR_HOTEL}`),
   right: inRequest(FOR_HOTEL),
-  elements: {
-    GetPrepackagedOffersRequest(request, report) {
-      const id = hotelFilters(request.child("filters"))[0]?.attribute("id");
-      const asked = request.children.filter((it) => it.name.startsWith("groupBy") && isTrue(it));
-      for (const grouping of id ? asked : []) {
-        const message = `${code(grouping.name)} has no effect beside ${quoted(id ?? "")}`;
-        report(grouping, { message, help: "remove it, or the hotel filter" });
-      }
-    },
-  },
-};
+  check: onElement("GetPrepackagedOffersRequest", (request, report) => {
+    const id = hotelFilters(request.child("filters"))[0]?.attribute("id");
+    const asked = request.children.filter((it) => it.name.startsWith("groupBy") && isTrue(it));
+    for (const grouping of id ? asked : []) {
+      const message = `${code(grouping.name)} has no effect beside ${quoted(id ?? "")}`;
+      report(grouping, { message, help: "remove it, or the hotel filter" });
+    }
+  }),
+});
 
-const severalHotelFilters: Rule = {
+const severalHotelFilters = defineRule({
   code: 23212,
   name: "several-hotel-filters",
+  topic: TRAVEL_TOPICS.offers,
   status: "warning",
   evidence: "unverified",
   summary: "A request should have at most one hotel filter.",
   why: "It is meant for a single hotel, and the answer does not say which hotel an offer is for.",
   wrong: inRequestFilters('<filter id="hotel.H1"/>\n<filter id="hotel.H2"/>'),
   right: inRequestFilters('<filter id="hotel.H1"/>'),
-  elements: {
-    filters(filters, report) {
-      const [first, ...others] = hotelFilters(filters);
-      const second = others.find((it) => it.attribute("id") !== first?.attribute("id"));
-      const message = `a hotel is already chosen on line ${first?.line}`;
-      if (second) report(second, { message, help: "send a request for each", attribute: "id" });
-    },
-  },
-};
+  check: onElement("filters", (filters, report) => {
+    const [first, ...others] = hotelFilters(filters);
+    const second = others.find((it) => it.attribute("id") !== first?.attribute("id"));
+    const message = `a hotel is already chosen on line ${first?.line}`;
+    if (second) report(second, { message, help: "send a request for each", attribute: "id" });
+  }),
+});
 
-const weightOutOfRange: Rule = {
+const weightOutOfRange = defineRule({
   code: 23213,
   name: "ranking-weight-out-of-range",
+  topic: TRAVEL_TOPICS.offers,
   status: "warning",
   evidence: "unverified",
   summary: "A ranking weight should be from 0 to 1.",
   why: "Travelfusion states no range, but its samples and its defaults lie in that one.",
   wrong: inRequest("<starRatingWeight>50</starRatingWeight>"),
   right: inRequest("<starRatingWeight>0.5</starRatingWeight>"),
-  elements: forEach(WEIGHT_NAMES, (weight, report) => {
+  check: onElement(WEIGHT_NAMES, (weight, report) => {
     const { name, text } = weight;
     if (text === undefined || (decimal(text).gte(0) && decimal(text).lte(1))) return;
     const message = `${code(name)} is ${quoted(text)}`;
     report(weight, { message, help: "scale the weights to lie from 0 to 1" });
   }),
-};
+});
 
-const weightsAllZero: Rule = {
+const weightsAllZero = defineRule({
   code: 23214,
   name: "ranking-weights-all-zero",
+  topic: TRAVEL_TOPICS.offers,
   status: "warning",
   evidence: "advice",
   summary: "Where a request gives ranking weights, one should be above 0.",
   why: "A weight that is left out is 0. Price counts by default only where none is given.",
   wrong: inRequest("<dateWeight>0</dateWeight>"),
   right: inRequest("<dateWeight>0</dateWeight>\n<priceWeight>1</priceWeight>"),
-  elements: {
-    GetPrepackagedOffersRequest(request, report) {
-      const weights = WEIGHT_NAMES.map((name) => request.child(name)).filter(isDefined);
-      if (!weights[0] || !weights.every(({ text }) => text && decimal(text).isZero())) return;
-      const help = "raise one, or leave them all out to rank by price";
-      report(weights[0], { message: "every weight is 0, so nothing ranks the offers", help });
-    },
-  },
-};
+  check: onElement("GetPrepackagedOffersRequest", (request, report) => {
+    const weights = WEIGHT_NAMES.map((name) => request.child(name)).filter(isDefined);
+    if (!weights[0] || !weights.every(({ text }) => text && decimal(text).isZero())) return;
+    const help = "raise one, or leave them all out to rank by price";
+    report(weights[0], { message: "every weight is 0, so nothing ranks the offers", help });
+  }),
+});
 
 export const REQUEST_RULES: readonly Rule[] = [
   partDeprecated,

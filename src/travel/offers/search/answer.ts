@@ -5,12 +5,7 @@ import type { FilterGroup } from "./filtering.js";
 import { type Filter, type OfferType, splitId } from "./filters.js";
 import { formatFlightTime, type PackageOffer } from "./offer.js";
 import { type RankedOffer, type Weights, weightsInForce } from "./ranking.js";
-import {
-  type Grouping,
-  MOST_OFFERS_PER_RESULT,
-  type OffersRequest,
-  type Search,
-} from "./search.js";
+import { type Grouping, MAX_OFFERS_PER_RESULT, type OffersRequest, type Search } from "./search.js";
 
 export interface OfferPlace {
   readonly type: "airport" | "city";
@@ -93,7 +88,7 @@ export function answerOf(
     results: results.slice((page - 1) * pageSize, page * pageSize).map((offers) => ({
       hotel: hotelOffers ? undefined : offers[0] && hotelOf(offers[0]),
       totalOffers: offers.length,
-      offers: offers.slice(0, MOST_OFFERS_PER_RESULT).map(listed),
+      offers: offers.slice(0, MAX_OFFERS_PER_RESULT).map(listed),
     })),
     hotelDescriptions: hotelOffers && descriptionsOf(hotelOffers),
   };

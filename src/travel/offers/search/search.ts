@@ -25,7 +25,7 @@ export interface Search extends Filtered {
   readonly results: readonly (readonly RankedOffer[])[];
 }
 
-export const MOST_OFFERS_PER_RESULT = 25;
+export const MAX_OFFERS_PER_RESULT = 25;
 
 /** @param catalogue all priced in `currency` */
 export function search(

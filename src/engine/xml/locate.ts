@@ -4,22 +4,26 @@ import type { Element } from "../../input/xml/element.js";
 import { lookUp } from "../../values/collections.js";
 import { clip } from "../../values/text/words.js";
 import type { XmlFormat } from "../files/format.js";
-import type { Place } from "../rules/rule.js";
+import type { Location } from "../issues/issue.js";
 
-const LONGEST_ID = 120;
+const MAX_ID_LENGTH = 120;
 
 function identityOf(element: Element, { identities }: XmlFormat) {
   return lookUp(identities, element.name);
 }
 
-export function placeOf(element: Element, attribute: string | undefined, format: XmlFormat): Place {
+export function locationOf(
+  element: Element,
+  attribute: string | undefined,
+  format: XmlFormat,
+): Location {
   const steps: string[] = [];
   const subjects: string[] = [];
   for (let step: Element | undefined = element; step?.parent; step = step.parent) {
     const identity = identityOf(step, format);
     const id = identity?.id(step);
-    steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, LONGEST_ID)}]`);
-    if (id !== undefined) subjects.unshift(`${identity?.noun} ${clip(id, LONGEST_ID)}`);
+    steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, MAX_ID_LENGTH)}]`);
+    if (id !== undefined) subjects.unshift(`${identity?.noun} ${clip(id, MAX_ID_LENGTH)}`);
   }
   return {
     ...element.mark(attribute),
@@ -28,16 +32,16 @@ export function placeOf(element: Element, attribute: string | undefined, format:
   };
 }
 
-export function hotelOf(element: Element | undefined, format: XmlFormat): string | undefined {
+export function ownerOf(element: Element | undefined, format: XmlFormat): string | undefined {
   if (!element) return undefined;
   const identity = identityOf(element, format);
-  if (identity?.hotel) return identity.hotel(element);
-  return identity?.noun === "hotel" ? identity.id(element) : hotelOf(element.parent, format);
+  if (identity?.owner) return identity.owner(element);
+  return identity?.isOwner ? identity.id(element) : ownerOf(element.parent, format);
 }
 
-/** The promotion, tax, rate message or the like that an element is part of. */
+/** The nearest element around this one that has an identity and is not an owner. */
 export function entryOf(element: Element | undefined, format: XmlFormat): Element | undefined {
   if (!element) return undefined;
-  const noun = identityOf(element, format)?.noun;
-  return noun && noun !== "hotel" ? element : entryOf(element.parent, format);
+  const identity = identityOf(element, format);
+  return identity && !identity.isOwner ? element : entryOf(element.parent, format);
 }
