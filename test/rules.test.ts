@@ -61,3 +61,15 @@ test("the kinds that `--as` takes are those of the formats, and the manual lists
   const manual = readFileSync(join(PROJECT, "docs/check.md"), "utf8");
   expect(KINDS.filter((kind) => !manual.includes(`| \`${kind}\` |`))).toEqual([]);
 });
+
+test("every code is in the range that the guide gives for its topic", () => {
+  const guide = readFileSync(join(PROJECT, "docs/extending.md"), "utf8");
+  const rows = [...guide.matchAll(/^\| (\d[^|]*) \| .*\(rules\/(.*)\.md\) \|$/gm)];
+  const ranges = new Map(rows.map(([, codes, slug]) => [slug, codes.split(", ")]));
+  const isInRange = ({ code, topic }) =>
+    ranges.get(topic.slug)?.some((range) => {
+      const [first, last = first] = range.split("-").map(Number);
+      return code >= first && code <= last;
+    });
+  expect(RULES.filter((rule) => !isInRange(rule)).map(({ name }) => name)).toEqual([]);
+});
