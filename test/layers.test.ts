@@ -88,6 +88,10 @@ test.each(["input", "engine"])("%s names no vendor and no hotel", (folder) => {
   expect(linesMatching(folder, names)).toEqual([]);
 });
 
+test("pricing names no command-line flag", () => {
+  expect(linesMatching("hotel/pricing", /--[a-z$]/)).toEqual([]);
+});
+
 test.each(["hotel/state", "hotel/pricing"])("%s is pure: it uses only values", (folder) => {
   const outside = filesIn(folder).flatMap((file) => [
     ...specifiersIn(file).filter((specifier) => !specifier.startsWith(".")),

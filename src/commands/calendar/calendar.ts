@@ -4,14 +4,15 @@ import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { cheapestQuotes, promotionIdsOf, type Quote } from "../../hotel/pricing/offers.js";
 import { productsOf } from "../../hotel/pricing/products.js";
 import type { ReasonName } from "../../hotel/pricing/reasons.js";
-import { flagsOf, ORDINARY_USER } from "../../hotel/pricing/stay.js";
-import type { Device, Stay } from "../../hotel/state/model.js";
+import { ORDINARY_USER, type Stay } from "../../hotel/pricing/stay.js";
+import type { Device } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { plainData, tally } from "../../values/collections.js";
 import { type Day, formatDay, parseDay } from "../../values/dates/days.js";
 import { dayOf, formatWallClock } from "../../values/dates/times.js";
 import { formatMoney } from "../../values/money.js";
 import { compareText, list } from "../../values/text/words.js";
+import { flagsOf } from "../shared/prices/flags.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import { resolveGuests } from "../shared/prices/stay-request.js";
 import {

@@ -4,7 +4,6 @@ import { type Clue, explainDifference } from "../../hotel/pricing/explain/differ
 import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { type BookableQuote, type Quote, quoteHotel } from "../../hotel/pricing/offers.js";
 import { productsOf } from "../../hotel/pricing/products.js";
-import { flagsOf } from "../../hotel/pricing/stay.js";
 import type { FeedInput } from "../../input/find-files.js";
 import { distinct, plainData } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
@@ -18,6 +17,7 @@ import {
 } from "../../values/money.js";
 import { groupDigits } from "../../values/text/words.js";
 import { refuse, UsageError } from "../../values/usage-error.js";
+import { flagsOf, withFlagHint } from "../shared/prices/flags.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import {
   type AmountInput,
@@ -158,7 +158,7 @@ function judge(
     expected: formatMoney(website, quote.currency),
     difference: formatMoney(quote.total.minus(website), quote.currency),
     percent: percentOf(quote.total.minus(website), website)?.toFixed(1),
-    clues: isExplained ? explainDifference(quote, others, website, hotel) : [],
+    clues: isExplained ? explainDifference(quote, others, website, hotel).map(withFlagHint) : [],
     ...details,
   };
 }

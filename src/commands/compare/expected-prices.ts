@@ -1,7 +1,8 @@
 /** Reads the website's prices from a sheet. A cell that could mean two things is refused. */
 
 import type { Note } from "../../hotel/pricing/explain/notes.js";
-import type { Device, Product, Stay } from "../../hotel/state/model.js";
+import type { Stay } from "../../hotel/pricing/stay.js";
+import type { Device, Product } from "../../hotel/state/model.js";
 import { bytesOf } from "../../input/feed-file.js";
 import { type FeedInput, findFiles } from "../../input/find-files.js";
 import { ReadFailure } from "../../input/read-failure.js";

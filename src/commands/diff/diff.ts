@@ -4,8 +4,8 @@ import { fingerprintOf, HotelChanges, unmatched } from "../../hotel/pricing/expl
 import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { type Quote, quoteHotel } from "../../hotel/pricing/offers.js";
 import { productsOf } from "../../hotel/pricing/products.js";
-import { flagsOf } from "../../hotel/pricing/stay.js";
-import type { Device, Product, Restrictions, Stay } from "../../hotel/state/model.js";
+import type { Stay } from "../../hotel/pricing/stay.js";
+import type { Device, Product, Restrictions } from "../../hotel/state/model.js";
 import { nameOfInput } from "../../input/find-files.js";
 import { distinct, distinctBy, isDefined, plainData } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
@@ -13,6 +13,7 @@ import { formatWallClock } from "../../values/dates/times.js";
 import { decimal } from "../../values/money.js";
 import { compareText } from "../../values/text/words.js";
 import { refuse } from "../../values/usage-error.js";
+import { flagsOf } from "../shared/prices/flags.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import { type AmountInput, resolveGuests } from "../shared/prices/stay-request.js";
 import {

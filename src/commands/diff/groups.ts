@@ -2,7 +2,8 @@
 
 import type { HotelChanges } from "../../hotel/pricing/explain/causes.js";
 import type { Quote } from "../../hotel/pricing/offers.js";
-import type { Device, Product, Stay } from "../../hotel/state/model.js";
+import type { Stay } from "../../hotel/pricing/stay.js";
+import type { Device, Product } from "../../hotel/state/model.js";
 import { ensure } from "../../values/collections.js";
 import { type Day, formatDay } from "../../values/dates/days.js";
 import { type Decimal, formatMoney, larger, percentOf, smaller } from "../../values/money.js";

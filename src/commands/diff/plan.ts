@@ -3,14 +3,13 @@
 import type { Entry, HotelChanges } from "../../hotel/pricing/explain/causes.js";
 import { findStay, isFound } from "../../hotel/pricing/find-stay.js";
 import { countryBesides, testsOf } from "../../hotel/pricing/rate-rules.js";
-import { ORDINARY_USER } from "../../hotel/pricing/stay.js";
+import { ORDINARY_USER, type Stay } from "../../hotel/pricing/stay.js";
 import {
   type Bounds,
   DEVICES,
   type Lead,
   type Product,
   type Restrictions,
-  type Stay,
 } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { distinct, distinctBy, isDefined } from "../../values/collections.js";

@@ -19,8 +19,8 @@ import {
   quoteHotel,
 } from "../../hotel/pricing/offers.js";
 import type { Reason } from "../../hotel/pricing/reasons.js";
-import { checkoutOf } from "../../hotel/pricing/stay.js";
-import type { Device, Product, Refundability, Stay } from "../../hotel/state/model.js";
+import { checkoutOf, type Stay } from "../../hotel/pricing/stay.js";
+import type { Device, Product, Refundability } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { distinct, isDefined } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
@@ -28,6 +28,7 @@ import { formatWallClock } from "../../values/dates/times.js";
 import { formatMoney } from "../../values/money.js";
 import { formatSource } from "../../values/source.js";
 import { list } from "../../values/text/words.js";
+import { withFlagHint } from "../shared/prices/flags.js";
 import type { Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 
 interface OfferBase {
@@ -106,7 +107,7 @@ export function simulateStay(
     notes: [
       ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
       ...offerNotes(store, offers),
-      ...hiddenRateNotes(hotel, stay, offers),
+      ...hiddenRateNotes(hotel, stay, offers).map(withFlagHint),
       ...(cheapest?.available ? cheapest.notes : []),
     ],
   };
@@ -120,7 +121,8 @@ export function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Of
     roomName: hotel.rooms.get(room ?? "")?.name,
     planName: hotel.plans.get(plan ?? "")?.name,
   };
-  if (!quote.available) return { ...named, available: false, reasons: quote.reasons };
+  if (!quote.available)
+    return { ...named, available: false, reasons: quote.reasons.map(withFlagHint) };
   return { ...named, ...pricesOf(quote, hotel, store) };
 }
 
@@ -146,8 +148,8 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
     refundable: refundabilityOf(quote, hotel),
     bill,
     link: bookingLinkOf(quote, hotel),
-    notApplied: "price" in quote ? [] : notAppliedTo(quote, hotel),
-    notes: [...notesOn(quote, hotel), ...doubtNotes],
+    notApplied: "price" in quote ? [] : notAppliedTo(quote, hotel).map(withFlagHint),
+    notes: [...notesOn(quote, hotel).map(withFlagHint), ...doubtNotes],
   };
 }
 

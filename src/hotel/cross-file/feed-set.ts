@@ -7,14 +7,11 @@ import { defineHook } from "../../engine/rules/hooks.js";
 import { distinct, ensure, flattened, groupBy } from "../../values/collections.js";
 import { compareText } from "../../values/text/words.js";
 import { hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
+import type { Stay } from "../pricing/stay.js";
 import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../state/changes.js";
+import type { Product } from "../state/model.js";
 import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
-
-/** Turns the flags of `feedlint simulate` into a command line for the same feeds. */
-export type SimulateCommand = (
-  flags: Readonly<Record<string, string | number | boolean | undefined>>,
-) => string;
 
 export class FeedSet extends FileSet {
   readonly partner: StoredPartner;
@@ -24,7 +21,8 @@ export class FeedSet extends FileSet {
 
   constructor(
     files: readonly LintedFile[],
-    readonly simulateCommand: SimulateCommand,
+    /** Makes the `feedlint simulate` command that prices a stay from these feeds. */
+    readonly simulateCommand: (hotel: string, stay: Stay, product: Product) => string,
   ) {
     super(files);
     const priced = files.filter((file) => hotelFormatOf(file)?.affectsPrices);

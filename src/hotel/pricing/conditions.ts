@@ -5,8 +5,8 @@ import { spanIncludes } from "../../values/dates/spans.js";
 import { dayOf } from "../../values/dates/times.js";
 import { fallsOn } from "../../values/dates/weekdays.js";
 import { type Decimal, decimal, settle } from "../../values/money.js";
-import type { Bounds, Conditions, DateRange, Product, Stay } from "../state/model.js";
-import { checkoutOf, guestsOf, leadOf } from "./stay.js";
+import type { Bounds, Conditions, DateRange, Product } from "../state/model.js";
+import { checkoutOf, guestsOf, leadOf, type Stay } from "./stay.js";
 
 /** What conditions are held against. */
 export interface Situation {

@@ -20,10 +20,9 @@ import {
   type DateRange,
   DEVICES,
   type Product,
-  type Stay,
 } from "../state/model.js";
 import { rangesInclude } from "./conditions.js";
-import { LONGEST_STAY, ORDINARY_USER } from "./stay.js";
+import { MAX_STAY_NIGHTS, ORDINARY_USER, type Stay } from "./stay.js";
 
 export interface FoundStay {
   readonly stay: Stay;
@@ -60,7 +59,7 @@ function hasYearlyRange({ checkinDates, checkoutDates, stayDates }: Conditions):
 
 function searchWithin(days: number, all: readonly Conditions[], today: Day): SearchResult {
   const who = findGuests(all);
-  const { min: fewest = 1, max: most = LONGEST_STAY } = commonBounds(
+  const { min: fewest = 1, max: most = MAX_STAY_NIGHTS } = commonBounds(
     all.map((it) => it.lengthOfStay),
   );
   if (!who || fewest > most) return "none";

@@ -7,7 +7,7 @@ import { type Decimal, decimal, roundMoney, sum } from "../../values/money.js";
 import type { Source } from "../../values/source.js";
 import { count, list } from "../../values/text/words.js";
 import type { Money, StayPrice } from "../state/itinerary-model.js";
-import type { Product, Stay } from "../state/model.js";
+import type { Product } from "../state/model.js";
 import { isRemoval } from "../state/stay-prices.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { propertyReasons } from "./property-checks.js";
@@ -19,7 +19,7 @@ import {
   type RefusedQuote,
   refusal,
 } from "./reasons.js";
-import { guestsOf } from "./stay.js";
+import { guestsOf, type Stay } from "./stay.js";
 
 export interface ItineraryCharge extends Money {
   readonly kind: "tax" | "fee";

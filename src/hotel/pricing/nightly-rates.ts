@@ -4,12 +4,12 @@ import { distinct } from "../../values/collections.js";
 import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
 import { type Decimal, type DecimalText, decimal } from "../../values/money.js";
 import { count, list } from "../../values/text/words.js";
-import type { GuestCharges, Product, RateAmount, Stay } from "../state/model.js";
+import type { GuestCharges, Product, RateAmount } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { rangesInclude } from "./conditions.js";
 import { bracketFor, type PartyRate, partyPrice, ratePartyOf } from "./party.js";
 import type { Reason } from "./reasons.js";
-import { guestsOf, nightsOf } from "./stay.js";
+import { guestsOf, nightsOf, type Stay } from "./stay.js";
 
 /** What is on sale for one night. */
 export interface NightOnSale {

@@ -2,13 +2,14 @@
 
 import type { Decimal } from "../../values/money.js";
 import { compareText } from "../../values/text/words.js";
-import type { Product, Stay } from "../state/model.js";
+import type { Product } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { type ItineraryQuote, quoteItinerary } from "./itinerary-quote.js";
 import { productsOf } from "./products.js";
 import { promotionsOf } from "./promotions/promotions.js";
 import { type Draft, draftQuote, type PricedQuote, quoteStay } from "./quote.js";
 import type { RefusedQuote } from "./reasons.js";
+import type { Stay } from "./stay.js";
 
 export type BookableQuote = PricedQuote | ItineraryQuote;
 export type Quote = BookableQuote | RefusedQuote;

@@ -2,7 +2,8 @@
 
 import { leastBy } from "../../values/collections.js";
 import { atLeastZero, type Decimal, decimal, fraction } from "../../values/money.js";
-import type { ChildBracket, GuestCharge, GuestCharges, RateAmount, Stay } from "../state/model.js";
+import type { ChildBracket, GuestCharge, GuestCharges, RateAmount } from "../state/model.js";
+import type { Stay } from "./stay.js";
 
 export interface ExtraGuest {
   /** Undefined for an adult. */

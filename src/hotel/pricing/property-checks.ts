@@ -2,11 +2,12 @@
 
 import type { Source } from "../../values/source.js";
 import { count } from "../../values/text/words.js";
-import type { Plan, Product, Room, Stay } from "../state/model.js";
+import type { Plan, Product, Room } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import type { NightOnSale } from "./nightly-rates.js";
 import { bracketFor } from "./party.js";
 import type { Reason } from "./reasons.js";
+import type { Stay } from "./stay.js";
 
 type Night = Partial<Pick<NightOnSale, "guestCharges">>;
 

@@ -5,7 +5,7 @@
 import { isDefined, leastBy } from "../../values/collections.js";
 import { type Decimal, decimal, larger, roundMoney, sum, ZERO } from "../../values/money.js";
 import { compareText } from "../../values/text/words.js";
-import type { Product, Promotion, RateModification, Stay } from "../state/model.js";
+import type { Product, Promotion, RateModification } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { coveredNights, type Situation } from "./conditions.js";
 import { type NightlyRates, nightsOnSale, rateNights } from "./nightly-rates.js";
@@ -17,13 +17,13 @@ import { propertyReasons } from "./property-checks.js";
 import { rateRuleReasons } from "./rate-rules.js";
 import {
   currencyMismatch,
+  type HintedReason,
   pastReasons,
-  type Reason,
   type RefusedQuote,
   refusal,
 } from "./reasons.js";
 import { restrictionReasons } from "./restrictions.js";
-import { nightsOf } from "./stay.js";
+import { nightsOf, type Stay } from "./stay.js";
 import { applyCharges, type ChargeOutcome } from "./taxes/charges.js";
 
 export interface PricedQuote {
@@ -173,13 +173,17 @@ function rateRuleOf(modifications: readonly RateModification[]): string | undefi
   return leastBy(modifications.map(({ rateRule }) => rateRule).filter(isDefined), compareText);
 }
 
-function modificationReasons(modifications: readonly RateModification[], stay: Stay): Reason[] {
+function modificationReasons(
+  modifications: readonly RateModification[],
+  stay: Stay,
+): HintedReason[] {
   return modifications
     .filter(({ unavailable }) => unavailable)
     .map(({ id, source, conditions }) => {
-      const forWhom = conditions.countries && !stay.country ? " to a user with no --country" : "";
-      const message = `modification ${id} makes the rate unavailable${forWhom}`;
-      return { reason: "rate-modification", message, source };
+      const reason = "rate-modification";
+      const message = `modification ${id} makes the rate unavailable`;
+      if (!conditions.countries || stay.country) return { reason, message, source };
+      return { reason, message: `${message} if no country is given`, source, inputs: ["country"] };
     });
 }
 

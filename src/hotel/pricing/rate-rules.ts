@@ -5,11 +5,10 @@ import { formatDay } from "../../values/dates/days.js";
 import { dayOf, describeWallClock, instantOf } from "../../values/dates/times.js";
 import { fallsOn, formatWeekdays } from "../../values/dates/weekdays.js";
 import { clip, list } from "../../values/text/words.js";
-import type { Stay } from "../state/model.js";
 import type { UserCondition, UserTest } from "../state/partner-model.js";
 import type { StoredPartner } from "../state/stored-partner.js";
-import type { Reason } from "./reasons.js";
-import { checkoutOf } from "./stay.js";
+import type { HintedReason, Reason } from "./reasons.js";
+import { checkoutOf, type Stay } from "./stay.js";
 
 type Named = ReadonlyMap<string, UserCondition>;
 
@@ -169,14 +168,20 @@ export function rateRuleReasons(
   id: string | undefined,
   partner: StoredPartner,
   stay: Stay,
-): Reason[] {
+): HintedReason[] {
   if (id === undefined || !partner.hasRateRules) return [];
   const rule = partner.rateRules.get(id);
   if (!rule)
     return [{ reason: "rate-rule", message: `rate rule ${id} is not among the rate rules` }];
   if (verdictFor(stay, rule.condition, partner.conditions)) return [];
   const needs = clip(describeCondition(rule.condition, partner.conditions), 200);
-  const unknown = hangsOnCountry(id, partner, stay) ? ", and no --country was given" : "";
-  const message = `rate rule ${id} needs ${needs}${unknown}`;
-  return [{ reason: "rate-rule", message, source: rule.source }];
+  const reason: Reason = {
+    reason: "rate-rule",
+    message: `rate rule ${id} needs ${needs}`,
+    source: rule.source,
+  };
+  if (!hangsOnCountry(id, partner, stay)) return [reason];
+  return [
+    { ...reason, message: `${reason.message}, and no country was given`, inputs: ["country"] },
+  ];
 }

@@ -2,7 +2,8 @@ import { groupBy } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import { dayOf } from "../../values/dates/times.js";
 import type { Source } from "../../values/source.js";
-import type { Product, Stay } from "../state/model.js";
+import type { Product } from "../state/model.js";
+import type { Hinted, Stay } from "./stay.js";
 
 const REASON_NAMES = [
   "checkin-in-past",
@@ -39,42 +40,40 @@ export interface Reason {
   readonly source?: Source;
 }
 
-/** In a fixed order, and each name once, with all that was said under it. */
-function tidyReasons(reasons: readonly Reason[]): Reason[] {
+export type HintedReason = Reason & Hinted;
+
+/** Puts the reasons in a fixed order, and joins those that have the same name. */
+function mergeReasons(reasons: readonly HintedReason[]): HintedReason[] {
   const byName = groupBy(reasons, ({ reason }) => reason);
   return REASON_NAMES.flatMap((reason) => {
-    const alike = byName.get(reason);
-    if (!alike) return [];
-    return {
-      reason,
-      message: alike.map(({ message }) => message).join("; "),
-      source: alike[0]?.source,
-    };
+    const group = byName.get(reason);
+    if (!group) return [];
+    const message = group.map((it) => it.message).join("; ");
+    const inputs = group.flatMap((it) => it.inputs ?? []);
+    return { reason, message, source: group[0]?.source, inputs };
   });
 }
 
 export interface RefusedQuote {
   readonly available: false;
   readonly product: Product;
-  readonly reasons: readonly Reason[];
+  readonly reasons: readonly HintedReason[];
 }
 
-export function refusal(product: Product, reasons: readonly Reason[]): RefusedQuote {
-  return { available: false, product, reasons: tidyReasons(reasons) };
+export function refusal(product: Product, reasons: readonly HintedReason[]): RefusedQuote {
+  return { available: false, product, reasons: mergeReasons(reasons) };
 }
 
-export function pastReasons({ checkin, booked }: Stay): Reason[] {
+export function pastReasons({ checkin, booked }: Stay): HintedReason[] {
   if (checkin >= dayOf(booked)) return [];
-  const message = `check-in is before the booking date, ${formatDay(dayOf(booked))} (see --booked)`;
-  return [{ reason: "checkin-in-past", message }];
+  const message = `check-in is before the booking date, ${formatDay(dayOf(booked))}`;
+  return [{ reason: "checkin-in-past", message, inputs: ["booked"] }];
 }
 
 export function currencyMismatch(
-  { kind, currency, source }: { kind: string; currency?: string; source: Source },
+  { kind, currency = "", source }: { kind: string; currency?: string; source: Source },
   rateCurrency: string,
-): Reason {
-  const message =
-    `a ${kind} is in ${currency} and the rate in ${rateCurrency}; ` +
-    `give an exchange rate with --fx ${currency}=RATE`;
-  return { reason: "currency-mismatch", message, source };
+): HintedReason {
+  const message = `a ${kind} is in ${currency} and the rate in ${rateCurrency}; give an exchange rate`;
+  return { reason: "currency-mismatch", message, source, inputs: [{ exchangeRate: currency }] };
 }

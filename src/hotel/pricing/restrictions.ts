@@ -2,12 +2,12 @@
 
 import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
 import { count } from "../../values/text/words.js";
-import type { Product, Stay } from "../state/model.js";
+import type { Product } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { StoredProduct } from "../state/stored-product.js";
 import { describeEarliness, describeLateness } from "./explain/describe-conditions.js";
 import type { Reason } from "./reasons.js";
-import { checkoutOf, leadOf, nightsOf } from "./stay.js";
+import { checkoutOf, leadOf, nightsOf, type Stay } from "./stay.js";
 
 const NEVER_MENTIONED = new StoredProduct("", undefined);
 

@@ -1,9 +1,39 @@
-import { type Day, formatDay } from "../../values/dates/days.js";
-import { dayOf, formatWallClock, SECONDS_PER_DAY, startOfDay } from "../../values/dates/times.js";
+import type { Day } from "../../values/dates/days.js";
+import { dayOf, SECONDS_PER_DAY, startOfDay, type WallClock } from "../../values/dates/times.js";
 import type { DecimalText } from "../../values/money.js";
-import type { Lead, Product, RateAmount, Stay } from "../state/model.js";
+import type { Device, Lead, RateAmount } from "../state/model.js";
 
-export const LONGEST_STAY = 999;
+/** Who is asking for which nights, and when. */
+export interface Stay {
+  readonly checkin: Day;
+  readonly nights: number;
+  readonly adults: number;
+  readonly childAges: readonly number[];
+  readonly device: Device;
+  readonly country?: string;
+  readonly language: string;
+  readonly signedIn: boolean;
+  readonly userLists: readonly string[];
+  readonly memberships: readonly string[];
+  readonly booked: WallClock;
+  /** The same moment, in seconds since the epoch. */
+  readonly bookedAt: number;
+  /** What one unit of each currency is worth in the rate's currency. */
+  readonly exchangeRates: ReadonlyMap<string, DecimalText>;
+  /** One amount for each night, for the whole party, in place of the stored rates. */
+  readonly standInRates?: readonly RateAmount[];
+}
+
+/** An input of the question that the caller could give or correct. */
+export type StayInput = "room" | "plan" | "country" | "booked" | { readonly exchangeRate: string };
+
+/** A message, with the inputs that would help. The caller says how a user gives them. */
+export interface Hinted {
+  readonly message: string;
+  readonly inputs?: readonly StayInput[];
+}
+
+export const MAX_STAY_NIGHTS = 999;
 
 /** Who is looking, unless the question says otherwise. */
 export const ORDINARY_USER = {
@@ -50,31 +80,6 @@ export function standInFor(
     beforeTax: beforeTax?.[night] ?? beforeTax?.[0],
     afterTax: afterTax?.[night] ?? afterTax?.[0],
     currency,
-    source: { path: "--rate", line: 0, column: 0 },
+    source: { path: "", line: 0, column: 0 },
   }));
-}
-
-/** The flags of `feedlint simulate` that ask for this very stay. Defaults are left out. */
-export function flagsOf(stay: Stay, { room, plan }: Product) {
-  const standIn = stay.standInRates?.[0];
-  const unlessUsual = (key: "adults" | "device" | "language") =>
-    stay[key] === ORDINARY_USER[key] ? undefined : stay[key];
-  return {
-    checkin: formatDay(stay.checkin),
-    nights: stay.nights,
-    booked: formatWallClock(stay.booked).replace(/T12:00:00$/, ""),
-    room,
-    plan,
-    adults: unlessUsual("adults"),
-    "child-ages": stay.childAges.join(",") || undefined,
-    device: unlessUsual("device"),
-    country: stay.country,
-    language: unlessUsual("language"),
-    "signed-in": stay.signedIn,
-    "user-list": stay.userLists.join(",") || undefined,
-    member: stay.memberships.join(",") || undefined,
-    fx: [...stay.exchangeRates].map((pair) => pair.join("=")).join(",") || undefined,
-    rate: standIn?.beforeTax,
-    currency: standIn?.currency === "USD" ? undefined : standIn?.currency,
-  };
 }

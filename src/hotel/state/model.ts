@@ -1,6 +1,6 @@
 /** What the feeds say about a hotel. All of it is plain data that remembers where it came from. */
 
-import type { Day, MonthDay } from "../../values/dates/days.js";
+import type { MonthDay } from "../../values/dates/days.js";
 import type { DaySpan } from "../../values/dates/spans.js";
 import type { WallClock } from "../../values/dates/times.js";
 import type { Weekdays } from "../../values/dates/weekdays.js";
@@ -220,27 +220,6 @@ export interface Charge {
 export interface Product {
   readonly room?: string;
   readonly plan?: string;
-}
-
-/** Who is asking for which nights, and when. */
-export interface Stay {
-  readonly checkin: Day;
-  readonly nights: number;
-  readonly adults: number;
-  readonly childAges: readonly number[];
-  readonly device: Device;
-  readonly country?: string;
-  readonly language: string;
-  readonly signedIn: boolean;
-  readonly userLists: readonly string[];
-  readonly memberships: readonly string[];
-  readonly booked: WallClock;
-  /** The same moment, in seconds since the epoch. */
-  readonly bookedAt: number;
-  /** What one unit of each currency is worth in the rate's currency. */
-  readonly exchangeRates: ReadonlyMap<string, DecimalText>;
-  /** One amount for each night, for the whole party, in place of the stored rates. */
-  readonly standInRates?: readonly RateAmount[];
 }
 
 /** A hotel as the hotel list describes it. */

@@ -5,7 +5,7 @@ import type { FileReading } from "../../engine/files/file-reading.js";
 import { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { SheetSpec } from "../../engine/sheet/sheet-spec.js";
 import { invalidValue } from "../../engine/xml/structure/value-rules.js";
-import { LONGEST_STAY } from "../../hotel/pricing/stay.js";
+import { MAX_STAY_NIGHTS } from "../../hotel/pricing/stay.js";
 import type { Row } from "../../input/sheet.js";
 import type { Text } from "../../input/text.js";
 import { englishName, isCountry } from "../../values/codes.js";
@@ -52,7 +52,7 @@ const COLUMNS: SheetSpec["columns"] = {
     type: "number",
     format: "integer",
     minimum: 1,
-    maximum: LONGEST_STAY,
+    maximum: MAX_STAY_NIGHTS,
   },
   ...Object.fromEntries([...DESTINATION, ...ORIGIN].map(([column]) => [column, {}])),
   destination_country: { isRequired: true },

@@ -5,7 +5,7 @@ import type { Rule } from "../../engine/rules/rule.js";
 import { invalidLanguage } from "../../engine/xml/structure/format-rules.js";
 import type { ExpectedValue } from "../../engine/xml/structure/value-rules.js";
 import { checkValue } from "../../engine/xml/structure/value-rules.js";
-import { LONGEST_STAY } from "../../hotel/pricing/stay.js";
+import { MAX_STAY_NIGHTS } from "../../hotel/pricing/stay.js";
 import { isTwoLetterLanguage } from "../../values/codes.js";
 import { suggest, suggestByPart } from "../../values/text/spelling.js";
 import { code, quoted } from "../../values/text/words.js";
@@ -71,7 +71,7 @@ export const PARAMETERS: Readonly<Record<ParameterName, Parameter>> = {
   FlightNumber: { check: whole(1, 9999) },
   PropertyId: { check: value({}) },
   CheckinDate: DATE,
-  LengthOfStay: { check: whole(1, LONGEST_STAY) },
+  LengthOfStay: { check: whole(1, MAX_STAY_NIGHTS) },
 };
 
 /** Google's table of parameters calls it so, and its samples `CheckinDate`. */

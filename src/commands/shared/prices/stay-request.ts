@@ -1,8 +1,13 @@
 /** A caller's description of a stay, checked and turned into the pricing core's terms. */
 
 import { VALUE_FORMATS } from "../../../engine/xml/structure/value-formats.js";
-import { LONGEST_STAY, ORDINARY_USER, standInFor } from "../../../hotel/pricing/stay.js";
-import { DEVICES, type Device, type RateAmount, type Stay } from "../../../hotel/state/model.js";
+import {
+  MAX_STAY_NIGHTS,
+  ORDINARY_USER,
+  type Stay,
+  standInFor,
+} from "../../../hotel/pricing/stay.js";
+import { DEVICES, type Device, type RateAmount } from "../../../hotel/state/model.js";
 import { isCountry, isCurrency, isTimeZone, suggestCountry } from "../../../values/codes.js";
 import { type Day, parseDay } from "../../../values/dates/days.js";
 import {
@@ -156,11 +161,11 @@ function lengthOf({ nights, checkout, rate, rateAfterTax }: StayRequest, checkin
   if (checkout === undefined) {
     const listed = Math.max([rate].flat().length, [rateAfterTax].flat().length);
     if (nights === undefined && listed <= 1) throw new UsageError("give --nights or --checkout");
-    return wholeNumber("--nights", nights ?? listed, 1, LONGEST_STAY);
+    return wholeNumber("--nights", nights ?? listed, 1, MAX_STAY_NIGHTS);
   }
   const between = dateOf("--checkout", checkout) - checkin;
-  if (between < 1 || between > LONGEST_STAY) {
-    refuse("--checkout", `a date 1 to ${LONGEST_STAY} days after check-in`, checkout);
+  if (between < 1 || between > MAX_STAY_NIGHTS) {
+    refuse("--checkout", `a date 1 to ${MAX_STAY_NIGHTS} days after check-in`, checkout);
   }
   if (nights === undefined || nights === between) return between;
   throw new UsageError(`--nights is ${nights}, but --checkout gives ${count(between, "night")}`);

@@ -2,14 +2,15 @@
 
 import { type Note, notesOn } from "../../../hotel/pricing/explain/notes.js";
 import { type BookableQuote, promotionIdsOf } from "../../../hotel/pricing/offers.js";
-import { LONGEST_STAY, standInFor } from "../../../hotel/pricing/stay.js";
-import type { Product, Stay } from "../../../hotel/state/model.js";
+import { MAX_STAY_NIGHTS, type Stay, standInFor } from "../../../hotel/pricing/stay.js";
+import type { Product } from "../../../hotel/state/model.js";
 import type { StoredHotel } from "../../../hotel/state/stored-hotel.js";
 import { distinct } from "../../../values/collections.js";
 import type { Day } from "../../../values/dates/days.js";
 import { groupDigits } from "../../../values/text/words.js";
 import { refuse, UsageError } from "../../../values/usage-error.js";
 import { expectOptionTypes } from "../reading/option-types.js";
+import { withFlagHint } from "./flags.js";
 import {
   type AmountInput,
   amountOf,
@@ -82,7 +83,7 @@ export function resolveSweep(request: SweepRequest) {
   return {
     from,
     to,
-    nights: numbersOf("--nights", request.nights, LONGEST_STAY),
+    nights: numbersOf("--nights", request.nights, MAX_STAY_NIGHTS),
     adults: numbersOf("--adults", request.adults, MAX_ADULTS),
     rate,
     currency: currencyOf("--currency", request.currency ?? "USD"),
@@ -140,7 +141,7 @@ export class NoteSampler {
     );
     if (this.#kinds.has(kind)) return;
     this.#kinds.add(kind);
-    for (const note of notesOn(quote, this.hotel))
+    for (const note of notesOn(quote, this.hotel).map(withFlagHint))
       if (!this.#notes.has(note.note)) this.#notes.set(note.note, note);
   }
 

@@ -2,7 +2,6 @@
 
 import type { Config } from "../../../engine/config/config.js";
 import type { FileSettings } from "../../../engine/config/settings.js";
-import type { SimulateCommand } from "../../../hotel/cross-file/feed-set.js";
 import type { FeedInput } from "../../../input/find-files.js";
 import { nameOfInput } from "../../../input/find-files.js";
 import { parseDay } from "../../../values/dates/days.js";
@@ -11,6 +10,11 @@ import { TARGETS, type Target } from "../../../values/platforms.js";
 import { shellFlags, shellPath } from "../../../values/text/shell.js";
 import { oneOf, refuse } from "../../../values/usage-error.js";
 import { expectOptionTypes } from "./option-types.js";
+
+/** Turns the flags of `feedlint simulate` into a command line for the same feeds. */
+type SimulateCommand = (
+  flags: Readonly<Record<string, string | number | boolean | undefined>>,
+) => string;
 
 export type FeedInputs = FeedInput | readonly FeedInput[];
 

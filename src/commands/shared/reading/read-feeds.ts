@@ -16,6 +16,7 @@ import { openText } from "../../../input/text.js";
 import { groupBy } from "../../../values/collections.js";
 import { list } from "../../../values/text/words.js";
 import { refuse, UsageError } from "../../../values/usage-error.js";
+import { flagsOf } from "../prices/flags.js";
 import { KINDS } from "./kinds.js";
 import type { Project } from "./project.js";
 
@@ -65,7 +66,9 @@ export async function readFeeds(
     .sort(([a], [b]) => Number(b === project.target) - Number(a === project.target))
     .map(([target, own]) => {
       const choice = target === project.target ? {} : { target };
-      return new FeedSet(own, (flags) => project.simulateCommand({ ...flags, ...choice }));
+      return new FeedSet(own, (hotel, stay, product) =>
+        project.simulateCommand({ hotel, ...flagsOf(stay, product), ...choice }),
+      );
     });
   const [feedSet] = byPlatform;
   if (feedSet) return { files, byPlatform, feedSet, skipped };

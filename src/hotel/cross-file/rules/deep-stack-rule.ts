@@ -15,7 +15,6 @@ import { findStay, isFound } from "../../pricing/find-stay.js";
 import { applyPromotion } from "../../pricing/promotions/discounts.js";
 import { promotionsOf } from "../../pricing/promotions/promotions.js";
 import type { PricedQuote } from "../../pricing/quote.js";
-import { flagsOf } from "../../pricing/stay.js";
 import type { Promotion } from "../../state/model.js";
 import { fullConditionsOf, placeOfPromotion } from "../entries.js";
 import { promotionXml } from "../examples.js";
@@ -130,7 +129,7 @@ function describe(quote: PricedQuote, hotel: HotelFeeds): Finding {
       `${list(ids)} ${ids.length > 1 ? "bring" : "brings"} ${what} ` +
       `from ${before} down to ${after}, which is ${percent}% of the rate`,
     help: 'if that is not meant, add a `Floor`, or `<Stacking type="none"/>`',
-    command: hotel.set.simulateCommand({ hotel: hotel.id, ...flagsOf(stay, quote.product) }),
+    command: hotel.set.simulateCommand(hotel.id, stay, quote.product),
   };
 }
 

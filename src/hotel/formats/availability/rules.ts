@@ -107,7 +107,7 @@ const stayLimitsConflict = defineRule({
   }),
 });
 
-const LONGEST_STAY = 999;
+const MAX_STAY_NIGHTS = 999;
 
 const stayLimitOutOfRange = defineRule({
   code: 20804,
@@ -115,13 +115,13 @@ const stayLimitOutOfRange = defineRule({
   topic: HOTEL_TOPICS.availability,
   status: "warning",
   evidence: "unverified",
-  summary: `A stay limit should be from 1 to ${LONGEST_STAY} nights, or 0 to lift it.`,
+  summary: `A stay limit should be from 1 to ${MAX_STAY_NIGHTS} nights, or 0 to lift it.`,
   why: "Google's schema takes any whole number here, but limits stay lengths elsewhere.",
   wrong: inLengths(limit("SetMaxLOS", -1)),
   right: inLengths(limit("SetMaxLOS", 0)),
   check: onElement("LengthOfStay", (length, report) => {
     const nights = readInteger(length.attribute("Time")) ?? 0;
-    if (nights >= 0 && nights <= LONGEST_STAY) return;
+    if (nights >= 0 && nights <= MAX_STAY_NIGHTS) return;
     const message = `Google may reject a limit of ${length.attribute("Time")} nights`;
     report(length, { message, help: "for no limit, write 0", attribute: "Time" });
   }),

@@ -8,11 +8,12 @@ import { priceOf } from "../promotions/discounts.js";
 import { promotionsOf } from "../promotions/promotions.js";
 import { bestStack, stackOf } from "../promotions/stack-search.js";
 import type { PricedQuote } from "../quote.js";
+import type { Hinted } from "../stay.js";
 
 /** Each gives its message if the quote rests on it, and otherwise nothing. */
 export type Caveats<Quote> = Record<
   string,
-  (quote: Quote, hotel: StoredHotel) => string | false | undefined
+  (quote: Quote, hotel: StoredHotel) => string | Hinted | false | undefined
 >;
 
 const ADULT_AGE = 18;
@@ -22,8 +23,10 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     stay.standInRates &&
     ((received.has("inventory") && product.room === undefined) ||
       (received.has("availability") &&
-        (product.room === undefined || product.plan === undefined))) &&
-    "Availability and inventory are by room and plan. To check them, add --room and --plan.",
+        (product.room === undefined || product.plan === undefined))) && {
+      message: "To check availability and inventory, give a room and a plan.",
+      inputs: ["room", "plan"],
+    },
 
   "adult-ages-unknown": ({ product }, hotel) => {
     const minAge = hotel.rooms.get(product.room ?? "")?.minAge ?? 0;
@@ -36,8 +39,10 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     quote.modified.stay.country === undefined &&
     hotel.conditions.some(
       (conditions) => conditions.countries && isMetApartFrom("countries", conditions, quote),
-    ) &&
-    "The price may differ by the user's country, and none was given (--country).",
+    ) && {
+      message: "The price may differ by the user's country, and none was given.",
+      inputs: ["country"],
+    },
 
   "inventory-count-unknown": (quote, hotel) =>
     !hotel.received.has("inventory") &&

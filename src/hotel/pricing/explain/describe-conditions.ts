@@ -17,7 +17,7 @@ import {
 } from "../../../values/dates/weekdays.js";
 import { formatNumber, settle } from "../../../values/money.js";
 import { count, list } from "../../../values/text/words.js";
-import type { BookingRange, Bounds, Conditions, DateRange, Lead, Stay } from "../../state/model.js";
+import type { BookingRange, Bounds, Conditions, DateRange, Lead } from "../../state/model.js";
 import {
   type ForEachCondition,
   rangesInclude,
@@ -25,7 +25,7 @@ import {
   unmetConditions,
   withCondition,
 } from "../conditions.js";
-import { checkoutOf, guestsOf, leadOf } from "../stay.js";
+import { checkoutOf, guestsOf, type Hinted, leadOf, type Stay, type StayInput } from "../stay.js";
 
 const MAX_RANGES = 4;
 
@@ -92,7 +92,7 @@ export function describeEarliness(max: Lead, stay: Stay): string {
 }
 
 function describeChoice(noun: string, ids: readonly string[], given: string | undefined): string {
-  const actual = given === undefined ? `and none was given (--${noun})` : `not ${given}`;
+  const actual = given === undefined ? "and none was given" : `not ${given}`;
   return `is for ${noun} ${list(ids, "or")}, ${actual}`;
 }
 
@@ -126,7 +126,7 @@ const DESCRIPTIONS: ForEachCondition<string> = {
     return `needs nights that come to more than ${formatNumber(minimum)}, ${actual}`;
   },
   inventory: ({ min, max }, { nights, roomsLeft, product }) => {
-    if (product.room === undefined) return "counts the rooms left, and none was given (--room)";
+    if (product.room === undefined) return "counts the rooms left, and no room was given";
     const limits = [];
     if (min !== undefined) limits.push(`at least ${min}`);
     if (max !== undefined) limits.push(`at most ${max}`);
@@ -136,9 +136,14 @@ const DESCRIPTIONS: ForEachCondition<string> = {
 };
 
 /** For conditions that cover none of the stay's nights. */
-export function describeUnmet(conditions: Conditions, situation: Situation): string {
-  const unmet = unmetConditions(conditions, situation).map((name) =>
-    withCondition(DESCRIPTIONS, name, conditions, situation),
-  );
-  return unmet.join("; ") || "has no night that meets both its stay dates and its inventory count";
+export function describeUnmet(conditions: Conditions, situation: Situation): Hinted {
+  const unmet = unmetConditions(conditions, situation);
+  const parts = unmet.map((name) => withCondition(DESCRIPTIONS, name, conditions, situation));
+  const { product, stay } = situation;
+  const inputs: StayInput[] = [];
+  if (product.room === undefined && (conditions.rooms || conditions.inventory)) inputs.push("room");
+  if (product.plan === undefined && conditions.plans) inputs.push("plan");
+  if (stay.country === undefined && unmet.includes("countries")) inputs.push("country");
+  const otherwise = "has no night that meets both its stay dates and its inventory count";
+  return { message: parts.join("; ") || otherwise, inputs };
 }

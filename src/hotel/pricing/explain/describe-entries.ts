@@ -2,9 +2,9 @@
 
 import { formatAmount, formatMoney, formatNumber } from "../../../values/money.js";
 import { count } from "../../../values/text/words.js";
-import type { Discount, Promotion, Stay } from "../../state/model.js";
+import type { Discount, Promotion } from "../../state/model.js";
 import type { ExtraGuest } from "../party.js";
-import { guestsOf } from "../stay.js";
+import { guestsOf, type Stay } from "../stay.js";
 import type { AppliedCharge, Term } from "../taxes/charges.js";
 
 export function describeDiscount(promotion: Promotion, currency: string): string {

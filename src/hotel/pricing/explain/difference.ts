@@ -9,6 +9,7 @@ import { coveredNights } from "../conditions.js";
 import type { BookableQuote, Quote } from "../offers.js";
 import { promotionsOf } from "../promotions/promotions.js";
 import { type PricedQuote, quoteStay } from "../quote.js";
+import type { Hinted } from "../stay.js";
 import { type BillLine, billOf } from "./bill.js";
 import { describeUnmet } from "./describe-conditions.js";
 
@@ -27,7 +28,7 @@ export function explainDifference(
   others: readonly Quote[],
   website: Decimal,
   hotel: StoredHotel,
-): Clue[] {
+): (Clue & Hinted)[] {
   const isWebsite = (total: Decimal) => total.minus(website).abs().lte(minorUnitOf(quote.currency));
   // So small a gap is rounding, and any guess that changes nothing would fit it.
   if (isWebsite(quote.total)) return [];
@@ -105,7 +106,7 @@ function promotionClues(
     return other.available && isWebsite(other.total);
   };
   const tried = distinct([...applied, ...stored]).slice(0, MAX_PROMOTIONS_TRIED);
-  return tried.flatMap((promotion): Clue[] => {
+  return tried.flatMap((promotion): (Clue & Hinted)[] => {
     const { id, source, conditions } = promotion;
     const without = (all: readonly Promotion[]) => all.filter((other) => other !== promotion);
     const clue = (message: string): Clue[] => [{ kind: "promotion", id, source, message }];
@@ -118,11 +119,12 @@ function promotionClues(
     const forced = { ...promotion, conditions: {} };
     if (!matchesWith([forced]) && !matchesWith([...applied, forced])) return [];
     const isEligible = coveredNights(conditions, quote.modified).length > 0;
-    const why = isEligible ? "loses to another" : describeUnmet(conditions, quote.modified);
-    return clue(
-      `the website seems to give promotion ${id}, ` +
-        `which in the feed (${formatSource(source)}) ${why}`,
-    );
+    const why: Hinted = isEligible
+      ? { message: "loses to another" }
+      : describeUnmet(conditions, quote.modified);
+    const given = `the website seems to give promotion ${id}`;
+    const message = `${given}, which in the feed (${formatSource(source)}) ${why.message}`;
+    return [{ kind: "promotion", id, source, message, inputs: why.inputs }];
   });
 }
 

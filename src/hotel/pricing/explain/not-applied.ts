@@ -9,6 +9,7 @@ import { coveredNights } from "../conditions.js";
 import { nightsNeededBy, promotionsOf } from "../promotions/promotions.js";
 import { bestStack, stackOf } from "../promotions/stack-search.js";
 import type { PricedQuote } from "../quote.js";
+import type { Hinted } from "../stay.js";
 import type { ChargeOutcome } from "../taxes/charges.js";
 import { describeUnmet } from "./describe-conditions.js";
 
@@ -22,36 +23,33 @@ export interface NotApplied {
 /** Past this many rivals, a promotion's price is shown alone: its best stack costs a search. */
 const MAX_RIVALS_SEARCHED = 24;
 
-export function notAppliedTo(quote: PricedQuote, hotel: StoredHotel): NotApplied[] {
-  const applied = new Set(promotionsOf(quote.promotions.winner));
-  const byId = (a: { id: string }, b: { id: string }) => compareText(a.id, b.id);
-  const promotions = [...hotel.promotions.values()]
-    .filter((promotion) => !applied.has(promotion))
-    .sort(byId)
-    .map((promotion): NotApplied => {
-      const { id, source } = promotion;
-      return { kind: "promotion", id, message: whyNotPromotion(promotion, quote), source };
-    });
-  const modifications = [...hotel.modifications.values()]
-    .filter((modification) => !quote.modifications.includes(modification))
-    .sort(byId)
-    .map(({ id, conditions, source }): NotApplied => {
-      const message = describeUnmet(conditions, quote.unmodified);
-      return { kind: "modification", id, message, source };
-    });
-  const charges = quote.charges
-    .filter(({ status }) => status !== "applied")
-    .map((outcome): NotApplied => {
-      const { kind, source } = outcome.charge;
-      return { kind, message: whyNotCharge(outcome, quote), source };
-    });
-  return [...promotions, ...modifications, ...charges];
+export function notAppliedTo(quote: PricedQuote, hotel: StoredHotel): (NotApplied & Hinted)[] {
+  const used = new Set<unknown>([...promotionsOf(quote.promotions.winner), ...quote.modifications]);
+  const unused = <T extends { id: string }>(entries: ReadonlyMap<string, T>) =>
+    [...entries.values()].filter((it) => !used.has(it)).sort((a, b) => compareText(a.id, b.id));
+  const all: (NotApplied & Hinted)[] = [];
+  for (const promotion of unused(hotel.promotions)) {
+    const { id, conditions, source } = promotion;
+    const covered = coveredNights(conditions, quote.modified).length;
+    const why =
+      covered === 0
+        ? describeUnmet(conditions, quote.modified)
+        : { message: whyPromotionLost(promotion, covered, quote) };
+    all.push({ kind: "promotion", id, ...why, source });
+  }
+  for (const { id, conditions, source } of unused(hotel.modifications)) {
+    all.push({ kind: "modification", id, ...describeUnmet(conditions, quote.unmodified), source });
+  }
+  for (const outcome of quote.charges) {
+    const { kind, source } = outcome.charge;
+    if (outcome.status !== "applied") all.push({ kind, ...whyNotCharged(outcome, quote), source });
+  }
+  return all;
 }
 
-function whyNotPromotion(promotion: Promotion, quote: PricedQuote): string {
+/** @param covered how many nights meet the promotion's conditions */
+function whyPromotionLost(promotion: Promotion, covered: number, quote: PricedQuote): string {
   const { lowestRanked, steps, undiscounted, winner } = quote.promotions;
-  const covered = coveredNights(promotion.conditions, quote.modified).length;
-  if (covered === 0) return describeUnmet(promotion.conditions, quote.modified);
   const needed = nightsNeededBy(promotion);
   if (covered < needed) {
     const which = covered < undiscounted.length ? " that it covers" : "";
@@ -82,14 +80,13 @@ function whyNotPromotion(promotion: Promotion, quote: PricedQuote): string {
   return `eligible, and gives the same ${best}${how}; the tie goes to ${tie}`;
 }
 
-function whyNotCharge(outcome: ChargeOutcome, quote: PricedQuote): string {
-  const { charge } = outcome;
+function whyNotCharged(outcome: ChargeOutcome, quote: PricedQuote): Hinted {
+  const { rank, conditions, firstNights, exceptFirstNights = 0 } = outcome.charge;
   if (outcome.status === "stopped") {
     const { kind, source } = outcome.by;
-    return `rank ${charge.rank} is taken by the exclusive ${kind} at ${formatSource(source)}`;
+    return { message: `rank ${rank} is taken by the exclusive ${kind} at ${formatSource(source)}` };
   }
-  if (outcome.status !== "no-night") return describeUnmet(charge.conditions, quote.modified);
-  return charge.firstNights === undefined
-    ? `starts after the first ${count(charge.exceptFirstNights ?? 0, "night")}`
-    : `ends after the first ${count(charge.firstNights, "night")}`;
+  if (outcome.status !== "no-night") return describeUnmet(conditions, quote.modified);
+  const verb = firstNights === undefined ? "starts" : "ends";
+  return { message: `${verb} after the first ${count(firstNights ?? exceptFirstNights, "night")}` };
 }

@@ -1,12 +1,13 @@
 /** What a reader must know before believing a price: checks skipped and assumptions made. */
 
-import type { Refundability, Stay } from "../../state/model.js";
+import type { Refundability } from "../../state/model.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { ItineraryQuote } from "../itinerary-quote.js";
 import type { BookableQuote } from "../offers.js";
 import { hangsOnCountry, testsOf } from "../rate-rules.js";
 import type { Reason } from "../reasons.js";
+import type { Hinted, Stay } from "../stay.js";
 import { type Caveats, NIGHTLY_CAVEATS } from "./caveats.js";
 
 export interface Note {
@@ -38,15 +39,17 @@ export function deletedPriceNotes({ mayBeDeletedBy }: StoredHotel): Note[] {
   return [{ note: "missing-prices-kept", message }];
 }
 
-const HIDDEN_BY_COUNTRY =
-  "A private rate depends on the user's country, and none was given (--country).";
+const HIDDEN_BY_COUNTRY: Hinted = {
+  message: "A private rate depends on the user's country, and none was given.",
+  inputs: ["country"],
+};
 
 /** For rates that were refused, unless the cheapest offer has that note already. */
 export function hiddenRateNotes(
   hotel: StoredHotel,
   stay: Stay,
   offers: readonly { reasons: readonly Reason[]; notes?: readonly Note[] }[],
-): Note[] {
+): (Note & Hinted)[] {
   const note = "country-not-given";
   const prices = hotel.itinerary(stay.checkin, stay.nights)?.prices ?? [];
   const isDue =
@@ -55,7 +58,7 @@ export function hiddenRateNotes(
     [...prices, ...hotel.modifications.values()].some(({ rateRule }) =>
       hangsOnCountry(rateRule, hotel.partner, stay),
     );
-  return isDue ? [{ note, message: HIDDEN_BY_COUNTRY }] : [];
+  return isDue ? [{ note, ...HIDDEN_BY_COUNTRY }] : [];
 }
 
 export function refundabilityOf(
@@ -67,7 +70,7 @@ export function refundabilityOf(
   return own?.refundable ?? hotel.plans.get(quote.product.plan ?? "")?.refundable;
 }
 
-export function notesOn(quote: BookableQuote, hotel: StoredHotel): Note[] {
+export function notesOn(quote: BookableQuote, hotel: StoredHotel): (Note & Hinted)[] {
   const own =
     "price" in quote
       ? apply(ITINERARY_CAVEATS, quote, hotel)
@@ -75,10 +78,11 @@ export function notesOn(quote: BookableQuote, hotel: StoredHotel): Note[] {
   return [...apply(RATE_RULE_CAVEATS, quote, hotel), ...own];
 }
 
-function apply<Q>(caveats: Caveats<Q>, quote: Q, hotel: StoredHotel): Note[] {
+function apply<Q>(caveats: Caveats<Q>, quote: Q, hotel: StoredHotel): (Note & Hinted)[] {
   return Object.entries(caveats).flatMap(([note, caveat]) => {
-    const message = caveat(quote, hotel);
-    return message ? [{ note, message }] : [];
+    const found = caveat(quote, hotel);
+    if (!found) return [];
+    return typeof found === "string" ? { note, message: found } : { note, ...found };
   });
 }
 

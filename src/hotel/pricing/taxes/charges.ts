@@ -9,10 +9,10 @@ import {
   sum,
   ZERO,
 } from "../../../values/money.js";
-import type { Charge, ChargeValue, Stay } from "../../state/model.js";
+import type { Charge, ChargeValue } from "../../state/model.js";
 import { coveredNights, type Situation } from "../conditions.js";
 import { type Prices, priceOf } from "../promotions/discounts.js";
-import { guestsOf } from "../stay.js";
+import { guestsOf, type Stay } from "../stay.js";
 
 /** Some nights or guests charged alike. */
 export interface Term {
