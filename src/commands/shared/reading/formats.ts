@@ -3,7 +3,7 @@ import { bulk } from "../../../ads/bulk/index.js";
 import { googleAdsSheet } from "../../../ads/google-sheet/index.js";
 import { customizerData } from "../../../ads/text/customizer-data/index.js";
 import type { Format } from "../../../engine/files/format.js";
-import { microsoftHotelSheet } from "../../../hotel/formats/hotel-list/sheet-format.js";
+import { microsoftHotelSheet } from "../../../hotel/formats/hotel-list/sheet.js";
 import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
 import { OFFER_FORMATS } from "../../../travel/offers/index.js";
 import { partnerConfig, partnerLinks } from "../../../travel/partner-links/index.js";

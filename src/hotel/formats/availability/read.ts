@@ -34,11 +34,12 @@ export function readRestrictions(record: Element): Restrictions {
 export const readAvailability: ChangeReader = (record, context) => {
   const target = readTarget(record, context);
   if (!target) return [];
-  const changes: Change[] = [
-    { type: "availability", ...target, restrictions: readRestrictions(record) },
-  ];
+  const change: Change = {
+    type: "availability",
+    ...target,
+    restrictions: readRestrictions(record),
+  };
   const count = readInteger(record.attribute("BookingLimit"));
-  if (count !== undefined)
-    changes.push({ type: "inventory", ...target, count, isBookingLimit: true });
-  return changes;
+  if (count === undefined) return [change];
+  return [change, { type: "inventory", ...target, count, isBookingLimit: true }];
 };

@@ -96,13 +96,11 @@ const stayLimitsConflict = defineRule({
   check: onElement("AvailStatusMessage", (record, report) => {
     const lengths = record.child("LengthsOfStay");
     if (!lengths || lengths.children.length < 2) return;
-    const { minStay = 0, maxStay, minForwardStay = 0, maxForwardStay } = readRestrictions(record);
-    const least = Math.max(minStay, minForwardStay);
-    const most = Math.min(
-      ...[maxStay, maxForwardStay].map((max = 0) => (max > 0 ? max : Infinity)),
-    );
-    if (least <= most) return;
-    const message = `a stay must have at least ${least} nights, and at most ${most}`;
+    const { minStay, maxStay, minForwardStay, maxForwardStay } = readRestrictions(record);
+    const min = Math.max(minStay ?? 0, minForwardStay ?? 0);
+    const max = Math.min(...[maxStay, maxForwardStay].map((it = 0) => (it > 0 ? it : Infinity)));
+    if (min <= max) return;
+    const message = `a stay must have at least ${min} nights, and at most ${max}`;
     report(lengths, { message, help: "swap the two limits; 0 lifts one" });
   }),
 });

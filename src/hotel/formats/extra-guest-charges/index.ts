@@ -2,12 +2,10 @@ import { byAttribute } from "../../../engine/files/format.js";
 import { readList } from "../../../engine/xml/read-values.js";
 import { schema } from "../../../generated/extra-guest-charges.js";
 import type { Element } from "../../../input/xml/element.js";
-import { CONDITION_RULES } from "../shared/condition-rules.js";
-import { ENTRY_RULES } from "../shared/entry-rules.js";
-import { MESSAGE_RULES } from "../shared/file-rules.js";
-import { googleHeader } from "../shared/google-message.js";
+import { ARI_RULES } from "../shared/ari-rules.js";
+import { googleMessage } from "../shared/google-message.js";
 import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
-import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/links.js";
+import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/references.js";
 import { readHotelCharges } from "./read.js";
 import { GUEST_CHARGE_RULES } from "./rules.js";
 
@@ -19,14 +17,12 @@ function productsOf(charge: Element): string {
 export const extraGuestCharges = defineHotelFormat({
   kind: "extra-guest-charges",
   schema,
-  rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...GUEST_CHARGE_RULES],
+  rules: [...ARI_RULES, ...GUEST_CHARGE_RULES],
   records: { HotelExtraGuestCharges: readHotelCharges },
   identities: {
     HotelExtraGuestCharges: asHotel(byAttribute("hotel", "hotel_id")),
     ExtraGuestCharge: { noun: "charge for", id: productsOf },
   },
   references: { ...CONDITION_REFERENCES, HotelExtraGuestCharges: HOTEL_REFERENCE },
-  affectsPrices: true,
-  response: { root: "ExtraGuestChargesResponse", style: "google" },
-  header: googleHeader,
+  ...googleMessage(schema.root),
 });

@@ -1,11 +1,12 @@
 import { within } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { expectOneOf, outOfOrder } from "../../../engine/xml/common-checks.js";
+import { expectOneOf } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import { isValid } from "../../../engine/xml/read-values.js";
 import { intersectSpans } from "../../../values/dates/spans.js";
 import { code } from "../../../values/text/words.js";
 import type { Conditions } from "../../state/model.js";
+import { checkOrder } from "../shared/brackets.js";
 import { googleRoot } from "../shared/examples.js";
 import { readConditions } from "../shared/read-conditions.js";
 import { HOTEL_TOPICS } from "../topics.js";
@@ -65,22 +66,21 @@ const childBracketsOutOfOrder = defineRule({
     "so a younger one after it is never used.",
   wrong: inBrackets(`${CHILDREN}\n${INFANTS}`),
   right: inBrackets(`${INFANTS}\n${CHILDREN}`),
-  check: onElement("ChildAgeBrackets", (brackets, report) => {
-    for (const { item, finding } of outOfOrder(brackets.children, "max_age")) report(item, finding);
-  }),
+  check: onElement("ChildAgeBrackets", checkOrder("max_age")),
 });
 
+/** A list that is absent stands for everything. */
+function overlap<T>(
+  a?: readonly T[],
+  b?: readonly T[],
+  match: (a: T, b: T) => unknown = Object.is,
+) {
+  return !a || !b || a.some((one) => b.some((other) => match(one, other)));
+}
+
 function haveCommonNight(a: Conditions, b: Conditions): boolean {
-  const share = <T>(
-    these: readonly T[] | undefined,
-    those: typeof these,
-    meet: (a: T, b: T) => unknown,
-  ) => !these || !those || these.some((one) => those.some((other) => meet(one, other)));
-  return (
-    share(a.rooms, b.rooms, Object.is) &&
-    share(a.plans, b.plans, Object.is) &&
-    share(a.stayDates?.ranges, b.stayDates?.ranges, intersectSpans)
-  );
+  const isSameProduct = overlap(a.rooms, b.rooms) && overlap(a.plans, b.plans);
+  return isSameProduct && overlap(a.stayDates?.ranges, b.stayDates?.ranges, intersectSpans);
 }
 
 /** Far past the limit on entries, which has its own rule, comparing every pair would be slow. */

@@ -10,6 +10,8 @@ import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { inContent, inListing, listingWith } from "./examples.js";
 
+const TEXT_ELEMENTS = ["name", "body", "title", "author", "address", "component", "category"];
+const ATTRIBUTE_ELEMENTS = ["attr", "client_attr"];
 const described = (body: string) =>
   inContent(`<text type="description"><body>${body}</body></text>`);
 const HTML_TAG =
@@ -24,17 +26,12 @@ const htmlInText = defineRule({
   why: "Descriptions are often copied from the hotel's web page.",
   wrong: described("On the quay.&lt;br&gt;Free Wi-Fi."),
   right: described("On the quay, &lt;5 minutes from the station."),
-  check: onElement(
-    ["name", "body", "title", "author", "address", "component", "category", "attr", "client_attr"],
-    (element, report) => {
-      const tag = element.text?.includes("<") && HTML_TAG.exec(element.text)?.[0];
-      if (tag)
-        report(element, {
-          message: `${code(element.name)} holds the HTML ${code(tag)}`,
-          help: "send plain text",
-        });
-    },
-  ),
+  check: onElement([...TEXT_ELEMENTS, ...ATTRIBUTE_ELEMENTS], (element, report) => {
+    const tag = element.text?.includes("<") && HTML_TAG.exec(element.text)?.[0];
+    if (!tag) return;
+    const message = `${code(element.name)} contains the HTML tag ${code(tag)}`;
+    report(element, { message, help: "send plain text" });
+  }),
 });
 
 const reviewPartNotAllowed = defineRule({
@@ -48,9 +45,10 @@ const reviewPartNotAllowed = defineRule({
   right: inContent('<review type="user"><body>A quiet room.</body></review>'),
   check: onElement("review", (review, report, { target }) => {
     const type = review.attribute("type");
-    const barred = type === "user" ? ["title"] : ["date", "servicedate"];
-    for (const part of type ? review.children.filter(({ name }) => barred.includes(name)) : []) {
-      const message = `${code(part.name)} is not for a review of type ${code(type ?? "")}`;
+    if (!type) return;
+    const forbidden = type === "user" ? ["title"] : ["date", "servicedate"];
+    for (const part of review.children.filter(({ name }) => forbidden.includes(name))) {
+      const message = `${code(part.name)} is not for a review of type ${code(type)}`;
       report(part, {
         message,
         help: "remove it",
@@ -111,10 +109,7 @@ const oneOf = (...values: string[]): Values => ({
 const ANY_TEXT: Values = { expected: "text", accepts: () => true };
 const COUNT: Values = { expected: "a whole number", accepts: (text) => /^\d+$/.test(text) };
 const all = (names: string, values: Values) =>
-  names
-    .trim()
-    .split(/\s+/)
-    .map((name): [string, Values] => [name, values]);
+  names.split(/\s+/).map((it) => [it, values] as const);
 
 const SHARED_ATTRIBUTES = [
   ...all("alternate_hotel_id hotel_brand custom_0 custom_1 custom_2 custom_3 custom_4", ANY_TEXT),
@@ -164,7 +159,7 @@ const listingAttributeValue = defineRule({
   why: "The schema takes any text, but counts, ratings and Microsoft's amenities have fixed forms.",
   wrong: attribute("num_reviews", "about 200"),
   right: attribute("num_reviews", "214"),
-  check: onElement(["attr", "client_attr"], (element, report, { target }) => {
+  check: onElement(ATTRIBUTE_ELEMENTS, (element, report, { target }) => {
     const name = element.attribute("name") ?? "";
     const values = ATTRIBUTES[target].get(name);
     if (!values || !element.text || values.accepts(element.text)) return;
@@ -185,13 +180,11 @@ const listingAttributeUnknown = defineRule({
   why: "Rentals use many more names than feedlint knows, so only likely misspellings are reported.",
   wrong: attribute("hotel_brnad", "Quayside"),
   right: attribute("number_of_bedrooms", "2"),
-  check: onElement(["attr", "client_attr"], (element, report, { target }) => {
+  check: onElement(ATTRIBUTE_ELEMENTS, (element, report, { target }) => {
     const name = element.attribute("name") ?? "";
     const known = ATTRIBUTES[target];
-    const meant =
-      known.has(name) || /^number_of_\w+rooms$/.test(name)
-        ? undefined
-        : suggest(name, known.keys());
+    if (known.has(name) || /^number_of_\w+rooms$/.test(name)) return;
+    const meant = suggest(name, known.keys());
     if (!meant) return;
     report(element, {
       message: `the name ${quoted(name)} is not known`,
@@ -210,6 +203,8 @@ export const CONTENT_RULES = [
   listingAttributeUnknown,
 ];
 
+const PHONE_CHARACTERS = /^\(?\+?[\d\s()./\u2010-\u2015-]+$/;
+const MAX_PHONE_DIGITS = 17;
 const withPhone = (number: string) =>
   forMicrosoft(listingWith({ phone: `<phone type="main">${number}</phone>` }));
 
@@ -227,9 +222,9 @@ const phoneMalformed = defineRule({
   right: withPhone("+1 800 555 0100 ext. 12"),
   check: onElement("phone", (phone, report) => {
     const number = phone.text?.replace(/\s*(extn?|x)\.?\s*\d{1,7}$/i, "");
-    const digits = number?.replace(/\D/g, "").length ?? 0;
-    if (!number || (/^\(?\+?[\d\s()./\u2010-\u2015-]+$/.test(number) && digits > 0 && digits <= 17))
-      return;
+    if (!number) return;
+    const digits = number.replace(/\D/g, "").length;
+    if (PHONE_CHARACTERS.test(number) && digits > 0 && digits <= MAX_PHONE_DIGITS) return;
     const message = `${quoted(phone.text ?? "")} is not one phone number`;
     report(phone, { message, help: "write digits, with one number in each `phone`" });
   }),

@@ -4,14 +4,14 @@ import { schema as microsoftSchema } from "../../../generated/microsoft-hotel-li
 import { encodingNotUtf8, placeholderLeftIn } from "../shared/file-rules.js";
 import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
 import { CONTENT_RULES, MICROSOFT_RULES } from "./content-rules.js";
-import { PLACE_RULES } from "./place-rules.js";
+import { LOCATION_RULES } from "./location-rules.js";
 import { readListing } from "./read.js";
 
 export const googleHotelList = defineHotelFormat({
   kind: "hotel-list",
   target: "google",
   schema,
-  rules: [encodingNotUtf8, placeholderLeftIn, ...PLACE_RULES, ...CONTENT_RULES],
+  rules: [encodingNotUtf8, placeholderLeftIn, ...LOCATION_RULES, ...CONTENT_RULES],
   records: { listing: readListing },
   identities: { listing: asHotel(byChild("hotel", "id")) },
   otherDialect: ({ name, parent }) =>

@@ -2,6 +2,7 @@ import type { Element } from "../../../input/xml/element.js";
 import { isDefined } from "../../../values/collections.js";
 import type { ChangeReader } from "../shared/hotel-format.js";
 
+export const COORDINATES = ["latitude", "longitude"];
 export const COMPONENTS = ["addr1", "addr2", "addr3", "city", "province", "postal_code"];
 export const REQUIRED_COMPONENTS = ["addr1", "city", "province", "postal_code"];
 
@@ -20,7 +21,7 @@ export const readListing: ChangeReader = (element, { owner: hotel, sourceOf }) =
       .filter((attr) => attr.hasAttribute("name"))
       .map((attr) => [attr.attribute("name"), attr.text]),
   );
-  const degrees = ["latitude", "longitude"].map((name) => Number(element.textOf(name)));
+  const degrees = COORDINATES.map((name) => Number(element.textOf(name)));
   const listing = {
     name: element.textOf("name"),
     language: element.root.textOf("language")?.toLowerCase(),

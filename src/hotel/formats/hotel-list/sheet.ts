@@ -1,26 +1,26 @@
 /** Microsoft's property feed as a sheet. Each row becomes a `listing`, so the same rules see it. */
 
 import type { FileReading } from "../../../engine/files/file-reading.js";
+import type { TextFormat } from "../../../engine/files/format.js";
 import { wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { SheetReader } from "../../../engine/sheet/sheet-reader.js";
-import { missingColumn } from "../../../engine/sheet/sheet-rules.js";
 import type { SheetSpec } from "../../../engine/sheet/sheet-spec.js";
+import { onSheetHeader } from "../../../engine/sheet/sheet-spec.js";
 import { DocumentLinter } from "../../../engine/xml/document-linter.js";
 import { findHeader, type HeaderTest, type Row } from "../../../input/sheet.js";
 import type { Text } from "../../../input/text.js";
 import { Element, type Mark } from "../../../input/xml/element.js";
-import { clip, code, codes } from "../../../values/text/words.js";
+import { clip, code } from "../../../values/text/words.js";
 import { forMicrosoft } from "../shared/examples.js";
-import type { HotelFormat } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
-import { locationMissing } from "./place-rules.js";
-import { COMPONENTS, REQUIRED_COMPONENTS } from "./read.js";
+import { microsoftHotelList } from "./index.js";
+import { locationMissing } from "./location-rules.js";
+import { COMPONENTS, COORDINATES, REQUIRED_COMPONENTS } from "./read.js";
 
 const ATTRIBUTES = ["hotel_brand", "star_rating"];
 const REQUIRED = ["id", "name", "country"];
-const LOCATING = ["address", "addr1", "latitude", "phone"];
-const COORDINATES = ["latitude", "longitude"];
+const LOCATION_COLUMNS = ["address", "addr1", "latitude", "phone"];
 const COLUMNS: SheetSpec["columns"] = {
   ...Object.fromEntries(REQUIRED.map((name) => [name, { isRequired: true }])),
   address: {},
@@ -34,29 +34,42 @@ const COLUMNS: SheetSpec["columns"] = {
 };
 
 const isHeader: HeaderTest = (has) =>
-  (has("id") || has("name")) && LOCATING.some(has) && Object.keys(COLUMNS).filter(has).length >= 4;
+  (has("id") || has("name")) &&
+  LOCATION_COLUMNS.some(has) &&
+  Object.keys(COLUMNS).filter(has).length >= 4;
 
-export function isHotelSheet(head: string): boolean {
-  return findHeader(head, isHeader) !== undefined;
-}
+const SPEC: SheetSpec = {
+  isHeader,
+  columns: COLUMNS,
+  isUpload: true,
+  forbidsBlankRows: true,
+  identify: (row) => ({ at: `listing[${clip(row.get("id") ?? "")}]` }),
+};
 
 const sheetWith = (columns: string, cells: string) =>
   forMicrosoft(
     wholeFile(`id,name,${columns},country,phone\nH1,Quay House,${cells},IE,+353 21 555 0100`),
   );
 
-export const addressInTwoForms = defineRule({
+const addressInTwoForms = defineRule({
   code: 20923,
   name: "address-in-two-forms",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "A property sheet has the column `address`, or columns for its components, not both.",
+  summary: "A property sheet must not have both an `address` column and columns for its parts.",
   why: "They are two ways to give the same address.",
   page: PAGES.microsoftHotelList,
   wrong: sheetWith("address,city", "1 Quay Street,Cork"),
   right: sheetWith("address", '"1 Quay Street, Cork"'),
+  check: onSheetHeader(({ header }, report) => {
+    const component = COMPONENTS.find((name) => header.columns.has(name));
+    if (!component || !header.columns.has("address")) return;
+    const message = `the column ${code(component)} cannot be used with \`address\``;
+    report(header, component, { message, help: "keep only one form of the address" });
+  }),
 });
 
+/** An element of the `listing` that is built from a row. */
 interface Node {
   readonly name: string;
   readonly mark: Mark;
@@ -70,14 +83,10 @@ function listingOf(row: Row, sheet: SheetReader): Node {
     const text = sheet.plainCell(row, column);
     return text === undefined ? [] : [{ name, attributes, text, mark: row.mark(column) }];
   };
-  const around = (name: string, children: Node[]): Node[] =>
+  const wrap = (name: string, children: Node[]): Node[] =>
     children[0] ? [{ name, children, mark: children[0].mark }] : [];
-  const address = row.columns.has("address")
-    ? cell("address")
-    : around(
-        "address",
-        COMPONENTS.flatMap((name) => cell(name, "component", { name })),
-      );
+  const components = () => COMPONENTS.flatMap((name) => cell(name, "component", { name }));
+  const address = row.columns.has("address") ? cell("address") : wrap("address", components());
   const attributes = ATTRIBUTES.flatMap((name) => cell(name, "attr", { name }));
   const children = [
     ...["id", "name"].flatMap((column) => cell(column)),
@@ -85,7 +94,7 @@ function listingOf(row: Row, sheet: SheetReader): Node {
     ...["country", "latitude", "longitude"].flatMap((column) => cell(column)),
     ...cell("phone", "phone", { type: "main" }),
     ...cell("category"),
-    ...around("content", around("attributes", attributes)),
+    ...wrap("content", wrap("attributes", attributes)),
   ];
   return { name: "listing", mark: row.mark(), children };
 }
@@ -95,77 +104,51 @@ function elementOf({ name, attributes, text = "", mark }: Node, parent?: Element
   return Object.assign(element, { text, endLine: mark.line, endColumn: mark.column + mark.length });
 }
 
-export async function readHotelSheet(
-  text: Text,
-  reading: FileReading,
-  format: HotelFormat,
-): Promise<void> {
-  const linter = new DocumentLinter(format, reading);
+async function readHotelSheet(text: Text, reading: FileReading): Promise<void> {
+  const linter = new DocumentLinter(microsoftHotelList, reading);
+  const sheet = new SheetReader(SPEC, reading);
+  const checkHeader = sheet.runner(onSheetHeader, [addressInTwoForms, locationMissing]);
   const root = elementOf({ name: "listings", mark: { line: 1, column: 1, length: 1 } });
-  /** What has no column at all was reported for the header, and is not missing from each row. */
+  // A missing column is reported once, for the header. Each row is then checked as if it had it.
   let absent: string[] = [];
   let lacksOneCoordinate = false;
-  const emit = (node: Node, parent: Element) => {
+  const lint = (node: Node, parent: Element) => {
     const element = elementOf(node, parent);
     for (const name of absent) element.countAsPresent(name);
     if (lacksOneCoordinate && node.children?.some(({ name }) => name === "phone")) {
       for (const name of COORDINATES) element.countAsPresent(name);
     }
     linter.open(element);
-    for (const child of node.children ?? []) emit(child, element);
+    for (const child of node.children ?? []) lint(child, element);
     linter.close(element);
   };
 
   linter.open(root);
-  const sheet = new SheetReader(
-    {
-      isHeader,
-      columns: COLUMNS,
-      isUpload: true,
-      forbidsBlankRows: true,
-      identify: (row) => ({ at: `listing[${clip(row.get("id") ?? "")}]` }),
-    },
-    reading,
-  );
   await sheet.read(text, {
     header(header) {
-      absent = [
-        ...REQUIRED.filter((name) => !header.columns.has(name)),
-        ...checkAddressColumns(header, sheet),
-        ...checkLocationColumns(header, sheet),
-      ];
-      lacksOneCoordinate = COORDINATES.filter((name) => header.columns.has(name)).length === 1;
+      const lacks = (name: string) => !header.columns.has(name);
+      const names = missingAddressColumns(header);
+      if (names.length > 0)
+        sheet.reportProblem(header, undefined, { type: "missing-columns", names });
+      checkHeader({ header, title: undefined, spec: SPEC });
+      absent = [...REQUIRED.filter(lacks), ...names];
+      if (lacks("phone") && COORDINATES.some(lacks)) absent.push(...COORDINATES);
+      lacksOneCoordinate = COORDINATES.filter(lacks).length === 1;
     },
-    row: (row) => emit(listingOf(row, sheet), root),
+    row: (row) => lint(listingOf(row, sheet), root),
   });
 }
 
-/** Gives what no row need be told again, where the columns can locate none. */
-function checkLocationColumns(header: Row, sheet: SheetReader): string[] {
-  const missing = COORDINATES.filter((name) => !header.columns.has(name));
-  const hasPhone = header.columns.has("phone");
-  if (missing.length === 0 || (hasPhone && missing.length === 2)) return [];
-  sheet.report(locationMissing, header, undefined, {
-    message: `the sheet has no column ${codes(hasPhone ? missing : [...missing, "phone"], "and no")}`,
-    help: "give both coordinates and a phone number if you can",
-    isUncertain: hasPhone,
-  });
-  return hasPhone ? [] : COORDINATES;
+function missingAddressColumns({ columns }: Row): string[] {
+  if (columns.has("address")) return [];
+  if (!COMPONENTS.some((name) => columns.has(name))) return ["address"];
+  return REQUIRED_COMPONENTS.filter((name) => !columns.has(name));
 }
 
-/** Gives the parts of an address that have no column. */
-function checkAddressColumns(header: Row, sheet: SheetReader): string[] {
-  const has = (name: string) => header.columns.has(name);
-  const component = COMPONENTS.find(has);
-  if (has("address")) {
-    const message = `the column ${code(component ?? "")} cannot go with \`address\``;
-    if (component)
-      sheet.report(addressInTwoForms, header, component, { message, help: "keep one form" });
-    return [];
-  }
-  const missing = component ? REQUIRED_COMPONENTS.filter((name) => !has(name)) : ["address"];
-  const message = `the sheet has no column ${codes(missing, "and no")}`;
-  if (missing.length > 0)
-    sheet.report(missingColumn, header, undefined, { message, help: "add it" });
-  return missing;
-}
+export const microsoftHotelSheet: TextFormat = {
+  kind: microsoftHotelList.kind,
+  target: "microsoft",
+  rules: [...microsoftHotelList.rules, addressInTwoForms],
+  recognises: (head) => findHeader(head, isHeader) !== undefined,
+  read: readHotelSheet,
+};

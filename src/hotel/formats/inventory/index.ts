@@ -2,9 +2,6 @@ import { schema } from "../../../generated/inventory.js";
 import { INVENTORY, otaMessage } from "../ota/message.js";
 import { readTarget } from "../ota/read.js";
 import { OTA_RULES } from "../ota/rules.js";
-import { CONDITION_RULES } from "../shared/condition-rules.js";
-import { ENTRY_RULES } from "../shared/entry-rules.js";
-import { MESSAGE_RULES } from "../shared/file-rules.js";
 import { type ChangeReader, defineHotelFormat } from "../shared/hotel-format.js";
 import { INVENTORY_RULES } from "./rules.js";
 
@@ -17,7 +14,7 @@ const readInventory: ChangeReader = (record, context) => {
 export const inventory = defineHotelFormat({
   kind: "inventory",
   schema,
-  rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...OTA_RULES, ...INVENTORY_RULES],
+  rules: [...OTA_RULES, ...INVENTORY_RULES],
   records: { [INVENTORY.record]: readInventory },
   ...otaMessage(INVENTORY),
 });

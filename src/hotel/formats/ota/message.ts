@@ -53,11 +53,9 @@ function clonedRecords(name: string): IndependentRecords<Change, readonly Change
     name,
     pack: (changes) => changes,
     unpack: (changes, sourceAt) =>
-      changes.map((change) => {
-        return Object.assign(change, {
-          source: sourceAt(change.source.line, change.source.column),
-        });
-      }),
+      changes.map((it) =>
+        Object.assign(it, { source: sourceAt(it.source.line, it.source.column) }),
+      ),
   };
 }
 

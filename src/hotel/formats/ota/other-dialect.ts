@@ -9,7 +9,7 @@ const FOREIGN_ELEMENTS = new Set(
   PaymentPolicies BookingRules`.split(/\s+/),
 );
 
-function telltaleOf(element: Element): string | undefined {
+function foreignFeatureOf(element: Element): string | undefined {
   const has = (attribute: string) => element.hasAttribute(attribute);
   if (FOREIGN_ELEMENTS.has(element.name)) return code(element.name);
   if (element.name === "Rate" && has("Start")) return "dates on `Rate`";
@@ -18,10 +18,10 @@ function telltaleOf(element: Element): string | undefined {
 }
 
 export function otherDialect(element: Element): Finding | undefined {
-  const telltale = telltaleOf(element);
-  if (telltale === undefined) return undefined;
+  const feature = foreignFeatureOf(element);
+  if (feature === undefined) return undefined;
   return {
-    message: `this is OpenTravel in another profile, such as AlpineBits or HTNG: it has ${telltale}`,
+    message: `this is OpenTravel in another profile, such as AlpineBits or HTNG: it has ${feature}`,
     help: "write the message in Google's profile, which has only a few of OpenTravel's elements",
   };
 }

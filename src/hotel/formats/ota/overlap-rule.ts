@@ -33,7 +33,8 @@ function settingsOf(change: DatedChange): [name: string, value: string][] {
   ]);
 }
 
-function isSeam({ earlier, later }: Overlap): boolean {
+/** Whether one range ends on the day on which the other starts. */
+function sharesOnlyEndDay({ earlier, later }: Overlap): boolean {
   const [first, second] = earlier.from < later.from ? [earlier, later] : [later, earlier];
   return first.from < first.to && first.to === second.from && second.from < second.to;
 }
@@ -41,11 +42,10 @@ function isSeam({ earlier, later }: Overlap): boolean {
 /** An exception within days already set, such as weekends or a holiday, is meant to overlap. */
 function isAccidental(overlap: Overlap, reachesNewDays: boolean): boolean {
   const { earlier, later } = overlap;
-  if (later.weekdays !== earlier.weekdays && (later.weekdays & ~earlier.weekdays) === 0)
-    return false;
-  return (
-    reachesNewDays || isSeam(overlap) || (later.from <= earlier.from && later.to >= earlier.to)
-  );
+  const hasFewerWeekdays =
+    later.weekdays !== earlier.weekdays && (later.weekdays & ~earlier.weekdays) === 0;
+  const coversEarlier = later.from <= earlier.from && later.to >= earlier.to;
+  return !hasFewerWeekdays && (reachesNewDays || sharesOnlyEndDay(overlap) || coversEarlier);
 }
 
 function* overlapsAmong(changes: readonly DatedChange[]): Iterable<Overlap> {
@@ -63,7 +63,7 @@ function* overlapsAmong(changes: readonly DatedChange[]): Iterable<Overlap> {
       for (const stored of replaced) {
         if (found || !stored || stored.change === later) continue;
         const overlap = { earlier: stored.change, later };
-        const matters = stored.value !== value || isSeam(overlap);
+        const matters = stored.value !== value || sharesOnlyEndDay(overlap);
         if (matters && isAccidental(overlap, reachesNewDays)) found = overlap;
       }
     }
@@ -72,22 +72,23 @@ function* overlapsAmong(changes: readonly DatedChange[]): Iterable<Overlap> {
 }
 
 function findOverlaps(changes: readonly Change[]): Overlap[] {
-  const byProduct = new Map<string, Map<string | undefined, DatedChange[]>>();
+  const byRoom = new Map<string, Map<string | undefined, DatedChange[]>>();
   for (const change of changes.filter(isDated)) {
-    const rooms = ensure(
-      byProduct,
-      change.room,
-      () => new Map<string | undefined, DatedChange[]>(),
-    );
-    ensure(rooms, change.plan, (): DatedChange[] => []).push(change);
+    const byPlan = ensure(byRoom, change.room, () => new Map<string | undefined, DatedChange[]>());
+    ensure(byPlan, change.plan, (): DatedChange[] => []).push(change);
   }
   const isInOrder = (group: readonly DatedChange[]) =>
     group.every((change, index) => change.from > (group[index - 1]?.to ?? -Infinity));
-  return [...byProduct.values()]
+  return [...byRoom.values()]
     .flatMap((plans) => [...plans.values()])
     .flatMap((group) => (isInOrder(group) ? [] : [...overlapsAmong(group)]))
     .sort((a, b) => a.later.source.line - b.later.source.line);
 }
+
+const twoMonths = (firstEnd: string, secondEnd: string) =>
+  inInventories(
+    `${inventoryXml("2027-03-01", firstEnd, 5)}\n${inventoryXml("2027-04-01", secondEnd, 2)}`,
+  );
 
 export const dateRangesOverlap = defineRule({
   code: 20701,
@@ -100,27 +101,20 @@ export const dateRangesOverlap = defineRule({
     "`End` is included. Where it is used as a check-out date, each range takes in the first day " +
     "of the next, and the last one sells a night too many. Exceptions laid over a longer range, " +
     "such as weekends, are not reported. A file gets one warning, however many ranges overlap.",
-  wrong: inInventories(
-    `${inventoryXml("2027-03-01", "2027-04-01", 5)}\n${inventoryXml("2027-04-01", "2027-05-01", 2)}`,
-  ),
-  right: inInventories(
-    `${inventoryXml("2027-03-01", "2027-03-31", 5)}\n${inventoryXml("2027-04-01", "2027-04-30", 2)}`,
-  ),
+  wrong: twoMonths("2027-04-01", "2027-05-01"),
+  right: twoMonths("2027-03-31", "2027-04-30"),
   check: onFile(({ data }, report) => {
-    const changes = data.of(CHANGES);
-    const overlaps = findOverlaps(changes);
+    const overlaps = findOverlaps(data.of(CHANGES));
     const [first] = overlaps;
     if (!first) return;
     const { earlier, later } = first;
-    const shared = formatDayRange(
-      Math.max(earlier.from, later.from),
-      Math.min(earlier.to, later.to),
-    );
+    const [from, to] = [Math.max(earlier.from, later.from), Math.min(earlier.to, later.to)];
+    const shared = formatDayRange(from, to);
     const others =
       overlaps.length > 1 ? `; ${count(overlaps.length, "range")} in this file overlap` : "";
     report(placeOfRecord(later), {
       message: `this range overlaps the one on line ${earlier.source.line}, on ${shared}${others}`,
-      help: isSeam(first)
+      help: sharesOnlyEndDay(first)
         ? "`End` is the last night, not the check-out date: end each range a day earlier"
         : "the later entry wins on the days that they share; narrow one if that is not meant",
     });

@@ -4,6 +4,7 @@ import { wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import { codes, quoted } from "../../../values/text/words.js";
+import { ARI_RULES } from "../shared/ari-rules.js";
 import { EXAMPLE_TIME } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { control, inAvailability, inventoryXml, KING_FLEX } from "./examples.js";
@@ -83,6 +84,7 @@ const ratePlanTypeUnknown = defineRule({
 });
 
 export const OTA_RULES = [
+  ...ARI_RULES,
   otaHeaderIncomplete,
   dateRangesOverlap,
   ratePlanMissing,

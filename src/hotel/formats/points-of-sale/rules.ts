@@ -10,7 +10,7 @@ import { parseTemplate } from "../../pricing/landing-pages/link-template.js";
 import { LINK_VARIABLES } from "../../pricing/landing-pages/link-variables.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
-import { childVariablesOutsideLoop, misbracketedIn, variableLike } from "./bracket-faults.js";
+import { childVariablesOutsideLoop, misbracketedIn, variableLike } from "./url-variables.js";
 
 const MATCH = '<Match status="yes"/>';
 const url = (query = "hotel=(PARTNER-HOTEL-ID)") => `<URL>https://book.example/?${query}</URL>`;
@@ -64,10 +64,8 @@ const pointOfSaleIncomplete = defineRule({
   wrong: inPointOfSale(url()),
   right: inPointOfSale(`${MATCH}\n${url()}`),
   check: onElement("PointOfSale", (element, report, { target }) => {
-    const needed =
-      element.hasChild("Phone") || element.attribute("type") === "phone"
-        ? ["Match"]
-        : ["Match", "URL"];
+    const isForCalls = element.hasChild("Phone") || element.attribute("type") === "phone";
+    const needed = isForCalls ? ["Match"] : ["Match", "URL"];
     for (const name of needed.filter((child) => !element.hasChild(child))) {
       const isUncertain = name === "URL" && target === "microsoft";
       report(element, {
@@ -79,11 +77,11 @@ const pointOfSaleIncomplete = defineRule({
   }),
 });
 
+const primaryLanguage = (element: Element, name: string) =>
+  lowerCased(element, name)?.split("-")[0];
 const namedIn = (language: string) =>
-  withUrl(
-    '<DisplayNames display_text="Quay House" ' +
-      `display_language="${language}"/>\n<Match status="yes" language="en"/>`,
-  );
+  withUrl(`<DisplayNames display_text="Quay House" display_language="${language}"/>
+<Match status="yes" language="en"/>`);
 
 const displayLanguageUnmatched = defineRule({
   code: 20962,
@@ -97,20 +95,17 @@ const displayLanguageUnmatched = defineRule({
   wrong: namedIn("fr"),
   right: namedIn("en"),
   check: onElement("PointOfSale", (element, report, { target }) => {
-    const primary = (language: string | undefined) => language?.split("-")[0];
-    const matched = element
-      .childrenNamed("Match")
-      .map((match) => primary(lowerCased(match, "language")));
-    const takesAll = matched.includes(undefined);
-    if (matched.length === 0 || (takesAll && target !== "microsoft")) return;
+    const matched = element.childrenNamed("Match").map((it) => primaryLanguage(it, "language"));
+    const matchesAll = matched.includes(undefined);
+    if (matched.length === 0 || (matchesAll && target !== "microsoft")) return;
     for (const names of element.childrenNamed("DisplayNames")) {
-      const language = primary(lowerCased(names, "display_language"));
+      const language = primaryLanguage(names, "display_language");
       if (language === undefined || matched.includes(language)) continue;
       report(names, {
         message: `no \`Match\` has the language ${quoted(language)}`,
         help: `add \`<Match status="yes" language="${language}"/>\``,
         attribute: "display_language",
-        isUncertain: takesAll,
+        isUncertain: matchesAll,
       });
     }
   }),
@@ -178,8 +173,8 @@ const linkVariableMisbracketed = defineRule({
   wrong: withQuery("day=(CHECKINDAY&amp;nights=(LENGTH)"),
   right: withQuery("day=(CHECKINDAY)&amp;nights=(LENGTH)"),
   check: onElement(URLS, (element, report, { target }) => {
-    const faults = misbracketedIn(element.text ?? "", LINK_VARIABLES[target]);
-    for (const { name, written } of distinctBy(faults, (fault) => fault.written)) {
+    const variables = misbracketedIn(element.text ?? "", LINK_VARIABLES[target]);
+    for (const { name, written } of distinctBy(variables, (it) => it.written)) {
       report(element, {
         message: `${code(written)} is not filled in`,
         help: `write \`(${name})\``,
@@ -238,13 +233,16 @@ const landingUrlMalformed = defineRule({
   wrong: withQuery("a=1&amp;amp;nights=(LENGTH)"),
   right: withQuery("a=1&amp;nights=(LENGTH)"),
   check: onElement(URLS, (element, report) => {
-    const faults: [test: RegExp, message: string, help: string][] = [
-      [/^(?!https?:\/\/|\(IF-)./i, "is not a whole web address", "start it with `https://`"],
-      [/\s/, "holds white space", "write it on one line, with `%20` for a space"],
-      [/&amp;/, "is escaped twice", "write `&amp;` once, and inside CDATA just `&`"],
-    ];
-    const [, message, help] = faults.find(([test]) => test.test(element.text ?? "")) ?? [];
-    if (message && help) report(element, { message: `the URL ${message}`, help });
+    const text = element.text ?? "";
+    if (/^(?!https?:\/\/|\(IF-)./i.test(text)) {
+      report(element, { message: "the URL is not absolute", help: "start it with `https://`" });
+    } else if (/\s/.test(text)) {
+      const help = "write it on one line, with `%20` for a space";
+      report(element, { message: "the URL contains white space", help });
+    } else if (text.includes("&amp;")) {
+      const help = "write `&amp;` once, or only `&` inside CDATA";
+      report(element, { message: "the URL is escaped twice", help });
+    }
   }),
 });
 

@@ -128,9 +128,9 @@ const ceilingBelowFloor = defineRule({
   check: onElement("Promotion", (promotion, report) => {
     const attribute = "amount_per_night";
     const ceiling = promotion.child("Ceiling");
-    const [most, least] = [ceiling, promotion.child("Floor")].map((it) => it?.attribute(attribute));
-    if (!ceiling || !most || !least || decimal(most).gte(decimal(least))) return;
-    const message = `the ceiling (${most}) is below the floor (${least})`;
+    const [max, min] = [ceiling, promotion.child("Floor")].map((it) => it?.attribute(attribute));
+    if (!ceiling || !max || !min || decimal(max).gte(decimal(min))) return;
+    const message = `the ceiling (${max}) is below the floor (${min})`;
     report(ceiling, { message, help: "swap the two amounts", attribute });
   }),
 });

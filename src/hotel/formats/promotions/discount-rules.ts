@@ -1,17 +1,15 @@
 /** What a promotion's discount may be. */
 
-import { within } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { expectOneOf } from "../../../engine/xml/common-checks.js";
-import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import { readInteger } from "../../../engine/xml/read-values.js";
 import { decimal, formatNumber } from "../../../values/money.js";
 import { code, codes, count } from "../../../values/text/words.js";
 import { DISCOUNT_KINDS } from "../../state/model.js";
-import { googleRoot, inPromotion } from "../shared/examples.js";
+import { inPromotion, inPromotions } from "../shared/examples.js";
 import { HOTEL_TOPICS } from "../topics.js";
 
-const inPromotions = within("promotions.xml", googleRoot("Promotions"));
 const freeNights = (stay: number, discounted: number) =>
   `<FreeNights stay_nights="${stay}" discount_nights="${discounted}" discount_percentage="50" ` +
   'night_selection="cheapest" repeats="true"/>';
@@ -154,16 +152,6 @@ const freeNightsMiscounted = defineRule({
   }),
 });
 
-const checkFractions: ElementCheck = (discount, report) => {
-  for (const attribute of ["percentage", "percentage_of_base", "discount_percentage"]) {
-    const text = discount.attribute(attribute);
-    if (text === undefined || !(Number(text) > 0 && Number(text) < 1)) continue;
-    const meant = decimal(text).times(100).toFixed();
-    const message = `this takes ${formatNumber(text)}% off, not ${meant}%`;
-    report(discount, { message, help: `for ${meant}%, write ${meant}`, attribute });
-  }
-};
-
 const percentageAsFraction = defineRule({
   code: 20215,
   name: "percentage-as-fraction",
@@ -176,7 +164,15 @@ const percentageAsFraction = defineRule({
     "and shows a price above the website's.",
   wrong: inPromotion('<Discount percentage="0.2"/>'),
   right: inPromotion('<Discount percentage="20"/>'),
-  check: onElement(["Discount", "BestDailyDiscount", "FreeNights"], checkFractions),
+  check: onElement(["Discount", "BestDailyDiscount", "FreeNights"], (discount, report) => {
+    for (const attribute of ["percentage", "percentage_of_base", "discount_percentage"]) {
+      const text = discount.attribute(attribute);
+      if (text === undefined || !(Number(text) > 0 && Number(text) < 1)) continue;
+      const meant = decimal(text).times(100).toFixed();
+      const message = `this takes ${formatNumber(text)}% off, not ${meant}%`;
+      report(discount, { message, help: `for ${meant}%, write ${meant}`, attribute });
+    }
+  }),
 });
 
 export const DISCOUNT_RULES = [

@@ -1,27 +1,18 @@
 import { byAttribute } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/promotions.js";
-import { CONDITION_RULES } from "../shared/condition-rules.js";
-import { ENTRY_RULES } from "../shared/entry-rules.js";
-import { MESSAGE_RULES } from "../shared/file-rules.js";
-import { clearingOnOverlay, googleHeader, storedOrDeleted } from "../shared/google-message.js";
+import { ARI_RULES } from "../shared/ari-rules.js";
+import { clearingOnOverlay, googleMessage, storedOrDeleted } from "../shared/google-message.js";
 import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
-import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/links.js";
+import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/references.js";
 import { COMBINATION_RULES } from "./combination-rules.js";
 import { DISCOUNT_RULES } from "./discount-rules.js";
-import { HABIT_RULES } from "./habit-rules.js";
+import { GENERATOR_RULES } from "./generator-rules.js";
 import { readPromotion } from "./read.js";
 
 export const promotions = defineHotelFormat({
   kind: "promotions",
   schema,
-  rules: [
-    ...MESSAGE_RULES,
-    ...ENTRY_RULES,
-    ...CONDITION_RULES,
-    ...DISCOUNT_RULES,
-    ...COMBINATION_RULES,
-    ...HABIT_RULES,
-  ],
+  rules: [...ARI_RULES, ...DISCOUNT_RULES, ...COMBINATION_RULES, ...GENERATOR_RULES],
   records: {
     HotelPromotions: clearingOnOverlay("promotions"),
     Promotion: storedOrDeleted("promotions", (entry, id, { owner: hotel, sourceOf }) => {
@@ -38,7 +29,5 @@ export const promotions = defineHotelFormat({
     HotelPromotions: HOTEL_REFERENCE,
     MembershipRateRule: [{ to: "rate rule", attribute: "id" }],
   },
-  affectsPrices: true,
-  response: { root: "PromotionsResponse", style: "google" },
-  header: googleHeader,
+  ...googleMessage(schema.root),
 });

@@ -49,8 +49,8 @@ const actionsEmpty = defineRule({
   }),
 });
 
-const LOWEST_PLAUSIBLE = 0.3;
-const HIGHEST_PLAUSIBLE = 4;
+const MIN_MULTIPLIER = 0.3;
+const MAX_MULTIPLIER = 4;
 
 const multiplierImplausible = defineRule({
   code: 20302,
@@ -59,14 +59,14 @@ const multiplierImplausible = defineRule({
   status: "warning",
   evidence: "advice",
   summary:
-    `A multiplier below ${LOWEST_PLAUSIBLE} or above ` +
-    `${HIGHEST_PLAUSIBLE} is probably a percentage.`,
+    `A multiplier below ${MIN_MULTIPLIER} or above ` +
+    `${MAX_MULTIPLIER} is probably a percentage.`,
   why: "The rate is multiplied by it: 10% more is 1.1, and 10% less is 0.9.",
   wrong: inModification(multiplying("10")),
   right: inModification(multiplying("1.1")),
   check: onElement("PriceAdjustment", (adjustment, report) => {
     const text = adjustment.attribute("multiplier") ?? "1";
-    if (Number(text) >= LOWEST_PLAUSIBLE && Number(text) <= HIGHEST_PLAUSIBLE) return;
+    if (Number(text) >= MIN_MULTIPLIER && Number(text) <= MAX_MULTIPLIER) return;
     const given = decimal(text);
     const help = given.gt(1)
       ? `for ${formatNumber(text)}% more, write ${given.div(100).plus(1).toFixed()}`

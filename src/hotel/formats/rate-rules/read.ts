@@ -8,7 +8,7 @@ import type { ChangeReader } from "../shared/hotel-format.js";
 
 const WEEKDAYS = ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY", "SATURDAY", "SUNDAY"];
 
-const BY_TEXT = {
+const TEXT_TESTS = {
   UserDeviceType: "device",
   UserCountry: "country",
   LanguageCode: "language",
@@ -21,7 +21,7 @@ const BY_TEXT = {
 function readTest(element: Element): UserTest | undefined {
   const { name, text = "" } = element;
   const isMax = name.startsWith("Max");
-  if (name in BY_TEXT) return { of: BY_TEXT[name as keyof typeof BY_TEXT], value: text };
+  if (name in TEXT_TESTS) return { of: TEXT_TESTS[name as keyof typeof TEXT_TESTS], value: text };
   switch (name.replace(/^(Min|Max)/, "")) {
     case "UserSignedIn":
       return { of: "signed in", value: readBoolean(text) ?? false };

@@ -37,8 +37,9 @@ const duplicateRateRuleId = defineRule({
   check: onElement(["RateRule", "UserRateCondition"], (entry, report) => {
     const id = entry.attribute("id");
     const line = id && entry.parent && ids.earlier(entry.parent, `${entry.name} ${id}`, entry);
-    const message = `the id ${quoted(id ?? "")} is already used on line ${line}`;
-    if (line) report(entry, { message, help: "give each its own id", attribute: "id" });
+    if (!line) return;
+    const message = `the id ${quoted(id)} is already used on line ${line}`;
+    report(entry, { message, help: "give each its own id", attribute: "id" });
   }),
 });
 
@@ -92,23 +93,22 @@ const conditionRefersToItself = defineRule({
   wrong: inRateRules(condition(' id="phones"', '<UserRateCondition reference_id="phones"/>')),
   right: referring("phones"),
   check: onLists((list, report) => {
-    // What is left when conditions that refer to nothing further are struck off, again and again.
-    const left = new Map(
-      [...namedConditions(list)].map(([id, named]) => [id, referencesIn(named)]),
-    );
-    const leadsOn = (reference: Element) => left.has(reference.attribute("reference_id") ?? "");
+    // Keep removing the conditions that refer to no remaining one. What is left leads to a cycle.
+    const left = new Map([...namedConditions(list)].map(([id, it]) => [id, referencesIn(it)]));
+    const isUnresolved = (reference: Element) =>
+      left.has(reference.attribute("reference_id") ?? "");
     for (let size = Infinity; left.size < size; ) {
       size = left.size;
-      for (const [id, references] of left) if (!references.some(leadsOn)) left.delete(id);
+      for (const [id, references] of left) if (!references.some(isUnresolved)) left.delete(id);
     }
-    const reference = [...left.values()].flat().findLast(leadsOn);
-    const finding = {
-      message: "these references go round in a circle",
-      help: "remove one of them",
-    };
-    if (reference) report(reference, { ...finding, attribute: "reference_id" });
+    const reference = [...left.values()].flat().findLast(isUnresolved);
+    if (!reference) return;
+    const message = "these references form a cycle";
+    report(reference, { message, help: "remove one of them", attribute: "reference_id" });
   }),
 });
+
+const MAX_ID_LENGTH = 40;
 
 const rateRuleUnusable = defineRule({
   code: 20943,
@@ -122,14 +122,23 @@ const rateRuleUnusable = defineRule({
   right: inRateRules(rateRuleXml("mobile")),
   check: onElement("RateRule", (rule, report) => {
     const id = rule.writtenAttribute("id");
-    if (id !== undefined && id.length <= 40) return;
+    if (id !== undefined && id.length <= MAX_ID_LENGTH) return;
     const message = id ? `the id has ${id.length} characters` : "the rate rule has no `id`";
     report(rule, { message, help: "give it one of at most 40 characters", attribute: "id" });
   }),
 });
 
-function valuesOf(element: Element, name: string): string[] {
-  return distinct(element.childrenNamed(name).map(({ text }) => text ?? ""));
+/** Whether the condition requires two different values of one test at the same time. */
+function requiresSeveral(element: Element, name: string): boolean {
+  const values = distinct(element.childrenNamed(name).map(({ text }) => text ?? ""));
+  return element.attribute("op") === "all" && values.length > 1;
+}
+
+function hasReversedLimits(element: Element, name: string): boolean {
+  const op = element.attribute("op");
+  // Without its dashes, a date can be compared as a number.
+  const limit = (end: string) => Number(element.textOf(end + name)?.replaceAll("-", ""));
+  return op !== "any" && op !== "none" && limit("Min") > limit("Max");
 }
 
 function conditionsIn(element: Element): Element[] {
@@ -141,10 +150,8 @@ function conditionsIn(element: Element): Element[] {
  * Those that give one verdict on every device, whatever else is true. Of nested ones, the
  * innermost.
  */
-function settledByDevices(list: Element, verdict: Verdict): Element[] {
-  const named = new Map(
-    [...namedConditions(list)].map(([id, element]) => [id, readUserCondition(element)]),
-  );
+function decidedByDevices(list: Element, verdict: Verdict): Element[] {
+  const named = new Map([...namedConditions(list)].map(([id, it]) => [id, readUserCondition(it)]));
   const judges = DEVICES.map((type) =>
     judgeBy((test) => (test.of === "device" ? test.value === type : undefined), named),
   );
@@ -177,7 +184,7 @@ const conditionAlwaysMet = defineRule({
       });
     }),
     onLists((list, report) => {
-      for (const element of settledByDevices(list, true)) {
+      for (const element of decidedByDevices(list, true)) {
         report(element, {
           message: "every user is on one of these devices",
           help: "remove those that are not meant",
@@ -187,6 +194,8 @@ const conditionAlwaysMet = defineRule({
   ],
 });
 
+const SINGLE_VALUE_TESTS = ["UserCountry", "UserDeviceType", "CheckinDayOfWeek"];
+const RANGE_TESTS = ["CheckinDate", "CheckoutDate", "LengthOfStay"];
 const countries = (op: string) =>
   inRule(
     condition(` op="${op}"`, "<UserCountry>DE</UserCountry>", "<UserCountry>AT</UserCountry>"),
@@ -204,18 +213,10 @@ const conditionNeverMet = defineRule({
   right: countries("any"),
   check: [
     onElement("UserRateCondition", (element, report) => {
-      const op = element.attribute("op");
-      const twofold = ["UserCountry", "UserDeviceType", "CheckinDayOfWeek"].find(
-        (name) => op === "all" && valuesOf(element, name).length > 1,
-      );
-      const reversed = ["CheckinDate", "CheckoutDate", "LengthOfStay"].find((name) => {
-        const [min, max] = ["Min", "Max"].map((end) =>
-          Number(element.textOf(end + name)?.replaceAll("-", "")),
-        );
-        return op !== "any" && op !== "none" && (min ?? 0) > (max ?? 0);
-      });
-      if (twofold) {
-        const message = `no user meets more than one ${code(twofold)}`;
+      const repeated = SINGLE_VALUE_TESTS.find((name) => requiresSeveral(element, name));
+      const reversed = RANGE_TESTS.find((name) => hasReversedLimits(element, name));
+      if (repeated) {
+        const message = `no user meets more than one ${code(repeated)}`;
         report(element, {
           message,
           help: 'put them in a condition with `op="any"`',
@@ -229,10 +230,9 @@ const conditionNeverMet = defineRule({
       }
     }),
     onLists((list, report) => {
-      for (const element of settledByDevices(list, false)) {
+      for (const element of decidedByDevices(list, false)) {
         // Two devices under `all` have been reported above.
-        if (element.attribute("op") === "all" && valuesOf(element, "UserDeviceType").length > 1)
-          continue;
+        if (requiresSeveral(element, "UserDeviceType")) continue;
         report(element, {
           message: "every device is ruled out",
           help: "remove those that are not meant",

@@ -1,9 +1,6 @@
 import { schema } from "../../../generated/rates.js";
 import { otaMessage, RATES } from "../ota/message.js";
 import { OTA_RULES } from "../ota/rules.js";
-import { CONDITION_RULES } from "../shared/condition-rules.js";
-import { ENTRY_RULES } from "../shared/entry-rules.js";
-import { MESSAGE_RULES } from "../shared/file-rules.js";
 import { defineHotelFormat } from "../shared/hotel-format.js";
 import { AMOUNT_RULES } from "./amount-rules.js";
 import { RATE_RECORDS } from "./packing.js";
@@ -13,14 +10,7 @@ import { RECORD_RULES } from "./record-rules.js";
 export const rates = defineHotelFormat({
   kind: "rates",
   schema,
-  rules: [
-    ...MESSAGE_RULES,
-    ...ENTRY_RULES,
-    ...CONDITION_RULES,
-    ...OTA_RULES,
-    ...RECORD_RULES,
-    ...AMOUNT_RULES,
-  ],
+  rules: [...OTA_RULES, ...RECORD_RULES, ...AMOUNT_RULES],
   records: { [RATES.record]: readRates },
   ...otaMessage(RATES),
   independentRecords: RATE_RECORDS,

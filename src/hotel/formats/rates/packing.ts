@@ -61,19 +61,22 @@ function unpack({ numbers, values }: PackedRates, sourceAt: SourceAt): RatesChan
         source: sourceAt(number(), number()),
       });
     }
-    changes.push(ratesChange(target, mode, amounts, placed(value(), sourceAt)));
+    changes.push(ratesChange(target, mode, amounts, withSources(value(), sourceAt)));
   }
   return changes;
 }
 
-function placed(all: readonly AdditionalGuests[], sourceAt: SourceAt): readonly AdditionalGuests[] {
+function withSources(
+  all: readonly AdditionalGuests[],
+  sourceAt: SourceAt,
+): readonly AdditionalGuests[] {
   if (all.length === 0) return NO_ADDITIONAL_GUESTS;
-  const place = <Charge extends GuestCharge>(charge: Charge): Charge => ({
+  const withSource = <Charge extends GuestCharge>(charge: Charge): Charge => ({
     ...charge,
     source: sourceAt(charge.source.line, charge.source.column),
   });
   return all.map(({ nights, adult, children }) => {
-    return { nights, adult: adult && place(adult), children: children.map(place) };
+    return { nights, adult: adult && withSource(adult), children: children.map(withSource) };
   });
 }
 

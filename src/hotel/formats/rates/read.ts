@@ -8,7 +8,7 @@ import { controlOf, readTarget } from "../ota/read.js";
 import type { ChangeReader } from "../shared/hotel-format.js";
 
 const DEFAULT_GUESTS = 2;
-const OLDEST_CHILD = 17;
+const MAX_CHILD_AGE = 17;
 export const ADULT_CODE = "10";
 
 export function isByLengthOfStay(record: Element): boolean {
@@ -55,10 +55,10 @@ export const readRates: ChangeReader = (record, context) => {
 export function ratesChange(
   { hotel, room, plan, from, to, weekdays, source }: ForDays,
   mode: RatesChange["mode"],
-  grown: readonly RateAmount[],
+  collected: readonly RateAmount[],
   additionalGuests: readonly AdditionalGuests[],
 ): RatesChange {
-  const amounts = grown.slice();
+  const amounts = collected.slice();
   return {
     type: "rates",
     hotel,
@@ -84,7 +84,7 @@ function readAdditional(
   for (const extra of extras) {
     const value = extra.attribute("Amount") ?? "0";
     const charge: GuestCharge = { kind: "amount", value, source: sourceOf(extra) };
-    const maxAge = readInteger(extra.attribute("MaxAge")) ?? OLDEST_CHILD;
+    const maxAge = readInteger(extra.attribute("MaxAge")) ?? MAX_CHILD_AGE;
     if (extra.attribute("AgeQualifyingCode") === ADULT_CODE) adult = charge;
     else children.push({ ...charge, maxAge, baseOccupant: "never", excludedFromCapacity: false });
   }

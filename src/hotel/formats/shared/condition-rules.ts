@@ -23,12 +23,9 @@ const checkin = (attributes: string) =>
   besideDiscount.within("<CheckinDates>")(`<DateRange ${attributes}/>`);
 
 function reportReversed(range: Element, start: string, end: string, report: ReportElement): void {
-  report(range, {
-    message:
-      `the range ends (${range.attribute(end)}) ` + `before it starts (${range.attribute(start)})`,
-    help: "swap the two dates",
-    attribute: start,
-  });
+  const [from, to] = [range.attribute(start), range.attribute(end)];
+  const message = `the range ends (${to}) before it starts (${from})`;
+  report(range, { message, help: "swap the two dates", attribute: start });
 }
 
 const dateRangeReversed = defineRule({
@@ -133,18 +130,14 @@ const weekdaysExcludeRange = defineRule({
 /** Whole days count to the start of the check-in day, and durations to its end. */
 export function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): boolean {
   if (!min || !max) return false;
-  const least = min.unit === "days" ? min.length * SECONDS_PER_DAY + 1 : min.length;
-  return least > (max.unit === "days" ? (max.length + 1) * SECONDS_PER_DAY : max.length);
+  const minSeconds = min.unit === "days" ? min.length * SECONDS_PER_DAY + 1 : min.length;
+  return minSeconds > (max.unit === "days" ? (max.length + 1) * SECONDS_PER_DAY : max.length);
 }
 
 function reportBounds(element: Element, min: string, max: string, report: ReportElement): void {
-  report(element, {
-    message:
-      `${code(min)} (${element.attribute(min)}) is more than ` +
-      `${code(max)} (${element.attribute(max)}), so no stay meets both`,
-    help: "swap the two, or leave one out",
-    attribute: min,
-  });
+  const describe = (name: string) => `${code(name)} (${element.attribute(name)})`;
+  const message = `${describe(min)} is more than ${describe(max)}, so no stay meets both`;
+  report(element, { message, help: "swap the two values, or remove one", attribute: min });
 }
 
 const boundsReversed = defineRule({
@@ -168,9 +161,8 @@ const boundsReversed = defineRule({
     }),
     onElement("RestrictionStatus", (status, report) => {
       const [min, max] = ["MinAdvancedBookingOffset", "MaxAdvancedBookingOffset"];
-      if (!areLeadsReversed(readLead(status.attribute(min)), readLead(status.attribute(max))))
-        return;
-      reportBounds(status, min, max, report);
+      const lead = (name: string) => readLead(status.attribute(name));
+      if (areLeadsReversed(lead(min), lead(max))) reportBounds(status, min, max, report);
     }),
   ],
 });
@@ -203,9 +195,9 @@ function checkRepeat(attribute: string): ElementCheck {
   return (item, report) => {
     const value = item.attribute(attribute);
     const line = value && item.parent && items.earlier(item.parent, value, item);
-    const message = `${quoted(value ?? "")} is already listed on line ${line}`;
-    if (line)
-      report(item, { message, help: "remove it, or write the one that was meant", attribute });
+    if (!line) return;
+    const message = `${quoted(value)} is already listed on line ${line}`;
+    report(item, { message, help: "correct the value, or remove the repeat", attribute });
   };
 }
 

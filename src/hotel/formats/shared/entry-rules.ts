@@ -1,19 +1,20 @@
 /** Rules about ids, overlays and deletions, which hold alike in several messages. */
 
-import { repeated, wholeFile, within } from "../../../engine/rules/example.js";
+import { repeated, wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
+import type { Element } from "../../../input/xml/element.js";
 import { code, quoted } from "../../../values/text/words.js";
+import { AVAILABILITY, INVENTORY, RATES } from "../ota/message.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
-import { EXAMPLE_TIME, googleRoot, inHotelPromotions } from "./examples.js";
+import { EXAMPLE_TIME, inHotelPromotions, inPromotions } from "./examples.js";
 import { isDeletion, isOverlay } from "./google-message.js";
 
 const ENTRIES = ["Promotion", "ItineraryRateModification"];
-const inPromotions = within("promotions.xml", googleRoot("Promotions"));
 const promotion = (id: string | number) =>
-  `<Promotion id="${id}"><Discount percentage="10"/><RatePlans><RatePlan ` +
-  `id="${id}"/></RatePlans></Promotion>`;
+  `<Promotion id="${id}"><Discount percentage="10"/>` +
+  `<RatePlans><RatePlan id="${id}"/></RatePlans></Promotion>`;
 const messageWithId = (id: string) =>
   wholeFile(`<Promotions partner="harbour" id="${id}" timestamp="${EXAMPLE_TIME}"/>`);
 
@@ -41,10 +42,7 @@ const invalidMessageId = defineRule({
       ["Promotions", "RateModifications", "TaxFeeInfo", "Transaction", "ExtraGuestCharges"],
       checkMessageId("id"),
     ),
-    onElement(
-      ["OTA_HotelRateAmountNotifRQ", "OTA_HotelAvailNotifRQ", "OTA_HotelInvCountNotifRQ"],
-      checkMessageId("EchoToken"),
-    ),
+    onElement([RATES.root, AVAILABILITY.root, INVENTORY.root], checkMessageId("EchoToken")),
   ],
 });
 
@@ -128,11 +126,11 @@ const deleteInOverlay = defineRule({
   }),
 });
 
-function checkCount(most: number): ElementCheck {
+function checkCount(max: number): ElementCheck {
   return (entry, report) => {
-    if (entry.ordinal !== most + 1) return;
+    if (entry.ordinal !== max + 1) return;
     report(entry, {
-      message: `this is ${code(entry.name)} number ${most + 1} of the hotel; the limit is ${most}`,
+      message: `this is ${code(entry.name)} number ${max + 1} of the hotel; the limit is ${max}`,
       help: "send fewer, unless Google has raised the limit for this account",
     });
   };
@@ -160,12 +158,13 @@ const tooManyEntries = defineRule({
 });
 
 const hotels = new FirstSeen();
+const always = () => true;
 
-function checkReplacement(idChild: string | undefined, alwaysReplaces: boolean): ElementCheck {
+function checkReplacement(replaces: (element: Element) => boolean, idChild?: string): ElementCheck {
   return (element, report) => {
     const hotel = idChild ? element.textOf(idChild) : element.attribute("hotel_id");
     const line = hotel && hotels.earlier(element.root, hotel, element);
-    if (!line || !(alwaysReplaces || isOverlay(element))) return;
+    if (!line || !replaces(element)) return;
     report(element, {
       message: `this replaces all that the message sent for the same hotel from line ${line}`,
       help: `put all of the hotel's entries in one ${code(element.name)}`,
@@ -191,10 +190,10 @@ export const hotelReplaced = defineRule({
   wrong: inPromotions(`${overlayOf(promotion("spring"))}\n${overlayOf(promotion("summer"))}`),
   right: inPromotions(overlayOf(`${promotion("spring")}\n  ${promotion("summer")}`)),
   check: [
-    onElement(["HotelPromotions", "HotelRateModifications"], checkReplacement(undefined, false)),
-    onElement("HotelExtraGuestCharges", checkReplacement(undefined, true)),
-    onElement("PropertyDataSet", checkReplacement("Property", false)),
-    onElement("Property", checkReplacement("ID", true)),
+    onElement(["HotelPromotions", "HotelRateModifications"], checkReplacement(isOverlay)),
+    onElement("HotelExtraGuestCharges", checkReplacement(always)),
+    onElement("PropertyDataSet", checkReplacement(isOverlay, "Property")),
+    onElement("Property", checkReplacement(always, "ID")),
   ],
 });
 

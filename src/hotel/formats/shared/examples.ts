@@ -13,10 +13,8 @@ export function googleRoot(name: string, timestamp = EXAMPLE_TIME): string {
   return `<${name} partner="harbour" id="m1" timestamp="${timestamp}">`;
 }
 
-export const inHotelPromotions = within(
-  "promotions.xml",
-  `${googleRoot("Promotions")}<HotelPromotions hotel_id="H1">`,
-);
+export const inPromotions = within("promotions.xml", googleRoot("Promotions"));
+export const inHotelPromotions = inPromotions.within('<HotelPromotions hotel_id="H1">');
 export const inPromotion = inHotelPromotions.within('<Promotion id="spring">');
 /** For a condition: the discount is already there. */
 export const besideDiscount = inPromotion.within('<Discount percentage="10"/>');

@@ -34,11 +34,12 @@ export const encodingNotUtf8 = defineRule({
 
 const TEMPLATE_SYNTAX =
   /\{\{.*?\}\}|[$#]\{.*?\}|<%.*?%>|\[object Object\]|^(\{\w+\}|%[A-Z_]+%|%[sd]|\[[A-Z_]+\])$/;
-const NOTHING = /^(undefined|null|NULL|None|NaN|TODO|CHANGEME)$/;
+const PLACEHOLDER_WORDS = /^(undefined|null|NULL|None|NaN|TODO|CHANGEME)$/;
 const HELP = "the template was not filled in; see what wrote the file";
 
 function describePlaceholder(text: string | undefined): string | undefined {
-  const isPlaceholder = text && (TEMPLATE_SYNTAX.test(text.slice(0, 1000)) || NOTHING.test(text));
+  const isPlaceholder =
+    text && (TEMPLATE_SYNTAX.test(text.slice(0, 1000)) || PLACEHOLDER_WORDS.test(text));
   return isPlaceholder ? `${quoted(text)} looks like a placeholder` : undefined;
 }
 
@@ -58,10 +59,8 @@ export const placeholderLeftIn = defineRule({
       if (message) report(element, { message, help: HELP, attribute: "text" });
     }),
     onFile(({ references, header }, report) => {
-      for (const { id, location } of [
-        { id: header.partner, location: header.partnerLocation },
-        ...references,
-      ]) {
+      const partner = { id: header.partner, location: header.partnerLocation };
+      for (const { id, location } of [partner, ...references]) {
         const message = describePlaceholder(id);
         if (message && location) report(location, { message, help: HELP });
       }
@@ -69,7 +68,7 @@ export const placeholderLeftIn = defineRule({
   ],
 });
 
-const CLOCK_SLACK_SECONDS = 15 * 60;
+const CLOCK_TOLERANCE_SECONDS = 15 * 60;
 const sentAt = (timestamp: string) => ({
   ...wholeFile(
     `<!-- now is 2027-01-15T09:00Z -->\n${googleRoot("Promotions", timestamp)}</Promotions>`,
@@ -90,7 +89,7 @@ export const timestampInFuture = defineRule({
   check: onFile(({ header, issues: { settings } }, report) => {
     const sent = parseDateTime(header.timestamp);
     if (!sent || settings.now === undefined) return;
-    if (instantOf(sent).seconds <= settings.now + CLOCK_SLACK_SECONDS) return;
+    if (instantOf(sent).seconds <= settings.now + CLOCK_TOLERANCE_SECONDS) return;
     report(header.timestampLocation ?? START_OF_FILE, {
       message: `the timestamp is later than now, ${describeWallClock(settings.now)} UTC`,
       help: "check the clock and the offset",

@@ -15,6 +15,12 @@ export function googleHeader(root: Element): MessageHeader {
   };
 }
 
+/** The fields of a format that are the same for all of Google's own price messages. */
+export function googleMessage(root: string) {
+  const response = { root: `${root}Response`, style: "google" } as const;
+  return { affectsPrices: true, response, header: googleHeader };
+}
+
 export function isOverlay(element: Element | undefined): boolean {
   return element?.attribute("action") === "overlay";
 }

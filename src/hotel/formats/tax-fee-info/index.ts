@@ -1,14 +1,12 @@
 import { byChild, type Identity } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/tax-fee-info.js";
-import { CONDITION_RULES } from "../shared/condition-rules.js";
-import { ENTRY_RULES } from "../shared/entry-rules.js";
-import { MESSAGE_RULES } from "../shared/file-rules.js";
-import { googleHeader } from "../shared/google-message.js";
+import { ARI_RULES } from "../shared/ari-rules.js";
+import { googleMessage } from "../shared/google-message.js";
 import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
-import { CONDITION_REFERENCES } from "../shared/links.js";
-import { FORM_RULES } from "./form-rules.js";
-import { MEANING_RULES } from "./meaning-rules.js";
+import { CONDITION_REFERENCES } from "../shared/references.js";
+import { EFFECT_RULES } from "./effect-rules.js";
 import { readProperty } from "./read.js";
+import { STRUCTURE_RULES } from "./structure-rules.js";
 
 /**
  * A charge has no id. What it charges names it better than a number that shifts with each new one.
@@ -21,7 +19,7 @@ function byContent(noun: string): Identity {
 export const taxFeeInfo = defineHotelFormat({
   kind: "tax-fee-info",
   schema,
-  rules: [...MESSAGE_RULES, ...ENTRY_RULES, ...CONDITION_RULES, ...FORM_RULES, ...MEANING_RULES],
+  rules: [...ARI_RULES, ...STRUCTURE_RULES, ...EFFECT_RULES],
   records: { Property: readProperty },
   identities: {
     Property: asHotel(byChild("hotel", "ID")),
@@ -29,7 +27,5 @@ export const taxFeeInfo = defineHotelFormat({
     Fee: byContent("fee"),
   },
   references: { ...CONDITION_REFERENCES, ID: [{ to: "hotel" }] },
-  affectsPrices: true,
-  response: { root: "TaxFeeInfoResponse", style: "google" },
-  header: googleHeader,
+  ...googleMessage(schema.root),
 });

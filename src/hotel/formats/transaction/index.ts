@@ -7,7 +7,7 @@ import { schema } from "../../../generated/transaction.js";
 import type { Element } from "../../../input/xml/element.js";
 import { duplicateId, ENTRY_RULES, hotelReplaced } from "../shared/entry-rules.js";
 import { encodingNotUtf8, MESSAGE_RULES } from "../shared/file-rules.js";
-import { googleHeader } from "../shared/google-message.js";
+import { googleMessage } from "../shared/google-message.js";
 import {
   asHotel,
   defineHotelFormat,
@@ -22,7 +22,8 @@ import { readPropertyData } from "./read-property-data.js";
 import { readResult } from "./read-results.js";
 import { idOfResult, propertyHeaderIncomplete, STAY_RULES } from "./stay-rules.js";
 
-function idLinks(to: "room" | "plan"): ReferenceSite[] {
+/** An id is defined in property data, and only used everywhere else. */
+function idReferences(to: "room" | "plan"): ReferenceSite[] {
   const isDefinition = (id: Element) => id.closest("PropertyDataSet") !== undefined;
   return [
     { to, defines: true, when: isDefinition },
@@ -33,47 +34,42 @@ function idLinks(to: "room" | "plan"): ReferenceSite[] {
 const COMMON = {
   kind: "transaction",
   otherKind: { kind: "property-data", applies: (root) => !root.hasChild("Result") },
-  affectsPrices: true,
   identities: {
     PropertyDataSet: asHotel(byChild("hotel", "Property")),
     RoomData: byChild("room", "RoomID"),
     PackageData: byChild("plan", "PackageID"),
-    Result: {
-      noun: "stay",
-      id: idOfResult,
-      owner: (result) => result.textOf("Property") || undefined,
-    },
+    Result: { noun: "stay", id: idOfResult, owner: (it) => it.textOf("Property") || undefined },
     RoomBundle: byChild("room", "RoomID"),
   },
   references: {
     Property: [{ to: "hotel" }],
-    RoomID: idLinks("room"),
-    RoomId: idLinks("room"),
-    PackageID: idLinks("plan"),
-    PackageId: idLinks("plan"),
+    RoomID: idReferences("room"),
+    RoomId: idReferences("room"),
+    PackageID: idReferences("plan"),
+    PackageId: idReferences("plan"),
     AllowableRoomID: [{ to: "room" }],
     AllowablePackageID: [{ to: "plan" }],
     Rate: [{ to: "rate rule", attribute: "rate_rule_id" }],
     PointOfSale: [{ to: "point of sale", attribute: "id" }],
   },
-  response: { root: "TransactionResponse", style: "google" },
-  header: googleHeader,
+  ...googleMessage(schema.root),
 } satisfies Partial<HotelFormat>;
 
-const BAD_CURRENCY: Record<string, number> = { Tax: 1002, OtherFees: 1003 };
-const MISPLACED: Record<string, number> = {
+const CURRENCY_CODES: Record<string, number> = { Tax: 1002, OtherFees: 1003 };
+const MISPLACED_CODES: Record<string, number> = {
   Result: 1007,
   RoomID: 1008,
   PackageID: 1009,
   RatePlanID: 1010,
 };
 
+/** The issue codes that Google uses only for a `Transaction`. */
 function transactionCodeOf({ name: rule }: Rule, { name }: Element, { attribute }: Finding) {
-  if (rule === "misplaced-element") return MISPLACED[name];
-  if (rule === "invalid-currency") return BAD_CURRENCY[name];
-  const isBadAmount =
-    ["invalid-number", "number-out-of-range", "empty-value"].includes(rule) && !attribute;
-  return isBadAmount && ["Baserate", "Tax", "OtherFees"].includes(name) ? 1005 : undefined;
+  if (rule === "misplaced-element") return MISPLACED_CODES[name];
+  if (rule === "invalid-currency") return CURRENCY_CODES[name];
+  const isAmount = !attribute && ["Baserate", "Tax", "OtherFees"].includes(name);
+  const isInvalid = ["invalid-number", "number-out-of-range", "empty-value"].includes(rule);
+  return isAmount && isInvalid ? 1005 : undefined;
 }
 
 const SHARED_RULES = [...MESSAGE_RULES, ...STAY_RULES, ...PRICE_RULES];

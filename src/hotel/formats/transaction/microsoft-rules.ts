@@ -3,6 +3,7 @@
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
+import type { Element } from "../../../input/xml/element.js";
 import { ensure } from "../../../values/collections.js";
 import { decimal } from "../../../values/money.js";
 import { groupDigits } from "../../../values/text/words.js";
@@ -88,7 +89,7 @@ const occupanciesShareRate = defineRule({
   wrong: withBundles(bundle(), bundle(KING, 240, 3)),
   right: withBundles(bundle(), bundle(KING, 280, 3)),
   check: onElement("Result", (result, report) => {
-    const firstAtRate = new Map<number, typeof result>();
+    const firstAtRate = new Map<number, Element>();
     for (const element of result.childrenNamed("RoomBundle")) {
       const rate = Number(element.textOf("Baserate"));
       const guests = element.child("Occupancy");

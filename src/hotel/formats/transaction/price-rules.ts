@@ -15,6 +15,7 @@ import { elementXml, inResult, inTransaction, priceXml, resultXml } from "./exam
 import { placeOfResult } from "./place.js";
 
 const PRICED = ["Result", "RoomBundle", "Rate"];
+const INSTEAD_OF_BASERATE = ["Unavailable", "RoomBundle", "Rates"];
 const EXTRAS = ["Tax", "OtherFees"];
 
 /** NaN if it is absent or invalid, so that no comparison holds. */
@@ -45,10 +46,10 @@ const removalInconsistent = defineRule({
     const isRemoval = amountOf(base) === -1;
     const extras = extrasOf(priced);
     if (isRemoval) {
-      const odd = extras.filter((extra) => amountOf(extra) > -1);
-      if (!odd[0] || target !== "microsoft") return;
-      const message = `\`Baserate\` is -1, so ${codes(odd.map(({ name }) => name))} must be -1 too`;
-      report(odd[0], { message, help: "write -1.00 for all three" });
+      const wrong = extras.filter((extra) => amountOf(extra) > -1);
+      if (!wrong[0] || target !== "microsoft") return;
+      const message = `\`Baserate\` is -1, so ${codes(wrong.map(({ name }) => name))} must be -1 too`;
+      report(wrong[0], { message, help: "write -1.00 for all three" });
       return;
     }
     const inherited = priced.name === "Rate" ? priced.parent?.parent?.child("Baserate") : undefined;
@@ -133,10 +134,7 @@ export const priceIncomplete = defineRule({
   check: onElement(["Result", "RoomBundle"], (priced, report) => {
     const isOnSale = amountOf(priced.child("Baserate")) > 0;
     const needed = isOnSale && !isAllInclusive(priced) ? [...EXTRAS] : [];
-    const isSaidOtherwise = ["Unavailable", "RoomBundle", "Rates"].some((name) =>
-      priced.hasChild(name),
-    );
-    if (!isSaidOtherwise) needed.push("Baserate");
+    if (!INSTEAD_OF_BASERATE.some((name) => priced.hasChild(name))) needed.push("Baserate");
     if (priced.name === "RoomBundle" && !priced.hasChild("RoomData")) needed.push("RoomID");
     if (priced.name === "RoomBundle" && !priced.hasChild("PackageData")) needed.push("Occupancy");
     const missing = needed.filter((name) => !priced.hasChild(name));
@@ -158,13 +156,13 @@ const priceCurrenciesDiffer = defineRule({
   right: inResult(priceXml()),
   check: onElement(PRICED, (priced, report) => {
     const currency = priced.child("Baserate")?.attribute("currency");
-    const odd = extrasOf(priced).find(
+    const other = extrasOf(priced).find(
       (extra) => (extra.attribute("currency") ?? currency) !== currency && amountOf(extra) > 0,
     );
-    if (!currency || !odd || amountOf(priced.child("Baserate")) < 0) return;
+    if (!currency || !other || amountOf(priced.child("Baserate")) < 0) return;
     const message =
-      `${code(odd.name)} is in ${odd.attribute("currency")}, ` + `and the rate in ${currency}`;
-    report(odd, { message, help: "use one currency", attribute: "currency" });
+      `${code(other.name)} is in ${other.attribute("currency")}, ` + `and the rate in ${currency}`;
+    report(other, { message, help: "use one currency", attribute: "currency" });
   }),
 });
 
@@ -201,14 +199,11 @@ const baserateLooksNightly = defineRule({
   wrong: twoStays(120),
   right: twoStays(360),
   check: onFile(({ data }, report) => {
-    const changes = data.of(CHANGES);
-    const stays = changes.filter((change) => change.type === "itinerary");
+    const stays = data.of(CHANGES).filter((change) => change.type === "itinerary");
     const oneNight = new Map<string, Map<number, string | undefined>>();
     for (const { hotel, itinerary } of stays.filter((stay) => stay.itinerary.nights === 1)) {
-      ensure(oneNight, hotel, () => new Map()).set(
-        itinerary.checkin,
-        itinerary.prices[0]?.base.amount,
-      );
+      const amount = itinerary.prices[0]?.base.amount;
+      ensure(oneNight, hotel, () => new Map()).set(itinerary.checkin, amount);
     }
     for (const { hotel, itinerary } of stays) {
       const base = itinerary.prices[0]?.base;

@@ -132,9 +132,7 @@ const mealDetailsIgnored = defineRule({
   wrong: inPackage('<Meals><Breakfast included="false" buffet="true"/></Meals>'),
   right: inPackage('<Meals><Breakfast included="true" buffet="true"/></Meals>'),
   check: onElement(["Breakfast", "Dinner"], (meal, report) => {
-    const attribute = Object.keys(meal.attributes).find((name) =>
-      readBoolean(meal.attribute(name)),
-    );
+    const attribute = Object.keys(meal.attributes).find((it) => readBoolean(meal.attribute(it)));
     if (!attribute || readBoolean(meal.attribute("included")) !== false) return;
     const message = `${code(attribute)} is ignored, because the meal is not included`;
     report(meal, { message, help: 'remove it, or write `included="true"`', attribute });

@@ -8,18 +8,15 @@ import type { ChangeReader } from "../shared/hotel-format.js";
 import { readRefundable } from "../shared/read-conditions.js";
 import { readOccupancy } from "./read-results.js";
 
-export const readPropertyData: ChangeReader = (set, context) => [
-  // An overlay with nothing in it is rejected, and so removes nothing.
-  ...(set.children.length > 1 ? clearingOnOverlay("property")(set, context) : []),
-  ...set
-    .childrenNamed("RoomData")
-    .filter(isValid)
-    .map((room) => readRoom(room, context)),
-  ...set
-    .childrenNamed("PackageData")
-    .filter(isValid)
-    .map((plan) => readPlan(plan, context)),
-];
+export const readPropertyData: ChangeReader = (set, context) => {
+  const valid = (name: string) => set.childrenNamed(name).filter(isValid);
+  return [
+    // Google rejects an empty overlay, so it removes nothing.
+    ...(set.children.length > 1 ? clearingOnOverlay("property")(set, context) : []),
+    ...valid("RoomData").map((room) => readRoom(room, context)),
+    ...valid("PackageData").map((plan) => readPlan(plan, context)),
+  ];
+};
 
 function readRoom(data: Element, { owner: hotel, sourceOf }: RecordContext): Change {
   const settings = data.child("OccupancySettings");
@@ -57,8 +54,6 @@ function readName(data: Element): string | undefined {
 }
 
 function readIds(data: Element, container: string): string[] | undefined {
-  return data
-    .items(container)
-    ?.map(({ text }) => text)
-    .filter(isDefined);
+  const ids = data.items(container)?.map(({ text }) => text);
+  return ids?.filter(isDefined);
 }

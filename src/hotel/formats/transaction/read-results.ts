@@ -65,8 +65,8 @@ function readPrices(result: Element, top: Partial<StayPrice>, context: RecordCon
   const { expires, pointsOfSale, custom } = top;
   const isWithinRemoval = isRemoval(top.base);
   const bundles = result.childrenNamed("RoomBundle").flatMap((bundle) => {
-    const around = { expires, pointsOfSale, custom, isWithinRemoval, inline: inlineIn(bundle) };
-    return withRates(bundle, readPrice(bundle, around, context));
+    const inherited = { expires, pointsOfSale, custom, isWithinRemoval, inline: inlineIn(bundle) };
+    return withRates(bundle, readPrice(bundle, inherited, context));
   });
   const own = withRates(result, top).map((price) => {
     const twins = price.room === undefined ? bundles.filter((it) => isSamePrice(it, price)) : [];
@@ -93,7 +93,7 @@ function isSamePrice(a: StayPrice, b: StayPrice): boolean {
 
 function readPrice(
   element: Element,
-  around: Partial<StayPrice>,
+  inherited: Partial<StayPrice>,
   { sourceOf }: RecordContext,
 ): Partial<StayPrice> {
   const money = (name: string): Money | undefined => {
@@ -103,30 +103,32 @@ function readPrice(
       ? { amount: shared(price.text), currency: shared(currency), source: sourceOf(price) }
       : undefined;
   };
-  const charge = (name: string, inherited: Money | undefined) => {
-    const amount = money(name) ?? inherited;
+  const charge = (name: string, fallback: Money | undefined) => {
+    const amount = money(name) ?? fallback;
     return isRemoval(amount) ? undefined : amount;
   };
   const base = element.child("Baserate");
   const expiry = parseDateTime(expiryOf(element)?.text);
-  const custom = CUSTOM_FIELDS.map((name, index) => element.textOf(name) ?? around.custom?.[index]);
+  const custom = CUSTOM_FIELDS.map(
+    (name, index) => element.textOf(name) ?? inherited.custom?.[index],
+  );
   return {
-    room: roomOf(element) ?? around.room,
-    plan: planOf(element) ?? around.plan,
-    ratePlanId: element.textOf("RatePlanID") ?? around.ratePlanId,
-    base: money("Baserate") ?? around.base,
-    tax: charge("Tax", around.tax),
-    fees: charge("OtherFees", around.fees),
+    room: roomOf(element) ?? inherited.room,
+    plan: planOf(element) ?? inherited.plan,
+    ratePlanId: element.textOf("RatePlanID") ?? inherited.ratePlanId,
+    base: money("Baserate") ?? inherited.base,
+    tax: charge("Tax", inherited.tax),
+    fees: charge("OtherFees", inherited.fees),
     allInclusive:
-      (base ? readBoolean(base.attribute("all_inclusive")) : around.allInclusive) ?? false,
-    occupancy: readOccupancy(element) ?? around.occupancy,
+      (base ? readBoolean(base.attribute("all_inclusive")) : inherited.allInclusive) ?? false,
+    occupancy: readOccupancy(element) ?? inherited.occupancy,
     rateRule: element.attribute("rate_rule_id"),
-    expires: expiry ? instantOf(expiry).seconds : around.expires,
-    refundable: readRefundable(element.child("Refundable"), sourceOf) ?? around.refundable,
-    pointsOfSale: readList(element, "AllowablePointsOfSale", "id") ?? around.pointsOfSale,
+    expires: expiry ? instantOf(expiry).seconds : inherited.expires,
+    refundable: readRefundable(element.child("Refundable"), sourceOf) ?? inherited.refundable,
+    pointsOfSale: readList(element, "AllowablePointsOfSale", "id") ?? inherited.pointsOfSale,
     custom: custom.some(isDefined) ? custom : undefined,
-    inline: around.inline,
-    isWithinRemoval: around.isWithinRemoval || isRemoval(around.base),
+    inline: inherited.inline,
+    isWithinRemoval: inherited.isWithinRemoval || isRemoval(inherited.base),
     source: sourceOf(element),
   };
 }

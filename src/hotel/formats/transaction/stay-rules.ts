@@ -10,13 +10,7 @@ import { readBoolean } from "../../../engine/xml/read-values.js";
 import { storedSizeOf } from "../../../input/feed-file.js";
 import type { Element } from "../../../input/xml/element.js";
 import { formatDay, parseDay } from "../../../values/dates/days.js";
-import {
-  type DateTime,
-  dayOf,
-  instantOf,
-  parseDateTime,
-  SECONDS_PER_DAY,
-} from "../../../values/dates/times.js";
+import { dayOf, instantOf, parseDateTime, SECONDS_PER_DAY } from "../../../values/dates/times.js";
 import { code, codes, groupDigits } from "../../../values/text/words.js";
 import { EXAMPLE_TIME, forMicrosoft, googleRoot } from "../shared/examples.js";
 import { messageOf } from "../shared/hotel-format.js";
@@ -28,16 +22,16 @@ import { expiryOf } from "./read-results.js";
 const SENT = `<!-- sent at ${EXAMPLE_TIME} -->`;
 const stayFrom = (checkin: string) => forMicrosoft(inTransaction(`${SENT}\n${resultXml(checkin)}`));
 
-const timestamps = new WeakMap<Element, DateTime | undefined>();
+const timestamps = new WeakMap<Element, ReturnType<typeof parseDateTime>>();
 
-function sentOf({ root }: Element): DateTime | undefined {
+function timestampOf({ root }: Element) {
   if (!timestamps.has(root)) timestamps.set(root, parseDateTime(root.attribute("timestamp")));
   return timestamps.get(root);
 }
 
 /** The timestamp's date as written and in UTC. The platforms do not say which they go by. */
 function daysSent(element: Element): number[] {
-  const sent = sentOf(element);
+  const sent = timestampOf(element);
   return sent ? [dayOf(sent.clock), dayOf(instantOf(sent).seconds)] : [];
 }
 
@@ -62,8 +56,8 @@ const checkinBeforeTimestamp = defineRule({
   }),
 });
 
-const LAST_DAY_AHEAD = { google: 330, microsoft: 179 };
-const GOOGLE_NIGHTS = 30;
+const MAX_DAYS_AHEAD = { google: 330, microsoft: 179 };
+const MAX_NIGHTS = 30;
 
 const beyondHorizon = defineRule({
   code: 20531,
@@ -82,19 +76,19 @@ const beyondHorizon = defineRule({
   check: [
     onElement("Checkin", (checkin, report, { target }) => {
       const ahead = (parseDay(checkin.text) ?? 0) - Math.max(...daysSent(checkin));
-      if (!Number.isFinite(ahead) || ahead <= LAST_DAY_AHEAD[target]) return;
+      if (!Number.isFinite(ahead) || ahead <= MAX_DAYS_AHEAD[target]) return;
       report(checkin, {
         message:
           `check-in is ${ahead} days ahead, ` +
-          `and prices are taken for ${LAST_DAY_AHEAD[target]}`,
+          `and prices are taken for ${MAX_DAYS_AHEAD[target]}`,
         help: "leave such stays out until they come within reach",
         isUncertain: target !== "microsoft",
       });
     }),
     onElement("Nights", (nights, report) => {
-      if (!(Number(nights.text) > GOOGLE_NIGHTS)) return;
+      if (!(Number(nights.text) > MAX_NIGHTS)) return;
       const message =
-        `the stay has ${nights.text} nights, ` + `and by default ${GOOGLE_NIGHTS} are taken`;
+        `the stay has ${nights.text} nights, ` + `and by default ${MAX_NIGHTS} are taken`;
       report(nights, { message, help: "leave such stays out", isUncertain: true });
     }),
   ],
@@ -147,7 +141,7 @@ const expiredWhenSent = defineRule({
   check: onElement(["Result", "RoomBundle", "Rate"], (priced, report, { now = -Infinity }) => {
     const element = expiryOf(priced);
     const expiry = element && parseDateTime(element.text);
-    const sent = expiry && sentOf(priced);
+    const sent = expiry && timestampOf(priced);
     if (!element || !expiry || !sent) return;
     if (instantOf(expiry).seconds > Math.max(now, instantOf(sent).seconds)) return;
     const help = "check the time and its offset, or leave it out";
@@ -172,8 +166,7 @@ const messageStale = defineRule({
   right: checkedAt("2027-01-16T09:00Z"),
   check: onFile((file, report) => {
     const { kind, header, issues } = file;
-    const { sent } = messageOf(file);
-    const age = (issues.settings.now ?? 0) - (sent?.seconds ?? Infinity);
+    const age = (issues.settings.now ?? 0) - (messageOf(file).sent?.seconds ?? Infinity);
     if (kind !== "transaction" || age <= SECONDS_PER_DAY) return;
     report(header.timestampLocation ?? START_OF_FILE, {
       message:
@@ -203,8 +196,8 @@ const messageTooLarge = defineRule({
   wrong: padded(101),
   right: padded(5),
   check: onFile(({ file, size, issues }, report) => {
-    const packed =
-      file.zipEntry === undefined && storedSizeOf(file) < size ? storedSizeOf(file) : 0;
+    const isGzipped = file.zipEntry === undefined && storedSizeOf(file) < size;
+    const packed = isGzipped ? storedSizeOf(file) : 0;
     const isPackedTooLarge = issues.settings.target === "microsoft" && packed > 10 * MEGABYTE;
     if (size <= 100 * MEGABYTE && !isPackedTooLarge) return;
     const [bytes, limit] = isPackedTooLarge ? [packed, "10 MB gzipped"] : [size, "100 MB"];
@@ -235,14 +228,13 @@ const transactionEmpty = defineRule({
 
 const ROOM =
   '<RoomData><RoomID>king</RoomID><Name><Text text="King" language="en"/></Name></RoomData>';
+const OVERLAY = '<PropertyDataSet action="overlay">';
 const overlayUnder = (root: string) =>
-  within("property-data.xml", "")(
-    `${root}\n  <PropertyDataSet action="overlay">`,
-    () =>
-      `${root}<PropertyDataSet ` +
-      `action="overlay"><Property>H1</Property>${ROOM}</PropertyDataSet></Transaction>`,
-  );
+  within("property-data.xml", "")(`${root}\n  ${OVERLAY}`, () => {
+    return `${root}${OVERLAY}<Property>H1</Property>${ROOM}</PropertyDataSet></Transaction>`;
+  });
 
+/** Each `PropertyDataSet` is dropped before the root ends, so its `action` is remembered here. */
 const ariMessages = new WeakSet<Element>();
 
 export const propertyHeaderIncomplete = defineRule({
@@ -262,9 +254,9 @@ export const propertyHeaderIncomplete = defineRule({
       if (set.hasAttribute("action")) ariMessages.add(set.root);
     }),
     onElement("Transaction", (root, report) => {
+      if (root.hasChild("Result") || !root.hasChild("PropertyDataSet")) return;
       const missing = ["id", "partner"].filter((name) => !root.hasAttribute(name));
-      if (missing.length === 0 || root.hasChild("Result") || !root.hasChild("PropertyDataSet"))
-        return;
+      if (missing.length === 0) return;
       const message = `${code(root.name)} has no ${codes(missing, "and no")}`;
       report(root, { message, help: "add the attribute", isUncertain: !ariMessages.has(root) });
     }),

@@ -7,9 +7,9 @@ import { suggest } from "../../../values/text/spelling.js";
 import { CHILD_LOOP, type TemplateNode } from "../../pricing/landing-pages/link-template.js";
 
 const CAPITALS = /[A-Z](?:[A-Z\d_-]*[A-Z\d])?/g;
-const SHORTEST_PART = 4;
+const MIN_PART_LENGTH = 4;
 
-export interface Misbracketed {
+interface Misbracketed {
   readonly name: string;
   readonly written: string;
 }
@@ -34,17 +34,17 @@ export function misbracketedIn(url: string, known: readonly string[]): Misbracke
 export function variableLike(word: string, url: string, known: readonly string[]) {
   const letters = (name: string) => name.toUpperCase().replace(/[_-]/g, "");
   const isPartOf = (name: string) =>
-    word.length >= SHORTEST_PART && letters(name).includes(letters(word));
+    word.length >= MIN_PART_LENGTH && letters(name).includes(letters(word));
   const related = suggest(word, known) ?? known.find(isPartOf);
   if (!related) return undefined;
   return letters(related) === letters(word) || url.includes(`=(${word})`) ? related : undefined;
 }
 
-const OF_ONE_CHILD = ["CHILD-AGE", "CHILD-INDEX"];
+const CHILD_VARIABLES = ["CHILD-AGE", "CHILD-INDEX"];
 
 export function childVariablesOutsideLoop(nodes: readonly TemplateNode[]): string[] {
   const found = nodes.flatMap((node) => {
-    if (node.type === "variable") return OF_ONE_CHILD.includes(node.name) ? [node.name] : [];
+    if (node.type === "variable") return CHILD_VARIABLES.includes(node.name) ? [node.name] : [];
     if (node.type === "text" || node.name === CHILD_LOOP) return [];
     return childVariablesOutsideLoop([...node.body, ...(node.otherwise ?? [])]);
   });

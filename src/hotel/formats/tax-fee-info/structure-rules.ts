@@ -2,9 +2,10 @@
 
 import { repeated } from "../../../engine/rules/example.js";
 import { type Check, defineRule } from "../../../engine/rules/rule.js";
-import { expectOneOf, outOfOrder } from "../../../engine/xml/common-checks.js";
+import { expectOneOf } from "../../../engine/xml/common-checks.js";
 import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
 import { code } from "../../../values/text/words.js";
+import { checkOrder } from "../shared/brackets.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { AMOUNT, inTaxes, tax, taxXml } from "./examples.js";
 import { chargesOf } from "./read.js";
@@ -95,12 +96,9 @@ const ageBracketsNeedPerson = defineRule({
     const brackets = charge.child("AgeBrackets");
     const isPercent = charge.textOf("Type") === "percent";
     if (!brackets || !(isPercent || charge.textOf("Basis") === "room")) return;
-    report(brackets, {
-      message:
-        "`AgeBrackets` cannot go with " +
-        `${isPercent ? "the type `percent`" : "the basis `room`"}`,
-      help: "write `<Type>amount</Type>` and `<Basis>person</Basis>`",
-    });
+    const conflict = isPercent ? "the type `percent`" : "the basis `room`";
+    const help = "write `<Type>amount</Type>` and `<Basis>person</Basis>`";
+    report(brackets, { message: `\`AgeBrackets\` cannot be used with ${conflict}`, help });
   }),
 });
 
@@ -139,7 +137,7 @@ const applicableNightsBoth = defineRule({
   }),
 });
 
-const slabs = (first: number, second: number) =>
+const twoBrackets = (first: number, second: number) =>
   tax(
     "percent room night",
     "<Brackets>",
@@ -148,12 +146,6 @@ const slabs = (first: number, second: number) =>
     "</Brackets>",
   );
 
-const checkOrder =
-  (attribute: string): ElementCheck =>
-  (brackets, report) => {
-    for (const { item, finding } of outOfOrder(brackets.children, attribute)) report(item, finding);
-  };
-
 const bracketsOutOfOrder = defineRule({
   code: 20409,
   name: "brackets-out-of-order",
@@ -161,8 +153,8 @@ const bracketsOutOfOrder = defineRule({
   status: "error",
   summary: "The brackets of a tax or fee ascend, by rate or by age.",
   why: "Each bracket takes its other bound from its neighbour.",
-  wrong: slabs(7500, 1000),
-  right: slabs(1000, 7500),
+  wrong: twoBrackets(7500, 1000),
+  right: twoBrackets(1000, 7500),
   check: [
     onElement("Brackets", checkOrder("starts_at")),
     onElement("ChildAgeBrackets", checkOrder("max_age")),
@@ -198,7 +190,7 @@ const tooManyCharges = defineRule({
   }),
 });
 
-export const FORM_RULES = [
+export const STRUCTURE_RULES = [
   chargeNeedsOneValue,
   cumulativeWithoutRank,
   cumulativeWithBrackets,

@@ -2,6 +2,7 @@
 
 import { onFile } from "../../../engine/files/linted-file.js";
 import { defineRule } from "../../../engine/rules/rule.js";
+import { onSheetHeader } from "../../../engine/sheet/sheet-spec.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import { lookUp } from "../../../values/collections.js";
@@ -11,7 +12,7 @@ import { forMicrosoft } from "../shared/examples.js";
 import { CHANGES } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { addressXml, CORK, inListings, listingWith, listingXml } from "./examples.js";
-import { COMPONENTS, componentOf, REQUIRED_COMPONENTS } from "./read.js";
+import { COMPONENTS, COORDINATES, componentOf, REQUIRED_COMPONENTS } from "./read.js";
 
 const ELSEWHERE = { address: "<address>9 Hill Road, Cobh</address>", coordinates: "" };
 const secondListing = (shown: string, parts: Parameters<typeof listingXml>[0]) =>
@@ -39,6 +40,15 @@ const duplicateHotelId = defineRule({
   }),
 });
 
+function describeMissingLocation(has: (name: string) => boolean, start: string) {
+  const missing = COORDINATES.filter((name) => !has(name));
+  const hasPhone = has("phone");
+  if (missing.length === 0 || (hasPhone && missing.length === 2)) return undefined;
+  const message = `${start} ${codes(hasPhone ? missing : [...missing, "phone"], "and no")}`;
+  const help = "give both coordinates and a phone number if you can";
+  return { message, help, isUncertain: hasPhone };
+}
+
 export const locationMissing = defineRule({
   code: 20901,
   name: "location-missing",
@@ -48,16 +58,17 @@ export const locationMissing = defineRule({
   why: "One of them is needed to match it to a place. Beside a phone, half a pair is a warning.",
   wrong: listingWith({ coordinates: "", phone: "" }),
   right: listingWith({ coordinates: "" }),
-  check: onElement("listing", (listing, report) => {
-    const missing = ["latitude", "longitude"].filter((name) => !listing.hasChild(name));
-    const hasPhone = listing.hasChild("phone");
-    if (missing.length === 0 || (hasPhone && missing.length === 2)) return;
-    report(listing, {
-      message: `the listing has no ${codes(hasPhone ? missing : [...missing, "phone"], "and no")}`,
-      help: "give both coordinates and a phone number if you can",
-      isUncertain: hasPhone,
-    });
-  }),
+  check: [
+    onElement("listing", (listing, report) => {
+      const finding = describeMissingLocation((it) => listing.hasChild(it), "the listing has no");
+      if (finding) report(listing, finding);
+    }),
+    onSheetHeader(({ header }, report) => {
+      const has = (name: string) => header.columns.has(name);
+      const finding = describeMissingLocation(has, "the sheet has no column");
+      if (finding) report(header, undefined, finding);
+    }),
+  ],
 });
 
 const mainPhoneMissing = defineRule({
@@ -158,7 +169,8 @@ const poBox = defineRule({
   }),
 });
 
-const digits = (length: number) => new RegExp(`^\\d{${length}}$`);
+const digitsOnly = (length: number, countries: string[]) =>
+  Object.fromEntries(countries.map((country) => [country, new RegExp(`^\\d{${length}}$`)]));
 const POSTAL_CODES: Record<string, RegExp> = {
   US: /^\d{5}([- ]?\d{4})?$/,
   CA: /^[A-Z]\d[A-Z] ?\d[A-Z]\d$/i,
@@ -168,10 +180,8 @@ const POSTAL_CODES: Record<string, RegExp> = {
   PT: /^\d{4}(-\d{3})?$/,
   BR: /^\d{5}-?\d{3}$/,
   IN: /^\d{3} ?\d{3}$/,
-  ...Object.fromEntries(["DE", "ES", "FR", "IT", "MX"].map((country) => [country, digits(5)])),
-  ...Object.fromEntries(
-    ["AT", "AU", "BE", "CH", "DK", "NO", "NZ"].map((country) => [country, digits(4)]),
-  ),
+  ...digitsOnly(5, ["DE", "ES", "FR", "IT", "MX"]),
+  ...digitsOnly(4, ["AT", "AU", "BE", "CH", "DK", "NO", "NZ"]),
 };
 
 const inBoston = (postal_code: string) =>
@@ -219,8 +229,7 @@ const coordinatesZero = defineRule({
   right: listingWith({ coordinates: "<latitude>51.4779</latitude><longitude>0</longitude>" }),
   check: onElement("listing", (listing, report) => {
     const latitude = listing.child("latitude");
-    if (!latitude || Number(latitude.text) !== 0 || Number(listing.textOf("longitude")) !== 0)
-      return;
+    if (!latitude || COORDINATES.some((name) => Number(listing.textOf(name)) !== 0)) return;
     report(latitude, {
       message: "the coordinates are 0, 0",
       help: "give real ones, or leave them out",
@@ -228,15 +237,11 @@ const coordinatesZero = defineRule({
   }),
 });
 
-const secondAt = (address: string) =>
-  secondListing(
-    "<address>1 Quay Street, " +
-      `Cork</address>\n<!-- and in another listing -->\n<address>${address}</address>`,
-    {
-      id: "<id>H2</id>",
-      address: `<address>${address}</address>`,
-    },
-  );
+function secondAt(text: string) {
+  const address = `<address>${text}</address>`;
+  const shown = "<address>1 Quay Street, Cork</address>\n<!-- and in another listing -->\n";
+  return secondListing(shown + address, { id: "<id>H2</id>", address });
+}
 
 const duplicatePlace = defineRule({
   code: 20907,
@@ -249,34 +254,27 @@ const duplicatePlace = defineRule({
   wrong: secondAt("1 quay street Cork"),
   right: secondAt("2 Quay Street, Cork"),
   check: onFile(({ data }, report) => {
-    const changes = data.of(CHANGES);
-    const seen = { address: new Map<string, string>(), coordinates: new Map<string, string>() };
-    for (const { hotel, listing, source } of changes.filter(
-      (change) => change.type === "listing",
-    )) {
-      const keys = {
-        address:
-          listing.address &&
-          `${listing.country} ${listing.address}`.toLowerCase().replace(/[\s,.]+/g, " "),
-        coordinates: listing.coordinates === "0, 0" ? undefined : listing.coordinates,
-      };
-      const what = (["address", "coordinates"] as const).find((name) =>
-        seen[name].has(keys[name] ?? ""),
-      );
-      if (what) {
-        const message = `hotel ${seen[what].get(keys[what] ?? "")} has the same ${what}`;
-        const place = { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}` };
-        report(place, { message, help: "remove one, or give each its own" });
+    const firstHotels = new Map<string, string>();
+    for (const change of data.of(CHANGES)) {
+      if (change.type !== "listing") continue;
+      const { hotel, source, listing } = change;
+      const address = listing.address && `${listing.country} ${listing.address}`.toLowerCase();
+      const coordinates = listing.coordinates === "0, 0" ? undefined : listing.coordinates;
+      const keys = { address: address?.replace(/[\s,.]+/g, " "), coordinates };
+      let message: string | undefined;
+      for (const [what, key] of Object.entries(keys).filter(([, key]) => key)) {
+        const first = firstHotels.get(`${what} ${key}`);
+        if (first === undefined) firstHotels.set(`${what} ${key}`, hotel);
+        else message ??= `hotel ${first} has the same ${what}`;
       }
-      for (const name of ["address", "coordinates"] as const) {
-        const key = keys[name];
-        if (key && !seen[name].has(key)) seen[name].set(key, hotel);
-      }
+      if (!message) continue;
+      const location = { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}` };
+      report(location, { message, help: "correct it, or remove one if they are the same hotel" });
     }
   }),
 });
 
-export const PLACE_RULES = [
+export const LOCATION_RULES = [
   duplicateHotelId,
   locationMissing,
   mainPhoneMissing,

@@ -7,7 +7,7 @@ import { decimal, formatNumber } from "../../../values/money.js";
 import { quoted } from "../../../values/text/words.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { AMOUNT, tax } from "./examples.js";
-import { onCharges } from "./form-rules.js";
+import { onCharges } from "./structure-rules.js";
 
 const FIRST_WEEK = '<ApplicableNights max="7"/>';
 
@@ -54,7 +54,7 @@ const personBasisIgnored = defineRule({
 });
 
 /** Real levies of half a percent exist, but no sales tax is above about 30%. */
-const HIGHEST_FRACTION = 0.3;
+const MAX_FRACTION = 0.3;
 
 const chargePercentImplausible = defineRule({
   code: 20411,
@@ -62,7 +62,7 @@ const chargePercentImplausible = defineRule({
   topic: HOTEL_TOPICS.taxes,
   status: "warning",
   evidence: "advice",
-  summary: `A tax or fee of up to ${HIGHEST_FRACTION}%, or of more than 100%, is probably a slip.`,
+  summary: `A tax or fee of up to ${MAX_FRACTION}%, or of more than 100%, is probably a slip.`,
   why: "Percentages run from 0 to 100, so 0.14 charges a hundredth of 14%.",
   wrong: tax("percent room stay", "<Amount>0.14</Amount>"),
   right: tax("percent room stay", "<Amount>14</Amount>"),
@@ -70,17 +70,16 @@ const chargePercentImplausible = defineRule({
     if (!isPercentage(charge)) return;
     for (const element of [charge.child("Amount"), ...(charge.items("Brackets") ?? [])]) {
       const text = element?.attribute("amount") ?? element?.text;
-      if (!element || !text || (Number(text) > HIGHEST_FRACTION && Number(text) <= 100)) continue;
-      if (Number(text) === 0) continue;
+      const percent = Number(text);
+      if (!element || !text || percent === 0) continue;
+      if (percent > MAX_FRACTION && percent <= 100) continue;
       const meant = decimal(text).times(100).toFixed();
-      report(element, {
-        message: `this charges ${formatNumber(text)}% of the price`,
-        help:
-          Number(text) > 100
-            ? "for a flat sum, make the type `amount`"
-            : `for ${meant}%, write ${meant}`,
-        attribute: "amount",
-      });
+      const message = `this charges ${formatNumber(text)}% of the price`;
+      const help =
+        percent > 100
+          ? "for a fixed amount, use the type `amount`"
+          : `for ${meant}%, write ${meant}`;
+      report(element, { message, help, attribute: "amount" });
     }
   }),
 });
@@ -124,7 +123,7 @@ const productIdCharacters = defineRule({
   }),
 });
 
-export const MEANING_RULES = [
+export const EFFECT_RULES = [
   applicableNightsIgnored,
   personBasisIgnored,
   chargePercentImplausible,

@@ -2,13 +2,14 @@
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import type { Element } from "../../../input/xml/element.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { besideDiscount, inPromotion } from "../shared/examples.js";
 import { readBounds } from "../shared/read-conditions.js";
 import { HOTEL_TOPICS } from "../topics.js";
 
 /** "One night at half price" or "one night free" is an offer that hotels do make. */
-const PERCENTAGE_OF_AN_OFFER = 50;
+const MIN_OFFER_PERCENTAGE = 50;
 
 const onlyOneNightDiscounted = defineRule({
   code: 20216,
@@ -19,15 +20,15 @@ const onlyOneNightDiscounted = defineRule({
   summary: '`applied_nights="1"` should be there on purpose.',
   why:
     "It limits the discount to the cheapest night, and is often hard-coded. " +
-    `A night at ${PERCENTAGE_OF_AN_OFFER}% off or more is taken to be meant.`,
+    `A night at ${MIN_OFFER_PERCENTAGE}% off or more is taken to be meant.`,
   wrong: inPromotion('<Discount percentage="10" applied_nights="1"/>'),
   right: inPromotion('<Discount percentage="10"/>'),
   check: onElement("Promotion", (promotion, report) => {
     const discount = promotion.child("Discount");
-    if (!discount || discount.holdsError || Number(discount.attribute("applied_nights")) !== 1)
-      return;
+    if (!discount || discount.holdsError) return;
+    if (Number(discount.attribute("applied_nights")) !== 1) return;
     const isOffer =
-      Number(discount.attribute("percentage")) >= PERCENTAGE_OF_AN_OFFER ||
+      Number(discount.attribute("percentage")) >= MIN_OFFER_PERCENTAGE ||
       discount.hasAttribute("fixed_price_per_night");
     if (isOffer || readBounds(promotion.child("LengthOfStay"))?.max === 1) return;
     report(discount, {
@@ -39,13 +40,18 @@ const onlyOneNightDiscounted = defineRule({
 });
 
 const DATE_CONDITIONS = ["BookingDates", "CheckinDates", "CheckoutDates"];
-const DAYS_OF_A_STANDING_OFFER = 360;
+const YEAR_ROUND_DAYS = 360;
+const JULY = '<DateRange start="2027-07-01" end="2027-07-14"/>';
 const inJuly = (names: readonly string[]) =>
-  besideDiscount(
-    names
-      .map((name) => `<${name}><DateRange start="2027-07-01" end="2027-07-14"/></${name}>`)
-      .join("\n"),
-  );
+  besideDiscount(names.map((name) => `<${name}>${JULY}</${name}>`).join("\n"));
+
+/** The range of a condition that has exactly one, with both of its ends. */
+function onlyRangeOf(promotion: Element, condition: string) {
+  const [range, another] = promotion.items(condition) ?? [];
+  const [from, to] = ["start", "end"].map((end) => parseDay(range?.attribute(end)?.slice(0, 10)));
+  if (!range || another || from === undefined || to === undefined) return undefined;
+  return { range, from, to };
+}
 
 const dateRangeReused = defineRule({
   code: 20217,
@@ -58,16 +64,8 @@ const dateRangeReused = defineRule({
   wrong: inJuly(DATE_CONDITIONS),
   right: inJuly(["CheckinDates"]),
   check: onElement("Promotion", (promotion, report) => {
-    const [booking, ...others] = DATE_CONDITIONS.map((name) => {
-      const [range, another] = promotion.items(name) ?? [];
-      const [from, to] = ["start", "end"].map((end) =>
-        parseDay(range?.attribute(end)?.slice(0, 10)),
-      );
-      return range && !another && from !== undefined && to !== undefined
-        ? { range, from, to }
-        : undefined;
-    });
-    if (!booking || booking.to - booking.from >= DAYS_OF_A_STANDING_OFFER) return;
+    const [booking, ...others] = DATE_CONDITIONS.map((name) => onlyRangeOf(promotion, name));
+    if (!booking || booking.to - booking.from >= YEAR_ROUND_DAYS) return;
     if (!others.every((other) => other?.from === booking.from && other.to === booking.to)) return;
     report(booking.range, {
       message: "the same range is used for booking, check-in and check-out",
@@ -76,4 +74,4 @@ const dateRangeReused = defineRule({
   }),
 });
 
-export const HABIT_RULES = [onlyOneNightDiscounted, dateRangeReused];
+export const GENERATOR_RULES = [onlyOneNightDiscounted, dateRangeReused];
