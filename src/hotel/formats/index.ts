@@ -11,7 +11,7 @@ import type { HotelFormat } from "./shared/hotel-format.js";
 import { taxFeeInfo } from "./tax-fee-info/index.js";
 import { googleTransaction, microsoftTransaction } from "./transaction/index.js";
 
-/** The XML formats of hotel feeds. Most runs need no others, and do not load them. */
+/** The XML formats of hotel feeds. Most runs need only these, so others are loaded on demand. */
 export const HOTEL_FORMATS: readonly HotelFormat[] = [
   promotions,
   rateModifications,

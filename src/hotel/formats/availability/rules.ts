@@ -18,7 +18,7 @@ const availabilityWithoutEffect = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "An `AvailStatusMessage` should set something, and a `Restriction` needs a `Status`.",
-  why: "Naming dates does not open them. A rate is closed until a `Status` opens it.",
+  why: "Listing dates does not open them. A rate is closed until a `Status` opens it.",
   wrong: inRecord('<RestrictionStatus Restriction="Master"/>'),
   right: inRecord('<RestrictionStatus Restriction="Master" Status="Open"/>'),
   check: onElement("AvailStatusMessage", (record, report) => {
@@ -38,7 +38,7 @@ const stayLimitIncomplete = defineRule({
   topic: HOTEL_TOPICS.availability,
   status: "warning",
   evidence: "advice",
-  summary: "A stay limit should have its `Time`, and a stay pattern its `LOS_Pattern`.",
+  summary: "A stay limit should have a `Time`, and a stay pattern should have a `LOS_Pattern`.",
   why: "Without the value, the stored limit stays as it is.",
   wrong: inLengths('<LengthOfStay MinMaxMessageType="SetMinLOS"/>'),
   right: inLengths(limit("SetMinLOS", 2)),
@@ -67,7 +67,7 @@ const patternLengthMismatch = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: "A stay pattern should have as many letters as `FixedPatternLength` says.",
-  why: "Google may reject the entry. feedlint goes by the letters, and closes longer stays.",
+  why: "Google may reject the entry. feedlint uses the letters, and closes longer stays.",
   wrong: pattern(7),
   right: pattern(5),
   check: onElement("LOS_Pattern", (element, report) => {
@@ -75,9 +75,8 @@ const patternLengthMismatch = defineRule({
     const stated = readInteger(element.closest("LengthsOfStay")?.attribute("FixedPatternLength"));
     if (letters === undefined || stated === undefined || letters === stated) return;
     report(element, {
-      message:
-        `the pattern has ${count(letters, "letter")}, ` + `but \`FixedPatternLength\` is ${stated}`,
-      help: "make the two agree",
+      message: `the pattern has ${count(letters, "letter")}, but the stated length is ${stated}`,
+      help: "correct the pattern or `FixedPatternLength`",
       attribute: "FullPatternLOS",
     });
   }),
@@ -90,7 +89,7 @@ const stayLimitsConflict = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A minimum stay should not be longer than the maximum.",
-  why: "No stay can then be booked, though the dates look open.",
+  why: "Otherwise no stay can be booked, although the dates look open.",
   wrong: inLengths(`${limit("SetMinLOS", 7)}\n${limit("SetMaxLOS", 3)}`),
   right: inLengths(`${limit("SetMinLOS", 3)}\n${limit("SetMaxLOS", 7)}`),
   check: onElement("AvailStatusMessage", (record, report) => {
@@ -101,7 +100,7 @@ const stayLimitsConflict = defineRule({
     const max = Math.min(...[maxStay, maxForwardStay].map((it = 0) => (it > 0 ? it : Infinity)));
     if (min <= max) return;
     const message = `a stay must have at least ${min} nights, and at most ${max}`;
-    report(lengths, { message, help: "swap the two limits; 0 lifts one" });
+    report(lengths, { message, help: "swap the two limits, or write 0 for no limit" });
   }),
 });
 
@@ -113,8 +112,8 @@ const stayLimitOutOfRange = defineRule({
   topic: HOTEL_TOPICS.availability,
   status: "warning",
   evidence: "unverified",
-  summary: `A stay limit should be from 1 to ${MAX_STAY_NIGHTS} nights, or 0 to lift it.`,
-  why: "Google's schema takes any whole number here, but limits stay lengths elsewhere.",
+  summary: `A stay limit should be from 1 to ${MAX_STAY_NIGHTS} nights, or 0 for no limit.`,
+  why: "Google's schema allows any whole number here, but limits stay lengths elsewhere.",
   wrong: inLengths(limit("SetMaxLOS", -1)),
   right: inLengths(limit("SetMaxLOS", 0)),
   check: onElement("LengthOfStay", (length, report) => {

@@ -24,7 +24,7 @@ const childBracketNeedsOnePrice = defineRule({
   name: "child-bracket-needs-one-price",
   topic: HOTEL_TOPICS.guestCharges,
   status: "error",
-  summary: "A child's bracket has exactly one of `amount`, `percentage` and `discount_amount`.",
+  summary: "A child bracket needs exactly one of `amount`, `percentage` and `discount_amount`.",
   why: 'For children who stay free, write `amount="0"`.',
   wrong: inBrackets(bracket('max_age="3"')),
   right: inBrackets(bracket('max_age="3" amount="0"')),
@@ -39,7 +39,7 @@ const baseOccupantMissing = defineRule({
   topic: HOTEL_TOPICS.guestCharges,
   status: "error",
   summary: "`percentage` and `discount_amount` need `counts_as_base_occupant`.",
-  why: "Both start from one guest's share of a rate, and it decides which rate that is.",
+  why: "Both are based on one guest's share of a rate, and this attribute selects that rate.",
   wrong: inBrackets(bracket('max_age="11" percentage="50"')),
   right: inBrackets(bracket('max_age="11" percentage="50" counts_as_base_occupant="never"')),
   check: onElement("ChildAgeBracket", (element, report) => {
@@ -60,10 +60,8 @@ const childBracketsOutOfOrder = defineRule({
   topic: HOTEL_TOPICS.guestCharges,
   status: "warning",
   evidence: "unverified",
-  summary: "Children's brackets should ascend by age.",
-  why:
-    "A child takes the first bracket that reaches its age, " +
-    "so a younger one after it is never used.",
+  summary: "Child brackets should be in ascending order of age.",
+  why: "A child gets the first bracket that covers its age, so a later, lower one is never used.",
   wrong: inBrackets(`${CHILDREN}\n${INFANTS}`),
   right: inBrackets(`${INFANTS}\n${CHILDREN}`),
   check: onElement("ChildAgeBrackets", checkOrder("max_age")),
@@ -83,7 +81,7 @@ function haveCommonNight(a: Conditions, b: Conditions): boolean {
   return isSameProduct && overlap(a.stayDates?.ranges, b.stayDates?.ranges, intersectSpans);
 }
 
-/** Far past the limit on entries, which has its own rule, comparing every pair would be slow. */
+/** Comparing every pair is slow for long lists, which `too-many-entries` reports anyway. */
 const MAX_COMPARED = 500;
 
 const adultCharge = (room: string | undefined, amount: number) =>
@@ -98,7 +96,7 @@ const guestChargesOverlap = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: "No two extra guest charges should cover the same room, plan and date.",
-  why: "Google is said to reject that. feedlint prices with the later of the two.",
+  why: "Google is reported to reject this. feedlint uses the later of the two charges.",
   wrong: inHotelCharges(`${adultCharge(undefined, 30)}\n${adultCharge("suite", 50)}`),
   right: inHotelCharges(`${adultCharge("king", 30)}\n${adultCharge("suite", 50)}`),
   check: onElement("HotelExtraGuestCharges", (hotel, report) => {
@@ -108,10 +106,9 @@ const guestChargesOverlap = defineRule({
       const first = conditions.findIndex((those) => haveCommonNight(these, those));
       const [earlier, entry] = [entries[first], entries[index]];
       if (!earlier || !entry || first >= index) return;
-      report(entry, {
-        message: `this covers a room, plan and date that the charge on line ${earlier.line} covers`,
-        help: "narrow one of the two with `RoomTypes`, `RatePlans` or `StayDates`",
-      });
+      const message = `this charge and the one on line ${earlier.line} share a room, plan and date`;
+      const help = "limit one of the two with `RoomTypes`, `RatePlans` or `StayDates`";
+      report(entry, { message, help });
     });
   }),
 });

@@ -1,4 +1,4 @@
-/** What a listing says about its hotel. */
+/** Rules about the descriptions, reviews and attributes of a listing. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -22,7 +22,7 @@ const htmlInText = defineRule({
   name: "html-in-text",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "No element of a hotel list holds HTML, not even escaped.",
+  summary: "A hotel list must not contain HTML, even if it is escaped.",
   why: "Descriptions are often copied from the hotel's web page.",
   wrong: described("On the quay.&lt;br&gt;Free Wi-Fi."),
   right: described("On the quay, &lt;5 minutes from the station."),
@@ -39,8 +39,8 @@ const reviewPartNotAllowed = defineRule({
   name: "review-part-not-allowed",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "Only an editorial review has a `title`, and only a user's has dates.",
-  why: "Google's own syntax shows dates on an editorial review, so there they draw a warning.",
+  summary: "Only an editorial review may have a `title`, and only a user review may have dates.",
+  why: "Google's page shows dates on an editorial review, so for Google they are a warning.",
   wrong: inContent('<review type="user"><title>Lovely</title><body>A quiet room.</body></review>'),
   right: inContent('<review type="user"><body>A quiet room.</body></review>'),
   check: onElement("review", (review, report, { target }) => {
@@ -48,12 +48,9 @@ const reviewPartNotAllowed = defineRule({
     if (!type) return;
     const forbidden = type === "user" ? ["title"] : ["date", "servicedate"];
     for (const part of review.children.filter(({ name }) => forbidden.includes(name))) {
-      const message = `${code(part.name)} is not for a review of type ${code(type)}`;
-      report(part, {
-        message,
-        help: "remove it",
-        isUncertain: type !== "user" && target !== "microsoft",
-      });
+      const message = `${code(part.name)} is not allowed in a review of type ${code(type)}`;
+      const help = "remove it";
+      report(part, { message, help, isUncertain: type !== "user" && target !== "microsoft" });
     }
   }),
 });
@@ -67,15 +64,16 @@ const noSuchDay = defineRule({
   topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
-  summary: "The day, month and year of a date should make a day that exists.",
-  why: "The schema checks each number on its own.",
+  summary: "The day, month and year of a date should form a real date.",
+  why: "The schema checks each number separately, so it accepts 30 February.",
   wrong: reviewedOn(30),
   right: reviewedOn(28),
   check: onElement(["date", "servicedate"], (date, report) => {
     const parts = ["year", "month", "day"].map((name) => date.attribute(name));
     const written = parts.map((part) => String(Number(part)).padStart(2, "0")).join("-");
     if (parts.includes(undefined) || parseDay(written) !== undefined) return;
-    report(date, { message: `there is no ${written}`, help: "correct the date", attribute: "day" });
+    const message = `${written} is not a real date`;
+    report(date, { message, help: "correct the date", attribute: "day" });
   }),
 });
 
@@ -86,13 +84,13 @@ const linkIncomplete = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "A link, a website or an image's `url` should start with `http://` or `https://`.",
-  why: "There is no page to resolve a relative address against.",
+  why: "The platform cannot follow a relative URL.",
   wrong: inContent("<attributes><website>www.quayhouse.example</website></attributes>"),
   right: inContent("<attributes><website>https://www.quayhouse.example</website></attributes>"),
   check: onElement(["link", "website", "image"], (element, report) => {
     const url = element.name === "image" ? element.attribute("url") : element.text;
     if (!url || /^https?:\/\/[^/\s]/i.test(url)) return;
-    const message = `${quoted(url)} is not a whole web address`;
+    const message = `${quoted(url)} is not an absolute URL`;
     report(element, { message, help: "start it with `https://` and the host", attribute: "url" });
   }),
 });
@@ -155,18 +153,16 @@ const listingAttributeValue = defineRule({
   name: "listing-attribute-value",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "A known `attr` or `client_attr` has a value of its kind.",
-  why: "The schema takes any text, but counts, ratings and Microsoft's amenities have fixed forms.",
+  summary: "A known `attr` or `client_attr` must have a value of the right type.",
+  why: "The schema allows any text, but counts, ratings and Microsoft's amenities are restricted.",
   wrong: attribute("num_reviews", "about 200"),
   right: attribute("num_reviews", "214"),
   check: onElement(ATTRIBUTE_ELEMENTS, (element, report, { target }) => {
     const name = element.attribute("name") ?? "";
     const values = ATTRIBUTES[target].get(name);
     if (!values || !element.text || values.accepts(element.text)) return;
-    report(element, {
-      message: `${code(name)} cannot be ${quoted(element.text)}`,
-      help: `it must be ${values.expected}`,
-    });
+    const message = `${code(name)} cannot be ${quoted(element.text)}`;
+    report(element, { message, help: `it must be ${values.expected}` });
   }),
 });
 
@@ -176,7 +172,7 @@ const listingAttributeUnknown = defineRule({
   topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
-  summary: "The name of an `attr` or `client_attr` should not be a near miss of a known one.",
+  summary: "The name of an `attr` or `client_attr` should not be misspelled.",
   why: "Rentals use many more names than feedlint knows, so only likely misspellings are reported.",
   wrong: attribute("hotel_brnad", "Quayside"),
   right: attribute("number_of_bedrooms", "2"),
@@ -186,11 +182,8 @@ const listingAttributeUnknown = defineRule({
     if (known.has(name) || /^number_of_\w+rooms$/.test(name)) return;
     const meant = suggest(name, known.keys());
     if (!meant) return;
-    report(element, {
-      message: `the name ${quoted(name)} is not known`,
-      help: `did you mean ${code(meant)}?`,
-      attribute: "name",
-    });
+    const message = `the name ${quoted(name)} is not known`;
+    report(element, { message, help: `did you mean ${code(meant)}?`, attribute: "name" });
   }),
 });
 
@@ -213,10 +206,8 @@ const phoneMalformed = defineRule({
   name: "phone-malformed",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "For Microsoft, a `phone` is one number, with no letters but those of an extension.",
-  why:
-    "An extension is `ext`, `extn` or `x` and up to seven digits. " +
-    "A country code starts with `+`.",
+  summary: "For Microsoft, a `phone` must be one number, with letters only in its extension.",
+  why: "An extension is `ext`, `extn` or `x` and up to 7 digits. A country code starts with `+`.",
   page: PAGES.microsoftHotelList,
   wrong: withPhone("1-800-QUAY-INN"),
   right: withPhone("+1 800 555 0100 ext. 12"),
@@ -236,9 +227,8 @@ const categoryMalformed = defineRule({
   topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "documented",
-  summary:
-    "For Microsoft, a `category` should be `hotel` or `vacation_rental`, then `|` and a value.",
-  why: "Google takes any text there, so a list written for Google often lacks the prefix.",
+  summary: "For Microsoft, a `category` should start with `hotel|` or `vacation_rental|`.",
+  why: "Google accepts any text there, so a list written for Google often lacks the prefix.",
   page: PAGES.microsoftHotelList,
   wrong: forMicrosoft(inListing("<category>Boutique</category>")),
   right: forMicrosoft(inListing("<category>hotel|Boutique</category>")),
@@ -254,8 +244,8 @@ const emptyElement = defineRule({
   name: "empty-element",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "For Microsoft, a listing has no empty elements.",
-  why: "What has no data is left out.",
+  summary: "For Microsoft, a listing must not have empty elements.",
+  why: "Microsoft requires you to leave out elements that have no data.",
   page: PAGES.microsoftHotelList,
   wrong: forMicrosoft(inListing("<content/>")),
   right: forMicrosoft(described("On the quay.")),

@@ -16,7 +16,7 @@ export function listingXml(parts: Partial<typeof PARTS>): string {
   return `<listing>${Object.values({ ...PARTS, ...parts }).join("")}</listing>`;
 }
 
-/** A sound listing with some parts changed. Only those are shown. */
+/** A valid listing with some parts changed. Only those are shown. */
 export function listingWith(parts: Partial<typeof PARTS>): Example {
   const shown = Object.entries(parts).map(([part, text]) => text || `<!-- no ${part} -->`);
   return inListings(shown.join("\n"), () => listingXml(parts));

@@ -1,4 +1,4 @@
-/** Which hotel a listing is, and where it can be found. */
+/** Rules about the id, address, coordinates and phone number of a listing. */
 
 import { onFile } from "../../../engine/files/linted-file.js";
 import { defineRule } from "../../../engine/rules/rule.js";
@@ -29,8 +29,8 @@ const duplicateHotelId = defineRule({
   name: "duplicate-hotel-id",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "Each listing has an id of its own.",
-  why: "Prices find their hotel by it. An id is text, so 0773 and 773 differ.",
+  summary: "Each listing must have a unique id.",
+  why: "Prices refer to a hotel by its id. An id is text, so 0773 and 773 are different.",
   wrong: secondWithId("H1"),
   right: secondWithId("H2"),
   check: onElement("id", (id, report) => {
@@ -54,8 +54,8 @@ export const locationMissing = defineRule({
   name: "location-missing",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: "A listing has both coordinates, or a phone number.",
-  why: "One of them is needed to match it to a place. Beside a phone, half a pair is a warning.",
+  summary: "A listing must have both coordinates, or a phone number.",
+  why: "They are used to find the hotel on the map. With a phone, one coordinate is a warning.",
   wrong: listingWith({ coordinates: "", phone: "" }),
   right: listingWith({ coordinates: "" }),
   check: [
@@ -76,7 +76,7 @@ const mainPhoneMissing = defineRule({
   name: "main-phone-missing",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: 'Among the phone numbers of a listing is one of `type="main"`.',
+  summary: 'If a listing has phone numbers, one of them must have `type="main"`.',
   why: "Google only recommends it, so there this is a warning.",
   page: PAGES.microsoftHotelList,
   wrong: forMicrosoft(listingWith({ phone: '<phone type="fax">+353 21 555 0101</phone>' })),
@@ -86,11 +86,8 @@ const mainPhoneMissing = defineRule({
     const [first] = phones;
     if (!first || phones.some((phone) => (phone.attribute("type") ?? "main") === "main")) return;
     const message = "the listing has no main phone number";
-    report(first, {
-      message,
-      help: 'add one with `type="main"`',
-      isUncertain: target !== "microsoft",
-    });
+    const help = 'add one with `type="main"`';
+    report(first, { message, help, isUncertain: target !== "microsoft" });
   }),
 });
 
@@ -99,8 +96,8 @@ const addressIncomplete = defineRule({
   name: "address-incomplete",
   topic: HOTEL_TOPICS.hotelList,
   status: "error",
-  summary: `An address is free text, or has the components ${codes(REQUIRED_COMPONENTS)}.`,
-  why: "The only further components are `addr2` and `addr3`, and the only `format` is `simple`.",
+  summary: `An address must be free text, or have ${codes(REQUIRED_COMPONENTS)}.`,
+  why: "The only other components are `addr2` and `addr3`, and the only `format` is `simple`.",
   wrong: listingWith({ address: addressXml({ addr1: CORK.addr1, city: CORK.city }) }),
   right: listingWith({ address: addressXml(CORK) }),
   check: onElement("address", (address, report) => {
@@ -122,18 +119,11 @@ const addressIncomplete = defineRule({
     if (written.length === 0 && !address.text && !address.holdsError) {
       report(address, { message: "`address` is empty", help: "give its components" });
     } else if (written.length > 0 && missing.size > 0 && !written.includes("")) {
-      report(address, {
-        message: `the address has no ${codes([...missing], "and no")}`,
-        help: "add it",
-      });
+      const message = `the address has no ${codes([...missing], "and no")}`;
+      report(address, { message, help: "add it" });
     } else if ((address.attribute("format") ?? "simple") !== "simple") {
       const message = `${quoted(address.attribute("format") ?? "")} is not a known \`format\``;
-      report(address, {
-        message,
-        help: "write `simple`",
-        attribute: "format",
-        isUncertain: true,
-      });
+      report(address, { message, help: "write `simple`", attribute: "format", isUncertain: true });
     }
   }),
 });
@@ -156,10 +146,8 @@ const poBox = defineRule({
   topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "documented",
-  summary: "An address should be a place, not a post office box.",
-  why:
-    "Neither platform takes a mailing address. " +
-    "feedlint goes by the wording, so this is a warning.",
+  summary: "An address should be a street address, not a post office box.",
+  why: "Neither platform accepts one. This is a warning, because feedlint guesses from the words.",
   wrong: listingWith({ address: "<address>PO Box 112, Cork</address>" }),
   right: listingWith({ address: "<address>112 Box Lane, Cork</address>" }),
   check: onElement("address", (address, report) => {
@@ -196,10 +184,10 @@ const postalCodeMalformed = defineRule({
   topic: HOTEL_TOPICS.hotelList,
   status: "warning",
   evidence: "advice",
-  summary: "A postal code should have its country's form.",
+  summary: "A postal code should have the format that its country uses.",
   why:
-    "Spreadsheets drop leading zeros. " +
-    `The forms of ${Object.keys(POSTAL_CODES).length} countries are known.`,
+    `Spreadsheets often drop leading zeros. feedlint checks ${Object.keys(POSTAL_CODES).length} ` +
+    "countries.",
   wrong: inBoston("2110"),
   right: inBoston("02110"),
   check: onElement("listing", (listing, report) => {
@@ -207,13 +195,8 @@ const postalCodeMalformed = defineRule({
     const postal = componentOf(listing.child("address"), "postal_code");
     const form = POSTAL_CODES[country];
     if (!postal?.text || !form || form.test(postal.text)) return;
-    const help = form.test(`0${postal.text}`)
-      ? "its leading zero seems to be lost"
-      : "check it, and the country";
-    report(postal, {
-      message: `${quoted(postal.text)} is not a postal code of ${country}`,
-      help,
-    });
+    const help = form.test(`0${postal.text}`) ? "add its leading zero" : "check it and the country";
+    report(postal, { message: `${quoted(postal.text)} is not a postal code of ${country}`, help });
   }),
 });
 
@@ -224,16 +207,14 @@ const coordinatesZero = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "Coordinates should not both be 0.",
-  why: "That point is in the Atlantic, and is what a failed look-up leaves behind.",
+  why: "That point is in the Atlantic Ocean. It usually comes from a failed address look-up.",
   wrong: listingWith({ coordinates: "<latitude>0</latitude><longitude>0</longitude>" }),
   right: listingWith({ coordinates: "<latitude>51.4779</latitude><longitude>0</longitude>" }),
   check: onElement("listing", (listing, report) => {
     const latitude = listing.child("latitude");
     if (!latitude || COORDINATES.some((name) => Number(listing.textOf(name)) !== 0)) return;
-    report(latitude, {
-      message: "the coordinates are 0, 0",
-      help: "give real ones, or leave them out",
-    });
+    const message = "the coordinates are 0, 0";
+    report(latitude, { message, help: "give the hotel's real coordinates" });
   }),
 });
 
@@ -250,7 +231,7 @@ const duplicatePlace = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "Two listings should not have the same address or the same coordinates.",
-  why: "Hotel Center reports both. It is one hotel listed twice, or a town centre given for many.",
+  why: "Hotel Center reports both. Usually a hotel is listed twice, or many use the town centre.",
   wrong: secondAt("1 quay street Cork"),
   right: secondAt("2 Quay Street, Cork"),
   check: onFile(({ data }, report) => {

@@ -1,4 +1,4 @@
-/** Microsoft's property feed as a sheet. Each row becomes a `listing`, so the same rules see it. */
+/** Microsoft's property feed as a sheet. Each row becomes a `listing`, and gets the XML rules. */
 
 import type { FileReading } from "../../../engine/files/file-reading.js";
 import type { TextFormat } from "../../../engine/files/format.js";

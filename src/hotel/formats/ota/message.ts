@@ -39,7 +39,7 @@ function header(root: Element): MessageHeader {
   };
 }
 
-/** Removing rates, closing dates and emptying stock is how a dropped room is cleared away. */
+/** A record that removes rates, closes dates or sets a count of 0 may name a deleted room. */
 function isOnSale({ parent: record, root }: Element): boolean {
   if (record?.name === RATES.record) return root.attributes.NotifType !== "Remove";
   const count = record?.child("InvCounts")?.child("InvCount")?.attribute("Count");
@@ -47,7 +47,7 @@ function isOnSale({ parent: record, root }: Element): boolean {
   return !isClosing && count !== "0";
 }
 
-/** For changes that hold no source but their own. */
+/** Sends changes between threads as they are. Nothing inside them may have its own source. */
 function clonedRecords(name: string): IndependentRecords<Change, readonly Change[]> {
   return {
     name,

@@ -2,7 +2,7 @@ import type { Finding } from "../../../engine/issues/issue.js";
 import type { Element } from "../../../input/xml/element.js";
 import { code } from "../../../values/text/words.js";
 
-/** Elements of OpenTravel's own schemas that Google's profile never has. */
+/** OpenTravel elements that are not part of Google's profile. */
 const FOREIGN_ELEMENTS = new Set(
   `UniqueID DestinationSystemCodes TPA_Extensions BookingChannel CompanyName BestAvailableRates
   HurdleRate Delta OffSell RateDescription MealsIncluded GuaranteePolicies CancelPolicies
@@ -14,7 +14,7 @@ function foreignFeatureOf(element: Element): string | undefined {
   if (FOREIGN_ELEMENTS.has(element.name)) return code(element.name);
   if (element.name === "Rate" && has("Start")) return "dates on `Rate`";
   if (element.name !== "StatusApplicationControl" || has("InvTypeCode")) return undefined;
-  return has("InvCode") ? "`InvCode` for `InvTypeCode`" : undefined;
+  return has("InvCode") ? "`InvCode` instead of `InvTypeCode`" : undefined;
 }
 
 export function otherDialect(element: Element): Finding | undefined {

@@ -20,7 +20,7 @@ function isDated(change: Change): change is DatedChange {
   return change.type === "rates" || change.type === "availability" || change.type === "inventory";
 }
 
-/** What a record sets, and to what. Records that set different things do not collide. */
+/** The settings in a record. Two records conflict only if they have a setting in common. */
 function settingsOf(change: DatedChange): [name: string, value: string][] {
   if (change.type === "inventory") return [["count", String(change.count)]];
   if (change.type === "availability") {
@@ -39,7 +39,7 @@ function sharesOnlyEndDay({ earlier, later }: Overlap): boolean {
   return first.from < first.to && first.to === second.from && second.from < second.to;
 }
 
-/** An exception within days already set, such as weekends or a holiday, is meant to overlap. */
+/** An exception inside days that are already set, such as a holiday, overlaps on purpose. */
 function isAccidental(overlap: Overlap, reachesNewDays: boolean): boolean {
   const { earlier, later } = overlap;
   const hasFewerWeekdays =
@@ -96,11 +96,11 @@ export const dateRangesOverlap = defineRule({
   topic: HOTEL_TOPICS.ota,
   status: "warning",
   evidence: "advice",
-  summary: "Ranges for the same room and plan should not run into each other.",
+  summary: "Ranges for the same room and plan should not overlap by accident.",
   why:
-    "`End` is included. Where it is used as a check-out date, each range takes in the first day " +
-    "of the next, and the last one sells a night too many. Exceptions laid over a longer range, " +
-    "such as weekends, are not reported. A file gets one warning, however many ranges overlap.",
+    "`End` is included in the range. If it is used as a check-out date, each range covers the " +
+    "first day of the next, and the last range sells one night too many. Exceptions inside a " +
+    "longer range, such as weekends, are not reported. A file gets at most one warning.",
   wrong: twoMonths("2027-04-01", "2027-05-01"),
   right: twoMonths("2027-03-31", "2027-04-30"),
   check: onFile(({ data }, report) => {
@@ -116,7 +116,7 @@ export const dateRangesOverlap = defineRule({
       message: `this range overlaps the one on line ${earlier.source.line}, on ${shared}${others}`,
       help: sharesOnlyEndDay(first)
         ? "`End` is the last night, not the check-out date: end each range a day earlier"
-        : "the later entry wins on the days that they share; narrow one if that is not meant",
+        : "the later entry wins on the days that they share; if that is wrong, shorten one",
     });
   }),
 });

@@ -8,7 +8,7 @@ export type DatedChange = RatesChange | AvailabilityChange | InventoryChange;
 
 const LAYOUTS = { rates: RATES, availability: AVAILABILITY, inventory: INVENTORY };
 
-/** Names the record that a change came from, as an issue on its element would. */
+/** The location of the record that a change came from, named as in the record's own issues. */
 export function placeOfRecord(change: DatedChange, source = change.source): Location & Source {
   const { container, record, noun } =
     change.type === "inventory" && change.isBookingLimit ? AVAILABILITY : LAYOUTS[change.type];

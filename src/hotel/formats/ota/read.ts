@@ -9,7 +9,7 @@ import type { DaySpan } from "../../../values/dates/spans.js";
 import { EVERY_DAY, type Weekdays } from "../../../values/dates/weekdays.js";
 import type { ForDays } from "../../state/changes.js";
 
-/** If any flag is true, the true days. Otherwise all but the false ones. */
+/** If any flag is true, only those days count. Otherwise, all days count that are not false. */
 function readWeekdays(control: Element): Weekdays {
   const { Mon, Tue, Weds, Thur, Fri, Sat, Sun } = control.attributes;
   if (!(Mon || Tue || Weds || Thur || Fri || Sat || Sun)) return EVERY_DAY;
@@ -34,7 +34,7 @@ export function controlOf(record: Element): Element | undefined {
   return record.child("StatusApplicationControl");
 }
 
-/** The room, plan and days that a record is about, unless it holds an error. */
+/** The room, plan and days of a record. It is undefined if the record has an error. */
 export function readTarget(record: Element, context: RecordContext): ForDays | undefined {
   const control = controlOf(record);
   const span = control && readSpan(control);

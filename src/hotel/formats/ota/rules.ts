@@ -14,7 +14,8 @@ import { controlOf } from "./read.js";
 
 const rootWith = (attributes: string) => {
   const start = `<${INVENTORY.root} ${attributes}TimeStamp="${EXAMPLE_TIME}">`;
-  const content = `<Inventories HotelCode="H1">${inventoryXml("2027-03-01", "2027-03-31", 5)}</Inventories>`;
+  const record = inventoryXml("2027-03-01", "2027-03-31", 5);
+  const content = `<Inventories HotelCode="H1">${record}</Inventories>`;
   return wholeFile(start, () => `${start}${content}</${INVENTORY.root}>`);
 };
 
@@ -25,7 +26,7 @@ const otaHeaderIncomplete = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: "An OTA message should have `EchoToken` and `Version`.",
-  why: "Google's pages require both, though its schemas do not.",
+  why: "Google's pages require both, but its schemas do not.",
   page: PAGES.rates,
   wrong: rootWith(""),
   right: rootWith('EchoToken="m1" Version="3.0" '),
@@ -48,8 +49,8 @@ const ratePlanMissing = defineRule({
   evidence: "unverified",
   summary: "Rates and restrictions should name a `RatePlanCode`.",
   why:
-    "Google's schema makes it optional, but prices are kept by room and plan. feedlint takes " +
-    "restrictions without one to hold for every plan of the room.",
+    "Google's schema makes it optional, but prices are stored by room and plan. feedlint assumes " +
+    "that restrictions without it apply to every plan of the room.",
   page: PAGES.availability,
   wrong: opening('InvTypeCode="king"'),
   right: opening(KING_FLEX),
@@ -57,7 +58,7 @@ const ratePlanMissing = defineRule({
     const element = controlOf(record);
     const isCountOnly = record.hasAttribute("BookingLimit") && record.children.length === 1;
     if (!element || isCountOnly || element.hasAttribute("RatePlanCode")) return;
-    report(element, { message: "there is no `RatePlanCode`", help: "add the plan's `PackageID`" });
+    report(element, { message: "`RatePlanCode` is missing", help: "add the plan's `PackageID`" });
   }),
 });
 
@@ -68,18 +69,16 @@ const ratePlanTypeUnknown = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: "`RatePlanType` should be 26, for length-of-stay rates, or absent.",
-  why: "Google gives no other code a meaning, so feedlint reads such rates as per-date ones.",
+  why: "Google documents no other code, so feedlint reads such rates as per-date rates.",
   page: PAGES.rates,
   wrong: opening(`${KING_FLEX} RatePlanType="BAR"`),
   right: opening(KING_FLEX),
   check: onElement("StatusApplicationControl", (element, report) => {
     const type = element.attribute("RatePlanType");
     if (type === undefined || type === "26") return;
-    report(element, {
-      message: `the \`RatePlanType\` ${quoted(type)} means nothing to Google`,
-      help: "write 26 for length-of-stay rates, and otherwise leave it out",
-      attribute: "RatePlanType",
-    });
+    const message = `the \`RatePlanType\` ${quoted(type)} is not one that Google documents`;
+    const help = "write 26 for length-of-stay rates, and otherwise leave it out";
+    report(element, { message, help, attribute: "RatePlanType" });
   }),
 });
 

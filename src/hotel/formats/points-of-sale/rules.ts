@@ -33,8 +33,8 @@ const duplicatePointOfSale = defineRule({
   name: "duplicate-point-of-sale",
   topic: HOTEL_TOPICS.landingPages,
   status: "error",
-  summary: "Each point of sale has an id of its own.",
-  why: "Prices refer to it by that. For Google, whose schema allows a repeat, this is a warning.",
+  summary: "Each point of sale must have a unique id.",
+  why: "Prices refer to it by its id. Google's schema allows repeats, so there it is a warning.",
   page: PAGES.microsoftPointsOfSale,
   wrong: forMicrosoft(inPointsOfSale(`${pointOfSaleXml("web")}\n${pointOfSaleXml("web")}`)),
   right: forMicrosoft(inPointsOfSale(`${pointOfSaleXml("web")}\n${pointOfSaleXml("app")}`)),
@@ -43,12 +43,8 @@ const duplicatePointOfSale = defineRule({
     const line = id && ids.earlier(element.root, id, element);
     if (!line) return;
     const message = `the id ${quoted(id)} is already used on line ${line}`;
-    report(element, {
-      message,
-      help: "give each its own id",
-      attribute: "id",
-      isUncertain: target !== "microsoft",
-    });
+    const help = "give each its own id";
+    report(element, { message, help, attribute: "id", isUncertain: target !== "microsoft" });
   }),
 });
 
@@ -57,10 +53,10 @@ const pointOfSaleIncomplete = defineRule({
   name: "point-of-sale-incomplete",
   topic: HOTEL_TOPICS.landingPages,
   status: "error",
-  summary: "A point of sale has a `Match` and a `URL`.",
+  summary: "A point of sale must have a `Match` and a `URL`.",
   why:
-    "Without them nobody is sent anywhere. One for phone calls needs no URL, " +
-    "and for Microsoft its absence is a warning.",
+    "Without them, no user is sent to your site. A point of sale for phone calls needs no URL. " +
+    "For Microsoft, a missing URL is a warning.",
   wrong: inPointOfSale(url()),
   right: inPointOfSale(`${MATCH}\n${url()}`),
   check: onElement("PointOfSale", (element, report, { target }) => {
@@ -68,11 +64,8 @@ const pointOfSaleIncomplete = defineRule({
     const needed = isForCalls ? ["Match"] : ["Match", "URL"];
     for (const name of needed.filter((child) => !element.hasChild(child))) {
       const isUncertain = name === "URL" && target === "microsoft";
-      report(element, {
-        message: `\`PointOfSale\` has no ${code(name)}`,
-        help: "add it",
-        isUncertain,
-      });
+      const message = `\`PointOfSale\` has no ${code(name)}`;
+      report(element, { message, help: "add it", isUncertain });
     }
   }),
 });
@@ -88,10 +81,10 @@ const displayLanguageUnmatched = defineRule({
   name: "display-language-unmatched",
   topic: HOTEL_TOPICS.landingPages,
   status: "error",
-  summary: "The language of each `DisplayNames` has a `Match`.",
+  summary: "The language of each `DisplayNames` must have a `Match`.",
   why:
-    "A `Match` with no language takes in all. " +
-    "Microsoft may not count that, and there it draws a warning.",
+    "A `Match` without a language matches all. Microsoft may not accept that, so it gets a " +
+    "warning.",
   wrong: namedIn("fr"),
   right: namedIn("en"),
   check: onElement("PointOfSale", (element, report, { target }) => {
@@ -101,12 +94,9 @@ const displayLanguageUnmatched = defineRule({
     for (const names of element.childrenNamed("DisplayNames")) {
       const language = primaryLanguage(names, "display_language");
       if (language === undefined || matched.includes(language)) continue;
-      report(names, {
-        message: `no \`Match\` has the language ${quoted(language)}`,
-        help: `add \`<Match status="yes" language="${language}"/>\``,
-        attribute: "display_language",
-        isUncertain: matchesAll,
-      });
+      const message = `no \`Match\` has the language ${quoted(language)}`;
+      const help = `add \`<Match status="yes" language="${language}"/>\``;
+      report(names, { message, help, attribute: "display_language", isUncertain: matchesAll });
     }
   }),
 });
@@ -119,18 +109,15 @@ export const neverOnTablets = defineRule({
   name: "never-on-tablets",
   topic: HOTEL_TOPICS.landingPages,
   status: "error",
-  summary: 'For Microsoft, `status="never"` does not go with `device="tablet"`.',
-  why: "Tablets cannot be ruled out there.",
+  summary: 'For Microsoft, `status="never"` must not be used with `device="tablet"`.',
+  why: "Microsoft does not let a point of sale exclude tablets.",
   page: PAGES.microsoftPointsOfSale,
   wrong: neverOn("tablet"),
   right: neverOn("mobile"),
   check: onElement("Match", (match, report) => {
     if (lowerCased(match, "status") !== "never" || lowerCased(match, "device") !== "tablet") return;
-    report(match, {
-      message: "tablets cannot be ruled out",
-      help: "remove this `Match`",
-      attribute: "device",
-    });
+    const message = "tablets cannot be excluded";
+    report(match, { message, help: "remove this `Match`", attribute: "device" });
   }),
 });
 
@@ -142,10 +129,8 @@ const unknownLinkVariable = defineRule({
   topic: HOTEL_TOPICS.landingPages,
   status: "warning",
   evidence: "documented",
-  summary: "A landing page should use only variables that the platform fills in, in capitals.",
-  why:
-    "Any other reaches the booking page as it is written, " +
-    "and the guest lands on the wrong dates.",
+  summary: "A landing page URL should use only the platform's variables, in capital letters.",
+  why: "Other variables are not filled in, so the guest may see the wrong dates.",
   wrong: withQuery("from=(CHECK-IN)"),
   right: withQuery("from=(CHECKINYEAR)-(CHECKINMONTH)-(CHECKINDAY)"),
   check: onElement(URLS, (element, report, { target }) => {
@@ -168,17 +153,15 @@ const linkVariableMisbracketed = defineRule({
   topic: HOTEL_TOPICS.landingPages,
   status: "warning",
   evidence: "advice",
-  summary: "A variable in a landing page should stand between two plain round brackets.",
-  why: "Otherwise it is not filled in. The bracket may be meant literally, so this is a warning.",
+  summary: "A variable in a landing page URL should be between two plain round brackets.",
+  why: "Otherwise it is not filled in. This is a warning, because a bracket may be plain text.",
   wrong: withQuery("day=(CHECKINDAY&amp;nights=(LENGTH)"),
   right: withQuery("day=(CHECKINDAY)&amp;nights=(LENGTH)"),
   check: onElement(URLS, (element, report, { target }) => {
     const variables = misbracketedIn(element.text ?? "", LINK_VARIABLES[target]);
     for (const { name, written } of distinctBy(variables, (it) => it.written)) {
-      report(element, {
-        message: `${code(written)} is not filled in`,
-        help: `write \`(${name})\``,
-      });
+      const message = `${code(written)} is not filled in`;
+      report(element, { message, help: `write \`(${name})\`` });
     }
   }),
 });
@@ -189,18 +172,17 @@ const childVariableOutsideLoop = defineRule({
   topic: HOTEL_TOPICS.landingPages,
   status: "warning",
   evidence: "advice",
-  summary: "`(CHILD-AGE)` and `(CHILD-INDEX)` should stand inside `(FOR-EACH-CHILD-AGE)`.",
-  why: "Outside the loop there is no child for them to be about.",
+  summary: "`(CHILD-AGE)` and `(CHILD-INDEX)` should be inside `(FOR-EACH-CHILD-AGE)`.",
+  why: "They describe one child, so they have no value outside the loop.",
   wrong: withQuery("age=(CHILD-AGE)"),
   right: withQuery("ages=(FOR-EACH-CHILD-AGE)(CHILD-AGE),(END-FOR-EACH)"),
   check: onElement(URLS, (element, report, { target }) => {
     const { nodes, unbalanced } = parseTemplate(element.text ?? "");
     if (target !== "google" || unbalanced !== undefined) return;
     for (const name of childVariablesOutsideLoop(nodes)) {
-      report(element, {
-        message: `${code(`(${name})`)} is outside the loop over the children`,
-        help: "put it between `(FOR-EACH-CHILD-AGE)` and `(END-FOR-EACH)`",
-      });
+      const message = `${code(`(${name})`)} is outside the loop over the children`;
+      const help = "put it between `(FOR-EACH-CHILD-AGE)` and `(END-FOR-EACH)`";
+      report(element, { message, help });
     }
   }),
 });
@@ -210,7 +192,7 @@ const linkBlockUnbalanced = defineRule({
   name: "link-block-unbalanced",
   topic: HOTEL_TOPICS.landingPages,
   status: "error",
-  summary: "Each `(IF-…)` has its `(ENDIF)`, and each `(FOR-EACH-CHILD-AGE)` its `(END-FOR-EACH)`.",
+  summary: "`(IF-…)` needs an `(ENDIF)`, and `(FOR-EACH-CHILD-AGE)` needs an `(END-FOR-EACH)`.",
   why: "Otherwise it is not clear which part of the URL is conditional.",
   wrong: withQuery("a=1(IF-PROMO-CODE)&amp;code=(PROMO-CODE)"),
   right: withQuery("a=1(IF-PROMO-CODE)&amp;code=(PROMO-CODE)(ENDIF)"),
@@ -218,7 +200,7 @@ const linkBlockUnbalanced = defineRule({
     const { unbalanced } = parseTemplate(element.text ?? "");
     if (unbalanced === undefined) return;
     const help = "write `(IF-…)…(ELSE)…(ENDIF)`, or `(FOR-EACH-CHILD-AGE)…(END-FOR-EACH)`";
-    report(element, { message: `${code(`(${unbalanced})`)} has no partner`, help });
+    report(element, { message: `${code(`(${unbalanced})`)} has no matching start or end`, help });
   }),
 });
 
@@ -228,8 +210,8 @@ const landingUrlMalformed = defineRule({
   topic: HOTEL_TOPICS.landingPages,
   status: "warning",
   evidence: "advice",
-  summary: "A landing page should be a whole web address, with no white space, and escaped once.",
-  why: "A URL wrapped over lines, or with `&amp;amp;`, opens a page without its parameters.",
+  summary: "A landing page URL should be absolute, have no white space, and be escaped once.",
+  why: "A URL with a line break or with `&amp;amp;` opens the page without its parameters.",
   wrong: withQuery("a=1&amp;amp;nights=(LENGTH)"),
   right: withQuery("a=1&amp;nights=(LENGTH)"),
   check: onElement(URLS, (element, report) => {

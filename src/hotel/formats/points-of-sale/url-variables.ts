@@ -1,6 +1,4 @@
-/**
- * Text in a landing page's URL that looks like a variable, and that the platform will not fill in.
- */
+/** Finds text in a landing page's URL that looks like a variable, but is not filled in. */
 
 import { distinct } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
@@ -14,14 +12,14 @@ interface Misbracketed {
   readonly written: string;
 }
 
-/** Known names with one bracket of the two, or with escaped ones. With none, it is a mere word. */
+/** Finds known names with only one bracket, or with escaped brackets. A bare name is plain text. */
 export function misbracketedIn(url: string, known: readonly string[]): Misbracketed[] {
   return [...url.matchAll(CAPITALS)].flatMap(({ 0: name, index }) => {
     if (!known.includes(name)) return [];
     const end = index + name.length;
     const before = url.slice(Math.max(0, index - 3), index);
     const after = url.slice(end, end + 3);
-    // Part of a longer word, as in "(maxLENGTH)".
+    // Skip a name that is part of a longer word, as in "(maxLENGTH)".
     if (/[a-z_-]$/.test(before) || /^[a-z]/.test(after)) return [];
     const opening = /(\(|%28)$/.exec(before)?.[0] ?? "";
     const closing = /^(\)|%29)/.exec(after)?.[0] ?? "";
@@ -30,7 +28,7 @@ export function misbracketedIn(url: string, known: readonly string[]): Misbracke
   });
 }
 
-/** The variable that a word in small letters seems to stand for. "/hotel_(cork)" has none. */
+/** The variable that a lower-case word was probably meant to be. "/hotel_(cork)" has none. */
 export function variableLike(word: string, url: string, known: readonly string[]) {
   const letters = (name: string) => name.toUpperCase().replace(/[_-]/g, "");
   const isPartOf = (name: string) =>

@@ -1,4 +1,4 @@
-/** Dates without years, and the parts of a promotion that may not go together. */
+/** Rules about dates without years, and about parts of a promotion that conflict. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -18,7 +18,7 @@ const yearlessRangeWraps = defineRule({
   topic: HOTEL_TOPICS.promotions,
   status: "error",
   summary: "A range without years must not cross the new year.",
-  why: "It is written as two ranges, one on each side.",
+  why: "Write two ranges instead: one up to 12-31, and one from 01-01.",
   wrong: inCheckinDates('<DateRange start="12-20" end="01-06"/>'),
   right: inCheckinDates(`
     <DateRange start="12-20" end="12-31"/>
@@ -26,11 +26,9 @@ const yearlessRangeWraps = defineRule({
   check: onElement("DateRange", (range, report) => {
     const [start, end] = [range.attribute("start"), range.attribute("end")];
     if ((parseMonthDay(start) ?? 0) <= (parseMonthDay(end) ?? Infinity)) return;
-    report(range, {
-      message: `the range ends (${end}) earlier in the year than it starts (${start})`,
-      help: `write two ranges, ${start} to 12-31 and 01-01 to ${end}; or swap the dates`,
-      attribute: "start",
-    });
+    const message = `the range ends (${end}) earlier in the year than it starts (${start})`;
+    const help = `write two ranges, ${start} to 12-31 and 01-01 to ${end}; or swap the dates`;
+    report(range, { message, help, attribute: "start" });
   }),
 });
 
@@ -40,8 +38,8 @@ const yearlessRangeMixed = defineRule({
   topic: HOTEL_TOPICS.promotions,
   status: "warning",
   evidence: "unverified",
-  summary: "Either both ends of a range should be without a year, or neither.",
-  why: "What Google makes of a mixed range is not known. feedlint holds a day against both ends.",
+  summary: "A range should have a year at both ends, or at neither.",
+  why: "Google does not document a mixed range. feedlint requires a day to meet both ends.",
   wrong: inCheckinDates('<DateRange start="2027-06-01" end="08-31"/>'),
   right: inCheckinDates('<DateRange start="06-01" end="08-31"/>'),
   check: onElement("DateRange", (range, report) => {
@@ -59,19 +57,17 @@ const overlapWithFixedAmount = defineRule({
   topic: HOTEL_TOPICS.promotions,
   status: "warning",
   evidence: "unverified",
-  summary: '`application="overlap"` should not go with a `fixed_amount` discount.',
-  why: "`overlap` picks single nights, and a fixed amount belongs to the whole stay.",
+  summary: '`application="overlap"` should not be used with a `fixed_amount` discount.',
+  why: "`overlap` selects single nights, but a fixed amount applies to the whole stay.",
   wrong: inPromotion(`<Discount fixed_amount="20"/>\n${stayDates("overlap")}`),
   right: inPromotion(`<Discount fixed_amount="20"/>\n${stayDates("any")}`),
   check: onElement("Promotion", (promotion, report) => {
     const dates = promotion.child("StayDates");
     if (dates?.attribute("application") !== "overlap") return;
     if (!promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
-    report(dates, {
-      message: "Google may reject `overlap` with `fixed_amount`",
-      help: "use `all` or `any`, or `fixed_amount_per_night`",
-      attribute: "application",
-    });
+    const message = "Google may reject `overlap` with `fixed_amount`";
+    const help = "use `all` or `any`, or `fixed_amount_per_night`";
+    report(dates, { message, help, attribute: "application" });
   }),
 });
 
@@ -100,7 +96,7 @@ const bestDailyStayDates = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: 'The stay dates of a best-daily promotion should have `application="overlap"`.',
-  why: "A best-daily discount is chosen night by night, and only `overlap` works that way.",
+  why: "A best-daily discount is chosen for each night, and only `overlap` works that way.",
   wrong: inPromotion(`${BEST_DAILY}\n${stayDates("all")}`),
   right: inPromotion(`${BEST_DAILY}\n${stayDates("overlap")}`),
   check: onElement("Promotion", (promotion, report) => {
@@ -122,7 +118,7 @@ const ceilingBelowFloor = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: "A ceiling should not be below the floor.",
-  why: "No price keeps to both. feedlint lets the floor win.",
+  why: "No price can meet both limits. feedlint uses the floor.",
   wrong: limits(80, 150),
   right: limits(150, 80),
   check: onElement("Promotion", (promotion, report) => {
@@ -158,8 +154,8 @@ const membershipWithBestDaily = defineRule({
   topic: HOTEL_TOPICS.promotions,
   status: "warning",
   evidence: "unverified",
-  summary: "`MembershipRateRule` should go with a `Discount`.",
-  why: "It labels a `Discount` as a member rate. Nothing says that it can label a best-daily one.",
+  summary: "`MembershipRateRule` should be used only with a `Discount`.",
+  why: "It marks a `Discount` as a member rate. Its use with a best-daily one is undocumented.",
   wrong: inPromotion(`${BEST_DAILY}\n<MembershipRateRule id="members"/>`),
   right: inPromotion('<Discount percentage="10"/>\n<MembershipRateRule id="members"/>'),
   check: onElement("Promotion", (promotion, report) => {

@@ -1,4 +1,4 @@
-/** What a promotion's discount may be. */
+/** Rules about a promotion's discount. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { expectOneOf } from "../../../engine/xml/common-checks.js";
@@ -20,16 +20,14 @@ const noPromotions = defineRule({
   topic: HOTEL_TOPICS.promotions,
   status: "error",
   summary: "`HotelPromotions` needs a `Promotion`, unless it is an overlay.",
-  why: "Google rejects the empty element. It comes from a hotel whose last promotion has ended.",
+  why: "Google rejects the empty element. It often appears after a hotel's last promotion ends.",
   wrong: inPromotions('<HotelPromotions hotel_id="H1"/>'),
   right: inPromotions('<HotelPromotions hotel_id="H1" action="overlay"/>'),
   check: onElement("HotelPromotions", (hotel, report) => {
     if (hotel.hasChild("Promotion") || hotel.hasAttribute("action") || hotel.holdsError) return;
-    report(hotel, {
-      message: "`HotelPromotions` has no `Promotion`",
-      help: 'add `action="overlay"` to remove all of the hotel\'s promotions, or leave it out',
-      vendorCode: 8074,
-    });
+    const message = "`HotelPromotions` has no `Promotion`";
+    const help = 'add `action="overlay"` to remove all of the hotel\'s promotions, or leave it out';
+    report(hotel, { message, help, vendorCode: 8074 });
   }),
 });
 
@@ -38,8 +36,8 @@ const promotionNeedsOneDiscount = defineRule({
   name: "promotion-needs-one-discount",
   topic: HOTEL_TOPICS.promotions,
   status: "error",
-  summary: "A promotion has exactly one of `Discount` and `BestDailyDiscount`.",
-  why: 'For a ceiling or a floor alone, write `<Discount percentage="0"/>` beside it.',
+  summary: "A promotion must have exactly one of `Discount` and `BestDailyDiscount`.",
+  why: 'To set only a ceiling or a floor, add `<Discount percentage="0"/>`.',
   wrong: inPromotion('<LengthOfStay min="3"/>'),
   right: inPromotion('<LengthOfStay min="3"/>\n<Discount percentage="10"/>'),
   check: onElement("Promotion", (promotion, report) => {
@@ -53,8 +51,8 @@ const discountNeedsOneKind = defineRule({
   name: "discount-needs-one-kind",
   topic: HOTEL_TOPICS.promotions,
   status: "error",
-  summary: "A discount is exactly one percentage, amount or price, or else `FreeNights`.",
-  why: "Two reductions need two promotions, stacked.",
+  summary: "A discount must have exactly one percentage, amount, price or `FreeNights`.",
+  why: "To give two discounts, send two promotions that stack.",
   wrong: inPromotion('<Discount percentage="10" fixed_amount="20"/>'),
   right: inPromotion('<Discount percentage="10"/>'),
   check: [
@@ -73,19 +71,15 @@ const freeNightsWithAttributes = defineRule({
   name: "free-nights-with-attributes",
   topic: HOTEL_TOPICS.promotions,
   status: "error",
-  summary: "A `Discount` that holds `FreeNights` has no attributes.",
-  why: "`FreeNights` says all there is to say. That rules out `rank` too.",
+  summary: "A `Discount` with `FreeNights` must not have attributes.",
+  why: "`FreeNights` describes the whole discount. Even `rank` is not allowed.",
   wrong: inPromotion(`<Discount percentage="100">\n  ${freeNights(4, 1)}\n</Discount>`),
   right: inPromotion(`<Discount>\n  ${freeNights(4, 1)}\n</Discount>`),
   check: onElement("Discount", (discount, report) => {
     const names = Object.keys(discount.attributes);
     if (!discount.child("FreeNights") || names.length === 0) return;
-    const message = `${codes(names)} cannot go with \`FreeNights\``;
-    report(discount, {
-      message,
-      help: "remove the attributes of `Discount`",
-      attribute: names[0],
-    });
+    const message = `${codes(names)} cannot be used with \`FreeNights\``;
+    report(discount, { message, help: "remove the attributes of `Discount`", attribute: names[0] });
   }),
 });
 
@@ -96,19 +90,17 @@ const appliedNightsNotAllowed = defineRule({
   name: "applied-nights-not-allowed",
   topic: HOTEL_TOPICS.promotions,
   status: "error",
-  summary: `\`applied_nights\` goes only with ${codes(PER_NIGHT_KINDS, "or")}.`,
-  why: "It picks the cheapest nights for a discount that is worked out night by night.",
+  summary: `\`applied_nights\` may be used only with ${codes(PER_NIGHT_KINDS, "or")}.`,
+  why: "It selects the cheapest nights, so the discount must be calculated for each night.",
   wrong: inPromotion('<Discount fixed_amount="20" applied_nights="2"/>'),
   right: inPromotion('<Discount fixed_amount_per_night="10" applied_nights="2"/>'),
   check: onElement("Discount", (discount, report) => {
     const [kind, another] = DISCOUNT_KINDS.filter((name) => discount.hasAttribute(name));
     if (!kind || another || PER_NIGHT_KINDS.includes(kind) || discount.child("FreeNights")) return;
     if (!discount.hasAttribute("applied_nights")) return;
-    report(discount, {
-      message: `\`applied_nights\` cannot go with ${code(kind)}`,
-      help: `remove it, or use ${codes(PER_NIGHT_KINDS, "or")}`,
-      attribute: "applied_nights",
-    });
+    const message = `\`applied_nights\` cannot be used with ${code(kind)}`;
+    const help = `remove it, or use ${codes(PER_NIGHT_KINDS, "or")}`;
+    report(discount, { message, help, attribute: "applied_nights" });
   }),
 });
 
@@ -117,14 +109,14 @@ const inventoryCountWithFixedAmount = defineRule({
   name: "inventory-count-with-fixed-amount",
   topic: HOTEL_TOPICS.promotions,
   status: "error",
-  summary: "`InventoryCount` cannot go with a `fixed_amount` discount.",
-  why: "The count picks single nights, and a fixed amount belongs to the whole stay.",
+  summary: "`InventoryCount` cannot be used with a `fixed_amount` discount.",
+  why: "The count selects single nights, but a fixed amount applies to the whole stay.",
   wrong: inPromotion('<Discount fixed_amount="20"/>\n<InventoryCount min="5"/>'),
   right: inPromotion('<Discount fixed_amount_per_night="10"/>\n<InventoryCount min="5"/>'),
   check: onElement("Promotion", (promotion, report) => {
     const inventory = promotion.child("InventoryCount");
     if (!inventory || !promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
-    const message = "`InventoryCount` cannot go with `fixed_amount`";
+    const message = "`InventoryCount` cannot be used with `fixed_amount`";
     report(inventory, { message, help: "use `fixed_amount_per_night` or `percentage`" });
   }),
 });
@@ -143,12 +135,9 @@ const freeNightsMiscounted = defineRule({
     const stay = readInteger(offer.attribute("stay_nights"));
     const discounted = readInteger(offer.attribute("discount_nights")) ?? 1;
     if (stay === undefined || (discounted >= 1 && discounted <= stay)) return;
-    report(offer, {
-      message: `this discounts ${count(discounted, "night")} out of ${stay}`,
-      help:
-        "`stay_nights` is the whole run, " + "and `discount_nights` the part of it that is cheaper",
-      attribute: "discount_nights",
-    });
+    const message = `this discounts ${count(discounted, "night")} out of ${stay}`;
+    const help = "count all nights in `stay_nights`, including the discounted ones";
+    report(offer, { message, help, attribute: "discount_nights" });
   }),
 });
 
@@ -159,9 +148,7 @@ const percentageAsFraction = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A discount of less than 1% is probably a fraction written for a percentage.",
-  why:
-    "Percentages run from 0 to 100. The feed is accepted, " +
-    "and shows a price above the website's.",
+  why: "Percentages are from 0 to 100. With 0.2 for 20%, Google shows a price that is too high.",
   wrong: inPromotion('<Discount percentage="0.2"/>'),
   right: inPromotion('<Discount percentage="20"/>'),
   check: onElement(["Discount", "BestDailyDiscount", "FreeNights"], (discount, report) => {

@@ -1,4 +1,4 @@
-/** What generators hard-code or copy into every promotion. */
+/** Rules about values that feed generators often hard-code or copy into every promotion. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -8,7 +8,7 @@ import { besideDiscount, inPromotion } from "../shared/examples.js";
 import { readBounds } from "../shared/read-conditions.js";
 import { HOTEL_TOPICS } from "../topics.js";
 
-/** "One night at half price" or "one night free" is an offer that hotels do make. */
+/** Hotels do offer "one night at half price" and "one night free". */
 const MIN_OFFER_PERCENTAGE = 50;
 
 const onlyOneNightDiscounted = defineRule({
@@ -17,10 +17,10 @@ const onlyOneNightDiscounted = defineRule({
   topic: HOTEL_TOPICS.promotions,
   status: "warning",
   evidence: "advice",
-  summary: '`applied_nights="1"` should be there on purpose.',
+  summary: '`applied_nights="1"` should be used only to discount a single night.',
   why:
     "It limits the discount to the cheapest night, and is often hard-coded. " +
-    `A night at ${MIN_OFFER_PERCENTAGE}% off or more is taken to be meant.`,
+    `A night at ${MIN_OFFER_PERCENTAGE}% off or more is assumed to be intended.`,
   wrong: inPromotion('<Discount percentage="10" applied_nights="1"/>'),
   right: inPromotion('<Discount percentage="10"/>'),
   check: onElement("Promotion", (promotion, report) => {
@@ -31,11 +31,9 @@ const onlyOneNightDiscounted = defineRule({
       Number(discount.attribute("percentage")) >= MIN_OFFER_PERCENTAGE ||
       discount.hasAttribute("fixed_price_per_night");
     if (isOffer || readBounds(promotion.child("LengthOfStay"))?.max === 1) return;
-    report(discount, {
-      message: "only the cheapest night of a stay is discounted",
-      help: "to discount every night, remove `applied_nights`",
-      attribute: "applied_nights",
-    });
+    const message = "only the cheapest night of a stay is discounted";
+    const help = "to discount every night, remove `applied_nights`";
+    report(discount, { message, help, attribute: "applied_nights" });
   }),
 });
 
@@ -60,17 +58,16 @@ const dateRangeReused = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "Booking, check-in and check-out dates should not all be the same range.",
-  why: "A guest must then book, arrive and leave within it, so those who book ahead get nothing.",
+  why: "A guest must then book, arrive and leave within it, so early bookings get no discount.",
   wrong: inJuly(DATE_CONDITIONS),
   right: inJuly(["CheckinDates"]),
   check: onElement("Promotion", (promotion, report) => {
     const [booking, ...others] = DATE_CONDITIONS.map((name) => onlyRangeOf(promotion, name));
     if (!booking || booking.to - booking.from >= YEAR_ROUND_DAYS) return;
     if (!others.every((other) => other?.from === booking.from && other.to === booking.to)) return;
-    report(booking.range, {
-      message: "the same range is used for booking, check-in and check-out",
-      help: "if the range is that of the stay, use `StayDates` alone",
-    });
+    const message = "the same range is used for booking, check-in and check-out";
+    const help = "if these are the dates of the stay, use only `StayDates`";
+    report(booking.range, { message, help });
   }),
 });
 

@@ -19,16 +19,14 @@ const actionsMissing = defineRule({
   topic: HOTEL_TOPICS.rateModifications,
   status: "error",
   summary: "A rate modification needs `ModificationActions`, unless it is being deleted.",
-  why: "Conditions alone do nothing.",
+  why: "Conditions without an action have no effect.",
   wrong: inModification('<BookingWindow max="2"/>'),
   right: inModification(`<BookingWindow max="2"/>\n${multiplying("1.1")}`),
   check: onElement("ItineraryRateModification", (modification, report) => {
     if (modification.hasChild("ModificationActions") || modification.hasAttribute("action")) return;
-    report(modification, {
-      message: "`ItineraryRateModification` has no `ModificationActions`",
-      help: 'add it, or write `action="delete"` to remove the stored modification',
-      vendorCode: 8074,
-    });
+    const message = "`ItineraryRateModification` has no `ModificationActions`";
+    const help = 'add it, or write `action="delete"` to remove the stored modification';
+    report(modification, { message, help, vendorCode: 8074 });
   }),
 });
 
@@ -38,7 +36,7 @@ const actionsEmpty = defineRule({
   topic: HOTEL_TOPICS.rateModifications,
   status: "warning",
   evidence: "advice",
-  summary: "`ModificationActions` should hold an action.",
+  summary: "`ModificationActions` should contain an action.",
   why: "Each action is optional, but a modification with none has no effect.",
   wrong: inModification("<ModificationActions/>"),
   right: inModification(multiplying("1.1")),
@@ -58,10 +56,8 @@ const multiplierImplausible = defineRule({
   topic: HOTEL_TOPICS.rateModifications,
   status: "warning",
   evidence: "advice",
-  summary:
-    `A multiplier below ${MIN_MULTIPLIER} or above ` +
-    `${MAX_MULTIPLIER} is probably a percentage.`,
-  why: "The rate is multiplied by it: 10% more is 1.1, and 10% less is 0.9.",
+  summary: `A multiplier should be from ${MIN_MULTIPLIER} to ${MAX_MULTIPLIER}.`,
+  why: "Other values are probably percentages. For 10% more, write 1.1. For 10% less, write 0.9.",
   wrong: inModification(multiplying("10")),
   right: inModification(multiplying("1.1")),
   check: onElement("PriceAdjustment", (adjustment, report) => {

@@ -55,7 +55,7 @@ export function readUserCondition(element: Element): UserCondition {
   return { op: element.attribute("op") as UserCondition["op"], tests };
 }
 
-/** The conditions stay in memory until the list ends, since they may refer to each other. */
+/** The whole list is one record, because its conditions may refer to each other. */
 export const readRateRuleList: ChangeReader = (list, { owner: hotel, sourceOf }) => [
   { type: "rateRuleList", hotel, source: sourceOf(list) },
   ...list.children.flatMap((entry): ReturnType<ChangeReader> => {

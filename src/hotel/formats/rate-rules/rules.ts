@@ -30,8 +30,8 @@ const duplicateRateRuleId = defineRule({
   name: "duplicate-rate-rule-id",
   topic: HOTEL_TOPICS.rateRules,
   status: "error",
-  summary: "Each rate rule, and each named condition, has an id of its own.",
-  why: "Rates and other conditions refer to them by it.",
+  summary: "Each rate rule and each named condition must have a unique id.",
+  why: "Rates and other conditions refer to them by their ids.",
   wrong: inRateRules(`${rateRuleXml("mobile")}\n${rateRuleXml("mobile")}`),
   right: inRateRules(`${rateRuleXml("mobile")}\n${rateRuleXml("app")}`),
   check: onElement(["RateRule", "UserRateCondition"], (entry, report) => {
@@ -62,8 +62,8 @@ const undefinedCondition = defineRule({
   name: "undefined-condition",
   topic: HOTEL_TOPICS.rateRules,
   status: "error",
-  summary: "A `reference_id` names a condition at the top of the same file.",
-  why: "Nested conditions have no id, and other files are not looked in.",
+  summary: "A `reference_id` must name a top-level condition in the same file.",
+  why: "Nested conditions have no id, and a reference cannot point to another file.",
   wrong: referring("phone"),
   right: referring("phones"),
   check: onLists((list, report) => {
@@ -73,11 +73,8 @@ const undefinedCondition = defineRule({
       if (named.has(id)) continue;
       const meant = suggest(id, named.keys());
       const help = meant ? `did you mean ${code(meant)}?` : "define it, with that `id`";
-      report(reference, {
-        message: `there is no condition ${quoted(id)}`,
-        help,
-        attribute: "reference_id",
-      });
+      const message = `there is no condition ${quoted(id)}`;
+      report(reference, { message, help, attribute: "reference_id" });
     }
   }),
 });
@@ -88,8 +85,8 @@ const conditionRefersToItself = defineRule({
   topic: HOTEL_TOPICS.rateRules,
   status: "warning",
   evidence: "advice",
-  summary: "A condition should not refer to itself, not even through others.",
-  why: "It can never be worked out. feedlint takes it as not met.",
+  summary: "A condition should not refer to itself, directly or through other conditions.",
+  why: "Such a condition cannot be evaluated. feedlint treats it as not met.",
   wrong: inRateRules(condition(' id="phones"', '<UserRateCondition reference_id="phones"/>')),
   right: referring("phones"),
   check: onLists((list, report) => {
@@ -117,14 +114,14 @@ const rateRuleUnusable = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A rate rule should have an `id` of at most 40 characters.",
-  why: "Otherwise no rate can name it.",
+  why: "Otherwise no rate can refer to it.",
   wrong: inRateRules(rateRuleXml("").replace(' id=""', "")),
   right: inRateRules(rateRuleXml("mobile")),
   check: onElement("RateRule", (rule, report) => {
     const id = rule.writtenAttribute("id");
     if (id !== undefined && id.length <= MAX_ID_LENGTH) return;
     const message = id ? `the id has ${id.length} characters` : "the rate rule has no `id`";
-    report(rule, { message, help: "give it one of at most 40 characters", attribute: "id" });
+    report(rule, { message, help: "use an id of at most 40 characters", attribute: "id" });
   }),
 });
 
@@ -146,10 +143,7 @@ function conditionsIn(element: Element): Element[] {
   return element.name === "UserRateCondition" ? [element, ...inner] : inner;
 }
 
-/**
- * Those that give one verdict on every device, whatever else is true. Of nested ones, the
- * innermost.
- */
+/** The innermost conditions that have this result on every device, whatever else is true. */
 function decidedByDevices(list: Element, verdict: Verdict): Element[] {
   const named = new Map([...namedConditions(list)].map(([id, it]) => [id, readUserCondition(it)]));
   const judges = DEVICES.map((type) =>
@@ -170,7 +164,7 @@ const conditionAlwaysMet = defineRule({
   topic: HOTEL_TOPICS.rateRules,
   status: "warning",
   evidence: "advice",
-  summary: "A condition should leave someone out.",
+  summary: "A condition should exclude some users.",
   why: 'With `op="any"` over all three devices, a private rate is shown to everyone.',
   wrong: inRule(condition(' op="any"', ...DEVICES.map(device))),
   right: inRule(condition(' op="any"', device("mobile"), device("tablet"))),
@@ -178,17 +172,13 @@ const conditionAlwaysMet = defineRule({
     onElement("UserRateCondition", (element, report) => {
       const { op, tests } = readUserCondition(element);
       if (element.holdsError || tests.length > 0 || op === "any") return;
-      report(element, {
-        message: "the condition tests nothing",
-        help: "add a test, such as `UserCountry`",
-      });
+      const message = "the condition tests nothing";
+      report(element, { message, help: "add a test, such as `UserCountry`" });
     }),
     onLists((list, report) => {
       for (const element of decidedByDevices(list, true)) {
-        report(element, {
-          message: "every user is on one of these devices",
-          help: "remove those that are not meant",
-        });
+        const message = "every user is on one of these devices";
+        report(element, { message, help: "list fewer devices" });
       }
     }),
   ],
@@ -216,27 +206,20 @@ const conditionNeverMet = defineRule({
       const repeated = SINGLE_VALUE_TESTS.find((name) => requiresSeveral(element, name));
       const reversed = RANGE_TESTS.find((name) => hasReversedLimits(element, name));
       if (repeated) {
-        const message = `no user meets more than one ${code(repeated)}`;
-        report(element, {
-          message,
-          help: 'put them in a condition with `op="any"`',
-          attribute: "op",
-        });
+        const message = `no user can match more than one ${code(repeated)}`;
+        const help = 'put them in a condition with `op="any"`';
+        report(element, { message, help, attribute: "op" });
       } else if (reversed) {
-        report(element, {
-          message: `\`Min${reversed}\` is more than \`Max${reversed}\``,
-          help: "swap the two",
-        });
+        const message = `\`Min${reversed}\` is more than \`Max${reversed}\``;
+        report(element, { message, help: "swap the two" });
       }
     }),
     onLists((list, report) => {
       for (const element of decidedByDevices(list, false)) {
         // Two devices under `all` have been reported above.
         if (requiresSeveral(element, "UserDeviceType")) continue;
-        report(element, {
-          message: "every device is ruled out",
-          help: "remove those that are not meant",
-        });
+        const message = "the condition excludes every device";
+        report(element, { message, help: "list fewer devices" });
       }
     }),
   ],

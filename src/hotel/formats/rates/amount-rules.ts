@@ -1,4 +1,4 @@
-/** The amounts of one `Rate`. */
+/** Rules about the amounts in a `Rate`. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -23,18 +23,16 @@ const rateWithoutAmount = defineRule({
   right: inAmounts(amountXml(`${BEFORE}="120" NumberOfGuests="2"`)),
   check: onElement("BaseByGuestAmt", (amount, report) => {
     if (amount.hasAttribute(BEFORE) || amount.hasAttribute(AFTER) || amount.holdsError) return;
-    report(amount, {
-      message: "the rate has no amount",
-      help: `add \`${BEFORE}\` or \`${AFTER}\``,
-    });
+    const message = "the rate has no amount";
+    report(amount, { message, help: `add \`${BEFORE}\` or \`${AFTER}\`` });
   }),
 });
 
-/** Each item with the line of an earlier one that has the same key. */
+/** Finds the items that repeat a key, each with the line of the first item that has the key. */
 function repeats(items: readonly Element[], keyOf: (item: Element) => unknown) {
   const found: { item: Element; line: number }[] = [];
   const [first, second] = items;
-  // Nearly every list has one item or two, and there may be a million lists.
+  // A shortcut for speed: almost every list has one or two items, and there may be a million.
   if (!first || !second || (items.length === 2 && keyOf(first) !== keyOf(second))) return found;
   const lines = new Map<unknown, number>();
   for (const item of items.filter(({ holdsError }) => !holdsError)) {
@@ -58,7 +56,7 @@ const occupancyPricedTwice = defineRule({
   evidence: "advice",
   castsDoubt: true,
   summary: "Each length of stay, number of guests and kind of extra guest should be priced once.",
-  why: "Only one of the two can be kept. `NumberOfGuests` is taken to be 2 where it is left out.",
+  why: "Only one of the two can be kept. `NumberOfGuests` is 2 if it is left out.",
   wrong: twoAmounts(""),
   right: twoAmounts(' NumberOfGuests="1"'),
   check: [
@@ -96,7 +94,7 @@ const afterTaxBelowBeforeTax = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "The amount after tax should not be less than the amount before tax.",
-  why: "Travellers are shown the after-tax amount, so a swapped pair sells too cheaply.",
+  why: "Travellers see the after-tax amount, so swapped amounts show a price that is too low.",
   wrong: inAmounts(amountXml(`${BEFORE}="132" ${AFTER}="120"`)),
   right: inAmounts(amountXml(`${BEFORE}="120" ${AFTER}="132"`)),
   check: onElement("BaseByGuestAmt", (amount, report) => {
@@ -114,7 +112,7 @@ const zeroRate = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A rate should be more than 0.",
-  why: "Some systems use 0 for 'not for sale'. Here it is a price.",
+  why: "Some systems use 0 for 'not for sale', but Google reads it as a price.",
   wrong: inAmounts(amountXml(`${BEFORE}="0.00"`)),
   right: inAmounts(amountXml(`${BEFORE}="120.00"`)),
   check: onElement("BaseByGuestAmt", (amount, report) => {
@@ -137,18 +135,15 @@ const maxAgeOnAdult = defineRule({
   topic: HOTEL_TOPICS.rates,
   status: "warning",
   evidence: "advice",
-  summary: "`MaxAge` should go with the code for children, which is 8.",
-  why: "Code 10 is for adults, so every further adult would pay the child's amount.",
+  summary: "`MaxAge` should be used only with the code for children, which is 8.",
+  why: "Code 10 is for adults, so every extra adult would pay the child's amount.",
   wrong: extraGuest(10),
   right: extraGuest(8),
   check: onElement("AdditionalGuestAmount", (extra, report) => {
     if (!extra.attribute("MaxAge") || extra.attribute("AgeQualifyingCode") !== ADULT_CODE) return;
     const help = 'for children, write `AgeQualifyingCode="8"`';
-    report(extra, {
-      message: "`MaxAge` is set on the amount for adults",
-      help,
-      attribute: "MaxAge",
-    });
+    const message = "`MaxAge` is set on the amount for adults";
+    report(extra, { message, help, attribute: "MaxAge" });
   }),
 });
 

@@ -1,6 +1,4 @@
-/**
- * Rates as whole numbers, for the way between threads. Cloning objects costs as much as reading.
- */
+/** Packs rates into integers to send between threads. Cloning objects is as slow as parsing. */
 
 import type { IndependentRecords, SourceAt } from "../../../engine/files/format.js";
 import { ensure } from "../../../values/collections.js";
@@ -11,7 +9,7 @@ import { NO_ADDITIONAL_GUESTS, ratesChange } from "./read.js";
 
 interface PackedRates {
   readonly numbers: Int32Array;
-  /** Each different text, length of stay or list of additional guests, once. */
+  /** Each distinct text, length of stay and list of additional guests. `numbers` has indexes. */
   readonly values: readonly unknown[];
 }
 
@@ -21,7 +19,7 @@ function pack(changes: readonly Change[]): PackedRates {
   const nextIndex = () => indexes.size;
   const indexOf = (value: unknown) => ensure(indexes, value, nextIndex);
   for (const change of changes) {
-    if (change.type !== "rates") throw new Error(`a rate message has made a ${change.type} change`);
+    if (change.type !== "rates") throw new Error(`expected rates, but got ${change.type}`);
     const { hotel, room, plan, from, to, weekdays, source, mode, amounts } = change;
     numbers.push(indexOf(hotel), indexOf(room), indexOf(plan), from, to, weekdays);
     numbers.push(source.line, source.column, indexOf(mode), amounts.length);

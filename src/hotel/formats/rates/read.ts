@@ -51,7 +51,9 @@ export const readRates: ChangeReader = (record, context) => {
   return [ratesChange(target, modeOf(record), amounts, additionalGuests)];
 };
 
-/** There may be a million of these. Spreading is slow, and a grown array keeps spare room. */
+/**
+ * Built field by field and with an exact-size array, because a file may have a million of these.
+ */
 export function ratesChange(
   { hotel, room, plan, from, to, weekdays, source }: ForDays,
   mode: RatesChange["mode"],

@@ -1,4 +1,4 @@
-/** What a `RateAmountMessage` holds, for per-date and for length-of-stay rates. */
+/** Rules about the content of a `RateAmountMessage`, for per-date and length-of-stay rates. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -25,7 +25,7 @@ const ratesMissing = defineRule({
   right: inRates(PER_DATE),
   check: onElement("RateAmountMessage", (record, report) => {
     if (record.hasChild("Rates") || record.holdsError || modeOf(record) === "remove") return;
-    const help = 'add them; to take rates away, send `NotifType="Remove"`';
+    const help = 'add them; to remove rates, send `NotifType="Remove"`';
     report(record, { message: "`RateAmountMessage` has no `Rates`", help });
   }),
 });
@@ -37,13 +37,13 @@ const removeWithRates = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: 'A message with `NotifType="Remove"` should have no `Rates`.',
-  why: "It removes every occupancy for the dates, whichever amounts it lists.",
+  why: "It removes the rates for all numbers of guests on those dates, whatever it lists.",
   wrong: inRemoval(`<!-- NotifType="Remove" -->\n${PER_DATE}`),
   right: inRemoval(`<!-- NotifType="Remove" -->\n${recordXml()}`),
   check: onElement("Rates", (rates, report) => {
     if (modeOf(rates) !== "remove") return;
     const help = 'leave `Rates` out; to replace the rates, send `NotifType="Overlay"`';
-    report(rates, { message: "these rates are not stored, because the message removes", help });
+    report(rates, { message: "these rates are not stored, because `NotifType` is `Remove`", help });
   }),
 });
 
@@ -52,8 +52,8 @@ const severalPerDateRates = defineRule({
   name: "several-per-date-rates",
   topic: HOTEL_TOPICS.rates,
   status: "error",
-  summary: "Per-date rates have one `Rate` in each `RateAmountMessage`.",
-  why: "Occupancies go side by side in one `Rate`. Only length-of-stay rates have several.",
+  summary: "Per-date rates must have only one `Rate` in each `RateAmountMessage`.",
+  why: "One `Rate` holds all numbers of guests. Only length-of-stay rates have several.",
   wrong: inRates(recordXml(control(), forNights(1), forNights(2))),
   right: inRates(recordXml(control(BY_LENGTH), forNights(1), forNights(2))),
   check: onElement("RateAmountMessage", (record, report) => {
@@ -75,14 +75,14 @@ const stayLengthMissing = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: "A length-of-stay rate should have `UnitMultiplier`.",
-  why: "It is the number of nights that the rate is for. Without it, feedlint takes one night.",
+  why: "It is the number of nights that the rate is for. Without it, feedlint assumes 1.",
   wrong: inRates(recordXml(control(BY_LENGTH), rateXml())),
   right: inRates(recordXml(control(BY_LENGTH), forNights(3))),
   check: onElement("RateAmountMessage", (record, report) => {
     for (const rate of isByLengthOfStay(record) ? (record.items("Rates") ?? []) : []) {
       if (rate.hasAttribute("UnitMultiplier")) continue;
       const help = 'add `UnitMultiplier` with the number of nights, and `RateTimeUnit="Day"`';
-      report(rate, { message: "this length-of-stay rate names no length", help });
+      report(rate, { message: "this length-of-stay rate has no number of nights", help });
     }
   }),
 });
@@ -93,19 +93,17 @@ const stayLengthIgnored = defineRule({
   topic: HOTEL_TOPICS.rates,
   status: "warning",
   evidence: "unverified",
-  summary: '`UnitMultiplier` should go with `RatePlanType="26"`.',
-  why: "Without that type it is a per-date rate, and holds for stays of any length.",
+  summary: '`UnitMultiplier` should be used only with `RatePlanType="26"`.',
+  why: "Without that type it is a per-date rate, which applies to stays of any length.",
   wrong: inRates(recordXml(control(), forNights(7))),
   right: inRates(recordXml(control(BY_LENGTH), forNights(7))),
   check: onElement("RateAmountMessage", (record, report) => {
     const [rate, another] = record.items("Rates") ?? [];
     const nights = Number(rate?.attribute("UnitMultiplier") ?? 1);
     if (!rate || another || nights === 1 || isByLengthOfStay(record)) return;
-    report(rate, {
-      message: `this per-date rate holds for any stay, not just for ${nights} nights`,
-      help: 'add `RatePlanType="26"`, or remove `UnitMultiplier`',
-      attribute: "UnitMultiplier",
-    });
+    const message = `this per-date rate applies to every stay, not only to ${nights} nights`;
+    const help = 'add `RatePlanType="26"`, or remove `UnitMultiplier`';
+    report(rate, { message, help, attribute: "UnitMultiplier" });
   }),
 });
 

@@ -1,4 +1,4 @@
-/** Rules about date ranges, limits and lists, wherever they stand. */
+/** Rules about date ranges, limits and lists, in any message. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
@@ -75,8 +75,8 @@ const weekdayRepeated = defineRule({
   evidence: "advice",
   summary: "`days_of_week` should name each day once.",
   why:
-    "A second T or S is nearly always meant as Thursday or Sunday, which are then left out. " +
-    "A comment in Google's schema bars repeats, though its page does not.",
+    "A second T or S almost always means Thursday or Sunday, which is then left out. A comment " +
+    "in Google's schema forbids repeats, but its page does not.",
   page: PAGES.promotions,
   wrong: checkin('start="2027-03-01" days_of_week="MTWTF"'),
   right: checkin('start="2027-03-01" days_of_week="MTWHF"'),
@@ -84,11 +84,9 @@ const weekdayRepeated = defineRule({
     const letters = range.attribute("days_of_week") ?? "";
     const letter = /(.).*\1/i.exec(letters)?.[1]?.toUpperCase();
     if (letter === undefined) return;
-    report(range, {
-      message: `${quoted(letters)} has the letter ${letter} twice`,
-      help: { T: "Thursday is H", S: "Sunday is U" }[letter] ?? "remove the second",
-      attribute: "days_of_week",
-    });
+    const message = `${quoted(letters)} has the letter ${letter} twice`;
+    const help = { T: "Thursday is H", S: "Sunday is U" }[letter] ?? "remove the repeated letter";
+    report(range, { message, help, attribute: "days_of_week" });
   }),
 });
 
@@ -98,10 +96,10 @@ function checkWeekdays(range: Element, span: DaySpan | undefined, report: Report
   if (occurring & span.weekdays) return;
   report(range, {
     message: span.weekdays
-      ? `only ${formatWeekdays(span.weekdays)} is wanted, but ` +
+      ? `only ${formatWeekdays(span.weekdays)} is selected, but ` +
         `${formatDayRange(span.from, span.to)} is ${formatWeekdays(occurring)}`
       : "every weekday is switched off",
-    help: "correct the dates or the weekdays; as it is, the range has no day",
+    help: "correct the dates or the weekdays, because the range now covers no day",
     attribute: "days_of_week",
   });
 }
@@ -112,8 +110,8 @@ const weekdaysExcludeRange = defineRule({
   topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
-  summary: "The weekdays of a range should occur in it.",
-  why: "Otherwise the range is accepted and covers no day.",
+  summary: "At least one of the selected weekdays should occur in the range.",
+  why: "Otherwise the range is accepted, but covers no day.",
   wrong: checkin('start="2027-03-01" end="2027-03-04" days_of_week="SU"'),
   right: checkin('start="2027-03-01" end="2027-03-06" days_of_week="SU"'),
   check: [
@@ -127,7 +125,7 @@ const weekdaysExcludeRange = defineRule({
   ],
 });
 
-/** Whole days count to the start of the check-in day, and durations to its end. */
+/** A number of days is counted to the start of the check-in day, and a duration to its end. */
 export function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): boolean {
   if (!min || !max) return false;
   const minSeconds = min.unit === "days" ? min.length * SECONDS_PER_DAY + 1 : min.length;
@@ -174,17 +172,15 @@ const conditionWithoutLimits = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A condition should set at least one limit.",
-  why: "An empty one restricts nothing, which suggests that its values were lost on the way.",
+  why: "An empty condition restricts nothing. Its values were probably lost.",
   wrong: besideDiscount("<LengthOfStay/>"),
   right: besideDiscount('<LengthOfStay min="3"/>'),
   check: onElement(
     ["BookingWindow", "LengthOfStay", "Occupancy", "InventoryCount", "ApplicableNights"],
     (element, report) => {
       if (element.holdsError || element.text || Object.keys(element.attributes).length > 0) return;
-      report(element, {
-        message: `${code(element.name)} sets no limit`,
-        help: "set one, or remove it",
-      });
+      const message = `${code(element.name)} sets no limit`;
+      report(element, { message, help: "add a limit, or remove the element" });
     },
   ),
 });

@@ -1,4 +1,4 @@
-/** Rules about ids, overlays and deletions, which hold alike in several messages. */
+/** Rules about ids, overlays and deletions, which are the same in several messages. */
 
 import { repeated, wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
@@ -32,8 +32,8 @@ const invalidMessageId = defineRule({
   name: "invalid-message-id",
   topic: HOTEL_TOPICS.messages,
   status: "error",
-  summary: "A message's `id` or `EchoToken` has letters, digits, `_` and `-` only.",
-  why: "A timestamp makes a handy id, but its colons and dots are not allowed.",
+  summary: "A message's `id` or `EchoToken` may have only letters, digits, `_` and `-`.",
+  why: "A timestamp is often used as an id, but its colons and dots are not allowed.",
   page: PAGES.promotions,
   wrong: messageWithId("2027-01-15T09:00"),
   right: messageWithId("2027-01-15T0900"),
@@ -47,16 +47,15 @@ const invalidMessageId = defineRule({
 });
 
 const ids = new FirstSeen();
-const UNIQUE_ID_HELP = "give each its own id; ids that were cut to fit often end up the same";
+const UNIQUE_ID_HELP = "give each entry its own id; shortened ids often become the same";
 
 export const duplicateId = defineRule({
   code: 20101,
   name: "duplicate-id",
   topic: HOTEL_TOPICS.messages,
   status: "error",
-  summary:
-    "Within one hotel's element, each promotion, modification, room and package id is unique.",
-  why: "Entries are stored by id, so only one of the two can survive.",
+  summary: "Promotion, modification, room and package ids must be unique in a hotel's element.",
+  why: "Entries are stored by id, so only one of the two can be kept.",
   page: PAGES.promotions,
   wrong: inHotelPromotions(`${promotion("spring")}\n${promotion("spring")}`),
   right: inHotelPromotions(`${promotion("spring")}\n${promotion("spring-mobile")}`),
@@ -83,8 +82,8 @@ const deleteWithContent = defineRule({
   name: "delete-with-content",
   topic: HOTEL_TOPICS.messages,
   status: "error",
-  summary: 'An entry with `action="delete"` has no child elements.',
-  why: "A deletion needs the id alone, and cannot be limited to some rooms or dates.",
+  summary: 'An entry with `action="delete"` must not have child elements.',
+  why: "A deletion needs only the id. It cannot be limited to some rooms or dates.",
   page: PAGES.rateModifications,
   wrong: inHotelPromotions(
     '<Promotion id="spring" action="delete"><Discount percentage="10"/></Promotion>',
@@ -94,7 +93,7 @@ const deleteWithContent = defineRule({
     const [child] = entry.children;
     if (!child || !isDeletion(entry)) return;
     report(child, {
-      message: `${code(entry.name)} is being deleted, so it may not hold ${code(child.name)}`,
+      message: `${code(entry.name)} is being deleted, so it must not contain ${code(child.name)}`,
       help: "remove the children to delete it, or remove `action` to update it",
     });
   }),
@@ -105,8 +104,8 @@ const deleteInOverlay = defineRule({
   name: "delete-in-overlay",
   topic: HOTEL_TOPICS.messages,
   status: "error",
-  summary: 'An overlay holds no entry with `action="delete"`.',
-  why: "An overlay has already removed everything that it does not send again.",
+  summary: 'An overlay must not contain an entry with `action="delete"`.',
+  why: "An overlay already removes every entry that it does not send again.",
   page: PAGES.rateModifications,
   wrong: inPromotions(`
     <HotelPromotions hotel_id="H1" action="overlay">
@@ -120,7 +119,7 @@ const deleteInOverlay = defineRule({
     if (!isDeletion(entry) || !isOverlay(entry.parent)) return;
     report(entry, {
       message: '`action="delete"` is not allowed inside an overlay',
-      help: 'leave this entry out; or, to keep the other stored ones, remove `action="overlay"`',
+      help: 'remove this entry; to keep the other stored ones, remove `action="overlay"` instead',
       attribute: "action",
     });
   }),
@@ -142,11 +141,10 @@ const tooManyEntries = defineRule({
   topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "documented",
-  summary:
-    "One hotel's element holds at most 99 promotions, 200 modifications or 99 extra guest charges.",
+  summary: "A hotel should have at most 99 promotions, 200 modifications and 99 guest charges.",
   why:
-    "Google can raise the first two limits on request, and the third is unverified, " +
-    "so this is not an error.",
+    "This is a warning, because Google can raise the first two limits on request, and the limit " +
+    "on extra guest charges is unverified.",
   page: PAGES.promotions,
   wrong: inHotelPromotions("<!-- 100 Promotion elements -->", repeated(100, promotion)),
   right: inHotelPromotions("<!-- 99 Promotion elements -->", repeated(99, promotion)),
@@ -165,10 +163,9 @@ function checkReplacement(replaces: (element: Element) => boolean, idChild?: str
     const hotel = idChild ? element.textOf(idChild) : element.attribute("hotel_id");
     const line = hotel && hotels.earlier(element.root, hotel, element);
     if (!line || !replaces(element)) return;
-    report(element, {
-      message: `this replaces all that the message sent for the same hotel from line ${line}`,
-      help: `put all of the hotel's entries in one ${code(element.name)}`,
-    });
+    const message = `this replaces everything that line ${line} sent for the same hotel`;
+    const help = `put all of the hotel's entries in one ${code(element.name)}`;
+    report(element, { message, help });
   };
 }
 
@@ -185,7 +182,7 @@ export const hotelReplaced = defineRule({
   summary: "A message should not replace what it has just sent for the same hotel.",
   why:
     "An overlay first removes the hotel's stored entries, and taxes and extra guest charges are " +
-    "always overlays. With one such element for each entry, only the last is kept.",
+    "always overlays. If each entry has its own hotel element, only the last entry is kept.",
   page: PAGES.taxFeeInfo,
   wrong: inPromotions(`${overlayOf(promotion("spring"))}\n${overlayOf(promotion("summer"))}`),
   right: inPromotions(overlayOf(`${promotion("spring")}\n  ${promotion("summer")}`)),

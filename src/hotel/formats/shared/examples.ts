@@ -16,7 +16,7 @@ export function googleRoot(name: string, timestamp = EXAMPLE_TIME): string {
 export const inPromotions = within("promotions.xml", googleRoot("Promotions"));
 export const inHotelPromotions = inPromotions.within('<HotelPromotions hotel_id="H1">');
 export const inPromotion = inHotelPromotions.within('<Promotion id="spring">');
-/** For a condition: the discount is already there. */
+/** For an example of a condition. The promotion already has its discount. */
 export const besideDiscount = inPromotion.within('<Discount percentage="10"/>');
 
 export const inPropertyData = within(

@@ -21,8 +21,8 @@ export const encodingNotUtf8 = defineRule({
   name: "encoding-not-utf8",
   topic: HOTEL_TOPICS.messages,
   status: "error",
-  summary: "Hotel lists, and all files for Microsoft's hotel feeds, are in UTF-8.",
-  why: "feedlint reads the file in its own encoding, but the platform asks for UTF-8.",
+  summary: "Hotel lists, and all of Microsoft's hotel feeds, must be in UTF-8.",
+  why: "feedlint can read other encodings, but the platform requires UTF-8.",
   page: PAGES.hotelList,
   wrong: declaring("ISO-8859-1"),
   right: declaring("UTF-8"),
@@ -35,7 +35,7 @@ export const encodingNotUtf8 = defineRule({
 const TEMPLATE_SYNTAX =
   /\{\{.*?\}\}|[$#]\{.*?\}|<%.*?%>|\[object Object\]|^(\{\w+\}|%[A-Z_]+%|%[sd]|\[[A-Z_]+\])$/;
 const PLACEHOLDER_WORDS = /^(undefined|null|NULL|None|NaN|TODO|CHANGEME)$/;
-const HELP = "the template was not filled in; see what wrote the file";
+const HELP = "check the program that wrote the file: it did not fill in its template";
 
 function describePlaceholder(text: string | undefined): string | undefined {
   const isPlaceholder =
@@ -50,7 +50,7 @@ export const placeholderLeftIn = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "An id, a name or a partner key should not be a template's placeholder.",
-  why: "Nearly any text is a valid id, so the message passes and matches nothing.",
+  why: "Almost any text is a valid id, so the message is accepted but matches nothing.",
   wrong: besideDiscount('<RoomTypes><RoomType id="{{room_id}}"/></RoomTypes>'),
   right: besideDiscount('<RoomTypes><RoomType id="king"/></RoomTypes>'),
   check: [
@@ -82,18 +82,17 @@ export const timestampInFuture = defineRule({
   topic: HOTEL_TOPICS.messages,
   status: "warning",
   evidence: "advice",
-  summary: "With `--now`: a timestamp should not lie ahead.",
-  why: "It outranks the updates that follow it. Often a local time has been labelled `Z`.",
+  summary: "With `--now`, a message's timestamp should not be in the future.",
+  why: "It overrides later updates. The usual cause is a local time that is marked with `Z`.",
   wrong: sentAt("2027-01-15T18:00:00Z"),
   right: sentAt("2027-01-15T18:00:00+09:00"),
   check: onFile(({ header, issues: { settings } }, report) => {
     const sent = parseDateTime(header.timestamp);
     if (!sent || settings.now === undefined) return;
     if (instantOf(sent).seconds <= settings.now + CLOCK_TOLERANCE_SECONDS) return;
-    report(header.timestampLocation ?? START_OF_FILE, {
-      message: `the timestamp is later than now, ${describeWallClock(settings.now)} UTC`,
-      help: "check the clock and the offset",
-    });
+    const message = `the timestamp is later than now, ${describeWallClock(settings.now)} UTC`;
+    const help = "check the sender's clock and the UTC offset";
+    report(header.timestampLocation ?? START_OF_FILE, { message, help });
   }),
 });
 

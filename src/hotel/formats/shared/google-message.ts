@@ -1,4 +1,4 @@
-/** What Google's own messages, as opposed to the OTA ones, have in common. */
+/** Reading that is shared by Google's own messages, which are those that are not OpenTravel. */
 
 import type { MessageHeader, RecordContext } from "../../../engine/files/format.js";
 import type { Element } from "../../../input/xml/element.js";
@@ -40,7 +40,7 @@ export function clearingOnOverlay(collection: Collection): ChangeReader {
   return (element, context) => (isOverlay(element) ? clear(element, context) : []);
 }
 
-/** For an entry that is stored under its id, or deleted by it. */
+/** Makes a reader for entries that are stored or deleted by their id. */
 export function storedOrDeleted(
   collection: Collection,
   read: (entry: Element, id: string, context: RecordContext) => Change | undefined,

@@ -1,4 +1,4 @@
-/** The one reading of conditions, for promotions, modifications, taxes and guest charges. */
+/** Reads the conditions of promotions, modifications, taxes and extra guest charges. */
 
 import { readBoolean, readInteger, readList } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
@@ -59,13 +59,13 @@ export function readDateRange(range: Element): DateRange {
 }
 
 export function readBookingRange(range: Element): BookingRange {
-  const moment = (text: string | undefined, ofBareDate: (day: Day) => WallClock) => {
+  const readTime = (text: string | undefined, defaultTime: (day: Day) => WallClock) => {
     const day = parseDay(text);
-    return day === undefined ? parseDateTime(text)?.clock : ofBareDate(day);
+    return day === undefined ? parseDateTime(text)?.clock : defaultTime(day);
   };
   return {
-    from: moment(range.attribute("start"), startOfDay) ?? -Infinity,
-    to: moment(range.attribute("end"), endOfDay) ?? Infinity,
+    from: readTime(range.attribute("start"), startOfDay) ?? -Infinity,
+    to: readTime(range.attribute("end"), endOfDay) ?? Infinity,
     weekdays: parseWeekdays(range.attribute("days_of_week")),
   };
 }
@@ -80,7 +80,7 @@ export function readBookingWindow(window: Element | undefined): Bounds<Lead> | u
   return { min: bound("min"), max: bound("max") };
 }
 
-/** Extra guest charges have no `application`; they go night by night. */
+/** Extra guest charges have no `application`, and apply to each night separately. */
 function readStayDates(stayDates: Element | undefined): StayDates | undefined {
   if (!stayDates) return undefined;
   const application = (stayDates.attribute("application") ?? "overlap") as StayDates["application"];

@@ -1,4 +1,4 @@
-/** `Refundable`, in a package and in a rate modification. */
+/** Rules for `Refundable`, in a package or in a rate modification. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -23,15 +23,15 @@ const refundDaysMissing = defineRule({
   evidence: "documented",
   summary: `A refundable rate needs \`${DAYS}\`.`,
   why:
-    "Without it the rate is not shown as refundable. Google's page calls it required, " +
-    "but also says that its absence draws a warning.",
+    "Without it, the rate is not shown as refundable. Google's page calls it required, but also " +
+    "says that Google only warns when it is missing.",
   page: PAGES.propertyData,
   wrong: inPackage('<Refundable available="true"/>'),
   right: COMPLETE,
   check: onElement("Refundable", (refundable, report) => {
     if (!isAvailable(refundable) || refundable.hasAttribute(DAYS)) return;
     const message = `without \`${DAYS}\`, the rate is not shown as refundable`;
-    report(refundable, { message, help: "add it; 0 is the day of check-in" });
+    report(refundable, { message, help: "add it; 0 means the day of check-in" });
   }),
 });
 
@@ -42,7 +42,7 @@ const refundTimeMissing = defineRule({
   status: "warning",
   evidence: "documented",
   summary: `A refundable rate should have \`${TIME}\`.`,
-  why: "Without it, refunds end at the midnight that starts the day, which is the earliest time.",
+  why: "Without it, refunds end at the very start of the last day, at midnight.",
   page: PAGES.propertyData,
   wrong: inPackage(`<Refundable available="true" ${DAYS}="2"/>`),
   right: COMPLETE,
@@ -50,7 +50,7 @@ const refundTimeMissing = defineRule({
     if (!isAvailable(refundable) || !refundable.hasAttribute(DAYS)) return;
     if (refundable.hasAttribute(TIME)) return;
     const message = `without \`${TIME}\`, refunds end at midnight`;
-    report(refundable, { message, help: "add the time, on the property's clock" });
+    report(refundable, { message, help: "add the time, in the property's time zone" });
   }),
 });
 
@@ -61,17 +61,15 @@ const refundTermsIgnored = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A rate that is not refundable should have no refund deadline.",
-  why: "The deadline is ignored, so either it or `available` is not what was meant.",
+  why: "The deadline is ignored, so either the deadline or `available` is probably wrong.",
   page: PAGES.propertyData,
   wrong: inPackage(`<Refundable available="false" ${DAYS}="2"/>`),
   right: inPackage('<Refundable available="false"/>'),
   check: onElement("Refundable", (refundable, report) => {
     if (isAvailable(refundable) !== false || !Number(refundable.attribute(DAYS))) return;
-    report(refundable, {
-      message: "the deadline is ignored, because the rate is not refundable",
-      help: 'remove it, or write `available="true"`',
-      attribute: DAYS,
-    });
+    const message = "the deadline is ignored, because the rate is not refundable";
+    const help = 'remove it, or write `available="true"`';
+    report(refundable, { message, help, attribute: DAYS });
   }),
 });
 
@@ -82,8 +80,8 @@ const refundDaysTooMany = defineRule({
   name: "refund-days-too-many",
   topic: HOTEL_TOPICS.messages,
   status: "error",
-  summary: `On a refundable rate, \`${DAYS}\` is at most ${MAX_DAYS}.`,
-  why: "It counts back from check-in, so a larger number makes the terms stricter, not kinder.",
+  summary: `On a refundable rate, \`${DAYS}\` must be at most ${MAX_DAYS}.`,
+  why: "The days count back from check-in, so a larger number means an earlier deadline.",
   page: PAGES.propertyData,
   wrong: inPackage(`<Refundable available="true" ${DAYS}="365" ${TIME}="18:00"/>`),
   right: COMPLETE,
@@ -91,11 +89,8 @@ const refundDaysTooMany = defineRule({
     const days = refundable.attribute(DAYS);
     if (!isAvailable(refundable) || !(Number(days) > MAX_DAYS)) return;
     const message = `\`${DAYS}\` must be from 0 to ${MAX_DAYS}, not ${days}`;
-    report(refundable, {
-      message,
-      help: "0 allows refunds until the day of check-in",
-      attribute: DAYS,
-    });
+    const help = "0 allows refunds until the day of check-in";
+    report(refundable, { message, help, attribute: DAYS });
   }),
 });
 

@@ -22,16 +22,14 @@ const applicableNightsIgnored = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "`ApplicableNights` works only with the type `amount` and the period `night`.",
-  why: "Elsewhere it has no effect, and long stays are charged in full.",
+  why: "With any other type or period it has no effect, so long stays are charged in full.",
   wrong: tax("percent room night", AMOUNT, FIRST_WEEK),
   right: tax("amount room night", AMOUNT, FIRST_WEEK),
   check: onCharges((charge, report) => {
     const nights = charge.child("ApplicableNights");
     if (!nights || !(isPercentage(charge) || charge.textOf("Period") === "stay")) return;
-    report(nights, {
-      message: "`ApplicableNights` applies only to an `amount` for each `night`",
-      help: "remove it, or change `Type` and `Period`",
-    });
+    const message = "`ApplicableNights` applies only to an `amount` for each `night`";
+    report(nights, { message, help: "remove it, or change `Type` and `Period`" });
   }),
 });
 
@@ -53,7 +51,7 @@ const personBasisIgnored = defineRule({
   }),
 });
 
-/** Real levies of half a percent exist, but no sales tax is above about 30%. */
+/** Real charges of 0.5% exist. Sales taxes are at most about 30%, which is 0.3 as a fraction. */
 const MAX_FRACTION = 0.3;
 
 const chargePercentImplausible = defineRule({
@@ -62,8 +60,8 @@ const chargePercentImplausible = defineRule({
   topic: HOTEL_TOPICS.taxes,
   status: "warning",
   evidence: "advice",
-  summary: `A tax or fee of up to ${MAX_FRACTION}%, or of more than 100%, is probably a slip.`,
-  why: "Percentages run from 0 to 100, so 0.14 charges a hundredth of 14%.",
+  summary: `A percentage tax or fee should be more than ${MAX_FRACTION} and at most 100.`,
+  why: "Percentages are from 0 to 100, so 0.14 means 0.14%, not 14%.",
   wrong: tax("percent room stay", "<Amount>0.14</Amount>"),
   right: tax("percent room stay", "<Amount>14</Amount>"),
   check: onCharges((charge, report) => {
@@ -92,12 +90,12 @@ const adultChargeMissing = defineRule({
   evidence: "advice",
   castsDoubt: true,
   summary: "The `AgeBrackets` of a tax or fee should have an `AdultCharge`.",
-  why: "It is optional, but without it adults, and children past the last bracket, pay nothing.",
+  why: "Without it, adults pay nothing, and neither do children older than the last bracket.",
   wrong: tax("amount person night", "<AgeBrackets/>"),
   right: tax("amount person night", '<AgeBrackets><AdultCharge amount="3"/></AgeBrackets>'),
   check: onElement("AgeBrackets", (brackets, report) => {
     if (brackets.hasChild("AdultCharge") || brackets.holdsError) return;
-    const help = 'add `AdultCharge`, with `amount="0"` if that is meant';
+    const help = 'add `AdultCharge`, with `amount="0"` if adults should pay nothing';
     report(brackets, { message: "adults pay nothing", help });
   }),
 });
@@ -111,15 +109,16 @@ const productIdCharacters = defineRule({
   topic: HOTEL_TOPICS.taxes,
   status: "warning",
   evidence: "unverified",
-  summary: "A room or plan id in a tax or fee should have letters, digits, `_`, `-` and `.` only.",
-  why: "Google's schema takes no other characters here, though its page names no such limit.",
+  summary: "Room and plan ids in a tax or fee should have only letters, digits, `_`, `-` and `.`.",
+  why: "Google's schema allows no other characters here, but its page has no such limit.",
   wrong: forRoom("king suite"),
   right: forRoom("king-suite"),
   check: onElement(["RoomType", "RatePlan"], (reference, report) => {
     const id = reference.attribute("id");
     if (id === undefined || /^[\w.-]+$/.test(id)) return;
     const message = `Google may reject the characters of the id ${quoted(id)}`;
-    report(reference, { message, help: "use a plainer id in all messages", attribute: "id" });
+    const help = "use only letters, digits, `_`, `-` and `.`, and change the id in every message";
+    report(reference, { message, help, attribute: "id" });
   }),
 });
 

@@ -8,9 +8,7 @@ import { EFFECT_RULES } from "./effect-rules.js";
 import { readProperty } from "./read.js";
 import { STRUCTURE_RULES } from "./structure-rules.js";
 
-/**
- * A charge has no id. What it charges names it better than a number that shifts with each new one.
- */
+/** A charge has no id. Its content names it, because its position changes when others are added. */
 function byContent(noun: string): Identity {
   const parts = ["Type", "Basis", "Period", "Amount"];
   return { noun, id: (charge) => parts.flatMap((name) => charge.textOf(name) ?? []).join(" ") };

@@ -1,4 +1,4 @@
-/** The forms that a tax or fee may take. */
+/** Rules about which parts of a tax or fee can be used together. */
 
 import { repeated } from "../../../engine/rules/example.js";
 import { type Check, defineRule } from "../../../engine/rules/rule.js";
@@ -23,8 +23,8 @@ const chargeNeedsOneValue = defineRule({
   name: "charge-needs-one-value",
   topic: HOTEL_TOPICS.taxes,
   status: "error",
-  summary: "A tax or fee has exactly one of `Amount`, `Brackets` and `AgeBrackets`.",
-  why: "Each of them says how much is due. Below the first bracket, `base_amount` does.",
+  summary: "A tax or fee must have exactly one of `Amount`, `Brackets` and `AgeBrackets`.",
+  why: "Each of them sets the amount. For rates below the first bracket, use `base_amount`.",
   wrong: tax("percent room night", AMOUNT, BRACKETS),
   right: tax("percent room night", BRACKETS),
   check: onCharges((charge, report) =>
@@ -38,13 +38,13 @@ const cumulativeWithoutRank = defineRule({
   topic: HOTEL_TOPICS.taxes,
   status: "error",
   summary: "A `cumulative_percent` needs a `Rank`.",
-  why: "The rank says which charges come before it, and so what it is a percentage of.",
+  why: "The rank says which other charges are included in the amount that is taxed.",
   wrong: tax("cumulative_percent room stay", AMOUNT),
   right: tax("cumulative_percent room stay", AMOUNT, "<Rank>2</Rank>"),
   check: onCharges((charge, report) => {
     const type = charge.child("Type");
     if (type?.text !== "cumulative_percent" || charge.hasChild("Rank")) return;
-    const help = "add a `Rank` higher than those of the charges that it is to include";
+    const help = "add a `Rank` higher than those of the charges that it should include";
     report(type, { message: "`cumulative_percent` needs a `Rank`", help });
   }),
 });
@@ -54,14 +54,14 @@ const cumulativeWithBrackets = defineRule({
   name: "cumulative-with-brackets",
   topic: HOTEL_TOPICS.taxes,
   status: "error",
-  summary: "A `cumulative_percent` takes no `Brackets` or `AgeBrackets`.",
-  why: "It is one percentage of everything so far.",
+  summary: "A `cumulative_percent` must not have `Brackets` or `AgeBrackets`.",
+  why: "It is a single percentage of the price and of the charges with a lower rank.",
   wrong: tax("cumulative_percent room night", BRACKETS, "<Rank>2</Rank>"),
   right: tax("percent room night", BRACKETS),
   check: onCharges((charge, report) => {
     const brackets = charge.child("Brackets") ?? charge.child("AgeBrackets");
     if (!brackets || charge.textOf("Type") !== "cumulative_percent") return;
-    const message = `${code(brackets.name)} cannot go with \`cumulative_percent\``;
+    const message = `${code(brackets.name)} cannot be used with \`cumulative_percent\``;
     report(brackets, { message, help: "use `Amount`, or another `Type`" });
   }),
 });
@@ -72,13 +72,13 @@ const bracketsNeedNight = defineRule({
   topic: HOTEL_TOPICS.taxes,
   status: "error",
   summary: "`Brackets` needs the period `night`.",
-  why: "A bracket is chosen by each night's own rate.",
+  why: "The bracket is chosen separately for each night, from that night's rate.",
   wrong: tax("percent room stay", BRACKETS),
   right: tax("percent room night", BRACKETS),
   check: onCharges((charge, report) => {
     const brackets = charge.child("Brackets");
     if (!brackets || charge.textOf("Period") !== "stay") return;
-    const message = "`Brackets` cannot go with the period `stay`";
+    const message = "`Brackets` cannot be used with the period `stay`";
     report(brackets, { message, help: "write `<Period>night</Period>`" });
   }),
 });
@@ -89,7 +89,7 @@ const ageBracketsNeedPerson = defineRule({
   topic: HOTEL_TOPICS.taxes,
   status: "error",
   summary: "`AgeBrackets` needs the basis `person` and the type `amount`.",
-  why: "Each guest pays the flat amount for their age.",
+  why: "Each guest pays a fixed amount that depends on their age.",
   wrong: tax("amount room night", AGE_BRACKETS),
   right: tax("amount person night", AGE_BRACKETS),
   check: onCharges((charge, report) => {
@@ -114,11 +114,9 @@ const overlapNeedsNight = defineRule({
   check: onCharges((charge, report) => {
     const dates = charge.child("StayDates");
     if (dates?.attribute("application") !== "overlap" || charge.textOf("Period") !== "stay") return;
-    report(dates, {
-      message: "`overlap` cannot go with the period `stay`",
-      help: "write `<Period>night</Period>`, or use `all` or `any`",
-      attribute: "application",
-    });
+    const message = "`overlap` cannot be used with the period `stay`";
+    const help = "write `<Period>night</Period>`, or use `all` or `any`";
+    report(dates, { message, help, attribute: "application" });
   }),
 });
 
@@ -127,8 +125,8 @@ const applicableNightsBoth = defineRule({
   name: "applicable-nights-both",
   topic: HOTEL_TOPICS.taxes,
   status: "error",
-  summary: "`ApplicableNights` has `max` or `excluded`, not both.",
-  why: "`max` charges the first nights only, and `excluded` all but the first.",
+  summary: "`ApplicableNights` must not have both `max` and `excluded`.",
+  why: "`max` charges only the first nights, and `excluded` charges only the later nights.",
   wrong: tax("amount room night", AMOUNT, '<ApplicableNights max="7" excluded="2"/>'),
   right: tax("amount room night", AMOUNT, '<ApplicableNights max="7"/>'),
   check: onElement("ApplicableNights", (nights, report) => {
@@ -151,8 +149,8 @@ const bracketsOutOfOrder = defineRule({
   name: "brackets-out-of-order",
   topic: HOTEL_TOPICS.taxes,
   status: "error",
-  summary: "The brackets of a tax or fee ascend, by rate or by age.",
-  why: "Each bracket takes its other bound from its neighbour.",
+  summary: "The brackets of a tax or fee must be in ascending order of rate or age.",
+  why: "A bracket gives only one of its limits. The other comes from the bracket beside it.",
   wrong: twoBrackets(7500, 1000),
   right: twoBrackets(1000, 7500),
   check: [
@@ -173,7 +171,7 @@ const tooManyCharges = defineRule({
   name: "too-many-charges",
   topic: HOTEL_TOPICS.taxes,
   status: "error",
-  summary: `A property has at most ${MAX_CHARGES} taxes and fees together.`,
+  summary: `A property may have at most ${MAX_CHARGES} taxes and fees in total.`,
   why: "One entry can list many rooms, plans and date ranges.",
   wrong: manyTaxes(MAX_CHARGES + 1),
   right: manyTaxes(MAX_CHARGES),
@@ -181,12 +179,9 @@ const tooManyCharges = defineRule({
     const charges = chargesOf(property);
     const firstTooMany = charges[MAX_CHARGES];
     if (!firstTooMany) return;
-    const message =
-      `the property has ${charges.length} taxes and fees, ` + `and may have ${MAX_CHARGES}`;
-    report(firstTooMany, {
-      message,
-      help: "merge those that differ only in rooms, plans or dates",
-    });
+    const message = `there are ${charges.length} taxes and fees; the limit is ${MAX_CHARGES}`;
+    const help = "merge those that differ only in rooms, plans or dates";
+    report(firstTooMany, { message, help });
   }),
 });
 

@@ -1,4 +1,4 @@
-/** What Microsoft alone demands of a `Result`. */
+/** Rules for a `Result` that only Microsoft has. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -23,18 +23,16 @@ const roomIdWithBundles = defineRule({
   name: "room-id-with-bundles",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "For Microsoft, a `Result` has a `RoomID` or bundles, not both.",
-  why: "With bundles, each names its own room.",
+  summary: "For Microsoft, a `Result` must not have both a `RoomID` and bundles.",
+  why: "Each bundle names its own room.",
   page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(inResult(`<RoomID>king</RoomID>\n${priceXml()}\n${bundle()}`)),
   right: withBundles(bundle()),
   check: onElement("Result", (result, report) => {
     const room = result.child("RoomID");
     if (!room || !result.child("RoomBundle")) return;
-    report(room, {
-      message: "`RoomID` cannot go with `RoomBundle`",
-      help: "remove this `RoomID`",
-    });
+    const message = "`RoomID` cannot be used with `RoomBundle`";
+    report(room, { message, help: "remove this `RoomID`" });
   }),
 });
 
@@ -43,8 +41,8 @@ const bundleIdsMissing = defineRule({
   name: "bundle-ids-missing",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "For Microsoft, a bundle has a `RoomID` and a `PackageID`.",
-  why: "Only price and promotion ads can do without the package, so its absence is a warning.",
+  summary: "For Microsoft, a bundle must have a `RoomID` and a `PackageID`.",
+  why: "A missing `PackageID` is a warning, because price and promotion ads do not need it.",
   page: PAGES.microsoftTransaction,
   wrong: withBundles(bundle("<PackageID>flex</PackageID>")),
   right: withBundles(bundle()),
@@ -62,7 +60,7 @@ const noBundleAtResultRate = defineRule({
   name: "no-bundle-at-result-rate",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "For Microsoft, one bundle has the rate of its `Result`.",
+  summary: "For Microsoft, one bundle must have the same rate as its `Result`.",
   why: "The advertised price must be that of a room that can be booked.",
   page: PAGES.microsoftTransaction,
   wrong: withBundles(bundle(KING, 260)),
@@ -73,7 +71,7 @@ const noBundleAtResultRate = defineRule({
     if (!base?.text || rates.length === 0 || Number(base.text) < 0) return;
     const wanted = decimal(base.text);
     if (rates.some((rate) => rate === undefined || decimal(rate).eq(wanted))) return;
-    const help = "make it the rate of the cheapest bundle for two";
+    const help = "use the rate of the cheapest bundle for two guests";
     report(base, { message: `no bundle has this rate, ${base.text}`, help });
   }),
 });
@@ -83,8 +81,8 @@ const occupanciesShareRate = defineRule({
   name: "occupancies-share-rate",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "For Microsoft, bundles for different occupancies have different rates.",
-  why: "Whether that also holds between two rooms is not said, so there it is a warning.",
+  summary: "For Microsoft, bundles for different occupancies must have different rates.",
+  why: "Microsoft does not say if this applies between different rooms, so that is a warning.",
   page: PAGES.microsoftTransaction,
   wrong: withBundles(bundle(), bundle(KING, 240, 3)),
   right: withBundles(bundle(), bundle(KING, 280, 3)),
@@ -96,11 +94,9 @@ const occupanciesShareRate = defineRule({
       if (!(rate > 0) || !guests?.text) continue;
       const first = ensure(firstAtRate, rate, () => element);
       if (Number(first.textOf("Occupancy")) === Number(guests.text)) continue;
-      report(guests, {
-        message: `the bundle on line ${first.line} has the same rate for another occupancy`,
-        help: "keep the larger occupancy only, or give each its own rate",
-        isUncertain: roomOf(first) !== roomOf(element),
-      });
+      const message = `the bundle on line ${first.line} has the same rate for another occupancy`;
+      const help = "keep the larger occupancy only, or give each its own rate";
+      report(guests, { message, help, isUncertain: roomOf(first) !== roomOf(element) });
     }
   }),
 });
@@ -118,8 +114,8 @@ const customFieldsTooLong = defineRule({
   name: "custom-fields-too-long",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "For Microsoft, `Custom1` to `Custom5` have at most 1,000 characters together.",
-  why: "They end up in the landing page's URL.",
+  summary: "For Microsoft, `Custom1` to `Custom5` may have 1,000 characters in total.",
+  why: "They become part of the landing page's URL.",
   page: PAGES.microsoftTransaction,
   wrong: customOf(501),
   right: customOf(500),
@@ -127,7 +123,7 @@ const customFieldsTooLong = defineRule({
     const fields = result.children.filter(({ name }) => CUSTOM_FIELDS.includes(name));
     const length = characterCount(fields.map(({ text }) => text).join(""));
     if (length <= MAX_CUSTOM_CHARACTERS) return;
-    const message = `the custom fields have ${groupDigits(length)} characters, and may have 1,000`;
+    const message = `the custom fields have ${groupDigits(length)} characters; the limit is 1,000`;
     report(fields.at(-1) ?? result, { message, help: "shorten them" });
   }),
 });

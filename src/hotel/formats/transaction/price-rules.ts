@@ -1,4 +1,4 @@
-/** The amounts of a `Result`, a `RoomBundle` or a `Rate`. */
+/** Rules about the amounts in a `Result`, a `RoomBundle` or a `Rate`. */
 
 import { onFile } from "../../../engine/files/linted-file.js";
 import { defineRule } from "../../../engine/rules/rule.js";
@@ -18,7 +18,7 @@ const PRICED = ["Result", "RoomBundle", "Rate"];
 const INSTEAD_OF_BASERATE = ["Unavailable", "RoomBundle", "Rates"];
 const EXTRAS = ["Tax", "OtherFees"];
 
-/** NaN if it is absent or invalid, so that no comparison holds. */
+/** The amount is NaN if it is absent or invalid, so every comparison with it is false. */
 function amountOf(element: Element | undefined): number {
   return Number(element?.text ?? Number.NaN);
 }
@@ -36,8 +36,8 @@ const removalInconsistent = defineRule({
   name: "removal-inconsistent",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "A stay is taken off sale with a `Baserate` of -1, and no other amount is negative.",
-  why: "Microsoft then wants `Tax` and `OtherFees` to be -1 as well.",
+  summary: "Amounts must not be negative, unless a `Baserate` of -1 takes the stay off sale.",
+  why: "Microsoft then requires `Tax` and `OtherFees` to be -1 as well.",
   page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(inResult(priceXml(-1, 0, -1))),
   right: forMicrosoft(inResult(priceXml(-1, -1, -1))),
@@ -48,7 +48,7 @@ const removalInconsistent = defineRule({
     if (isRemoval) {
       const wrong = extras.filter((extra) => amountOf(extra) > -1);
       if (!wrong[0] || target !== "microsoft") return;
-      const message = `\`Baserate\` is -1, so ${codes(wrong.map(({ name }) => name))} must be -1 too`;
+      const message = `\`Baserate\` is -1, so ${codes(wrong.map((it) => it.name))} must be -1 too`;
       report(wrong[0], { message, help: "write -1.00 for all three" });
       return;
     }
@@ -56,11 +56,9 @@ const removalInconsistent = defineRule({
     const charged = amountOf(base ?? inherited) >= 0 ? extras : [];
     const negative = [base, ...charged].find((it) => amountOf(it) < 0);
     if (!negative) return;
-    report(negative, {
-      message: `${code(negative.name)} is ${negative.text}, but the stay is not off sale`,
-      help: "write 0 for no charge; to take the stay off sale, make `Baserate` exactly -1",
-      vendorCode: 1005,
-    });
+    const message = `${code(negative.name)} is ${negative.text}, but the stay is not off sale`;
+    const help = "write 0 for no charge; to take the stay off sale, make `Baserate` exactly -1";
+    report(negative, { message, help, vendorCode: 1005 });
   }),
 });
 
@@ -88,10 +86,9 @@ const bundleInRemovedStay = defineRule({
     const bundles = result.childrenNamed("RoomBundle");
     const onSale = bundles.find((bundle) => amountOf(bundle.child("Baserate")) >= 0);
     if (!onSale) return;
-    report(onSale, {
-      message: "this bundle has a price, but the result's rate of -1 removes the whole stay",
-      help: "remove the bundles, or give the result the price of its cheapest double room",
-    });
+    const message = "this bundle has a price, but the result's rate of -1 removes the whole stay";
+    const help = "remove the bundles, or give the result the price of its cheapest double room";
+    report(onSale, { message, help });
   }),
 });
 
@@ -103,19 +100,16 @@ const allInclusiveWithTax = defineRule({
   name: "all-inclusive-with-tax",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "An all-inclusive rate has no `Tax` or `OtherFees` above 0.",
-  why: "They are in the rate already. For Microsoft, which only shows it so, this is a warning.",
+  summary: "An all-inclusive rate must not have `Tax` or `OtherFees` above 0.",
+  why: "The rate already includes them. Microsoft states no such rule, so there it is a warning.",
   wrong: allInclusive(24),
   right: allInclusive(0),
   check: onElement(PRICED, (priced, report, { target }) => {
     const extra = isAllInclusive(priced) && extrasOf(priced).find((it) => amountOf(it) > 0);
     if (!extra) return;
-    report(extra, {
-      message: `the rate is all-inclusive, but has ${code(extra.name)} of ${extra.text}`,
-      help: "remove `all_inclusive`, or add the amount to the rate and write 0 here",
-      vendorCode: 1006,
-      isUncertain: target === "microsoft",
-    });
+    const message = `the rate is all-inclusive, but has ${code(extra.name)} of ${extra.text}`;
+    const help = "remove `all_inclusive`, or add the amount to the rate and write 0 here";
+    report(extra, { message, help, vendorCode: 1006, isUncertain: target === "microsoft" });
   }),
 });
 
@@ -127,8 +121,8 @@ export const priceIncomplete = defineRule({
   evidence: "unverified",
   summary: "For Google, a rate should come with `Tax` and `OtherFees`, unless it is all-inclusive.",
   why:
-    "Its schema makes all three optional, but integrators report that they are needed, as are " +
-    "a bundle's `RoomID` and `Occupancy`. feedlint takes a missing amount as 0.",
+    "Google's schema makes all three optional, but integrators report that they are needed. The " +
+    "same is true of a bundle's `RoomID` and `Occupancy`. feedlint reads a missing amount as 0.",
   wrong: inResult('<Baserate currency="USD">240</Baserate>'),
   right: inResult(priceXml()),
   check: onElement(["Result", "RoomBundle"], (priced, report) => {
@@ -151,7 +145,7 @@ const priceCurrenciesDiffer = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "`Tax` and `OtherFees` should be in the currency of `Baserate`.",
-  why: "The three are added up, and a hard-coded currency on one of them is a common slip.",
+  why: "The three amounts are added together. A different currency is often hard-coded.",
   wrong: inResult(priceXml().replace("USD", "EUR")),
   right: inResult(priceXml()),
   check: onElement(PRICED, (priced, report) => {
@@ -160,9 +154,8 @@ const priceCurrenciesDiffer = defineRule({
       (extra) => (extra.attribute("currency") ?? currency) !== currency && amountOf(extra) > 0,
     );
     if (!currency || !other || amountOf(priced.child("Baserate")) < 0) return;
-    const message =
-      `${code(other.name)} is in ${other.attribute("currency")}, ` + `and the rate in ${currency}`;
-    report(other, { message, help: "use one currency", attribute: "currency" });
+    const message = `${code(other.name)} is in ${other.attribute("currency")}, not in ${currency}`;
+    report(other, { message, help: "use the rate's currency", attribute: "currency" });
   }),
 });
 
@@ -173,7 +166,7 @@ const zeroBaserate = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A `Baserate` should not be 0.",
-  why: "Some systems use 0 for 'not for sale'. Here that is -1.",
+  why: "Some systems use 0 for 'not for sale'. In a `Transaction`, -1 means that.",
   wrong: inResult(priceXml(0, 0)),
   right: inResult(priceXml(-1, -1, -1)),
   check: onElement("Baserate", (base, report) => {
@@ -191,10 +184,8 @@ const baserateLooksNightly = defineRule({
   topic: HOTEL_TOPICS.transaction,
   status: "warning",
   evidence: "advice",
-  summary: "A longer stay should not have the `Baserate` of one night from the same date.",
-  why:
-    "`Baserate` is for the whole stay. " +
-    "A nightly rate there sells three nights for the price of one.",
+  summary: "A longer stay should not have the same `Baserate` as one night from the same date.",
+  why: "`Baserate` is the price of the whole stay, not the price of each night.",
   page: PAGES.microsoftTransaction,
   wrong: twoStays(120),
   right: twoStays(360),
@@ -211,7 +202,7 @@ const baserateLooksNightly = defineRule({
       if (itinerary.nights === 1 || !base || !nightly || Number(nightly) <= 0) continue;
       if (!decimal(base.amount).eq(decimal(nightly))) continue;
       report(placeOfResult(hotel, itinerary, base.source), {
-        message: `${count(itinerary.nights, "night")} cost ${base.amount}, as one night does`,
+        message: `${count(itinerary.nights, "night")} cost ${base.amount}, the same as one night`,
         help: "send the price of the whole stay",
       });
     }

@@ -22,11 +22,8 @@ const propertyDataEmpty = defineRule({
   right: inPropertyData(`<RoomData>${KING}</RoomData>`),
   check: onElement("PropertyDataSet", (set, report) => {
     if (set.hasChild("RoomData") || set.hasChild("PackageData")) return;
-    report(set, {
-      message: "`PropertyDataSet` has no `RoomData` and no `PackageData`",
-      help: "add one, or leave the property out",
-      vendorCode: 8074,
-    });
+    const message = "`PropertyDataSet` has no `RoomData` and no `PackageData`";
+    report(set, { message, help: "add one, or leave the property out", vendorCode: 8074 });
   }),
 });
 
@@ -60,7 +57,7 @@ const allowableIdsBoth = defineRule({
     const other = lists.find(({ name }) => name !== first?.name);
     if (!first || !other) return;
     report(other, {
-      message: `${code(other.name)} cannot go with the ${code(first.name)} on line ${first.line}`,
+      message: `${code(other.name)} conflicts with the ${code(first.name)} on line ${first.line}`,
       help: "list the allowed pairs on the rooms or on the packages, and remove the other lists",
     });
   }),
@@ -74,18 +71,16 @@ const bathRelationWithoutBoth = defineRule({
   topic: HOTEL_TOPICS.transaction,
   status: "error",
   summary: "`relation` needs both a `Bath` and a `Toilet`.",
-  why: "It says whether the two share a room.",
+  why: "It says whether the bath and the toilet are in the same room.",
   page: PAGES.propertyData,
   wrong: inFeatures('<BathAndToilet relation="separate"><Toilet/></BathAndToilet>'),
   right: inFeatures('<BathAndToilet relation="separate"><Bath/><Toilet/></BathAndToilet>'),
   check: onElement("BathAndToilet", (element, report) => {
     const missing = ["Bath", "Toilet"].find((name) => !element.hasChild(name));
     if (!missing || !element.hasAttribute("relation")) return;
-    report(element, {
-      message: `\`relation\` is set, but there is no ${code(missing)}`,
-      help: `remove \`relation\`, or add ${code(missing)}`,
-      attribute: "relation",
-    });
+    const message = `\`relation\` is set, but there is no ${code(missing)}`;
+    const help = `remove \`relation\`, or add ${code(missing)}`;
+    report(element, { message, help, attribute: "relation" });
   }),
 });
 
@@ -99,10 +94,10 @@ export const capacityInconsistent = defineRule({
   name: "capacity-inconsistent",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "No other count of a room's guests is above its `Capacity`.",
+  summary: "No number of guests in a room's data may be more than its `Capacity`.",
   why:
-    "Microsoft forbids it for `Occupancy`. " +
-    "Elsewhere it is a warning: a party must meet every limit.",
+    "Microsoft forbids a larger `Occupancy`. Other cases are warnings, because a party must meet " +
+    "every limit anyway.",
   page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(holding(2, 3)),
   right: forMicrosoft(holding(3, 2)),
@@ -127,7 +122,7 @@ const mealDetailsIgnored = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "`buffet`, `in_room` and `in_private_space` work only on a meal that is included.",
-  why: "They describe the meal in the rate, not one that can be bought at the property.",
+  why: "They describe a meal that is part of the rate, not one that costs extra.",
   page: PAGES.propertyData,
   wrong: inPackage('<Meals><Breakfast included="false" buffet="true"/></Meals>'),
   right: inPackage('<Meals><Breakfast included="true" buffet="true"/></Meals>'),
@@ -146,13 +141,13 @@ const photoUrlIncomplete = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "The URL of a photo should start with `http://` or `https://`.",
-  why: "Google fetches the photo, and has no page to resolve a relative address against.",
+  why: "Google downloads the photo, so it needs an absolute URL.",
   page: PAGES.propertyData,
   wrong: inRoom("<PhotoURL><URL>/photos/king.jpg</URL></PhotoURL>"),
   right: inRoom("<PhotoURL><URL>https://hotel.example/photos/king.jpg</URL></PhotoURL>"),
   check: onElement("URL", (url, report) => {
     if (url.text === undefined || /^https?:\/\/[^/\s]/i.test(url.text)) return;
-    const message = `${quoted(url.text)} is not a whole web address`;
+    const message = `${quoted(url.text)} is not an absolute URL`;
     report(url, { message, help: "start it with `https://` and the host" });
   }),
 });
@@ -167,18 +162,16 @@ const languageUnknown = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "A language should be given by its two-letter code.",
-  why: "Google's schema takes any tag, but its page asks for two letters. Country codes differ.",
+  why: "Google's schema allows any tag, but its page does not. Country codes are often different.",
   page: PAGES.propertyData,
   wrong: describedIn("jp"),
   right: describedIn("ja"),
   check: onElement("Text", (text, report) => {
     const language = text.attribute("language");
     if (language === undefined || isTwoLetterLanguage(language)) return;
-    report(text, {
-      message: `${quoted(language)} is not the two-letter code of a language`,
-      help: "write an ISO 639-1 code, such as `en`, `ja` or `zh`",
-      attribute: "language",
-    });
+    const message = `${quoted(language)} is not the two-letter code of a language`;
+    const help = "write an ISO 639-1 code, such as `en`, `ja` or `zh`";
+    report(text, { message, help, attribute: "language" });
   }),
 });
 

@@ -13,7 +13,7 @@ import { readRefundable } from "../shared/read-conditions.js";
 
 export const CUSTOM_FIELDS = ["Custom1", "Custom2", "Custom3", "Custom4", "Custom5"];
 
-/** Microsoft's table and its example spell these differently. */
+/** Microsoft's reference spells these names in two ways. */
 export function roomOf(element: Element): string | undefined {
   return element.textOf("RoomID") ?? element.textOf("RoomId");
 }

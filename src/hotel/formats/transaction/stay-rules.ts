@@ -1,4 +1,4 @@
-/** The dates of a `Result`, and the message that holds them. */
+/** Rules about the dates of a `Result`, and about the `Transaction` as a whole. */
 
 import { onFile } from "../../../engine/files/linted-file.js";
 import { START_OF_FILE } from "../../../engine/issues/issue.js";
@@ -29,7 +29,7 @@ function timestampOf({ root }: Element) {
   return timestamps.get(root);
 }
 
-/** The timestamp's date as written and in UTC. The platforms do not say which they go by. */
+/** The timestamp's date as written, and in UTC. The platforms do not say which one they use. */
 function daysSent(element: Element): number[] {
   const sent = timestampOf(element);
   return sent ? [dayOf(sent.clock), dayOf(instantOf(sent).seconds)] : [];
@@ -40,19 +40,16 @@ const checkinBeforeTimestamp = defineRule({
   name: "checkin-before-timestamp",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "A stay does not start before the date of the message.",
-  why: "It can no longer be sold. For Google, which is silent on it, this is a warning.",
+  summary: "A stay must not start before the date of the message.",
+  why: "The stay can no longer be sold. Google does not document this, so there it is a warning.",
   page: PAGES.microsoftTransaction,
   wrong: stayFrom("2027-01-14"),
   right: stayFrom("2027-01-15"),
   check: onElement("Checkin", (checkin, report, { target }) => {
     const today = Math.min(...daysSent(checkin));
     if (!Number.isFinite(today) || (parseDay(checkin.text) ?? today) >= today) return;
-    report(checkin, {
-      message: `check-in on ${checkin.text} is before the message's date, ${formatDay(today)}`,
-      help: "leave past stays out",
-      isUncertain: target !== "microsoft",
-    });
+    const message = `check-in on ${checkin.text} is before the message's date, ${formatDay(today)}`;
+    report(checkin, { message, help: "leave past stays out", isUncertain: target !== "microsoft" });
   }),
 });
 
@@ -65,11 +62,11 @@ const beyondHorizon = defineRule({
   topic: HOTEL_TOPICS.transaction,
   status: "error",
   summary:
-    "Check-in is under 180 days ahead for Microsoft, " +
-    "and at most 330 days and 30 nights for Google.",
+    "Check-in must be at most 179 days ahead for Microsoft. For Google, the limits are 330 days " +
+    "ahead and 30 nights.",
   why:
-    "Google's horizon is only a default, so there this is a warning. " +
-    "Older Microsoft pages say 90 days; the current reference is followed.",
+    "Google's limits are only defaults, so there this is a warning. " +
+    "Older Microsoft pages say 90 days; feedlint follows the current reference.",
   page: PAGES.microsoftTransaction,
   wrong: stayFrom("2027-07-14"),
   right: stayFrom("2027-07-13"),
@@ -77,25 +74,20 @@ const beyondHorizon = defineRule({
     onElement("Checkin", (checkin, report, { target }) => {
       const ahead = (parseDay(checkin.text) ?? 0) - Math.max(...daysSent(checkin));
       if (!Number.isFinite(ahead) || ahead <= MAX_DAYS_AHEAD[target]) return;
-      report(checkin, {
-        message:
-          `check-in is ${ahead} days ahead, ` +
-          `and prices are taken for ${MAX_DAYS_AHEAD[target]}`,
-        help: "leave such stays out until they come within reach",
-        isUncertain: target !== "microsoft",
-      });
+      const message = `check-in is ${ahead} days ahead, but the limit is ${MAX_DAYS_AHEAD[target]}`;
+      const help = "send this stay later, when it is within the limit";
+      report(checkin, { message, help, isUncertain: target !== "microsoft" });
     }),
     onElement("Nights", (nights, report) => {
       if (!(Number(nights.text) > MAX_NIGHTS)) return;
-      const message =
-        `the stay has ${nights.text} nights, ` + `and by default ${MAX_NIGHTS} are taken`;
-      report(nights, { message, help: "leave such stays out", isUncertain: true });
+      const message = `the stay has ${nights.text} nights, but the default limit is ${MAX_NIGHTS}`;
+      report(nights, { message, help: "leave it out", isUncertain: true });
     }),
   ],
 });
 
 export function idOfResult(result: Element): string {
-  // 02, +2 and 2 are one number of nights.
+  // 02, +2 and 2 are the same number of nights.
   const nights = result.textOf("Nights")?.replace(/^\+?0*(?=\d)/, "");
   return resultId(result.textOf("Property"), result.textOf("Checkin"), nights);
 }
@@ -107,7 +99,7 @@ const duplicateItinerary = defineRule({
   name: "duplicate-itinerary",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "A message has one `Result` for each hotel, check-in date and length of stay.",
+  summary: "A message may have only one `Result` for each hotel, check-in date and stay length.",
   why:
     "Several rooms go into one `Result`, as bundles. For Google this is a warning, and " +
     "`mergeable` results may repeat.",
@@ -118,11 +110,9 @@ const duplicateItinerary = defineRule({
     if (!["Property", "Checkin", "Nights"].every((name) => result.textOf(name))) return;
     const line = itineraries.earlier(result.root, idOfResult(result), result);
     if (!line || readBoolean(result.attribute("mergeable"))) return;
-    report(result, {
-      message: `this stay already has a \`Result\`, on line ${line}`,
-      help: "keep one, and give further rooms as `RoomBundle`",
-      isUncertain: target !== "microsoft",
-    });
+    const message = `this stay already has a \`Result\`, on line ${line}`;
+    const help = "keep one `Result`, and put each other room in a `RoomBundle`";
+    report(result, { message, help, isUncertain: target !== "microsoft" });
   }),
 });
 
@@ -135,7 +125,7 @@ const expiredWhenSent = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A price should not expire before its message's timestamp, or before `--now`.",
-  why: "It is accepted, and never shown.",
+  why: "The price is accepted, but never shown.",
   wrong: expiring("2027-01-15T09:00:00+01:00"),
   right: expiring("2027-01-16T09:00:00+01:00"),
   check: onElement(["Result", "RoomBundle", "Rate"], (priced, report, { now = -Infinity }) => {
@@ -159,7 +149,7 @@ const messageStale = defineRule({
   name: "message-stale",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "With `--now`: prices by itinerary are at most 24 hours old.",
+  summary: "With `--now`, a message with prices by itinerary must be at most 24 hours old.",
   why: "Both platforms discard an older message.",
   page: PAGES.microsoftTransaction,
   wrong: checkedAt("2027-01-16T09:01Z"),
@@ -169,15 +159,13 @@ const messageStale = defineRule({
     const age = (issues.settings.now ?? 0) - (messageOf(file).sent?.seconds ?? Infinity);
     if (kind !== "transaction" || age <= SECONDS_PER_DAY) return;
     report(header.timestampLocation ?? START_OF_FILE, {
-      message:
-        `the message is ${groupDigits(Math.floor(age / 3600))} hours old, ` +
-        "and is discarded after 24",
-      help: "write it anew just before it is sent",
+      message: `the message is ${groupDigits(Math.floor(age / 3600))} hours old; the limit is 24`,
+      help: "generate the message just before you send it",
     });
   }),
 });
 
-// The platforms say MB. The larger reading is used, so that no file is refused wrongly.
+// The platforms do not define MB. The larger meaning avoids false errors.
 const MEGABYTE = 2 ** 20;
 const padded = (megabytes: number) =>
   inTransaction(
@@ -190,8 +178,8 @@ const messageTooLarge = defineRule({
   name: "message-too-large",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "A Transaction is at most 100 MB, and for Microsoft at most 10 MB when gzipped.",
-  why: "A larger one is refused whole.",
+  summary: "A `Transaction` must be at most 100 MB, and for Microsoft at most 10 MB gzipped.",
+  why: "The platform rejects the whole message if it is larger.",
   page: PAGES.microsoftTransaction,
   wrong: padded(101),
   right: padded(5),
@@ -201,7 +189,7 @@ const messageTooLarge = defineRule({
     const isPackedTooLarge = issues.settings.target === "microsoft" && packed > 10 * MEGABYTE;
     if (size <= 100 * MEGABYTE && !isPackedTooLarge) return;
     const [bytes, limit] = isPackedTooLarge ? [packed, "10 MB gzipped"] : [size, "100 MB"];
-    const message = `the message has ${groupDigits(bytes)} bytes, and may have ${limit}`;
+    const message = `the message has ${groupDigits(bytes)} bytes, but the limit is ${limit}`;
     report(START_OF_FILE, { message, help: "split it into several messages" });
   }),
 });
@@ -211,18 +199,16 @@ const transactionEmpty = defineRule({
   name: "transaction-empty",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "A Transaction holds a `Result` or a `PropertyDataSet`.",
-  why: "Google's schema takes an empty one, though its page does not, so there this is a warning.",
+  summary: "A `Transaction` must contain a `Result` or a `PropertyDataSet`.",
+  why: "For Google this is a warning: its schema allows an empty message, but its page does not.",
   page: PAGES.microsoftTransaction,
   wrong: forMicrosoft(wholeFile(`${TRANSACTION}</Transaction>`)),
   right: forMicrosoft(inTransaction(resultXml())),
   check: onElement("Transaction", (root, report, { target }) => {
     if (root.hasChild("Result") || root.hasChild("PropertyDataSet")) return;
-    report(root, {
-      message: "the message has no `Result` and no `PropertyDataSet`",
-      help: "add one, or do not send it",
-      isUncertain: target !== "microsoft",
-    });
+    const message = "the message has no `Result` and no `PropertyDataSet`";
+    const help = "add one, or do not send it";
+    report(root, { message, help, isUncertain: target !== "microsoft" });
   }),
 });
 
@@ -242,10 +228,10 @@ export const propertyHeaderIncomplete = defineRule({
   name: "property-header-incomplete",
   topic: HOTEL_TOPICS.transaction,
   status: "error",
-  summary: "Property data for ARI has `id` and `partner`.",
+  summary: "Property data for ARI must have `id` and `partner`.",
   why:
-    "Beside prices by itinerary both are optional. Only an `action` shows that a message is for " +
-    "ARI, so without one this is a warning.",
+    "With prices by itinerary, both are optional. Only an `action` shows that a message is for " +
+    "ARI, so this is a warning if there is no `action`.",
   page: PAGES.propertyData,
   wrong: overlayUnder(TRANSACTION),
   right: overlayUnder(googleRoot("Transaction")),
