@@ -5,7 +5,7 @@ import { UsageError } from "../values/usage-error.js";
 import { EXIT, notify } from "./shared/cli/exit.js";
 
 const EPILOGUE = `
-Exit codes: 0 fine, 1 bad news (an error, no price), 2 the question could not be asked.
+Exit codes: 0 success, 1 the feeds have a problem, 2 invalid usage.
 
 Examples:
   feedlint check feeds/
@@ -37,21 +37,21 @@ async function createProgram([named = ""]: readonly string[]): Promise<Command> 
 }
 
 export async function main(args: readonly string[]): Promise<void> {
-  // A reader that has seen enough, such as `head`, is no fault of ours.
+  // EPIPE is not an error here: a reader such as `head` has closed the pipe early.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") process.exit();
     notify(`cannot write the result: ${error.message}`);
-    process.exit(EXIT.couldNotAsk);
+    process.exit(EXIT.invalidUsage);
   });
   try {
     await (await createProgram(args)).parseAsync(args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
-    process.exitCode = EXIT.couldNotAsk;
+    process.exitCode = EXIT.invalidUsage;
     if (error instanceof UsageError) [error.message, ...error.others].forEach(notify);
     else if (process.env.FEEDLINT_DEBUG) throw error;
     else if (!(error instanceof CommanderError)) {
-      notify(`internal error: ${error}. Run with FEEDLINT_DEBUG=1 for details to report.`);
+      notify(`internal error: ${error}. Run with FEEDLINT_DEBUG=1 to see the details.`);
     }
   }
 }

@@ -8,13 +8,13 @@ import { comparePositions } from "../values/source.js";
 
 export interface IssueBlock {
   readonly first: Issue;
-  /** The lines of the others that were kept. */
+  /** The lines of the similar issues that are in the sample. */
   readonly lines: readonly number[];
-  /** How many others there are, kept or not. */
+  /** How many similar issues there are, in the sample or not. */
   readonly more: number;
 }
 
-/** Past this many different mistakes against one rule, the rest share the last block. */
+/** If one rule has more kinds of mistake than this, the rest share the last block. */
 const MAX_BLOCKS_PER_RULE = 20;
 
 export function blocksOf({ issues, omitted }: IssueSample): IssueBlock[] {
@@ -28,7 +28,7 @@ function blocksOfRule(issues: readonly Issue[], omitted: number): IssueBlock[] {
   const alike = [...groupBy(issues, similarityKey).values()];
   const rest = alike.splice(MAX_BLOCKS_PER_RULE - 1).flat();
   const groups = rest.length > 0 ? [...alike, rest.sort(comparePositions)] : alike;
-  // It is the commonest mistake that fills a sample, so the omitted ones are counted with it.
+  // A sample is filled by the most common mistake, so the omitted issues are counted with it.
   const largest = groups.reduce((a, b) => (b.length > a.length ? b : a), []);
   return groups.flatMap((group) => {
     const [first, ...others] = group;

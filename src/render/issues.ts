@@ -7,7 +7,7 @@ import { groupDigits } from "../values/text/words.js";
 import { blocksOf, type IssueBlock } from "./issue-blocks.js";
 import { indent, type Style, safe, safeInPlace, widthOf } from "./terminal.js";
 
-const LINES_LISTED = 3;
+const MAX_LINES_LISTED = 3;
 const EXCERPT_WIDTH = 120;
 const CONTEXT_BEFORE = 40;
 
@@ -52,11 +52,10 @@ export function describeIssues(all: readonly FeedError[], style: Style): string[
 
 export function describeOthers({ lines, more }: IssueBlock): string {
   const different = distinct(lines);
-  const listed = different.slice(0, LINES_LISTED).join(", ");
-  const goesOn = different.length > LINES_LISTED || more > lines.length;
-  const where =
-    `${different.length === 1 && !goesOn ? "line" : "lines"} ` +
-    `${listed}${goesOn ? ", ..." : ""}`;
+  const listed = different.slice(0, MAX_LINES_LISTED).join(", ");
+  const hasMore = different.length > MAX_LINES_LISTED || more > lines.length;
+  const noun = different.length === 1 && !hasMore ? "line" : "lines";
+  const where = `${noun} ${listed}${hasMore ? ", ..." : ""}`;
   return `and ${groupDigits(more)} more like it${listed ? ` (${where})` : ""}`;
 }
 

@@ -1,4 +1,4 @@
-/** Writing XML. Text is escaped here, and nowhere else. */
+/** Writes XML. Text for XML and HTML is escaped here, and nowhere else. */
 
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
@@ -10,7 +10,7 @@ const ENTITIES: Record<string, string> = {
   "\t": "&#9;",
 };
 
-/** Characters that XML cannot hold, or that a terminal would obey, become U+FFFD. */
+/** Control characters and others that XML does not allow become U+FFFD. */
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"'\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, (it) => ENTITIES[it] ?? "\uFFFD");
 }

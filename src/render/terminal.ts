@@ -4,17 +4,18 @@ import type { ChalkInstance } from "chalk";
 
 export type Style = ChalkInstance;
 
-// Control characters, and the marks that reorder or break a line without being seen.
+// Control characters, and the invisible characters that reorder or break a line.
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
 
-export function safe(text: string): string {
-  return text.replace(UNSAFE, (character) => {
-    if (character === "\n") return "\\n";
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** As `safe`, but with one character for one, so that columns stay where they are. */
+export function safe(text: string): string {
+  return text.replace(UNSAFE, (it) => (it === "\n" ? "\\n" : escapeCharacter(it)));
+}
+
+/** Like `safe`, but it keeps the length of the text, so that columns do not move. */
 export function safeInPlace(text: string): string {
   return text.replaceAll("\t", " ").replace(UNSAFE, "\uFFFD");
 }
@@ -28,7 +29,7 @@ export function widthOf(text: string): number {
   return [...text.replace(/\p{Mn}/gu, "")].length + (text.match(WIDE)?.length ?? 0);
 }
 
-export interface Column {
+interface Column {
   readonly align?: "right";
   readonly style?: (text: string) => string;
 }
@@ -41,7 +42,7 @@ export function table(
   const cells = rows.map((row) => row.map(safe));
   const widths: number[] = [];
   for (const row of cells) {
-    // A row's last cell may run on, so it does not widen its column.
+    // A row's last cell may be long, so it does not widen its column unless it is aligned right.
     const bounded = columns[row.length - 1]?.align ? row : row.slice(0, -1);
     bounded.forEach((cell, index) => {
       widths[index] = Math.max(widths[index] ?? 0, widthOf(cell));
@@ -79,7 +80,7 @@ export function wrap(text: string, width = 96): string[] {
   return lines;
 }
 
-/** Blocks of lines with a blank line between them. Empty blocks take no room. */
+/** Blocks of lines with a blank line between them. Empty blocks are left out. */
 export function paragraphs(...blocks: readonly (readonly string[])[]): string {
   const filled = blocks.filter((lines) => lines.length > 0);
   return filled.map((lines) => `${lines.join("\n")}\n`).join("\n");

@@ -31,6 +31,10 @@ export function distinct<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+export function sumOf<T>(items: readonly T[], numberOf: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + numberOf(item), 0);
+}
+
 export function isDefined<T>(value: T | undefined): value is T {
   return value !== undefined;
 }

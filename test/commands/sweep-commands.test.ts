@@ -55,7 +55,7 @@ test("a diff reads as a cause and its effect", () => {
   // Of the seven check-in dates, 7, 6, 5 and 1 have rates for 1, 2, 3 and 7 nights.
   const { stdout } = feedlint("diff old new", { cwd: project() });
   expect(stdout).toContain("promotion app: 19 stays cheaper by 10%");
-  expect(stdout).toMatch(/Swept\n.*check-in from 2027-05-03 to 2027-05-09/);
+  expect(stdout).toMatch(/Stays compared\n.*check-in from 2027-05-03 to 2027-05-09/);
 });
 
 test.each([
@@ -86,9 +86,7 @@ describe("progress", () => {
     vi.spyOn(performance, "now").mockImplementation(() => (now += step));
     onTestFinished(() => vi.restoreAllMocks());
     const request = { to: "2027-05-06", booked: "2027-02-01" };
-    await withProgress((progress) =>
-      calendar(rates(rate("100", WEEK)), { ...request, ...progress }),
-    );
+    await withProgress(request, (it) => calendar(rates(rate("100", WEEK)), it));
     return text;
   }
 

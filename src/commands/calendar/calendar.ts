@@ -7,21 +7,22 @@ import type { ReasonName } from "../../hotel/pricing/reasons.js";
 import { ORDINARY_USER, type Stay } from "../../hotel/pricing/stay.js";
 import type { Device } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
-import { plainData, tally } from "../../values/collections.js";
+import { plainData, sumOf, tally } from "../../values/collections.js";
 import { type Day, formatDay, parseDay } from "../../values/dates/days.js";
 import { dayOf, formatWallClock } from "../../values/dates/times.js";
 import { formatMoney } from "../../values/money.js";
 import { compareText, list } from "../../values/text/words.js";
-import { flagsOf } from "../shared/prices/flags.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import { resolveGuests } from "../shared/prices/stay-request.js";
 import {
   coverageOf,
   expectWithinLimit,
   NoteSampler,
+  type ProgressOptions,
   resolveSweep,
+  type Sweep,
   type SweepRequest,
-  withStandIn,
+  withGivenRate,
 } from "../shared/prices/sweep.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { feedSetNotes, type Offer, offerOf } from "../simulate/simulation.js";
@@ -55,16 +56,16 @@ export interface Calendar extends Completeness {
   readonly booked: string;
   /** By check-in date, then nights, then adults. */
   readonly stays: readonly CalendarStay[];
-  /** How many unbookable stays have each reason, commonest first. */
+  /** How many unbookable stays have each reason, most common first. */
   readonly reasons: readonly { readonly reason: ReasonName; readonly stays: number }[];
-  /** Every stored promotion, with how many stays' cheapest offers have it. */
+  /** Every stored promotion, with the number of stays whose cheapest offer uses it. */
   readonly promotions: readonly { readonly id: string; readonly stays: number }[];
   readonly notes: readonly Note[];
 }
 
 export interface CalendarRun {
   readonly result: Calendar;
-  /** The whole offer behind a row, which is worked out again when it is to be shown. */
+  /** Prices a row again to get its full offer, which would take too much memory to keep. */
   explain(row: CalendarStay): { offer: Offer; command: string };
 }
 
@@ -72,27 +73,16 @@ const DEFAULT_DAYS = 365;
 
 function rowOf({ checkin, nights, adults }: Stay, quote: Quote): CalendarStay {
   const { room = null, plan = null } = quote.product;
-  const stay = {
-    checkin: formatDay(checkin),
-    nights,
-    adults,
-    available: quote.available,
-    room,
-    plan,
-  };
-  if (!quote.available)
-    return { ...stay, promotions: [], reasons: quote.reasons.map(({ reason }) => reason) };
-  const { currency, total } = quote;
-  return {
-    ...stay,
-    currency,
-    total: formatMoney(total, currency),
-    promotions: promotionIdsOf(quote),
-    reasons: [],
-  };
+  const { available } = quote;
+  const row = { checkin: formatDay(checkin), nights, adults, available, room, plan };
+  if (!available) return { ...row, promotions: [], reasons: quote.reasons.map((it) => it.reason) };
+  const { currency } = quote;
+  const total = formatMoney(quote.total, currency);
+  return { ...row, currency, total, promotions: promotionIdsOf(quote), reasons: [] };
 }
 
-export function calendarIn(store: HotelStore, request: CalendarRequest): CalendarRun {
+/** Checks the request, and works out which stays to price. */
+function planCalendar(store: HotelStore, request: CalendarRequest) {
   const sweep = resolveSweep(request);
   const { nights: lengths = [1], adults: parties = [ORDINARY_USER.adults], rate, currency } = sweep;
   const guests = resolveGuests({ ...request, adults: undefined }, store.project.zone);
@@ -101,71 +91,75 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
   store.expectProduct(hotel, product, rate !== undefined);
 
   const { from, to } = datesOf(sweep, hotel, dayOf(guests.booked));
-  const size = (to - from + 1) * lengths.length * parties.length;
-  const averageLength = lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
+  const days = to - from + 1;
+  const size = days * lengths.length * parties.length;
+  const nightsPerProduct = days * parties.length * sumOf(lengths, (nights) => nights);
   expectWithinLimit(size, "stays");
-  expectWithinLimit(
-    Math.round(size * averageLength) * productsOf(hotel, product).length,
-    "nightsPriced",
-  );
+  expectWithinLimit(nightsPerProduct * productsOf(hotel, product).length, "nightsPriced");
+  const stayOf = (checkin: Day, nights: number, adults: number) =>
+    withGivenRate({ ...guests, checkin, nights, adults }, rate, currency);
+  return { hotel, product, guests, from, to, lengths, parties, size, stayOf };
+}
 
-  const currencies = new Set<string>();
-  const cheapest = (checkin: number, nights: number, adults: number) => {
-    const stay = withStandIn({ ...guests, checkin, nights, adults }, rate, currency);
-    const quotes = cheapestQuotes(hotel, product, stay);
-    for (const quote of quotes) if (quote.available) currencies.add(quote.currency);
-    return { stay, quote: quotes[0] };
-  };
+function priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: ProgressOptions) {
   const stays: CalendarStay[] = [];
-  const sampler = new NoteSampler(hotel);
-  for (let checkin = from; checkin <= to; checkin++) {
-    for (const nights of lengths) {
-      for (const adults of parties) {
-        const { stay, quote } = cheapest(checkin, nights, adults);
-        stays.push(rowOf(stay, quote));
-        if (quote.available) sampler.add(quote);
+  const currencies = new Set<string>();
+  const sampler = new NoteSampler(plan.hotel);
+  for (let checkin = plan.from; checkin <= plan.to; checkin++) {
+    for (const nights of plan.lengths) {
+      for (const adults of plan.parties) {
+        const stay = plan.stayOf(checkin, nights, adults);
+        const quotes = cheapestQuotes(plan.hotel, plan.product, stay);
+        for (const quote of quotes) if (quote.available) currencies.add(quote.currency);
+        stays.push(rowOf(stay, quotes[0]));
+        if (quotes[0].available) sampler.add(quotes[0]);
       }
     }
-    request.onProgress?.(stays.length, size);
+    onProgress?.(stays.length, plan.size);
   }
+  return { stays, currencies: [...currencies], quoteNotes: sampler.notes };
+}
 
+function countReasons(stays: readonly CalendarStay[]): Calendar["reasons"] {
+  const counts = [...tally(stays.flatMap(({ reasons }) => reasons))];
+  return counts.map(([reason, stays]) => ({ reason, stays })).sort((a, b) => b.stays - a.stays);
+}
+
+function countWins(stays: readonly CalendarStay[], hotel: StoredHotel): Calendar["promotions"] {
   const wins = tally(stays.flatMap(({ promotions }) => promotions));
-  const reasons = [...tally(stays.flatMap((stay) => stay.reasons))].map(([reason, count]) => ({
-    reason,
-    stays: count,
-  }));
-  const promotions = [...hotel.promotions.keys()]
-    .sort(compareText)
-    .map((id) => ({ id, stays: wins.get(id) ?? 0 }));
+  const all = [...hotel.promotions.keys()].map((id) => ({ id, stays: wins.get(id) ?? 0 }));
+  return all.sort((a, b) => b.stays - a.stays || compareText(a.id, b.id));
+}
+
+export function calendarIn(store: HotelStore, request: CalendarRequest): CalendarRun {
+  const plan = planCalendar(store, request);
+  const { hotel, product, guests, from } = plan;
+  const { stays, currencies, quoteNotes } = priceStays(plan, request);
   const result: Calendar = {
     version: 1,
     hotel: hotel.id,
     from: formatDay(from),
-    to: formatDay(to),
-    nights: lengths,
-    adults: parties,
+    to: formatDay(plan.to),
+    nights: plan.lengths,
+    adults: plan.parties,
     childAges: guests.childAges,
     device: guests.device,
     country: guests.country,
     booked: formatWallClock(guests.booked),
     ...store.completenessOf([hotel.id]),
     stays,
-    reasons: reasons.sort((a, b) => b.stays - a.stays),
-    promotions: promotions.sort((a, b) => b.stays - a.stays),
+    reasons: countReasons(stays),
+    promotions: countWins(stays, hotel),
     notes: [
-      ...sweepNotes(from, dayOf(guests.booked), [...currencies]),
-      ...feedSetNotes(store, hotel, rate !== undefined),
-      ...sampler.notes,
+      ...sweepNotes(from, dayOf(guests.booked), currencies),
+      ...feedSetNotes(store, hotel, request.rate !== undefined),
+      ...quoteNotes,
     ],
   };
-  function explain(row: CalendarStay) {
-    const { stay, quote } = cheapest(parseDay(row.checkin) ?? from, row.nights, row.adults);
-    const command = store.project.simulateCommand({
-      hotel: hotel.id,
-      ...flagsOf(stay, product),
-      zone: request.zone,
-    });
-    return { offer: offerOf(quote, hotel, store), command };
+  function explain({ checkin, nights, adults }: CalendarStay) {
+    const stay = plan.stayOf(parseDay(checkin) ?? from, nights, adults);
+    const offer = offerOf(cheapestQuotes(hotel, product, stay)[0], hotel, store);
+    return { offer, command: store.commandFor(hotel.id, stay, product, request.zone) };
   }
   return { result, explain };
 }
@@ -180,30 +174,24 @@ function* sweepNotes(from: Day, today: Day, currencies: readonly string[]): Iter
   if (currencies.length > 1) {
     const message =
       `The offers are in ${list(currencies.toSorted(compareText))}, which are not compared. ` +
-      "Each stay has its cheapest offer in the first of them that it is sold in.";
+      "Each stay shows its cheapest offer in the first of these currencies that it is sold in.";
     yield { note: "mixed-currencies", message };
   }
 }
 
-function datesOf(given: { from?: number; to?: number }, hotel: StoredHotel, today: number) {
-  const covered =
-    given.from === undefined || given.to === undefined ? coverageOf([hotel]) : undefined;
-  const { first = today, last = Infinity } = covered ?? {};
+function datesOf(given: Sweep, hotel: StoredHotel, today: Day) {
+  if (given.from !== undefined && given.to !== undefined) return { from: given.from, to: given.to };
+  const { first = today, last = Infinity } = coverageOf([hotel]) ?? {};
   const from =
     given.from ?? Math.min(last < today ? first : Math.max(first, today), given.to ?? Infinity);
   return { from, to: given.to ?? Math.max(from, Math.min(last, from + DEFAULT_DAYS - 1)) };
 }
 
-export async function runCalendar(
-  inputs: FeedInputs,
-  request: CalendarRequest & ReadOptions,
-): Promise<CalendarRun> {
-  // A bad request should not have to wait for large files.
+export async function runCalendar(inputs: FeedInputs, request: CalendarRequest & ReadOptions) {
+  // Check the request first, so that a mistake is reported before large files are read.
   resolveSweep(request);
-  return calendarIn(
-    await HotelStore.open(await openProject(inputs, request), request.hotel),
-    request,
-  );
+  const store = await HotelStore.open(await openProject(inputs, request), request.hotel);
+  return calendarIn(store, request);
 }
 
 /** Prices every check-in date of a range. */

@@ -1,15 +1,10 @@
-import { type Html, html, page, section, table } from "../../render/html/page.js";
+import { html, page, section, table } from "../../render/html/page.js";
 import { HEAT_COLOURS } from "../../render/html/style.js";
 import { ensure } from "../../values/collections.js";
 import { decimal } from "../../values/money.js";
 import { groupDigits } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
-import {
-  describeDate,
-  describeNights,
-  describeParty,
-  describeViewer,
-} from "../shared/prices/stay-words.js";
+import * as words from "../shared/prices/stay-words.js";
 import { errorsAsHtml, notesAsHtml, offerAsHtml, offerTitle } from "../simulate/html.js";
 import type { CalendarRun, CalendarStay } from "./calendar.js";
 import {
@@ -22,19 +17,17 @@ import {
 } from "./months.js";
 import { CALENDAR_SCRIPT } from "./page-script.js";
 
-/** The page holds a bill for each stay. */
+/** The page contains a bill for each stay, so its size must be limited. */
 const MAX_STAYS = 20_000;
-/** Longer totals need a month to have a row to itself. */
-const LONGEST_NARROW_TOTAL = 7;
+/** With longer totals, each month takes the full width of the page. */
+const MAX_NARROW_TOTAL_LENGTH = 7;
 
 export function calendarAsHtml(run: CalendarRun): string {
   const { result } = run;
   const { hotel, from, to, stays, reasons, promotions } = result;
   if (stays.length > MAX_STAYS) {
-    throw new UsageError(
-      `a page holds ${groupDigits(MAX_STAYS)} stays, ` +
-        `not ${groupDigits(stays.length)}; use --format csv`,
-    );
+    const [max, size] = [MAX_STAYS, stays.length].map(groupDigits);
+    throw new UsageError(`a page holds at most ${max} stays, not ${size}; use --format csv`);
   }
   const views = viewsOf(result);
   const numbers = new Map(stays.map((stay, index) => [stay, index]));
@@ -42,23 +35,13 @@ export function calendarAsHtml(run: CalendarRun): string {
   const picker =
     views.length > 1 &&
     html`<p><label>Stay <select id="view" autocomplete="off">${options}</select></label></p>`;
+  const reasonRows = reasons.map((it) => [it.reason, groupDigits(it.stays)]);
+  const promotionRows = promotions.map((it) => [it.id, describeWins(it.stays)]);
   const body = html`<div class="layout"><div>
     ${picker}
     ${views.map((view, index) => viewAsHtml(view, index > 0, numbers))}
-    ${section(
-      "Why stays cannot be booked",
-      table(
-        ["Reason", ">Stays"],
-        reasons.map((it) => [it.reason, groupDigits(it.stays)]),
-      ),
-    )}
-    ${section(
-      "How often each promotion won",
-      table(
-        ["Promotion", ">Won"],
-        promotions.map((it) => [it.id, describeWins(it.stays)]),
-      ),
-    )}
+    ${section("Why stays cannot be booked", table(["Reason", ">Stays"], reasonRows))}
+    ${section("How often each promotion won", table(["Promotion", ">Won"], promotionRows))}
     ${notesAsHtml(result.notes)}
     </div>
     <aside id="bill" class="card" aria-live="polite" aria-label="Bill">
@@ -68,7 +51,7 @@ export function calendarAsHtml(run: CalendarRun): string {
     title: `Hotel ${hotel}, ${from} to ${to}`,
     subtitle:
       "The cheapest total for each check-in date, " +
-      `${describeViewer(result)}. ${describeBookable(result)}.`,
+      `${words.describeViewer(result)}. ${describeBookable(result)}.`,
     body: [errorsAsHtml(result), body],
     script: CALENDAR_SCRIPT,
     data: billsOf(run),
@@ -80,8 +63,8 @@ function billsOf({ result, explain }: CalendarRun) {
   const lines = new Map<string, number>();
   const bills = result.stays.map((stay) => {
     const { offer, command } = explain(stay);
-    const bill = html`<h3>${describeNights(stay)},
-      ${describeParty({ ...result, adults: stay.adults })}</h3>
+    const bill = html`<h3>${words.describeNights(stay)},
+      ${words.describeParty({ ...result, adults: stay.adults })}</h3>
       <p>${offerTitle(offer)}</p>
       ${offerAsHtml(offer, result.complete)}
       <details><summary>As a command</summary>
@@ -101,17 +84,12 @@ function heatOf({ total }: CalendarStay, { lowest, highest }: View): string {
   return `heat-${Math.round(share * (HEAT_COLOURS.length - 1))}`;
 }
 
-function viewAsHtml(
-  view: View,
-  isHidden: boolean,
-  numbers: ReadonlyMap<CalendarStay, number>,
-): Html {
+function viewAsHtml(view: View, isHidden: boolean, numbers: ReadonlyMap<CalendarStay, number>) {
   const day = (stay: CalendarStay | undefined) => {
     if (!stay) return html`<span></span>`;
     const { checkin, total, currency, promotions, reasons } = stay;
-    const label =
-      `${describeDate(checkin)}: ` +
-      `${total ? `${total} ${currency}` : `not bookable, ${reasons.join(", ")}`}`;
+    const outcome = total ? `${total} ${currency}` : `not bookable, ${reasons.join(", ")}`;
+    const label = `${words.describeDate(checkin)}: ${outcome}`;
     const price = total && (currency === view.lowest?.currency ? total : `${total} ${currency}`);
     const content = html`<small>${Number(checkin.slice(8))}${promotions.length > 0 && " •"}</small>
       ${price ?? "×"}`;
@@ -128,8 +106,8 @@ function viewAsHtml(
   const swatches = HEAT_COLOURS.map((_, step) => html`<i class="heat-${step}"></i>`);
   const scale =
     lowest?.total !== highest?.total &&
-    html`<span>cheaper <span class="scale">${swatches}</span> dearer</span>`;
-  const isWide = (highest?.total?.length ?? 0) > LONGEST_NARROW_TOTAL;
+    html`<span>cheaper <span class="scale">${swatches}</span> more expensive</span>`;
+  const isWide = (highest?.total?.length ?? 0) > MAX_NARROW_TOTAL_LENGTH;
   return html`<div class="view" ${isHidden && "hidden"}>
     <h2>${view.title}: ${describeRange(view)}</h2>
     <p class="legend soft">${scale}

@@ -8,15 +8,12 @@ import { count, groupDigits } from "../../values/text/words.js";
 import { describeParty } from "../shared/prices/stay-words.js";
 import type { Calendar, CalendarStay } from "./calendar.js";
 
-const MONTH_NAMES =
-  "January February March April May June July August September October November December".split(
-    " ",
-  );
+const MONTH_NAME = new Intl.DateTimeFormat("en-US", { month: "long", timeZone: "UTC" });
 export const WEEKDAY_HEADS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
-export interface Month {
+interface Month {
   readonly title: string;
-  /** Seven cells each, from Monday. A day outside the range has none. */
+  /** Seven cells each, from Monday. A day outside the range is undefined. */
   readonly weeks: readonly (readonly (CalendarStay | undefined)[])[];
 }
 
@@ -34,17 +31,13 @@ function compareTotals(a: CalendarStay, b: CalendarStay): number {
 }
 
 function monthOf(stays: readonly CalendarStay[], yearAndMonth: string): Month {
-  const cells = [
-    ...new Array(weekdayOf(parseDay(stays[0]?.checkin) ?? 0)).fill(undefined),
-    ...stays,
-  ];
+  const blanks = new Array(weekdayOf(parseDay(stays[0]?.checkin) ?? 0)).fill(undefined);
+  const cells = [...blanks, ...stays];
   const weeks = Array.from({ length: Math.ceil(cells.length / 7) }, (_, week) =>
     WEEKDAY_HEADS.map((_, day) => cells[week * 7 + day]),
   );
-  return {
-    title: `${MONTH_NAMES[Number(yearAndMonth.slice(5)) - 1]} ${yearAndMonth.slice(0, 4)}`,
-    weeks,
-  };
+  const name = MONTH_NAME.format(new Date(`${yearAndMonth}-01`));
+  return { title: `${name} ${yearAndMonth.slice(0, 4)}`, weeks };
 }
 
 export function viewsOf({ stays: all, childAges }: Calendar): View[] {
@@ -52,12 +45,11 @@ export function viewsOf({ stays: all, childAges }: Calendar): View[] {
     `${count(nights, "night")}, ${describeParty({ adults, childAges })}`;
   return [...groupBy(all, titleOf)].map(([title, stays]) => {
     const bookable = stays.filter(({ available }) => available);
+    const byMonth = groupBy(stays, ({ checkin }) => checkin.slice(0, 7));
     return {
       title,
       stays,
-      months: [...groupBy(stays, ({ checkin }) => checkin.slice(0, 7))].map(([month, own]) =>
-        monthOf(own, month),
-      ),
+      months: [...byMonth].map(([month, own]) => monthOf(own, month)),
       lowest: leastBy(bookable, compareTotals),
       highest: leastBy(bookable, (a, b) => compareTotals(b, a)),
     };

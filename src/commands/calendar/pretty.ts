@@ -22,27 +22,15 @@ export function calendarAsText(calendar: Calendar, style: Style): string {
     `The cheapest total for each day, ${describeViewer(calendar)}.`,
     `* has a promotion, ${UNBOOKABLE} cannot be booked.`,
   ];
+  const reasonRows = reasons.map(({ reason, stays }) => [reason, count(stays, "stay")]);
+  const promotionRows = promotions.map(({ id, stays }) => [id, describeWins(stays)]);
   const right = [{}, { align: "right" } as const];
   return paragraphs(
     [style.bold(title) + (complete ? "" : style.red.bold("  INCOMPLETE")), ...legend],
     ...viewsOf(calendar).flatMap((view) => gridsOf(view, style)),
     [`${describeBookable(calendar)}.`],
-    section(
-      "Why not",
-      table(
-        reasons.map(({ reason, stays }) => [reason, count(stays, "stay")]),
-        right,
-      ),
-      style,
-    ),
-    section(
-      "Promotions that won",
-      table(
-        promotions.map(({ id, stays }) => [id, describeWins(stays)]),
-        right,
-      ),
-      style,
-    ),
+    section("Why stays cannot be booked", table(reasonRows, right), style),
+    section("Promotions that won", table(promotionRows, right), style),
     describeErrors(calendar, style),
     describeNotes(calendar.notes, style),
   );
@@ -58,15 +46,9 @@ function gridsOf(view: View, style: Style): string[][] {
   const cell = (stay: CalendarStay | undefined) => {
     if (!stay) return " ".repeat(width + 4);
     const price = priceOf(stay).padStart(width) + (stay.promotions.length > 0 ? "*" : " ");
-    const colour = !stay.available
-      ? style.red
-      : stay.total === view.lowest?.total
-        ? style.green
-        : undefined;
-    return (
-      `${style.dim(String(Number(stay.checkin.slice(8))).padStart(2))} ` +
-      `${colour?.(price) ?? price}`
-    );
+    const day = style.dim(String(Number(stay.checkin.slice(8))).padStart(2));
+    if (!stay.available) return `${day} ${style.red(price)}`;
+    return `${day} ${stay.total === view.lowest?.total ? style.green(price) : price}`;
   };
   const heads = WEEKDAY_HEADS.map((name) => `${name.padStart(width + 3)} `).join(" ");
   const months = view.months.map((month) => [
@@ -77,26 +59,16 @@ function gridsOf(view: View, style: Style): string[][] {
   return [title, ...months];
 }
 
-const CSV_COLUMNS = "hotel,checkin,nights,adults,room,plan,currency,total,promotions,reason".split(
-  ",",
-);
+const CSV_HEADER = "hotel,checkin,nights,adults,room,plan,currency,total,promotions,reason";
 
 export function calendarAsCsv({ hotel, stays }: Calendar): string {
-  const data = stays.map(
-    ({ checkin, nights, adults, available, room, plan, currency, total, promotions, reasons }) => {
-      const offer = available ? [room, plan, currency, total] : [null, null, null, null];
-      return [
-        hotel,
-        checkin,
-        nights,
-        adults,
-        ...offer,
-        promotions.join(";"),
-        reasons.join(";"),
-      ].map((cell) => safe(String(cell ?? "")));
-    },
-  );
-  // A leading apostrophe makes a spreadsheet keep as text what it would run as a formula.
+  const data = stays.map((stay) => {
+    const { checkin, nights, adults, room, plan, currency, total } = stay;
+    const offer = stay.available ? [room, plan, currency, total] : ["", "", "", ""];
+    const lists = [stay.promotions.join(";"), stay.reasons.join(";")];
+    return [hotel, checkin, nights, adults, ...offer, ...lists].map((it) => safe(String(it ?? "")));
+  });
+  // A leading apostrophe stops a spreadsheet from running the cell as a formula.
   const options = { newline: "\n", escapeFormulae: /^\s*[=+\-@＝＋－＠]/ };
-  return `${Papa.unparse({ fields: CSV_COLUMNS, data }, options)}\n`;
+  return `${Papa.unparse({ fields: CSV_HEADER.split(","), data }, options)}\n`;
 }

@@ -3,7 +3,7 @@ import { type FeedSet, onHotel } from "../../hotel/cross-file/feed-set.js";
 import { CROSS_FILE_RULES } from "../../hotel/cross-file/index.js";
 import { distinct } from "../../values/collections.js";
 
-/** A check that had something to check, but lacked a file that it needs. */
+/** A check that could not run, because a file that it needs was not given. */
 export interface NotRun {
   readonly rule: string;
   readonly reason: string;
@@ -17,11 +17,9 @@ const MAX_HOTELS_NAMED = 10;
 /** Runs the rules across files. Their issues are added to the files. */
 export function checkAcrossFiles(set: FeedSet): NotRun[] {
   const formats = distinct(set.files.map(({ format }) => format));
-  const rules = distinct([...CROSS_FILE_RULES, ...formats.flatMap((it) => it?.rules ?? [])]);
-  const checks = new CrossFileChecks(
-    set,
-    rules.sort((a, b) => a.code - b.code),
-  );
+  const all = distinct([...CROSS_FILE_RULES, ...formats.flatMap((it) => it?.rules ?? [])]);
+  const rules = all.sort((a, b) => a.code - b.code);
+  const checks = new CrossFileChecks(set, rules);
   checks.runner(onFileSet)(set);
   // One hotel at a time, so that only one stored state is in memory.
   const checkHotel = checks.runner(onHotel);

@@ -6,7 +6,7 @@ import type { IssueSample } from "../../engine/issues/issue-log.js";
 import { reportUnused } from "../../engine/issues/unused-rules.js";
 import type { FeedSet } from "../../hotel/cross-file/feed-set.js";
 import { type Excerpt, readExcerpts } from "../../input/excerpts.js";
-import { plainData } from "../../values/collections.js";
+import { plainData, sumOf } from "../../values/collections.js";
 import {
   type FeedInputs,
   openProject,
@@ -17,7 +17,7 @@ import { readFeeds, type Skipped } from "../shared/reading/read-feeds.js";
 import { checkAcrossFiles, type NotRun } from "./across-files.js";
 
 export interface CheckOptions extends ReadOptions {
-  /** A date and time, or "now". It turns on the rules about staleness. */
+  /** A date and time, or "now". It turns on the rules about data that is out of date. */
   readonly now?: string;
   /** A file of known issues, which are not reported. */
   readonly baseline?: string;
@@ -29,7 +29,7 @@ export interface CheckOptions extends ReadOptions {
 
 export interface FileResult extends IssueSample {
   readonly path: string;
-  /** "unknown" for a file that is no feed. */
+  /** "unknown" for a file that is not a recognised feed. */
   readonly kind: string;
 }
 
@@ -42,12 +42,12 @@ export interface CheckSummary {
 
 export interface CheckResult {
   readonly version: 1;
-  /** The baseline is among them, last, if it has stale entries. */
+  /** If the baseline has stale entries, it is listed as the last file. */
   readonly files: readonly FileResult[];
   readonly skipped: readonly Skipped[];
   readonly notRun: readonly NotRun[];
   readonly baseline?: { readonly path: string; readonly known: number; readonly updated: boolean };
-  /** True counts, omitted issues included. */
+  /** These counts include the omitted issues. */
   readonly summary: CheckSummary;
 }
 
@@ -57,7 +57,7 @@ export interface CheckedFile extends Pick<LintedFile, "format" | "header"> {
   excerpts(issues: readonly Issue[]): Promise<Map<Issue, Excerpt>>;
 }
 
-/** The result, and what else reports need. */
+/** The result, with the extra data that reports need. */
 export interface CheckRun {
   readonly result: CheckResult;
   readonly files: readonly CheckedFile[];
@@ -66,37 +66,40 @@ export interface CheckRun {
 
 const DEFAULT_BASELINE = "feedlint-baseline.json";
 
+type CouldRun = (rule: string) => boolean;
 type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues">;
 
-export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promise<CheckRun> {
-  const project = await openProject(inputs, options);
-  const { updateBaseline = false, quiet = false } = options;
-  const path =
-    options.baseline ?? project.baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
-  const baseline =
-    path === undefined
-      ? undefined
-      : new (await import("../../engine/config/baseline.js")).Baseline(path, updateBaseline);
+async function openBaseline(options: CheckOptions, project: Project) {
+  const { updateBaseline = false } = options;
+  const fallback = updateBaseline ? DEFAULT_BASELINE : undefined;
+  const path = options.baseline ?? project.baseline ?? fallback;
+  if (path === undefined) return undefined;
+  return new (await import("../../engine/config/baseline.js")).Baseline(path, updateBaseline);
+}
 
-  const set = await readFeeds(project, { isKnown: baseline?.isKnown });
-  const { feedSet, skipped } = set;
-  const notRun = set.byPlatform.flatMap(checkAcrossFiles);
-  const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
-  const whole = set.files.filter(({ isFullyRead }) => isFullyRead);
-  for (const { issues } of whole.filter(({ issues }) => issues.suppressions.all[0])) {
+async function reportUnusedIgnores(files: readonly LintedFile[], couldRun: CouldRun) {
+  for (const { issues } of files.filter(({ issues }) => issues.suppressions.all.length > 0)) {
     const { RULES: rules } = await import("../explain/catalogue.js");
     const ignores = issues.suppressions.all.filter(({ used }) => !used);
     reportUnused(issues, { ignores, rules, couldRun });
   }
+}
 
-  const reported = [
-    ...set.files,
-    ...(baseline ? settleBaseline(baseline, whole, couldRun, project) : []),
-  ];
+export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promise<CheckRun> {
+  const project = await openProject(inputs, options);
+  const { updateBaseline = false, quiet = false } = options;
+  const baseline = await openBaseline(options, project);
+  const set = await readFeeds(project, { isKnown: baseline?.isKnown });
+  const { feedSet, skipped } = set;
+  const notRun = set.byPlatform.flatMap(checkAcrossFiles);
+  const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
+  const fullyRead = set.files.filter(({ isFullyRead }) => isFullyRead);
+  await reportUnusedIgnores(fullyRead, couldRun);
+  const staleBaseline = baseline ? finishBaseline(baseline, fullyRead, couldRun, project) : [];
 
+  const reported = [...set.files, ...staleBaseline];
   const files = reported.map((file) => checkedFile(file, quiet));
-  const total = (status: Status) =>
-    reported.reduce((sum, { issues }) => sum + issues.log.counts[status], 0);
+  const total = (status: Status) => sumOf(reported, (it) => it.issues.log.counts[status]);
   const result: CheckResult = {
     version: 1,
     files: files.map((file) => file.result),
@@ -113,11 +116,11 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
   return { result, files, feedSet };
 }
 
-/** Saves the baseline, or else gives it back as a file with issues if it is out of date. */
-function settleBaseline(
+/** Saves the baseline if asked to. Otherwise returns it as a file if it has stale entries. */
+function finishBaseline(
   baseline: Baseline,
   filesRead: readonly LintedFile[],
-  couldRun: (rule: string) => boolean,
+  couldRun: CouldRun,
   project: Project,
 ): Reported[] {
   const { path } = baseline;
@@ -133,20 +136,18 @@ function settleBaseline(
   return [{ file: { path, origin: path, named: true }, kind: "baseline", header: {}, issues }];
 }
 
-function checkedFile(
-  { file, format, kind, header, issues }: Reported,
-  quiet: boolean,
-): CheckedFile {
+function checkedFile({ file, format, kind, header, issues }: Reported, quiet: boolean) {
+  // An unrecognised file may contain anything, even passwords, so its lines are never shown.
+  const showsSource = format && !format.hidesSource;
   return {
     format,
     header,
     result: { path: file.path, kind, ...issues.log.sample(quiet) },
-    // A file that is no feed may hold anything, passwords included, so none of it is shown.
-    excerpts: (wanted) => readExcerpts(file, format && !format.hidesSource ? wanted : []),
+    excerpts: (wanted: readonly Issue[]) => readExcerpts(file, showsSource ? wanted : []),
   };
 }
 
-/** Lints files as one feed set. Faults in the feeds are in the result, and are never thrown. */
+/** Checks files as one feed set. Problems in the feeds are returned as issues, never thrown. */
 export async function check(
   inputs: FeedInputs = [],
   options: CheckOptions = {},

@@ -6,14 +6,17 @@ import type { Issue } from "../../engine/issues/issue.js";
 import { toJson } from "../../render/json.js";
 import { toXml, type XmlNode } from "../../render/markup.js";
 import { type Style, safe } from "../../render/terminal.js";
+import { sumOf } from "../../values/collections.js";
 import { VERSION } from "../../values/package.js";
 import { count } from "../../values/text/words.js";
 import { listRules } from "../explain/explain.js";
 import type { CheckRun, FileResult } from "./check.js";
 import { summarise } from "./pretty.js";
 
-/** An issue as one text. The last one kept of a rule also tells how many were left out. */
-export function describeIssue(issue: Issue, { issues, omitted }: FileResult): string {
+const SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+
+/** The last listed issue of a rule also says how many more were left out. */
+export function issueAsLine(issue: Issue, { issues, omitted }: FileResult): string {
   const isLast =
     omitted[issue.rule] && issue === issues.findLast(({ rule }) => rule === issue.rule);
   const parts = [
@@ -31,9 +34,8 @@ function levelOf({ status }: Pick<Issue, "status">): "warning" | "error" {
 }
 
 function uriOf(path: string): string {
-  return isAbsolute(path)
-    ? pathToFileURL(path).href
-    : path.split("/").map(encodeURIComponent).join("/");
+  if (isAbsolute(path)) return pathToFileURL(path).href;
+  return path.split("/").map(encodeURIComponent).join("/");
 }
 
 export function checkAsSarif({ result: { files, notRun } }: CheckRun): string {
@@ -60,7 +62,7 @@ export function checkAsSarif({ result: { files, notRun } }: CheckRun): string {
         ruleIndex: rules.findIndex(({ rule }) => rule === issue.rule),
         level: levelOf(issue),
         // SARIF would read brackets as a link.
-        message: { text: describeIssue(issue, file).replace(/[[\]\\]/g, "\\$&") },
+        message: { text: issueAsLine(issue, file).replace(/[[\]\\]/g, "\\$&") },
         locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file.path) }, region } }],
         properties: { code: issue.code, at: issue.at },
       };
@@ -70,67 +72,39 @@ export function checkAsSarif({ result: { files, notRun } }: CheckRun): string {
     level: "note",
     message: { text: `${rule} did not run: ${reason}` },
   }));
-  return toJson({
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [
-      {
-        tool: { driver },
-        columnKind: "utf16CodeUnits",
-        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notices }],
-        results,
-      },
-    ],
-  });
+  const invocations = [{ executionSuccessful: true, toolExecutionNotifications: notices }];
+  const runs = [{ tool: { driver }, columnKind: "utf16CodeUnits", invocations, results }];
+  return toJson({ $schema: SARIF_SCHEMA, version: "2.1.0", runs });
+}
+
+function testCaseOf(issue: Issue, file: FileResult): XmlNode {
+  const { rule, line, column, message, status, code } = issue;
+  const { path } = file;
+  const content = `${path}:${line}:${column}: ${status}[${code}] ${issueAsLine(issue, file)}`;
+  const outcome =
+    status === "warning"
+      ? { name: "system-out", content }
+      : { name: "failure", attributes: { type: rule, message }, content };
+  const attributes = { classname: path, name: `${rule} at ${line}:${column}`, file: path, line };
+  return { name: "testcase", attributes, content: [outcome] };
+}
+
+function totalsOf(files: readonly FileResult[]) {
+  const tests = sumOf(files, ({ issues }) => Math.max(1, issues.length));
+  const failed = files.flatMap(({ issues }) => issues.filter((it) => it.status !== "warning"));
+  return { tests, failures: failed.length, errors: 0 };
 }
 
 /** A suite for each file, and a case for each issue. A warning is a case that passes. */
 export function checkAsJunit({ result: { files } }: CheckRun): string {
-  const counts = (issues: readonly Issue[], tests: number) => {
-    return {
-      tests,
-      failures: issues.filter(({ status }) => status !== "warning").length,
-      errors: 0,
-    };
-  };
-  const suites = files.map((file) => {
-    const { path, issues } = file;
-    const cases = issues.map((issue): XmlNode => {
-      const { rule, line, column, message } = issue;
-      const content =
-        `${path}:${line}:${column}: ` +
-        `${issue.status}[${issue.code}] ${describeIssue(issue, file)}`;
-      const outcome =
-        issue.status === "warning"
-          ? { name: "system-out", content }
-          : { name: "failure", attributes: { type: rule, message }, content };
-      const attributes = {
-        classname: path,
-        name: `${rule} at ${line}:${column}`,
-        file: path,
-        line,
-      };
-      return { name: "testcase", attributes, content: [outcome] };
-    });
-    const content =
-      cases.length > 0
-        ? cases
-        : [{ name: "testcase", attributes: { classname: path, name: "no errors" } }];
-    return {
-      name: "testsuite",
-      attributes: { name: path, ...counts(issues, content.length) },
-      content,
-    };
+  const content = files.map((file): XmlNode => {
+    const cases = file.issues.map((issue) => testCaseOf(issue, file));
+    const passed = { name: "testcase", attributes: { classname: file.path, name: "no errors" } };
+    const attributes = { name: file.path, ...totalsOf([file]) };
+    return { name: "testsuite", attributes, content: cases.length > 0 ? cases : [passed] };
   });
-  const tests = suites.reduce((sum, { content }) => sum + content.length, 0);
-  const attributes = {
-    name: "feedlint",
-    ...counts(
-      files.flatMap(({ issues }) => issues),
-      tests,
-    ),
-  };
-  return toXml({ name: "testsuites", attributes, content: suites });
+  const attributes = { name: "feedlint", ...totalsOf(files) };
+  return toXml({ name: "testsuites", attributes, content });
 }
 
 export function checkAsGithub({ result }: CheckRun, style: Style): string {
@@ -140,11 +114,9 @@ export function checkAsGithub({ result }: CheckRun, style: Style): string {
     file.issues.map((issue) => {
       const { line, column, length = 1, rule, code } = issue;
       const columns = `col=${column},endColumn=${column + length}`;
-      const place = `file=${property(file.path)},line=${line},${columns}`;
-      return (
-        `::${levelOf(issue)} ${place},title=${rule} ` +
-        `(${code})::${data(describeIssue(issue, file))}`
-      );
+      const location = `file=${property(file.path)},line=${line},${columns}`;
+      const text = data(issueAsLine(issue, file));
+      return `::${levelOf(issue)} ${location},title=${rule} (${code})::${text}`;
     }),
   );
   return `${[...commands, ...summarise(result, style)].join("\n")}\n`;

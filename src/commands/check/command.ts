@@ -27,15 +27,15 @@ type Flags = CheckOptions & FormatFlags & { readonly maxWarnings?: number };
 export function addCheck(program: Command): void {
   const command = program
     .command("check")
-    .description("lint files as one feed set")
+    .description("check each file, and check the files against each other")
     .argument("[paths...]", PATHS_HELP)
-    .option("--now <datetime>", "a date and time, or `now`: also check for what has gone stale")
+    .option("--now <datetime>", "also report data that is out of date at this time, or at `now`")
     .option("--max-warnings <n>", "exit 1 if there are more warnings than this", integer)
     .option("-q, --quiet", "list errors and failures only")
     .option("--baseline <file>", "do not report the known issues in this file")
     .option(
       "--update-baseline",
-      "store this run's issues as known (default: feedlint-baseline.json)",
+      "save all current issues in the baseline (default: feedlint-baseline.json)",
     )
     .addOption(formatOption(RENDERERS));
   addReadFlags(command).action(async (paths: string[], flags: Flags) => {
@@ -49,7 +49,7 @@ export function addCheck(program: Command): void {
     await write(run);
     if (hasTooManyWarnings) {
       notify(
-        `${count(summary.warnings, "warning")}, and --max-warnings allows ${flags.maxWarnings}`,
+        `${count(summary.warnings, "warning")}, but --max-warnings allows ${flags.maxWarnings}`,
       );
     }
   });

@@ -1,80 +1,63 @@
 import type { Issue } from "../../engine/issues/issue.js";
+import type { HotelFeeds } from "../../hotel/cross-file/feed-set.js";
+import { idsNamed } from "../../hotel/pricing/products.js";
 import type { Excerpt } from "../../input/excerpts.js";
 import { type Content, html, page, prose, section, table } from "../../render/html/page.js";
-import { blocksOf, type IssueBlock } from "../../render/issue-blocks.js";
 import { describeOthers } from "../../render/issues.js";
-import { groupBy } from "../../values/collections.js";
+import { groupBy, sumOf } from "../../values/collections.js";
+import { formatDay } from "../../values/dates/days.js";
 import { count, groupDigits, list } from "../../values/text/words.js";
 import { listRules, type RuleDescription } from "../explain/explain.js";
+import { coverageOf, currenciesOf } from "../shared/prices/sweep.js";
 import type { CheckRun } from "./check.js";
-import { contentsOf } from "./hotel-contents.js";
-import { describeNotRun } from "./pretty.js";
-
-interface ShownBlock extends IssueBlock {
-  readonly path: string;
-  readonly excerpt: Excerpt | undefined;
-}
+import { blocksWithSource, countsOf, describeNotRun, type ShownBlock, STATUSES } from "./pretty.js";
 
 const MAX_HOTELS = 200;
-const STATUS_ORDER = ["failure", "error", "warning"];
+const PRICE_HEADS = ["Hotel", ">Rooms", ">Plans", "Prices", "Currency"];
+const HOTEL_HEADS = [...PRICE_HEADS, ">Promotions", ">Modifications", ">Taxes and fees"];
 
 export async function checkAsHtml(run: CheckRun): Promise<string> {
   const { result } = run;
-  const shown: ShownBlock[] = [];
-  for (const file of run.files) {
-    const blocks = blocksOf(file.result);
-    const excerpts = await file.excerpts(blocks.map(({ first }) => first));
-    shown.push(
-      ...blocks.map((block) => ({
-        ...block,
-        path: file.result.path,
-        excerpt: excerpts.get(block.first),
-      })),
-    );
-  }
-  shown.sort((a, b) => STATUS_ORDER.indexOf(a.first.status) - STATUS_ORDER.indexOf(b.first.status));
+  const shown = await blocksWithSource(run);
+  shown.sort((a, b) => STATUSES.indexOf(a.first.status) - STATUSES.indexOf(b.first.status));
   const rules = new Map(listRules().map((rule) => [rule.rule, rule]));
   const byRule = [...groupBy(shown, ({ first }) => first.rule)].map(([rule, blocks]) =>
     ruleAsHtml(rules.get(rule), blocks),
   );
 
-  const { files, failures, errors, warnings } = result.summary;
-  const found = Object.entries({ failure: failures, error: errors, warning: warnings }).filter(
-    ([, number]) => number > 0,
-  );
-  const verdict = list(found.map(([status, number]) => count(number, status))) || "no issues";
-  const hidden = result.baseline && `, besides ${count(result.baseline.known, "known issue")}`;
+  const found = countsOf(result);
+  const verdict = list(found.map(({ text }) => text)) || "no issues";
+  const hidden = result.baseline && `, not counting ${count(result.baseline.known, "known issue")}`;
+  const notRun = describeNotRun(result).map((check) => html`<p>${check}</p>`);
   return page({
     title: "Feed check",
-    subtitle: html`${count(files, "file")}:
-      <b class="${found[0]?.[0] ?? "fine"}">${verdict}</b>${hidden}`,
+    subtitle: html`${count(result.summary.files, "file")}:
+      <b class="${found[0]?.status ?? "fine"}">${verdict}</b>${hidden}`,
     body: [
       section("What the feeds hold", contentsAsHtml(run)),
       section("Issues", byRule),
-      section(
-        "Checks that could not run",
-        describeNotRun(result).map((check) => html`<p>${check}</p>`),
-      ),
+      section("Checks that could not run", notRun),
     ],
   });
 }
 
+function hotelRow(hotel: HotelFeeds): Content[] {
+  const { stored } = hotel;
+  const covered = coverageOf([stored]);
+  return [
+    html`<b>${stored.id}</b> ${stored.listing?.name}`,
+    stored.rooms.size || idsNamed(stored, "room").length,
+    stored.plans.size || idsNamed(stored, "plan").length,
+    covered ? `${formatDay(covered.first)} to ${formatDay(covered.last)}` : "none",
+    list(currenciesOf(hotel)),
+    stored.promotions.size,
+    stored.modifications.size,
+    stored.charges.length,
+  ];
+}
+
 function contentsAsHtml({ feedSet, result }: CheckRun): Content[] {
-  const hotels = feedSet.hotelIds.slice(0, MAX_HOTELS).map((id) => {
-    const { name, rooms, plans, prices, currencies, promotions, modifications, charges } =
-      contentsOf(feedSet.hotel(id));
-    const dates = prices ? `${prices.from} to ${prices.to}` : "none";
-    return [
-      html`<b>${id}</b> ${name}`,
-      rooms,
-      plans,
-      dates,
-      list(currencies),
-      promotions,
-      modifications,
-      charges,
-    ];
-  });
+  const hotels = feedSet.hotelIds.slice(0, MAX_HOTELS).map((id) => hotelRow(feedSet.hotel(id)));
   const files = result.files.map(({ path, kind, issues, omitted }) => {
     const found = Object.values(omitted).reduce((sum, more) => sum + more, issues.length);
     return [
@@ -86,19 +69,7 @@ function contentsAsHtml({ feedSet, result }: CheckRun): Content[] {
   });
   const more = feedSet.hotelIds.length - hotels.length;
   return [
-    table(
-      [
-        "Hotel",
-        ">Rooms",
-        ">Plans",
-        "Prices",
-        "Currency",
-        ">Promotions",
-        ">Modifications",
-        ">Taxes and fees",
-      ],
-      hotels,
-    ),
+    table(HOTEL_HEADS, hotels),
     html`<p class="soft">${more > 0 && `and ${count(more, "more hotel")}`}</p>`,
     table(["File", "Kind", "Timestamp", ">Issues"], files),
   ];
@@ -106,7 +77,7 @@ function contentsAsHtml({ feedSet, result }: CheckRun): Content[] {
 
 function ruleAsHtml(rule: RuleDescription | undefined, blocks: readonly ShownBlock[]): Content {
   const first = blocks[0]?.first;
-  const times = blocks.reduce((sum, { more }) => sum + more + 1, 0);
+  const times = sumOf(blocks, ({ more }) => more + 1);
   return html`<div class="card">
     <h3><span class="${first?.status}">${first?.status} ${first?.code}</span> ${first?.rule}
       ${times > 1 && html`<span class="soft">· ${count(times, "time")}</span>`}</h3>
@@ -127,11 +98,8 @@ function blockAsHtml(block: ShownBlock): Content {
 function excerptAsHtml({ column, length = 1 }: Issue, excerpt: Excerpt): Content {
   const text = excerpt.text.replaceAll("\t", " ");
   const start = column - excerpt.column;
-  const [before, marked, after] = [
-    text.slice(0, start),
-    text.slice(start, start + length),
-    text.slice(start + length),
-  ];
+  const before = text.slice(0, start).trimStart();
+  const [marked, after] = [text.slice(start, start + length), text.slice(start + length)];
   const [lead, trail] = [excerpt.column > 1 && "…", excerpt.continues && "…"];
-  return html`<pre>${lead}${before.trimStart()}<mark>${marked}</mark>${after}${trail}</pre>`;
+  return html`<pre>${lead}${before}<mark>${marked}</mark>${after}${trail}</pre>`;
 }

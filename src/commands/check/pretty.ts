@@ -1,21 +1,43 @@
 import type { Status } from "../../engine/issues/issue.js";
-import { blocksOf } from "../../render/issue-blocks.js";
+import type { Excerpt } from "../../input/excerpts.js";
+import { blocksOf, type IssueBlock } from "../../render/issue-blocks.js";
 import { colourOf, describeBlock } from "../../render/issues.js";
 import { paragraphs, type Style, safe } from "../../render/terminal.js";
 import { groupBy } from "../../values/collections.js";
 import { count, list } from "../../values/text/words.js";
 import type { CheckResult, CheckRun } from "./check.js";
 
-export async function checkAsText({ files, result }: CheckRun, style: Style): Promise<string> {
-  const shown: string[][] = [];
+export const STATUSES: readonly Status[] = ["failure", "error", "warning"];
+
+export interface ShownBlock extends IssueBlock {
+  readonly path: string;
+  readonly excerpt: Excerpt | undefined;
+}
+
+/** The issues of all files as blocks, each with the source line of its first issue. */
+export async function blocksWithSource({ files }: CheckRun): Promise<ShownBlock[]> {
+  const shown: ShownBlock[] = [];
   for (const file of files) {
+    const { path } = file.result;
     const blocks = blocksOf(file.result);
     const excerpts = await file.excerpts(blocks.map(({ first }) => first));
-    for (const block of blocks) {
-      shown.push(describeBlock(block, file.result.path, excerpts.get(block.first), style));
-    }
+    for (const block of blocks) shown.push({ ...block, path, excerpt: excerpts.get(block.first) });
   }
-  return paragraphs(...shown, summarise(result, style));
+  return shown;
+}
+
+export async function checkAsText(run: CheckRun, style: Style): Promise<string> {
+  const blocks = await blocksWithSource(run);
+  const shown = blocks.map((block) => describeBlock(block, block.path, block.excerpt, style));
+  return paragraphs(...shown, summarise(run.result, style));
+}
+
+/** The statuses that occur, most serious first, each with a text such as "2 errors". */
+export function countsOf({ summary }: CheckResult) {
+  const counts = { failure: summary.failures, error: summary.errors, warning: summary.warnings };
+  return STATUSES.filter((status) => counts[status] > 0).map((status) => {
+    return { status, text: count(counts[status], status) };
+  });
 }
 
 export function describeNotRun({ notRun }: CheckResult): string[] {
@@ -27,18 +49,13 @@ export function describeNotRun({ notRun }: CheckResult): string[] {
 }
 
 export function summarise(result: CheckResult, style: Style): string[] {
-  const { files, failures, errors, warnings } = result.summary;
-  const found = Object.entries({ failure: failures, error: errors, warning: warnings })
-    .filter(([, number]) => number > 0)
-    .map(([status, number]) => colourOf(status as Status, style).bold(count(number, status)));
-  const lines = [
-    `Checked ${count(files, "file")}: ${list(found) || style.green.bold("no issues")}.`,
-  ];
+  const found = countsOf(result).map(({ status, text }) => colourOf(status, style).bold(text));
+  const verdict = list(found) || style.green.bold("no issues");
+  const lines = [`Checked ${count(result.summary.files, "file")}: ${verdict}.`];
   if (result.baseline) {
     const { known, path, updated } = result.baseline;
-    lines.push(
-      `${count(known, "known issue")} ${updated ? "stored in" : "hidden by"} ${safe(path)}.`,
-    );
+    const action = updated ? "stored in" : "hidden by";
+    lines.push(`${count(known, "known issue")} ${action} ${safe(path)}.`);
   }
   const asides = describeNotRun(result).map((check) => `Could not run ${safe(check)}.`);
   if (found.length > 0) asides.push("`feedlint explain CODE` says more about a rule.");

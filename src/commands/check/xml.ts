@@ -1,10 +1,10 @@
-/** Each file's issues as the reply that belongs to its message. */
+/** Writes each file's issues in the format of the platform's reply to that message. */
 
 import type { Issue } from "../../engine/issues/issue.js";
 import { hotelFormatOf } from "../../hotel/formats/shared/hotel-format.js";
 import { toXml, type XmlNode } from "../../render/markup.js";
 import type { CheckedFile, CheckRun } from "./check.js";
-import { describeIssue } from "./ci.js";
+import { issueAsLine } from "./ci.js";
 
 const OTA_NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
 const SUCCESS: XmlNode = { name: "Success" };
@@ -17,12 +17,10 @@ export function checkAsXml({ files }: CheckRun): string {
   return toXml(only && !another ? only : { name: "Responses", content: responses });
 }
 
-/** The replies have no place for a position but the text. */
+/** The reply formats have no attribute for a position, so it goes in the text. */
 function describe(issue: Issue, { result }: CheckedFile): string {
-  return (
-    `${result.path}:${issue.line}:${issue.column}: ` +
-    `${issue.rule}: ${describeIssue(issue, result)}`
-  );
+  const { line, column, rule } = issue;
+  return `${result.path}:${line}:${column}: ${rule}: ${issueAsLine(issue, result)}`;
 }
 
 function googleResponse(file: CheckedFile): XmlNode {
@@ -39,7 +37,7 @@ function googleResponse(file: CheckedFile): XmlNode {
   };
 }
 
-/** The reply has no warnings of its own. One is an `Error` without the status `NotProcessed`. */
+/** OTA replies have no warnings, so a warning is an `Error` without the status `NotProcessed`. */
 function otaResponse(file: CheckedFile): XmlNode {
   const { timestamp, id } = file.header;
   const content = file.result.issues.map((issue) => ({

@@ -1,11 +1,11 @@
-/** The feeds' prices against the website's. */
+/** Compares feed prices with a website's prices. */
 
 import { type Clue, explainDifference } from "../../hotel/pricing/explain/difference.js";
 import type { Note } from "../../hotel/pricing/explain/notes.js";
-import { type BookableQuote, type Quote, quoteHotel } from "../../hotel/pricing/offers.js";
+import { type BookableQuote, quoteHotel } from "../../hotel/pricing/offers.js";
 import { productsOf } from "../../hotel/pricing/products.js";
 import type { FeedInput } from "../../input/find-files.js";
-import { distinct, plainData } from "../../values/collections.js";
+import { distinct, distinctBy, plainData, sumOf } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import {
   type Decimal,
@@ -17,19 +17,23 @@ import {
 } from "../../values/money.js";
 import { groupDigits } from "../../values/text/words.js";
 import { refuse, UsageError } from "../../values/usage-error.js";
-import { flagsOf, withFlagHint } from "../shared/prices/flags.js";
+import { withFlagHint } from "../shared/prices/flags.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import {
   type AmountInput,
   type GuestRequest,
   resolveGuests,
 } from "../shared/prices/stay-request.js";
-import { expectWithinLimit, type ProgressOptions } from "../shared/prices/sweep.js";
+import { currenciesOf, expectWithinLimit, type ProgressOptions } from "../shared/prices/sweep.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { feedSetNotes, type Offer, offerOf } from "../simulate/simulation.js";
-import { type ExpectedPrice, readExpectedPrices } from "./expected-prices.js";
+import {
+  type ExpectedPrice,
+  expectUnambiguousTotals,
+  readExpectedPrices,
+} from "./expected-prices.js";
 
-/** The guest options hold for each row that has no cell of its own for them. */
+/** The guest options apply to each row that has no value of its own. */
 export interface CompareRequest extends GuestRequest, ProgressOptions {
   /** The CSV of the website's prices. */
   readonly expected: FeedInput;
@@ -38,7 +42,7 @@ export interface CompareRequest extends GuestRequest, ProgressOptions {
 }
 
 export interface Miss {
-  /** In the CSV. */
+  /** The line in the CSV. */
   readonly line: number;
   readonly hotel: string;
   readonly checkin: string;
@@ -46,13 +50,13 @@ export interface Miss {
   readonly adults: number;
   readonly childAges: readonly number[];
   readonly expected: string;
-  /** These two are the feed's price less the website's, where there is one to compare. */
+  /** The feed's price minus the website's, as an amount and as a percentage. */
   readonly difference?: string;
   readonly percent?: string;
-  /** Why there is none. */
+  /** Why the prices could not be compared. */
   readonly message?: string;
   readonly clues: readonly Clue[];
-  /** The feed's cheapest offer. Only the first misses have these two. */
+  /** The feed's cheapest offer. Only the first 1,000 misses have `offer` and `command`. */
   readonly offer?: Offer;
   readonly command?: string;
 }
@@ -80,24 +84,19 @@ function toleranceOf(given: AmountInput | undefined): Tolerance {
   if (given === undefined) return (_, currency) => minorUnitOf(currency);
   const [, number, percent] = /^(\d+\.?\d*|\.\d+)\s*(%)?$/.exec(String(given).trim()) ?? [];
   if (number === undefined)
-    return refuse("--tolerance", "a share such as 2%, or an amount such as 0.50", given);
+    return refuse("--tolerance", "a percentage such as 2%, or an amount such as 0.50", given);
   return percent ? (website) => website.times(fraction(number)) : () => decimal(number);
 }
 
-/** The website's price in the quote's currency, if it can be had. */
-function websitePriceOf(
-  { total, currency, stay }: ExpectedPrice,
-  quote: BookableQuote,
-): Decimal | undefined {
+/** The website's price in the quote's currency. Undefined if the exchange rate is missing. */
+function websitePriceOf({ total, currency, stay }: ExpectedPrice, quote: BookableQuote) {
   if (currency === undefined || currency === quote.currency) return decimal(total);
   const rate = stay.exchangeRates.get(currency);
   return rate === undefined ? undefined : decimal(total).times(decimal(rate));
 }
 
-function quotesFor(
-  { hotel: id, product, stay }: ExpectedPrice,
-  store: HotelStore,
-): [Quote, ...Quote[]] | string {
+/** Returns a message if the feeds do not have the hotel, the room or the plan. */
+function quotesFor({ hotel: id, product, stay }: ExpectedPrice, store: HotelStore) {
   try {
     const hotel = store.hotel(id);
     store.expectProduct(hotel, product);
@@ -109,58 +108,44 @@ function quotesFor(
   }
 }
 
-function judge(
-  price: ExpectedPrice,
-  store: HotelStore,
-  tolerance: Tolerance,
-  isExplained: boolean,
-  zone: string | undefined,
-): Miss | undefined {
-  const { line, hotel: id, stay, product } = price;
+interface Context {
+  readonly store: HotelStore;
+  readonly tolerance: Tolerance;
+  readonly zone: string | undefined;
+}
+
+/** Undefined if the feed's price is within the tolerance. */
+function missOf(price: ExpectedPrice, context: Context, isExplained: boolean): Miss | undefined {
+  const { store, tolerance, zone } = context;
+  const { line, hotel: id, stay, product, total: expected } = price;
   const { nights, adults, childAges } = stay;
-  const row = {
-    line,
-    hotel: id,
-    checkin: formatDay(stay.checkin),
-    nights,
-    adults,
-    childAges,
-    expected: price.total,
-    clues: [],
-  };
+  const checkin = formatDay(stay.checkin);
+  const row = { line, hotel: id, checkin, nights, adults, childAges, expected, clues: [] };
   const quotes = quotesFor(price, store);
   if (typeof quotes === "string") return { ...row, message: quotes };
 
-  const [cheapest] = quotes;
-  const quote = quotes.find((it) => it.available && it.currency === price.currency) ?? cheapest;
-  const others = quotes.filter((other) => other !== quote);
-  const website = quote.available ? websitePriceOf(price, quote) : undefined;
-  if (
-    quote.available &&
-    website &&
-    quote.total.minus(website).abs().lte(tolerance(website, quote.currency))
-  )
-    return undefined;
+  const quote = quotes.find((it) => it.available && it.currency === price.currency) ?? quotes[0];
   const hotel = store.stored(id);
-  const details = isExplained && {
-    offer: offerOf(quote, hotel, store),
-    command: store.project.simulateCommand({ hotel: id, ...flagsOf(stay, product), zone }),
+  const missWith = (fields: Partial<Miss>): Miss => {
+    if (!isExplained) return { ...row, ...fields };
+    const command = store.commandFor(id, stay, product, zone);
+    return { ...row, ...fields, offer: offerOf(quote, hotel, store), command };
   };
-  if (!quote.available) return { ...row, message: "the feed has no bookable offer", ...details };
+  if (!quote.available) return missWith({ message: "the feed has no bookable offer" });
+  const website = websitePriceOf(price, quote);
   if (!website) {
-    const message =
-      `the website's price is in ${price.currency}, ` +
-      `and the feed's in ${quote.currency} (see --fx)`;
-    return { ...row, message, ...details };
+    const currencies = `is in ${price.currency}, and the feed's in ${quote.currency}`;
+    return missWith({ message: `the website's price ${currencies} (see --fx)` });
   }
-  return {
-    ...row,
+  const difference = quote.total.minus(website);
+  if (difference.abs().lte(tolerance(website, quote.currency))) return undefined;
+  const others = quotes.filter((other) => other !== quote);
+  return missWith({
     expected: formatMoney(website, quote.currency),
-    difference: formatMoney(quote.total.minus(website), quote.currency),
-    percent: percentOf(quote.total.minus(website), website)?.toFixed(1),
+    difference: formatMoney(difference, quote.currency),
+    percent: percentOf(difference, website)?.toFixed(1),
     clues: isExplained ? explainDifference(quote, others, website, hotel).map(withFlagHint) : [],
-    ...details,
-  };
+  });
 }
 
 /** Prices each row of a sheet of the website's prices, and reports those that differ. */
@@ -172,24 +157,27 @@ export async function compare(
   const tolerance = toleranceOf(request.tolerance);
   const project = await openProject(inputs, request);
   resolveGuests(request, project.zone);
-  const { path, prices, notes } = await readExpectedPrices(request.expected, request, project.zone);
+  const { path, prices, notes } = await readExpectedPrices(request.expected, request, project);
   const hotels = distinct(prices.map(({ hotel }) => hotel));
   const store = await HotelStore.open(project, hotels.length === 1 ? hotels[0] : undefined);
-  const sizeOf = ({ hotel, product, stay }: ExpectedPrice) =>
-    stay.nights * productsOf(store.stored(hotel), product).length;
-  expectWithinLimit(
-    prices.reduce((size, price) => size + sizeOf(price), 0),
-    "nightsPriced",
-    "split the file, or name rooms and plans in it",
+  const currencies = new Map(
+    hotels.map((id) => [id, currenciesOf(store.loaded.feedSet.hotel(id))]),
   );
+  expectUnambiguousTotals(path, prices, (hotel) => currencies.get(hotel) ?? []);
+  const nights = sumOf(prices, ({ hotel, product, stay }) => {
+    return stay.nights * productsOf(store.stored(hotel), product).length;
+  });
+  expectWithinLimit(nights, "nightsPriced", "split the file, or name rooms and plans in it");
 
+  const context = { store, tolerance, zone: request.zone };
   const misses: Miss[] = [];
   prices.forEach((price, index) => {
-    const miss = judge(price, store, tolerance, misses.length < MAX_MISSES_EXPLAINED, request.zone);
+    const miss = missOf(price, context, misses.length < MAX_MISSES_EXPLAINED);
     if (miss) misses.push(miss);
     request.onProgress?.(index + 1, prices.length);
   });
   const within = prices.length - misses.length;
+  const share = (Math.floor((within * 1000) / prices.length) / 10).toFixed(1);
   const known = hotels.filter((id) => store.ids.includes(id));
   const setNotes = known.flatMap((id) => [...feedSetNotes(store, store.stored(id), false)]);
   if (misses.length > MAX_MISSES_EXPLAINED) {
@@ -200,14 +188,9 @@ export async function compare(
     version: 1,
     expected: path,
     tolerance: String(request.tolerance ?? "one minor unit"),
-    summary: {
-      rows: prices.length,
-      within,
-      misses: misses.length,
-      share: (Math.floor((within * 1000) / prices.length) / 10).toFixed(1),
-    },
+    summary: { rows: prices.length, within, misses: misses.length, share },
     ...store.completenessOf(hotels),
     misses,
-    notes: [...notes, ...new Map(setNotes.map((note) => [note.message, note])).values()],
+    notes: [...notes, ...distinctBy(setNotes, ({ message }) => message)],
   });
 }

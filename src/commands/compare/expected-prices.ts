@@ -1,25 +1,24 @@
-/** Reads the website's prices from a sheet. A cell that could mean two things is refused. */
+/** Reads the sheet of website prices. A cell that can be read in two ways is refused. */
 
+import { defineData } from "../../engine/files/data.js";
+import type { TextFormat } from "../../engine/files/format.js";
+import type { Finding } from "../../engine/issues/issue.js";
+import { SheetReader } from "../../engine/sheet/sheet-reader.js";
+import { describeSheetProblem, SHEET_RULES } from "../../engine/sheet/sheet-rules.js";
+import type { SheetSpec } from "../../engine/sheet/sheet-spec.js";
 import type { Note } from "../../hotel/pricing/explain/notes.js";
 import type { Stay } from "../../hotel/pricing/stay.js";
 import type { Device, Product } from "../../hotel/state/model.js";
-import { bytesOf } from "../../input/feed-file.js";
-import { type FeedInput, findFiles } from "../../input/find-files.js";
-import { ReadFailure } from "../../input/read-failure.js";
-import { columnKey, findHeader, type Row, readSheet } from "../../input/sheet.js";
-import { openText } from "../../input/text.js";
-import { dateReadings, numberReadings, type Readings, withoutUnit } from "../../values/cells.js";
-import { type DecimalText, decimal } from "../../values/money.js";
-import { suggest } from "../../values/text/spelling.js";
-import { codes, count, list, quoted } from "../../values/text/words.js";
-import { UsageError } from "../../values/usage-error.js";
-import {
-  amountOf,
-  currencyOf,
-  type GuestRequest,
-  resolveStay,
-} from "../shared/prices/stay-request.js";
+import type { FeedInput } from "../../input/find-files.js";
+import { findHeader, type Row } from "../../input/sheet.js";
+import { amountReadings } from "../../values/cells.js";
+import type { DecimalText } from "../../values/money.js";
+import { count, groupDigits } from "../../values/text/words.js";
+import { refuse, UsageError } from "../../values/usage-error.js";
+import { currencyOf, type GuestRequest, resolveStay } from "../shared/prices/stay-request.js";
 import { SWEEP_LIMITS } from "../shared/prices/sweep.js";
+import type { Project } from "../shared/reading/project.js";
+import { readOneFile } from "../shared/reading/read-one-file.js";
 
 export interface ExpectedPrice {
   readonly line: number;
@@ -30,173 +29,138 @@ export interface ExpectedPrice {
   readonly currency: string | undefined;
 }
 
-export interface ExpectedPrices {
-  readonly path: string;
-  readonly prices: readonly ExpectedPrice[];
-  readonly notes: readonly Note[];
-}
+const SPEC: SheetSpec = {
+  columns: {
+    hotel: { isRequired: true },
+    checkin: { isRequired: true, type: "date" },
+    nights: { isRequired: true, type: "number" },
+    total: { isRequired: true, type: "amount", allowsUnit: true, minimum: 0 },
+    currency: {},
+    adults: { type: "number" },
+    child_ages: {},
+    room: {},
+    plan: {},
+    device: {},
+    country: {},
+    booked: { type: "date-time" },
+  },
+  isHeader: (has) => COLUMNS.filter(has).length >= 2,
+  isUpload: false,
+  isInformal: true,
+  identify: (row) => ({ at: `row[${row.number}]`, subject: "" }),
+};
+const COLUMNS = Object.keys(SPEC.columns);
+const MAX_ERRORS_NAMED = 10;
 
-const REQUIRED = ["hotel", "checkin", "nights", "total"];
-const COLUMNS = [
-  ...REQUIRED,
-  "currency",
-  "adults",
-  "child_ages",
-  "room",
-  "plan",
-  "device",
-  "country",
-  "booked",
-];
-const MAX_FAULTS_NAMED = 10;
-const SCIENTIFIC = /^\d([.,]\d+)?E[+-]?\d\d?$/i;
+/** A row's cells by column, in plain spelling. */
+type Cells = Readonly<Record<string, string | undefined>>;
+const ROWS = defineData<{ line: number; cells: Cells }>({ survivesFailure: true });
 
-function only(column: string, written: string, readings: Readings, expected: string): string {
-  const [first, second] = readings;
-  if (first !== undefined && second === undefined) return first;
-  const why =
-    first === undefined
-      ? `is not ${expected}`
-      : `could be ${first} or ${second}; write it like one of those`;
-  throw new UsageError(`${column} ${quoted(written)} ${why}`);
-}
+const websitePrices: TextFormat = {
+  kind: "website-prices",
+  rules: SHEET_RULES,
+  recognises: (head) => findHeader(head, SPEC.isHeader) !== undefined,
+  async read(text, reading) {
+    const { path } = reading;
+    if (!websitePrices.recognises(text.head)) {
+      throw new UsageError(`${path} is not a CSV with the columns hotel, checkin, nights, total`);
+    }
+    const sheet = new SheetReader(SPEC, reading);
+    let rows = 0;
+    const row = (row: Row) => {
+      if (++rows > SWEEP_LIMITS.stays) {
+        throw new UsageError(`${path} has more than ${count(SWEEP_LIMITS.stays, "row")}; split it`);
+      }
+      const cells = Object.fromEntries(COLUMNS.map((name) => [name, sheet.value(row, name)]));
+      if (sheet.hasError(row) || !cells.checkin || !cells.nights || !cells.total) return;
+      // The zeros at the end are kept, because `1.250` may turn out to be ambiguous.
+      const total = sheet.plainCell(row, "total") ?? "";
+      if (!/E/i.test(total)) cells.total = total;
+      cells.currency ??= currencyIn(row.get("total") ?? "");
+      reading.emit(ROWS, { line: row.line, cells });
+    };
+    await sheet.read(text, { row });
+  },
+};
 
-function readDate(column: string, written: string): string {
-  return only(column, written, dateReadings(written), "a date such as 2027-05-31");
-}
-
-function readNumber(column: string, written: string, row: Row): string {
-  if (SCIENTIFIC.test(written)) return decimal(written.replace(",", ".")).toFixed();
-  // Where the separator is a semicolon the decimal mark is a comma, and a point may group
-  // thousands.
-  const mayGroup =
-    row.columns.layout.separator === ";" && /^\D*[1-9]\d{0,2}\.\d{3}\D*$/.test(written);
-  const readings = numberReadings(withoutUnit(written));
-  return only(
-    column,
-    written,
-    mayGroup ? [...readings, written.replace(/\D/g, "")] : readings,
-    "a number",
-  );
-}
-
-function readBooked(written: string): string {
-  const [, date = written, hours, rest, half] =
-    /^(.*?)[T ]+(\d\d?)(:\d\d\S*?)(?: ?([AP])M)?$/i.exec(written) ?? [];
-  if (hours === undefined) return readDate("booked", date);
-  const hour = half ? (Number(hours) % 12) + (half.toUpperCase() === "P" ? 12 : 0) : Number(hours);
-  return `${readDate("booked", date)}T${String(hour).padStart(2, "0")}${rest}`;
-}
-
-function readAges(written: string): number[] {
-  const ages = written.split(/[,;|/\s]+/);
-  if (ages.every((age) => /^\d+$/.test(age))) return ages.map(Number);
-  throw new UsageError(`child_ages ${quoted(written)} is not a list of ages such as 4;9`);
-}
-
-/** `$` and `¥` stand for several currencies, so they say nothing. */
+/** `$` and `¥` are ignored, because each is the sign of several currencies. */
 function currencyIn(total: string): string | undefined {
   if (total.includes("€")) return "EUR";
   return total.includes("£") ? "GBP" : /[A-Z]{3}/.exec(total)?.[0];
 }
 
-function readRow(row: Row, defaults: GuestRequest, zone: string | undefined): ExpectedPrice {
-  const { names } = row.columns.layout;
-  if (row.cells.slice(names.length).some((cell) => cell.trim())) {
-    throw new UsageError(
-      `the row has ${row.cells.length} cells, ` +
-        `and the header ${names.length}; put quotes around a cell with a comma`,
-    );
-  }
-  const cell = <T>(column: string, read: (written: string) => T) => {
-    const written = row.get(column);
-    return written === undefined ? undefined : read(written);
-  };
-  const empty = REQUIRED.filter((column) => row.get(column) === undefined);
-  if (empty.length > 0) throw new UsageError(`the row has no ${list(empty, "or")}`);
-  const number = (column: string) => cell(column, (written) => readNumber(column, written, row));
+function agesIn(cell: string): number[] {
+  const ages = cell.split(/[,;|/\s]+/);
+  if (ages.every((age) => /^\d+$/.test(age))) return ages.map(Number);
+  return refuse("child_ages", "a list of ages such as 4;9", cell);
+}
+
+function priceOf(line: number, cells: Cells, defaults: GuestRequest, zone?: string): ExpectedPrice {
+  const { hotel = "", checkin = "", total = "", room, plan } = cells;
   const request = {
     ...defaults,
-    checkin: cell("checkin", (written) => readDate("checkin", written)) ?? "",
-    nights: Number(number("nights")),
-    adults: cell("adults", () => Number(number("adults"))) ?? defaults.adults,
-    childAges: cell("child_ages", readAges) ?? defaults.childAges,
-    device: cell("device", (written) => written.toLowerCase() as Device) ?? defaults.device,
-    country: row.get("country") ?? defaults.country,
-    booked: cell("booked", readBooked) ?? defaults.booked,
+    checkin,
+    nights: Number(cells.nights),
+    adults: cells.adults ? Number(cells.adults) : defaults.adults,
+    childAges: cells.child_ages ? agesIn(cells.child_ages) : defaults.childAges,
+    device: (cells.device?.toLowerCase() as Device | undefined) ?? defaults.device,
+    country: cells.country ?? defaults.country,
+    booked: cells.booked ?? defaults.booked,
   };
-  const currency = row.get("currency") ?? currencyIn(row.get("total") ?? "");
-  return {
-    line: row.line,
-    hotel: row.get("hotel") ?? "",
-    product: { room: row.get("room"), plan: row.get("plan") },
-    stay: resolveStay(request, zone),
-    total: amountOf("total", number("total") ?? ""),
-    currency: currency && currencyOf("currency", currency),
-  };
+  const currency = cells.currency && currencyOf("currency", cells.currency);
+  const stay = resolveStay(request, zone);
+  return { line, hotel, product: { room, plan }, stay, total, currency };
 }
 
-function checkHeader({ columns, line }: Row, path: string): Note[] {
-  const { names } = columns.layout;
-  const known = new Set(COLUMNS.map(columnKey));
-  const absent = COLUMNS.filter((name) => !columns.has(name));
-  const slips = names
-    .filter((name) => name.trim() && !known.has(columnKey(name)))
-    .map((name) => {
-      const meant = suggest(name, absent);
-      return `The column ${quoted(name)} is not read${meant ? `; did you mean ${meant}?` : "."}`;
-    });
-  const missing = REQUIRED.filter((name) => absent.includes(name));
-  const twice = names.find(
-    (name, index) => known.has(columnKey(name)) && columns.indexOf(name) < index,
-  );
-  if (missing.length > 0)
-    throw new UsageError(
-      `${path}:${line}: there is no column ${codes(missing, "or")}. ${slips.join(" ")}`.trim(),
-    );
-  if (twice) throw new UsageError(`${path}:${line}: there are two columns ${quoted(twice)}`);
-  return slips.map((message) => ({ note: "column-ignored", message }));
+type LineError = Pick<Finding, "message"> & { readonly line: number; readonly help?: string };
+
+/** Throws a `UsageError` that names the first ten errors, if there are any. */
+function expectNoErrors(path: string, errors: readonly LineError[], total = errors.length): void {
+  const [first, ...others] = errors
+    .toSorted((a, b) => a.line - b.line)
+    .slice(0, MAX_ERRORS_NAMED)
+    .map(({ line, message, help }) => `${path}:${line}: ${message}${help ? `; ${help}` : ""}`);
+  if (total > MAX_ERRORS_NAMED) others.push(`and ${groupDigits(total - MAX_ERRORS_NAMED)} more`);
+  if (first) throw new UsageError(first, others);
 }
 
-export async function readExpectedPrices(
-  input: FeedInput,
-  defaults: GuestRequest,
-  zone?: string,
-): Promise<ExpectedPrices> {
-  const [file, another] = await findFiles([input]);
-  if (!file?.named || another) throw new UsageError("--expected takes one CSV file");
-  const { path } = file;
+export async function readExpectedPrices(file: FeedInput, guests: GuestRequest, project: Project) {
+  const { path, items, issues, errorCount } = await readOneFile(file, websitePrices, project, ROWS);
   const prices: ExpectedPrice[] = [];
-  const faults: string[] = [];
-  let notes: Note[] = [];
-  const row = (record: Row) => {
-    if (prices.length + faults.length >= SWEEP_LIMITS.stays) {
-      throw new UsageError(`${path} has more than ${count(SWEEP_LIMITS.stays, "row")}; split it`);
-    }
+  const errors: LineError[] = issues.filter(({ status }) => status !== "warning");
+  for (const { line, cells } of items) {
     try {
-      if (!record.isEmpty) prices.push(readRow(record, defaults, zone));
+      prices.push(priceOf(line, cells, guests, project.zone));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      faults.push(`${path}:${record.line}: ${error.message.replace(/^--/, "")}`);
+      errors.push({ line, message: error.message.replace(/^--/, "") });
     }
-  };
-
-  try {
-    const text = await openText(bytesOf(file));
-    const layout = findHeader(text.head, (has) => COLUMNS.filter(has).length >= 2);
-    if (!layout) throw new UsageError(`${path} is not a CSV with the columns ${codes(REQUIRED)}`);
-    const header = (first: Row) => {
-      notes = checkHeader(first, path);
-    };
-    await readSheet(text.chunks, layout, { header, row });
-  } catch (error) {
-    if (!(error instanceof ReadFailure)) throw error;
-    faults.push(`${path}:${error.position?.line ?? 1}: ${error.message}; ${error.help}`);
   }
-  const more =
-    faults.length > MAX_FAULTS_NAMED ? [`and ${faults.length - MAX_FAULTS_NAMED} more`] : [];
-  const [fault, ...others] = [...faults.slice(0, MAX_FAULTS_NAMED), ...more];
-  if (fault) throw new UsageError(fault, others);
+  expectNoErrors(path, errors, errorCount + items.length - prices.length);
   if (prices.length === 0) throw new UsageError(`${path} has no rows below its header`);
+  const notes: Note[] = issues
+    .filter(({ rule }) => rule === "unknown-column")
+    .map(({ message, help }) => `In ${path}, ${message}, so it is not read; ${help}`)
+    .map((text) => ({ note: "column-ignored", message: text.replace(/(?<!\?)$/, ".") }));
   return { path, prices, notes };
+}
+
+/**
+ * `1.250` may be 1250 unless the currency has three decimals. A row that names no currency has the
+ * hotel's, so this can be checked only after the feeds are read.
+ */
+export function expectUnambiguousTotals(
+  path: string,
+  prices: readonly ExpectedPrice[],
+  currenciesOf: (hotel: string) => readonly string[],
+): void {
+  const errors = prices.flatMap(({ line, hotel, total, currency }) => {
+    const readings = (currency ? [currency] : currenciesOf(hotel))
+      .map((code) => amountReadings(total, code))
+      .find(({ length }) => length > 1);
+    if (!readings) return [];
+    const problems = describeSheetProblem({ type: "ambiguous-cell", written: total, readings });
+    return problems.map(({ finding }) => ({ line, ...finding }));
+  });
+  expectNoErrors(path, errors);
 }

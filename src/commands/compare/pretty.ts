@@ -11,9 +11,9 @@ import type { Comparison, Miss } from "./compare.js";
 
 export function comparisonAsText(comparison: Comparison, style: Style): string {
   const { summary, tolerance, misses, complete } = comparison;
-  const share =
-    `${groupDigits(summary.within)} of ` + `${count(summary.rows, "price")} (${summary.share}%)`;
-  const verdict = `${share} within ${safe(tolerance)}${complete ? "" : ", INCOMPLETE"}.`;
+  const { within, rows, share } = summary;
+  const matches = `${groupDigits(within)} of ${count(rows, "price")} (${share}%)`;
+  const verdict = `${matches} within ${safe(tolerance)}${complete ? "" : ", INCOMPLETE"}.`;
   return paragraphs(
     ...misses.map((miss) => describeMiss(miss, comparison, style)),
     describeErrors(comparison, style),
@@ -22,11 +22,7 @@ export function comparisonAsText(comparison: Comparison, style: Style): string {
   );
 }
 
-function describeMiss(
-  miss: Miss,
-  { expected: path, complete }: Comparison,
-  style: Style,
-): string[] {
+function describeMiss(miss: Miss, { expected: path, complete }: Comparison, style: Style) {
   const { line, hotel, expected, difference, percent, message, clues, offer, command } = miss;
   const signed = (number: string) => (number.startsWith("-") ? number : `+${number}`);
   const gap =
@@ -36,12 +32,8 @@ function describeMiss(
     `the website has ${expected}; ${safe(message ?? gap ?? "")}`,
     ...clues.map((clue) => `${style.cyan("clue:")} ${safe(clue.message)}`),
   ];
-  if (offer)
-    lines.push(
-      ...(offer.available
-        ? describeBill(offer, complete, style)
-        : describeRefusals([offer], style)),
-    );
+  if (offer?.available) lines.push(...describeBill(offer, complete, style));
+  else if (offer) lines.push(...describeRefusals([offer], style));
   if (command) lines.push(`${style.cyan("see:")} ${safe(command)}`);
   const stay = `hotel ${hotel}, ${describeNights(miss)}, ${describeParty(miss)}`;
   return [

@@ -2,44 +2,32 @@ import type { Command } from "commander";
 import { toJson } from "../../render/json.js";
 import { exitWith } from "../shared/cli/exit.js";
 import { addGuestFlags, addReadFlags, addSweepFlags } from "../shared/cli/flags.js";
-import {
-  type FormatFlags,
-  formatOption,
-  prepareOutput,
-  type Renderers,
-} from "../shared/cli/output.js";
+import { type FormatFlags, formatOption, prepareOutput } from "../shared/cli/output.js";
 import { withProgress } from "../shared/cli/progress.js";
 import type { ReadOptions } from "../shared/reading/project.js";
-import { type Diff, type DiffRequest, diff } from "./diff.js";
+import { type DiffRequest, diff } from "./diff.js";
 import { diffAsHtml } from "./html.js";
 import { diffAsMarkdown, diffAsText } from "./pretty.js";
 
-const RENDERERS: Renderers<Diff> = {
-  pretty: diffAsText,
-  json: toJson,
-  markdown: diffAsMarkdown,
-  html: diffAsHtml,
-};
+const RENDERERS = { pretty: diffAsText, json: toJson, markdown: diffAsMarkdown, html: diffAsHtml };
+
+type Flags = DiffRequest & ReadOptions & FormatFlags;
 
 export function addDiff(program: Command): void {
   const command = program
     .command("diff")
-    .description("show which stays a change makes dearer, cheaper, bookable or unbookable")
-    .argument("<old>", "a folder or a file")
-    .argument("<new>", "a folder or a file")
-    .option("--max-change <percent>", "exit 1 if a price moves by more")
-    .option("--hotel <id>", "only this hotel (default: each that changed)");
-  addSweepFlags(command, { nights: "usual ones", adults: "usual parties" });
-  addGuestFlags(command, { device: "each that conditions name", booked: "the feeds' timestamp" });
+    .description("show how a change to the feeds affects prices and availability")
+    .argument("<old>", "the feeds before the change: a folder or a file")
+    .argument("<new>", "the feeds after the change: a folder or a file")
+    .option("--max-change <percent>", "exit 1 if a price changes by more than this percentage")
+    .option("--hotel <id>", "compare only this hotel (default: every hotel that changed)");
+  addSweepFlags(command, { nights: "chosen from the feeds", adults: "chosen from the feeds" });
+  addGuestFlags(command, { device: "those in the feeds", booked: "the feeds' timestamp" });
   command.addOption(formatOption(RENDERERS));
-  addReadFlags(command).action(
-    async (before: string, after: string, flags: DiffRequest & ReadOptions & FormatFlags) => {
-      const write = prepareOutput(RENDERERS, flags);
-      const result = await withProgress((progress) =>
-        diff(before, after, { ...flags, ...progress }),
-      );
-      exitWith(result.exceeded || !result.complete);
-      await write(result);
-    },
-  );
+  addReadFlags(command).action(async (before: string, after: string, flags: Flags) => {
+    const write = prepareOutput(RENDERERS, flags);
+    const result = await withProgress(flags, (request) => diff(before, after, request));
+    exitWith(result.exceeded || !result.complete);
+    await write(result);
+  });
 }

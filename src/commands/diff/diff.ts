@@ -1,42 +1,39 @@
-/** What a change to the feeds does to guests. */
+/** Shows how a change to the feeds affects prices and availability. */
 
 import { fingerprintOf, HotelChanges, unmatched } from "../../hotel/pricing/explain/causes.js";
 import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { type Quote, quoteHotel } from "../../hotel/pricing/offers.js";
-import { productsOf } from "../../hotel/pricing/products.js";
 import type { Stay } from "../../hotel/pricing/stay.js";
 import type { Device, Product, Restrictions } from "../../hotel/state/model.js";
+import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { nameOfInput } from "../../input/find-files.js";
-import { distinct, distinctBy, isDefined, plainData } from "../../values/collections.js";
+import { distinct, distinctBy, isDefined, plainData, sumOf } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import { formatWallClock } from "../../values/dates/times.js";
 import { decimal } from "../../values/money.js";
 import { compareText } from "../../values/text/words.js";
 import { refuse } from "../../values/usage-error.js";
-import { flagsOf } from "../shared/prices/flags.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import { type AmountInput, resolveGuests } from "../shared/prices/stay-request.js";
 import {
   coverageOf,
   expectWithinLimit,
   resolveSweep,
+  type Sweep,
   type SweepRequest,
-  withStandIn,
 } from "../shared/prices/sweep.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { type ChangeGroup, ChangeGroups } from "./groups.js";
 import { notesOnDiff, nothingPricedNote } from "./notes.js";
-import { type DiffPlan, planDiff, stayOf } from "./plan.js";
+import { type DiffPlan, planDiff, staysOf, type Versions } from "./plan.js";
 
-/** Each option that is given narrows the sweep to it. */
+/** An option that is given, such as `nights`, replaces the values that `diff` would choose. */
 export interface DiffRequest extends SweepRequest {
-  /** A percentage. `exceeded` tells whether a price moves by more. */
+  /** A percentage. `exceeded` says whether any price changes by more than this. */
   readonly maxChange?: AmountInput;
 }
 
-/**
- * What was priced for one hotel. Parties other than the first are priced for the first user only.
- */
+/** What was priced for one hotel. Only the first party is priced for every device and country. */
 export interface Swept {
   readonly hotel: string;
   readonly from: string;
@@ -52,7 +49,7 @@ export interface Swept {
   readonly stays: number;
 }
 
-/** Whether it is complete is said of the new feeds. */
+/** `complete` and `errors` describe the new feeds. */
 export interface Diff extends Completeness {
   readonly version: 1;
   readonly old: string;
@@ -60,7 +57,7 @@ export interface Diff extends Completeness {
   /** The hotels whose feeds differ. */
   readonly swept: readonly Swept[];
   readonly unchangedHotels: number;
-  /** Most stays first. */
+  /** The group with the most stays comes first. */
   readonly changes: readonly ChangeGroup[];
   readonly maxChange?: string;
   readonly exceeded: boolean;
@@ -73,25 +70,17 @@ function nameOf(inputs: FeedInputs): string {
   return [inputs].flat().map(nameOfInput).join(" ");
 }
 
-function hasChanged(stores: Stores, id: string): boolean {
-  const [before, after] = stores.map((store) => {
-    const { feedSet } = store.loaded;
-    const changes = feedSet
-      .hotel(id)
-      .messages.map((message) => message.changes.filter(({ type }) => type !== "listing"));
-    const { hasRateRules, rateRules, conditions } = feedSet.partner;
-    return fingerprintOf([
-      changes,
-      hasRateRules,
-      [...rateRules],
-      [...conditions],
-      store.errorsOf(id).count,
-    ]);
-  });
-  return before !== after;
+/** Equal for two versions only if the hotel's prices are the same in both. */
+function pricingFingerprint(store: HotelStore, id: string): string {
+  const { feedSet } = store.loaded;
+  const { messages } = feedSet.hotel(id);
+  const changes = messages.map((it) => it.changes.filter(({ type }) => type !== "listing"));
+  const { hasRateRules, rateRules, conditions } = feedSet.partner;
+  const errorCount = store.errorsOf(id).count;
+  return fingerprintOf([changes, hasRateRules, [...rateRules], [...conditions], errorCount]);
 }
 
-/** The day on which the change is sent, so that the answer does not depend on today's date. */
+/** The day of the latest message, so that the result does not depend on today's date. */
 function defaultBookingOf(stores: Stores, id: string): string | undefined {
   const sent = stores.flatMap(({ loaded }) =>
     loaded.feedSet.hotel(id).messages.map(({ path }) => loaded.feedSet.today(path)),
@@ -103,44 +92,27 @@ function defaultBookingOf(stores: Stores, id: string): string | undefined {
   return day === undefined ? undefined : formatDay(day);
 }
 
-function* staysOf(plan: DiffPlan): Iterable<Stay> {
-  for (let checkin = plan.from; checkin <= plan.to; checkin++) {
-    for (const viewer of plan.viewers) {
-      for (const nights of plan.lengths) {
-        const stay = stayOf(viewer, checkin, nights);
-        if (stay) yield withStandIn(stay, plan.standIn?.rate, plan.standIn?.currency ?? "");
-      }
-    }
-  }
-}
-
-/** The quotes of both versions, side by side for each room and plan. */
-function pairsOf(stores: Stores, id: string, wanted: Product, stay: Stay): [Quote, Quote][] {
+/** The old and the new quote for each room and plan. */
+function pairsOf(versions: Versions, wanted: Product, stay: Stay): [Quote, Quote][] {
   const keyOf = ({ product }: Quote) => `${product.room}\n${product.plan}`;
-  const [before, after] = stores.map(
-    (store) => new Map(quoteHotel(store.stored(id), wanted, stay).map((it) => [keyOf(it), it])),
-  );
-  const quoteIn = (quotes: typeof before, side: HotelStore, like: Quote) =>
-    quotes?.get(keyOf(like)) ??
-    quoteHotel(side.stored(id), like.product, stay).find((it) => keyOf(it) === keyOf(like)) ??
+  const quotesOf = (hotel: StoredHotel, product: Product) =>
+    new Map(quoteHotel(hotel, product, stay).map((quote) => [keyOf(quote), quote]));
+  const quotes = [quotesOf(versions[0], wanted), quotesOf(versions[1], wanted)] as const;
+  // A version that does not list the product is asked for it by name, to learn the reason.
+  const quoteIn = (side: 0 | 1, like: Quote) =>
+    quotes[side].get(keyOf(like)) ??
+    quotesOf(versions[side], like.product).get(keyOf(like)) ??
     noRate(like.product);
-  const all = distinctBy([...(before?.values() ?? []), ...(after?.values() ?? [])], keyOf);
-  return all.map((like) => [quoteIn(before, stores[0], like), quoteIn(after, stores[1], like)]);
+  const all = distinctBy([...quotes[0].values(), ...quotes[1].values()], keyOf);
+  return all.map((like) => [quoteIn(0, like), quoteIn(1, like)]);
 }
 
 function noRate(product: Product): Quote {
-  return {
-    available: false,
-    product,
-    reasons: [{ reason: "no-rate", message: "no price was sent" }],
-  };
+  const reason = { reason: "no-rate", message: "no price was sent" } as const;
+  return { available: false, product, reasons: [reason] };
 }
 
-function describeSweep(
-  hotel: string,
-  { from, to, lengths, viewers }: DiffPlan,
-  stays: number,
-): Swept {
+function describeSweep({ hotel, from, to, lengths, viewers }: DiffPlan, stays: number): Swept {
   const numbers = (values: readonly number[]) => distinct(values).sort((a, b) => a - b);
   return {
     hotel,
@@ -157,8 +129,8 @@ function describeSweep(
   };
 }
 
-/** Those of both versions if a limit on length differs, since a later one may override any. */
-function stayLimitsInQuestion(stores: Stores, id: string): Restrictions[] {
+/** If any limit on length of stay changed, returns all of them, as one may override another. */
+function changedStayLimits(stores: Stores, id: string): Restrictions[] {
   const [before = [], after = []] = stores.map(({ loaded }) =>
     loaded.feedSet
       .hotel(id)
@@ -171,7 +143,7 @@ function stayLimitsInQuestion(stores: Stores, id: string): Restrictions[] {
   return isChanged ? [...before, ...after].map(({ restrictions }) => restrictions) : [];
 }
 
-/** A misspelt room or plan would otherwise pass for a change that does nothing. */
+/** Without this check, a misspelt room or plan would look like a change with no effect. */
 function expectProduct(stores: Stores, ids: readonly string[], wanted: Product, hasRate: boolean) {
   let refusal: unknown;
   for (const store of stores) {
@@ -194,98 +166,81 @@ function limitOf(maxChange: AmountInput | undefined): string | undefined {
   );
 }
 
-/** Prices the same stays under two versions of the feeds, and groups what differs by its cause. */
+/** The hotel that was asked for, or every hotel in either version. */
+function hotelsToCompare([before, after]: Stores, wanted: string | undefined): string[] {
+  if (wanted === undefined) return distinct([...before.ids, ...after.ids]).sort(compareText);
+  // This throws if the new feeds do not name the hotel either.
+  if (!before.ids.includes(wanted)) after.hotel(wanted);
+  return [wanted];
+}
+
+function planHotel(stores: Stores, id: string, request: DiffRequest, sweep: Sweep): DiffPlan {
+  const booked = request.booked ?? defaultBookingOf(stores, id);
+  const guests = resolveGuests({ ...request, adults: undefined, booked }, stores[1].project.zone);
+  const versions = [stores[0].stored(id), stores[1].stored(id)] as const;
+  const changes = new HotelChanges(...versions);
+  const stayLimits = changedStayLimits(stores, id);
+  return planDiff({ versions, changes, stayLimits, request, sweep, guests });
+}
+
+/** Prices each planned stay in both versions, and adds those that differ to `groups`. */
+function priceHotel(plan: DiffPlan, groups: ChangeGroups, onStep: () => void) {
+  let stays = 0;
+  let isAnyPriced = false;
+  const reasons = new Set<string>();
+  for (const stay of staysOf(plan)) {
+    for (const product of plan.products) {
+      for (const [before, after] of pairsOf(plan.versions, product, stay)) {
+        groups.add(plan.hotel, stay, before, after, plan.changes);
+        if (before.available || after.available) isAnyPriced = true;
+        else reasons.add(after.reasons[0]?.reason ?? "no-rate");
+        stays++;
+      }
+      onStep();
+    }
+  }
+  const notes = stays > 0 && !isAnyPriced ? [nothingPricedNote(plan.hotel, [...reasons])] : [];
+  return { swept: describeSweep(plan, stays), notes };
+}
+
+/** Prices the same stays under two versions of the feeds, and groups the differences by cause. */
 export async function diff(
   oldInputs: FeedInputs,
   newInputs: FeedInputs,
   request: DiffRequest & ReadOptions = {},
 ): Promise<Diff> {
-  const given = resolveSweep(request);
+  const sweep = resolveSweep(request);
   const maxChange = limitOf(request.maxChange);
   const open = async (inputs: FeedInputs) =>
     HotelStore.open(await openProject(inputs, request), request.hotel);
   const stores: Stores = [await open(oldInputs), await open(newInputs)];
-  const [, store] = stores;
-  const wanted = { room: request.room, plan: request.plan };
-  const all =
-    request.hotel === undefined
-      ? distinct(stores.flatMap(({ ids }) => ids)).sort(compareText)
-      : [request.hotel];
-  if (request.hotel !== undefined && !stores[0].ids.includes(request.hotel))
-    store.hotel(request.hotel);
-  resolveGuests({ ...request, adults: undefined }, store.project.zone);
-  expectProduct(stores, all, wanted, given.rate !== undefined);
+  const [before, after] = stores;
+  const hotels = hotelsToCompare(stores, request.hotel);
+  // The guest options are checked even if no hotel has changed.
+  resolveGuests({ ...request, adults: undefined }, after.project.zone);
+  expectProduct(stores, hotels, request, sweep.rate !== undefined);
 
-  const plans = all
-    .filter((id) => hasChanged(stores, id))
-    .map((id) => {
-      const versions = [stores[0].stored(id), store.stored(id)] as const;
-      const changes = new HotelChanges(...versions);
-      const booked = request.booked ?? defaultBookingOf(stores, id);
-      const guests = resolveGuests({ ...request, adults: undefined, booked }, store.project.zone);
-      const plan = planDiff(
-        versions,
-        changes,
-        stayLimitsInQuestion(stores, id),
-        request,
-        given,
-        guests,
-      );
-      const products =
-        plan.standIn && !wanted.room && !wanted.plan ? plan.standIn.products : [wanted];
-      const days = Math.max(0, plan.to - plan.from + 1);
-      const size = days * plan.viewers.length * products.length;
-      const width = versions.reduce((sum, hotel) => sum + productsOf(hotel, wanted).length, 0);
-      return {
-        id,
-        plan,
-        changes,
-        products,
-        steps: size * plan.lengths.length,
-        nights: size * width * plan.lengths.reduce((a, b) => a + b),
-      };
-    });
-  expectWithinLimit(
-    plans.reduce((sum, { nights }) => sum + nights, 0),
-    "nightsPriced",
-  );
+  const plans = hotels
+    .filter((id) => pricingFingerprint(before, id) !== pricingFingerprint(after, id))
+    .map((id) => planHotel(stores, id, request, sweep));
+  const nights = sumOf(plans, (plan) => plan.nightsToPrice);
+  expectWithinLimit(nights, "nightsPriced");
 
-  const steps = plans.reduce((sum, plan) => sum + plan.steps, 0);
   const groups = new ChangeGroups();
-  const unpriced: Note[] = [];
+  const steps = sumOf(plans, (plan) => plan.steps);
   let done = 0;
-  const swept = plans.map(({ id, plan, changes, products }) => {
-    let stays = 0;
-    let isAnyPriced = false;
-    const refusals = new Set<string>();
-    for (const stay of staysOf(plan)) {
-      for (const product of products) {
-        const pairs = pairsOf(stores, id, product, stay);
-        for (const [before, after] of pairs) {
-          groups.add(id, stay, before, after, changes);
-          if (before.available || after.available) isAnyPriced = true;
-          else refusals.add(after.reasons[0]?.reason ?? "no-rate");
-        }
-        stays += pairs.length;
-        request.onProgress?.(++done, steps);
-      }
-    }
-    if (stays > 0 && !isAnyPriced) unpriced.push(nothingPricedNote(id, [...refusals]));
-    return describeSweep(id, plan, stays);
-  });
-
-  const commandFor = (hotel: string, stay: Stay, product: Product) =>
-    store.project.simulateCommand({ hotel, ...flagsOf(stay, product), zone: request.zone });
+  const onStep = () => request.onProgress?.(++done, steps);
+  const priced = plans.map((plan) => priceHotel(plan, groups, onStep));
   return plainData({
     version: 1,
     old: nameOf(oldInputs),
     new: nameOf(newInputs),
-    ...store.completenessOf(plans.map(({ id }) => id)),
-    swept,
-    unchangedHotels: all.length - plans.length,
-    changes: groups.list(commandFor),
+    ...after.completenessOf(plans.map(({ hotel }) => hotel)),
+    swept: priced.map(({ swept }) => swept),
+    unchangedHotels: hotels.length - plans.length,
+    changes: groups.list((id, stay, product) => after.commandFor(id, stay, product, request.zone)),
     maxChange,
     exceeded: maxChange !== undefined && groups.movesMoreThan(decimal(maxChange)),
-    notes: [...unpriced, ...notesOnDiff(stores, plans, request)],
+    notes: [...priced.flatMap(({ notes }) => notes), ...notesOnDiff(stores, plans, request)],
   });
 }

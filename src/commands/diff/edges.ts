@@ -1,4 +1,4 @@
-/** Where a change moves a limit, the usual stays may all lie on one side. These lie between. */
+/** When a limit changes, the usual stays may not show it. This finds values that do. */
 
 import { isWithin } from "../../hotel/pricing/conditions.js";
 import type { Entry } from "../../hotel/pricing/explain/causes.js";
@@ -8,16 +8,16 @@ import { distinctBy, groupBy } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { dayOf } from "../../values/dates/times.js";
 
-/** An upper limit beyond this is one that hardly any guest meets. */
-const LARGEST_EDGE = 31;
+/** Very few stays have more nights or guests than this. */
+const MAX_EDGE = 31;
 
-/** The numbers that some set of rival limits tells apart from all the usual ones. */
-function edgesOf(usual: readonly number[], rivals: readonly (readonly Bounds[])[]): number[] {
-  return rivals.flatMap((all) => {
+/** For each set of limits, the numbers that it treats differently from every usual number. */
+function edgesOf(usual: readonly number[], limitSets: readonly (readonly Bounds[])[]): number[] {
+  return limitSets.flatMap((all) => {
     const limits = distinctBy(all, ({ min, max }) => `${min} ${max}`);
     const edges = limits
       .flatMap(({ min = 1, max = Infinity }) => [min, max + 1])
-      .filter((edge) => edge >= 1 && edge <= LARGEST_EDGE)
+      .filter((edge) => edge >= 1 && edge <= MAX_EDGE)
       .filter((edge) => limits.some((limit) => isWithin(edge, limit)));
     const classOf = (value: number) => limits.map((limit) => isWithin(value, limit)).join();
     return distinctBy([...usual, ...edges], classOf).filter((value) => !usual.includes(value));
@@ -70,7 +70,7 @@ export function edgeParties(
   ]);
 }
 
-/** If another version of the entry ends its booking dates sooner: the first day after those. */
+/** The day after the booking dates of each other version of the entry that ends sooner. */
 export function edgeBookingDays(changed: ReadonlySet<Entry>, { id, conditions }: Entry): Day[] {
   const endOf = ({ bookingDates }: Conditions) =>
     bookingDates ? Math.max(...bookingDates.map(({ to }) => to)) : Infinity;

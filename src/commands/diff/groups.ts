@@ -19,9 +19,9 @@ export interface ChangeGroup {
   /** The first and last check-in dates among them. */
   readonly from: string;
   readonly to: string;
-  /** The least and the greatest move, as percentages of the old total. */
+  /** The smallest and the largest change, as percentages of the old total. */
   readonly percent?: { readonly min: string; readonly max: string };
-  /** The stay that moves most. A total is null where the stay cannot be booked. */
+  /** The stay that changes most. A total is null where the stay cannot be booked. */
   readonly example: {
     readonly checkin: string;
     readonly nights: number;
@@ -33,7 +33,7 @@ export interface ChangeGroup {
     readonly plan: string | null;
     readonly old: string | null;
     readonly new: string | null;
-    /** Shows the stay under the new feeds. */
+    /** The command that prices the stay with the new feeds. */
     readonly command: string;
   };
 }
@@ -57,8 +57,8 @@ function directionOf(before: Quote, after: Quote): Direction | undefined {
 
 export class ChangeGroups {
   readonly #tallies = new Map<string, Tally>();
-  /** A move from nothing, or into another currency, is no percentage, and is past any limit. */
-  #hasBoundlessMove = false;
+  /** A change from zero, or to another currency, has no percentage. It exceeds any limit. */
+  #hasUnboundedChange = false;
 
   /** Stays must come in order of check-in. */
   add(hotel: string, stay: Stay, before: Quote, after: Quote, changes: HotelChanges): void {
@@ -78,7 +78,7 @@ export class ChangeGroups {
         ? undefined
         : percentOf(after.total.minus(before.total).abs(), before.total);
     if (!move) {
-      this.#hasBoundlessMove = true;
+      this.#hasUnboundedChange = true;
       return;
     }
     if (tally.greatest?.lt(move)) tally.example = example;
@@ -88,51 +88,40 @@ export class ChangeGroups {
 
   movesMoreThan(percent: Decimal): boolean {
     return (
-      this.#hasBoundlessMove ||
+      this.#hasUnboundedChange ||
       [...this.#tallies.values()].some(({ greatest }) => greatest?.gt(percent))
     );
   }
 
   list(commandFor: (hotel: string, stay: Stay, product: Product) => string): ChangeGroup[] {
-    const totalOf = (quote: Quote) =>
-      quote.available ? `${formatMoney(quote.total, quote.currency)} ${quote.currency}` : null;
-    const shown = (percent: Decimal) =>
-      (percent.lt("0.1") ? percent.toSignificantDigits(1) : percent.toDecimalPlaces(1)).toFixed();
-    return [...this.#tallies.values()]
-      .sort((a, b) => b.stays - a.stays)
-      .map(
-        ({
-          hotel,
-          cause,
-          direction,
-          stays,
-          from,
-          to,
-          least,
-          greatest,
-          example: { stay, before, after },
-        }) => ({
-          hotel,
-          cause,
-          direction,
-          stays,
-          from: formatDay(from),
-          to: formatDay(to),
-          percent: least && greatest && { min: shown(least), max: shown(greatest) },
-          example: {
-            checkin: formatDay(stay.checkin),
-            nights: stay.nights,
-            adults: stay.adults,
-            childAges: stay.childAges,
-            device: stay.device,
-            country: stay.country,
-            room: after.product.room ?? null,
-            plan: after.product.plan ?? null,
-            old: totalOf(before),
-            new: totalOf(after),
-            command: commandFor(hotel, stay, after.product),
-          },
-        }),
-      );
+    const tallies = [...this.#tallies.values()].sort((a, b) => b.stays - a.stays);
+    return tallies.map(
+      ({ hotel, cause, direction, stays, from, to, least, greatest, example }) => ({
+        hotel,
+        cause,
+        direction,
+        stays,
+        from: formatDay(from),
+        to: formatDay(to),
+        percent: least && greatest && { min: formatPercent(least), max: formatPercent(greatest) },
+        example: exampleOf(example, commandFor(hotel, example.stay, example.after.product)),
+      }),
+    );
   }
+}
+
+/** A very small change keeps one digit, so that it is not shown as 0. */
+function formatPercent(percent: Decimal): string {
+  return (
+    percent.lt("0.1") ? percent.toSignificantDigits(1) : percent.toDecimalPlaces(1)
+  ).toFixed();
+}
+
+function exampleOf({ stay, before, after }: Tally["example"], command: string) {
+  const totalOf = (quote: Quote) =>
+    quote.available ? `${formatMoney(quote.total, quote.currency)} ${quote.currency}` : null;
+  const { nights, adults, childAges, device, country } = stay;
+  const { room = null, plan = null } = after.product;
+  const search = { checkin: formatDay(stay.checkin), nights, adults, childAges, device, country };
+  return { ...search, room, plan, old: totalOf(before), new: totalOf(after), command };
 }

@@ -3,23 +3,16 @@ import { groupBy } from "../../values/collections.js";
 import { errorsAsHtml, notesAsHtml } from "../simulate/html.js";
 import type { Diff } from "./diff.js";
 import type { ChangeGroup } from "./groups.js";
-import {
-  describeDates,
-  describeEffect,
-  describeExampleMove,
-  describeExampleStay,
-  describeSwept,
-  describeVerdict,
-} from "./pretty.js";
+import * as words from "./pretty.js";
 
 function rowOf(group: ChangeGroup): Content[] {
   return [
     html`<b>${group.cause}</b>`,
-    html`<b class="${group.direction}">${describeEffect(group)}</b>
-      <div class="soft">${describeDates(group)}</div>`,
-    html`<details><summary>${describeExampleMove(group)}</summary>
+    html`<b class="${group.direction}">${words.describeEffect(group)}</b>
+      <div class="soft">${words.describeDates(group)}</div>`,
+    html`<details><summary>${words.describeExampleMove(group)}</summary>
       <pre>${group.example.command}</pre></details>
-      <div class="soft">${describeExampleStay(group)}</div>`,
+      <div class="soft">${words.describeExampleStay(group)}</div>`,
   ];
 }
 
@@ -28,11 +21,8 @@ export function diffAsHtml(diff: Diff): string {
     section(`Hotel ${hotel}`, table(["Cause", "Effect", "For example"], groups.map(rowOf))),
   );
   const verdict = html`<p class="${diff.exceeded ? "error" : "text"} verdict">
-      <b>${describeVerdict(diff)}</b></p>`;
-  const swept = section(
-    "What was swept",
-    diff.swept.map((hotel) => html`<p>${describeSwept(hotel)}</p>`),
-  );
+      <b>${words.describeVerdict(diff)}</b></p>`;
+  const compared = diff.swept.map((hotel) => html`<p>${words.describeSwept(hotel)}</p>`);
   return page({
     title: "Price changes",
     subtitle: `From ${diff.old} to ${diff.new}`,
@@ -40,7 +30,7 @@ export function diffAsHtml(diff: Diff): string {
       verdict,
       errorsAsHtml(diff),
       html`<div class="changes">${hotels}</div>`,
-      swept,
+      section("Stays compared", compared),
       notesAsHtml(diff.notes),
     ],
   });

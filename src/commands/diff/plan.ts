@@ -1,7 +1,8 @@
-/** Which stays `diff` prices: usual ones, and those that the hotel's conditions single out. */
+/** Chooses the stays that `diff` prices: common ones, and those that the conditions select. */
 
 import type { Entry, HotelChanges } from "../../hotel/pricing/explain/causes.js";
 import { findStay, isFound } from "../../hotel/pricing/find-stay.js";
+import { productsOf } from "../../hotel/pricing/products.js";
 import { countryBesides, testsOf } from "../../hotel/pricing/rate-rules.js";
 import { ORDINARY_USER, type Stay } from "../../hotel/pricing/stay.js";
 import {
@@ -12,7 +13,7 @@ import {
   type Restrictions,
 } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
-import { distinct, distinctBy, isDefined } from "../../values/collections.js";
+import { distinct, distinctBy, isDefined, sumOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import {
   dayOf,
@@ -23,30 +24,35 @@ import {
 } from "../../values/dates/times.js";
 import { compareText } from "../../values/text/words.js";
 import type { Guests } from "../shared/prices/stay-request.js";
-import { coverageOf, type resolveSweep, type SweepRequest } from "../shared/prices/sweep.js";
+import {
+  coverageOf,
+  type Sweep,
+  type SweepRequest,
+  withGivenRate,
+} from "../shared/prices/sweep.js";
 import { edgeBookingDays, edgeLengths, edgeParties } from "./edges.js";
 
-/** Who looks, and when: on a fixed date, or so many days before each check-in. */
-export interface Viewer extends Guests {
+/** The guests and the user. The booking is on a fixed date, or `daysAhead` of each check-in. */
+interface Viewer extends Guests {
   readonly daysAhead?: number;
 }
 
-export interface DiffPlan {
-  readonly from: Day;
-  readonly to: Day;
-  /** The feeds have prices past `to`. */
-  readonly isCutShort: boolean;
-  /** The conditions tell more lengths or users apart than are swept. */
-  readonly isSampled: boolean;
-  readonly lengths: readonly number[];
-  readonly viewers: readonly Viewer[];
-  /** Where a rate stands in for the feeds' own: that rate, and the rooms and plans to try. */
-  readonly standIn?: {
-    readonly rate: string;
-    readonly currency: string;
-    readonly products: readonly Product[];
-  };
+/** A hotel before and after the change. */
+export type Versions = readonly [StoredHotel, StoredHotel];
+
+interface PlanInput {
+  readonly versions: Versions;
+  readonly changes: HotelChanges;
+  readonly stayLimits: readonly Restrictions[];
+  readonly request: SweepRequest;
+  readonly sweep: Sweep;
+  readonly guests: Guests;
 }
+
+export type DiffPlan = ReturnType<typeof planDiff>;
+
+/** A changed entry, with a stay and a product that meet its conditions. */
+type MatchingStay = ReturnType<typeof matchingStayOf>[number];
 
 const USUAL_LENGTHS = [1, 2, 3, 7];
 const MAX_PARTY_SIZES = 6;
@@ -54,77 +60,92 @@ const MAX_CHILD_AGES = 3;
 const MAX_DAYS = 1100;
 const MAX_LENGTHS = 30;
 const MAX_USERS = 24;
-const STAND_IN_RATE = "100";
+const DEFAULT_DAYS = 365;
+const DEFAULT_RATE = "100";
 
-type Versions = readonly [StoredHotel, StoredHotel];
-
-export function planDiff(
-  versions: Versions,
-  changes: HotelChanges,
-  restrictions: readonly Restrictions[],
-  request: SweepRequest,
-  given: ReturnType<typeof resolveSweep>,
-  guests: Guests,
-): DiffPlan {
+export function planDiff(input: PlanInput) {
+  const { versions, changes, request, sweep, guests } = input;
   const covered = coverageOf(versions);
-  const today = dayOf(guests.booked);
-  const from = Math.max(
-    given.from ?? Math.min(covered?.first ?? today, given.to ?? Infinity),
-    today,
-  );
-  const last = covered && given.rate === undefined ? covered.last : from + 364;
-  const to = given.to ?? Math.max(from, Math.min(last, from + MAX_DAYS - 1));
-  // For each entry that changed, one stay that meets it, so that no sweep passes it by.
-  const witnesses = [...changes.entries].flatMap((entry) => witnessOf(entry, today));
-
-  const parties = partiesOf(versions, changes, request, given.adults, guests);
+  const dates = datesOf(input, covered);
+  // One matching stay for each changed entry makes sure that the entry is tried at least once.
+  const matches = [...changes.entries].flatMap((it) => matchingStayOf(it, dayOf(guests.booked)));
+  const parties = partiesOf(input);
   const [usual = guests] = parties;
-  const isBookingFree = request.booked === undefined;
-  const special = witnesses.flatMap(({ stay, entry }): Viewer[] => {
-    const { bookingDates, bookingWindow = {} } = entry.conditions;
-    const viewer = {
-      ...usual,
-      adults: given.adults ? usual.adults : stay.adults,
-      device: request.device ?? stay.device,
-      country: guests.country ?? stay.country,
-    };
-    if (!isBookingFree) return [viewer];
-    const later = edgeBookingDays(changes.entries, entry)
-      .filter((day) => day > today)
-      .map((day) => bookingAt(viewer, startOfDay(day) + NOON));
-    if (bookingDates)
-      return [dayOf(stay.booked) === today ? viewer : bookingAt(viewer, stay.booked), ...later];
-    const ahead = daysWithin(bookingWindow).map((daysAhead) => ({ ...viewer, daysAhead }));
-    return [viewer, ...ahead, ...later];
-  });
-  const users = distinctBy([...special, ...usersOf(versions, request, usual)], keyOf);
-  const lengths = lengthsOf(
-    versions,
-    changes,
-    restrictions,
-    witnesses.map(({ stay }) => stay.nights),
-  );
-  const rate = given.rate ?? (covered ? undefined : STAND_IN_RATE);
-  const charged = versions
-    .flatMap(({ charges }) => charges)
-    .findLast(({ type, currency }) => type === "amount" && currency);
-  const currency = (request.currency ? undefined : charged?.currency) ?? given.currency;
-  const products = distinctBy([{}, ...witnesses.map(({ product }) => product)], (it) =>
+  const matchingUsers = matches.flatMap((match) => viewersMatching(match, usual, input));
+  const users = distinctBy([...matchingUsers, ...usersOf(input, usual)], keyOf);
+  const viewers = distinctBy([...parties, ...users.slice(0, MAX_USERS)], keyOf);
+  const allLengths = lengthsOf(input, matches);
+  const lengths = sweep.nights ?? allLengths.slice(0, MAX_LENGTHS).sort((a, b) => a - b);
+  const flatRate = flatRateOf(input, covered !== undefined);
+
+  const wanted: Product = { room: request.room, plan: request.plan };
+  // A flat rate has no rooms or plans of its own, so those that the changed entries name are tried.
+  const named = distinctBy([{}, ...matches.map(({ product }) => product)], (it) =>
     JSON.stringify(it),
   );
+  const products: Product[] = flatRate && !wanted.room && !wanted.plan ? named : [wanted];
+  const searches = Math.max(0, dates.to - dates.from + 1) * viewers.length * products.length;
+  const quotesPerSearch = sumOf(versions, (hotel) => productsOf(hotel, wanted).length);
   return {
-    from,
-    to,
-    isCutShort: given.to === undefined && last > to,
-    isSampled: users.length > MAX_USERS || (!given.nights && lengths.length > MAX_LENGTHS),
-    lengths: given.nights ?? lengths.slice(0, MAX_LENGTHS).sort((a, b) => a - b),
-    viewers: distinctBy([...parties, ...users.slice(0, MAX_USERS)], keyOf),
-    standIn: rate === undefined ? undefined : { rate, currency, products },
+    hotel: versions[1].id,
+    versions,
+    changes,
+    ...dates,
+    lengths,
+    viewers,
+    products,
+    flatRate,
+    /** The conditions depend on more lengths or users than are priced. */
+    isSampled: users.length > MAX_USERS || (!sweep.nights && allLengths.length > MAX_LENGTHS),
+    steps: searches * lengths.length,
+    nightsToPrice: searches * quotesPerSearch * sumOf(lengths, (nights) => nights),
   };
 }
 
-/** A stay that meets the conditions, of a usual length if one will do. */
-function witnessOf(entry: Entry, today: Day) {
+/** The check-in dates. `isCutShort` means that the feeds have prices after the last one. */
+function datesOf({ sweep, guests }: PlanInput, covered: ReturnType<typeof coverageOf>) {
+  const today = dayOf(guests.booked);
+  const first = sweep.from ?? Math.min(covered?.first ?? today, sweep.to ?? Infinity);
+  const from = Math.max(first, today);
+  const last = covered && sweep.rate === undefined ? covered.last : from + DEFAULT_DAYS - 1;
+  const to = sweep.to ?? Math.max(from, Math.min(last, from + MAX_DAYS - 1));
+  return { from, to, isCutShort: sweep.to === undefined && last > to };
+}
+
+/** The rate to use for every night, if one was given or the feeds have none. */
+function flatRateOf({ versions, request, sweep }: PlanInput, hasRates: boolean) {
+  if (sweep.rate === undefined && hasRates) return undefined;
+  const flatCharge = versions
+    .flatMap(({ charges }) => charges)
+    .findLast(({ type, currency }) => type === "amount" && currency);
+  const currency = (request.currency ? undefined : flatCharge?.currency) ?? sweep.currency;
+  return { amount: sweep.rate ?? DEFAULT_RATE, currency };
+}
+
+/** Users and booking times that meet a changed entry's conditions, as far as the flags allow. */
+function viewersMatching({ stay, entry }: MatchingStay, usual: Viewer, input: PlanInput): Viewer[] {
+  const { changes, request, sweep, guests } = input;
+  const viewer = {
+    ...usual,
+    adults: sweep.adults ? usual.adults : stay.adults,
+    device: request.device ?? stay.device,
+    country: guests.country ?? stay.country,
+  };
+  if (request.booked !== undefined) return [viewer];
+  const today = dayOf(guests.booked);
+  const { bookingDates, bookingWindow = {} } = entry.conditions;
+  const later = edgeBookingDays(changes.entries, entry)
+    .filter((day) => day > today)
+    .map((day) => bookingAt(viewer, startOfDay(day) + NOON));
+  if (bookingDates) {
+    return [dayOf(stay.booked) === today ? viewer : bookingAt(viewer, stay.booked), ...later];
+  }
+  const ahead = daysWithin(bookingWindow).map((daysAhead) => ({ ...viewer, daysAhead }));
+  return [viewer, ...ahead, ...later];
+}
+
+/** A stay that meets the conditions, with a usual length if possible. */
+function matchingStayOf(entry: Entry, today: Day) {
   const lengths = [...USUAL_LENGTHS.map((nights) => ({ min: nights, max: nights })), undefined];
   for (const lengthOfStay of lengths) {
     const found = findStay([entry.conditions, { lengthOfStay }], today);
@@ -155,40 +176,23 @@ function storedRatesOf(versions: Versions) {
   );
 }
 
-/** The most telling first. */
-function lengthsOf(
-  versions: Versions,
-  changes: HotelChanges,
-  restrictions: readonly Restrictions[],
-  special: readonly number[],
-): number[] {
-  const byItinerary = versions.flatMap(({ itineraries }) =>
-    itineraries.map(({ nights }) => nights),
-  );
-  const byLength = storedRatesOf(versions).flatMap(({ amounts }) =>
-    amounts.map(({ nights }) => nights),
-  );
-  const runs = versions.flatMap(({ promotions }) =>
+/** The most important lengths come first, because only the first ones may be priced. */
+function lengthsOf({ versions, changes, stayLimits }: PlanInput, matches: MatchingStay[]) {
+  const byItinerary = versions.flatMap(({ itineraries }) => itineraries.map((it) => it.nights));
+  const byLength = storedRatesOf(versions).flatMap(({ amounts }) => amounts.map((it) => it.nights));
+  const forFreeNights = versions.flatMap(({ promotions }) =>
     [...promotions.values()].flatMap((it) =>
       changes.entries.has(it) && it.discount.kind === "free_nights" ? it.discount.stayNights : [],
     ),
   );
   const sent = distinct([...byItinerary, ...byLength.filter(isDefined)]).sort((a, b) => a - b);
-  const wanted = [...USUAL_LENGTHS, ...special, ...runs];
-  return distinct([...wanted, ...edgeLengths(wanted, changes.entries, restrictions), ...sent]);
+  const wanted = [...USUAL_LENGTHS, ...matches.map(({ stay }) => stay.nights), ...forFreeNights];
+  return distinct([...wanted, ...edgeLengths(wanted, changes.entries, stayLimits), ...sent]);
 }
 
-/**
- * One and two adults, larger parties where they have a price, and a child where children have one.
- */
-function partiesOf(
-  versions: Versions,
-  changes: HotelChanges,
-  request: SweepRequest,
-  adults: number[] | undefined,
-  guests: Guests,
-): Viewer[] {
-  if (adults) return adults.map((number) => ({ ...guests, adults: number }));
+/** One and two adults, plus the larger parties and children's ages that have their own price. */
+function partiesOf({ versions, changes, request, sweep, guests }: PlanInput): Viewer[] {
+  if (sweep.adults) return sweep.adults.map((adults) => ({ ...guests, adults }));
   const rates = storedRatesOf(versions);
   const charges = [
     ...versions.flatMap(({ guestCharges }) => guestCharges),
@@ -201,12 +205,8 @@ function partiesOf(
     ),
   ]);
   const hasExtraAdults = charges.some(({ adult }) => adult);
-  const numbers = distinct([
-    2,
-    1,
-    ...(hasExtraAdults ? [3, Math.max(2, ...sizes) + 1] : []),
-    ...sizes,
-  ]).slice(0, MAX_PARTY_SIZES);
+  const withExtraAdult = hasExtraAdults ? [3, Math.max(2, ...sizes) + 1] : [];
+  const numbers = distinct([2, 1, ...withExtraAdult, ...sizes]).slice(0, MAX_PARTY_SIZES);
   numbers.push(...distinct(edgeParties(numbers, changes.entries, versions)));
   const byAge = versions.flatMap(({ charges: taxes }) =>
     taxes.flatMap(({ value }) => (value.by === "age" ? value : [])),
@@ -223,8 +223,8 @@ function partiesOf(
   ];
 }
 
-/** One user for each way in which the conditions tell devices and countries apart. */
-function usersOf(versions: Versions, request: SweepRequest, usual: Viewer): Viewer[] {
+/** One user for each group of devices and countries that the conditions treat alike. */
+function usersOf({ versions, request }: PlanInput, usual: Viewer): Viewer[] {
   const conditions = versions.flatMap((hotel) => hotel.conditions);
   const tests = versions.flatMap(({ partner }) =>
     [...partner.rateRules.values()].flatMap((rule) => testsOf(rule.condition, partner.conditions)),
@@ -242,7 +242,7 @@ function usersOf(versions: Versions, request: SweepRequest, usual: Viewer): View
     ...conditions.map(({ countries }) => countries?.codes).filter(isDefined),
     ...tested("country").map((it) => [it]),
   ];
-  // An unknown country meets no rate rule's negation, so it cannot stand for all the others.
+  // An unknown country does not meet a negated rate rule, so a real other country is needed.
   if (tested("country").length > 0) countryLists.push([countryBesides(countryLists.flat())]);
   const devices = request.device
     ? [request.device]
@@ -262,22 +262,18 @@ function usersOf(versions: Versions, request: SweepRequest, usual: Viewer): View
   return [...crossed, ...others.map((other) => ({ ...usual, ...other }))];
 }
 
-/**
- * Undefined if the viewer would be booking after check-in, or before the plan's own booking date.
- */
-export function stayOf(
-  { daysAhead, ...guests }: Viewer,
-  checkin: Day,
-  nights: number,
-): Stay | undefined {
-  const shift =
-    daysAhead === undefined ? 0 : startOfDay(checkin - daysAhead - dayOf(guests.booked));
-  if (shift < 0 || dayOf(guests.booked) > checkin) return undefined;
-  return {
-    ...guests,
-    checkin,
-    nights,
-    booked: guests.booked + shift,
-    bookedAt: guests.bookedAt + shift,
-  };
+export function* staysOf({ from, to, viewers, lengths, flatRate }: DiffPlan): Iterable<Stay> {
+  for (let checkin = from; checkin <= to; checkin++) {
+    for (const { daysAhead, ...guests } of viewers) {
+      const today = dayOf(guests.booked);
+      const shift = daysAhead === undefined ? 0 : startOfDay(checkin - daysAhead - today);
+      // Nobody can book in the past, or after check-in.
+      if (shift < 0 || today > checkin) continue;
+      const booking = { booked: guests.booked + shift, bookedAt: guests.bookedAt + shift };
+      for (const nights of lengths) {
+        const stay = { ...guests, ...booking, checkin, nights };
+        yield flatRate ? withGivenRate(stay, flatRate.amount, flatRate.currency) : stay;
+      }
+    }
+  }
 }

@@ -1,22 +1,16 @@
 /** A diff for the terminal and for a pull request. */
 
 import { indent, paragraphs, type Style, safe, section, wrap } from "../../render/terminal.js";
-import { groupBy } from "../../values/collections.js";
+import { groupBy, sumOf } from "../../values/collections.js";
 import { formatSource } from "../../values/source.js";
 import { count, groupDigits, list } from "../../values/text/words.js";
-import {
-  describeClock,
-  describeNights,
-  describeParty,
-  INCOMPLETE_ADVICE,
-  productName,
-} from "../shared/prices/stay-words.js";
+import * as words from "../shared/prices/stay-words.js";
 import { describeErrors, describeNotes } from "../simulate/pretty.js";
 import type { Diff, Swept } from "./diff.js";
 import type { ChangeGroup } from "./groups.js";
 
 const DIRECTIONS = {
-  dearer: "dearer",
+  dearer: "more expensive",
   cheaper: "cheaper",
   bookable: "now bookable",
   unbookable: "no longer bookable",
@@ -36,9 +30,9 @@ export function describeDates({ from, to }: Pick<ChangeGroup, "from" | "to">): s
 export function describeExampleStay({ example }: ChangeGroup): string {
   const { device, country } = example;
   const parts = [
-    productName(example),
-    describeNights(example),
-    describeParty(example),
+    words.productName(example),
+    words.describeNights(example),
+    words.describeParty(example),
     device !== "desktop" && `on ${device}`,
     country && `in ${country}`,
   ];
@@ -55,40 +49,30 @@ function describeExample(group: ChangeGroup): string {
 
 export function describeSwept(swept: Swept): string {
   const { hotel, nights, adults, childAges, devices, countries, booked, daysAhead, stays } = swept;
-  if (stays === 0) return `Hotel ${hotel}: no stay.`;
+  if (stays === 0) return `Hotel ${hotel}: no stay was compared.`;
   const any = (values: readonly unknown[]) => list(values.map(String), "or", 30);
   const ahead = daysAhead.length > 0 ? `, or ${any(daysAhead)} days ahead` : "";
   const parts = [
     describeDates(swept),
     `${any(nights)} nights`,
-    `${any(adults)} ` +
-      `adults${childAges.length > 0 ? `, also with a child of ${any(childAges)}` : ""}`,
+    `${any(adults)} adults${childAges.length > 0 ? `, also with a child of ${any(childAges)}` : ""}`,
     `on ${any(devices)}`,
     countries.length > 0 && `also from ${any(countries)}`,
-    `booked ${any(booked.map(describeClock))}${ahead}`,
+    `booked ${any(booked.map(words.describeClock))}${ahead}`,
   ];
-  return (
-    `Hotel ${hotel}: ${count(stays, "stay")} over its rooms and plans; ` +
-    `${parts.filter(Boolean).join("; ")}.`
-  );
+  const details = parts.filter(Boolean).join("; ");
+  return `Hotel ${hotel}: ${count(stays, "stay")} over its rooms and plans; ${details}.`;
 }
 
-export function describeVerdict({
-  changes,
-  swept,
-  unchangedHotels,
-  maxChange,
-  exceeded,
-  complete,
-}: Diff): string {
-  const total = (parts: readonly { stays: number }[]) =>
-    parts.reduce((sum, { stays }) => sum + stays, 0);
+export function describeVerdict(diff: Diff): string {
+  const { changes, swept, unchangedHotels, maxChange, exceeded, complete } = diff;
+  const total = (parts: readonly { stays: number }[]) => sumOf(parts, ({ stays }) => stays);
   const sentences = [
     swept.length > 0
       ? `${groupDigits(total(changes))} of ${count(total(swept), "stay")} change.`
       : "No price changes.",
     unchangedHotels > 0 && `The feeds of ${count(unchangedHotels, "hotel")} are the same.`,
-    exceeded && `A price moves by more than ${maxChange}%.`,
+    exceeded && `A price changes by more than ${maxChange}%.`,
     !complete && "The new feeds cannot be priced in full, so this is INCOMPLETE.",
   ];
   return sentences.filter(Boolean).join(" ");
@@ -106,20 +90,17 @@ export function diffAsText(diff: Diff, style: Style): string {
   const hotels = [...groupBy(diff.changes, ({ hotel }) => hotel)].map(([hotel, groups]) =>
     section(safe(`Hotel ${hotel}`), groups.flatMap(describe), style),
   );
+  const compared = diff.swept.flatMap((swept) => wrap(safe(describeSwept(swept))));
   return paragraphs(
     ...hotels,
-    section(
-      "Swept",
-      diff.swept.flatMap((swept) => wrap(safe(describeSwept(swept)))),
-      style,
-    ),
+    section("Stays compared", compared, style),
     describeErrors(diff, style),
     describeNotes(diff.notes, style),
     [(diff.exceeded || !diff.complete ? style.red : style).bold(describeVerdict(diff))],
   );
 }
 
-/** Also keeps a host from turning text into a link, a mention or a reference to an issue. */
+/** Escapes Markdown, and stops GitHub from making a link, a mention or an issue reference. */
 function markdownText(text: string): string {
   return safe(text)
     .replace(/[\\`*_[\]|~$!]/g, "\\$&")
@@ -147,7 +128,7 @@ export function diffAsMarkdown(diff: Diff): string {
   const errors = diff.errors.map((error) => `Error at ${formatSource(error)}: ${error.message}.`);
   const remarks = [
     ...errors,
-    ...(diff.complete ? [] : [INCOMPLETE_ADVICE]),
+    ...(diff.complete ? [] : [words.INCOMPLETE_ADVICE]),
     ...diff.notes.map(({ message }) => message),
   ];
   const bullets = (title: string, items: readonly string[]) =>
@@ -157,6 +138,6 @@ export function diffAsMarkdown(diff: Diff): string {
     [describeVerdict(diff)],
     ...hotels,
     ...bullets("Notes", remarks),
-    ...bullets("Swept", diff.swept.map(describeSwept)),
+    ...bullets("Stays compared", diff.swept.map(describeSwept)),
   );
 }

@@ -1,4 +1,4 @@
-/** Examples for the rules of the engine, which itself knows no format to write them in. */
+/** Examples for the engine's rules. They are here because the engine knows no feed format. */
 
 import { type Example, repeated, wholeFile, within } from "../../engine/rules/example.js";
 import type { Rule } from "../../engine/rules/rule.js";
@@ -113,18 +113,9 @@ export const ENGINE_EXAMPLES: Readonly<Record<string, Pick<Rule, "wrong" | "righ
     wrong: wholeFile(`<?xml version="1.0" encoding="utf-16"?> <!-- in UTF-8 -->\n${EMPTY_MESSAGE}`),
     right: wholeFile(`<?xml version="1.0" encoding="utf-8"?>\n${EMPTY_MESSAGE}`),
   },
-  "other-dialect": {
-    wrong: listingWith("hotel_id"),
-    right: listingWith("id"),
-  },
-  "unused-ignore": {
-    wrong: ignoring("5"),
-    right: ignoring("0.5"),
-  },
-  "stale-baseline-entry": {
-    wrong: withBaseline("5"),
-    right: withBaseline("0.5"),
-  },
+  "other-dialect": { wrong: listingWith("hotel_id"), right: listingWith("id") },
+  "unused-ignore": { wrong: ignoring("5"), right: ignoring("0.5") },
+  "stale-baseline-entry": { wrong: withBaseline("5"), right: withBaseline("0.5") },
   "unknown-element": {
     wrong: besideDiscount('<CheckInDates><DateRange start="2027-03-01"/></CheckInDates>'),
     right: besideDiscount('<CheckinDates><DateRange start="2027-03-01"/></CheckinDates>'),
@@ -151,10 +142,7 @@ export const ENGINE_EXAMPLES: Readonly<Record<string, Pick<Rule, "wrong" | "righ
     wrong: besideDiscount('<LengthOfStay minimum="3"/>'),
     right: besideDiscount('<LengthOfStay min="3"/>'),
   },
-  "ignored-attribute": {
-    wrong: inventory('Wed="true"'),
-    right: inventory('Weds="true"'),
-  },
+  "ignored-attribute": { wrong: inventory('Wed="true"'), right: inventory('Weds="true"') },
   "missing-attribute": {
     wrong: besideDiscount('<StayDates><DateRange start="2027-03-01"/></StayDates>'),
     right: besideDiscount(
@@ -211,10 +199,7 @@ export const ENGINE_EXAMPLES: Readonly<Record<string, Pick<Rule, "wrong" | "righ
     wrong: checkin('start="2027-03-01" days_of_week="Sat,Sun"'),
     right: checkin('start="2027-03-01" days_of_week="SU"'),
   },
-  "invalid-country": {
-    wrong: country("UK"),
-    right: country("GB"),
-  },
+  "invalid-country": { wrong: country("UK"), right: country("GB") },
   "invalid-currency": {
     wrong: inFlatTax("<Currency>€</Currency>"),
     right: inFlatTax("<Currency>EUR</Currency>"),
@@ -225,10 +210,7 @@ export const ENGINE_EXAMPLES: Readonly<Record<string, Pick<Rule, "wrong" | "righ
     ),
     right: inPackage('<Description><Text text="Free cancellation" language="en"/></Description>'),
   },
-  "invalid-id": {
-    wrong: promotion("spring sale"),
-    right: promotion("spring-sale"),
-  },
+  "invalid-id": { wrong: promotion("spring sale"), right: promotion("spring-sale") },
   "value-too-long": {
     wrong: promotion("spring-sale-for-returning-guests-on-mobile"),
     right: promotion("spring-returning-mobile"),
@@ -245,10 +227,7 @@ export const ENGINE_EXAMPLES: Readonly<Record<string, Pick<Rule, "wrong" | "righ
     wrong: sheet(HEADER.replace(",country", ""), ROW.replace(",IE", "")),
     right: CLEAN,
   },
-  "duplicate-column": {
-    wrong: sheet(`${HEADER},Name`, `${ROW},The Quay`),
-    right: CLEAN,
-  },
+  "duplicate-column": { wrong: sheet(`${HEADER},Name`, `${ROW},The Quay`), right: CLEAN },
   "unknown-column": {
     wrong: sheet(`${HEADER},star_ratng`, `${ROW},4`),
     right: sheet(`${HEADER},star_rating`, `${ROW},4`),
@@ -257,13 +236,7 @@ export const ENGINE_EXAMPLES: Readonly<Record<string, Pick<Rule, "wrong" | "righ
     wrong: sheet(HEADER, ROW.replace("Street Cork", "Street, Cork")),
     right: sheet(HEADER, ROW.replace("1 Quay Street Cork", '"1 Quay Street, Cork"')),
   },
-  "blank-row": {
-    wrong: sheet(HEADER, "", ROW),
-    right: CLEAN,
-  },
+  "blank-row": { wrong: sheet(HEADER, "", ROW), right: CLEAN },
   "catalogue-cell-ambiguous": { wrong: catalogue("06/05/2027"), right: catalogue("2027-05-06") },
-  "cell-spelling": {
-    wrong: sheet(HEADER, ROW.replace("51.8985", '"51,8985"')),
-    right: CLEAN,
-  },
+  "cell-spelling": { wrong: sheet(HEADER, ROW.replace("51.8985", '"51,8985"')), right: CLEAN },
 };

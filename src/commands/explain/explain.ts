@@ -39,25 +39,18 @@ export function listRules(): RuleDescription[] {
   return [...groupBy(RULES, ({ topic }) => topic).values()].flat().map(describe);
 }
 
-function findRule(codeOrName: string | number): Rule | undefined {
-  const wanted = String(codeOrName).toLowerCase();
-  return RULES.find(({ code, name }) => name === wanted || String(code) === wanted);
-}
-
 function noSuchRule(codeOrName: string | number): string {
   const wanted = String(codeOrName);
   const names = RULES.map(({ name }) => name);
-  const meant =
-    list(
-      names.filter((name) => name.includes(wanted)),
-      "or",
-    ) || nearest(wanted, names);
+  const containing = names.filter((name) => name.includes(wanted));
+  const meant = list(containing, "or") || nearest(wanted, names);
   const hint = /^\d+$/.test(wanted) ? "`feedlint explain` lists them" : `did you mean ${meant}?`;
   return `there is no rule ${quoted(wanted)}; ${hint}`;
 }
 
 export function explainRule(codeOrName: string | number): RuleDescription {
-  const rule = findRule(codeOrName);
+  const wanted = String(codeOrName).toLowerCase();
+  const rule = RULES.find(({ code, name }) => name === wanted || String(code) === wanted);
   if (!rule) throw new UsageError(noSuchRule(codeOrName));
   return describe(rule);
 }

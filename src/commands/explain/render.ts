@@ -39,27 +39,23 @@ export function ruleListAsText(rules: readonly RuleDescription[], style: Style):
     style.bold(title),
     ...indent(table(members.map(({ code, status, rule }) => [String(code), status, rule]))),
   ]);
-  return paragraphs(...blocks, ["`feedlint explain CODE` or `feedlint explain NAME` prints one."]);
+  return paragraphs(...blocks, [
+    "`feedlint explain CODE` or `feedlint explain NAME` prints one rule.",
+  ]);
 }
 
 const GENERATED = "<!-- Written by `npm run docs` from the rules in src/. -->";
 
 function ruleAsMarkdown(rule: RuleDescription): string {
   const page = rule.page ? ` · [source](${rule.page})` : "";
-  const example = (label: string, text: string) => [
-    label,
-    "",
-    text.startsWith("<") ? "```xml" : "```text",
-    text,
-    "```",
-  ];
+  const fenced = (text: string) => [text.startsWith("<") ? "```xml" : "```text", text, "```"];
   return paragraphs(
     [`## ${rule.rule}`],
     [`${rule.code} · ${rule.status} · ${EVIDENCE[rule.evidence]}${page}`],
     [`${rule.summary} ${rule.why}`],
     describeOptions(rule),
-    example("Wrong:", rule.wrong),
-    example("Right:", rule.right),
+    ["Wrong:", "", ...fenced(rule.wrong)],
+    ["Right:", "", ...fenced(rule.right)],
   );
 }
 
@@ -69,12 +65,11 @@ export function rulePages(rules: readonly RuleDescription[]): Map<string, string
   const index = groups.map(({ slug, title, members }) => [
     `## [${title}](${slug}.md)`,
     "",
-    "| Code | Rule | Status | What must hold |",
+    "| Code | Rule | Status | Requirement |",
     "|---|---|---|---|",
     ...members.map(
       ({ code, rule, status, summary }) =>
-        `| ${code} | [${rule}](${slug}.md#${rule}) | ` +
-        `${status} | ${summary.replaceAll("|", "\\|")} |`,
+        `| ${code} | [${rule}](${slug}.md#${rule}) | ${status} | ${summary.replaceAll("|", "\\|")} |`,
     ),
   ]);
   const pages = groups.map(({ slug, title, members }): [string, string] => [

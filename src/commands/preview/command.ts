@@ -8,6 +8,8 @@ import { addPreviewUrl } from "./url/command.js";
 const PREVIEWS = [addPreviewUrl, addPreviewAd, addPreviewBid, addPreviewLink, addPreviewOffers];
 
 export function addPreview(program: Command): void {
-  const preview = program.command("preview").description("show what an ad-side file comes to");
+  const preview = program
+    .command("preview")
+    .description("preview a URL, an ad, a bid, a link or offers");
   for (const add of PREVIEWS) add(preview);
 }

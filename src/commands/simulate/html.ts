@@ -8,7 +8,7 @@ import type { Completeness } from "../shared/prices/hotel-store.js";
 import * as words from "../shared/prices/stay-words.js";
 import type { AvailableOffer, Offer, Simulation } from "./simulation.js";
 
-function trace(source: Source | undefined): Content {
+function sourceTag(source: Source | undefined): Content {
   return source && html`<span class="source">${formatSource(source)}</span>`;
 }
 
@@ -23,18 +23,18 @@ function billOf(offer: AvailableOffer, complete: boolean): Html {
       <td class="number">${amount}${flag}</td><td class="source">${source}</td></tr>`;
     });
   const { refundable, link, notApplied } = offer;
-  const left = notApplied.map(
+  const unused = notApplied.map(
     (entry) =>
-      html`<li><b>${words.labelOf(entry)}</b>: ${entry.message} ${trace(entry.source)}</li>`,
+      html`<li><b>${words.labelOf(entry)}</b>: ${entry.message} ${sourceTag(entry.source)}</li>`,
   );
   return html`<table class="bill">\n${rows}\n</table>
-    ${refundable && html`<p>${words.describeRefund(refundable)} ${trace(refundable.source)}</p>`}
+    ${refundable && html`<p>${words.describeRefund(refundable)} ${sourceTag(refundable.source)}</p>`}
     ${link && html`<p>Book at <code>${link.url}</code></p>`}
     ${offer.notes.map(({ message }) => html`<p class="warning">${message}</p>`)}
     ${
-      left.length > 0 &&
-      html`<details><summary>Not applied (${left.length})</summary>
-      <ul>\n${left}\n</ul></details>`
+      unused.length > 0 &&
+      html`<details><summary>Not applied (${unused.length})</summary>
+      <ul>\n${unused}\n</ul></details>`
     }`;
 }
 
@@ -42,7 +42,7 @@ export function offerAsHtml(offer: Offer, complete: boolean): Html {
   if (offer.available) return billOf(offer, complete);
   const items = offer.reasons.map(
     ({ reason, message, source }) =>
-      html`<li><b class="error">${reason}</b>: ${message} ${trace(source)}</li>`,
+      html`<li><b class="error">${reason}</b>: ${message} ${sourceTag(source)}</li>`,
   );
   return html`<ul>\n${items}\n</ul>`;
 }
@@ -53,20 +53,16 @@ export function offerTitle(offer: Offer): Html {
 }
 
 export function errorsAsHtml({ errors, errorCount }: Completeness): Content {
-  const items = errors.map((error) => html`<li>${prose(error.message)} ${trace(error)}</li>`);
+  if (errorCount === 0) return false;
+  const items = errors.map((error) => html`<li>${prose(error.message)} ${sourceTag(error)}</li>`);
   const title = `Incomplete: ${count(errorCount, "error")} in the feeds`;
-  return (
-    errorCount > 0 &&
-    html`<div class="card alert"><h3 class="error">${title}</h3>
-      <ul>${items}</ul>${prose(words.INCOMPLETE_ADVICE)}</div>`
-  );
+  return html`<div class="card alert"><h3 class="error">${title}</h3>
+    <ul>${items}</ul>${prose(words.INCOMPLETE_ADVICE)}</div>`;
 }
 
 export function notesAsHtml(notes: readonly Note[]): Content {
-  return section(
-    "Notes",
-    notes.map(({ message }) => html`<p>${message}</p>`),
-  );
+  const items = notes.map(({ message }) => html`<p>${message}</p>`);
+  return section("Notes", items);
 }
 
 export function simulationAsHtml(simulation: Simulation): string {
@@ -81,12 +77,12 @@ export function simulationAsHtml(simulation: Simulation): string {
       <summary>${offerTitle(offer)} <b class="price">${price}</b></summary>
       ${offerAsHtml(offer, complete)}</details>`;
   });
-  const onTheSet = notes.filter(
+  const generalNotes = notes.filter(
     ({ note }) => !(cheapest?.available && cheapest.notes.some((own) => own.note === note)),
   );
   return page({
     title: `Hotel ${hotel}, ${words.describeNights(simulation)}`,
     subtitle: `${words.describeParty(simulation)}, ${words.describeViewer(simulation)}`,
-    body: [errorsAsHtml(simulation), cards, notesAsHtml(onTheSet)],
+    body: [errorsAsHtml(simulation), cards, notesAsHtml(generalNotes)],
   });
 }

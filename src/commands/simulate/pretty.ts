@@ -19,15 +19,12 @@ export function simulationAsText(simulation: Simulation, style: Style): string {
   const { hotel, checkout, offers, notes, complete } = simulation;
   const [cheapest, ...others] = offers.filter((offer) => offer.available);
   const refused = offers.filter((offer) => !offer.available);
-  const title =
-    `Hotel ${hotel || "unknown"}, ` +
-    `${words.describeNights(simulation)} to ${words.describeDate(checkout)}`;
+  const dates = `${words.describeNights(simulation)} to ${words.describeDate(checkout)}`;
+  const title = `Hotel ${hotel || "unknown"}, ${dates}`;
+  const guests = `${words.describeParty(simulation)}, ${words.describeViewer(simulation)}`;
   const noOffer = `No bookable offer${complete ? "" : " (INCOMPLETE)"}.`;
   return paragraphs(
-    [
-      style.bold(safe(title)),
-      `${words.describeParty(simulation)}, ${words.describeViewer(simulation)}`,
-    ],
+    [style.bold(safe(title)), guests],
     cheapest ? describeBill(cheapest, complete, style) : [style.red.bold(noOffer)],
     describeErrors(simulation, style),
     section("Not applied", cheapest ? describeNotApplied(cheapest, style) : [], style),
@@ -37,7 +34,7 @@ export function simulationAsText(simulation: Simulation, style: Style): string {
   );
 }
 
-function traced(text: string, source: Source | undefined, style: Style): string {
+function withSource(text: string, source: Source | undefined, style: Style): string {
   return source ? `${text}  ${style.dim(safe(formatSource(source)))}` : text;
 }
 
@@ -50,12 +47,10 @@ export function describeBill(offer: AvailableOffer, complete: boolean, style: St
   );
   lines.push(`${lines.pop()} ${currency}${complete ? "" : style.red("  INCOMPLETE")}`);
   const bill = lines.map((line, index) => (rows[index]?.isSum ? style.bold(line) : line));
-  if (refundable) bill.push(traced(words.describeRefund(refundable), refundable.source, style));
-  if (link) bill.push(traced(`Book at ${safe(link.url)}`, link.source, style));
-  return [
-    `${style.bold(safe(words.productName(offer)))}  ${safe(words.fullNameOf(offer))}`.trimEnd(),
-    ...indent(bill),
-  ];
+  if (refundable) bill.push(withSource(words.describeRefund(refundable), refundable.source, style));
+  if (link) bill.push(withSource(`Book at ${safe(link.url)}`, link.source, style));
+  const title = `${style.bold(safe(words.productName(offer)))}  ${safe(words.fullNameOf(offer))}`;
+  return [title.trimEnd(), ...indent(bill)];
 }
 
 export function describeErrors({ errors, errorCount }: Completeness, style: Style): string[] {
@@ -77,33 +72,28 @@ export function describeNotes(notes: readonly Note[], style: Style): string[] {
 
 function describeNotApplied({ notApplied }: AvailableOffer, style: Style): string[] {
   const lines = table(notApplied.map((entry) => [words.labelOf(entry), entry.message]));
-  return lines.map((line, index) => traced(line, notApplied[index]?.source, style));
+  return lines.map((line, index) => withSource(line, notApplied[index]?.source, style));
 }
 
 function describeOthers(offers: readonly AvailableOffer[], style: Style): string[] {
   const rows = offers.map((offer) => {
     const promotions = offer.promotions.length > 0 ? [`with ${list(offer.promotions)}`] : [];
     const notes = offer.notes.length > 0 ? [count(offer.notes.length, "note")] : [];
-    return [
-      words.productName(offer),
-      `${offer.total} ${offer.currency}`,
-      [...promotions, ...notes].join("; "),
-    ];
+    const remarks = [...promotions, ...notes].join("; ");
+    return [words.productName(offer), `${offer.total} ${offer.currency}`, remarks];
   });
   if (rows.length === 0) return [];
-  return [
-    ...table(rows, [{}, { align: "right" }]),
-    style.dim("Add --room and --plan for the bill of one."),
-  ];
+  const hint = "Add --room and --plan to see the bill of one of these.";
+  return [...table(rows, [{}, { align: "right" }]), style.dim(hint)];
 }
 
-/** Offers that fail for the very same reasons share one entry. */
+/** Offers that fail for exactly the same reasons share one entry. */
 export function describeRefusals(offers: readonly UnavailableOffer[], style: Style): string[] {
   const alike = groupBy(offers, ({ reasons }) => JSON.stringify(reasons));
   return [...alike.values()].flatMap((group) => [
     safe(list(group.map(words.productName))),
     ...(group[0]?.reasons ?? []).map(({ reason, message, source }) =>
-      traced(`  ${style.yellow(reason)}: ${safe(message)}`, source, style),
+      withSource(`  ${style.yellow(reason)}: ${safe(message)}`, source, style),
     ),
   ]);
 }

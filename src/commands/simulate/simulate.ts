@@ -6,7 +6,7 @@ import { type FeedInputs, openProject, type ReadOptions } from "../shared/readin
 import { type Simulation, simulateStay } from "./simulation.js";
 
 export interface SimulateRequest extends StayRequest {
-  /** Optional when the feeds hold one hotel. */
+  /** Optional if the feeds have only one hotel. */
   readonly hotel?: string;
   /** Without these, every room and plan is priced. */
   readonly room?: string;
@@ -45,10 +45,8 @@ export async function simulate(
   inputs: FeedInputs,
   request: SimulateRequest & ReadOptions,
 ): Promise<Simulation> {
-  // A bad request should not have to wait for large files.
+  // Check the request first, so that a mistake is reported before large files are read.
   resolveStay(request);
-  return simulateIn(
-    await HotelStore.open(await openProject(inputs, request), request.hotel),
-    request,
-  );
+  const store = await HotelStore.open(await openProject(inputs, request), request.hotel);
+  return simulateIn(store, request);
 }

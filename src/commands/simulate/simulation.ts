@@ -1,4 +1,4 @@
-/** The answer to "what would a traveller see for this stay, and why". */
+/** The offers that a traveller would see for one stay, with the reasons for each price. */
 
 import { type BillLine, billOf } from "../../hotel/pricing/explain/bill.js";
 import { type NotApplied, notAppliedTo } from "../../hotel/pricing/explain/not-applied.js";
@@ -32,7 +32,7 @@ import { withFlagHint } from "../shared/prices/flags.js";
 import type { Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 
 interface OfferBase {
-  /** Null where a given rate stands in and none was named, or where a rate has no plan. */
+  /** Null if `rate` was given without a room or plan. `plan` is also null for a rate with none. */
   readonly room: string | null;
   readonly plan: string | null;
   readonly roomName?: string;
@@ -55,7 +55,7 @@ export interface AvailableOffer extends OfferBase {
   readonly link?: BookingLink;
   readonly bill: readonly BillLine[];
   readonly notApplied: readonly NotApplied[];
-  /** The assumptions that this total rests on. */
+  /** The assumptions that this total depends on. */
   readonly notes: readonly Note[];
 }
 
@@ -75,13 +75,15 @@ export interface Simulation extends Completeness {
   readonly childAges: readonly number[];
   readonly device: Device;
   readonly country?: string;
-  /** On the property's clock. */
+  /** In the hotel's local time. */
   readonly booked: string;
   /** Cheapest first, unbookable last. */
   readonly offers: readonly Offer[];
-  /** On the feed set, and on the cheapest offer. */
+  /** Notes about the feed set and about the cheapest offer. */
   readonly notes: readonly Note[];
 }
+
+const MAX_DOUBT_NOTES = 3;
 
 export function simulateStay(
   store: HotelStore,
@@ -115,12 +117,8 @@ export function simulateStay(
 
 export function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
   const { room = null, plan = null } = quote.product;
-  const named = {
-    room,
-    plan,
-    roomName: hotel.rooms.get(room ?? "")?.name,
-    planName: hotel.plans.get(plan ?? "")?.name,
-  };
+  const roomName = hotel.rooms.get(room ?? "")?.name;
+  const named = { room, plan, roomName, planName: hotel.plans.get(plan ?? "")?.name };
   if (!quote.available)
     return { ...named, available: false, reasons: quote.reasons.map(withFlagHint) };
   return { ...named, ...pricesOf(quote, hotel, store) };
@@ -132,9 +130,7 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
   const doubts = store.doubtsAbout(bill.map(({ source }) => source).filter(isDefined));
   const doubtNotes = doubts.slice(0, MAX_DOUBT_NOTES).map((doubt) => ({
     note: "doubtful-entry",
-    message:
-      "This price rests on an entry with a warning: " +
-      `${doubt.message} (${formatSource(doubt)}).`,
+    message: `This price uses an entry with a warning: ${doubt.message} (${formatSource(doubt)}).`,
   }));
   return {
     available: true as const,
@@ -153,19 +149,10 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
   };
 }
 
-const MAX_DOUBT_NOTES = 3;
-
-export function* feedSetNotes(
-  store: HotelStore,
-  hotel: StoredHotel,
-  hasGivenRate: boolean,
-): Iterable<Note> {
+export function* feedSetNotes(store: HotelStore, hotel: StoredHotel, hasGivenRate: boolean) {
   const hasRates = hotel.received.has("rates");
   if (hasGivenRate && hasRates) {
-    yield {
-      note: "rates-replaced",
-      message: "The given rate is used in place of the feed's rates.",
-    };
+    yield { note: "rates-replaced", message: "The given rate replaces the feed's rates." };
   }
   const isByItinerary = !hasGivenRate && isPricedByItinerary(hotel);
   if (!hasGivenRate && !hasRates && !isByItinerary && store.errorsOf(hotel.id).count === 0) {
@@ -186,10 +173,8 @@ function* offerNotes(store: HotelStore, offers: readonly Offer[]): Iterable<Note
   const [cheapest] = offers;
   const landingPages = store.loaded.feedSet.filesOfKind("points-of-sale");
   if (landingPages.some(({ issues }) => issues.errorsOfUnknownOwner.count > 0)) {
-    yield {
-      note: "landing-pages-faulty",
-      message: "The landing pages have errors, so the link may differ.",
-    };
+    const message = "The landing pages have errors, so the link may differ.";
+    yield { note: "landing-pages-faulty", message };
   } else if (landingPages.length > 0 && cheapest?.available && !cheapest.link) {
     const message = "No landing page matches this user (see --country, --language and --device).";
     yield { note: "no-landing-page", message };

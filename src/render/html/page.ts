@@ -27,7 +27,7 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
   );
 }
 
-/** Messages mark names with backticks. */
+/** Turns the backticks around names in a message into `<code>`. */
 export function prose(text: string): Html {
   const parts = text.split("`");
   if (parts.length % 2 === 0) return html`${text}`;
@@ -40,7 +40,7 @@ export function section(title: string, content: readonly Content[]): Content {
   return content.length > 0 && html`<section><h2>${title}</h2>\n${content}</section>`;
 }
 
-/** A head that starts with `>` marks a column of numbers. */
+/** A heading that starts with `>` marks a column of numbers. */
 export function table(heads: readonly string[], rows: readonly (readonly Content[])[]): Html[] {
   if (rows.length === 0) return [];
   const kind = (column: number) => (heads[column]?.startsWith(">") ? "number" : "text");
@@ -57,26 +57,22 @@ export function table(heads: readonly string[], rows: readonly (readonly Content
   ];
 }
 
-export interface Page {
+interface Page {
   readonly title: string;
   readonly subtitle: Content;
   readonly body: Content;
-  /** Fixed code. What it needs from the feeds comes as `data`, in the element `#data`. */
+  /** Must not contain feed text. Pass that as `data`, which is put in the element `#data`. */
   readonly script?: string;
   readonly data?: unknown;
 }
 
 export function page({ title, subtitle, body, script, data }: Page): string {
   const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-  const policy =
-    `default-src 'none'; style-src ${hashOf(STYLE)}; ` +
-    `script-src ${script ? hashOf(script) : "'none'"}`;
+  const scriptSource = script ? hashOf(script) : "'none'";
+  const policy = `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${scriptSource}`;
   const json = JSON.stringify(data ?? null).replaceAll("<", "\\u003c");
-  const scripts =
-    script &&
-    new Html(
-      `<script type="application/json" id="data">${json}</script>\n<script>${script}</script>`,
-    );
+  const dataElement = `<script type="application/json" id="data">${json}</script>`;
+  const scripts = script && new Html(`${dataElement}\n<script>${script}</script>`);
   return html`<!doctype html>
 <html lang="en">
 <head>

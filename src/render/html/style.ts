@@ -1,4 +1,4 @@
-/** Light to dark in one hue, so that the order reads without colour vision too. */
+/** One hue from light to dark, so that colour-blind readers can see the order too. */
 export const HEAT_COLOURS = ["#eef6fc", "#d3e7f6", "#b0d3ee", "#86b9e2", "#2f6fad", "#1c4f87"];
 const FIRST_DARK_COLOUR = 4;
 

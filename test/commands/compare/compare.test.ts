@@ -57,13 +57,16 @@ describe("the sheet", () => {
   });
 
   test.each([
-    [[HEADER, "H1,03/04/2027,1,251"], /site.csv:2: checkin .* could be 2027-03-04 or 2027-04-03/],
-    [[HEADER, 'H1,2027-05-03,7,"1,547"'], /total "1,547" could be 1547 or 1.547/],
-    [["hotel;checkin;nights;total", "H1;2027-05-03;7;1.547"], /could be 1.547 or 1547/],
-    [[HEADER, "H1,2027-05-03,1,251,50"], /the row has 5 cells, and the header 4/],
-    [[HEADER, "H1,2027-05-03,,"], /the row has no nights or total/],
-    [[`${HEADER},child_ages`, "H1,2027-05-03,1,251,4.9"], /child_ages "4.9" is not a list/],
-    [["hotel,checkin,nights,totl", "H1,2027-05-03,1,251"], /did you mean total/],
+    [[HEADER, "H1,03/04/2027,1,251"], /site.csv:2: .* two ways; write 2027-03-04 or 2027-04-03/],
+    [[HEADER, 'H1,2027-05-03,7,"1,547"'], /"1,547" .* two ways; write 1547 or 1.547/],
+    [["hotel;checkin;nights;total", "H1;2027-05-03;7;1.547"], /two ways; write 1547 or 1.547/],
+    [[HEADER, "H1,2027-05-03,1,251,50"], /the row has 5 cells, but the header has 4/],
+    [[HEADER, "H1,2027-05-03,,"], /`nights` is empty/],
+    [
+      [`${HEADER},child_ages`, "H1,2027-05-03,1,251,4.9"],
+      /child_ages takes a list of ages such as 4;9, not "4.9"/,
+    ],
+    [["hotel,checkin,nights,totl", "H1,2027-05-03,1,251"], /did you mean `total`/],
     [[`${HEADER},Total`, "H1,2027-05-03,1,251,251"], /two columns/],
     [[HEADER], /no rows/],
   ])("%j is refused", async (lines, message) => {
@@ -113,7 +116,7 @@ test.each([
   expect((await run([HEADER, row])).misses[0].message).toMatch(message);
 });
 
-test("a price in another currency is converted, or held against an offer in it", async () => {
+test("a price in another currency is converted, or compared with an offer in it", async () => {
   expect((await priced("125.50 EUR", { fx: { EUR: 2 } })).misses).toEqual([]);
   const feeds = rates([rate("90", { currency: "EUR" }), rate("100", { room: "twin" })]);
   expect((await priced("100 USD", { feeds })).misses).toEqual([]);
@@ -144,7 +147,7 @@ describe("clues", () => {
     ]);
   });
 
-  test("a promotion that the website gives and the feed withholds", async () => {
+  test("a promotion that the website gives and the feed does not", async () => {
     // 170, and 8% of it, and 35.
     const feeds = offering(tag("LengthOfStay", { min: 3 }));
     expect(await clues("218.60", { feeds })).toEqual([
@@ -159,7 +162,7 @@ describe("clues", () => {
     ]);
   });
 
-  test("a cent is no clue to a promotion that changes nothing", async () => {
+  test("a difference of one cent is not explained by a promotion that changes nothing", async () => {
     const loser = promotion("small", { percentage: 1 });
     const feeds = [...FEEDS, promotions([promotion("big", { percentage: 15 }), loser])];
     expect(await clues("218.61", { feeds, tolerance: 0 })).toEqual([]);

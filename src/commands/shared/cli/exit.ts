@@ -1,12 +1,12 @@
 import { safe } from "../../../render/terminal.js";
 
-export const EXIT = { fine: 0, badNews: 1, couldNotAsk: 2 } as const;
+export const EXIT = { success: 0, feedProblem: 1, invalidUsage: 2 } as const;
 
-export function exitWith(isBadNews: boolean): void {
-  process.exitCode = isBadNews ? EXIT.badNews : EXIT.fine;
+export function exitWith(hasFeedProblem: boolean): void {
+  process.exitCode = hasFeedProblem ? EXIT.feedProblem : EXIT.success;
 }
 
-/** Results go to stdout, and everything else here. */
+/** Writes a notice to stderr. Only results go to stdout. */
 export function notify(message: string): void {
   process.stderr.write(`feedlint: ${safe(message)}\n`);
 }

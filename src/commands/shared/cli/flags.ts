@@ -1,4 +1,4 @@
-/** Flags that several commands share. The jobs check the values; here they only get their types. */
+/** Flags that several commands share. They are only parsed here; the library checks the values. */
 
 import { type Command, InvalidArgumentError } from "commander";
 import { findConfig } from "../../../engine/config/find-config.js";
@@ -13,10 +13,7 @@ export function commaSeparated(text: string): string[] {
   return text.split(",").map((part) => part.trim());
 }
 
-export function exchangeRates(
-  text: string,
-  earlier: Record<string, string> = {},
-): Record<string, string> {
+export function exchangeRates(text: string, earlier: Record<string, string> = {}) {
   const pairs = commaSeparated(text).map((pair) => pair.split("="));
   if (pairs.some(({ length }) => length !== 2)) {
     throw new InvalidArgumentError("Write it as CURRENCY=RATE, such as EUR=1.08.");
@@ -30,8 +27,8 @@ export function addReadFlags(command: Command): Command {
   return command
     .option("--target <platform>", "google or microsoft (default: google)")
     .option("--as <kind>", `read the files as one of: ${KINDS.join(", ")}`)
-    .option("--config <file>", "(default: the nearest feedlint.config.json)")
-    .option("--threads <n>", "the most to read large files with (default: up to 4)", integer)
+    .option("--config <file>", "the config file (default: the nearest feedlint.config.json)")
+    .option("--threads <n>", "the maximum number of threads (default: up to 4)", integer)
     .hook("preAction", () => {
       if (command.getOptionValue("config") === undefined)
         command.setOptionValue("config", findConfig());
@@ -42,25 +39,25 @@ function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...commaSeparated(text)];
 }
 
-export function addSweepFlags(
-  command: Command,
-  defaults: { nights: string; adults: string },
-): Command {
+export function addSweepFlags(command: Command, defaults: { nights: string; adults: string }) {
   return command
     .option("--from <date>", "the first check-in date (default: the first with a price)")
     .option("--to <date>", "the last check-in date")
-    .option("--nights <list>", `such as 1,2,7 or 1-14 (default: ${defaults.nights})`)
-    .option("--adults <list>", `such as 1,2 or 1-4 (default: ${defaults.adults})`)
+    .option(
+      "--nights <list>",
+      `lengths of stay, such as 1,2,7 or 1-14 (default: ${defaults.nights})`,
+    )
+    .option(
+      "--adults <list>",
+      `numbers of adults, such as 1,2 or 1-4 (default: ${defaults.adults})`,
+    )
     .option("--room <id>", "price only this room")
     .option("--plan <id>", "price only this plan")
-    .option("--rate <amount>", "in place of a rate feed: what every night costs, before tax")
-    .option("--currency <code>", "of that amount (default: USD)");
+    .option("--rate <amount>", "use this nightly rate before tax instead of a rate feed")
+    .option("--currency <code>", "the currency of --rate (default: USD)");
 }
 
-export function addGuestFlags(
-  command: Command,
-  defaults = { device: "desktop", booked: "now" },
-): Command {
+export function addGuestFlags(command: Command, defaults = { device: "desktop", booked: "now" }) {
   return command
     .option("--child-ages <ages>", "the children's ages, such as 4,9", (text) =>
       commaSeparated(text).map(integer),
@@ -73,12 +70,12 @@ export function addGuestFlags(
     .option("--member <programs>", "for rate rules: the user's membership programs", repeatable)
     .option(
       "--booked <date[Ttime]>",
-      `when it is booked, on the property's clock (default: ${defaults.booked})`,
+      `the booking time, in the hotel's local time (default: ${defaults.booked})`,
     )
-    .option("--zone <zone>", "the property's time zone, such as Europe/Lisbon (default: UTC)")
+    .option("--zone <zone>", "the hotel's time zone, such as Europe/Lisbon (default: UTC)")
     .option(
       "--fx <currency=rate>",
-      "EUR=1.08: one euro is 1.08 of the rate's currency",
+      "EUR=1.08 means 1 EUR is 1.08 in the room's currency",
       exchangeRates,
     );
 }

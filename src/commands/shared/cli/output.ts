@@ -9,7 +9,7 @@ import { isDefined, lookUp } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import { holdsFeed } from "../reading/read-feeds.js";
+import { isFeedFile } from "../reading/read-feeds.js";
 
 export type Renderers<Result> = Readonly<
   Record<string, (result: Result, style: Style) => string | Promise<string>>
@@ -17,7 +17,7 @@ export type Renderers<Result> = Readonly<
 
 export interface FormatFlags {
   readonly format?: readonly string[];
-  /** Files that the command reads, where it has such flags. */
+  /** Input files, which a report must not overwrite. */
   readonly config?: string;
   readonly baseline?: string;
   readonly expected?: string;
@@ -27,7 +27,7 @@ export function formatOption(renderers: Renderers<never>): Option {
   const names = list(Object.keys(renderers), "or");
   return new Option(
     "-f, --format <name[=file]>",
-    `${names}; repeat it to print one and write others (default: pretty)`,
+    `${names}; repeat the flag to write several (default: pretty)`,
   ).argParser((value, earlier: string[] = []) => [...earlier, value]);
 }
 
@@ -36,7 +36,7 @@ function terminalStyle(): Style {
   return new Chalk({ level: wanted ? 1 : 0 });
 }
 
-/** Checks the formats now, before any work is done, and gives the function that writes them. */
+/** Checks the formats before any work is done, and returns the function that writes the result. */
 export function prepareOutput<Result>(
   renderers: Renderers<Result>,
   { format = ["pretty"], config, baseline, expected }: FormatFlags,
@@ -50,7 +50,9 @@ export function prepareOutput<Result>(
     return { render, file: file === "-" ? undefined : file };
   });
   if (new Set(outputs.map(({ file }) => file)).size < outputs.length) {
-    throw new UsageError("two formats would go to one place; give each its own with NAME=FILE");
+    throw new UsageError(
+      "two formats would go to one place; give each its own file with NAME=FILE",
+    );
   }
   return async (result) => {
     for (const { file } of outputs) if (file !== undefined) await expectNoInput(file, inputs);
@@ -61,10 +63,12 @@ export function prepareOutput<Result>(
   };
 }
 
-/** A slip such as `-f junit=rates.xml` must not cost anyone a feed. */
+/** A mistake such as `-f junit=rates.xml` must not destroy a feed. */
 async function expectNoInput(file: string, inputs: readonly string[]): Promise<void> {
-  if (inputs.some((input) => resolve(input) === resolve(file)) || (await holdsFeed(file))) {
-    throw new UsageError(`the report would overwrite ${file}, which is input; choose another name`);
+  if (inputs.some((input) => resolve(input) === resolve(file)) || (await isFeedFile(file))) {
+    throw new UsageError(
+      `the report would overwrite ${file}, which is an input; choose another name`,
+    );
   }
 }
 

@@ -4,11 +4,12 @@ const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
 const CLEAR_LINE = "\r\u001b[K";
 
-/** Shows how far a long job has come, on a terminal only, and takes the line away again. */
-export async function withProgress<Result>(
-  job: (options: ProgressOptions) => Promise<Result>,
+/** Shows the progress of a long job if stderr is a terminal, and clears the line at the end. */
+export async function withProgress<Request, Result>(
+  request: Request & ProgressOptions,
+  job: (request: Request & ProgressOptions) => Promise<Result>,
 ): Promise<Result> {
-  if (!process.stderr.isTTY) return job({});
+  if (!process.stderr.isTTY) return job(request);
   let nextDraw = performance.now() + QUIET_MILLISECONDS;
   let isShown = false;
   const onProgress = (done: number, total: number) => {
@@ -18,7 +19,7 @@ export async function withProgress<Result>(
     process.stderr.write(`${CLEAR_LINE}Pricing stays: ${Math.floor((100 * done) / total)}%`);
   };
   try {
-    return await job({ onProgress });
+    return await job({ ...request, onProgress });
   } finally {
     if (isShown) process.stderr.write(CLEAR_LINE);
   }

@@ -1,30 +1,30 @@
-/** A feed set as hotels to price, each with the errors that make its prices incomplete. */
+/** The hotels of a feed set, and the errors that make their prices incomplete. */
 
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { ErrorSample } from "../../../engine/issues/file-issues.js";
 import type { FeedError } from "../../../engine/issues/issue.js";
 import { hotelFormatOf } from "../../../hotel/formats/shared/hotel-format.js";
 import { idsNamed } from "../../../hotel/pricing/products.js";
+import type { Stay } from "../../../hotel/pricing/stay.js";
 import type { Product } from "../../../hotel/state/model.js";
 import type { StoredHotel } from "../../../hotel/state/stored-hotel.js";
-import { distinctBy, ensure } from "../../../values/collections.js";
+import { distinctBy, ensure, sumOf } from "../../../values/collections.js";
 import { comparePositions, type Source } from "../../../values/source.js";
 import { nearest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import type { Project } from "../reading/project.js";
 import { type LoadedFiles, readFeeds } from "../reading/read-feeds.js";
+import { flagsOf } from "./flags.js";
 
-export interface HotelErrors {
+interface HotelErrors {
   readonly count: number;
   /** The first few of each file. */
   readonly first: readonly FeedError[];
 }
 
 export interface Completeness {
-  /**
-   * False if an error in the feeds touches a hotel that was priced, so that prices may be wrong.
-   */
+  /** False if an error in the feeds affects a priced hotel. Its prices may then be wrong. */
   readonly complete: boolean;
   readonly errorCount: number;
   /** The first few of those errors. */
@@ -47,10 +47,8 @@ export class HotelStore {
   }
 
   static async open(project: Project, onlyHotel?: string): Promise<HotelStore> {
-    return new HotelStore(
-      await readFeeds(project, { dataOnly: true, onlyOwner: onlyHotel }),
-      project,
-    );
+    const loaded = await readFeeds(project, { dataOnly: true, onlyOwner: onlyHotel });
+    return new HotelStore(loaded, project);
   }
 
   /** The hotel asked for, or the only one. */
@@ -64,17 +62,17 @@ export class HotelStore {
   }
 
   errorsOf(hotel: string): HotelErrors {
-    const bearsOnPrices = (file: LintedFile) =>
+    const affectsPrices = (file: LintedFile) =>
       !file.format ||
       hotelFormatOf(file)?.affectsPrices ||
       (file.kind === "rate-rules" && usesRateRules(this.stored(hotel)));
     const all = this.files
-      .filter(bearsOnPrices)
+      .filter(affectsPrices)
       .flatMap((file) =>
-        faultsTouching(hotel, file).map((faults) => ({ ...faults, path: file.file.path })),
+        errorsAffecting(hotel, file).map((sample) => ({ ...sample, path: file.file.path })),
       );
     return {
-      count: all.reduce((sum, faults) => sum + faults.count, 0),
+      count: sumOf(all, ({ count }) => count),
       first: all.flatMap(({ first, path }) => first.map((issue) => ({ path, ...issue }))),
     };
   }
@@ -85,13 +83,17 @@ export class HotelStore {
     const errors = distinctBy(named, ({ path, line, column, rule }) =>
       [path, line, column, rule].join(),
     );
-    const errorCount =
-      all.reduce((sum, { count }) => sum + count, 0) - (named.length - errors.length);
+    const errorCount = sumOf(all, ({ count }) => count) - (named.length - errors.length);
     const complete = errorCount === 0 && !hotels.some((id) => this.stored(id).mayBeDeletedBy);
     return { complete, errorCount, errors: errors.slice(0, MAX_ERRORS_NAMED) };
   }
 
-  /** The unverified warnings on the entries that some sources lie in. */
+  /** The `simulate` command that shows this stay. */
+  commandFor(hotel: string, stay: Stay, product: Product, zone: string | undefined): string {
+    return this.project.simulateCommand({ hotel, ...flagsOf(stay, product), zone });
+  }
+
+  /** The unverified warnings on the entries that contain these source positions. */
   doubtsAbout(sources: readonly Source[]): FeedError[] {
     return this.files.flatMap(({ file: { path }, issues }) =>
       issues.doubts
@@ -105,9 +107,9 @@ export class HotelStore {
     );
   }
 
-  /** Refuses a room or plan that no feed names, unless a faulty entry may be the one that does. */
+  /** Refuses a room or plan that no feed names, unless an entry with an error may name it. */
   expectProduct(hotel: StoredHotel, product: Product, hasGivenRate = false): void {
-    // With a given rate and no list of rooms, any room is one that the caller may be selling.
+    // With a given rate and no property data, there is no list of rooms to check against.
     if (hasGivenRate && !hotel.hasPropertyData) return;
     for (const noun of ["room", "plan"] as const) {
       const id = product[noun];
@@ -120,18 +122,15 @@ export class HotelStore {
   #resolve(wanted: string | undefined): string {
     const [only, ...others] = this.ids;
     if (wanted === undefined && others.length > 0) {
-      throw new UsageError(
-        `the feeds hold several hotels; choose ${list(this.ids, "or")} with --hotel`,
-      );
+      const choices = list(this.ids, "or");
+      throw new UsageError(`the feeds hold several hotels; choose ${choices} with --hotel`);
     }
     const id = wanted ?? only;
     if (id !== undefined && this.files.some(({ owners }) => owners.has(id))) return id;
-    // The part of a file that could not be read may well name it.
-    const mayBeHidden = this.errorsOf(id ?? "").count > 0;
-    if (mayBeHidden) return id ?? "";
-    throw id === undefined
-      ? new UsageError("no feed names a hotel")
-      : notNamed("hotel", id, this.ids);
+    // The hotel may be named in a part of a file that could not be read.
+    if (this.errorsOf(id ?? "").count > 0) return id ?? "";
+    if (id === undefined) throw new UsageError("no feed names a hotel");
+    throw notNamed("hotel", id, this.ids);
   }
 }
 
@@ -140,7 +139,7 @@ function usesRateRules({ modifications, itineraries }: StoredHotel): boolean {
   return entries.some(({ rateRule }) => rateRule !== undefined);
 }
 
-function faultsTouching(hotel: string, file: LintedFile): ErrorSample[] {
+function errorsAffecting(hotel: string, file: LintedFile): ErrorSample[] {
   const { issues, owners } = file;
   const own = issues.errorsByOwner.get(hotel);
   const onRoot =

@@ -1,4 +1,4 @@
-/** A caller's description of a stay, checked and turned into the pricing core's terms. */
+/** Checks the caller's description of a stay, and turns it into a `Stay` for pricing. */
 
 import { VALUE_FORMATS } from "../../../engine/xml/structure/value-formats.js";
 import {
@@ -23,10 +23,10 @@ import { count } from "../../../values/text/words.js";
 import { oneOf, refuse, UsageError } from "../../../values/usage-error.js";
 import { expectOptionTypes } from "../reading/option-types.js";
 
-/** Give money as a string. A number is taken as the decimal that it prints as. */
+/** Give money as a string. A number is read as the decimal that `String()` gives for it. */
 export type AmountInput = string | number;
 
-/** Who is looking, and when. */
+/** The guests, the user who searches, and the time of booking. */
 export interface GuestRequest {
   /** Default 2. */
   readonly adults?: number;
@@ -41,12 +41,9 @@ export interface GuestRequest {
   readonly signedIn?: boolean;
   readonly userList?: readonly string[];
   readonly member?: readonly string[];
-  /** `YYYY-MM-DD[THH:MM[:SS]]` on the property's clock. A bare date is 12:00. Default now. */
+  /** `YYYY-MM-DD[THH:MM[:SS]]` in the hotel's local time. A date alone is 12:00. Default now. */
   readonly booked?: string;
-  /**
-   * The property's IANA time zone, for "now" and for a time with an offset. Default the config's,
-   * or UTC.
-   */
+  /** The hotel's IANA time zone, such as "Europe/Lisbon". Default: the config's, or UTC. */
   readonly zone?: string;
   /** What one unit of each currency is worth in the rate's currency: `{ EUR: "1.08" }`. */
   readonly fx?: Readonly<Record<string, AmountInput>>;
@@ -58,22 +55,22 @@ export interface StayRequest extends GuestRequest {
   /** Give this or `checkout`. */
   readonly nights?: number;
   readonly checkout?: string;
-  /** Stands in for the rate feed: one amount before tax, or one for each night. */
+  /** Used instead of the rate feed: one amount before tax, or one for each night. */
   readonly rate?: AmountInput | readonly AmountInput[];
   readonly rateAfterTax?: AmountInput | readonly AmountInput[];
-  /** Of `rate` and `rateAfterTax`. Default USD. */
+  /** The currency of `rate` and `rateAfterTax`. Default USD. */
   readonly currency?: string;
 }
 
 export type Guests = Omit<Stay, "checkin" | "nights" | "standInRates">;
 
-const MAX_GUESTS = 99;
-const OLDEST_CHILD = 17;
+export const MAX_GUESTS = 99;
+const MAX_CHILD_AGE = 17;
 
-export function wholeNumber(flag: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
+export function wholeNumber(flag: string, value: number, min: number, max: number): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
   const hint = typeof value === "string" ? ", which is a string" : "";
-  return refuse(flag, `a whole number from ${least} to ${most}`, value, hint);
+  return refuse(flag, `a whole number from ${min} to ${max}`, value, hint);
 }
 
 export function dateOf(flag: string, text: string | undefined): Day {
@@ -102,7 +99,7 @@ export function zoneOf(flag: string, zone: string): string {
   return isTimeZone(zone) ? zone : refuse(flag, "an IANA time zone such as Europe/Lisbon", zone);
 }
 
-/** "now", a date or a time, in a zone. A bare date is `timeOfDay` seconds after its midnight. */
+/** Reads "now", a date or a time in a zone. A date alone is `timeOfDay` seconds after midnight. */
 export function timeOf(flag: string, text: string, zone: string, timeOfDay = 0) {
   const atMoment = (moment: number) => ({ moment, clock: wallClockAt(moment, zone) });
   const onClock = (clock: WallClock) => ({ moment: momentAt(clock, zone), clock });
@@ -134,7 +131,7 @@ export function resolveGuests(request: GuestRequest, defaultZone?: string): Gues
   });
   return {
     adults: wholeNumber("--adults", adults, 1, MAX_GUESTS),
-    childAges: childAges.map((age) => wholeNumber("--child-ages", age, 0, OLDEST_CHILD)),
+    childAges: childAges.map((age) => wholeNumber("--child-ages", age, 0, MAX_CHILD_AGE)),
     device,
     country: country === undefined ? undefined : countryOf(country),
     language,
@@ -149,11 +146,8 @@ export function resolveGuests(request: GuestRequest, defaultZone?: string): Gues
 export function resolveStay(request: StayRequest, defaultZone?: string): Stay {
   expectOptionTypes(request);
   const checkin = dateOf("--checkin", request.checkin);
-  const stay = {
-    checkin,
-    nights: lengthOf(request, checkin),
-    ...resolveGuests(request, defaultZone),
-  };
+  const nights = lengthOf(request, checkin);
+  const stay = { checkin, nights, ...resolveGuests(request, defaultZone) };
   return { ...stay, standInRates: standInRates(request, stay) };
 }
 
@@ -177,16 +171,16 @@ function standInRates(request: StayRequest, stay: Stay): RateAmount[] | undefine
     if (given === undefined) return undefined;
     const amounts = [given].flat().map((amount) => amountOf(flag, amount));
     if (amounts.length === 1 || amounts.length === nights) return amounts;
-    throw new UsageError(
-      `${flag} has ${amounts.length} amounts for ${count(nights, "night")}; ` +
-        "give one, or one a night",
-    );
+    const problem = `${flag} has ${amounts.length} amounts for ${count(nights, "night")}`;
+    throw new UsageError(`${problem}; give one amount, or one for each night`);
   };
   const beforeTax = perNight("--rate", request.rate);
   const afterTax = perNight("--rate-after-tax", request.rateAfterTax);
   if (!beforeTax && !afterTax) {
     if (request.currency === undefined) return undefined;
-    throw new UsageError("--currency goes with --rate or --rate-after-tax; feeds name their own");
+    throw new UsageError(
+      "--currency goes with --rate or --rate-after-tax; feeds have their own currency",
+    );
   }
   return standInFor(stay, beforeTax, afterTax, currencyOf("--currency", request.currency ?? "USD"));
 }

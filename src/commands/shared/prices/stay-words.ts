@@ -1,32 +1,26 @@
-/** Stays and offers in words, the same in every format. */
+/** Describes stays and offers, in the same words for every output format. */
 
 import type { BillLine } from "../../../hotel/pricing/explain/bill.js";
 import type { Refundability } from "../../../hotel/state/model.js";
 import { isDefined } from "../../../values/collections.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { weekdayName } from "../../../values/dates/weekdays.js";
-import { formatSource, type Source } from "../../../values/source.js";
+import { formatSource } from "../../../values/source.js";
 import { count, list } from "../../../values/text/words.js";
 import type { Offer, Simulation } from "../../simulate/simulation.js";
 
-export function describeParty({
-  adults,
-  childAges,
-}: Pick<Simulation, "adults" | "childAges">): string {
-  const children =
-    `${childAges.length === 1 ? "a child" : "children"} ` + `aged ${list(childAges.map(String))}`;
-  return childAges.length > 0 ? `${count(adults, "adult")}, ${children}` : count(adults, "adult");
+export function describeParty(party: Pick<Simulation, "adults" | "childAges">): string {
+  const [adults, ages] = [count(party.adults, "adult"), party.childAges.map(String)];
+  if (ages.length === 0) return adults;
+  return `${adults}, ${ages.length === 1 ? "a child" : "children"} aged ${list(ages)}`;
 }
 
 export function describeClock(clock: string): string {
   return clock.replace("T", " ").replace(/:00$/, "");
 }
 
-export function describeViewer({
-  device,
-  country,
-  booked,
-}: Pick<Simulation, "device" | "country" | "booked">): string {
+export function describeViewer(viewer: Pick<Simulation, "device" | "country" | "booked">): string {
+  const { device, country, booked } = viewer;
   return `on ${device}${country ? `, in ${country}` : ""}, booked ${describeClock(booked)}`;
 }
 
@@ -34,11 +28,8 @@ export function describeDate(date: string): string {
   return `${weekdayName(parseDay(date) ?? 0)} ${date}`;
 }
 
-export function describeNights({
-  nights,
-  checkin,
-}: Pick<Simulation, "nights" | "checkin">): string {
-  return `${count(nights, "night")} from ${describeDate(checkin)}`;
+export function describeNights(stay: Pick<Simulation, "nights" | "checkin">): string {
+  return `${count(stay.nights, "night")} from ${describeDate(stay.checkin)}`;
 }
 
 export function productName({ room, plan }: Pick<Offer, "room" | "plan">): string {
@@ -49,44 +40,35 @@ export function fullNameOf({ roomName, planName }: Offer): string {
   return [roomName, planName].filter(isDefined).join(", ");
 }
 
-export function where(source: Source | undefined): string {
-  return source ? formatSource(source) : "";
-}
-
 export function labelOf({ kind, id, date }: Pick<BillLine, "kind" | "id" | "date">): string {
   return date ?? [kind.replace("-", " "), id].filter(isDefined).join(" ");
 }
 
-export function describeRefund({
-  available,
-  untilDays = 0,
-  untilTime = "00:00",
-}: Refundability): string {
+export function describeRefund(refund: Refundability): string {
+  const { available, untilDays = 0, untilTime = "00:00" } = refund;
   const day =
     untilDays === 0 ? "on the day of check-in" : `${count(untilDays, "day")} before check-in`;
   return available ? `Refundable until ${untilTime}, ${day}` : "Not refundable";
 }
 
-export interface BillRow {
+interface BillRow {
   readonly cells: readonly [label: string, description: string, amount: string, source: string];
   readonly isSum: boolean;
+}
+
+function rowOf(line: BillLine): BillRow {
+  const source = line.source ? formatSource(line.source) : "";
+  return { cells: [labelOf(line), line.description, line.amount, source], isSum: false };
+}
+
+function sum(label: string, amount: string): BillRow {
+  return { cells: [label, "", amount, ""], isSum: true };
 }
 
 /** The lines of a bill with their sums. The last row is the total. */
 export function billRowsOf(offer: Offer & { available: true }): BillRow[] {
   const linesOf = (part: BillLine["part"]) =>
-    offer.bill
-      .filter((line) => line.part === part)
-      .map(
-        (line): BillRow => ({
-          cells: [labelOf(line), line.description, line.amount, where(line.source)],
-          isSum: false,
-        }),
-      );
-  const sum = (label: string, amount: string): BillRow => ({
-    cells: [label, "", amount, ""],
-    isSum: true,
-  });
+    offer.bill.filter((it) => it.part === part).map(rowOf);
   const charges = linesOf("taxesAndFees");
   if (charges.length > 0) charges.push(sum("Taxes and fees", offer.taxesAndFees));
   return [
@@ -98,4 +80,4 @@ export function billRowsOf(offer: Offer & { available: true }): BillRow[] {
 }
 
 export const INCOMPLETE_ADVICE =
-  "Faulty entries were left out, so the platform may show another price. Run `feedlint check`.";
+  "Entries with errors were left out, so the real price may differ. Run `feedlint check`.";

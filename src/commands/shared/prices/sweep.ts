@@ -1,5 +1,6 @@
-/** What the jobs that price many stays have in common. */
+/** Shared by the commands that price many stays. Such a run is called a sweep. */
 
+import type { HotelFeeds } from "../../../hotel/cross-file/feed-set.js";
 import { type Note, notesOn } from "../../../hotel/pricing/explain/notes.js";
 import { type BookableQuote, promotionIdsOf } from "../../../hotel/pricing/offers.js";
 import { MAX_STAY_NIGHTS, type Stay, standInFor } from "../../../hotel/pricing/stay.js";
@@ -17,6 +18,7 @@ import {
   currencyOf,
   dateOf,
   type GuestRequest,
+  MAX_GUESTS,
   wholeNumber,
 } from "./stay-request.js";
 
@@ -35,7 +37,7 @@ export interface SweepRequest extends Omit<GuestRequest, "adults">, Product, Pro
   readonly to?: string;
   readonly nights?: NumberList;
   readonly adults?: NumberList;
-  /** Stands in for the rate feed: the amount of every night, before tax. */
+  /** Used instead of the rate feed: the amount for every night, before tax. */
   readonly rate?: AmountInput;
   readonly currency?: string;
 }
@@ -43,17 +45,11 @@ export interface SweepRequest extends Omit<GuestRequest, "adults">, Product, Pro
 export const SWEEP_LIMITS = {
   /** Rows of a calendar or a comparison. */
   stays: 250_000,
-  /** Over all stays, rooms and plans. */
+  /** Added up over all stays, rooms and plans. */
   nightsPriced: 20_000_000,
 } as const;
 
-const MAX_ADULTS = 99;
-
-function numbersOf(
-  flag: string,
-  given: NumberList | undefined,
-  most: number,
-): number[] | undefined {
+function numbersOf(flag: string, given: NumberList | undefined, max: number) {
   if (given === undefined) return undefined;
   const numbers = String(given)
     .split(",")
@@ -61,15 +57,13 @@ function numbersOf(
       const [, first, last = first] = /^\s*(\d+)\s*(?:-\s*(\d+)\s*)?$/.exec(part) ?? [];
       if (!(Number(first) <= Number(last)))
         refuse(flag, "a list or a range, such as 1,2,7 or 1-14", given);
-      const [from = 1, to = 1] = [first, last].map((end) =>
-        wholeNumber(flag, Number(end), 1, most),
-      );
+      const [from = 1, to = 1] = [first, last].map((it) => wholeNumber(flag, Number(it), 1, max));
       return Array.from({ length: to - from + 1 }, (_, index) => from + index);
     });
   return distinct(numbers).sort((a, b) => a - b);
 }
 
-/** The parts of a request that say what to sweep, checked. What was not given is undefined. */
+/** Checks the options that say which stays to price. An option that was not given is undefined. */
 export function resolveSweep(request: SweepRequest) {
   expectOptionTypes(request);
   const [from, to] = (["from", "to"] as const).map((end) =>
@@ -79,21 +73,22 @@ export function resolveSweep(request: SweepRequest) {
     refuse("--to", "a date on or after --from", request.to);
   const rate = request.rate === undefined ? undefined : amountOf("--rate", request.rate);
   if (rate === undefined && request.currency !== undefined)
-    throw new UsageError("--currency goes with --rate; feeds name their own");
+    throw new UsageError("--currency goes with --rate; feeds have their own currency");
   return {
     from,
     to,
     nights: numbersOf("--nights", request.nights, MAX_STAY_NIGHTS),
-    adults: numbersOf("--adults", request.adults, MAX_ADULTS),
+    adults: numbersOf("--adults", request.adults, MAX_GUESTS),
     rate,
     currency: currencyOf("--currency", request.currency ?? "USD"),
   };
 }
 
-export function withStandIn(stay: Stay, rate: string | undefined, currency: string): Stay {
-  return rate === undefined
-    ? stay
-    : { ...stay, standInRates: standInFor(stay, [rate], undefined, currency) };
+export type Sweep = ReturnType<typeof resolveSweep>;
+
+export function withGivenRate(stay: Stay, rate: string | undefined, currency: string): Stay {
+  if (rate === undefined) return stay;
+  return { ...stay, standInRates: standInFor(stay, [rate], undefined, currency) };
 }
 
 export function expectWithinLimit(
@@ -103,10 +98,8 @@ export function expectWithinLimit(
 ): void {
   if (size <= SWEEP_LIMITS[limit]) return;
   const what = limit === "stays" ? "stays" : "nights to price";
-  throw new UsageError(
-    `that is ${groupDigits(size)} ${what}, ` +
-      `and the limit is ${groupDigits(SWEEP_LIMITS[limit])}; ${advice}`,
-  );
+  const max = groupDigits(SWEEP_LIMITS[limit]);
+  throw new UsageError(`that is ${groupDigits(size)} ${what}, and the limit is ${max}; ${advice}`);
 }
 
 /** The first and the last day with a price. */
@@ -124,9 +117,16 @@ export function coverageOf(hotels: readonly StoredHotel[]): { first: Day; last: 
   return first <= last ? { first, last } : undefined;
 }
 
+export function currenciesOf(hotel: HotelFeeds): string[] {
+  return distinct([
+    ...hotel.changes("rates").flatMap(({ amounts }) => amounts.map(({ currency }) => currency)),
+    ...hotel.stored.itineraries.flatMap(({ prices }) => prices.map(({ base }) => base.currency)),
+  ]);
+}
+
 const MAX_KINDS_OF_QUOTE = 300;
 
-/** Notes cost several quotes each, so they are taken from the first quote of each kind. */
+/** Notes are slow to work out, so they are taken only from the first quote of each kind. */
 export class NoteSampler {
   readonly #kinds = new Set<string>();
   readonly #notes = new Map<string, Note>();
@@ -135,10 +135,8 @@ export class NoteSampler {
 
   add(quote: BookableQuote): void {
     if (this.#kinds.size >= MAX_KINDS_OF_QUOTE) return;
-    const { product, stay, rateRule } = quote;
-    const kind = [product.room, product.plan, stay.adults, rateRule, ...promotionIdsOf(quote)].join(
-      " ",
-    );
+    const { room, plan } = quote.product;
+    const kind = [room, plan, quote.stay.adults, quote.rateRule, promotionIdsOf(quote)].join(" ");
     if (this.#kinds.has(kind)) return;
     this.#kinds.add(kind);
     for (const note of notesOn(quote, this.hotel).map(withFlagHint))

@@ -1,4 +1,4 @@
-/** For `--as` and its help, which should not have to load every format. A test keeps it whole. */
+/** Listed here so that `--as` need not load every format. A test checks that none is missing. */
 export const KINDS: readonly string[] = [
   "promotions",
   "rate-modifications",

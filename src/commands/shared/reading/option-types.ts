@@ -1,4 +1,4 @@
-/** Callers in plain JavaScript get a `UsageError` for an option of the wrong type, and no crash. */
+/** An option of the wrong type, from plain JavaScript, gives a `UsageError` instead of a crash. */
 
 import { UsageError } from "../../../values/usage-error.js";
 

@@ -1,4 +1,4 @@
-/** Flags and the config, as one set of answers. A flag wins over the config. */
+/** Combines the flags with the config. A flag overrides the config. */
 
 import type { Config } from "../../../engine/config/config.js";
 import type { FileSettings } from "../../../engine/config/settings.js";
@@ -25,13 +25,13 @@ export interface ReadOptions {
   readonly target?: Target;
   /** The path of a `feedlint.config.json`. The library reads none unless it is given one. */
   readonly config?: string;
-  /** The most threads to read large files with. Default: one for each core, up to four. */
+  /** The maximum number of threads for large files. Default: one for each core, up to four. */
   readonly threads?: number;
 }
 
 export interface Project {
   readonly inputs: readonly FeedInput[];
-  /** Whether those are the current folder, for want of anything else. */
+  /** No input was given, so the current folder is read. */
   readonly isDefault: boolean;
   readonly as?: string;
   /** The platform whose prices are asked for. */
@@ -69,7 +69,7 @@ export async function openProject(
   }
 
   const wanted = target ?? config?.target ?? "google";
-  // Where the config sorts files by platform, `--target` picks among them and relabels none.
+  // If the config assigns files to platforms, `--target` only chooses which platform is priced.
   const usualTarget = config?.sortsByTarget ? (config.target ?? "google") : wanted;
   const named = [given].flat();
   const inputs = named.length > 0 ? named : (config?.feeds ?? []);
@@ -86,16 +86,9 @@ export async function openProject(
       const own = config?.forFile(path);
       return { target: own?.target ?? usualTarget, rules: own?.rules ?? new Map(), now };
     },
-    simulateCommand: (flags) =>
-      [
-        "feedlint simulate",
-        ...paths,
-        ...shellFlags({
-          ...flags,
-          as,
-          target: flags.target ?? target,
-          config: options.config,
-        }),
-      ].join(" "),
+    simulateCommand(flags) {
+      const all = { ...flags, as, target: flags.target ?? target, config: options.config };
+      return ["feedlint simulate", ...paths, ...shellFlags(all)].join(" ");
+    },
   };
 }

@@ -1,4 +1,4 @@
-/** The one way in which every job reads its input. */
+/** Every command reads its feeds through `readFeeds`. */
 
 import { statSync } from "node:fs";
 import type { ReadRequest } from "../../../engine/files/file-reading.js";
@@ -20,7 +20,7 @@ import { flagsOf } from "../prices/flags.js";
 import { KINDS } from "./kinds.js";
 import type { Project } from "./project.js";
 
-/** A file that is named like a feed, and was passed over in a folder because it is none. */
+/** A file in a folder that has the name of a feed, but was not recognised as one. */
 export interface Skipped {
   readonly path: string;
   readonly seemsToBe: string;
@@ -28,9 +28,9 @@ export interface Skipped {
 
 export interface LoadedFiles {
   readonly files: readonly LintedFile[];
-  /** What is sent to one platform never meets what is sent to the other. */
+  /** Each platform's files are a separate set, and are never checked against the other's. */
   readonly byPlatform: readonly FeedSet[];
-  /** Of those, the one to take prices from. */
+  /** The set that prices are taken from. */
   readonly feedSet: FeedSet;
   readonly skipped: readonly Skipped[];
 }
@@ -82,7 +82,7 @@ export async function readFeeds(
 }
 
 /** Whether there is a file at this path that starts like a feed. */
-export async function holdsFeed(path: string): Promise<boolean> {
+export async function isFeedFile(path: string): Promise<boolean> {
   try {
     if (!statSync(path).isFile()) return false;
     const text = await openText(bytesOf({ path, origin: path, named: true }));

@@ -12,14 +12,16 @@ export async function readOneFile<Item>(
   format: Format,
   project: Project,
   kind: DataKind<Item>,
-): Promise<{ path: string; items: readonly Item[]; issues: FeedError[] }> {
+): Promise<{ path: string; items: readonly Item[]; issues: FeedError[]; errorCount: number }> {
   const [file, another] = await findFiles([input]);
-  const notOne = new UsageError(`${nameOfInput(input)} is not one file`);
+  const notOne = new UsageError(`${nameOfInput(input)} must be exactly one file`);
   if (!file || another) throw notOne;
   // The errors decide whether there is an answer, so the config cannot turn a rule off here.
   const settings = { ...project.settingsFor(file.path), rules: new Map() };
   const options = { formats: [format], as: format.kind, settings, wanted: [want(kind)] };
   const linted = await lintFile({ ...file, named: true }, options);
   if ("seemsToBe" in linted) throw notOne;
-  return { path: file.path, items: linted.data.of(kind), issues: linted.issues.listed() };
+  const { data, issues } = linted;
+  const errorCount = issues.log.counts.error + issues.log.counts.failure;
+  return { path: file.path, items: data.of(kind), issues: issues.listed(), errorCount };
 }
