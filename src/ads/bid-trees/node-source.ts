@@ -1,9 +1,8 @@
-/** A row of a Bulk file and an action of a request, as far as they are alike. */
+/** What a row of a Bulk file and an action of a request have in common. */
 
 import { defineData } from "../../engine/files/data.js";
-import type { Finding } from "../../engine/issues/issue.js";
-import type { Rule } from "../../engine/rules/rule.js";
-import { statusOf } from "../../engine/rules/rule.js";
+import type { Finding, Issue } from "../../engine/issues/issue.js";
+import { type Rule, statusOf } from "../../engine/rules/rule.js";
 import type { Catalogue } from "./operands.js";
 import type { Bid, TreeNode } from "./tree.js";
 
@@ -23,27 +22,42 @@ export type Field =
   | "template"
   | "parameters";
 
+export interface NodeFinding extends Finding {
+  /** Without a field, the finding is about the whole node. */
+  readonly field?: Field;
+  /** What was not found. A Bulk file may have a missing node further down. */
+  readonly missing?: "node" | "field";
+}
+
 export interface NodeSource {
   readonly catalogue: Catalogue;
   readonly line: number;
   /** Such as "row 4". */
   readonly label: string;
-  /** The kind of bid that counts, where the file says. */
+  /** The kind of bid that Microsoft reads, if the file says so. */
   readonly bidKind: Bid["kind"] | undefined;
-  /** What the file calls a field. */
+  /** The setting that decides `bidKind`, such as `PercentCpc`. */
+  readonly bidSetting: string | undefined;
+  /** The name of a field in this file. */
   nameOf(field: Field): string;
-  /** Undefined if it is empty or absent. */
+  /** Undefined if the field is empty or absent. */
   get(field: Field): string | undefined;
-  /** The same, in plain digits if that is how it can be read. */
+  /** Like `get`, but a number in a local spelling is changed to plain digits. */
   number(field: Field): string | undefined;
-  report(rule: Rule, field: Field | undefined, finding: Finding): void;
-  /** How to write an excluded "everything else" node under a parent, beside this node. */
-  remainderUnder(parentId: string, operand: string): string;
+  report(rule: Rule, finding: NodeFinding): void;
+  /** Shows an excluded "everything else" node, written in the same way as this node. */
+  helpToAddRemainder(parentId: string, operand: string): string;
+}
+
+export interface WrittenBid extends Bid {
+  readonly problem?: "not-a-number" | "out-of-range";
 }
 
 export interface ReadNode extends TreeNode {
   readonly source: NodeSource;
-  /** Beside `bid`, one that may count instead. Without `bid`, one that is known not to count. */
+  readonly status?: "Active" | "Paused" | "Deleted";
+  readonly writtenBids: readonly WrittenBid[];
+  /** If `bidKind` is known, a bid of the wrong kind. Otherwise a second bid, which may apply. */
   readonly otherBid?: Bid;
 }
 
@@ -52,33 +66,26 @@ export interface ReadTree {
   readonly catalogue: Catalogue;
   readonly adGroup: { readonly id?: string; readonly name?: string; readonly campaign?: string };
   readonly nodes: ReadNode[];
-  /** The ad group is new, so nothing is stored for it. */
+  /** The ad group is new, so it has no stored nodes. */
   readonly startsEmpty?: boolean;
-  /** The file began as a download, so it has every node that is stored. */
+  /** The file began as a download, so it has every stored node. */
   readonly listsAllStored?: boolean;
-  /** Some of the file's nodes could not be read, or stand elsewhere. */
+  /** Some nodes could not be read, or are elsewhere in the file. */
   hasGaps: boolean;
-  /** The first few that were found in its nodes. */
+  /** The first few errors in its nodes. */
   readonly errors: TreeError[];
 }
 
-export interface TreeError {
-  readonly rule: string;
-  readonly line: number;
-  readonly message: string;
-}
+export type TreeError = Pick<Issue, "code" | "rule" | "status" | "line" | "message" | "help">;
 
 const MAX_ERRORS_KEPT = 10;
 
 export function noteError({ errors }: ReadTree, rule: Rule, line: number, finding: Finding): void {
-  if (statusOf(rule, finding) === "warning" || errors.length >= MAX_ERRORS_KEPT) return;
-  errors.push({ rule: rule.name, line, message: finding.message });
+  const status = statusOf(rule, finding);
+  if (status === "warning" || errors.length >= MAX_ERRORS_KEPT) return;
+  const { message, help } = finding;
+  errors.push({ code: rule.code, rule: rule.name, status, line, message, help });
 }
 
-/** A file emits a tree again for each further run of its rows. */
+/** If the rows of a tree are not together, each group of rows is emitted separately. */
 export const BID_TREES = defineData<ReadTree>({ survivesFailure: true });
-
-/** Microsoft publishes its error numbers for product partitions, and none for hotel trees. */
-export function forProducts({ catalogue }: NodeSource, vendorCode: number): number | undefined {
-  return catalogue === "product" ? vendorCode : undefined;
-}

@@ -1,15 +1,14 @@
-/** What a tree may divide hotels or products by. */
+/** The operands by which a tree can divide hotels or products. */
 
 export type Catalogue = "hotel" | "product";
 
 export interface Operand {
   readonly name: string;
-  /** The most characters in a value. */
-  readonly longest?: number;
+  readonly maxLength?: number;
   readonly values?: readonly string[];
-  /** The platform's list of values "includes" these, so there may be others. */
+  /** Microsoft says that the values "include" these, so there may be others. */
   readonly hasOtherValues?: boolean;
-  /** For one of several levels, such as `CategoryL2`: the names of all, from the top. */
+  /** For an operand such as `CategoryL2`, the names of all its levels, from the top. */
   readonly levels?: readonly string[];
 }
 
@@ -19,8 +18,8 @@ function five(stem: string, first: number): string[] {
   return Array.from({ length: 5 }, (_, index) => `${stem}${first + index}`);
 }
 
-const labels = (longest: number) => five("CustomLabel", 0).map((name) => ({ name, longest }));
-const ranked = (levels: string[]) => levels.map((name) => ({ name, longest: 100, levels }));
+const labels = (maxLength: number) => five("CustomLabel", 0).map((name) => ({ name, maxLength }));
+const ranked = (levels: string[]) => levels.map((name) => ({ name, maxLength: 100, levels }));
 
 function byName(operands: readonly Operand[]): ReadonlyMap<string, Operand> {
   return new Map(operands.map((operand) => [operand.name.toLowerCase(), operand]));
@@ -29,18 +28,18 @@ function byName(operands: readonly Operand[]): ReadonlyMap<string, Operand> {
 const OPERANDS = {
   hotel: byName([
     { name: ROOT_OPERAND },
-    { name: "Brand", longest: 200 },
-    { name: "Category", longest: 200 },
+    { name: "Brand", maxLength: 200 },
+    { name: "Category", maxLength: 200 },
     { name: "City" },
     { name: "Country" },
-    { name: "HotelId", longest: 1024 },
+    { name: "HotelId", maxLength: 1024 },
     { name: "StarRating" },
     { name: "State" },
     ...labels(200),
   ]),
   product: byName([
     { name: ROOT_OPERAND },
-    { name: "Brand", longest: 1000 },
+    { name: "Brand", maxLength: 1000 },
     { name: "Channel", values: ["Local Stores", "Online"], hasOtherValues: true },
     {
       name: "ChannelExclusivity",
@@ -48,16 +47,16 @@ const OPERANDS = {
       hasOtherValues: true,
     },
     { name: "Condition", values: ["New", "Used", "Refurbished"] },
-    { name: "GTIN", longest: 50 },
-    { name: "Id", longest: 1000 },
-    { name: "MPN", longest: 70 },
+    { name: "GTIN", maxLength: 50 },
+    { name: "Id", maxLength: 1000 },
+    { name: "MPN", maxLength: 70 },
     ...ranked(five("CategoryL", 1)),
     ...ranked(five("ProductType", 1)),
     ...labels(100),
   ]),
 };
 
-/** In any letter case. */
+/** Letter case is ignored. */
 export function findOperand(catalogue: Catalogue, name: string): Operand | undefined {
   return OPERANDS[catalogue].get(name.toLowerCase());
 }
@@ -66,7 +65,7 @@ export function operandNames(catalogue: Catalogue): string[] {
   return [...OPERANDS[catalogue].values()].map(({ name }) => name);
 }
 
-/** Equal for two values that select the same items. Only a rating has several spellings. */
+/** Gives the same text for values that select the same items, such as the ratings 4 and 4.0. */
 export function comparable(operand: string | undefined, value: string): string {
   return operand === "StarRating" ? value.replace(/^(\d)\.0+$/, "$1") : value;
 }

@@ -1,11 +1,11 @@
 /** The tree that divides one ad group's hotels or products, and the leaf that an item reaches. */
 
-import { groupBy } from "../../values/collections.js";
+import { ensure, groupBy } from "../../values/collections.js";
 import type { DecimalText } from "../../values/money.js";
 import { comparable, ROOT_OPERAND } from "./operands.js";
 
-/** The root is level 0. */
-export const DEEPEST_LEVEL = 7;
+/** The root has depth 0. */
+export const MAX_DEPTH = 7;
 export const MAX_NODES = 20_000;
 
 export interface Bid {
@@ -14,11 +14,11 @@ export interface Bid {
   readonly value: DecimalText;
 }
 
-/** What a file says of one node. Whatever is absent or invalid is undefined. */
+/** What a file says about one node. A field that is absent or invalid is undefined. */
 export interface TreeNode {
-  /** All but "add" are about a node that is stored at the platform. */
+  /** "update" and "delete" refer to a node that Microsoft has stored. */
   readonly action: "add" | "update" | "delete";
-  /** A negative one holds within the file only. */
+  /** A negative id has a meaning only inside the file. */
   readonly id?: string;
   readonly parentId?: string;
   readonly type?: "Subdivision" | "Unit";
@@ -29,6 +29,10 @@ export interface TreeNode {
   readonly bid?: Bid;
 }
 
+export const ID = /^-?\d{1,19}$/;
+
+export const isNew = ({ action }: TreeNode) => action === "add";
+
 export function isTemporary(id: string | undefined): boolean {
   return id?.startsWith("-") === true;
 }
@@ -37,25 +41,24 @@ export function isRoot({ parentId, operand }: TreeNode): boolean {
   return parentId === undefined && operand === ROOT_OPERAND;
 }
 
-/** A deletion takes the stored nodes below it along. */
+/** Deleting a node also deletes the stored nodes below it. */
 function idsDeletedBy(nodes: readonly TreeNode[]): Set<string | undefined> {
   const idsOf = (some: readonly TreeNode[]) => some.flatMap(({ id }) => id ?? []);
   const ids = new Set(idsOf(nodes.filter(({ action }) => action === "delete")));
   if (ids.size === 0) return ids;
   const stored = nodes.filter(({ action }) => action === "update");
   const families = groupBy(stored, ({ parentId }) => parentId);
-  // A set's loop also visits what is added during it.
+  // The loop also visits the ids that it adds.
   for (const id of ids) for (const child of idsOf(families.get(id) ?? [])) ids.add(child);
   return ids;
 }
 
-/** The nodes that are left once the deletions are made. It may be only a part of a tree. */
+/** The nodes that are left after the deletions. They may be only a part of a tree. */
 export class ListingTree<Node extends TreeNode = TreeNode> {
   readonly nodes: readonly Node[];
   readonly root: Node | undefined;
   readonly deletedIds: ReadonlySet<string | undefined>;
-  /** By the id of their parent. */
-  readonly families: ReadonlyMap<string | undefined, readonly Node[]>;
+  readonly byParentId: ReadonlyMap<string | undefined, readonly Node[]>;
   readonly #byId = new Map<string | undefined, Node>();
   readonly #choices = new Map<Node, Map<string | undefined, Node>>();
 
@@ -63,28 +66,28 @@ export class ListingTree<Node extends TreeNode = TreeNode> {
     this.deletedIds = idsDeletedBy(all);
     this.nodes = all.filter(({ action, id }) => action !== "delete" && !this.deletedIds.has(id));
     this.root = this.nodes.find(isRoot);
-    this.families = groupBy(this.nodes, ({ parentId }) => parentId);
+    this.byParentId = groupBy(this.nodes, ({ parentId }) => parentId);
     for (const node of this.nodes) {
       if (node.id !== undefined && !this.#byId.has(node.id)) this.#byId.set(node.id, node);
     }
   }
 
-  /** Of two with one id, the first. */
+  /** If two nodes have the same id, this is the first. */
   node(id: string | undefined): Node | undefined {
     return this.#byId.get(id);
   }
 
   childrenOf(node: Node): readonly Node[] {
-    return (this.node(node.id) === node && this.families.get(node.id)) || [];
+    return (this.node(node.id) === node && this.byParentId.get(node.id)) || [];
   }
 
   /**
-   * From the root to the leaf that wins, in a tree without faults.
-   * @param item its values by operand. What it lacks falls under "everything else".
+   * The path from the root to the leaf that wins. The tree must be valid.
+   * @param item its values by operand. A missing value matches "everything else".
    */
   pathOf(item: ReadonlyMap<string, string>): Node[] {
     const path: Node[] = [];
-    for (let node = this.root; node && path.length <= DEEPEST_LEVEL; ) {
+    for (let node = this.root; node && path.length <= MAX_DEPTH; ) {
       path.push(node);
       const operand = this.childrenOf(node)[0]?.operand ?? "";
       const value = item.get(operand);
@@ -95,14 +98,9 @@ export class ListingTree<Node extends TreeNode = TreeNode> {
   }
 
   #choicesUnder(node: Node): ReadonlyMap<string | undefined, Node> {
-    let choices = this.#choices.get(node);
-    if (!choices) {
-      choices = new Map();
-      for (const child of this.childrenOf(node)) {
-        choices.set(child.value && comparable(child.operand, child.value), child);
-      }
-      this.#choices.set(node, choices);
-    }
-    return choices;
+    return ensure(this.#choices, node, () => {
+      const keyOf = ({ operand, value }: Node) => value && comparable(operand, value);
+      return new Map(this.childrenOf(node).map((child) => [keyOf(child), child]));
+    });
   }
 }

@@ -1,29 +1,31 @@
 /**
- * Only its rows tell an upload from a file that Microsoft wrote, and the last row may be the one
- * that does. So what is found against the rules for uploads is held back until that is known.
+ * Most rules apply only to uploads. Only the rows show whether a file is an upload, and the last
+ * row may decide it. So the findings of those rules are held back until the end of the file.
  */
 
 import type { Finding, Location } from "../../engine/issues/issue.js";
 import type { Rule } from "../../engine/rules/rule.js";
 import { SheetReader } from "../../engine/sheet/sheet-reader.js";
-import { duplicateColumn, missingColumn, raggedRow } from "../../engine/sheet/sheet-rules.js";
+import type { ColumnRef } from "../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../input/sheet.js";
 import { isTemporary } from "../bid-trees/tree.js";
 import { detached, isStoredId } from "./cells.js";
 import type { RecordType } from "./record-types.js";
+import type { BulkProblem } from "./rules/hooks.js";
+import { describeBulkProblem, LAYOUT_RULES } from "./rules/index.js";
 
-/** With so many findings, the rows so far decide. */
+/** After this many findings, the rows so far decide whether the file is an upload. */
 export const MAX_HELD = 20_000;
 
-export interface Held {
+export interface HeldFinding {
   readonly rule: Rule;
-  readonly place: Location;
+  readonly location: Location;
   readonly finding: Finding;
 }
 
 export class BulkSheet extends SheetReader {
-  #held: Held[] | undefined = [];
-  #latest: { readonly row: Row; readonly found: Held[] } | undefined;
+  #held: HeldFinding[] | undefined = [];
+  #latest: { readonly row: Row; readonly found: HeldFinding[] } | undefined;
   #hasErrorRow = false;
   #hasAccount = false;
   #hasTimes = false;
@@ -33,13 +35,13 @@ export class BulkSheet extends SheetReader {
     return !this.#hasErrorRow && (this.#hasAdditions || !this.beganAsDownload);
   }
 
-  /** It may have been edited since. */
+  /** The file may have been edited after the download. */
   get beganAsDownload(): boolean {
     return this.#hasAccount && this.#hasTimes;
   }
 
-  /** What has been found against the rules for uploads in the row that is being read. */
-  foundIn(row: Row): readonly Held[] {
+  /** The findings in the row that is being read, if the file is an upload so far. */
+  foundIn(row: Row): readonly HeldFinding[] {
     return this.#latest?.row === row && this.isUpload ? this.#latest.found : [];
   }
 
@@ -47,7 +49,7 @@ export class BulkSheet extends SheetReader {
     this.#hasErrorRow = true;
   }
 
-  /** Downloads have an account and times of change. Only an upload has records yet to be made. */
+  /** A download has an account and modification times. Only an upload has new records. */
   noteRecord(row: Row, type: RecordType | undefined): void {
     const id = row.get("Id");
     this.#hasAccount ||= type?.name === "Account";
@@ -58,22 +60,27 @@ export class BulkSheet extends SheetReader {
       (type?.parent !== undefined && isTemporary(row.get("Parent Id")));
   }
 
-  override report(rule: Rule, row: Row, column: string | number | undefined, finding: Finding) {
-    if (rule === raggedRow || rule === duplicateColumn || rule === missingColumn) {
+  override report(rule: Rule, row: Row, column: ColumnRef, finding: Finding) {
+    if (LAYOUT_RULES.has(rule)) {
       super.report(rule, row, column, finding);
     } else {
-      const held = { rule, place: this.locationOf(row, column), finding };
+      const held = { rule, location: this.locationOf(row, column), finding };
       if (this.#latest?.row !== row) this.#latest = { row, found: [] };
       this.#latest.found.push(held);
       this.hold(held);
     }
   }
 
-  /** A finding that counts only if the file is an upload. */
-  hold({ rule, place, finding }: Held): void {
+  reportBulkProblem(row: Row, column: ColumnRef, problem: BulkProblem): void {
+    for (const { rule, finding } of describeBulkProblem(problem))
+      this.report(rule, row, column, finding);
+  }
+
+  /** The finding is reported only if the file is an upload. */
+  hold({ rule, location, finding }: HeldFinding): void {
     if (!this.#held) {
-      if (this.isUpload) this.reading.issues.add(rule, place, finding);
-    } else if (this.#held.push({ rule, ...detached({ place, finding }) }) >= MAX_HELD) {
+      if (this.isUpload) this.reading.issues.add(rule, location, finding);
+    } else if (this.#held.push({ rule, ...detached({ location, finding }) }) >= MAX_HELD) {
       this.release();
     }
   }

@@ -1,10 +1,11 @@
 import type { Location } from "../../engine/issues/issue.js";
 import type { Row } from "../../input/sheet.js";
 import { clip } from "../../values/text/words.js";
+import type { TreeNode } from "../bid-trees/tree.js";
 
 export const DELETE_VALUE = "delete_value";
 
-/** What a cell sets. `delete_value` sets nothing. */
+/** The value that a cell sets. `delete_value` sets no value. */
 export function valueIn(row: Row, column: string): string | undefined {
   const cell = row.get(column);
   return cell === DELETE_VALUE ? undefined : cell;
@@ -14,12 +15,18 @@ export function isDeletion(row: Row): boolean {
   return row.get("Status")?.toLowerCase() === "deleted";
 }
 
-/** Whether an id is one that Microsoft gave out, or was before a spreadsheet rounded it. */
+/** Whether the id comes from Microsoft. A spreadsheet may have rounded it since. */
 export function isStoredId(id: string | undefined): boolean {
   return id !== undefined && id !== "0" && !id.startsWith("-");
 }
 
-/** A copy to keep. A cell itself is a slice, which keeps its whole chunk of the file in memory. */
+/** A row that describes a new node adds it, even if its status is `Deleted`. */
+export function nodeActionOf(row: Row): TreeNode["action"] {
+  if (isStoredId(valueIn(row, "Id"))) return isDeletion(row) ? "delete" : "update";
+  return isDeletion(row) && row.get("Sub Type") === undefined ? "delete" : "add";
+}
+
+/** Copies data that is kept for long. A cell's text keeps a whole chunk of the file in memory. */
 export function detached<Data>(data: Data): Data {
   return structuredClone(data);
 }

@@ -6,17 +6,19 @@ import { detached, valueIn } from "./cells.js";
 export interface Owner {
   id?: string;
   name?: string;
-  /** Of an ad group, its campaign's name. */
+  /** For an ad group, the name of its campaign. */
   campaign?: string;
   /** The file adds it. */
   isNew?: boolean;
-  /** Of a campaign, or of an ad group's campaign. */
+  /** An ad group has the strategy of its campaign. */
   bidStrategy?: string;
-  /** Of an ad group of sponsored products. */
+  /** Only an ad group of sponsored products has this. */
   bidOption?: string;
-  /** The first row of a new record that refers to it by name alone. */
+  /** The first row of a new record that refers to it only by name. */
   namedInRow?: number;
-  /** Where the nodes of its tree were last left off. */
+  /** The first row that adds a negative keyword to it. */
+  negativeKeywordInRow?: number;
+  /** The last row of its tree so far. */
   treeEndsInRow?: number;
 }
 
@@ -36,8 +38,8 @@ export class Owners {
 
     const campaign = this.column === "Ad Group" ? valueIn(row, "Campaign") : undefined;
     const key = name && `${campaign ?? ""}\n${name}`.toLowerCase();
-    const namesake = key === undefined ? undefined : this.#byName.get(key);
-    owner ??= namesake && (id === undefined || namesake.id === undefined) ? namesake : {};
+    const sameName = key === undefined ? undefined : this.#byName.get(key);
+    owner ??= sameName && (id === undefined || sameName.id === undefined) ? sameName : {};
     if (id !== undefined && owner.id === undefined) {
       owner.id = detached(id);
       this.#byId.set(owner.id, owner);

@@ -8,16 +8,16 @@ const COMMON_RECORD =
 export const isHeader: HeaderTest = (has) =>
   has("Type") || has("Parent Id") || TREE_COLUMNS.some(has);
 
-/** Many sheets have a `Type` or a `Parent Id`, so it takes something that is Microsoft's own. */
+/** Many sheets have a `Type` or a `Parent Id`, so this looks for what only Bulk files have. */
 export function isBulkFile(head: string): boolean {
   const hasRecords = COMMON_RECORD.test(head);
   const startsAsBulk = hasRecords && /^"?Type"?[,;\t]/i.test(head);
-  const isOwnHeader: HeaderTest = (has) =>
+  const isBulkHeader: HeaderTest = (has) =>
     TREE_COLUMNS.some(has) ||
     (has("Parent Id") && (startsAsBulk || has("Campaign") || has("Ad Group"))) ||
     (startsAsBulk && has("Campaign") && has("Ad Group"));
-  const layout = findHeader(head, VERSION_CELL.test(head) ? isHeader : isOwnHeader);
+  const layout = findHeader(head, VERSION_CELL.test(head) ? isHeader : isBulkHeader);
   if (!layout || layout.names.length < 2) return false;
-  // Further down, it may be a manual or a program that only quotes a header.
+  // A header below the first row may only be quoted, in a manual or a program.
   return layout.rowsAbove === 0 || (hasRecords && !head.includes("```"));
 }

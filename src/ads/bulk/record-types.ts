@@ -4,12 +4,13 @@ import { ADS, TYPE_NAMES } from "./type-names.js";
 
 export interface RecordType {
   readonly name: string;
-  /** The type that `Parent Id` refers to, where that is a campaign or an ad group. */
+  /** The type that `Parent Id` refers to, if that is a campaign or an ad group. */
   readonly parent?: "Campaign" | "Ad Group";
   /** The type that `Id` refers to, in a record that only attaches another. */
   readonly attaches?: string;
-  /** Without an id, the deletion of some other types deletes all that their parent has. */
+  /** A deletion needs an id. For some other types, no id means all records of the parent. */
   readonly isDeletedById: boolean;
+  readonly isNegativeKeyword: boolean;
   readonly tree?: Catalogue;
 }
 
@@ -29,13 +30,14 @@ function describe(name: string): RecordType {
     name === "Campaign" ||
     name === "Ad Group" ||
     (name.endsWith(" Ad Extension") && !attaches);
-  return { name, parent, attaches, isDeletedById, tree: TREES[name] };
+  const isNegativeKeyword = name.endsWith(" Negative Keyword");
+  return { name, parent, attaches, isDeletedById, isNegativeKeyword, tree: TREES[name] };
 }
 
 const BY_NAME = new Map(TYPE_NAMES.map((name) => [name, describe(name)]));
 const BY_KEY = new Map([...BY_NAME].map(([name, type]) => [columnKey(name), type]));
 
-/** Whatever its case and spacing, since Microsoft tries to infer what it does not know. */
+/** Ignores letter case and spaces, because Microsoft tries to guess unknown types. */
 export function findRecordType(written: string): RecordType | undefined {
   return BY_NAME.get(written) ?? BY_KEY.get(columnKey(written));
 }

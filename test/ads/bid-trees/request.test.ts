@@ -33,7 +33,7 @@ describe.each([SOAP, JSON_REQUEST])("$path", (file) => {
   });
 });
 
-test('the action in the help mends a missing "everything else"', async () => {
+test('the action in the help fixes a missing "everything else"', async () => {
   const addition = async (file) => /: (.*)/.exec((await issues(file))[0].help)[1];
   const actions = JSON.parse(JSON_REQUEST.content).CriterionActions.slice(0, -1);
   const json = () => ({ path: "a.json", content: JSON.stringify({ CriterionActions: actions }) });
@@ -106,7 +106,7 @@ describe("a token", () => {
     expect(JSON.stringify(result)).not.toContain("SECRET");
   });
 
-  test("is in no report, even on the line of a fault", () => {
+  test("is in no report, even on the line of an error", () => {
     const content = SOAP.content.replace(/\n\s*/g, " ").replace("City", "Ctiy");
     const folder = folderWith({ "request.xml": content });
     const formats = ["pretty", "json", "xml", "sarif", "junit", "github"];

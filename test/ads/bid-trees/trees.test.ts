@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findTreeFaults } from "../../../src/ads/bid-trees/rules/tree-faults.js";
+import { checkTree } from "../../../src/ads/bid-trees/rules/index.js";
 import { ListingTree } from "../../../src/ads/bid-trees/tree.js";
 import { SEED } from "../../support/arbitraries.js";
 import { issues } from "../../support/ask.js";
@@ -18,6 +18,20 @@ import {
   sheet,
 } from "../../support/bulk.js";
 
+/** Checks bare nodes, so that a test can try thousands of trees without writing files. */
+function problemsIn(bareNodes, startsEmpty = false) {
+  const problems = [];
+  const sourceOf = ({ id }) => ({
+    catalogue: "hotel",
+    nameOf: String,
+    helpToAddRemainder: String,
+    report: (rule) => problems.push({ rule: rule.name, id }),
+  });
+  const nodes = bareNodes.map((node) => ({ ...node, source: sourceOf(node) }));
+  checkTree({ catalogue: "hotel", adGroup: {}, nodes, startsEmpty, hasGaps: false, errors: [] });
+  return problems;
+}
+
 const deletion = (id) => `${id},,,,,,,Deleted`;
 
 describe("a change to a stored tree", () => {
@@ -33,7 +47,7 @@ describe("a change to a stored tree", () => {
       "the tree written out, child first",
       ["12,11,Unit,Brand,,false,2", "11,,Subdivision,All,,false"],
     ],
-  ])("%s is sound", async (_, nodes) => {
+  ])("%s is valid", async (_, nodes) => {
     expect(await found(hotels(...nodes))).toEqual([]);
   });
 
@@ -71,7 +85,7 @@ describe("a change to a stored tree", () => {
   });
 });
 
-describe("one fault is one issue", () => {
+describe("one mistake gives one issue", () => {
   const leaf = (cells) => hotels(ROOT, `-2,-1,${cells}`, REST);
   const only = (operand, value, tree = hotels) =>
     tree(ROOT, `-2,-1,Unit,${operand},${value},false,1`, `-3,-1,Unit,${operand},,true`);
@@ -85,7 +99,7 @@ describe("one fault is one issue", () => {
     ],
     ["a root with a value", hotels("-1,,Unit,All,Any,false,1"), "3 error tree-root-invalid"],
     [
-      "All for the rest",
+      "All for everything else",
       hotels(ROOT, BRAND, REST.replace("Brand", "All")),
       "5 error tree-root-invalid",
     ],
@@ -94,14 +108,18 @@ describe("one fault is one issue", () => {
       hotels("-1,,Unit,All,,false", BRAND, REST),
       "4 error tree-child-of-unit",
     ],
-    ["two of the rest", hotels(ROOT, REST, ",-1,Unit,Brand,,true"), "5 error tree-value-repeated"],
     [
-      "values alike but for case",
+      "everything else twice",
+      hotels(ROOT, REST, ",-1,Unit,Brand,,true"),
+      "5 error tree-value-repeated",
+    ],
+    [
+      "values that differ only in case",
       hotels(ROOT, BRAND, REST, ",-1,Unit,Brand,harbour,true"),
       "6 warning tree-value-repeated",
     ],
     [
-      "a ring of two",
+      "a cycle of two nodes",
       hotels("-1,-2,Subdivision,Brand,,false", "-2,-1,Subdivision,City,,false"),
       "3 error tree-cycle",
     ],
@@ -114,7 +132,7 @@ describe("one fault is one issue", () => {
       leaf("Unit,Brand,Arch,false,1,Deleted"),
       "4 warning tree-status-ineffective",
     ],
-    ["no boolean", leaf("Unit,Brand,Arch,no,1"), "4 error invalid-boolean"],
+    ["an invalid boolean", leaf("Unit,Brand,Arch,no,1"), "4 error invalid-boolean"],
     ["a bid in words", leaf("Unit,Brand,Arch,false,high"), "4 error invalid-number"],
     ["an ambiguous bid", leaf('Unit,Brand,Arch,false,"1,234"'), "4 error invalid-number"],
     ["a negative bid", leaf("Unit,Brand,Arch,false,-1"), "4 error number-out-of-range"],
@@ -178,9 +196,7 @@ describe("one fault is one issue", () => {
       parentId: index === 0 ? undefined : `${-index}`,
       operand: index === 0 ? "All" : `Operand${index}`,
     }));
-    expect(findTreeFaults(nodes, { catalogue: "hotel" })).toMatchObject([
-      { fault: "too-deep", node: { id: "-9" } },
-    ]);
+    expect(problemsIn(nodes)).toMatchObject([{ rule: "tree-too-deep", id: "-9" }]);
   });
 });
 
@@ -189,7 +205,7 @@ test("Microsoft's numbers are given for products, and not for hotels", async () 
   expect((await issues(hotels(ROOT, BRAND)))[0].vendorCode).toBeUndefined();
 });
 
-test('the row in the help mends a missing "everything else"', async () => {
+test('the row in the help fixes a missing "everything else"', async () => {
   const file = hotels(ROOT, BRAND);
   const [{ help }] = await issues(file);
   const row = help.slice(help.indexOf(": ") + 2);
@@ -217,7 +233,7 @@ describe("in any tree that is accepted", () => {
       }),
     }),
   }));
-  const slip = fc.tuple(
+  const change = fc.tuple(
     fc.nat(),
     fc.oneof(
       fc.constant(undefined),
@@ -230,7 +246,7 @@ describe("in any tree that is accepted", () => {
   );
 
   /** A well-made tree, in which a few nodes are then changed or dropped. */
-  function nodesOf(top, slips) {
+  function nodesOf(top, changes) {
     const nodes = [];
     const grow = (division, fields) => {
       const id = `${-nodes.length - 1}`;
@@ -240,9 +256,9 @@ describe("in any tree that is accepted", () => {
       }
     };
     grow(top, { operand: "All" });
-    for (const [number, change] of slips) {
+    for (const [number, fields] of changes) {
       const index = number % nodes.length;
-      if (change) Object.assign(nodes[index], change);
+      if (fields) Object.assign(nodes[index], fields);
       else if (nodes.length > 1) nodes.splice(index, 1);
     }
     return nodes;
@@ -265,10 +281,9 @@ describe("in any tree that is accepted", () => {
       return new Map(OPERANDS.map((operand, place) => [operand, choices[digit(place)]]));
     });
     const seen = { accepted: 0, rejected: 0 };
-    const property = fc.property(branch, fc.array(slip, { maxLength: 2 }), (top, slips) => {
-      const nodes = nodesOf(top, slips);
-      const isAccepted =
-        findTreeFaults(nodes, { catalogue: "hotel", startsEmpty: true }).length === 0;
+    const property = fc.property(branch, fc.array(change, { maxLength: 2 }), (top, changes) => {
+      const nodes = nodesOf(top, changes);
+      const isAccepted = problemsIn(nodes, true).length === 0;
       seen[isAccepted ? "accepted" : "rejected"]++;
       const tree = new ListingTree(nodes);
       for (const item of isAccepted ? items : []) {

@@ -36,7 +36,7 @@ test("the benchmark's file is clean, and of the size asked for", async () => {
   expect(await found(path)).toEqual([]);
 });
 
-test("other sheets, and texts that quote a header, are no Bulk files", async () => {
+test("other sheets, and texts that quote a header, are not Bulk files", async () => {
   const folder = folderWith({
     "upload.csv": TREE,
     "tasks.csv": "Type,Id,Parent Id,Name\nBug,2,1,Crash\n",
@@ -94,7 +94,7 @@ describe("layout", () => {
     ).toEqual(["1 warning unknown-column", "6 warning bulk-record-type-unknown"]);
   });
 
-  test("a column that every node needs is missed once", async () => {
+  test("a column that every node needs is reported once", async () => {
     const file = edited(edited(TREE, "Is Excluded", "Budget"), /false/g, "");
     expect(await found(file)).toEqual(["3 error tree-field-missing"]);
   });
@@ -151,7 +151,7 @@ describe("references", () => {
     ]);
   });
 
-  test("`delete_value` must be spelt just so", async () => {
+  test("`delete_value` must be spelt exactly", async () => {
     const file = sheet("Id,Parent Id,End Date", ["Ad Group,71,501,Delete Value"]);
     expect(await found(file)).toEqual(["3 warning bulk-delete-value-ineffective"]);
   });
@@ -162,7 +162,7 @@ describe("files that Microsoft wrote", () => {
   const account = `Account,1,2${",".repeat(8)}01/15/2027 09:00:00.000`;
   const unmarked = (rows) => edited(sheet(columns, rows), "\uFEFF", "");
 
-  test("a download is not held to the rules for uploads", async () => {
+  test("a download is not checked with the rules for uploads", async () => {
     const rows = [account, hotelNode("12,11,Unit,Mood,Calm,false,1"), "Hologram,1,2"];
     expect(await found(unmarked(rows))).toEqual([]);
   });
@@ -180,7 +180,7 @@ describe("files that Microsoft wrote", () => {
     ]);
   });
 
-  test("results give their errors alone, even when the first comes late", async () => {
+  test("results give only their own errors, even when the first comes late", async () => {
     const attempts = Array.from({ length: 3000 }, (_, index) => hotelNode(ROOT, 100 + index));
     const error = `Ad Group Product Partition Error,71,${ROOT},,,,NodeMissing,4128`;
     expect(await issues(unmarked([...attempts, error]))).toMatchObject([
@@ -188,7 +188,7 @@ describe("files that Microsoft wrote", () => {
     ]);
   });
 
-  test("an upload may have the error columns, and more faults than are held back", async () => {
+  test("an upload may have the error columns, and more errors than are held back", async () => {
     const rows = Array.from({ length: 25_000 }, (_, index) => `Keyword,${-index - 1}`);
     expect((await check(sheet(columns, rows))).summary.errors).toBe(25_000);
   });

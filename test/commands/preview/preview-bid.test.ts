@@ -32,13 +32,13 @@ test.each([
   [{ Brand: "Harbour", StarRating: "4.5" }, "3.5", ["near-miss"]],
   [{ Brand: "harbour", StarRating: "4" }, "2", ["near-miss"]],
   [{ Brand: "Roadside", StarRating: "5" }, "excluded", []],
-])("%j comes to %s", async (attributes, expected, notes) => {
+])("%j gives %s", async (attributes, expected, notes) => {
   const tree = await treeOf(UPLOAD, { attributes });
   expect(outcome(tree.match)).toBe(expected);
   expect(tree.notes.map(({ note }) => note)).toEqual(notes);
 });
 
-test("each hotel of a list gets its bid, and idle leaves are named", async () => {
+test("each hotel of a list gets its bid, and unreached leaves are listed", async () => {
   const tree = await treeOf(UPLOAD, { hotels: LIST });
   expect(tree.hotels.map(outcome)).toEqual(["5", "3.5", "excluded", "2"]);
   expect(tree.unreached.map(({ path }) => path.map(({ id }) => id))).toEqual([
@@ -46,7 +46,7 @@ test("each hotel of a list gets its bid, and idle leaves are named", async () =>
   ]);
 });
 
-test("what the list does not say of a hotel is named", async () => {
+test("the values that the list lacks for a hotel are listed", async () => {
   const tree = await treeOf(join(PROJECT, "examples/bulk/request.xml"), { hotels: LIST });
   expect(tree.hotels[0]).toMatchObject({ hotel: "cork-quay", excluded: true, absent: ["City"] });
 });
@@ -148,7 +148,7 @@ test.each([
   [UPLOAD, { hotels: LIST, ...HARBOUR }, /not both/],
   [products(ROOT, REST), { hotels: LIST }, /trees of products/],
   [LIST, {}, /no hotel listing group/],
-])("a question that cannot be asked is refused (%#)", async (file, request, message) => {
+])("an invalid request is refused (%#)", async (file, request, message) => {
   await expect(previewBid(file, request)).rejects.toThrow(message);
 });
 
@@ -158,7 +158,7 @@ test("the command prints what the manual shows", () => {
   expect(feedlint(command)).toEqual({ status: 0, stdout: shown, stderr: "" });
 });
 
-test("the JSON keeps to its schema", async () => {
+test("the JSON matches its schema", async () => {
   const schema = JSON.parse(readFileSync(join(PROJECT, "schemas/output/preview-bid.json"), "utf8"));
   const validate = new Ajv().compile(schema);
   const { stdout } = feedlint(["preview", "bid", UPLOAD, "--hotels", LIST, "--format", "json"]);

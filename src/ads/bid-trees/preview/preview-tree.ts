@@ -1,12 +1,25 @@
-/** Turns a tree that was read into its preview. */
-
+import { checksOf } from "../../../engine/rules/hooks.js";
 import { isDefined } from "../../../values/collections.js";
 import { code, list } from "../../../values/text/words.js";
 import type { ReadNode, ReadTree } from "../node-source.js";
-import { findTreeFaults } from "../rules/tree-faults.js";
-import { DEEPEST_LEVEL, ListingTree } from "../tree.js";
+import { onTree } from "../rules/hooks.js";
+import { SHAPE_RULES } from "../rules/index.js";
+import { parentAfterChild } from "../rules/parent-rules.js";
+import { TreeShape } from "../rules/tree-shape.js";
+import { ListingTree, MAX_DEPTH } from "../tree.js";
+import { ItemMatcher, stepOf } from "./matcher.js";
 import type { BidNode, BidNote, BidTree, HotelBid, Question } from "./result.js";
-import { stepOf, Walker } from "./walker.js";
+
+/** Stored nodes are a whole tree if they could be added to an empty ad group, in some order. */
+function isWhole(stored: readonly ReadNode[]): boolean {
+  const nodes = stored.map((node): ReadNode => ({ ...node, action: "add" }));
+  const shape = new TreeShape({ nodes, startsEmpty: true, hasGaps: false });
+  let hasError = false;
+  for (const { rule, run } of checksOf(onTree, SHAPE_RULES)) {
+    if (rule !== parentAfterChild) run(shape, (_, { isUncertain }) => (hasError ||= !isUncertain));
+  }
+  return !hasError;
+}
 
 function stateOf(read: ReadTree, tree: ListingTree<ReadNode>): BidTree["state"] {
   if (read.errors.length > 0) return "faulty";
@@ -15,23 +28,18 @@ function stateOf(read: ReadTree, tree: ListingTree<ReadNode>): BidTree["state"] 
   // An upload need not repeat the stored children of a subdivision, and one of those may win.
   const mayHideChildren = ({ action, type }: ReadNode) => action !== "add" && type !== "Unit";
   if (!read.listsAllStored && tree.nodes.some(mayHideChildren)) return "partial";
-  // Stored nodes make a whole tree if they could all be added to an empty ad group, in some order.
-  const asNew = tree.nodes.map((node) => ({ ...node, action: "add" as const }));
-  const faults = findTreeFaults(asNew, { catalogue: read.catalogue, startsEmpty: true });
-  const isHarmless = ({ fault, node, other }: (typeof faults)[number]) =>
-    fault === "parent-later" || (fault === "value-repeated" && node.value !== other?.value);
-  return faults.every(isHarmless) ? "whole" : "partial";
+  return isWhole(tree.nodes) ? "whole" : "partial";
 }
 
 export function previewTree(read: ReadTree, path: string, { item, hotels }: Question): BidTree {
   const tree = new ListingTree(read.nodes);
-  const draw = (node: ReadNode, level: number): BidNode => ({
+  const draw = (node: ReadNode, depth: number): BidNode => ({
     ...stepOf(node),
-    parentId: level === 0 ? node.parentId : undefined,
+    parentId: depth === 0 ? node.parentId : undefined,
     excluded: node.isExcluded ?? false,
     bid: node.type === "Subdivision" ? undefined : node.bid,
-    // One level more than is allowed shows that a tree is too deep.
-    children: level > DEEPEST_LEVEL ? [] : tree.childrenOf(node).map((it) => draw(it, level + 1)),
+    // One extra level is drawn, to show that the tree is too deep.
+    children: depth > MAX_DEPTH ? [] : tree.childrenOf(node).map((it) => draw(it, depth + 1)),
   });
   const { id, name, campaign } = read.adGroup;
   const drawn = {
@@ -46,16 +54,16 @@ export function previewTree(read: ReadTree, path: string, { item, hotels }: Ques
   const doubts = drawn.state === "faulty" ? [] : notesOnBids(tree.nodes);
   if (drawn.state !== "whole") return { ...drawn, notes: doubts };
 
-  const walker = new Walker(tree);
-  const match = item && walker.match(item);
+  const matcher = new ItemMatcher(tree);
+  const match = item && matcher.match(item);
   const listed = read.catalogue === "hotel" ? hotels : undefined;
   const bids = listed?.map(({ hotel, name, item: own }): HotelBid => {
-    const found = walker.match(own);
+    const found = matcher.match(own);
     const operands = found.path.slice(1).flatMap(({ operand }) => operand ?? []);
     return { hotel, name, ...found, absent: operands.filter((operand) => !own.has(operand)) };
   });
-  const notes = [...doubts, ...walker.notes(listed !== undefined)];
-  return { ...drawn, match, hotels: bids, unreached: listed && walker.unreached(), notes };
+  const notes = [...doubts, ...matcher.notes(listed !== undefined)];
+  return { ...drawn, match, hotels: bids, unreached: listed && matcher.unreached(), notes };
 }
 
 function notesOnBids(nodes: readonly ReadNode[]): BidNote[] {
@@ -68,7 +76,7 @@ function notesOnBids(nodes: readonly ReadNode[]): BidNote[] {
   const other = code(source.nameOf(otherBid.kind));
   const message =
     source.bidKind || !bid
-      ? `the bid in ${other} is not shown, since this ad group does not read it (${where})`
+      ? `the bid in ${other} is not shown, because this ad group does not read it (${where})`
       : `${code(source.nameOf(bid.kind))} is shown, but ${other} is given too, ` +
         `and the file does not say which of them this ad group reads (${where})`;
   return [{ note: "bid-in-doubt", message }];

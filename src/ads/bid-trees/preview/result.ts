@@ -1,4 +1,4 @@
-/** What `previewBid` is asked, and what it answers. */
+/** The input and the result of `previewBid`. */
 
 import type { ReadTree, TreeError } from "../node-source.js";
 import type { Catalogue } from "../operands.js";
@@ -18,7 +18,7 @@ export interface BidOutcome {
 }
 
 export interface BidNode extends BidStep, BidOutcome {
-  /** On the top node of a part whose parent is not in the file. */
+  /** Set only if the parent is not in the file. */
   readonly parentId?: string;
   readonly children: readonly BidNode[];
 }
@@ -31,7 +31,7 @@ export interface BidMatch extends BidOutcome {
 export interface HotelBid extends BidMatch {
   readonly hotel: string;
   readonly name?: string;
-  /** The operands on its path that the list has no value for. Microsoft may know one. */
+  /** The operands on its path for which the list has no value. Microsoft may still know one. */
   readonly absent: readonly string[];
 }
 
@@ -49,11 +49,11 @@ export interface BidTree {
   readonly path: string;
   readonly catalogue: Catalogue;
   readonly adGroup: ReadTree["adGroup"];
-  /** Only a `whole` tree says which leaf wins. A `partial` one rests on nodes not in the file. */
+  /** Only a `whole` tree says which leaf wins. A `partial` tree needs nodes outside the file. */
   readonly state: "whole" | "partial" | "faulty";
-  /** The first few. */
+  /** Only the first few. */
   readonly errors: readonly TreeError[];
-  /** The root, or the top of each part. */
+  /** The root, or the top node of each part. */
   readonly nodes: readonly BidNode[];
   /** The ids of the stored nodes that the file deletes. */
   readonly deleted: readonly string[];
@@ -66,7 +66,7 @@ export interface BidTree {
 
 export interface BidPreview {
   readonly version: 1;
-  /** False if a tree is faulty, or if what was asked cannot be answered for all. */
+  /** False if a tree has errors, or if the question has no answer for some tree or hotel. */
   readonly complete: boolean;
   readonly trees: readonly BidTree[];
   readonly notes: readonly BidNote[];

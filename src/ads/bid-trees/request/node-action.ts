@@ -1,14 +1,12 @@
 /** An action of a request, as a source of a node. */
 
-import type { Finding } from "../../../engine/issues/issue.js";
 import type { Rule } from "../../../engine/rules/rule.js";
 import { clip } from "../../../values/text/words.js";
-import type { Field, NodeSource } from "../node-source.js";
+import type { Field, NodeFinding, NodeSource } from "../node-source.js";
 import type { Bid } from "../tree.js";
-import type { ReportPart } from "./outline.js";
-import { isFilled, type Part, partAt } from "./parts.js";
+import { isFilled, type Part, partAt, type ReportPart } from "./parts.js";
 
-/** Below `AdGroupCriterion`. */
+/** The path of each field below `AdGroupCriterion`. */
 const PATHS: Readonly<Record<Field, readonly string[]>> = {
   id: ["Id"],
   parentId: ["Criterion", "ParentCriterionId"],
@@ -27,7 +25,7 @@ const PATHS: Readonly<Record<Field, readonly string[]>> = {
 };
 
 const LISTS: readonly Field[] = ["finalUrl", "mobileUrl", "parameters"];
-export const NEGATIVE = "NegativeAdGroupCriterion";
+const NEGATIVE = "NegativeAdGroupCriterion";
 export const CRITERION_TYPES = ["BiddableAdGroupCriterion", NEGATIVE];
 export const BID_TYPES = new Map<string, Bid["kind"]>([
   ["FixedBid", "amount"],
@@ -35,7 +33,7 @@ export const BID_TYPES = new Map<string, Bid["kind"]>([
   ["BidMultiplier", "adjustment"],
 ]);
 
-/** SOAP goes by `i:type`, and JSON by the member `Type`. */
+/** SOAP gives the type in `i:type`, and JSON in the member `Type`. */
 export function typeOf(part: Part | undefined, isSoap: boolean): string | undefined {
   return isSoap ? part?.type : partAt(part, "Type")?.text;
 }
@@ -45,6 +43,7 @@ export class NodeAction implements NodeSource {
   readonly line: number;
   readonly label: string;
   readonly bidKind: Bid["kind"] | undefined;
+  readonly bidSetting: string | undefined;
 
   constructor(
     private readonly criterion: Part,
@@ -54,7 +53,8 @@ export class NodeAction implements NodeSource {
   ) {
     this.line = criterion.mark.line;
     this.label = `action ${number}`;
-    this.bidKind = BID_TYPES.get(typeOf(partAt(criterion, "CriterionBid"), isSoap) ?? "");
+    this.bidSetting = typeOf(partAt(criterion, "CriterionBid"), isSoap);
+    this.bidKind = BID_TYPES.get(this.bidSetting ?? "");
   }
 
   nameOf(field: Field): string {
@@ -75,10 +75,10 @@ export class NodeAction implements NodeSource {
     return this.get(field);
   }
 
-  /** At the field, or at the nearest part that should have held it. */
-  report(rule: Rule, field: Field | undefined, finding: Finding): void {
+  /** Reports at the field or, if it is absent, at the part that should hold it. */
+  report(rule: Rule, finding: NodeFinding): void {
     let part = this.criterion;
-    for (const name of field ? PATHS[field] : []) {
+    for (const name of finding.field ? PATHS[finding.field] : []) {
       const child = partAt(part, name);
       if (!child) break;
       part = child;
@@ -86,11 +86,9 @@ export class NodeAction implements NodeSource {
     this.reportPart(rule, part, finding);
   }
 
-  remainderUnder(parentId: string, operand: string): string {
-    const [AdGroupId, ParentCriterionId] = [
-      partAt(this.criterion, "AdGroupId")?.text,
-      parentId,
-    ].map((id = "") => clip(id));
+  helpToAddRemainder(parentId: string, operand: string): string {
+    const AdGroupId = clip(partAt(this.criterion, "AdGroupId")?.text ?? "");
+    const ParentCriterionId = clip(parentId);
     const Listing = { Attribute: null, Operand: operand };
     const Criterion = { Type: "HotelGroup", Listing, ListingType: "Unit", ParentCriterionId };
     const action = this.isSoap
@@ -103,6 +101,6 @@ export class NodeAction implements NodeSource {
           Action: "Add",
           AdGroupCriterion: { AdGroupId, Criterion, Type: NEGATIVE },
         });
-    return `add this action, made biddable if the rest is not to be excluded: ${action}`;
+    return `add this action to exclude everything else, or make it biddable: ${action}`;
   }
 }

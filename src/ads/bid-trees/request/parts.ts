@@ -1,5 +1,7 @@
-/** SOAP and JSON, read into one shape. Nothing of a SOAP header is kept, or ever quoted. */
+/** Reads SOAP and JSON into the same structure. A SOAP header is never kept or quoted. */
 
+import type { Finding } from "../../../engine/issues/issue.js";
+import type { Rule } from "../../../engine/rules/rule.js";
 import { type JsonValue, readJson } from "../../../input/json.js";
 import { LIMITS } from "../../../input/limits.js";
 import { ReadFailure } from "../../../input/read-failure.js";
@@ -19,6 +21,8 @@ export interface Part {
   readonly mark: Mark;
 }
 
+export type ReportPart = (rule: Rule, part: Part, finding: Finding) => void;
+
 export function partAt(part: Part | undefined, ...path: readonly string[]): Part | undefined {
   let found = part;
   for (const name of path) found = found?.children.find((child) => child.name === name);
@@ -31,7 +35,6 @@ export function isFilled(part: Part): boolean {
 
 const LIST = "CriterionActions";
 
-/** Hands on each action in turn. */
 export async function readJsonActions(text: Text, onAction: (action: Part) => void) {
   const top = await readJson(text.chunks);
   for (const item of top.get(LIST)?.items ?? []) onAction(partOf("AdGroupCriterionAction", item));
@@ -48,11 +51,11 @@ function partOf(name: string, value: JsonValue): Part {
 const CREDENTIALS = /^(Header|Password|UserName|\w*Token|Customer(Account)?Id)$/i;
 
 export async function readSoapActions(text: Text, onAction: (action: Part) => void) {
-  /** The children so far of each element that is open within an action. */
+  /** For each open element of an action, the children that have been read. */
   const open: Part[][] = [];
   let secret: Element | undefined;
   let list: Element | undefined;
-  let held = 0;
+  let elementCount = 0;
   try {
     await readXml(text.chunks, {
       open(element) {
@@ -60,7 +63,7 @@ export async function readSoapActions(text: Text, onAction: (action: Part) => vo
         if (secret) return;
         if (list) open.push([]);
         else if (element.name === LIST && element.parent?.name === REQUEST) list = element;
-        if (list && ++held > LIMITS.recordElements) {
+        if (list && ++elementCount > LIMITS.recordElements) {
           const help = "look for end tags that are missing";
           throw new ReadFailure("limit", "one action has too many elements", help, element);
         }
@@ -77,20 +80,20 @@ export async function readSoapActions(text: Text, onAction: (action: Part) => vo
           text: element.text || undefined,
           type: type && withoutPrefix(type),
           children,
-          // The children are not kept on the element, so it would pass for a leaf.
+          // The children are not kept on the element, so it would be marked like a leaf.
           mark:
             children.length > 0 ? { ...element.mark(), length: name.length + 1 } : element.mark(),
         };
         if (open.at(-1)?.push(part)) return;
-        held = 0;
+        elementCount = 0;
         onAction(part);
       },
     });
   } catch (error) {
     if (!(error instanceof ReadFailure) || error.kind === "unreadable") throw error;
     if (list && !secret) throw error;
-    const message = "the XML cannot be read from here on";
-    const help = "look at this place; what stands there is not quoted, since it may be a token";
+    const message = "the XML cannot be read after this point";
+    const help = "fix the XML here; the text is not shown, because it may hold a token";
     throw new ReadFailure(error.kind, message, help, error.position);
   }
 }

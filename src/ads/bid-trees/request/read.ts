@@ -1,19 +1,18 @@
 import type { FileReading } from "../../../engine/files/file-reading.js";
 import { isMarkup } from "../../../engine/files/recognise.js";
 import { START_OF_FILE } from "../../../engine/issues/issue.js";
-import { invalidNumber } from "../../../engine/xml/structure/format-rules.js";
-import { missingElement } from "../../../engine/xml/structure/name-rules.js";
-import { invalidValue } from "../../../engine/xml/structure/value-rules.js";
+import { checkValue } from "../../../engine/xml/structure/value-rules.js";
 import type { Text } from "../../../input/text.js";
-import { clip, code, groupDigits, quoted } from "../../../values/text/words.js";
-import { BID_TREES, noteError, type ReadNode, type ReadTree } from "../node-source.js";
-import { didYouMean, ID, readNode } from "../read-node.js";
-import { checkTree } from "../rules/check-tree.js";
-import type { TreeNode } from "../tree.js";
+import { clip } from "../../../values/text/words.js";
+import { BID_TREES, noteError, type ReadTree } from "../node-source.js";
+import { readNode } from "../read-node.js";
+import { nodeRunner, onNode } from "../rules/hooks.js";
+import { checkTree, TREE_RULES } from "../rules/index.js";
+import { ID, type TreeNode } from "../tree.js";
 import { BID_TYPES, CRITERION_TYPES, NodeAction, typeOf } from "./node-action.js";
-import { checkOutline, type ReportPart } from "./outline.js";
-import { type Part, partAt, readJsonActions, readSoapActions } from "./parts.js";
-import { actionCount, MAX_ACTIONS, severalAdGroups } from "./rules.js";
+import { checkOutline } from "./outline.js";
+import { type Part, partAt, type ReportPart, readJsonActions, readSoapActions } from "./parts.js";
+import { checkActionCount, MAX_ACTIONS, REQUEST_RULES, reportProblem } from "./rules.js";
 import { checkTracking } from "./tracking.js";
 
 const ACTIONS = new Map<string, TreeNode["action"]>([
@@ -21,8 +20,10 @@ const ACTIONS = new Map<string, TreeNode["action"]>([
   ["Update", "update"],
   ["Delete", "delete"],
 ]);
-/** Past this, actions are only counted. */
+/** Later actions are not read. */
 const MAX_ACTIONS_READ = 10 * MAX_ACTIONS;
+
+const checkNode = nodeRunner(onNode, [...TREE_RULES, ...REQUEST_RULES]);
 
 export async function readRequest(text: Text, reading: FileReading): Promise<void> {
   const isSoap = isMarkup(text.head);
@@ -57,14 +58,11 @@ class RequestChecker {
       this.reading.issues.add(rule, { ...mark, at, subject }, finding);
       if (tree) noteError(tree, rule, mark.line, finding);
     };
-    if (number === MAX_ACTIONS + 1) {
-      const message = `the request has more than ${groupDigits(MAX_ACTIONS)} actions`;
-      report(actionCount, part, { message, help: "split it, or upload a Bulk file" });
-    }
+    for (const { rule, finding } of checkActionCount(number)) report(rule, part, finding);
 
     const action = this.#readAction(part, report);
     const adGroup = criterion && required(criterion, "AdGroupId", report);
-    const hasIds = criterion !== undefined && hasSoundIds(criterion, report);
+    const hasIds = criterion !== undefined && hasValidIds(criterion, report);
     if (!action || !adGroup?.text || !hasIds || !this.#hasKnownTypes(criterion, report)) {
       this.#hasGaps = true;
       return;
@@ -76,17 +74,16 @@ class RequestChecker {
     }
     const node = readNode(new NodeAction(criterion, number, this.isSoap, report), action);
     tree.nodes.push(node);
-    checkBidKind(node);
+    checkNode(node);
     if (action !== "delete") checkTracking(criterion, report);
   }
 
   end(): void {
-    if (this.#count === 0) {
-      const finding = { message: "the request has no actions", help: "fill in `CriterionActions`" };
-      this.reading.issues.add(actionCount, START_OF_FILE, finding);
+    for (const { rule, finding } of this.#count === 0 ? checkActionCount(0) : []) {
+      this.reading.issues.add(rule, START_OF_FILE, finding);
     }
     for (const tree of this.#trees.values()) {
-      // A slip in one `AdGroupId` takes that node out of its tree.
+      // A typo in one `AdGroupId` moves that node out of its tree.
       tree.hasGaps = this.#hasGaps || this.#trees.size > 1;
       checkTree(tree);
       this.reading.emit(BID_TREES, tree);
@@ -114,13 +111,8 @@ class RequestChecker {
     const id = adGroup.text ?? "";
     let tree = this.#trees.get(id);
     if (tree) return tree;
-    const [first] = this.#trees.keys();
-    if (first !== undefined) {
-      report(severalAdGroups, adGroup, {
-        message: `this action is for ad group ${id}, and the first for ${first}`,
-        help: "send a request for each ad group",
-      });
-    }
+    const [firstId] = this.#trees.keys();
+    if (firstId) reportProblem(report, adGroup, { type: "another-ad-group", firstId });
     tree = { catalogue: "hotel", adGroup: { id }, nodes: [], errors: [], hasGaps: false };
     this.#trees.set(id, tree);
     return tree;
@@ -130,38 +122,21 @@ class RequestChecker {
 function required(parent: Part, name: string, report: ReportPart): Part | undefined {
   const part = partAt(parent, name);
   if (part?.text !== undefined) return part;
-  const message = `${code(parent.name)} has no ${code(name)}`;
-  report(missingElement, part ?? parent, { message, help: "add it, and fill it in" });
+  reportProblem(report, part ?? parent, { type: "missing-member", parent: parent.name, name });
   return undefined;
 }
 
-/** What is absent passes. */
-function isOneOf(written: string | undefined, allowed: string[], part: Part, report: ReportPart) {
-  if (written === undefined || allowed.includes(written)) return true;
-  const message = `${code(part.name)} cannot be ${quoted(written)}`;
-  report(invalidValue, part, { message, help: didYouMean(written, allowed) });
-  return false;
+/** An absent value is accepted. */
+function isOneOf(written: string | undefined, values: string[], part: Part, report: ReportPart) {
+  const found = written === undefined ? [] : checkValue(part.name, written, { values });
+  for (const { rule, finding } of found) report(rule, part, finding);
+  return found.length === 0;
 }
 
-/** Each type of bid has a member of its own for the figure. */
-function checkBidKind({ otherBid, source }: ReadNode): void {
-  const { bidKind } = source;
-  if (!otherBid || !bidKind || source.get(bidKind) !== undefined) return;
-  const typeFor = (wanted: string) =>
-    code([...BID_TYPES].find(([, kind]) => kind === wanted)?.[0] ?? "");
-  source.report(invalidValue, otherBid.kind, {
-    message: `a ${typeFor(bidKind)} does not read ${code(source.nameOf(otherBid.kind))}`,
-    help: `make it a ${typeFor(otherBid.kind)}, or write ${code(source.nameOf(bidKind))}`,
-  });
-}
-
-function hasSoundIds(criterion: Part, report: ReportPart): boolean {
-  const faulty = [["AdGroupId"], ["Id"], ["Criterion", "ParentCriterionId"]]
+function hasValidIds(criterion: Part, report: ReportPart): boolean {
+  const invalid = [["AdGroupId"], ["Id"], ["Criterion", "ParentCriterionId"]]
     .flatMap((path) => partAt(criterion, ...path) ?? [])
     .filter(({ text }) => text !== undefined && !ID.test(text));
-  for (const part of faulty) {
-    const message = `${code(part.name)} is ${quoted(part.text ?? "")}, which is not an id`;
-    report(invalidNumber, part, { message, help: "write a whole number" });
-  }
-  return faulty.length === 0;
+  for (const part of invalid) reportProblem(report, part, { type: "malformed-id" });
+  return invalid.length === 0;
 }

@@ -4,7 +4,7 @@ export const REQUEST = "ApplyHotelGroupActionsRequest";
 
 export function isHotelGroupRequest(head: string): boolean {
   if (/^\s*\{/.test(head)) {
-    // The request for product partitions has the same outline.
+    // The request for product partitions has the same structure.
     const isForProducts = /"(ProductPartition|PartitionType)"/.test(head);
     return /"CriterionActions"\s*:\s*(\[|null)/.test(head) && !isForProducts;
   }

@@ -1,6 +1,34 @@
 import { type Example, wholeFile } from "../../../engine/rules/example.js";
-import { defineRule } from "../../../engine/rules/rule.js";
+import {
+  checker,
+  defineHook,
+  defineProblemHook,
+  type Report,
+} from "../../../engine/rules/hooks.js";
+import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
+import { invalidNumber } from "../../../engine/xml/structure/format-rules.js";
+import * as names from "../../../engine/xml/structure/name-rules.js";
+import { invalidValue } from "../../../engine/xml/structure/value-rules.js";
+import { suggest } from "../../../values/text/spelling.js";
+import { code, codes, groupDigits, quoted } from "../../../values/text/words.js";
 import { AD_TOPICS } from "../../topics.js";
+import { fieldName, onNode } from "../rules/hooks.js";
+import { BID_TYPES } from "./node-action.js";
+import type { Part, ReportPart } from "./parts.js";
+
+type PartProblem =
+  | { type: "another-ad-group"; firstId: string }
+  | { type: "missing-member"; parent: string; name: string }
+  | { type: "unknown-member"; parent: string; members: string[] }
+  | { type: "repeated-member"; isSoap: boolean }
+  | { type: "out-of-order"; previous: string; members: string[] }
+  | { type: "wrong-depth"; isNested: boolean; members?: string[] }
+  | { type: "malformed-id" };
+
+const onProblem = defineProblemHook<PartProblem & { part: Part }>();
+
+/** Runs with the number of each action, or once with 0 if there are none. */
+const onActionCount = defineHook<[number, Report]>();
 
 const deletion = (id: number, adGroup = 71) =>
   `  { "Action": "Delete", "AdGroupCriterion": { "AdGroupId": "${adGroup}", "Id": "${id}" } }`;
@@ -10,26 +38,99 @@ const deletions = (length: number, shown: string): Example =>
 
 export const MAX_ACTIONS = 5000;
 
-export const actionCount = defineRule({
+const actionCount = defineRule({
   code: 22200,
   name: "hotel-group-action-count",
   topic: AD_TOPICS.treeRequests,
   status: "error",
-  summary: "A request has from 1 to 5,000 actions.",
-  why: "A larger tree takes several requests, each of which leaves it complete, or a Bulk file.",
+  summary: "A request must have from 1 to 5,000 actions.",
+  why: "For a larger tree, use a Bulk file, or several requests that each leave a complete tree.",
   wrong: deletions(MAX_ACTIONS + 1, "(5,001 actions)"),
   right: deletions(MAX_ACTIONS, "(5,000 actions)"),
+  check: onActionCount((count, report) => {
+    if (count === 0) {
+      report({ message: "the request has no actions", help: "fill in `CriterionActions`" });
+    } else if (count === MAX_ACTIONS + 1) {
+      const message = `the request has more than ${groupDigits(MAX_ACTIONS)} actions`;
+      report({ message, help: "split it, or upload a Bulk file" });
+    }
+  }),
 });
 
-export const severalAdGroups = defineRule({
+const severalAdGroups = defineRule({
   code: 22201,
   name: "hotel-group-actions-span-ad-groups",
   topic: AD_TOPICS.treeRequests,
   status: "error",
-  summary: "All actions of a request are for one ad group.",
+  summary: "All actions of a request must be for the same ad group.",
   why: "A request changes one tree. A Bulk file can change many.",
   wrong: wholeFile(request([deletion(5001), deletion(6001, 72)])),
   right: wholeFile(request([deletion(5001), deletion(5002)])),
+  check: onProblem("another-ad-group", ({ part, firstId }) => ({
+    message: `this action is for ad group ${part.text}, but the first is for ${firstId}`,
+    help: "send one request for each ad group",
+  })),
 });
 
-export const REQUEST_RULES = [actionCount, severalAdGroups];
+const missingMember = onProblem("missing-member", ({ parent, name }) => {
+  return { message: `${code(parent)} has no ${code(name)}`, help: "add it, with a value" };
+});
+
+const unknownMember = onProblem("unknown-member", ({ part: { name }, parent, members }) => {
+  const meant = suggest(name, members);
+  const message = `${name ? code(name) : "a list"} is not known in ${code(parent)}`;
+  const help = meant ? `did you mean ${code(meant)}?` : `it may hold ${codes(members)}`;
+  // Microsoft adds new members, and does not say what it does with unknown ones.
+  return { message, help, isUncertain: true };
+});
+
+const repeatedMember = onProblem("repeated-member", ({ part: { name }, isSoap }) => {
+  return { message: `${code(name)} is given twice`, help: "keep only one", isUncertain: !isSoap };
+});
+
+const outOfOrder = onProblem("out-of-order", ({ part, previous, members }) => ({
+  message: `${code(part.name)} must come before ${code(previous)}`,
+  help: `the order is ${codes(members, "and", members.length)}`,
+}));
+
+const wrongDepth = onProblem("wrong-depth", ({ part, isNested, members }) => ({
+  message: `${code(part.name)} ${isNested ? "cannot be" : "must be"} a single value`,
+  help: isNested
+    ? `put the value inside ${members ? codes(members, "or") : "one of its members"}`
+    : "write one text or number, with nothing around it",
+}));
+
+const malformedId = onProblem("malformed-id", ({ part: { name, text = "" } }) => ({
+  message: `${code(name)} is ${quoted(text)}, which is not an id`,
+  help: "write a whole number",
+}));
+
+/** Each type of bid has its own member for the number. */
+const bidOfOtherType = onNode((node, report) => {
+  const { otherBid, source } = node;
+  const { bidKind, bidSetting = "" } = source;
+  if (!otherBid || !bidKind || source.get(bidKind) !== undefined) return;
+  const [fittingType = ""] = [...BID_TYPES].find(([, kind]) => kind === otherBid.kind) ?? [];
+  const message = `a ${code(bidSetting)} does not read ${fieldName(node, otherBid.kind)}`;
+  const help = `make it a ${code(fittingType)}, or write ${fieldName(node, bidKind)}`;
+  report(node, { field: otherBid.kind, message, help });
+});
+
+export const REQUEST_RULES = [
+  actionCount,
+  severalAdGroups,
+  reuseRule(names.missingElement, missingMember),
+  reuseRule(names.unknownElement, unknownMember),
+  reuseRule(names.repeatedElement, repeatedMember),
+  reuseRule(names.elementOutOfOrder, outOfOrder),
+  reuseRule(invalidValue, wrongDepth, bidOfOtherType),
+  reuseRule(invalidNumber, malformedId),
+];
+
+export const checkActionCount = checker(onActionCount, REQUEST_RULES);
+const describeProblem = checker(onProblem, REQUEST_RULES);
+
+export function reportProblem(report: ReportPart, part: Part, problem: PartProblem): void {
+  for (const { rule, finding } of describeProblem({ ...problem, part }))
+    report(rule, part, finding);
+}

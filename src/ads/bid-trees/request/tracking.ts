@@ -4,8 +4,7 @@ import { findingOf } from "../../sheets/report.js";
 import { urlFaults } from "../../urls/faults.js";
 import { parameterFaults } from "../../urls/lists.js";
 import { RULES_FOR_URLS } from "../../urls/rules/url-checker.js";
-import type { ReportPart } from "./outline.js";
-import { type Part, partAt } from "./parts.js";
+import { type Part, partAt, type ReportPart } from "./parts.js";
 
 const URL_FIELDS = [
   ["TrackingUrlTemplate", "tracking template"],

@@ -5,7 +5,7 @@ export function upload(shown: string, content = () => shown): Example {
   return { shown, files: () => [{ path: "upload.csv", content: `\uFEFF${content()}\n` }] };
 }
 
-/** Rows under a header and the `Format Version` row. Each row is filled up with empty cells. */
+/** Rows under a header and the `Format Version` row. Short rows get empty cells. */
 export function bulkText(columns: string, rows: readonly string[]): string {
   const width = columns.split(",").length + 2;
   const filled = (row: string) => row + ",".repeat(Math.max(0, width - row.split(",").length));
@@ -43,9 +43,9 @@ export const ROOT = "-1,,Subdivision,All,,false";
 export const BRAND = "-2,-1,Unit,Brand,Harbour,false,1.20";
 export const OTHER_BRANDS = "-3,-1,Unit,Brand,,false,0.40";
 export const ONLY_ROOT = "-1,,Unit,All,,false,0.40";
-export const SOUND_TREE = hotelTree(ROOT, BRAND, OTHER_BRANDS);
+export const VALID_TREE = hotelTree(ROOT, BRAND, OTHER_BRANDS);
 
-/** A root, and under it one "everything else" node for each operand, each inside the last. */
+/** A root, and one "everything else" node for each operand. Each is the parent of the next. */
 export function chain(...operands: string[]): string[] {
   const below = operands.map((operand, index) => {
     const isLeaf = index === operands.length - 1;
@@ -53,4 +53,11 @@ export function chain(...operands: string[]): string[] {
     return `${-index - 2},${-index - 1},${rest}`;
   });
   return [ROOT, ...below];
+}
+
+export function treeOfSize(size: number, shown: string) {
+  const leaf = (_: unknown, index: number) => `,-1,Unit,HotelId,H${index},false,1.20`;
+  const nodes = () => [...chain("HotelId"), ...Array.from({ length: size - 2 }, leaf)];
+  const rows = () => nodes().map((node) => hotelRow(node));
+  return upload(shown, () => bulkText(HOTEL_COLUMNS, rows()));
 }

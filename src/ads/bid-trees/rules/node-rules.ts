@@ -1,7 +1,11 @@
-/** What must hold of a single node. Invalid values break the rules that all formats share. */
+/** The fields that a node must have, and those that it must not have. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
+import { codes } from "../../../values/text/words.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
+import type { Field, ReadNode } from "../node-source.js";
+import { BID_FIELDS } from "../read-node.js";
+import { isNew, isRoot, isTemporary } from "../tree.js";
 import {
   BRAND,
   hotelTree,
@@ -11,126 +15,211 @@ import {
   productTree,
   productTreeWith,
   ROOT,
-  SOUND_TREE,
+  VALID_TREE,
 } from "./examples.js";
+import { fieldName, onNode, onTree } from "./hooks.js";
 
-export const fieldMissing = defineRule({
+const topic = AD_TOPICS.bidTrees;
+
+const REQUIRED = [
+  ["type", "write `Unit` for a leaf, or `Subdivision`"],
+  ["operand", "write `All` for the root, and otherwise what the node selects by"],
+  ["isExcluded", "say whether the node is excluded, or has a bid"],
+] as const;
+
+const fieldMissing = defineRule({
   code: 22130,
   name: "tree-field-missing",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "error",
-  summary: "A new node has a type, an operand and says whether it is excluded. Others have an id.",
-  why: "A node is updated or deleted by the id that Microsoft gave it, which a download shows.",
+  summary: "A new node must have a type, an operand and an exclusion flag. Others must have an id.",
+  why: "An update or a deletion needs the id that Microsoft gave the node. A download shows it.",
   wrong: hotelTree(ONLY_ROOT.replace("Unit", "")),
   right: hotelTree(ONLY_ROOT),
+  check: onNode((node, report) => {
+    const { action, id, source } = node;
+    const reportMissing = (field: Field, message: string, help: string) =>
+      report(node, { field, message, help, missing: "field" });
+    if (!isNew(node)) {
+      if (id !== undefined && !isTemporary(id)) return;
+      const message = `to ${action} a node, you need its stored ${fieldName(node, "id")}`;
+      return reportMissing("id", message, "copy it from a download");
+    }
+    const missing = REQUIRED.filter(([field]) => source.get(field) === undefined);
+    if (missing.length === REQUIRED.length) {
+      const help = `give its id, or add ${codes(missing.map(([field]) => source.nameOf(field)))}`;
+      return reportMissing("id", "the node has no stored id, and no fields of a new node", help);
+    }
+    for (const [field, help] of missing) {
+      reportMissing(field, `a new node needs ${fieldName(node, field)}`, help);
+    }
+  }),
 });
 
-export const operandUnknown = defineRule({
-  code: 22131,
-  name: "tree-operand-unknown",
-  topic: AD_TOPICS.bidTrees,
-  status: "error",
-  summary: "An operand is one that Microsoft lists for hotels, or for products.",
-  why: "The two lists differ. A known operand in other letter case gets a warning.",
-  wrong: hotelTree(ROOT, BRAND.replace("Brand", "Brnad"), OTHER_BRANDS),
-  right: SOUND_TREE,
-});
-
-export const bidMissing = defineRule({
+const bidMissing = defineRule({
   code: 22132,
   name: "tree-bid-missing",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "error",
-  summary: "A new `Unit` has a bid, unless it is excluded.",
+  summary: "A new `Unit` must have a bid, unless it is excluded.",
   why: "Leaves do not inherit a bid from the nodes above them.",
   wrong: hotelTree(ROOT, BRAND.replace("1.20", ""), OTHER_BRANDS),
-  right: SOUND_TREE,
+  right: VALID_TREE,
+  check: onTree(({ added, inFile }, report) => {
+    // A unit with children was meant as a subdivision, and `tree-child-of-unit` reports it.
+    const parents = new Set(inFile.nodes.map(({ parentId }) => parentId ?? ""));
+    for (const node of added) {
+      const { id, type, isExcluded, bid, writtenBids, source } = node;
+      if (type !== "Unit" || isExcluded !== false || bid || writtenBids.length > 0) continue;
+      if (id && parents.has(id)) continue;
+      const fields = BID_FIELDS[source.catalogue].filter((field) => field !== "adjustment");
+      const help = `fill in ${fields.map((it) => fieldName(node, it)).join(" or ")}, or exclude it`;
+      report(node, { field: "amount", message: "the leaf has no bid", help, missing: "field" });
+    }
+  }),
 });
 
-export const bidNotAllowed = defineRule({
+const bidNotAllowed = defineRule({
   code: 22133,
   name: "tree-bid-not-allowed",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "error",
-  summary: "An excluded node has no bid, and nor has a subdivision.",
+  summary: "An excluded node must not have a bid, and a subdivision should not have one.",
   why:
-    "Microsoft says both that a subdivision's bid is ignored and that it is not allowed, " +
-    "so that gets a warning.",
+    "Microsoft says in one place that a subdivision's bid is ignored, and in another that it is " +
+    "not allowed. So that case gets a warning.",
   wrong: hotelTree(ROOT, BRAND, "-3,-1,Unit,Brand,,true,0.40"),
   right: hotelTree(ROOT, BRAND, "-3,-1,Unit,Brand,,true"),
+  check: onNode((node, report) => {
+    const { isExcluded = false, type, bid = node.otherBid } = node;
+    // A node that is both gets `tree-subdivision-excluded` instead.
+    if (!isNew(node) || isExcluded === (type === "Subdivision")) return;
+    if (!bid || bid.kind === "adjustment") return;
+    const message = `${isExcluded ? "an excluded node" : "a subdivision"} has a bid`;
+    const help = isExcluded ? "remove the bid or the exclusion" : "bid on its leaves instead";
+    report(node, { field: bid.kind, message, help, isUncertain: !isExcluded });
+  }),
 });
 
-export const subdivisionExcluded = defineRule({
+const subdivisionExcluded = defineRule({
   code: 22134,
   name: "tree-subdivision-excluded",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "warning",
   evidence: "unverified",
   summary: "Only a `Unit` should be excluded.",
-  why: "Microsoft describes exclusion for leaves only, and not what becomes of the nodes below.",
+  why: "Microsoft describes exclusion only for leaves. It does not say what happens to children.",
   wrong: hotelTree(ROOT.replace("false", "true"), BRAND, OTHER_BRANDS),
-  right: SOUND_TREE,
+  right: VALID_TREE,
+  check: onNode((node, report) => {
+    if (!isNew(node) || node.type !== "Subdivision" || !node.isExcluded) return;
+    const help = "make it a `Unit` without children, or exclude its leaves";
+    report(node, { field: "isExcluded", message: "a subdivision is excluded", help });
+  }),
 });
 
-export const notUpdatable = defineRule({
+const notUpdatable = defineRule({
   code: 22135,
   name: "tree-field-not-updatable",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "warning",
   evidence: "documented",
   summary: "An update cannot change a node's operand, its value or whether it is excluded.",
   why:
-    "That takes a deletion and a new node. The file cannot show whether these differ from what " +
-    "is stored, so it is a warning, once for a tree, and none where the root is repeated too.",
+    "You must delete the node and add a new one. The file may only repeat what is stored, so this " +
+    "is one warning for each tree. A file that also repeats the root gets no warning.",
   wrong: hotelTree("5002,,,Brand,Quayside,,1.20"),
   right: hotelTree("5002,,,,,,1.20"),
+  check: onTree(({ inFile }, report) => {
+    const updates = inFile.nodes.filter(({ action }) => action === "update");
+    if (updates.some(isRoot)) return;
+    const node = updates.find((it) => it.isExcluded || it.value || it.source.get("operand"));
+    if (!node) return;
+    const field = node.isExcluded ? "isExcluded" : node.value ? "value" : "operand";
+    const what = node.isExcluded ? "an exclusion" : fieldName(node, field);
+    const help = "to change it, delete the node and add a new one; otherwise leave it out";
+    report(node, { field, message: `an update cannot change ${what}`, help });
+  }),
 });
 
-export const statusIgnored = defineRule({
+const statusIgnored = defineRule({
   code: 22136,
   name: "tree-status-ineffective",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "warning",
   evidence: "unverified",
-  summary: "A node should be `Active`, or `Deleted` if it is a stored one.",
+  summary: "A node should be `Active`. A stored node may also be `Deleted`.",
   why:
-    "A node cannot be paused, although Microsoft's own example tries. " +
+    "A node cannot be paused, although one of Microsoft's examples does it. " +
     "`Deleted` on a new node is ignored, and the node is added.",
   wrong: hotelTreeWith("Status", `${ONLY_ROOT},Paused`),
   right: hotelTreeWith("Status", `${ONLY_ROOT},Active`),
+  check: onNode((node, report) => {
+    if (node.status === "Paused" && node.action !== "delete") {
+      const help = "pause the ad group, or replace the node with an excluded one";
+      report(node, { field: "status", message: "a node cannot be paused", help });
+    } else if (node.status === "Deleted" && isNew(node)) {
+      const message = "the node is new, so it is added although its status is `Deleted`";
+      const help = `to delete a node, give the ${fieldName(node, "id")} that Microsoft gave it`;
+      report(node, { field: "status", message, help });
+    }
+  }),
 });
 
-export const finalUrlOnNode = defineRule({
+/** Microsoft ignores these fields in a deletion. */
+function firstFilled({ action, source }: ReadNode, fields: Field[]): Field | undefined {
+  return action === "delete" ? undefined : fields.find((field) => source.get(field));
+}
+
+const finalUrlOnNode = defineRule({
   code: 22137,
   name: "tree-final-url",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "error",
-  summary: "A node has no final URL.",
+  summary: "A node must not have a final URL.",
   why:
-    "The landing page comes from the feed. Microsoft has an error for it on a product " +
-    "partition, and says nothing of hotels, which get a warning.",
+    "The landing page comes from the feed. Microsoft documents an error for product partitions. " +
+    "It says nothing about hotel trees, so they get a warning.",
   page: AD_PAGES.productTree,
   wrong: productTreeWith("Final Url", `${ONLY_ROOT},https://example.com/`),
   right: productTree(ONLY_ROOT),
+  check: onNode((node, report) => {
+    const field = firstFilled(node, ["finalUrl", "mobileUrl"]);
+    if (!field) return;
+    const message = `a node cannot have ${fieldName(node, field)}`;
+    const help = "remove it; the landing page comes from the feed";
+    const isUncertain = node.source.catalogue === "hotel";
+    report(node, { field, message, help, isUncertain, vendorCode: 4622 });
+  }),
 });
 
-export const trackingNotAllowed = defineRule({
+const trackingNotAllowed = defineRule({
   code: 22138,
   name: "tree-tracking-not-allowed",
-  topic: AD_TOPICS.bidTrees,
+  topic,
   status: "error",
   summary: "Tracking templates and custom parameters belong on a `Unit` that has a bid.",
   why:
-    "Microsoft has an error for them on a subdivision of products. " +
-    "On one of hotels, and on an excluded node, they get a warning.",
+    "Microsoft documents an error for them on a subdivision of products. " +
+    "On a subdivision of hotels, and on an excluded node, they get a warning.",
   page: AD_PAGES.productTree,
   wrong: productTreeWith("Custom Parameter", `${ROOT},,{_season}=summer`, OTHER_BRANDS),
   right: productTreeWith("Custom Parameter", ROOT, `${OTHER_BRANDS},{_season}=summer`),
+  check: onNode((node, report) => {
+    const isSubdivision = node.type === "Subdivision";
+    const field =
+      (isSubdivision || node.isExcluded) && firstFilled(node, ["template", "parameters"]);
+    if (!field) return;
+    const what = isSubdivision ? "a subdivision" : "an excluded node";
+    const message = `${what} has ${fieldName(node, field)}`;
+    const help = "move it to the leaves that have a bid, or to the ad group";
+    const isUncertain = !isSubdivision || node.source.catalogue === "hotel";
+    report(node, { field, message, help, isUncertain, vendorCode: 4623 });
+  }),
 });
 
 export const NODE_RULES = [
   fieldMissing,
-  operandUnknown,
   bidMissing,
   bidNotAllowed,
   subdivisionExcluded,

@@ -19,7 +19,8 @@ type Attributes = Record<string, string>;
 function attribute(text: string, earlier: Attributes = {}): Attributes {
   const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (!name) throw new InvalidArgumentError("Write it as NAME=VALUE, such as StarRating=4.");
-  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError("It is given twice.");
+  if (Object.hasOwn(earlier, name))
+    throw new InvalidArgumentError("This attribute is given twice.");
   return { ...earlier, [name]: value };
 }
 
@@ -28,9 +29,9 @@ export function addPreviewBid(preview: Command): void {
     .command("bid")
     .description("draw the trees of a Bulk file or request, and show which bid wins")
     .argument("[paths...]", PATHS_HELP)
-    .option("--attr <name=value>", "of one hotel or product; repeat it for each", attribute)
-    .option("--hotels <list>", "a hotel list: show the bid for each of its hotels")
-    .option("--ad-group <id or name>", "only this ad group's tree")
+    .option("--attr <name=value>", "an attribute of a hotel or product (repeatable)", attribute)
+    .option("--hotels <list>", "show the bid for each hotel of this hotel list")
+    .option("--ad-group <id or name>", "show only this ad group's tree")
     .addOption(formatOption(RENDERERS));
   addReadFlags(command).action(
     async (paths: string[], flags: BidRequest & FormatFlags & { attr?: Attributes }) => {

@@ -1,4 +1,4 @@
-/** The hotels of a hotel list, as a tree sees them. */
+/** Reads a hotel list, and gives each hotel's values for the operands of a tree. */
 
 import type { BidNote, Item, ListedHotel } from "../../../ads/bid-trees/preview/result.js";
 import { CHANGES } from "../../../hotel/formats/shared/hotel-format.js";
@@ -12,7 +12,8 @@ import { readFeeds } from "../../shared/reading/read-feeds.js";
 export async function readHotels(inputs: FeedInputs, { target, config }: ReadOptions) {
   const { feedSet } = await readFeeds(await openProject(inputs, { target, config }), {});
   const lists = feedSet.filesOfKind("hotel-list");
-  if (lists.length === 0) throw new UsageError("--hotels takes a hotel list, and this is none");
+  if (lists.length === 0)
+    throw new UsageError("--hotels takes a hotel list, but this file is not one");
   const hotels = new Map<string, ListedHotel>();
   for (const change of lists.flatMap(({ data }) => data.of(CHANGES))) {
     if (change.type !== "listing") continue;
@@ -24,7 +25,7 @@ export async function readHotels(inputs: FeedInputs, { target, config }: ReadOpt
     if (isFullyRead && lost.length === 0) return [];
     const which = isFullyRead ? list(lost) : "all";
     const check = `feedlint check ${shellPath(file.path)} --target ${issues.settings.target}`;
-    const message = `hotels are left out for their errors (${which}); see \`${check}\``;
+    const message = `hotels with errors are left out (${which}); see \`${check}\``;
     return [{ note: "hotels-left-out", message }];
   });
   return { hotels: [...hotels.values()], notes };

@@ -9,6 +9,7 @@ import type {
   BidTree,
   HotelBid,
 } from "../../../ads/bid-trees/preview/result.js";
+import { describeIssue } from "../../../render/issues.js";
 import { indent, paragraphs, type Style, safe, table } from "../../../render/terminal.js";
 import { count, list } from "../../../values/text/words.js";
 
@@ -30,24 +31,28 @@ function blocksOf(tree: BidTree, style: Style): string[][] {
     { style: style.green },
   ]);
   const outcomes = hotels?.map(hotelRow) ?? [];
-  const idle = unreached.map((it) => [wayTo(it), outcomeOf(it), `line ${it.path.at(-1)?.line}`]);
+  const unreachedRows = unreached.map((it) => [
+    pathTo(it),
+    outcomeOf(it),
+    `line ${it.path.at(-1)?.line}`,
+  ]);
   const titled = (title: string, lines: string[]) =>
     lines.length > 0 ? [style.bold(title), ...indent(lines)] : [];
   return [
-    [style.bold(safe(titleOf(tree))), ...indent(drawing), ...indent(caveatsOf(tree, style))],
-    match ? [`${safe(wayTo(match))}: ${style.bold(safe(verdictOn(match)))}`] : [],
+    [style.bold(safe(titleOf(tree))), ...indent(drawing), ...indent(problemsOf(tree, style))],
+    match ? [`${safe(pathTo(match))}: ${style.bold(safe(describeMatch(match)))}`] : [],
     titled(count(outcomes.length, "hotel"), table(outcomes, [{}, {}, { align: "right" }])),
     titled(
-      `${count(idle.length, "leaf", "leaves")} that no hotel reaches`,
-      table(idle, [{}, { align: "right" }, { style: style.dim }]),
+      `${count(unreachedRows.length, "leaf", "leaves")} that no hotel reaches`,
+      table(unreachedRows, [{}, { align: "right" }, { style: style.dim }]),
     ),
     noteLines(tree.notes, style),
   ];
 }
 
 function hotelRow(bid: HotelBid): string[] {
-  const proviso = bid.absent.length > 0 ? ` (if it has no ${list(bid.absent, "or")})` : "";
-  return [bid.hotel, bid.name ?? "", outcomeOf(bid), wayTo(bid) + proviso];
+  const condition = bid.absent.length > 0 ? ` (if it has no ${list(bid.absent, "or")})` : "";
+  return [bid.hotel, bid.name ?? "", outcomeOf(bid), pathTo(bid) + condition];
 }
 
 function titleOf({ adGroup: { id, name, campaign }, path }: BidTree): string {
@@ -69,7 +74,7 @@ function rowsOf(node: BidNode, branch: string, stem: string, winner?: BidStep): 
   ];
 }
 
-/** A request may be all on one line. */
+/** The line is not enough, because a whole request may be on one line. */
 function isSameNode(a: BidStep, b: BidStep | undefined): boolean {
   return a.line === b?.line && a.id === b.id && a.operand === b.operand && a.value === b.value;
 }
@@ -80,7 +85,7 @@ function labelOf({ id, operand, value }: BidStep): string {
   return value === undefined ? `${operand}: everything else` : `${operand} = ${value}`;
 }
 
-function wayTo({ path }: BidMatch): string {
+function pathTo({ path }: BidMatch): string {
   return path.map(labelOf).join(" > ");
 }
 
@@ -90,18 +95,16 @@ function outcomeOf({ excluded, bid }: BidOutcome): string {
   return bid.value + BID_UNITS[bid.kind];
 }
 
-function verdictOn(match: BidMatch): string {
+function describeMatch(match: BidMatch): string {
   return match.bid && !match.excluded ? `bid ${outcomeOf(match)}` : outcomeOf(match);
 }
 
-function caveatsOf({ state, errors, deleted }: BidTree, style: Style): string[] {
-  const lines = errors.map(({ rule, line, message }) => {
-    return `${style.red("error")} ${rule}, line ${line}: ${safe(message)}`;
-  });
-  if (deleted.length > 0) lines.unshift(safe(`deletes ${list(deleted)}, with all below`));
-  if (state === "faulty") lines.push("The tree has errors, so no leaf can be said to win.");
+function problemsOf({ path, state, errors, deleted }: BidTree, style: Style): string[] {
+  const lines = errors.flatMap((it) => describeIssue(it, [safe(`${path}:${it.line}`)], style));
+  if (deleted.length > 0) lines.unshift(safe(`deletes ${list(deleted)}, and all nodes below`));
+  if (state === "faulty") lines.push("The tree has errors, so the winning leaf is not known.");
   if (state === "partial") {
-    lines.push("The file may not show the whole tree, so no leaf can be said to win.");
+    lines.push("The file may not show the whole tree, so the winning leaf is not known.");
   }
   return lines;
 }

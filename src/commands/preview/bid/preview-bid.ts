@@ -1,5 +1,4 @@
-import type { ReadTree } from "../../../ads/bid-trees/node-source.js";
-import { BID_TREES } from "../../../ads/bid-trees/node-source.js";
+import { BID_TREES, type ReadTree } from "../../../ads/bid-trees/node-source.js";
 import { findOperand, operandNames, ROOT_OPERAND } from "../../../ads/bid-trees/operands.js";
 import { previewTree } from "../../../ads/bid-trees/preview/preview-tree.js";
 import type { BidNote, BidPreview, Item } from "../../../ads/bid-trees/preview/result.js";
@@ -17,7 +16,7 @@ import { readHotels } from "./listed-hotels.js";
 export interface BidRequest extends ReadOptions {
   /** One hotel or product, by operand: `{ Brand: "Harbour", StarRating: "4" }`. */
   readonly attributes?: Readonly<Record<string, string>>;
-  /** A hotel list. Each of its hotels is followed down each hotel tree. */
+  /** A hotel list. The result has the bid for each of its hotels in each hotel tree. */
   readonly hotels?: FeedInputs;
   /** Only the ad group with this id or name. */
   readonly adGroup?: string;
@@ -39,7 +38,7 @@ export async function previewBid(
   const { found, files } = await readTrees(inputs, request);
   const item = request.attributes && itemOf(request.attributes, found);
   if (request.hotels && !found.some(({ tree }) => tree.catalogue === "hotel")) {
-    throw new UsageError("--hotels needs a tree of hotels, and these are trees of products");
+    throw new UsageError("--hotels needs a tree of hotels, but these are trees of products");
   }
   const listed = request.hotels ? await readHotels(request.hotels, request) : undefined;
   const trees = found.map(({ tree, path }) => {
@@ -71,7 +70,7 @@ async function readTrees(inputs: FeedInputs, request: BidRequest) {
     for (const tree of data.of(BID_TREES)) {
       const first = ensure(byAdGroup, tree.adGroup, () => ({ tree, path: file.path })).tree;
       if (first === tree) continue;
-      // The ad group's rows are scattered. The later ones may have what the first ones lacked.
+      // The tree's rows are not together. Later rows may add what the first rows lacked.
       for (const node of tree.nodes) first.nodes.push(node);
       first.errors.splice(0, Infinity, ...tree.errors);
     }
@@ -97,17 +96,11 @@ function hintFor(written: string, known: Iterable<string>): string {
   return meant ? `; did you mean ${meant}?` : "";
 }
 
-function errorsIn({ issues: { log } }: LintedFile): number {
-  return log.counts.error + log.counts.failure;
-}
-
-function errorNote(linted: LintedFile): BidNote[] {
-  const { path } = linted.file;
-  if (errorsIn(linted) === 0) return [];
-  const fault = linted.isFullyRead
-    ? `has ${count(errorsIn(linted), "error")}`
-    : "cannot be read whole";
-  const message = `${path} ${fault}; see \`feedlint check ${shellPath(path)}\``;
+function errorNote({ file: { path }, issues, isFullyRead }: LintedFile): BidNote[] {
+  const errors = issues.log.counts.error + issues.log.counts.failure;
+  if (errors === 0) return [];
+  const problem = isFullyRead ? `has ${count(errors, "error")}` : "cannot be read to its end";
+  const message = `${path} ${problem}; see \`feedlint check ${shellPath(path)}\``;
   return [{ note: "file-has-errors", message }];
 }
 

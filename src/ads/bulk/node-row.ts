@@ -1,14 +1,13 @@
-/** A row of either tree record, as a source of a node. */
+/** A hotel listing group or product partition row, as the source of a node. */
 
-import type { Finding } from "../../../engine/issues/issue.js";
-import type { Rule } from "../../../engine/rules/rule.js";
-import type { SheetSpec } from "../../../engine/sheet/sheet-spec.js";
-import type { Row } from "../../../input/sheet.js";
-import { distinct } from "../../../values/collections.js";
-import type { Field, NodeSource } from "../../bid-trees/node-source.js";
-import type { Catalogue } from "../../bid-trees/operands.js";
-import type { Bid } from "../../bid-trees/tree.js";
-import { valueIn } from "../cells.js";
+import type { Rule } from "../../engine/rules/rule.js";
+import type { SheetSpec } from "../../engine/sheet/sheet-spec.js";
+import type { Row } from "../../input/sheet.js";
+import { distinct, lookUp } from "../../values/collections.js";
+import type { Field, NodeFinding, NodeSource } from "../bid-trees/node-source.js";
+import type { Catalogue } from "../bid-trees/operands.js";
+import type { Bid } from "../bid-trees/tree.js";
+import { valueIn } from "./cells.js";
 
 const SHARED = {
   id: "Id",
@@ -33,15 +32,21 @@ const COLUMNS: Readonly<Record<Catalogue, Readonly<Record<Field, string>>>> = {
 export const NODE_COLUMNS = distinct(Object.values(COLUMNS).flatMap((it) => Object.values(it)));
 
 const COPIED_COLUMNS = ["Type", "Parent Id", "Campaign", "Ad Group"];
-/** A wider row is easier to read as the cells to fill in. */
-const WIDEST_ROW_SHOWN = 40;
+/** For a wider sheet, the help lists the cells to fill in instead of showing a row. */
+const MAX_COLUMNS_SHOWN = 40;
+
+/** For hotels, by the campaign's bid strategy. For products, by the ad group's bid option. */
+const BID_KINDS: Readonly<Record<Catalogue, Readonly<Record<string, Bid["kind"]>>>> = {
+  hotel: { manualcpc: "amount", percentcpc: "percent", commission: "percent" },
+  product: { bidvalue: "amount", bidboost: "adjustment" },
+};
 
 /** What the rows of one tree share. */
 export interface RowContext {
   readonly catalogue: Catalogue;
-  readonly bidKind: Bid["kind"] | undefined;
+  readonly bidSetting: string | undefined;
   number(row: Row, column: string): string | undefined;
-  report(rule: Rule, row: Row, column: string | undefined, finding: Finding): void;
+  report(rule: Rule, row: Row, column: string | undefined, finding: NodeFinding): void;
 }
 
 export class NodeRow implements NodeSource {
@@ -55,7 +60,11 @@ export class NodeRow implements NodeSource {
   }
 
   get bidKind(): Bid["kind"] | undefined {
-    return this.context.bidKind;
+    return lookUp(BID_KINDS[this.catalogue], this.bidSetting?.toLowerCase() ?? "");
+  }
+
+  get bidSetting(): string | undefined {
+    return this.context.bidSetting;
   }
 
   get line(): number {
@@ -78,13 +87,14 @@ export class NodeRow implements NodeSource {
     return this.get(field) && this.context.number(this.row, this.nameOf(field));
   }
 
-  report(rule: Rule, field: Field | undefined, finding: Finding): void {
+  report(rule: Rule, finding: NodeFinding): void {
+    const { field } = finding;
     const isPercent = field === "amount" && !this.row.columns.has("Bid");
     const column = field && this.nameOf(isPercent ? "percent" : field);
     this.context.report(rule, this.row, column, finding);
   }
 
-  remainderUnder(parentId: string, operand: string): string {
+  helpToAddRemainder(parentId: string, operand: string): string {
     const { columns } = this.row;
     const filled: [column: string, cell: string | undefined][] = [
       ...COPIED_COLUMNS.map((name): [string, string | undefined] => [name, this.row.get(name)]),
@@ -94,9 +104,9 @@ export class NodeRow implements NodeSource {
       [this.nameOf("isExcluded"), "true"],
     ];
     const { names, separator } = columns.layout;
-    const start = "add this row, with a bid and `false` if the rest is not to be excluded";
-    // A tab would not survive being printed and copied.
-    if (names.length > WIDEST_ROW_SHOWN || separator === "\t") {
+    const start = "add this row to exclude everything else, or give it a bid and `false`";
+    // A tab would be lost when the help is printed and copied.
+    if (names.length > MAX_COLUMNS_SHOWN || separator === "\t") {
       const cells = filled.flatMap(([name, cell]) => (cell ? `${name} = ${cell}` : []));
       return `${start}: ${cells.join("; ")}`;
     }

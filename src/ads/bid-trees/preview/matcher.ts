@@ -15,8 +15,8 @@ function matchOf(path: readonly ReadNode[]): BidMatch {
   return { path: path.map(stepOf), excluded: leaf?.isExcluded ?? false, bid: leaf?.bid };
 }
 
-/** Follows items down a tree, and keeps what is worth saying about the way they went. */
-export class Walker {
+/** Finds the leaf for each item, and collects notes on items that fell into "everything else". */
+export class ItemMatcher {
   readonly #matches = new Map<ReadNode | undefined, BidMatch>();
   readonly #absent = new Map<string, number>();
   readonly #nearMisses = new Set<string>();
@@ -48,10 +48,10 @@ export class Walker {
 
   notes(isForList: boolean): BidNote[] {
     const absent = [...this.#absent].map(([operand, times]): BidNote => {
-      const lack = isForList
+      const reason = isForList
         ? `the list gives no ${operand} for ${times} of its hotels`
         : `no ${operand} was given`;
-      return { note: "attribute-absent", message: `${lack}, so "everything else" was taken` };
+      return { note: "attribute-absent", message: `${reason}, so "everything else" was used` };
     });
     const misses = [...this.#nearMisses].map(
       (message): BidNote => ({ note: "near-miss", message }),
@@ -73,7 +73,7 @@ export class Walker {
     if (!near) return;
     this.#nearMisses.add(
       `${operand} ${quoted(own)} is not exactly ${quoted(near.value ?? "")} ` +
-        `(line ${near.source.line}), so "everything else" was taken; Microsoft may match the two`,
+        `(line ${near.source.line}), so "everything else" was used; Microsoft may treat them as equal`,
     );
   }
 }

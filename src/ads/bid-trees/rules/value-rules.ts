@@ -1,0 +1,129 @@
+/** The values of a node's fields. Most are reported under the rules that all formats share. */
+
+import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
+import { invalidBoolean, invalidNumber } from "../../../engine/xml/structure/format-rules.js";
+import { characterCount } from "../../../engine/xml/structure/value-formats.js";
+import * as general from "../../../engine/xml/structure/value-rules.js";
+import { numberReadings, withoutUnit } from "../../../values/cells.js";
+import { suggest, suggestByPart } from "../../../values/text/spelling.js";
+import { code, codes, count, groupDigits, list, quoted } from "../../../values/text/words.js";
+import { AD_TOPICS } from "../../topics.js";
+import type { NodeFinding, WrittenBid } from "../node-source.js";
+import { findOperand, type Operand, operandNames } from "../operands.js";
+import { WORDS } from "../read-node.js";
+import { isNew } from "../tree.js";
+import { BRAND, hotelTree, OTHER_BRANDS, ROOT, VALID_TREE } from "./examples.js";
+import { fieldName, onNode } from "./hooks.js";
+
+function didYouMean(written: string, allowed: readonly string[]): string {
+  const meant = suggest(written, allowed) ?? suggestByPart(written, allowed);
+  return meant ? `did you mean ${code(meant)}?` : `write ${codes(allowed, "or", allowed.length)}`;
+}
+
+const operandUnknown = defineRule({
+  code: 22131,
+  name: "tree-operand-unknown",
+  topic: AD_TOPICS.bidTrees,
+  status: "error",
+  summary: "An operand must be one that Microsoft lists for hotels, or for products.",
+  why: "The two lists differ. A known operand in another letter case gets a warning.",
+  wrong: hotelTree(ROOT, BRAND.replace("Brand", "Brnad"), OTHER_BRANDS),
+  right: VALID_TREE,
+  check: onNode((node, report) => {
+    const { catalogue } = node.source;
+    const written = node.source.get("operand");
+    if (!isNew(node) || written === undefined || written === node.operand) return;
+    report(node, {
+      field: "operand",
+      message: `${quoted(written)} is not an operand for ${catalogue}s`,
+      help: didYouMean(written, operandNames(catalogue)),
+      vendorCode: 4139,
+      isUncertain: node.operand !== undefined,
+    });
+  }),
+});
+
+/** Microsoft ignores read-only fields, so in an update only the status is checked. */
+function onUnknownWord(field: keyof typeof WORDS, vendorCode?: number) {
+  return onNode((node, report) => {
+    const isRead = field === "status" ? node.action !== "delete" : isNew(node);
+    const written = isRead && node[field] === undefined && node.source.get(field);
+    if (!written) return;
+    const message = `${fieldName(node, field)} cannot be ${quoted(written)}`;
+    const help = didYouMean(written, WORDS[field]);
+    // Microsoft shows only `true` and `false`, but does not say that it refuses 1 and 0.
+    const isUncertain = field === "isExcluded" && /^[01]$/.test(written);
+    report(node, { field, message, help, vendorCode, isUncertain });
+  });
+}
+
+/** @param problem a value that is too long is not checked in any other way */
+function onValue(
+  problem: "too-long" | "invalid",
+  describe: (value: string, operand: Operand) => NodeFinding | undefined,
+) {
+  return onNode((node, report) => {
+    const { value, source } = node;
+    const operand = value && isNew(node) && findOperand(source.catalogue, node.operand ?? "");
+    if (!operand) return;
+    const isTooLong = characterCount(value) > (operand.maxLength ?? Infinity);
+    const finding = isTooLong === (problem === "too-long") && describe(value, operand);
+    if (finding) report(node, { ...finding, field: "value", vendorCode: 4140 });
+  });
+}
+
+const valueTooLong = onValue("too-long", (value, { name, maxLength = 0 }) => ({
+  message: `the value of ${code(name)} has ${count(characterCount(value), "character")}`,
+  help: `shorten it to ${groupDigits(maxLength)}`,
+}));
+
+const valueInvalid = onValue("invalid", (value, { name, values, hasOtherValues }) => {
+  const invalid = (help: string, isUncertain?: boolean) => {
+    return { message: `${quoted(value)} is not a value of ${code(name)}`, help, isUncertain };
+  };
+  if (values && !values.some((word) => word.toLowerCase() === value.toLowerCase())) {
+    return invalid(didYouMean(value, values), hasOtherValues);
+  }
+  if (name === "StarRating" && !/^[1-5](\.0+)?$/.test(value)) {
+    return invalid("write a whole number from 1 to 5", /^[1-4]\.\d+$/.test(value));
+  }
+  return name === "GTIN" && /\d{15}/.test(value) ? invalid("write at most 14 digits") : undefined;
+});
+
+function onInvalidBid(
+  problem: WrittenBid["problem"],
+  describe: (bid: WrittenBid) => { reason: string; help: string },
+) {
+  return onNode((node, report) => {
+    for (const bid of node.writtenBids) {
+      if (bid.problem !== problem) continue;
+      const { reason, help } = describe(bid);
+      const message = `${fieldName(node, bid.kind)} is ${quoted(bid.value)}, which ${reason}`;
+      const vendorCode = bid.kind === "amount" ? 4109 : undefined;
+      report(node, { field: bid.kind, message, help, vendorCode });
+    }
+  });
+}
+
+const bidNotNumber = onInvalidBid("not-a-number", ({ value }) => {
+  const readings = numberReadings(withoutUnit(value));
+  const reason = readings.length > 1 ? "can be read in two ways" : "is not a number";
+  return { reason, help: `write ${list(readings, "or") || "only digits and a decimal point"}` };
+});
+
+const bidOutOfRange = onInvalidBid("out-of-range", ({ kind }) =>
+  kind === "adjustment"
+    ? { reason: "is out of range", help: "write a number from -90 to 900" }
+    : { reason: "is negative", help: "if you do not want to bid, exclude the node" },
+);
+
+const wordChecks = [onUnknownWord("type", 4123), onUnknownWord("status", 4111)];
+
+export const NODE_VALUE_RULES = [
+  operandUnknown,
+  reuseRule(general.invalidValue, ...wordChecks, valueInvalid),
+  reuseRule(invalidBoolean, onUnknownWord("isExcluded")),
+  reuseRule(general.valueTooLong, valueTooLong),
+  reuseRule(invalidNumber, bidNotNumber),
+  reuseRule(general.numberOutOfRange, bidOutOfRange),
+];

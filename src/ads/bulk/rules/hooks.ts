@@ -1,0 +1,57 @@
+import { defineData } from "../../../engine/files/data.js";
+import { defineHook, defineProblemHook } from "../../../engine/rules/hooks.js";
+import type { ReportCell } from "../../../engine/sheet/sheet-spec.js";
+import type { Row } from "../../../input/sheet.js";
+import type { Owner } from "../owners.js";
+import type { RecordType } from "../record-types.js";
+
+/** Emitted when a file has been read, if it is an upload. */
+export const UPLOAD = defineData<{ hasByteOrderMark: boolean }>({
+  isAlwaysKept: true,
+  survivesFailure: true,
+});
+
+export interface BulkRecord {
+  readonly row: Row;
+  readonly type: RecordType;
+  /** The campaign or ad group that the record is in. */
+  readonly parent: Owner | undefined;
+  /** The campaign or ad group that the record adds. */
+  readonly added: Owner | undefined;
+  /** The earlier row that gave the same negative id to a record of this type. */
+  readonly sameIdInRow: number | undefined;
+}
+
+export interface FileOutline {
+  header?: Row;
+  firstRecord?: Row;
+  versionRow?: Row;
+}
+
+/** Runs for each record of a known type, except `Format Version`. */
+export const onRecord = defineHook<[BulkRecord, ReportCell]>();
+/** Runs for each row, even if it cannot be read. `count` includes this row. */
+export const onRowCount = defineHook<[{ row: Row; count: number }, ReportCell]>();
+export const onVersion = defineHook<[{ row: Row; version?: string }, ReportCell]>();
+/** Runs after the last row. */
+export const onOutline = defineHook<[FileOutline, ReportCell]>();
+
+/** A negative id that rows use before any row defines it. */
+export interface OpenReference {
+  readonly id: string;
+  /** The type that the rows expect. It is empty if any type is allowed. */
+  readonly recordType: string;
+  /** Each of these rows also gives the name of its parent. */
+  hasNames: boolean;
+  rows: number;
+}
+
+export type BulkProblem =
+  | { type: "error-record"; row: Row; recordType: string }
+  | { type: "unknown-type"; written: string; known: RecordType | undefined }
+  | { type: "unknown-node-column"; name: string; meant: string | undefined; row: Row }
+  | { type: "id-defined-later"; reference: OpenReference; inRow: number }
+  | { type: "id-undefined"; reference: OpenReference; otherType: string | undefined }
+  | { type: "tree-resumed"; stoppedInRow: number };
+
+export const onBulkProblem = defineProblemHook<BulkProblem>();

@@ -1,0 +1,96 @@
+/** Rules for the nodes of a tree that apply only in a Bulk file. */
+
+import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
+import { unknownColumn } from "../../../engine/sheet/sheet-rules.js";
+import { characterCount } from "../../../engine/xml/structure/value-formats.js";
+import { valueTooLong } from "../../../engine/xml/structure/value-rules.js";
+import { code, count, groupDigits } from "../../../values/text/words.js";
+import {
+  chain,
+  HOTEL_COLUMNS,
+  hotelRow,
+  ONLY_ROOT,
+  records,
+} from "../../bid-trees/rules/examples.js";
+import { fieldName, onNode } from "../../bid-trees/rules/hooks.js";
+import { AD_PAGES, AD_TOPICS } from "../../topics.js";
+import { nodeActionOf } from "../cells.js";
+import { onBulkProblem, onRecord } from "./hooks.js";
+
+const topic = AD_TOPICS.bulk;
+
+const FIRST = chain("Brand").map((node) => hotelRow(node));
+const OTHER = hotelRow(ONLY_ROOT, 72);
+
+const treeScattered = defineRule({
+  code: 22038,
+  name: "tree-rows-not-together",
+  topic,
+  status: "error",
+  summary: "The rows of one ad group's tree must be together.",
+  why: "Microsoft requires this, also for deletions and bid changes.",
+  page: AD_PAGES.hotelTree,
+  wrong: records(HOTEL_COLUMNS, ...FIRST.toSpliced(1, 0, OTHER)),
+  right: records(HOTEL_COLUMNS, ...FIRST, OTHER),
+  check: onBulkProblem("tree-resumed", ({ stoppedInRow }) => ({
+    message: `the ad group's tree stops at row ${stoppedInRow}, and continues here`,
+    help: "move the rows of each tree together",
+  })),
+});
+
+const biddingBy = (strategy: string) =>
+  records(
+    `${HOTEL_COLUMNS},Bid Strategy Type`,
+    `Campaign,,-5,,,,,,,${strategy}`,
+    "Ad Group,-5,-6",
+    hotelRow(ONLY_ROOT, -6),
+  );
+
+const bidOfOtherKind = defineRule({
+  code: 22039,
+  name: "tree-bid-wrong-column",
+  topic,
+  status: "warning",
+  evidence: "documented",
+  summary: "A bid should be in the column that its campaign or ad group reads.",
+  why:
+    "For hotels, `ManualCpc` reads `Bid`, and `PercentCpc` and `Commission` read `Percent Bid`. " +
+    "For products, `BidValue` reads `Bid`, and `BidBoost` reads `Bid Adjustment`.",
+  page: AD_PAGES.hotelTree,
+  wrong: biddingBy("PercentCpc"),
+  right: biddingBy("ManualCpc"),
+  check: onNode((node, report) => {
+    const { otherBid, source } = node;
+    const { bidKind, bidSetting = "" } = source;
+    if (!otherBid || !bidKind || source.get(bidKind) !== undefined) return;
+    const owner = source.catalogue === "hotel" ? "campaign" : "ad group";
+    const message = `the ${owner} uses ${code(bidSetting)}, which does not read this column`;
+    const help = `put the bid in ${fieldName(node, bidKind)}`;
+    report(node, { field: otherBid.kind, message, help });
+  }),
+});
+
+const unknownNodeColumn = onBulkProblem("unknown-node-column", ({ name, meant, row }) => ({
+  message: `a node has no field ${code(name)}, but row ${row.number} fills it in`,
+  help: meant ? `did you mean ${code(meant)}?` : "leave it empty in that row, or check its name",
+}));
+
+const cellTooLong = onRecord(({ row, type }, report) => {
+  if (!type.tree || nodeActionOf(row) === "delete") return;
+  const check = (column: string, text: string, maxLength: number, vendorCode?: number) => {
+    if (characterCount(text) <= maxLength) return;
+    const message = `${code(column)} has ${count(characterCount(text), "character")}`;
+    report(row, column, { message, help: `shorten it to ${groupDigits(maxLength)}`, vendorCode });
+  };
+  check("Client Id", row.get("Client Id") ?? "", 100);
+  // Microsoft removes `http://` before it counts, but not `https://`.
+  const url = row.get("Destination Url")?.replace(/^http:\/\//i, "") ?? "";
+  if (type.tree === "product") check("Destination Url", url, 1024, 4145);
+});
+
+export const TREE_ROW_RULES = [
+  treeScattered,
+  bidOfOtherKind,
+  reuseRule(unknownColumn, unknownNodeColumn),
+  reuseRule(valueTooLong, cellTooLong),
+];
