@@ -1,4 +1,4 @@
-/** The one evaluation of conditions, for promotions, modifications, taxes and guest charges. */
+/** Tests the conditions of promotions, modifications and charges against a stay. */
 
 import { type Day, monthDayOf } from "../../values/dates/days.js";
 import { spanIncludes } from "../../values/dates/spans.js";
@@ -8,7 +8,7 @@ import { type Decimal, decimal, settle } from "../../values/money.js";
 import type { Bounds, Conditions, DateRange, Product } from "../state/model.js";
 import { checkoutOf, guestsOf, leadOf, type Stay } from "./stay.js";
 
-/** What conditions are held against. */
+/** The stay, room and prices that conditions are tested against. */
 export interface Situation {
   readonly stay: Stay;
   readonly product: Product;
@@ -79,7 +79,7 @@ const CONDITION_NAMES = Object.keys(TESTS) as ConditionName[];
 
 const namesGiven = new WeakMap<Conditions, ConditionName[]>();
 
-/** Most entries have one or two conditions, and a sweep asks about each a million times. */
+/** Cached, because a calendar may test one entry's conditions a million times. */
 function namesIn(conditions: Conditions): ConditionName[] {
   let names = namesGiven.get(conditions);
   if (!names) {
@@ -106,7 +106,7 @@ export function unmetConditions(conditions: Conditions, situation: Situation): C
   );
 }
 
-/** The nights covered, counted from 0 at check-in. None if a condition is not met. */
+/** The covered nights, counted from 0 at check-in. Empty if a condition is not met. */
 export function coveredNights(conditions: Conditions, situation: Situation): number[] {
   const covered: number[] = [];
   for (const name of namesIn(conditions)) {

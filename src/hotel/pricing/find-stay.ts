@@ -1,6 +1,4 @@
-/**
- * Searches for a stay that meets several sets of conditions at once, or shows that there is none.
- */
+/** Finds a stay that meets several sets of conditions at once, or shows that there is none. */
 
 import { isDefined } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
@@ -29,17 +27,17 @@ export interface FoundStay {
   readonly product: Product;
 }
 
-/** `undecided`: the search gave up, so there may yet be such a stay. */
+/** `undecided` means that the search reached a limit, so such a stay may still exist. */
 export type SearchResult = FoundStay | "none" | "undecided";
 
-/** Past the last date at which a range starts, weekdays only repeat, and a year has each date. */
+/** Days searched after the last range starts. That includes every weekday and every date. */
 const DAYS_SEARCHED = 400;
-/** But 29 February on a given weekday comes round every 28 years, or after 40 across 2100. */
+/** 29 February falls on a given weekday every 28 years, or after 40 years around 2100. */
 const DAYS_UNTIL_YEARS_REPEAT = 41 * 366;
 const MAX_STEPS = 200_000;
-const SHORT_STAY_SLACK = 6;
+const SHORT_STAY_EXTRA_NIGHTS = 6;
 
-/** Amounts and inventory are left aside: it takes a quote to judge them. */
+/** Ignores `MinimumAmount` and `InventoryCount`, which can be tested only in a quote. */
 export function findStay(all: readonly Conditions[], today: Day): SearchResult {
   const result = searchWithin(DAYS_SEARCHED, all, today);
   return result === "none" && all.some(hasYearlyRange) ? "undecided" : result;
@@ -59,13 +57,12 @@ function hasYearlyRange({ checkinDates, checkoutDates, stayDates }: Conditions):
 
 function searchWithin(days: number, all: readonly Conditions[], today: Day): SearchResult {
   const who = findGuests(all);
-  const { min: fewest = 1, max: most = MAX_STAY_NIGHTS } = commonBounds(
-    all.map((it) => it.lengthOfStay),
-  );
+  const lengths = commonBounds(all.map((it) => it.lengthOfStay));
+  const { min: fewest = 1, max: most = MAX_STAY_NIGHTS } = lengths;
   if (!who || fewest > most) return "none";
   const search = new DateSearch(all, today, days);
-  // Short stays first: they are what a reader wants to be shown, and they are quick to find.
-  const short = Math.min(most, fewest + SHORT_STAY_SLACK);
+  // Try short stays first. They are easier to read in a message, and quicker to find.
+  const short = Math.min(most, fewest + SHORT_STAY_EXTRA_NIGHTS);
   const dates =
     search.find(fewest, short) ?? (short < most ? search.find(short + 1, most) : undefined);
   if (!dates) return search.steps > MAX_STEPS ? "undecided" : "none";
@@ -85,7 +82,7 @@ function commonBounds(all: readonly (Bounds | undefined)[]): Bounds {
   };
 }
 
-/** The values on every list that is there, or undefined if there is no list. */
+/** The values that are in every given list. Undefined if no list is given. */
 function common<T>(lists: readonly (readonly T[] | undefined)[]): T[] | undefined {
   const [first, ...others] = lists.filter(isDefined);
   return first?.filter((value) => others.every((other) => other.includes(value)));
@@ -142,7 +139,7 @@ class DateSearch {
   find(fewest: number, most: number): Pick<Stay, "checkin" | "nights" | "booked"> | undefined {
     const { first, last } = this.#checkinBounds(fewest, most);
     for (let checkin = first; checkin <= last && this.steps++ <= MAX_STEPS; checkin++) {
-      if (!this.all.every(({ checkinDates }) => admits(checkinDates, checkin))) continue;
+      if (!this.all.every(({ checkinDates }) => allows(checkinDates, checkin))) continue;
       const booked = this.#bookingFor(checkin);
       const nights = booked === undefined ? undefined : this.#lengthFrom(checkin, fewest, most);
       if (booked !== undefined && nights !== undefined) return { checkin, nights, booked };
@@ -159,32 +156,23 @@ class DateSearch {
       const nightsBefore = stayDates?.application === "all" ? 0 : most - 1;
       const stayStart = earliest(stayDates?.ranges) - nightsBefore;
       first = Math.max(first, earliest(checkinDates), earliest(checkoutDates) - most, stayStart);
-      last = Math.min(
-        last,
-        latest(checkinDates),
-        latest(checkoutDates) - fewest,
-        latest(stayDates?.ranges),
-      );
+      const stayEnd = latest(stayDates?.ranges);
+      last = Math.min(last, latest(checkinDates), latest(checkoutDates) - fewest, stayEnd);
       const ranges = [checkinDates, checkoutDates, stayDates?.ranges].flatMap((list) => list ?? []);
       lastStart = Math.max(lastStart, ...ranges.map(({ from }) => from));
     }
-    return {
-      first,
-      last: Number.isFinite(first) ? Math.min(last, lastStart + this.days) : -Infinity,
-    };
+    last = Number.isFinite(first) ? Math.min(last, lastStart + this.days) : -Infinity;
+    return { first, last };
   }
 
-  /** Noon on the first day that will do, or as near to noon as the limits allow. */
+  /** The booking time: noon on the first allowed day, or the allowed time nearest to noon. */
   #bookingFor(checkin: Day): WallClock | undefined {
     const dayEnd = startOfDay(checkin + 1);
     for (const range of this.#bookingRanges) {
       const from = Math.max(range.from, dayEnd - this.#lead.max);
       const to = Math.min(range.to, dayEnd - this.#lead.min);
-      for (
-        let day = dayOf(from);
-        from <= to && day <= Math.min(dayOf(to), dayOf(from) + 6);
-        day++
-      ) {
+      if (from > to) continue;
+      for (let day = dayOf(from); day <= Math.min(dayOf(to), dayOf(from) + 6); day++) {
         const noon = Math.min(Math.max(from, startOfDay(day) + NOON), to, endOfDay(day));
         if (fallsOn(day, range.weekdays)) return noon;
       }
@@ -193,20 +181,20 @@ class DateSearch {
   }
 
   #lengthFrom(checkin: Day, fewest: number, most: number): number | undefined {
-    let unseen = this.all.map(({ stayDates }) => stayDates).filter(isDefined);
-    const always = unseen.filter(({ application }) => application === "all");
+    let unmet = this.all.map(({ stayDates }) => stayDates).filter(isDefined);
+    const onEveryNight = unmet.filter(({ application }) => application === "all");
     for (let nights = 1; nights <= most; nights++, this.steps++) {
       const night = checkin + nights - 1;
-      if (!always.every(({ ranges }) => rangesInclude(ranges, night))) return undefined;
-      unseen = unseen.filter(({ ranges }) => !rangesInclude(ranges, night));
-      const mayEnd = this.all.every(({ checkoutDates }) => admits(checkoutDates, night + 1));
-      if (nights >= fewest && unseen.length === 0 && mayEnd) return nights;
+      if (!onEveryNight.every(({ ranges }) => rangesInclude(ranges, night))) return undefined;
+      unmet = unmet.filter(({ ranges }) => !rangesInclude(ranges, night));
+      const mayEnd = this.all.every(({ checkoutDates }) => allows(checkoutDates, night + 1));
+      if (nights >= fewest && unmet.length === 0 && mayEnd) return nights;
     }
     return undefined;
   }
 }
 
-function admits(ranges: readonly DateRange[] | undefined, day: Day): boolean {
+function allows(ranges: readonly DateRange[] | undefined, day: Day): boolean {
   return !ranges || rangesInclude(ranges, day);
 }
 
@@ -218,6 +206,6 @@ function intersect(these: readonly BookingRange[], those: readonly BookingRange[
       weekdays: a.weekdays & b.weekdays,
     })),
   );
-  const real = shared.filter(({ from, to, weekdays }) => from <= to && weekdays);
-  return [...new Map(real.map((range) => [JSON.stringify(range), range])).values()];
+  const nonEmpty = shared.filter(({ from, to, weekdays }) => from <= to && weekdays);
+  return [...new Map(nonEmpty.map((range) => [JSON.stringify(range), range])).values()];
 }

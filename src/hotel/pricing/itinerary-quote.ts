@@ -10,6 +10,7 @@ import type { Money, StayPrice } from "../state/itinerary-model.js";
 import type { Product } from "../state/model.js";
 import { isRemoval } from "../state/stay-prices.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
+import { isWanted } from "./products.js";
 import { propertyReasons } from "./property-checks.js";
 import { rateRuleReasons } from "./rate-rules.js";
 import {
@@ -23,7 +24,7 @@ import { guestsOf, type Stay } from "./stay.js";
 
 export interface ItineraryCharge extends Money {
   readonly kind: "tax" | "fee";
-  /** In the currency of the base rate. Undefined for want of an exchange rate. */
+  /** In the currency of the base rate. Undefined if an exchange rate is missing. */
   readonly due: Decimal | undefined;
 }
 
@@ -46,9 +47,9 @@ export function quoteItinerary(
   stay: Stay,
 ): (ItineraryQuote | RefusedQuote)[] {
   const itinerary = hotel.itinerary(stay.checkin, stay.nights);
-  const prices = (itinerary?.prices ?? [])
-    .filter(({ room, plan }) => room === (wanted.room ?? room) && plan === (wanted.plan ?? plan))
-    .filter((price) => !isRepeat(price, hotel, stay));
+  const prices = (itinerary?.prices ?? []).filter(
+    (price) => isWanted(price, wanted) && !isRepeat(price, hotel, stay),
+  );
   if (itinerary?.unavailable || prices.length === 0) {
     const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
     const reason: Reason = itinerary?.unavailable
@@ -57,7 +58,7 @@ export function quoteItinerary(
     return [refusal(wanted, [...pastReasons(stay), reason])];
   }
   const byProduct = groupBy(prices, ({ room, plan }) => JSON.stringify([room, plan]));
-  return [...byProduct.values()].map((alike) => bestOf(alike, hotel, stay));
+  return [...byProduct.values()].map((group) => bestOf(group, hotel, stay));
 }
 
 function offSale(what: string, reasons: readonly string[], source: Source): Reason {
@@ -65,7 +66,7 @@ function offSale(what: string, reasons: readonly string[], source: Source): Reas
   return { reason: "unavailable", message: `${what} is off sale${because}`, source };
 }
 
-/** The price on top is no further offer if a bundle sells the same to as many guests. */
+/** A result's own price is not a separate offer if a bundle repeats it for as many guests. */
 function isRepeat(price: StayPrice, hotel: StoredHotel, stay: Stay): boolean {
   return (price.twins ?? []).some(
     (twin) =>
@@ -74,7 +75,7 @@ function isRepeat(price: StayPrice, hotel: StoredHotel, stay: Stay): boolean {
   );
 }
 
-/** No guest charges act on such a price, so every child takes up a place. */
+/** Guest charges do not apply to these prices, so every child counts towards the capacity. */
 function roomReasons(price: StayPrice, hotel: StoredHotel, stay: Stay): Reason[] {
   return propertyReasons(hotel, price, stay, [{}]).filter(
     ({ reason }) =>
@@ -83,17 +84,15 @@ function roomReasons(price: StayPrice, hotel: StoredHotel, stay: Stay): Reason[]
   );
 }
 
-/**
- * Of one room and plan's prices: the smallest occupancy that holds the party, then the cheapest.
- */
+/** Chooses the price with the smallest occupancy that holds the party, and then the cheapest. */
 function bestOf(prices: readonly StayPrice[], hotel: StoredHotel, stay: Stay) {
-  const judged = prices.map((price) => {
+  const checked = prices.map((price) => {
     const quote = quoteOf(price, hotel, stay);
     return { quote, reasons: [...reasonsAgainst(quote, hotel)] };
   });
-  const onSale = judged.filter(({ reasons }) => reasons.length === 0).map(({ quote }) => quote);
+  const onSale = checked.filter(({ reasons }) => reasons.length === 0).map(({ quote }) => quote);
   const best = leastBy(onSale, (a, b) => a.occupancy - b.occupancy || a.total.cmp(b.total));
-  const nearest = leastBy(judged, (a, b) => a.reasons.length - b.reasons.length);
+  const nearest = leastBy(checked, (a, b) => a.reasons.length - b.reasons.length);
   return best ?? refusal(nearest?.quote.product ?? {}, nearest?.reasons ?? []);
 }
 
@@ -134,11 +133,8 @@ function* reasonsAgainst(quote: ItineraryQuote, hotel: StoredHotel): Iterable<Re
     yield { reason: "unavailable", message: "a rate of -1 takes it off sale", source: base.source };
   }
   if (expires !== undefined && stay.bookedAt >= expires) {
-    yield {
-      reason: "expired",
-      message: `the price expired at ${describeWallClock(expires)} UTC`,
-      source,
-    };
+    const message = `the price expired at ${describeWallClock(expires)} UTC`;
+    yield { reason: "expired", message, source };
   }
   if (guestsOf(stay) > occupancy) {
     const message = `the price is for ${count(occupancy, "guest")}, not ${guestsOf(stay)}`;

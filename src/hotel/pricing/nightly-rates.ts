@@ -16,7 +16,7 @@ export interface NightOnSale {
   readonly day: Day;
   readonly amounts: readonly RateAmount[];
   readonly guestCharges: GuestCharges | undefined;
-  /** All that is stored for the day, whichever length of stay it is for. */
+  /** All rates stored for the day, for any length of stay. */
   readonly stored: readonly RateAmount[];
 }
 
@@ -56,7 +56,8 @@ export function nightsOnSale(hotel: StoredHotel, product: Product, stay: Stay): 
   });
 }
 
-function extraGuestChargeFor(hotel: StoredHotel, { room, plan }: Product, day: Day) {
+/** If several charges cover a night, the last one wins. */
+export function extraGuestChargeFor(hotel: StoredHotel, { room, plan }: Product, day: Day) {
   const allows = (ids: readonly string[] | undefined, id: string | undefined) =>
     !ids || (id !== undefined && ids.includes(id));
   return hotel.guestCharges.findLast(
@@ -67,7 +68,7 @@ function extraGuestChargeFor(hotel: StoredHotel, { room, plan }: Product, day: D
   );
 }
 
-/** The rates, or else every reason why there are none. */
+/** Returns the rates, or every reason why the stay has none. */
 export function rateNights(onSale: readonly NightOnSale[], stay: Stay): NightlyRates | Reason[] {
   const nights: RatedNight[] = [];
   const unrated: NightOnSale[] = [];
@@ -92,12 +93,8 @@ const BASES: readonly Basis[] = ["afterTax", "beforeTax"];
 function rateNight(day: Day, party: PartyRate): RatedNight {
   const price = (amount: DecimalText | undefined) =>
     amount === undefined ? undefined : partyPrice(party, decimal(amount));
-  return {
-    day,
-    party,
-    beforeTax: price(party.rate.beforeTax),
-    afterTax: price(party.rate.afterTax),
-  };
+  const { beforeTax, afterTax } = party.rate;
+  return { day, party, beforeTax: price(beforeTax), afterTax: price(afterTax) };
 }
 
 function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<Reason> {
@@ -122,8 +119,8 @@ function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<
     (age) => bracketFor(age, tooSmall.guestCharges)?.baseOccupant === "always",
   );
   const why = mustFit
-    ? "a child who always counts must fit in it"
-    : "no charge for a further adult is set";
+    ? "a child who always counts as an occupant must fit in it"
+    : "no charge for an extra adult is set";
   yield {
     reason: "occupancy",
     message:
@@ -137,7 +134,7 @@ function incompatibility(nights: readonly RatedNight[], currencies: readonly str
   const mixed = currencies.length > 1;
   const without = (basis: Basis) =>
     formatDays(nights.filter((night) => !night[basis]).map(({ day }) => day));
-  const odd = nights.find((night) =>
+  const different = nights.find((night) =>
     mixed ? night.party.rate.currency !== currencies[0] : !night.afterTax,
   );
   return {
@@ -146,6 +143,6 @@ function incompatibility(nights: readonly RatedNight[], currencies: readonly str
       ? `the nights are priced in ${list(currencies)}`
       : `no before-tax amount for ${without("beforeTax")}, ` +
         `and no after-tax amount for ${without("afterTax")}`,
-    source: odd?.party.rate.source,
+    source: different?.party.rate.source,
   };
 }

@@ -13,16 +13,15 @@ import type { Stay } from "./stay.js";
 
 export type BookableQuote = PricedQuote | ItineraryQuote;
 export type Quote = BookableQuote | RefusedQuote;
+type Quotes = [Quote, ...Quote[]];
 
 /** Prices by itinerary are used only where there are no nightly rates. */
 export function isPricedByItinerary(hotel: StoredHotel): boolean {
   return hotel.received.has("itinerary") && !hotel.received.has("rates");
 }
 
-/**
- * Cheapest first and unbookable last. There is always one, if only to say that there is no rate.
- */
-export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Quote, ...Quote[]] {
+/** Cheapest first and unbookable last. A hotel with no rates gives one quote that says so. */
+export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): Quotes {
   let quotes: Quote[];
   if (stay.standInRates) quotes = [];
   else if (isPricedByItinerary(hotel)) quotes = quoteItinerary(hotel, wanted, stay);
@@ -30,14 +29,8 @@ export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): [Qu
   return inOrder(quotes, hotel, wanted, stay);
 }
 
-/**
- * As `quoteHotel`, but without the rooms and plans that cannot be the cheapest in their currency.
- */
-export function cheapestQuotes(
-  hotel: StoredHotel,
-  wanted: Product,
-  stay: Stay,
-): [Quote, ...Quote[]] {
+/** Like `quoteHotel`, but skips rooms and plans that cannot be the cheapest in their currency. */
+export function cheapestQuotes(hotel: StoredHotel, wanted: Product, stay: Stay): Quotes {
   const products = stay.standInRates || isPricedByItinerary(hotel) ? [] : productsOf(hotel, wanted);
   if (products.length < 2) return quoteHotel(hotel, wanted, stay);
 
@@ -57,12 +50,7 @@ export function cheapestQuotes(
   return inOrder(quotes, hotel, wanted, stay);
 }
 
-function inOrder(
-  quotes: Quote[],
-  hotel: StoredHotel,
-  wanted: Product,
-  stay: Stay,
-): [Quote, ...Quote[]] {
+function inOrder(quotes: Quote[], hotel: StoredHotel, wanted: Product, stay: Stay): Quotes {
   const [first = quoteStay(hotel, wanted, stay), ...others] = quotes.sort(compareQuotes);
   return [first, ...others];
 }
@@ -75,10 +63,7 @@ function compareQuotes(a: Quote, b: Quote): number {
   );
 }
 
-/**
- * Totals in different currencies are not compared. Of refusals, the nearest to a price comes
- * first.
- */
+/** Totals are compared only within a currency. Refusals with fewer reasons come first. */
 function compareOutcomes(a: Quote, b: Quote): number {
   if (a.available && b.available)
     return compareText(a.currency, b.currency) || a.total.cmp(b.total);
@@ -86,7 +71,7 @@ function compareOutcomes(a: Quote, b: Quote): number {
   return a.available ? -1 : 1;
 }
 
-/** In the order applied. */
+/** The ids of the applied promotions, in the order in which they were applied. */
 export function promotionIdsOf(quote: BookableQuote): string[] {
   return "price" in quote ? [] : promotionsOf(quote.promotions.winner).map(({ id }) => id);
 }

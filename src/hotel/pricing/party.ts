@@ -59,7 +59,7 @@ export function ratePartyOf(
   };
 }
 
-/** What the adults within the rate pay, of a before-tax or an after-tax amount. */
+/** The part of a before-tax or after-tax amount that the adults within the rate pay. */
 export function adultsPart({ shares, adults }: PartyRate, amount: Decimal): Decimal {
   return adults === shares ? amount : amount.times(adults).div(shares);
 }

@@ -29,27 +29,27 @@ export function propertyReasons(
     const message = `plan ${product.plan} is not in the property data`;
     reasons.push({ reason: "unknown-plan", message });
   }
-  const bar = barOn(product, room, plan);
-  if (bar) {
+  const forbiddenAt = whereForbidden(product, room, plan);
+  if (forbiddenAt) {
     const message = `room ${product.room} is not sold under plan ${product.plan}`;
-    reasons.push({ reason: "plan-not-allowed", message, source: bar });
+    reasons.push({ reason: "plan-not-allowed", message, source: forbiddenAt });
   }
   if (room) {
-    for (const message of capacityFaults(room, stay, onSale)) {
+    for (const message of capacityProblems(room, stay, onSale)) {
       reasons.push({ reason: "occupancy", message, source: room.source });
     }
   }
   return reasons;
 }
 
-/** The room or plan whose list of allowable ids keeps the two apart. */
-export function barOn(product: Product, room?: Room, plan?: Plan): Source | undefined {
+/** The location of the room or plan whose list of allowable ids forbids this pair, if any. */
+export function whereForbidden(product: Product, room?: Room, plan?: Plan): Source | undefined {
   if (product.room === undefined || product.plan === undefined) return undefined;
   if (room?.allowedPlans?.includes(product.plan) === false) return room.source;
   return plan?.allowedRooms?.includes(product.room) === false ? plan.source : undefined;
 }
 
-function* capacityFaults(room: Room, stay: Stay, onSale: readonly Night[]): Iterable<string> {
+function* capacityProblems(room: Room, stay: Stay, onSale: readonly Night[]): Iterable<string> {
   const { adults, childAges } = stay;
   const children = childAges.filter((age) =>
     onSale.some(({ guestCharges }) => !bracketFor(age, guestCharges)?.excludedFromCapacity),

@@ -1,6 +1,4 @@
-/**
- * Prices one stay in one room under one plan. It works out numbers; `bill.ts` puts them in words.
- */
+/** Prices one stay in one room under one plan. `explain/bill.ts` puts the result in words. */
 
 import { isDefined, leastBy } from "../../values/collections.js";
 import { type Decimal, decimal, larger, roundMoney, sum, ZERO } from "../../values/money.js";
@@ -33,10 +31,10 @@ export interface PricedQuote {
   readonly currency: string;
   readonly rateRule: string | undefined;
   readonly rates: NightlyRates;
-  /** As modifications see the stay, and as promotions and taxes see it after them. */
+  /** Modifications are tested against `unmodified`, and promotions and taxes against `modified`. */
   readonly unmodified: Situation;
   readonly modified: Situation;
-  /** The matching ones, by id. */
+  /** The modifications that apply, sorted by id. */
   readonly modifications: readonly RateModification[];
   readonly promotions: PromotionOutcome;
   readonly charges: readonly ChargeOutcome[];
@@ -45,10 +43,10 @@ export interface PricedQuote {
   readonly total: Decimal;
 }
 
-/** A quote up to the costly part, which is the search for the best promotions. */
+/** A quote before its slow step, which is the search for the best promotions. */
 export interface Draft {
   readonly currency: string;
-  /** Rounded like the total, which is no lower. */
+  /** The total cannot be lower than this. It is rounded like the total. */
   leastTotal(): Decimal;
   finish(): PricedQuote | RefusedQuote;
 }
@@ -100,6 +98,7 @@ export function draftQuote(
   const modify = (amount: Decimal) =>
     multipliers.reduce((result, multiplier) => result.times(decimal(multiplier)), amount);
   const modified: Situation = { ...unmodified, amount: () => modify(largerAmountsOf(rates)) };
+  const basics = { rates, unmodified, modified, modifications };
   const contest = contestAmong(promotions, modified, rates.prices.map(modify));
   return {
     currency: rates.currency,
@@ -112,45 +111,33 @@ export function draftQuote(
       return roundMoney(least, rates.currency);
     },
     finish() {
-      const priced = priceStay(
-        hotel,
-        { rates, unmodified, modified, modifications },
-        decide(contest),
-      );
+      const priced = priceStay(hotel, basics, decide(contest));
       return priced.charges.some(({ status }) => status === "no-exchange-rate") ? refuse() : priced;
     },
   };
 }
 
-type Groundwork = Pick<PricedQuote, "rates" | "unmodified" | "modified" | "modifications">;
-
 function priceStay(
   hotel: StoredHotel,
-  { rates, unmodified, modified, modifications }: Groundwork,
+  basics: Pick<PricedQuote, "rates" | "unmodified" | "modified" | "modifications">,
   promotions: PromotionOutcome,
 ): PricedQuote {
+  const { rates, modified, modifications } = basics;
+  const { currency } = rates;
   const { prices, total: room } = promotions.winner;
-  const charges = applyCharges(
-    hotel.charges,
-    modified,
-    taxablePrices(rates, prices),
-    rates.currency,
-  );
+  const charges = applyCharges(hotel.charges, modified, taxablePrices(rates, prices), currency);
   const due = charges.map((outcome) => (outcome.status === "applied" ? outcome.amount : ZERO));
   return {
     available: true,
-    product: unmodified.product,
-    stay: unmodified.stay,
-    currency: rates.currency,
+    product: modified.product,
+    stay: modified.stay,
+    currency,
     rateRule: rateRuleOf(modifications),
-    rates,
-    unmodified,
-    modified,
-    modifications,
     promotions,
     charges,
-    roomTotal: roundMoney(room, rates.currency),
-    total: roundMoney(sum([room, ...due]), rates.currency),
+    roomTotal: roundMoney(room, currency),
+    total: roundMoney(sum([room, ...due]), currency),
+    ...basics,
   };
 }
 
@@ -158,7 +145,7 @@ function largerAmountsOf({ nights }: NightlyRates): Decimal {
   return sum(nights.map(({ beforeTax = ZERO, afterTax = ZERO }) => larger(beforeTax, afterTax)));
 }
 
-/** Where tax is already in the price: the before-tax amount, changed in the same proportion. */
+/** For after-tax rates: the before-tax amount, changed in the same proportion as the price. */
 function taxablePrices({ basis, nights }: NightlyRates, paid: Prices): Prices {
   if (basis === "beforeTax") return paid;
   return nights.map(({ beforeTax, afterTax }, night) =>
@@ -168,7 +155,7 @@ function taxablePrices({ basis, nights }: NightlyRates, paid: Prices): Prices {
   );
 }
 
-/** Of several rate rules, the smallest id is the rate's. */
+/** If the modifications name several rate rules, the smallest id wins. */
 function rateRuleOf(modifications: readonly RateModification[]): string | undefined {
   return leastBy(modifications.map(({ rateRule }) => rateRule).filter(isDefined), compareText);
 }
@@ -187,7 +174,7 @@ function modificationReasons(
     });
 }
 
-/** Whether a charge applies does not hang on the prices, so this is known even without them. */
+/** Whether a charge applies does not depend on the prices, so this works without them. */
 function currencyReasons(hotel: StoredHotel, situation: Situation, currency: string | undefined) {
   if (currency === undefined) return [];
   return applyCharges(hotel.charges, situation, [], currency)

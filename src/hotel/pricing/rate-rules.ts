@@ -10,14 +10,14 @@ import type { StoredPartner } from "../state/stored-partner.js";
 import type { HintedReason, Reason } from "./reasons.js";
 import { checkoutOf, type Stay } from "./stay.js";
 
-type Named = ReadonlyMap<string, UserCondition>;
+type ConditionsById = ReadonlyMap<string, UserCondition>;
 
-/** A language of "en" takes in a user of "en-GB", but not the other way round. */
+/** A rule for "en" includes a user of "en-GB", but a rule for "en-GB" does not include "en". */
 export function speaks(user: string, wanted: string): boolean {
   return `${user.toLowerCase()}-`.startsWith(`${wanted.toLowerCase()}-`);
 }
 
-/** Undefined where it hangs on something that is not known. */
+/** Undefined if the answer depends on something that is not known. */
 export type Verdict = boolean | undefined;
 
 export type PlainTest = Exclude<UserTest, { of: "condition" | "reference" }>;
@@ -76,12 +76,12 @@ function not(verdict: Verdict): Verdict {
   return verdict === undefined ? undefined : !verdict;
 }
 
-/** Judges conditions by a verdict on each plain test. What is unknown stays so under a negation. */
+/** Evaluates conditions from the results of their tests. "Not unknown" is still unknown. */
 export function judgeBy(
   verdictOn: (test: PlainTest) => Verdict,
-  named: Named,
+  named: ConditionsById,
 ): (condition: UserCondition) => Verdict {
-  // Each reference is followed once, and a circle ends as unknown.
+  // Each reference is followed once. A circular reference gives an unknown result.
   const followed = new Map<string, Verdict>();
   const judgeTest = (test: UserTest): Verdict => {
     if (test.of === "condition") return judge(test.value);
@@ -100,16 +100,12 @@ export function judgeBy(
   return judge;
 }
 
-function verdictFor(stay: Stay, condition: UserCondition, named: Named): Verdict {
+function verdictFor(stay: Stay, condition: UserCondition, named: ConditionsById): Verdict {
   return judgeBy((test) => passes(test, stay), named)(condition);
 }
 
 /** Whether the user's country, which was not given, would decide if the rule is met. */
-export function hangsOnCountry(
-  id: string | undefined,
-  partner: StoredPartner,
-  stay: Stay,
-): boolean {
+export function dependsOnCountry(id: string | undefined, partner: StoredPartner, stay: Stay) {
   const condition = id === undefined ? undefined : partner.rateRules.get(id)?.condition;
   return (
     stay.country === undefined &&
@@ -121,13 +117,13 @@ export function hangsOnCountry(
 
 const SPARE_COUNTRIES = ["US", "DE", "JP", "BR", "NZ", "IS", "MN", "TV"];
 
-/** A country to stand for those that no condition names. */
+/** Picks a country that is not in the list, to represent all other countries. */
 export function countryBesides(named: readonly string[]): string {
   return SPARE_COUNTRIES.find((country) => !named.includes(country)) ?? "AQ";
 }
 
-/** Every test that a condition comes down to, through nesting and references. */
-export function testsOf(condition: UserCondition, named: Named): UserTest[] {
+/** Every test in a condition, including nested and referenced ones. */
+export function testsOf(condition: UserCondition, named: ConditionsById): UserTest[] {
   const conditions = new Set([condition]);
   for (const { tests } of conditions) {
     for (const test of tests) {
@@ -138,7 +134,7 @@ export function testsOf(condition: UserCondition, named: Named): UserTest[] {
   return [...conditions].flatMap(({ tests }) => tests);
 }
 
-function describeTest(test: UserTest, named: Named, depth: number): string {
+function describeTest(test: UserTest, named: ConditionsById, depth: number): string {
   if ("isMax" in test) {
     const limit = test.isMax ? "up to" : "from";
     if (test.of === "booking time")
@@ -152,10 +148,10 @@ function describeTest(test: UserTest, named: Named, depth: number): string {
   const inner = test.of === "reference" ? named.get(test.value) : undefined;
   const condition = test.of === "condition" ? test.value : inner;
   if (condition && depth < 3) return describeCondition(condition, named, depth + 1);
-  return test.of === "condition" ? "more" : `${test.of} ${test.value}`;
+  return test.of === "condition" ? "more conditions" : `${test.of} ${test.value}`;
 }
 
-function describeCondition(condition: UserCondition, named: Named, depth = 0): string {
+function describeCondition(condition: UserCondition, named: ConditionsById, depth = 0): string {
   const parts = requirementsOf(condition).map((alternatives) =>
     list(distinct(alternatives.map((test) => describeTest(test, named, depth))), "or"),
   );
@@ -163,7 +159,7 @@ function describeCondition(condition: UserCondition, named: Named, depth = 0): s
   return depth > 0 && condition.tests.length > 1 ? `(${words})` : words;
 }
 
-/** With no rate rules given there is nothing to hold against the user, and a note says so. */
+/** If no rate rules were given, the rate is shown, and a note says that it was not checked. */
 export function rateRuleReasons(
   id: string | undefined,
   partner: StoredPartner,
@@ -180,7 +176,7 @@ export function rateRuleReasons(
     message: `rate rule ${id} needs ${needs}`,
     source: rule.source,
   };
-  if (!hangsOnCountry(id, partner, stay)) return [reason];
+  if (!dependsOnCountry(id, partner, stay)) return [reason];
   return [
     { ...reason, message: `${reason.message}, and no country was given`, inputs: ["country"] },
   ];

@@ -5,19 +5,19 @@ import { count } from "../../values/text/words.js";
 import type { Product } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { StoredProduct } from "../state/stored-product.js";
-import { describeEarliness, describeLateness } from "./explain/describe-conditions.js";
+import { describeTooEarly, describeTooLate } from "./explain/describe-conditions.js";
 import type { Reason } from "./reasons.js";
 import { checkoutOf, leadOf, nightsOf, type Stay } from "./stay.js";
 
-const NEVER_MENTIONED = new StoredProduct("", undefined);
+const WITHOUT_RESTRICTIONS = new StoredProduct("", undefined);
 
 export function restrictionReasons(hotel: StoredHotel, product: Product, stay: Stay): Reason[] {
   if (product.room === undefined) return [];
   const reasons: Reason[] = [];
   if (hotel.received.has("inventory")) reasons.push(...inventoryReasons(hotel, product, stay));
-  const planIsOpenQuestion = stay.standInRates && product.plan === undefined;
-  if (hotel.received.has("availability") && !planIsOpenQuestion) {
-    const stored = hotel.product(product) ?? NEVER_MENTIONED;
+  const isPlanUnknown = stay.standInRates && product.plan === undefined;
+  if (hotel.received.has("availability") && !isPlanUnknown) {
+    const stored = hotel.product(product) ?? WITHOUT_RESTRICTIONS;
     reasons.push(
       ...closureReasons(stored, stay),
       ...lengthReasons(stored, stay),
@@ -36,10 +36,10 @@ function describeNights(...groups: [label: string, nights: Day[]][]): string {
 
 function* inventoryReasons(hotel: StoredHotel, { room }: Product, stay: Stay): Iterable<Reason> {
   const stored = (night: Day) => hotel.inventory(room, night);
-  const lacking = nightsOf(stay).filter((night) => (stored(night)?.count ?? 0) <= 0);
-  if (lacking.length === 0) return;
-  const soldOut = lacking.filter(stored);
-  const missing = lacking.filter((night) => !stored(night));
+  const withoutRoom = nightsOf(stay).filter((night) => (stored(night)?.count ?? 0) <= 0);
+  if (withoutRoom.length === 0) return;
+  const soldOut = withoutRoom.filter(stored);
+  const missing = withoutRoom.filter((night) => !stored(night));
   yield {
     reason: "no-inventory",
     message: describeNights(["no room left on", soldOut], ["no inventory sent for", missing]),
@@ -83,41 +83,31 @@ function* lengthReasons(stored: StoredProduct, stay: Stay): Iterable<Reason> {
   for (const { name, reason, isMinimum, anyNight } of LENGTH_LIMITS) {
     for (let day = checkin; day < checkin + (anyNight ? nights : 1); day++) {
       const limit = stored.restriction(name, day);
-      // A limit of 0 is how a feed lifts one.
+      // A feed sends 0 to remove a limit.
       if (!limit || limit.value <= 0) continue;
       if (isMinimum ? nights >= limit.value : nights <= limit.value) continue;
       const subject = `a stay ${anyNight ? "through" : "from"} ${formatDay(day)}`;
       const demand = `${isMinimum ? "needs" : "may have at most"} ${count(limit.value, "night")}`;
-      yield {
-        reason,
-        message: `${subject} ${demand}, this one has ${nights}`,
-        source: limit.source,
-      };
+      const message = `${subject} ${demand}, this one has ${nights}`;
+      yield { reason, message, source: limit.source };
       break;
     }
   }
   const pattern = stored.restriction("stayPattern", checkin);
   if (pattern && pattern.value.charAt(nights - 1).toUpperCase() !== "Y") {
-    const message = `pattern ${pattern.value} allows no stay of ${count(nights, "night")}`;
-    yield {
-      reason: "stay-pattern",
-      message: `${message} from ${formatDay(checkin)}`,
-      source: pattern.source,
-    };
+    const length = `${count(nights, "night")} from ${formatDay(checkin)}`;
+    const message = `pattern ${pattern.value} allows no stay of ${length}`;
+    yield { reason: "stay-pattern", message, source: pattern.source };
   }
 }
 
 function* advanceReasons(stored: StoredProduct, stay: Stay): Iterable<Reason> {
   const min = stored.restriction("minAdvance", stay.checkin);
   if (min && leadOf(stay, min.value.unit) < min.value.length) {
-    yield { reason: "min-advance", message: describeLateness(min.value, stay), source: min.source };
+    yield { reason: "min-advance", message: describeTooLate(min.value, stay), source: min.source };
   }
   const max = stored.restriction("maxAdvance", stay.checkin);
   if (max && leadOf(stay, max.value.unit) > max.value.length) {
-    yield {
-      reason: "max-advance",
-      message: describeEarliness(max.value, stay),
-      source: max.source,
-    };
+    yield { reason: "max-advance", message: describeTooEarly(max.value, stay), source: max.source };
   }
 }

@@ -3,7 +3,7 @@ import { dayOf, SECONDS_PER_DAY, startOfDay, type WallClock } from "../../values
 import type { DecimalText } from "../../values/money.js";
 import type { Device, Lead, RateAmount } from "../state/model.js";
 
-/** Who is asking for which nights, and when. */
+/** The question to price: which nights, for whom, and when they are booked. */
 export interface Stay {
   readonly checkin: Day;
   readonly nights: number;
@@ -16,7 +16,7 @@ export interface Stay {
   readonly userLists: readonly string[];
   readonly memberships: readonly string[];
   readonly booked: WallClock;
-  /** The same moment, in seconds since the epoch. */
+  /** The same moment as `booked`, in seconds since the epoch. */
   readonly bookedAt: number;
   /** What one unit of each currency is worth in the rate's currency. */
   readonly exchangeRates: ReadonlyMap<string, DecimalText>;
@@ -35,7 +35,7 @@ export interface Hinted {
 
 export const MAX_STAY_NIGHTS = 999;
 
-/** Who is looking, unless the question says otherwise. */
+/** The default party and user. */
 export const ORDINARY_USER = {
   adults: 2,
   childAges: [],
@@ -61,14 +61,14 @@ export function guestsOf(stay: Stay): number {
   return stay.adults + stay.childAges.length;
 }
 
-/** How far ahead the stay is booked, in the unit of a limit. */
+/** How long before check-in the stay is booked, in days or in seconds. */
 export function leadOf(stay: Stay, unit: Lead["unit"]): number {
   return unit === "days"
     ? stay.checkin - dayOf(stay.booked)
     : startOfDay(stay.checkin) + SECONDS_PER_DAY - stay.booked;
 }
 
-/** Rates for the whole party that stand in for a feed. Each list has one amount, or one a night. */
+/** Rates to use in place of a feed. Each list has one amount, or one amount for each night. */
 export function standInFor(
   stay: Stay,
   beforeTax: readonly DecimalText[] | undefined,

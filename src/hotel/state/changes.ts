@@ -20,7 +20,7 @@ import type {
 import type { PointOfSale, RateRule, UserCondition } from "./partner-model.js";
 import type { OfferKey } from "./stay-prices.js";
 
-/** Stands for the hotel in a change that is for all of them, such as a rate rule. */
+/** The hotel id of a change that applies to all hotels, such as a rate rule. */
 export const EVERY_HOTEL = "";
 
 interface ForHotel {
@@ -34,7 +34,7 @@ export interface ForDays extends ForHotel, DaySpan {
 }
 
 export interface AdditionalGuests extends GuestCharges {
-  /** The length of stay that these belong to, as on the rates beside them. */
+  /** For length-of-stay rates: the number of nights that these charges belong to. */
   readonly nights?: number;
 }
 
@@ -62,9 +62,9 @@ export interface ItineraryChange extends ForHotel {
   readonly itinerary: Itinerary;
   /** `merge` adds to the stored prices. `newer` replaces them only if it was sent later. */
   readonly mode: "replace" | "merge" | "newer";
-  /** The room and occupancy that the result itself names. */
+  /** The room and occupancy that the `Result` element names. */
   readonly scope?: OfferKey;
-  /** Its message has `delete_missing_prices`, whose effect no document at hand describes. */
+  /** Its message has `delete_missing_prices`, whose effect is not documented. */
   readonly deletesMissing?: boolean;
 }
 

@@ -11,7 +11,7 @@ export interface Money {
   readonly source: Source;
 }
 
-/** A price for a whole stay, which the partner has worked out. */
+/** A price for a whole stay, which the partner has calculated. */
 export interface StayPrice extends Product {
   /** -1 takes the price off sale. */
   readonly base: Money;
@@ -29,11 +29,11 @@ export interface StayPrice extends Product {
   readonly custom?: readonly (string | undefined)[];
   /** An `Unavailable` has taken it off sale. */
   readonly withdrawn?: { readonly reasons: readonly string[]; readonly source: Source };
-  /** The bundles that have the same amounts as this, the result's own price. */
+  /** On the price of a `Result`: its bundles that have the same amounts. */
   readonly twins?: readonly StayPrice[];
-  /** What its bundle describes itself, in place of the property data. */
+  /** Whether its bundle describes the room or plan, so that it needs no property data. */
   readonly inline?: { readonly room: boolean; readonly plan: boolean };
-  /** It stands inside a result or bundle whose own rate is -1. */
+  /** It is inside a result or bundle whose own rate is -1. */
   readonly isWithinRemoval?: boolean;
   readonly source: Source;
 }

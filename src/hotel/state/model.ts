@@ -1,4 +1,4 @@
-/** What the feeds say about a hotel. All of it is plain data that remembers where it came from. */
+/** What the feeds say about a hotel. All of it is plain data, with its location in the feed. */
 
 import type { MonthDay } from "../../values/dates/days.js";
 import type { DaySpan } from "../../values/dates/spans.js";
@@ -10,7 +10,7 @@ import type { Source } from "../../values/source.js";
 export const DEVICES = ["desktop", "tablet", "mobile"] as const;
 export type Device = (typeof DEVICES)[number];
 
-/** Both ends are included, and a missing one is open. */
+/** Both ends are included. A missing end means no limit. */
 export interface Bounds<T = number> {
   readonly min?: T;
   readonly max?: T;
@@ -60,7 +60,7 @@ export interface Room {
   readonly name?: string;
   readonly allowedPlans?: readonly string[];
   readonly capacity?: number;
-  /** How many guests a price by itinerary is for, unless it says itself. */
+  /** How many guests a price by itinerary is for, if the price has no `Occupancy`. */
   readonly occupancy?: number;
   readonly adultCapacity?: number;
   readonly childCapacity?: number;
@@ -85,7 +85,7 @@ export interface Plan {
   readonly source: Source;
 }
 
-/** The price of one night for up to so many guests. */
+/** The price of one night for a party of up to `guests`. */
 export interface RateAmount {
   /** Set on length-of-stay rates, which belong to a check-in date and a number of nights. */
   readonly nights?: number;
@@ -207,16 +207,18 @@ export interface Charge {
   readonly perNight: boolean;
   readonly value: ChargeValue;
   readonly currency?: string;
-  /** Only so many nights from check-in are charged. */
+  /** Only this many nights, counted from check-in, are charged. */
   readonly firstNights?: number;
-  /** So many nights from check-in are not charged. */
+  /** This many nights, counted from check-in, are not charged. */
   readonly exceptFirstNights?: number;
   readonly rank?: number;
   readonly exclusive: boolean;
   readonly source: Source;
 }
 
-/** A room sold under a plan. A stand-in rate may have neither, and a feed may name no plan. */
+/**
+ * A room sold under a plan. A rate from the caller may have neither, and a feed may omit the plan.
+ */
 export interface Product {
   readonly room?: string;
   readonly plan?: string;
@@ -225,9 +227,9 @@ export interface Product {
 /** A hotel as the hotel list describes it. */
 export interface Listing {
   readonly name?: string;
-  /** Of the list that it is in. */
+  /** The language of the list that the hotel is in. */
   readonly language?: string;
-  /** On one line. */
+  /** The whole address on one line. */
   readonly address?: string;
   readonly city?: string;
   readonly province?: string;

@@ -1,4 +1,4 @@
-/** What holds for all of a partner's hotels: who may see a rate, and where a click leads. */
+/** Data shared by all of a partner's hotels: who may see a rate, and where a click leads. */
 
 import type { Day } from "../../values/dates/days.js";
 import type { DateTime } from "../../values/dates/times.js";
@@ -10,7 +10,7 @@ export type UserTest =
       readonly of: "device" | "country" | "language" | "user list" | "membership";
       readonly value: string;
     }
-  /** Of things that a simulated search never has. */
+  /** A simulated user never passes these two tests. */
   | { readonly of: "corporate domain" | "package type"; readonly value: string }
   | { readonly of: "signed in"; readonly value: boolean }
   | { readonly of: "share of users"; readonly value: number }
@@ -33,7 +33,7 @@ export interface RateRule {
   readonly id: string;
   readonly condition: UserCondition;
   readonly promoCode?: string;
-  /** It has a `RateModification`, whose effect no document at hand describes. */
+  /** It has a `RateModification`, whose effect is not documented. */
   readonly modifiesRate: boolean;
   readonly source: Source;
 }
@@ -47,7 +47,7 @@ export const MATCH_CRITERIA = [
   "brand",
 ] as const;
 
-/** In lower case. One that is left out matches everything. */
+/** The values are in lower case. A missing criterion matches everything. */
 export type MatchCriteria = Partial<Record<(typeof MATCH_CRITERIA)[number], string>>;
 
 export interface PointOfSale {

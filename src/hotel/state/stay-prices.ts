@@ -1,13 +1,11 @@
-/**
- * Which prices for a whole stay are on sale, and how a `mergeable` result changes the stored ones.
- */
+/** Which prices by itinerary are on sale, and how a `mergeable` result changes them. */
 
 import type { Itinerary, Money, StayPrice } from "./itinerary-model.js";
 
-/** What tells one price of an itinerary from another. */
+/** The fields that identify one price within an itinerary. */
 export type OfferKey = Pick<StayPrice, "room" | "plan" | "occupancy" | "rateRule">;
 
-/** -1 is a sign, and never money. */
+/** An amount of -1 is not a price. It takes the price off sale. */
 export function isRemoval(money: Money | undefined): boolean {
   return Number(money?.amount) < 0;
 }
@@ -16,12 +14,12 @@ export function isOnSale({ base, withdrawn }: StayPrice): boolean {
   return !withdrawn && !isRemoval(base);
 }
 
-/** Each price is withdrawn by itself, so that no later merge brings it back. */
+/** Marks the price itself as off sale, so that a later merge does not bring it back. */
 export function withdraw(price: StayPrice, { unavailable = [], source }: Itinerary): StayPrice {
   return { ...price, withdrawn: { reasons: unavailable, source } };
 }
 
-/** @param scope what the result itself names, which is all that its `Unavailable` takes off sale */
+/** @param scope what the `Result` names. Its `Unavailable` takes only that off sale. */
 export function mergeItineraries(
   stored: Itinerary | undefined,
   sent: Itinerary,

@@ -26,9 +26,9 @@ import { isOnSale, mergeItineraries, type OfferKey } from "./stay-prices.js";
 import type { StoredPartner } from "./stored-partner.js";
 import { StoredProduct } from "./stored-product.js";
 
-const USUAL_OCCUPANCY = 2;
+const DEFAULT_OCCUPANCY = 2;
 
-/** What the platform holds for one hotel once it has taken in the messages. */
+/** What the platform has stored for one hotel after it has processed the messages. */
 export class StoredHotel {
   readonly rooms = new Map<string, Room>();
   readonly plans = new Map<string, Plan>();
@@ -36,7 +36,7 @@ export class StoredHotel {
   readonly modifications = new Map<string, RateModification>();
   readonly charges: Charge[] = [];
   readonly guestCharges: ExtraGuestCharge[] = [];
-  /** The kinds of change seen at all. A check that needs an absent kind is skipped. */
+  /** The types of change that were received. A check that needs a missing type is skipped. */
   readonly received = new Set<Change["type"]>();
   readonly #products = new Map<string, Map<string | undefined, StoredProduct>>();
   readonly #inventory = new Map<string, Timeline<InventoryChange>>();
@@ -58,29 +58,27 @@ export class StoredHotel {
     }
     const deleting = this.#lastDeleting;
     const earlier = deleting ? messages.slice(0, messages.indexOf(deleting)) : [];
-    const isInDoubt = !this.received.has("rates") && this.#sellsPricesFrom(earlier);
-    this.mayBeDeletedBy = isInDoubt ? deleting?.path : undefined;
+    const mayBeDeleted = !this.received.has("rates") && this.#sellsPricesFrom(earlier);
+    this.mayBeDeletedBy = mayBeDeleted ? deleting?.path : undefined;
   }
 
   get hasPropertyData(): boolean {
     return this.received.has("room") || this.received.has("plan");
   }
 
-  /** Every room and plan that rates or availability name together. */
+  /** Every pair of room and plan that has rates or availability. */
   get products(): StoredProduct[] {
     return [...this.#products.values()].flatMap((plans) => [...plans.values()]);
   }
 
-  /** The conditions of everything stored. */
-  get conditions(): Conditions[] {
+  /** Everything stored that has conditions. */
+  get entries(): (Promotion | RateModification | Charge | ExtraGuestCharge)[] {
     const { promotions, modifications, charges, guestCharges } = this;
-    const entries = [
-      ...promotions.values(),
-      ...modifications.values(),
-      ...charges,
-      ...guestCharges,
-    ];
-    return entries.map(({ conditions }) => conditions);
+    return [...promotions.values(), ...modifications.values(), ...charges, ...guestCharges];
+  }
+
+  get conditions(): Conditions[] {
+    return this.entries.map(({ conditions }) => conditions);
   }
 
   product({ room, plan }: Product): StoredProduct | undefined {
@@ -106,7 +104,7 @@ export class StoredHotel {
   /** How many guests a price for a whole stay is for. */
   occupancyOf({ occupancy, room = "", plan = "" }: OfferKey): number {
     const implied = this.plans.get(plan)?.occupancy ?? this.rooms.get(room)?.occupancy;
-    return occupancy ?? implied ?? USUAL_OCCUPANCY;
+    return occupancy ?? implied ?? DEFAULT_OCCUPANCY;
   }
 
   #sellsPricesFrom(messages: readonly Message[]): boolean {
@@ -124,9 +122,7 @@ export class StoredHotel {
         this.#clear(change.collection);
         break;
       case "delete":
-        (change.collection === "promotions" ? this.promotions : this.modifications).delete(
-          change.id,
-        );
+        this[change.collection === "promotions" ? "promotions" : "modifications"].delete(change.id);
         break;
       case "room":
         this.rooms.set(change.room.id, change.room);
@@ -150,7 +146,7 @@ export class StoredHotel {
         this.#ensureProduct(change.room, change.plan).rates.apply(change, message);
         break;
       case "itinerary":
-        this.#storeItinerary(change, message.sent);
+        this.#storeItinerary(change, message);
         if (change.deletesMissing) this.#lastDeleting = message;
         break;
       case "listing":
@@ -165,10 +161,7 @@ export class StoredHotel {
     }
   }
 
-  #storeItinerary(
-    { itinerary, mode, scope = {} }: ItineraryChange,
-    sent: Instant | undefined,
-  ): void {
+  #storeItinerary({ itinerary, mode, scope = {} }: ItineraryChange, { sent }: Message): void {
     const key = `${itinerary.checkin} ${itinerary.nights}`;
     const stored = this.#itineraries.get(key);
     if (mode === "newer" && sent && stored?.sent && compareInstants(sent, stored.sent) <= 0) return;
@@ -189,7 +182,7 @@ export class StoredHotel {
     }
   }
 
-  /** Availability that names no plan holds for every plan of the room, later ones included. */
+  /** Availability without a plan applies to every plan of the room, even one sent later. */
   #restrict(change: AvailabilityChange): void {
     if (change.plan !== undefined) {
       this.#ensureProduct(change.room, change.plan).restrict(change);

@@ -1,7 +1,7 @@
 import type { Message } from "./changes.js";
 import type { PointOfSale, RateRule, UserCondition } from "./partner-model.js";
 
-/** The rate rules and landing pages of a feed set. Several files of a kind add up. */
+/** The rate rules and landing pages of a feed set. Several files of one kind are combined. */
 export class StoredPartner {
   /** Whether a list of rate rules was given at all, even an empty one. */
   hasRateRules = false;

@@ -30,7 +30,7 @@ export class StoredProduct implements Product {
     return change && value !== undefined ? { value, source: change.source } : undefined;
   }
 
-  /** The changes that last opened or closed each day. */
+  /** For each day, the last change that opened or closed it. */
   get status(): Timeline<AvailabilityChange> {
     return this.#restrictions.get("open") ?? new Timeline();
   }

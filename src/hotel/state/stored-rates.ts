@@ -4,15 +4,15 @@ import type { AdditionalGuests, Message, RatesChange } from "./changes.js";
 import type { RateAmount } from "./model.js";
 
 export interface DayRates {
-  /** The last one to name the day. */
+  /** The last change for this day. */
   readonly change: RatesChange;
-  /** None where the rates were removed. */
+  /** Empty if the rates were removed. */
   readonly amounts: readonly RateAmount[];
   readonly additionalGuests: readonly AdditionalGuests[];
 }
 
 interface StoredDay extends DayRates {
-  /** The last message to name the day. An overlay keeps only what its own message has set. */
+  /** The last message for this day. An overlay keeps only what its own message has set. */
   readonly message: Message;
 }
 
@@ -24,7 +24,7 @@ export class StoredRates {
     return this.#days.at(day);
   }
 
-  /** In order of date, with the days in between that have nothing stored. */
+  /** In order of date. The gaps between stored days are included, with no value. */
   runs(from: Day): Run<DayRates>[] {
     return this.#days.runsFrom(from);
   }
@@ -34,22 +34,22 @@ export class StoredRates {
       this.#days.set(change, { message, change, amounts: [], additionalGuests: [] });
       return;
     }
-    const amounts = replaceAlike([], change.amounts, isSameOccupancy);
-    const extras = replaceAlike([], change.additionalGuests, isSameLength);
-    // Days that keep nothing share one value, which lets the timeline join them.
-    const alone: StoredDay = { message, change, amounts, additionalGuests: extras };
+    const amounts = upsert([], change.amounts, isSameOccupancy);
+    const extras = upsert([], change.additionalGuests, isSameLength);
+    // Days that keep no older rates share one object, so the timeline can join them.
+    const onlySent: StoredDay = { message, change, amounts, additionalGuests: extras };
     this.#days.update(change, (stored) => {
       const isKept = change.mode === "delta" || stored?.message === message;
-      if (!stored || !isKept) return alone;
+      if (!stored || !isKept) return onlySent;
       const day = {
         message,
         change,
-        amounts: replaceAlike(stored.amounts, amounts, isSameOccupancy),
-        additionalGuests: replaceAlike(stored.additionalGuests, extras, isSameLength),
+        amounts: upsert(stored.amounts, amounts, isSameOccupancy),
+        additionalGuests: upsert(stored.additionalGuests, extras, isSameLength),
       };
       return day.amounts.length + day.additionalGuests.length > amounts.length + extras.length
         ? day
-        : alone;
+        : onlySent;
     });
   }
 }
@@ -62,18 +62,15 @@ function isSameOccupancy(a: RateAmount, b: RateAmount): boolean {
   return a.guests === b.guests && isSameLength(a, b);
 }
 
-function replaceAlike<T>(
+/** Adds the sent items to the stored ones. Of items that are the same, the last is kept. */
+function upsert<T>(
   stored: readonly T[],
   sent: readonly T[],
-  isAlike: (a: T, b: T) => boolean,
+  isSame: (a: T, b: T) => boolean,
 ): readonly T[] {
   if (stored.length + sent.length < 2) return stored.length === 0 ? sent : stored;
   const all = stored.length === 0 ? sent : [...stored, ...sent];
-  const isLast = (item: T, index: number) => {
-    for (let later = index + 1; later < all.length; later++) {
-      if (isAlike(item, all[later] ?? item)) return false;
-    }
-    return true;
-  };
+  const isLast = (item: T, index: number) =>
+    !all.some((other, position) => position > index && isSame(item, other));
   return all.every(isLast) ? all : all.filter(isLast);
 }

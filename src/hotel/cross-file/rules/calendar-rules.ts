@@ -16,7 +16,7 @@ import { count } from "../../../values/text/words.js";
 import { inInventories, inventoryXml } from "../../formats/ota/examples.js";
 import { placeOfRecord } from "../../formats/ota/place.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
-import { barOn } from "../../pricing/property-checks.js";
+import { whereForbidden } from "../../pricing/property-checks.js";
 import type { StoredProduct } from "../../state/stored-product.js";
 import {
   MARCH_RATES,
@@ -148,7 +148,7 @@ const ratesForBarredPlan = defineRule({
   check: onHotel((hotel, { report }) => {
     const { products, rooms, plans } = hotel.stored;
     for (const product of products) {
-      const bar = barOn(product, rooms.get(product.room), plans.get(product.plan ?? ""));
+      const bar = whereForbidden(product, rooms.get(product.room), plans.get(product.plan ?? ""));
       const [first] = bar ? pricedRuns(hotel, product) : [];
       if (!bar || !first) continue;
       report(placeOfRecord(first.value.change), {

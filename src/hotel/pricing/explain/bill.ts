@@ -1,4 +1,4 @@
-/** A quote as lines that a person can add up, each traced to the feed. */
+/** Turns a quote into lines that a person can add up, each with its location in the feed. */
 
 import { groupBy } from "../../../values/collections.js";
 import { formatDay, formatDays } from "../../../values/dates/days.js";
@@ -36,14 +36,14 @@ export interface BillLine {
     | "rounding";
   /** The sum that the line belongs to. */
   readonly part: "roomTotal" | "taxesAndFees";
-  /** Of a promotion or a modification. */
+  /** Set for a promotion or a modification. */
   readonly id?: string;
-  /** Of a night. */
+  /** Set for a night. */
   readonly date?: string;
   readonly description: string;
   /** Rounded, and negative for a discount. */
   readonly amount: string;
-  /** Rounding and stand-in rates have none. */
+  /** Missing for rounding, and for a rate that the caller gave. */
   readonly source?: Source;
 }
 
@@ -53,45 +53,36 @@ interface Item extends Omit<BillLine, "amount" | "part"> {
 
 export function billOf(quote: BookableQuote): BillLine[] {
   const { currency, roomTotal, total } = quote;
-  const { room, charges } = "price" in quote ? itineraryItems(quote) : nightlyItems(quote);
+  const room = "price" in quote ? [stayItem(quote)] : roomItems(quote);
+  const charges = "price" in quote ? itineraryChargeItems(quote) : chargeItems(quote);
   return [
-    ...linesUpTo(roomTotal, "roomTotal", room, currency),
-    ...linesUpTo(total.minus(roomTotal), "taxesAndFees", charges, currency),
+    ...roundedLines(roomTotal, "roomTotal", room, currency),
+    ...roundedLines(total.minus(roomTotal), "taxesAndFees", charges, currency),
   ];
 }
 
-interface Items {
-  readonly room: readonly Item[];
-  readonly charges: readonly Item[];
+function roomItems(quote: PricedQuote): Item[] {
+  const rates = [...nightItems(quote), ...extraGuestItems(quote.rates)];
+  return [...rates, ...modificationItems(quote), ...promotionItems(quote)];
 }
 
-function nightlyItems(quote: PricedQuote): Items {
-  const room = [
-    ...nightItems(quote),
-    ...extraGuestItems(quote.rates),
-    ...modificationItems(quote),
-    ...promotionItems(quote),
-  ];
-  return { room, charges: chargeItems(quote) };
-}
-
-function itineraryItems({ price, stay, occupancy, charges, currency }: ItineraryQuote): Items {
+function stayItem({ price, stay, occupancy }: ItineraryQuote): Item {
   const words = [`${count(stay.nights, "night")} for ${occupancy}`];
   if (price.allInclusive) words.push("taxes and fees included");
   if (price.rateRule !== undefined) words.push(`rate rule ${price.rateRule}`);
   const { amount, source } = price.base;
-  return {
-    room: [{ kind: "stay", description: words.join(", "), amount: decimal(amount), source }],
-    charges: charges.map((charge) => ({
-      kind: charge.kind,
-      description: charge.currency === currency ? "as sent" : `${charge.amount} ${charge.currency}`,
-      amount: charge.due ?? ZERO,
-      source: charge.source,
-    })),
-  };
+  return { kind: "stay", description: words.join(", "), amount: decimal(amount), source };
 }
 
-function linesUpTo(
+function itineraryChargeItems(quote: ItineraryQuote): Item[] {
+  return quote.charges.map(({ kind, amount, currency, due = ZERO, source }) => {
+    const description = currency === quote.currency ? "as sent" : `${amount} ${currency}`;
+    return { kind, description, amount: due, source };
+  });
+}
+
+/** Adds a `rounding` line if the rounded items do not add up to the subtotal. */
+function roundedLines(
   subtotal: Decimal,
   part: BillLine["part"],
   items: readonly Item[],
@@ -101,13 +92,9 @@ function linesUpTo(
   const rounding: Item[] = difference.isZero()
     ? []
     : [{ kind: "rounding", description: "only the total is rounded", amount: difference }];
-  return [...items, ...rounding].map(({ kind, amount, source, ...rest }) => ({
-    kind,
-    part,
-    ...rest,
-    amount: formatMoney(amount, currency),
-    source,
-  }));
+  return [...items, ...rounding].map(({ kind, amount, source, ...rest }) => {
+    return { kind, part, ...rest, amount: formatMoney(amount, currency), source };
+  });
 }
 
 function feedAmount({ party }: RatedNight, { basis }: NightlyRates): string {
@@ -134,7 +121,7 @@ function nightItems({ rates, modified }: PricedQuote): Item[] {
   });
 }
 
-/** One line for each guest and charge, however many nights it runs for. */
+/** One line for each guest and charge, summed over the nights. */
 function extraGuestItems(rates: NightlyRates): Item[] {
   const charged = rates.nights.flatMap((night) =>
     night.party.extras.map((extra, index) => ({
@@ -146,8 +133,7 @@ function extraGuestItems(rates: NightlyRates): Item[] {
   return [...groupBy(charged, ({ key }) => key).values()].flatMap((nights) =>
     nights.slice(0, 1).map(({ extra }) => ({
       kind: "extra-guest" as const,
-      description:
-        `${describeGuestCharge(extra, rates.currency)}, ` + `${count(nights.length, "night")}`,
+      description: `${describeGuestCharge(extra, rates.currency)}, ${count(nights.length, "night")}`,
       amount: sum(nights.map(({ amount }) => amount)),
       source: extra.charge.source,
     })),
@@ -155,17 +141,13 @@ function extraGuestItems(rates: NightlyRates): Item[] {
 }
 
 function modificationItems({ rates, modifications }: PricedQuote): Item[] {
-  let running = sum(rates.prices);
+  let price = sum(rates.prices);
   return modifications.map((modification) => {
-    const before = running;
-    running = running.times(decimal(modification.multiplier ?? "1"));
-    return {
-      kind: "modification",
-      id: modification.id,
-      description: describeActions(modification, formatMoney(before, rates.currency)),
-      amount: running.minus(before),
-      source: modification.source,
-    };
+    const before = price;
+    price = price.times(decimal(modification.multiplier ?? "1"));
+    const { id, source } = modification;
+    const description = describeActions(modification, formatMoney(before, rates.currency));
+    return { kind: "modification", id, description, amount: price.minus(before), source };
   });
 }
 
@@ -189,13 +171,9 @@ function promotionItems({ promotions, rates, modified }: PricedQuote): Item[] {
         (_, night) => !priceOf(night, prices).eq(priceOf(night, before)),
       );
       const where = changed.length < prices.length ? `, on ${formatDays(changed)}` : "";
-      return {
-        kind: "promotion",
-        id: promotion.id,
-        description: describeDiscount(promotion, rates.currency) + where,
-        amount: sum(prices).minus(sum(before)),
-        source: promotion.source,
-      };
+      const { id, source } = promotion;
+      const description = describeDiscount(promotion, rates.currency) + where;
+      return { kind: "promotion", id, description, amount: sum(prices).minus(sum(before)), source };
     });
 }
 

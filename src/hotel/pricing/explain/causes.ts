@@ -1,4 +1,4 @@
-/** Which change between two versions of a hotel is behind a change in a quote. */
+/** Finds which difference between two versions of a hotel changed a quote. */
 
 import { distinct, ensure, isDefined, tally } from "../../../values/collections.js";
 import { formatNumber } from "../../../values/money.js";
@@ -23,7 +23,7 @@ const NUMBER_FIELDS = new Set(
   "amount value multiplier percentage ceiling floor beforeTax afterTax".split(" "),
 );
 
-/** Equal for things that say the same, wherever they stand and however many zeros they end in. */
+/** Equal for data that means the same. Locations and trailing zeros are ignored. */
 export function fingerprintOf(data: unknown): string {
   return JSON.stringify(data, (key, value) => {
     if (key === "source") return undefined;
@@ -33,18 +33,18 @@ export function fingerprintOf(data: unknown): string {
   });
 }
 
-/** The items that the other list does not have, or has fewer of. */
+/** The items of both lists that the other list does not have, or has fewer of. */
 export function unmatched<T>(
   these: readonly T[],
   those: readonly T[],
-  printOf: (item: T) => string,
+  keyOf: (item: T) => string,
 ): T[] {
   const onlyIn = (items: readonly T[], others: readonly T[]) => {
-    const left = tally(others.map(printOf));
+    const left = tally(others.map(keyOf));
     return items.filter((item) => {
-      const print = printOf(item);
-      left.set(print, (left.get(print) ?? 0) - 1);
-      return (left.get(print) ?? 0) < 0;
+      const key = keyOf(item);
+      left.set(key, (left.get(key) ?? 0) - 1);
+      return (left.get(key) ?? 0) < 0;
     });
   };
   return [...onlyIn(these, those), ...onlyIn(those, these)];
@@ -55,7 +55,7 @@ export interface Entry {
   readonly conditions: Conditions;
 }
 
-/** An entry at work in one quote. */
+/** An entry as it applies in one quote. */
 interface Use<T extends Entry> {
   readonly entry: T;
   readonly covered?: readonly number[];
@@ -87,13 +87,7 @@ export class HotelChanges {
     private readonly old: StoredHotel,
     private readonly next: StoredHotel,
   ) {
-    const entriesOf = (hotel: StoredHotel): Entry[] => [
-      ...hotel.promotions.values(),
-      ...hotel.modifications.values(),
-      ...hotel.charges,
-      ...hotel.guestCharges,
-    ];
-    this.entries = new Set(unmatched(entriesOf(old), entriesOf(next), fingerprintOf));
+    this.entries = new Set(unmatched<Entry>(old.entries, next.entries, fingerprintOf));
   }
 
   /** For two quotes of one stay that differ in price, or in whether they can be booked. */
@@ -119,10 +113,10 @@ export class HotelChanges {
     const eligible = this.#differing(before, after, ({ promotions }) =>
       promotions.eligible.map(({ promotion, covered }) => ({ entry: promotion, covered })),
     );
-    const deciding = [...decidingIn(before, after), ...decidingIn(after, before)];
+    const deciding = [...decidingPromotions(before, after), ...decidingPromotions(after, before)];
     const promotions = eligible.filter((promotion) => deciding.includes(promotion));
     const isChanged = (entry: Entry) => this.entries.has(entry);
-    // An entry that is as it was, and yet acts otherwise, answers to something else.
+    // If an unchanged entry applies differently, the inventory that it tests may have changed.
     const isByInventory = [...promotions, ...modifications].some(
       (entry) => !isChanged(entry) && entry.conditions.inventory,
     );
@@ -136,32 +130,32 @@ export class HotelChanges {
     return causes.length > 0 ? causes : named("promotion", eligible.filter(isChanged));
   }
 
-  /** An entry whose conditions were edited is no cause where it still does the same. */
+  /** The entries whose effect differs. An edit that leaves the effect the same is ignored. */
   #differing<T extends Entry>(
     before: PricedQuote,
     after: PricedQuote,
     usesOf: (quote: PricedQuote) => Use<T>[],
   ): T[] {
     const effectOf = ({ entry, covered }: Use<T>) =>
-      ensure(this.#effects, entry, () => fingerprintOf({ ...entry, ...WITHOUT_REACH })) + covered;
+      ensure(this.#effects, entry, () => fingerprintOf({ ...entry, ...IGNORED_FIELDS })) + covered;
     return unmatched(usesOf(before), usesOf(after), effectOf).map(({ entry }) => entry);
   }
 
-  /** The other version sells the stay, so each reason stands for a change. */
+  /** The other version sells the stay, so each reason comes from a change. */
   #refusalCauses({ reasons }: RefusedQuote, hotel: StoredHotel, sold: BookableQuote): string[] {
-    const actsBy = (reason: ReasonName, { unavailable, rateRule }: RateModification) =>
+    const causes = (reason: ReasonName, { unavailable, rateRule }: RateModification) =>
       reason === "rate-modification"
         ? unavailable
         : reason === "rate-rule" && rateRule !== undefined && rateRule !== sold.rateRule;
     return reasons.flatMap(({ reason }) => {
-      const behind = [...hotel.modifications.values()].filter(
+      const responsible = [...hotel.modifications.values()].filter(
         (it) =>
-          actsBy(reason, it) &&
+          causes(reason, it) &&
           this.entries.has(it) &&
           !("price" in sold) &&
           coveredNights(it.conditions, sold.unmodified).length > 0,
       );
-      if (behind.length > 0) return named("modification", behind);
+      if (responsible.length > 0) return named("modification", responsible);
       return REASON_CAUSES[reason] ?? `availability (${reason})`;
     });
   }
@@ -188,7 +182,7 @@ export class HotelChanges {
       const [a, b] = [was.party.rate, is.party.rate];
       if (a.currency !== b.currency) return rates;
       if (`${was.beforeTax} ${was.afterTax}` === `${is.beforeTax} ${is.afterTax}`) return [];
-      // A child who now counts as an occupant moves the party to a rate that was always there.
+      // A child who now counts as an occupant can move the party to an unchanged rate.
       if (a.guests !== b.guests)
         return isOnSale(this.next, a, night) && isOnSale(this.old, b, night) ? extras : rates;
       if (fingerprintOf(a) === fingerprintOf(b)) return extras;
@@ -199,16 +193,16 @@ export class HotelChanges {
   }
 }
 
-/** These say only which stays and nights an entry reaches. */
-const WITHOUT_REACH = {
+/** These fields do not change the amount that an entry adds to a night or takes off. */
+const IGNORED_FIELDS = {
   conditions: undefined,
   firstNights: undefined,
   exceptFirstNights: undefined,
   refundable: undefined,
 };
 
-/** The promotions that won, and one that lost but outranks a winner of the other version. */
-function decidingIn({ promotions }: PricedQuote, { promotions: other }: PricedQuote) {
+/** The winning promotions, and a losing one whose rank shuts out a winner of `other`. */
+function decidingPromotions({ promotions }: PricedQuote, { promotions: other }: PricedQuote) {
   const isOutranked = promotionsOf(other.winner).some(
     ({ id, rank }) => rank !== undefined && id !== promotions.lowestRanked?.id,
   );
@@ -224,7 +218,7 @@ function productSuffix({ room, plan }: Product): string {
   return room === undefined ? "" : ` of ${[room, plan].filter(Boolean).join("/")}`;
 }
 
-/** An edited charge keeps this name, so that its two versions are one cause. */
+/** The name omits the amount, so both versions of an edited charge count as one cause. */
 function nameOfCharge({ kind, type, perPerson, perNight }: Charge): string {
   if (type !== "amount") return `percent ${kind}`;
   return `${kind} per ${perPerson ? "person per " : ""}${perNight ? "night" : "stay"}`;

@@ -1,4 +1,4 @@
-/** The assumptions that a price from nightly rates may rest on. */
+/** The notes on a price from nightly rates: checks that were skipped, and assumptions. */
 
 import { compareText, list } from "../../../values/text/words.js";
 import type { Charge, Conditions } from "../../state/model.js";
@@ -10,7 +10,7 @@ import { bestStack, stackOf } from "../promotions/stack-search.js";
 import type { PricedQuote } from "../quote.js";
 import type { Hinted } from "../stay.js";
 
-/** Each gives its message if the quote rests on it, and otherwise nothing. */
+/** By note name. Each function returns its message if the note applies to the quote. */
 export type Caveats<Quote> = Record<
   string,
   (quote: Quote, hotel: StoredHotel) => string | Hinted | false | undefined
@@ -22,8 +22,7 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
   "restrictions-not-checked": ({ stay, product }, { received }) =>
     stay.standInRates &&
     ((received.has("inventory") && product.room === undefined) ||
-      (received.has("availability") &&
-        (product.room === undefined || product.plan === undefined))) && {
+      (received.has("availability") && [product.room, product.plan].includes(undefined))) && {
       message: "To check availability and inventory, give a room and a plan.",
       inputs: ["room", "plan"],
     },
@@ -31,24 +30,20 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
   "adult-ages-unknown": ({ product }, hotel) => {
     const minAge = hotel.rooms.get(product.room ?? "")?.minAge ?? 0;
     return (
-      minAge > ADULT_AGE && `The adults are taken to be at least ${minAge}, as the room needs.`
+      minAge > ADULT_AGE && `The adults are assumed to be at least ${minAge}, as the room requires.`
     );
   },
 
   "country-not-given": (quote, hotel) =>
-    quote.modified.stay.country === undefined &&
-    hotel.conditions.some(
-      (conditions) => conditions.countries && isMetApartFrom("countries", conditions, quote),
-    ) && {
+    quote.stay.country === undefined &&
+    mayDecide("countries", quote, hotel) && {
       message: "The price may differ by the user's country, and none was given.",
       inputs: ["country"],
     },
 
   "inventory-count-unknown": (quote, hotel) =>
     !hotel.received.has("inventory") &&
-    hotel.conditions.some(
-      (conditions) => conditions.inventory && isMetApartFrom("inventory", conditions, quote),
-    ) &&
+    mayDecide("inventory", quote, hotel) &&
     "Promotions with an InventoryCount were not applied, because there is no inventory to count.",
 
   "mixed-rate-models": ({ rates, product, modified: { stay } }, hotel) =>
@@ -70,18 +65,14 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
 
   "promotion-search-limited": ({ promotions }) =>
     promotions.winner.mayBeBeaten &&
-    "Too many promotions are eligible to try every combination. Each that stacks with any other " +
-      "was kept if it lowered the total at its turn, so a lower total may exist.",
+    "Too many promotions are eligible to try every combination. Those of type `any` were tried " +
+      "one by one and kept if they lowered the total, so a lower total may exist.",
 
   "any-order-assumed": ({ promotions: { steps, undiscounted, winner } }) => {
-    const ids = steps
-      .flatMap(({ id, stacking }) => (stacking === "any" ? id : []))
-      .sort(compareText);
+    const ids = steps.flatMap((it) => (it.stacking === "any" ? it.id : [])).sort(compareText);
+    // The search takes steps in id order, so swapping their ids makes it try another order.
     const totalIn = (order: readonly string[]) => {
-      const renamed = steps.map((step) => ({
-        ...step,
-        id: ids[order.indexOf(step.id)] ?? step.id,
-      }));
+      const renamed = steps.map((it) => ({ ...it, id: ids[order.indexOf(it.id)] ?? it.id }));
       return bestStack(renamed, undiscounted).total;
     };
     return (
@@ -94,7 +85,8 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
   "member-rate": ({ promotions: { winner } }) => {
     const promotion = promotionsOf(winner).find(({ membershipRateRule }) => membershipRateRule);
     return (
-      promotion && `Promotion ${promotion.id} is a member rate, and is assumed to be shown to all.`
+      promotion &&
+      `Promotion ${promotion.id} is a member rate, and is assumed to be shown to all users.`
     );
   },
 
@@ -105,7 +97,7 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     );
     return (
       promotion &&
-      `The ceiling of ${promotion.id} is assumed to reach nights that it does not discount.`
+      `The ceiling of ${promotion.id} is assumed to limit even the nights that it does not discount.`
     );
   },
 
@@ -113,7 +105,7 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     [...hotel.promotions.values()].some(
       ({ conditions }) =>
         coveredNights(conditions, modified).length !== coveredNights(conditions, unmodified).length,
-    ) && "A promotion's MinimumAmount is assumed to be held against the rate after modifications.",
+    ) && "A promotion's MinimumAmount is assumed to be compared with the rate after modifications.",
 
   "second-without-base": ({ promotions: { winner } }) =>
     winner.steps[0]?.stacking === "second" &&
@@ -155,10 +147,8 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
       "so one may be charged twice.",
 
   "tax-order-assumed": ({ charges }) => {
-    const applied = charges
-      .filter(({ status }) => status === "applied")
-      .map(({ charge }) => charge);
-    const isDoubtful = (charge: Charge, index: number) =>
+    const applied = charges.flatMap(({ status, charge }) => (status === "applied" ? charge : []));
+    const dependsOnOrder = (charge: Charge, index: number) =>
       applied.some(
         (other, at) =>
           other.rank === charge.rank &&
@@ -166,11 +156,11 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
             ? at !== index
             : charge.exclusive && at < index && other.kind === charge.kind),
       );
-    const tied = applied.find(isDoubtful);
+    const tied = applied.find(dependsOnOrder);
     return (
       tied &&
       `Several entries share rank ${tied.rank}, and their order changes the total. Google names ` +
-        "none; this quote takes taxes first, as in the file."
+        "no order; this quote takes taxes first, and otherwise follows the file."
     );
   },
 
@@ -181,21 +171,20 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
       const stayDates = { ...conditions.stayDates, application: "any" as const };
       return coveredNights({ ...conditions, stayDates }, modified).length > 0;
     }) &&
-    'A per-stay percentage with application="all" was left off, as Google\'s reference says. ' +
+    'A per-stay percentage with application="all" was not applied, as Google\'s reference says. ' +
       'One of its guides reads "all" as "any" there.',
 };
 
-function isMetApartFrom(
-  name: keyof Conditions,
-  conditions: Conditions,
-  quote: PricedQuote,
-): boolean {
-  return unmetConditions(conditions, quote.modified).every((unmet) => unmet === name);
+/** Whether some entry has this condition, and the stay meets all its other conditions. */
+function mayDecide(name: keyof Conditions, { modified }: PricedQuote, hotel: StoredHotel) {
+  return hotel.conditions.some(
+    (it) => it[name] && unmetConditions(it, modified).every((unmet) => unmet === name),
+  );
 }
 
 const MAX_IDS_ROTATED = 8;
 
-/** Not every order, which would be too many, but each id in each place, forwards and backwards. */
+/** Trying every order is too slow. This tries each rotation, forwards and backwards. */
 function otherOrdersOf(ids: readonly string[]): string[][] {
   if (ids.length < 2) return [];
   const starts = ids.length <= MAX_IDS_ROTATED ? ids.keys() : [0];

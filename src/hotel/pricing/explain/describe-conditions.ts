@@ -29,11 +29,7 @@ import { checkoutOf, guestsOf, type Hinted, leadOf, type Stay, type StayInput } 
 
 const MAX_RANGES = 4;
 
-function describeEnds(
-  from: string | undefined,
-  to: string | undefined,
-  weekdays: Weekdays,
-): string {
+function describeEnds(from: string | undefined, to: string | undefined, weekdays: Weekdays) {
   const days = weekdays === EVERY_DAY ? "" : `on ${formatWeekdays(weekdays)} `;
   if (from !== undefined && from === to) return `on ${from}`;
   if (from !== undefined && to !== undefined) return `${days}from ${from} to ${to}`;
@@ -83,11 +79,11 @@ function describeLead(limit: Lead, stay: Stay, inDays: string, onTheClock: strin
   return `needs booking ${onTheClock} ${deadline}, this is ${describeWallClock(stay.booked)}`;
 }
 
-export function describeLateness(min: Lead, stay: Stay): string {
+export function describeTooLate(min: Lead, stay: Stay): string {
   return describeLead(min, stay, "at least", "by");
 }
 
-export function describeEarliness(max: Lead, stay: Stay): string {
+export function describeTooEarly(max: Lead, stay: Stay): string {
   return describeLead(max, stay, "at most", "from");
 }
 
@@ -104,8 +100,8 @@ const DESCRIPTIONS: ForEachCondition<string> = {
     `this is ${weekdayName(dayOf(booked))} ${describeWallClock(booked)}`,
   bookingWindow: ({ min, max }, { stay }) =>
     min && (!max || leadOf(stay, min.unit) < min.length)
-      ? describeLateness(min, stay)
-      : describeEarliness(max ?? { unit: "days", length: 0 }, stay),
+      ? describeTooLate(min, stay)
+      : describeTooEarly(max ?? { unit: "days", length: 0 }, stay),
   checkinDates: (ranges, { stay }) =>
     `needs check-in ${describeRanges(ranges)}, this is ${describeDay(stay.checkin)}`,
   checkoutDates: (ranges, { stay }) =>
@@ -122,8 +118,8 @@ const DESCRIPTIONS: ForEachCondition<string> = {
     exclude ? `excludes country ${stay.country}` : describeChoice("country", codes, stay.country),
   minimumAmount: (minimum, situation) => {
     const amount = situation.amount();
-    const actual = amount ? `these come to ${settle(amount).toFixed()}` : "these have no rate";
-    return `needs nights that come to more than ${formatNumber(minimum)}, ${actual}`;
+    const actual = amount ? `these cost ${settle(amount).toFixed()}` : "these have no rate";
+    return `needs nights that together cost more than ${formatNumber(minimum)}, ${actual}`;
   },
   inventory: ({ min, max }, { nights, roomsLeft, product }) => {
     if (product.room === undefined) return "counts the rooms left, and no room was given";
@@ -135,7 +131,7 @@ const DESCRIPTIONS: ForEachCondition<string> = {
   },
 };
 
-/** For conditions that cover none of the stay's nights. */
+/** Explains why conditions cover none of the nights of a stay. */
 export function describeUnmet(conditions: Conditions, situation: Situation): Hinted {
   const unmet = unmetConditions(conditions, situation);
   const parts = unmet.map((name) => withCondition(DESCRIPTIONS, name, conditions, situation));

@@ -1,4 +1,4 @@
-/** What a discount, a guest charge or a tax comes to, in a few words. */
+/** Describes a discount, a guest charge or a tax in a few words. */
 
 import { formatAmount, formatMoney, formatNumber } from "../../../values/money.js";
 import { count } from "../../../values/text/words.js";
@@ -43,7 +43,7 @@ export function describeGuestCharge({ age, charge }: ExtraGuest, currency: strin
     percentage: `${formatNumber(charge.value)}% of an adult's share`,
     discount_amount: `an adult's share less ${formatAmount(charge.value, currency)}`,
   }[charge.kind];
-  return `${age === undefined ? "further adult" : `child aged ${age}`} pays ${pays}`;
+  return `${age === undefined ? "extra adult" : `child aged ${age}`} pays ${pays}`;
 }
 
 export function describeCharge(applied: AppliedCharge, stay: Stay, currency: string): string {

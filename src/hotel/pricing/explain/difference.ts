@@ -1,4 +1,4 @@
-/** What could account for another price than the quote's. Each guess fits to one minor unit. */
+/** Guesses why the website's price differs from a quote. A guess must fit to one minor unit. */
 
 import { distinct, groupBy } from "../../../values/collections.js";
 import { type Decimal, decimal, minorUnitOf, sum } from "../../../values/money.js";
@@ -20,8 +20,11 @@ export interface Clue {
   readonly source?: Source;
 }
 
+/** Whether a total equals the website's price. */
+type Matches = (total: Decimal) => boolean;
+
 const MAX_PROMOTIONS_TRIED = 50;
-const LARGEST_LIKELY_DISCOUNT = 75;
+const MAX_LIKELY_PERCENT = 75;
 
 export function explainDifference(
   quote: BookableQuote,
@@ -29,92 +32,68 @@ export function explainDifference(
   website: Decimal,
   hotel: StoredHotel,
 ): (Clue & Hinted)[] {
-  const isWebsite = (total: Decimal) => total.minus(website).abs().lte(minorUnitOf(quote.currency));
-  // So small a gap is rounding, and any guess that changes nothing would fit it.
-  if (isWebsite(quote.total)) return [];
-  const byPromotion = "price" in quote ? [] : promotionClues(quote, isWebsite, hotel);
-  const byLine = lineClues(quote, isWebsite).filter(
+  const matches = (total: Decimal) => total.minus(website).abs().lte(minorUnitOf(quote.currency));
+  // A difference this small is rounding, and every guess that changes nothing would fit.
+  if (matches(quote.total)) return [];
+  const byPromotion = "price" in quote ? [] : promotionClues(quote, matches, hotel);
+  const byLine = lineClues(quote, matches).filter(
     ({ id }) => !id || !byPromotion.some((it) => it.id === id),
   );
-  const byOffer = others
-    .filter(
-      (other) => other.available && other.currency === quote.currency && isWebsite(other.total),
-    )
-    .map(({ product }): Clue => {
-      const name = [product.room, product.plan].filter(Boolean).join(" / ");
-      return { kind: "offer", message: `the website's price is that of ${name}` };
-    });
-  const clues = [...byLine, ...byPromotion, ...byOffer.slice(0, 1)];
+  const offer = others.find(
+    (it) => it.available && it.currency === quote.currency && matches(it.total),
+  );
+  const clues = [...byLine, ...byPromotion];
+  if (offer) {
+    const name = [offer.product.room, offer.product.plan].filter(Boolean).join(" / ");
+    clues.push({ kind: "offer", message: `the website's price is that of ${name}` });
+  }
   return clues.length > 0 ? clues : shareClues(quote, website, hotel);
 }
 
-function lineClues(quote: BookableQuote, isWebsite: (total: Decimal) => boolean): Clue[] {
+function lineClues(quote: BookableQuote, matches: Matches): Clue[] {
   const lines = billOf(quote).filter(({ kind }) => !["night", "stay", "rounding"].includes(kind));
   const charges = lines.filter(({ part }) => part === "taxesAndFees");
   const amountOf = (group: readonly BillLine[]) => sum(group.map(({ amount }) => decimal(amount)));
-  const verdictOn = (amount: Decimal) => {
+  const explanationOf = (amount: Decimal) => {
     if (amount.isZero()) return undefined;
-    if (isWebsite(quote.total.minus(amount))) return "which the website seems to leave out";
-    return isWebsite(quote.total.plus(amount))
-      ? "which the website seems to count twice"
-      : undefined;
+    if (matches(quote.total.minus(amount))) return "which the website seems to leave out";
+    return matches(quote.total.plus(amount)) && "which the website seems to count twice";
   };
 
   const single = lines.flatMap(({ kind, id, description, amount, source }): Clue[] => {
-    const verdict = verdictOn(decimal(amount));
+    const explanation = explanationOf(decimal(amount));
     const name = id ? `${kind} ${id}` : `the ${kind.replace("-", " ")}`;
-    return verdict
-      ? [
-          {
-            kind,
-            id,
-            source,
-            message: `the difference equals ${name} (${description}), ${verdict}`,
-          },
-        ]
-      : [];
+    const message = `the difference equals ${name} (${description}), ${explanation}`;
+    return explanation ? [{ kind, id, source, message }] : [];
   });
   if (single.length > 0) return single;
-  const groups = new Map([
-    ["taxes and fees", charges],
-    ...groupBy(charges, ({ kind }) => (kind === "tax" ? "taxes" : "fees")),
-  ]);
-  for (const [name, group] of groups) {
-    const verdict = verdictOn(
-      group === charges ? quote.total.minus(quote.roomTotal) : amountOf(group),
-    );
-    if (verdict)
-      return [
-        { kind: "taxes-and-fees", message: `the difference equals all the ${name}, ${verdict}` },
-      ];
+  const byKind = groupBy(charges, ({ kind }) => (kind === "tax" ? "taxes" : "fees"));
+  const sums: [string, Decimal][] = [["taxes and fees", quote.total.minus(quote.roomTotal)]];
+  for (const [name, group] of byKind) sums.push([name, amountOf(group)]);
+  for (const [name, amount] of sums) {
+    const explanation = explanationOf(amount);
+    const message = `the difference equals all the ${name}, ${explanation}`;
+    if (explanation) return [{ kind: "taxes-and-fees", message }];
   }
   return [];
 }
 
-/**
- * A promotion moves the taxes too, so the stay is priced again without it, or with it forced on.
- */
-function promotionClues(
-  quote: PricedQuote,
-  isWebsite: (total: Decimal) => boolean,
-  hotel: StoredHotel,
-): Clue[] {
+/** A promotion also changes the taxes, so the stay is priced again with or without it. */
+function promotionClues(quote: PricedQuote, matches: Matches, hotel: StoredHotel): Clue[] {
   const applied = promotionsOf(quote.promotions.winner);
   const stored = [...hotel.promotions.values()];
   const matchesWith = (promotions: readonly Promotion[]) => {
     const other = quoteStay(hotel, quote.product, quote.stay, promotions);
-    return other.available && isWebsite(other.total);
+    return other.available && matches(other.total);
   };
   const tried = distinct([...applied, ...stored]).slice(0, MAX_PROMOTIONS_TRIED);
   return tried.flatMap((promotion): (Clue & Hinted)[] => {
     const { id, source, conditions } = promotion;
     const without = (all: readonly Promotion[]) => all.filter((other) => other !== promotion);
-    const clue = (message: string): Clue[] => [{ kind: "promotion", id, source, message }];
     if (applied.includes(promotion)) {
-      const isLacking = matchesWith(without(applied)) || matchesWith(without(stored));
-      return isLacking
-        ? clue(`the difference equals promotion ${id}, which the website seems to leave out`)
-        : [];
+      const isLeftOut = matchesWith(without(applied)) || matchesWith(without(stored));
+      const message = `the difference equals promotion ${id}, which the website seems to leave out`;
+      return isLeftOut ? [{ kind: "promotion", id, source, message }] : [];
     }
     const forced = { ...promotion, conditions: {} };
     if (!matchesWith([forced]) && !matchesWith([...applied, forced])) return [];
@@ -128,7 +107,7 @@ function promotionClues(
   });
 }
 
-/** A round percentage off is most likely a discount that only the website has. */
+/** A whole percentage off is most likely a discount that only the website has. */
 function shareClues(quote: BookableQuote, website: Decimal, hotel: StoredHotel): Clue[] {
   const { total, roomTotal, currency } = quote;
   const off = (base: Decimal) => (percent: Decimal) => total.minus(base.times(percent).div(100));
@@ -147,7 +126,7 @@ function shareClues(quote: BookableQuote, website: Decimal, hotel: StoredHotel):
     const [full, half] = [totalAt(decimal("0")), totalAt(decimal("50"))];
     if (!full || !half || full.eq(half)) continue;
     const percent = full.minus(website).div(full.minus(half)).times(50).round();
-    if (percent.lt(1) || percent.gt(LARGEST_LIKELY_DISCOUNT)) continue;
+    if (percent.lt(1) || percent.gt(MAX_LIKELY_PERCENT)) continue;
     if (!totalAt(percent)?.minus(website).abs().lte(minorUnitOf(currency))) continue;
     const message = `the difference equals ${percent.toFixed()}% off ${name}; the feed may lack a discount`;
     return [{ kind: "share", message }];
@@ -155,7 +134,7 @@ function shareClues(quote: BookableQuote, website: Decimal, hotel: StoredHotel):
   return [];
 }
 
-/** Percent taxes follow a discount and flat fees do not, so the stay is priced again with it. */
+/** A discount changes percentage taxes but not flat fees, so the stay is priced again. */
 function totalWith(
   percent: Decimal,
   others: readonly Promotion[],

@@ -1,4 +1,4 @@
-/** Why each promotion, modification, tax and fee that is not on the bill was left off. */
+/** Why a promotion, modification, tax or fee is not on the bill. */
 
 import { formatMoney } from "../../../values/money.js";
 import { formatSource, type Source } from "../../../values/source.js";
@@ -20,7 +20,7 @@ export interface NotApplied {
   readonly source: Source;
 }
 
-/** Past this many rivals, a promotion's price is shown alone: its best stack costs a search. */
+/** With more competing promotions than this, finding the best stack for each is too slow. */
 const MAX_RIVALS_SEARCHED = 24;
 
 export function notAppliedTo(quote: PricedQuote, hotel: StoredHotel): (NotApplied & Hinted)[] {
@@ -64,7 +64,7 @@ function whyPromotionLost(promotion: Promotion, covered: number, quote: PricedQu
   }
 
   const step = steps.find(({ parts }) => parts.some((part) => part.promotion === promotion));
-  if (!step) return "eligible, but is the best daily discount on no night";
+  if (!step) return "eligible, but is not the best daily discount on any night";
   const searched = steps.length <= MAX_RIVALS_SEARCHED;
   const rival = searched ? bestStack(steps, undiscounted, step) : stackOf([step], undiscounted);
   const partners = promotionsOf(rival).filter((other) => other !== promotion);

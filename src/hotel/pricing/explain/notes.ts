@@ -1,11 +1,10 @@
-/** What a reader must know before believing a price: checks skipped and assumptions made. */
+/** What a reader must know before trusting a price: skipped checks and assumptions. */
 
-import type { Refundability } from "../../state/model.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { ItineraryQuote } from "../itinerary-quote.js";
 import type { BookableQuote } from "../offers.js";
-import { hangsOnCountry, testsOf } from "../rate-rules.js";
+import { dependsOnCountry, testsOf } from "../rate-rules.js";
 import type { Reason } from "../reasons.js";
 import type { Hinted, Stay } from "../stay.js";
 import { type Caveats, NIGHTLY_CAVEATS } from "./caveats.js";
@@ -23,12 +22,10 @@ export function missingFeedNotes(hotel: StoredHotel): Note[] {
   ] as const;
   return feeds
     .filter(([, present]) => !present)
-    .map(([note, , feed, checks]) => ({
-      note,
-      message:
-        `The ${feed} is missing, so ${checks} were not checked. ` +
-        "Google needs it to show a price.",
-    }));
+    .map(([note, , feed, checks]) => {
+      const skipped = `The ${feed} is missing, so ${checks} were not checked.`;
+      return { note, message: `${skipped} Google needs it to show a price.` };
+    });
 }
 
 export function deletedPriceNotes({ mayBeDeletedBy }: StoredHotel): Note[] {
@@ -44,7 +41,7 @@ const HIDDEN_BY_COUNTRY: Hinted = {
   inputs: ["country"],
 };
 
-/** For rates that were refused, unless the cheapest offer has that note already. */
+/** Says that a refused rate depends on the country, unless the cheapest offer says so. */
 export function hiddenRateNotes(
   hotel: StoredHotel,
   stay: Stay,
@@ -52,19 +49,16 @@ export function hiddenRateNotes(
 ): (Note & Hinted)[] {
   const note = "country-not-given";
   const prices = hotel.itinerary(stay.checkin, stay.nights)?.prices ?? [];
-  const isDue =
+  const isNeeded =
     !offers[0]?.notes?.some((it) => it.note === note) &&
     offers.some(({ reasons }) => reasons.some(({ reason }) => reason === "rate-rule")) &&
     [...prices, ...hotel.modifications.values()].some(({ rateRule }) =>
-      hangsOnCountry(rateRule, hotel.partner, stay),
+      dependsOnCountry(rateRule, hotel.partner, stay),
     );
-  return isDue ? [{ note, ...HIDDEN_BY_COUNTRY }] : [];
+  return isNeeded ? [{ note, ...HIDDEN_BY_COUNTRY }] : [];
 }
 
-export function refundabilityOf(
-  quote: BookableQuote,
-  hotel: StoredHotel,
-): Refundability | undefined {
+export function refundabilityOf(quote: BookableQuote, hotel: StoredHotel) {
   const own =
     "price" in quote ? quote.price : quote.modifications.find(({ refundable }) => refundable);
   return own?.refundable ?? hotel.plans.get(quote.product.plan ?? "")?.refundable;
@@ -99,7 +93,7 @@ const RATE_RULE_CAVEATS: Caveats<BookableQuote> = {
     return (
       tests.some(({ of, value }) => of === "share of users" && value < 100) &&
       `Rate rule ${rateRule} is for a random share of users, ` +
-        "and this one is taken to be among them."
+        "and this one is assumed to be among them."
     );
   },
 
@@ -114,13 +108,13 @@ const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
     hotel
       .itinerary(stay.checkin, stay.nights)
       ?.prices.some(
-        (price) => isOnSale(price) && hangsOnCountry(price.rateRule, hotel.partner, stay),
+        (price) => isOnSale(price) && dependsOnCountry(price.rateRule, hotel.partner, stay),
       ) && HIDDEN_BY_COUNTRY,
 
   "sold-within-removal": ({ price }) =>
     price.isWithinRemoval &&
-    "The rate around this price is -1. This one is assumed to stay on sale, " +
-      "and a tax or fee of -1 to be none.",
+    "The enclosing result or bundle has a rate of -1. This price is assumed to stay on sale, " +
+      "and a tax or fee of -1 is read as 0.",
 
   "inline-data-not-read": ({ price }) =>
     price.inline &&
@@ -130,5 +124,5 @@ const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
   "ari-not-applied": (_, hotel) =>
     hotel.conditions.length > 0 &&
     "This price was sent for the whole stay, so promotions, " +
-      "modifications and TaxFeeInfo do not act on it.",
+      "modifications and TaxFeeInfo do not apply to it.",
 };

@@ -18,7 +18,7 @@ export interface BookingLink {
   readonly source: Source;
 }
 
-/** The search is taken to be an ordinary one, with dates, from the results page. */
+/** The click is assumed to come from the results page of an ordinary search with dates. */
 const SITE = "localuniversal";
 
 export function bookingLinkOf(quote: BookableQuote, hotel: StoredHotel): BookingLink | undefined {
@@ -37,17 +37,11 @@ export function bookingLinkOf(quote: BookableQuote, hotel: StoredHotel): Booking
   return { url, pointOfSale: page.id, source: page.source };
 }
 
-/** The one whose match names the most criteria, and of those the first. */
+/** The point of sale whose match names the most criteria wins. On a tie, the first wins. */
 function choosePointOfSale(quote: BookableQuote, hotel: StoredHotel): PointOfSale | undefined {
   const { country, language, device } = quote.stay;
-  const user = {
-    country,
-    language,
-    device,
-    currency: quote.currency,
-    sitetype: SITE,
-    brand: hotel.listing?.brand,
-  };
+  const { currency } = quote;
+  const user = { country, device, currency, sitetype: SITE, brand: hotel.listing?.brand };
   const fits = (criteria: MatchCriteria) =>
     MATCH_CRITERIA.every((name) => {
       const wanted = criteria[name];

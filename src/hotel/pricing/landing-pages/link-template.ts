@@ -1,19 +1,19 @@
 /** Landing page URLs, with `(VARIABLE)`, `(IF-…)…(ELSE)…(ENDIF)` and a loop over the children. */
 
+interface Block {
+  readonly type: "block";
+  readonly name: string;
+  readonly body: TemplateNode[];
+  otherwise?: TemplateNode[];
+}
+
 export type TemplateNode =
   | { readonly type: "text"; readonly text: string }
   | { readonly type: "variable"; readonly name: string }
-  | {
-      readonly type: "block";
-      readonly name: string;
-      readonly body: TemplateNode[];
-      otherwise?: TemplateNode[];
-    };
-
-type Block = TemplateNode & { type: "block" };
+  | Block;
 
 export const CHILD_LOOP = "FOR-EACH-CHILD-AGE";
-const DEEPEST = 20;
+const MAX_DEPTH = 20;
 
 export interface Template {
   readonly nodes: readonly TemplateNode[];
@@ -47,7 +47,7 @@ export function parseTemplate(url: string): Template {
       const isNestedLoop = part === CHILD_LOOP && open.some(({ name }) => name === part);
       const inner: Block = { type: "block", name: part, body: [] };
       current.push(inner);
-      if (open.length >= DEEPEST || isNestedLoop) unbalanced ??= part;
+      if (open.length >= MAX_DEPTH || isNestedLoop) unbalanced ??= part;
       else open.push(inner);
       names.push(part);
     } else {
@@ -73,17 +73,13 @@ export function fillTemplate(nodes: readonly TemplateNode[], values: TemplateVal
       return value === undefined ? `(${node.name})` : encodeURIComponent(value);
     }
     if (node.name !== CHILD_LOOP) {
-      return fillTemplate(
-        values.conditions.has(node.name) ? node.body : (node.otherwise ?? []),
-        values,
-      );
+      const branch = values.conditions.has(node.name) ? node.body : node.otherwise;
+      return fillTemplate(branch ?? [], values);
     }
     const children = values.childAges.map((age, index) => {
       const own = Object.entries({ "CHILD-AGE": String(age), "CHILD-INDEX": String(index) });
-      return fillTemplate(node.body, {
-        ...values,
-        variables: new Map([...values.variables, ...own]),
-      });
+      const variables = new Map([...values.variables, ...own]);
+      return fillTemplate(node.body, { ...values, variables });
     });
     return children.join("");
   });

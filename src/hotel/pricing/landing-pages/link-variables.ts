@@ -12,7 +12,7 @@ const MICROSOFT = words(`
   IF-HOTEL-CAMPAIGN IF-PAYMENT-ID IF-PROMO-CODE IF-PROMOTED IF-RATE-RULE-ID IF-USER-LIST-ID
   IF-VERIFICATION`);
 
-// That Google takes Microsoft's names too, and the last two lines here, is unverified.
+// Unverified: that Google also accepts Microsoft's names, and the last two lines of this list.
 const GOOGLE_ONLY = words(`
   PACKAGE-ID RATE-PLAN-ID NUM-CHILDREN GOOGLE-SITE FOR-EACH-CHILD-AGE CHILD-AGE
   ALTERNATE-HOTEL-ID CHECKOUTDAY-OF-WEEK CHILD-INDEX CLOSE-RATE-RULE-IDS NUM-GUESTS PAYMENT-ID

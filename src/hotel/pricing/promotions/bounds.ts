@@ -1,6 +1,6 @@
 /**
- * Totals that a stay cannot fall below. They are far cheaper than prices, and let a search pass
- * over what cannot win. No price is ever taken from one.
+ * Lower bounds on totals. They are much quicker to calculate than prices, so a search uses them to
+ * skip what cannot win. A bound is never shown as a price.
  */
 
 import { atLeastZero, type Decimal, decimal, fraction, sum, ZERO } from "../../../values/money.js";
@@ -12,20 +12,19 @@ import {
   discountedNights,
   type Prices,
   priceOf,
-  remainderAfter,
+  shareLeftAfter,
 } from "./discounts.js";
 
-/** The least that a total can be after a step. It never falls as the total before rises. */
+/** The lowest possible total after a step. A higher total before never gives a lower bound. */
 export type Bound = (totalBefore: Decimal) => Decimal;
 
-const less =
-  (saving: Decimal): Bound =>
-  (total) =>
-    total.minus(saving);
+function minus(saving: Decimal): Bound {
+  return (total) => total.minus(saving);
+}
 
 /**
- * A discount saves no more on lower prices than on these, which no later ones exceed. That fails
- * where a promotion can raise a price, and there is then no bound.
+ * Later prices are at most `prices`, and a discount saves no more on lower prices. If a promotion
+ * can raise a price, this does not hold, and there is no bound.
  */
 export function boundOf(
   promotion: Promotion,
@@ -35,9 +34,9 @@ export function boundOf(
 ): Bound | undefined {
   const { discount, ceiling, stacking } = promotion;
   const setsPrice = discount.kind === "fixed_price" || discount.kind === "fixed_price_per_night";
-  if (setsPrice || (ceiling !== undefined && isOpening(stacking))) {
+  if (setsPrice || (ceiling !== undefined && comesFirst(stacking))) {
     const apply = (before: Prices) => applyPromotion(promotion, covered, before, undiscounted);
-    return boundOfOpening(stacking, apply, undiscounted);
+    return boundOfFirstStep(stacking, apply, undiscounted);
   }
   const bound = boundOfDiscount(promotion, covered, prices, undiscounted);
   if (ceiling === undefined) return bound;
@@ -53,18 +52,19 @@ function boundOfDiscount(
   undiscounted: Prices,
 ): Bound {
   const { discount } = promotion;
-  if (discount.kind === "fixed_amount") return less(decimal(discount.value));
+  if (discount.kind === "fixed_amount") return minus(decimal(discount.value));
   if (discount.kind === "percentage_of_base") {
-    return less(sumOf(covered, undiscounted).times(fraction(discount.value)));
+    return minus(sumOf(covered, undiscounted).times(fraction(discount.value)));
   }
   if (discount.kind === "fixed_amount_per_night") {
     const nights = Math.min(covered.length, discount.appliedNights ?? Infinity);
-    return less(decimal(discount.value).times(nights));
+    return minus(decimal(discount.value).times(nights));
   }
   const percentage = discount.kind === "free_nights" ? discount.percentage : discount.value;
   const chosen = discountedNights(promotion, covered, prices);
-  if (chosen.length < prices.length) return less(sumOf(chosen, prices).times(fraction(percentage)));
-  const remainder = remainderAfter(percentage);
+  if (chosen.length < prices.length)
+    return minus(sumOf(chosen, prices).times(fraction(percentage)));
+  const remainder = shareLeftAfter(percentage);
   return (total) => total.times(remainder);
 }
 
@@ -72,55 +72,55 @@ function sumOf(nights: readonly number[], prices: Prices): Decimal {
   return sum(nights.map((night) => priceOf(night, prices)));
 }
 
-function isOpening(stacking: Stacking): boolean {
+function comesFirst(stacking: Stacking): boolean {
   return stacking === "base" || stacking === "none";
 }
 
-/** A step that comes first or stands alone meets no prices but the undiscounted ones. */
-export function boundOfOpening(
+/** A step that comes first or stands alone always starts from the undiscounted prices. */
+export function boundOfFirstStep(
   stacking: Stacking,
   apply: (prices: Prices) => Prices,
   undiscounted: Prices,
 ): Bound | undefined {
-  if (!isOpening(stacking)) return undefined;
+  if (!comesFirst(stacking)) return undefined;
   const after = apply(undiscounted);
   const total = sum(after);
-  return stacking === "none" || isNowhereHigher(after, undiscounted) ? () => total : undefined;
+  return stacking === "none" || isNoNightHigher(after, undiscounted) ? () => total : undefined;
 }
 
-// Totals are settled to 15 places, so a bound that starts from one may be out in the last.
-const SLACK = decimal("1e-12");
+// Totals are rounded to 15 places, so a bound based on one may be wrong in the last place.
+const TOLERANCE = decimal("1e-12");
 
 export function isClearlyAbove(bound: Decimal, total: Decimal): boolean {
-  return bound.gt(total.plus(SLACK));
+  return bound.gt(total.plus(TOLERANCE));
 }
 
-export function isNowhereHigher(a: Prices, b: Prices): boolean {
+export function isNoNightHigher(a: Prices, b: Prices): boolean {
   return a.every((price, night) => price.lte(priceOf(night, b)));
 }
 
 /**
- * The least that a stay can cost with its taxes and fees.
- * @param chargesOn works out the charges on some nightly prices
+ * The lowest possible total with taxes and fees.
+ * @param chargesOn calculates the charges on given nightly prices
  */
 export function withLeastCharges(
   leastRoomTotal: Decimal,
   { nights, basis }: { nights: number; basis: Basis },
   chargesOn: (prices: Prices) => readonly ChargeOutcome[],
 ): Decimal {
-  const room = atLeastZero(leastRoomTotal.minus(SLACK));
+  const room = atLeastZero(leastRoomTotal.minus(TOLERANCE));
   const amounts = [room];
-  let isEverySure = true;
+  let areAllCertain = true;
   for (const outcome of chargesOn(new Array(nights).fill(ZERO).with(0, room))) {
     if (outcome.status !== "applied") continue;
     const { type, value } = outcome.charge;
-    // Only a charge that does not hang on how the total falls among the nights is counted.
+    // Count a charge only if it does not depend on how the total is spread over the nights.
     const isOnWholeTotal = basis === "beforeTax" && outcome.covered.length === nights;
-    const isSure: boolean =
+    const isCertain: boolean =
       value.by !== "rate" &&
-      (type === "amount" || (isOnWholeTotal && (type === "percent" || isEverySure)));
-    isEverySure &&= isSure;
-    amounts.push(isSure ? outcome.amount : ZERO);
+      (type === "amount" || (isOnWholeTotal && (type === "percent" || areAllCertain)));
+    areAllCertain &&= isCertain;
+    amounts.push(isCertain ? outcome.amount : ZERO);
   }
   return sum(amounts);
 }

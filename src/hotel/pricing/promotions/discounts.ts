@@ -64,15 +64,15 @@ export function discountedNights(
   return appliedNights < covered.length ? cheapest(covered, appliedNights, prices) : covered;
 }
 
-/** Of nights that cost the same, the earlier is taken. */
+/** If nights cost the same, the earlier one is chosen. */
 function cheapest(nights: readonly number[], howMany: number, prices: Prices): number[] {
   const least: { night: number; price: Decimal }[] = [];
   for (const night of nights) {
     const price = settle(priceOf(night, prices));
-    const place =
+    const position =
       least.findLastIndex((other) => other.price === price || other.price.lte(price)) + 1;
-    if (place >= howMany) continue;
-    least.splice(place, 0, { night, price });
+    if (position >= howMany) continue;
+    least.splice(position, 0, { night, price });
     if (least.length > howMany) least.pop();
   }
   return least.map(({ night }) => night);
@@ -90,10 +90,10 @@ function freeNights(offer: FreeNights, covered: readonly number[], prices: Price
   return chosen;
 }
 
-export const remainderAfter = remembered((percentage) => ONE.minus(fraction(percentage)));
+export const shareLeftAfter = remembered((percentage) => ONE.minus(fraction(percentage)));
 
 function percentageOff(percentage: string): Repricing {
-  const remaining = remainderAfter(percentage);
+  const remaining = shareLeftAfter(percentage);
   return (price) => price.times(remaining);
 }
 
@@ -119,7 +119,7 @@ function repricing(
     case "fixed_price": {
       const before = sum(nights.map((night) => priceOf(night, prices)));
       const after = kind === "fixed_price" ? amount : atLeastZero(before.minus(amount));
-      // Nights that cost nothing give no proportion to spread by.
+      // If all nights are free, there is no proportion to use, so spread evenly.
       if (before.isZero()) return () => after.div(nights.length);
       return (price) => price.times(after).div(before);
     }
@@ -127,8 +127,8 @@ function repricing(
 }
 
 /**
- * Whether prices that are nowhere higher before this promotion are nowhere higher after it.
- * That fails where one night's price decides what happens to another.
+ * Whether cheaper nights before this promotion always give cheaper or equal nights after it. That
+ * is not so if the price of one night decides what happens to another.
  */
 export function keepsPriceOrder({ discount }: Promotion, covered: readonly number[]): boolean {
   if (covered.length === 1) return true;

@@ -1,4 +1,4 @@
-/** Whether one promotion is always chosen in place of another. Where unsure, the answer is no. */
+/** Whether one promotion always wins against another. If that is not certain, the answer is no. */
 
 import { decimal } from "../../../values/money.js";
 import { compareText } from "../../../values/text/words.js";
@@ -72,8 +72,8 @@ function implies(narrow: Conditions, wide: Conditions): boolean {
   return CONDITION_NAMES.every(holds);
 }
 
-/** Above 0 if the first discount is deeper, 0 if they are alike, and otherwise below 0. */
-function compareDepth(a: Discount, b: Discount, coversSameNights: boolean): number {
+/** Above 0 if the first discount is larger, 0 if they are equal, and otherwise below 0. */
+function compareDiscounts(a: Discount, b: Discount, coversSameNights: boolean): number {
   if (a.kind === "free_nights" || b.kind === "free_nights") {
     return coversSameNights && JSON.stringify(a) === JSON.stringify(b) ? 0 : -1;
   }
@@ -81,35 +81,29 @@ function compareDepth(a: Discount, b: Discount, coversSameNights: boolean): numb
   const order = decimal(a.value).cmp(decimal(b.value));
   if (a.kind.startsWith("fixed_price"))
     return coversSameNights && a.appliedNights === b.appliedNights ? -order : -1;
-  const reachesAsFar =
+  const coversAsManyNights =
     a.appliedNights === undefined ||
     (coversSameNights && a.appliedNights >= (b.appliedNights ?? Infinity));
-  return reachesAsFar ? order : -1;
+  return coversAsManyNights ? order : -1;
 }
 
 function coversWholeStay({ conditions }: Promotion): boolean {
   return !conditions.inventory && conditions.stayDates?.application !== "overlap";
 }
 
-export function alwaysBeats(
-  winner: Promotion,
-  loser: Promotion,
-): "by rank" | "by price" | undefined {
-  if (winner === loser) return undefined;
+export function alwaysBeats(winner: Promotion, loser: Promotion): "by rank" | "by price" | false {
+  if (winner === loser) return false;
   if (winner.rank !== undefined) {
     const isLower = loser.rank !== undefined && winner.rank < loser.rank;
-    return isLower && implies(loser.conditions, winner.conditions) ? "by rank" : undefined;
+    return isLower && implies(loser.conditions, winner.conditions) && "by rank";
   }
-  // A loser that could stand beside the winner in one stack has not lost.
+  // If both promotions can be in one stack, neither replaces the other.
   const takesItsPlace =
     loser.stacking === "none" || (loser.stacking === winner.stacking && loser.stacking !== "any");
-  if (!takesItsPlace || winner.bestDaily !== loser.bestDaily) return undefined;
-  if (winner.floor !== undefined || loser.ceiling !== undefined) return undefined;
-  const depth = compareDepth(
-    winner.discount,
-    loser.discount,
-    coversWholeStay(winner) && coversWholeStay(loser),
-  );
-  const isBetter = depth > 0 || (depth === 0 && compareText(winner.id, loser.id) < 0);
-  return isBetter && implies(loser.conditions, winner.conditions) ? "by price" : undefined;
+  if (!takesItsPlace || winner.bestDaily !== loser.bestDaily) return false;
+  if (winner.floor !== undefined || loser.ceiling !== undefined) return false;
+  const coversSameNights = coversWholeStay(winner) && coversWholeStay(loser);
+  const order = compareDiscounts(winner.discount, loser.discount, coversSameNights);
+  const isBetter = order > 0 || (order === 0 && compareText(winner.id, loser.id) < 0);
+  return isBetter && implies(loser.conditions, winner.conditions) && "by price";
 }

@@ -1,11 +1,11 @@
 /** Which promotions are eligible, and which of them win. */
 
-import { leastBy } from "../../../values/collections.js";
+import { ensure, leastBy } from "../../../values/collections.js";
 import { settle } from "../../../values/money.js";
 import { compareText } from "../../../values/text/words.js";
 import type { Promotion } from "../../state/model.js";
 import { coveredNights, type Situation } from "../conditions.js";
-import { boundOf, boundOfOpening } from "./bounds.js";
+import { boundOf, boundOfFirstStep } from "./bounds.js";
 import { applyPromotion, keepsPriceOrder, type Prices, priceOf } from "./discounts.js";
 import { bestStack, type Stack, type Step } from "./stack-search.js";
 
@@ -77,7 +77,7 @@ function stepOf(first: Eligible, parts: readonly Eligible[], undiscounted: Price
   const boundFrom = (prices: Prices) =>
     parts.length === 1
       ? boundOf(first.promotion, first.covered, prices, undiscounted)
-      : boundOfOpening(first.promotion.stacking, apply, undiscounted);
+      : boundOfFirstStep(first.promotion.stacking, apply, undiscounted);
   return {
     id: first.promotion.id,
     stacking: first.promotion.stacking,
@@ -89,7 +89,7 @@ function stepOf(first: Eligible, parts: readonly Eligible[], undiscounted: Price
   };
 }
 
-/** Gives each night to the best-daily promotion that lowers it most, in order of first use. */
+/** Gives each night to the best-daily promotion that lowers it most. Sorted by first night. */
 function bestDailyParts(eligible: readonly Eligible[], prices: Prices): Eligible[] {
   const offers = eligible
     .filter(({ promotion }) => promotion.bestDaily)
@@ -102,7 +102,7 @@ function bestDailyParts(eligible: readonly Eligible[], prices: Prices): Eligible
   prices.forEach((price, night) => {
     const best = leastBy(offers, (a, b) => priceOf(night, a.prices).cmp(priceOf(night, b.prices)));
     if (best && priceOf(night, best.prices).lt(settle(price))) {
-      won.set(best.promotion, [...(won.get(best.promotion) ?? []), night]);
+      ensure(won, best.promotion, () => []).push(night);
     }
   });
   return [...won].map(([promotion, covered]) => ({ promotion, covered }));

@@ -4,18 +4,18 @@ import { leastBy } from "../../../values/collections.js";
 import { type Decimal, settle, smaller, sum, ZERO } from "../../../values/money.js";
 import { compareText } from "../../../values/text/words.js";
 import type { Stacking } from "../../state/model.js";
-import { type Bound, isClearlyAbove, isNowhereHigher } from "./bounds.js";
+import { type Bound, isClearlyAbove, isNoNightHigher } from "./bounds.js";
 import type { Prices } from "./discounts.js";
 
 /** Something that can be stacked: one promotion, or the best-daily ones together. */
 export interface Step {
   readonly id: string;
   readonly stacking: Stacking;
-  /** Prices that are nowhere higher before the step are nowhere higher after it. */
+  /** Cheaper nights before the step always give cheaper or equal nights after it. */
   readonly keepsOrder: boolean;
   /** Undefined if the step might save more on other prices, or let another step do so. */
   readonly bound?: Bound;
-  /** A closer bound, once prices have come down to these. */
+  /** A tighter bound, for when earlier steps have lowered the prices to these. */
   boundFrom(prices: Prices): Bound | undefined;
   apply(prices: Prices): Prices;
 }
@@ -28,16 +28,16 @@ export interface Stack<S extends Step = Step> {
   readonly mayBeBeaten?: boolean;
 }
 
-/** Each further `any` promotion doubles the stacks, so past this many the search is greedy. */
+/** Each `any` promotion doubles the number of stacks. With more than this, the search is greedy. */
 const MAX_ANY_FOR_EXACT_SEARCH = 8;
 const GREEDY_STARTS = 24;
 const MAX_DEAD_ENDS = 12;
-/** Where bounds rule out little, hundreds of promotions make millions of stacks. */
+/** If the bounds exclude little, hundreds of promotions give millions of stacks. */
 const MAX_STACKS_TRIED = 40_000;
-/** From this many pairs of `base` and `second`, closer bounds are worth working out. */
+/** With this many pairs of `base` and `second`, tighter bounds save more time than they cost. */
 const MANY_PAIRS = 200;
 
-/** One place in a stack, and what may take it. */
+/** One position in a stack, and the steps that may fill it. */
 interface Slot<S> {
   readonly steps: readonly S[];
   readonly required?: S;
@@ -73,7 +73,7 @@ export function bestStack<S extends Step>(
 
   const { heads, tail, alone } = slotsOf(steps, required);
   const isFew = tail.length <= MAX_ANY_FOR_EXACT_SEARCH;
-  const exact = isFew ? searchExactly(empty, heads, tail) : undefined;
+  const exact = isFew ? new ExactSearch(heads, tail).run(empty) : undefined;
   const stacked = exact ?? searchGreedily(empty, heads, tail);
   const mayWin = ({ bound }: S) =>
     !required && !(bound && isClearlyAbove(bound(empty.total), stacked.total));
@@ -97,7 +97,7 @@ function slotsOf<S extends Step>(steps: readonly S[], required?: S) {
   };
 }
 
-/** The least that a total can be after these slots, filled or not. */
+/** The lowest possible total after these slots, whether they are filled or skipped. */
 function leastAfter(slots: readonly Slot<Pick<Step, "bound">>[], total: Decimal): Decimal {
   let least = total;
   for (const { steps } of slots) {
@@ -117,7 +117,7 @@ export function leastTotal(steps: readonly Step[], prices: Prices): Decimal {
 
 // A step that changes nothing would lose every tie to the same stack without it.
 function changesPrices(before: Stack, after: Stack): boolean {
-  return !after.total.eq(before.total) || !isNowhereHigher(after.prices, before.prices);
+  return !after.total.eq(before.total) || !isNoNightHigher(after.prices, before.prices);
 }
 
 /** Every way to fill or skip a slot, best first. */
@@ -129,67 +129,78 @@ function waysToFill<S extends Step>(slot: Slot<S>, stack: Stack<S>): Stack<S>[] 
   return [stack, ...filled].sort(compareStacks);
 }
 
-/**
- * Depth first through the slots. Prices that could not reach the best total are a dead end, and
- * while the remaining steps keep order, so are all prices that are nowhere lower than those.
- * It gives up, with no result, after too many stacks.
- */
-function searchExactly<S extends Step>(
-  empty: Stack<S>,
-  heads: readonly Slot<S>[],
-  tail: readonly Slot<S>[],
-): Stack<S> | undefined {
-  const slots = [...heads, ...tail];
-  const isLarge = heads.reduce((pairs, { steps }) => pairs * steps.length, 1) >= MANY_PAIRS;
-  let tried = 0;
-  const lastDisorderly = slots.findLastIndex(({ steps }) => steps.some((step) => !step.keepsOrder));
-  const deadEnds = slots.map((): Prices[] => []);
-  let best: Stack<S> | undefined;
+/** Searches depth first through the slots, and skips only the branches that cannot win. */
+class ExactSearch<S extends Step> {
+  #best: Stack<S> | undefined;
+  #tried = 0;
+  readonly #slots: readonly Slot<S>[];
+  readonly #hasBounds: boolean;
+  readonly #usesTightBounds: boolean;
+  /**
+   * For each slot, prices that could not reach the best total from there. Higher prices cannot
+   * either, but only if all remaining steps keep order. Other slots have no list.
+   */
+  readonly #deadEnds: (Prices[] | undefined)[];
 
-  const isBounded = slots.every(({ steps }) => steps.every(({ bound }) => bound));
+  constructor(heads: readonly Slot<S>[], tail: readonly Slot<S>[]) {
+    const slots = [...heads, ...tail];
+    const lastUnordered = slots.findLastIndex(({ steps }) => steps.some((it) => !it.keepsOrder));
+    this.#slots = slots;
+    this.#hasBounds = slots.every(({ steps }) => steps.every(({ bound }) => bound));
+    this.#usesTightBounds = heads.reduce((pairs, it) => pairs * it.steps.length, 1) >= MANY_PAIRS;
+    this.#deadEnds = slots.map((_, depth) => (depth > lastUnordered ? [] : undefined));
+  }
 
-  /** The ways to fill a slot, the most promising first, until one is sure to lose. */
-  function* promisingWays(slot: Slot<S>, stack: Stack<S>, depth: number): Iterable<Stack<S>> {
-    const boundOf = (step: Step) => (isLarge ? step.boundFrom(stack.prices) : step.bound);
-    const later = slots.slice(depth + 1);
-    const rest = isLarge
+  /** Undefined if there were too many stacks to try. */
+  run(empty: Stack<S>): Stack<S> | undefined {
+    this.#visit(empty, 0);
+    return this.#tried > MAX_STACKS_TRIED ? undefined : (this.#best ?? empty);
+  }
+
+  /** Fills the slots from `depth` on. Returns false if that cannot reach the best total so far. */
+  #visit(stack: Stack<S>, depth: number): boolean {
+    if (++this.#tried > MAX_STACKS_TRIED) return true;
+    const slot = this.#slots[depth];
+    if (!slot) return this.#keepIfBest(stack);
+    // Only a shorter stack can beat a free stay. That does not make these prices a dead end.
+    if (this.#best?.total.isZero() && stack.steps.length > this.#best.steps.length) return true;
+
+    const deadEnds = this.#deadEnds[depth];
+    if (deadEnds?.some((prices) => isNoNightHigher(prices, stack.prices))) return false;
+    const ways = this.#hasBounds
+      ? this.#waysThatMayWin(slot, stack, depth)
+      : waysToFill(slot, stack);
+    let reachesBest = false;
+    for (const next of ways) if (this.#visit(next, depth + 1)) reachesBest = true;
+    if (!reachesBest && deadEnds && deadEnds.length < MAX_DEAD_ENDS) deadEnds.push(stack.prices);
+    return reachesBest;
+  }
+
+  #keepIfBest(stack: Stack<S>): boolean {
+    if (!this.#best || compareStacks(stack, this.#best) < 0) this.#best = stack;
+    return stack.total.eq(this.#best.total);
+  }
+
+  /** The ways to fill or skip a slot, lowest bound first, until one is certain to lose. */
+  *#waysThatMayWin(slot: Slot<S>, stack: Stack<S>, depth: number): Iterable<Stack<S>> {
+    const isTight = this.#usesTightBounds;
+    const boundOf = (step: Step) => (isTight ? step.boundFrom(stack.prices) : step.bound);
+    const later = this.#slots.slice(depth + 1);
+    const rest = isTight
       ? later.map(({ steps }) => ({ steps: steps.map((step) => ({ bound: boundOf(step) })) }))
       : later;
     const ways = (slot.required ? [slot.required] : [...slot.steps, undefined])
       .map((step) => ({ step, least: (step && boundOf(step)?.(stack.total)) ?? stack.total }))
       .sort((a, b) => a.least.cmp(b.least));
     for (const { step, least } of ways) {
-      if (best && isClearlyAbove(leastAfter(rest, least), best.total)) return;
+      if (this.#best && isClearlyAbove(leastAfter(rest, least), this.#best.total)) return;
       const next = step ? extend(stack, step) : stack;
       if (!step || slot.required || changesPrices(stack, next)) yield next;
     }
   }
-
-  function reachesBestTotal(stack: Stack<S>, depth: number): boolean {
-    if (++tried > MAX_STACKS_TRIED) return true;
-    const slot = slots[depth];
-    if (!slot) {
-      if (!best || compareStacks(stack, best) < 0) best = stack;
-      return stack.total.eq(best.total);
-    }
-    // Nothing beats a free stay but a shorter stack. This one is no proven dead end, though.
-    if (best?.total.isZero() && stack.steps.length > best.steps.length) return true;
-
-    const known = depth > lastDisorderly ? deadEnds[depth] : undefined;
-    if (known?.some((prices) => isNowhereHigher(prices, stack.prices))) return false;
-    let reaches = false;
-    for (const next of isBounded ? promisingWays(slot, stack, depth) : waysToFill(slot, stack)) {
-      if (reachesBestTotal(next, depth + 1)) reaches = true;
-    }
-    if (!reaches && known && known.length < MAX_DEAD_ENDS) known.push(stack.prices);
-    return reaches;
-  }
-
-  reachesBestTotal(empty, 0);
-  return tried > MAX_STACKS_TRIED ? undefined : (best ?? empty);
 }
 
-/** From the best few starts, keeps each `any` step that lowers the total at its turn. */
+/** Starts from the best pairs of `base` and `second`, and adds each `any` step that helps. */
 function searchGreedily<S extends Step>(
   empty: Stack<S>,
   heads: readonly Slot<S>[],

@@ -14,7 +14,7 @@ import { coveredNights, type Situation } from "../conditions.js";
 import { type Prices, priceOf } from "../promotions/discounts.js";
 import { guestsOf, type Stay } from "../stay.js";
 
-/** Some nights or guests charged alike. */
+/** A group of nights or guests that are charged the same percentage or amount. */
 export interface Term {
   /** The percentage, or the flat amount in the charge's own currency. */
   readonly value: DecimalText;
@@ -49,7 +49,7 @@ export function applyCharges(
   taxable: Prices,
   currency: string,
 ): ChargeOutcome[] {
-  let soFar = ZERO;
+  let chargedSoFar = ZERO;
   let exclusive: Charge | undefined;
   return inOrder(charges).map((charge): ChargeOutcome => {
     const met = coveredNights(charge.conditions, situation);
@@ -66,11 +66,11 @@ export function applyCharges(
     const exchangeRate = foreign ? situation.stay.exchangeRates.get(foreign) : undefined;
     if (foreign && !exchangeRate) return { status: "no-exchange-rate", charge };
 
-    const terms = termsOf(charge, covered, taxable, situation.stay, soFar);
+    const terms = termsOf(charge, covered, taxable, situation.stay, chargedSoFar);
     const factor = charge.type === "amount" ? decimal : fraction;
     const due = sum(terms.map(({ value, base }) => base.times(factor(value))));
     const amount = exchangeRate ? due.times(decimal(exchangeRate)) : due;
-    soFar = soFar.plus(amount);
+    chargedSoFar = chargedSoFar.plus(amount);
     return { status: "applied", charge, covered, terms, exchangeRate, amount };
   });
 }
@@ -80,7 +80,7 @@ function termsOf(
   covered: readonly number[],
   taxable: Prices,
   stay: Stay,
-  soFar: Decimal,
+  chargedSoFar: Decimal,
 ): Term[] {
   const prices = covered.map((night) => priceOf(night, taxable));
   const guests = perPerson ? guestsOf(stay) : 1;
@@ -89,23 +89,21 @@ function termsOf(
 
   if (value.by === "age") {
     const ages = [...new Array(stay.adults).fill(Infinity), ...stay.childAges];
-    return merge(ages.map((age) => ({ value: amountForAge(value, age), base: times(periods) })));
+    return mergeTerms(
+      ages.map((age) => ({ value: amountForAge(value, age), base: times(periods) })),
+    );
   }
   if (value.by === "rate") {
-    return merge(
-      prices.map((price) => ({
-        value: amountForRate(value, price),
-        base: type === "amount" ? times(guests) : price,
-      })),
-    );
+    const baseOf = (price: Decimal) => (type === "amount" ? times(guests) : price);
+    return mergeTerms(prices.map((it) => ({ value: amountForRate(value, it), base: baseOf(it) })));
   }
   if (type === "amount") return [{ value: value.amount, base: times(guests * periods) }];
   const base = sum(prices);
   if (type === "percent") return [{ value: value.amount, base }];
-  return [{ value: value.amount, base: base.plus(shareOf(soFar, prices, taxable)) }];
+  return [{ value: value.amount, base: base.plus(shareOf(chargedSoFar, prices, taxable)) }];
 }
 
-/** The part of a whole-stay amount that falls on some nights, by room price. */
+/** The part of a whole-stay amount that belongs to some nights, in proportion to their price. */
 function shareOf(amount: Decimal, part: Prices, whole: Prices): Decimal {
   if (part.length === whole.length) return amount;
   const total = sum(whole);
@@ -122,7 +120,7 @@ function amountForRate(value: ChargeValue & { by: "rate" }, price: Decimal): Dec
   return value.brackets.findLast(({ from }) => settled.gte(decimal(from)))?.amount ?? value.base;
 }
 
-function merge(terms: readonly Term[]): Term[] {
+function mergeTerms(terms: readonly Term[]): Term[] {
   const bases = new Map<DecimalText, Decimal>();
   for (const { value, base } of terms) bases.set(value, bases.get(value)?.plus(base) ?? base);
   return [...bases].map(([value, base]) => ({ value, base }));
