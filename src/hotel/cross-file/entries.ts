@@ -1,85 +1,39 @@
-/**
- * Stored promotions, modifications and charges, named as issues on their elements would name them.
- */
+/** Locates stored promotions, modifications and charges as an issue on their element would. */
 
 import type { Location } from "../../engine/issues/issue.js";
 import type { Source } from "../../values/source.js";
-import type { Charge, Conditions, Promotion, RateModification } from "../state/model.js";
-import type { StoredHotel } from "../state/stored-hotel.js";
+import type { Charge, Conditions, Promotion } from "../state/model.js";
 
-export type SetPlace = Location & Source;
+const ELEMENTS = {
+  promotion: "HotelPromotions/Promotion",
+  modification: "HotelRateModifications/ItineraryRateModification",
+  tax: "Property/Taxes/Tax",
+  fee: "Property/Fees/Fee",
+};
 
-function placeOf(hotel: string, path: string, noun: string, id: string, source: Source): SetPlace {
-  const element = path.slice(path.lastIndexOf("/") + 1);
+type EntryKind = keyof typeof ELEMENTS;
+
+export function locateEntry(hotel: string, kind: EntryKind, entry: { id: string; source: Source }) {
+  const path = ELEMENTS[kind];
   return {
-    ...source,
-    length: element.length + 1,
-    at: `${path.replace("/", `[${hotel}]/`)}[${id}]`,
-    subject: `hotel ${hotel}, ${noun} ${id}`,
+    ...entry.source,
+    length: path.length - path.lastIndexOf("/"),
+    at: `${path.replace("/", `[${hotel}]/`)}[${entry.id}]`,
+    subject: `hotel ${hotel}, ${kind} ${entry.id}`,
   };
 }
 
-export function placeOfPromotion(hotel: string, { id, source }: Promotion): SetPlace {
-  return placeOf(hotel, "HotelPromotions/Promotion", "promotion", id, source);
-}
-
-export function placeOfModification(hotel: string, { id, source }: RateModification): SetPlace {
-  return placeOf(
-    hotel,
-    "HotelRateModifications/ItineraryRateModification",
-    "modification",
-    id,
-    source,
-  );
-}
-
-export function placeOfCharge(hotel: string, charge: Charge): SetPlace {
+/** A tax or fee has no id, so its type, basis, period and amount identify it. */
+export function locateCharge(hotel: string, charge: Charge): Location & Source {
   const { kind, type, perPerson, perNight, value, source } = charge;
   const amount = value.by === "amount" ? ` ${value.amount}` : "";
   const id = `${type} ${perPerson ? "person" : "room"} ${perNight ? "night" : "stay"}${amount}`;
-  return placeOf(
-    hotel,
-    kind === "tax" ? "Property/Taxes/Tax" : "Property/Fees/Fee",
-    kind,
-    id,
-    source,
-  );
+  return locateEntry(hotel, kind, { id, source });
 }
 
-export interface ConditionalEntry {
-  readonly noun: string;
-  readonly conditions: Conditions;
-  readonly place: SetPlace;
-}
-
-/** Free nights need a whole run, which is a minimum stay in all but name. */
+/** `FreeNights` needs `stay_nights` nights, so it also acts as a minimum length of stay. */
 export function fullConditionsOf({ conditions, discount }: Promotion): Conditions {
   if (discount.kind !== "free_nights") return conditions;
   const min = Math.max(discount.stayNights, conditions.lengthOfStay?.min ?? 1);
   return { ...conditions, lengthOfStay: { ...conditions.lengthOfStay, min } };
-}
-
-export function conditionalEntriesOf({
-  id,
-  promotions,
-  modifications,
-  charges,
-}: StoredHotel): ConditionalEntry[] {
-  return [
-    ...[...promotions.values()].map((it) => ({
-      noun: "promotion",
-      conditions: it.conditions,
-      place: placeOfPromotion(id, it),
-    })),
-    ...[...modifications.values()].map((it) => ({
-      noun: "modification",
-      conditions: it.conditions,
-      place: placeOfModification(id, it),
-    })),
-    ...charges.map((it) => ({
-      noun: it.kind,
-      conditions: it.conditions,
-      place: placeOfCharge(id, it),
-    })),
-  ];
 }

@@ -27,7 +27,7 @@ export function propertyData(action: string, entries: readonly string[], sent?: 
 
 export const KING_AND_FLEX = [roomXml("king"), planXml("flex")];
 
-/** A rate for some days of March 2027, shown in brief. */
+/** A rate for some days of March 2027. */
 export function march(first: number, last: number, ...amounts: string[]): string {
   const date = (day: number) => `2027-03-${String(day).padStart(2, "0")}`;
   const given = amounts.length > 0 ? amounts.map(amountXml).join("") : amountXml();

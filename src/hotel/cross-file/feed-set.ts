@@ -1,4 +1,4 @@
-/** What all files together say about each hotel. Rules across files and all prices start here. */
+/** What all files together say about each hotel. Rules across files and prices both use this. */
 
 import type { CrossFileContext } from "../../engine/files/cross-file-checks.js";
 import { FileSet } from "../../engine/files/file-set.js";
@@ -15,7 +15,7 @@ import { StoredPartner } from "../state/stored-partner.js";
 
 export class FeedSet extends FileSet {
   readonly partner: StoredPartner;
-  /** The hotels that have data for prices, and not only an entry in the hotel list. */
+  /** The hotels that have price data. An entry in the hotel list alone does not count. */
   readonly hotelIds: readonly string[];
   readonly #messages = new Map<string, Message[]>();
 
@@ -59,10 +59,7 @@ export class HotelFeeds {
 
   /** All changes of a type that were sent, in order, including those that were replaced later. */
   changes<Type extends Change["type"]>(type: Type): readonly (Change & { type: Type })[] {
-    this.#byType ??= groupBy(
-      flattened(this.messages.map(({ changes }) => changes)),
-      (change) => change.type,
-    );
+    this.#byType ??= groupBy(flattened(this.messages.map((it) => it.changes)), (it) => it.type);
     return (this.#byType.get(type) ?? []) as (Change & { type: Type })[];
   }
 

@@ -1,4 +1,4 @@
-/** Bookable stays on which some promotions apply together and are likely to bite deepest. */
+/** Finds bookable stays on which some promotions apply together and are likely to save most. */
 
 import { distinct, ensure } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
@@ -13,36 +13,36 @@ import type { StoredHotel } from "../state/stored-hotel.js";
 import type { StoredProduct } from "../state/stored-product.js";
 import { fullConditionsOf } from "./entries.js";
 import type { HotelFeeds } from "./feed-set.js";
-import { pricedRuns } from "./runs.js";
+import { pricedRuns } from "./rate-runs.js";
 
-const LONGEST_TRIED = 30;
+const MAX_NIGHTS_TRIED = 30;
 const LONG_STAYS = [7, 14, 28];
 const MAX_TRIES = 60;
 const MAX_TRIES_IN_A_SPAN = 7;
 const MAX_QUOTES = 2;
 
-/** Where a stay may be looked for: one amount on some days of a room and plan. */
-export interface Ground {
+/** One rate on some days of a room and plan. */
+export interface RateOnSale {
   readonly product: StoredProduct;
   readonly days: DaySpan;
   readonly amount: RateAmount;
   readonly rate: DecimalText;
-  /** For comparing sizes only. No price is worked out from it. */
+  /** The rate as a number. It is only for sorting, and no price is calculated from it. */
   readonly size: number;
 }
 
-export function groundsOf(hotel: HotelFeeds): Ground[] {
-  const grounds: Ground[] = [];
+export function ratesOnSale(hotel: HotelFeeds): RateOnSale[] {
+  const rates: RateOnSale[] = [];
   for (const product of hotel.stored.products) {
     for (const days of pricedRuns(hotel, product)) {
       for (const amount of days.value.amounts) {
         const rate = amount.afterTax ?? amount.beforeTax ?? "0";
         const size = Number(rate);
-        if (size > 0) grounds.push({ product, days, amount, rate, size });
+        if (size > 0) rates.push({ product, days, amount, rate, size });
       }
     }
   }
-  return grounds;
+  return rates;
 }
 
 /** The shortest stay, and longer ones where a fixed price is spread over more nights. */
@@ -54,8 +54,8 @@ export function lengthsFor(stack: readonly Promotion[]): number[] {
   return distinct([fewest, ...longer.map((nights) => Math.max(fewest, Math.min(nights, most)))]);
 }
 
-/** The days that are open and have a room left, as far as the feeds tell. */
-function sellableDays(hotel: StoredHotel, { product, days }: Ground): DaySpan[] {
+/** The days that are open and have a room left. A missing kind of feed limits nothing. */
+function sellableDays(hotel: StoredHotel, { product, days }: RateOnSale): DaySpan[] {
   const open: DaySpan[] = hotel.received.has("availability")
     ? product.status.runs(days).filter(({ value }) => value?.restrictions.open)
     : [days];
@@ -64,8 +64,12 @@ function sellableDays(hotel: StoredHotel, { product, days }: Ground): DaySpan[] 
   return open.flatMap((span) => inventory.runs(span).filter(({ value }) => value?.count));
 }
 
-/** What the restrictions ask of a stay from this day. */
-function demandsOn(checkin: Day, product: StoredProduct | undefined, nights: number): Conditions {
+/** The restrictions of a check-in date, written as conditions. */
+function restrictionsOn(
+  checkin: Day,
+  product: StoredProduct | undefined,
+  nights: number,
+): Conditions {
   const limit = (name: "minStay" | "minForwardStay" | "maxStay" | "maxForwardStay") =>
     product?.restriction(name, checkin)?.value || undefined;
   const max = Math.min(limit("maxStay") ?? Infinity, limit("maxForwardStay") ?? Infinity);
@@ -80,11 +84,11 @@ function demandsOn(checkin: Day, product: StoredProduct | undefined, nights: num
   };
 }
 
-/** Whatever the hotel's size, each walk over its rates ends after a fixed number of quotes. */
+/** The number of quotes has a fixed limit, so a large hotel does not make the search slow. */
 export class StaySearch {
   readonly #conditions: Conditions[];
   readonly #minimumAmount: number;
-  /** Rooms and plans share their dates, so each kind of stay is searched for once. */
+  /** Whether a kind of stay exists. Cached, because many rooms and plans have the same dates. */
   readonly #possible = new Map<string, boolean>();
 
   constructor(
@@ -96,11 +100,11 @@ export class StaySearch {
     this.#minimumAmount = Math.max(...this.#conditions.map((it) => Number(it.minimumAmount ?? 0)));
   }
 
-  /** Quotes on the first grounds that can be booked, for about so many nights. */
-  *quotes(grounds: readonly Ground[], nights: number): Iterable<PricedQuote> {
+  /** Quotes for about `nights` nights, at the first of these rates that can be booked. */
+  *quotes(rates: readonly RateOnSale[], nights: number): Iterable<PricedQuote> {
     let [tries, quotes] = [0, 0];
-    for (const ground of grounds) {
-      for (const quote of this.#triesOn(ground, nights)) {
+    for (const onSale of rates) {
+      for (const quote of this.#triesOn(onSale, nights)) {
         if (quote) yield quote;
         if ((quote && ++quotes >= MAX_QUOTES) || ++tries >= MAX_TRIES) return;
         if (quote) break;
@@ -119,32 +123,26 @@ export class StaySearch {
     return this.#quote({ product, stay: { ...found.stay, standInRates } });
   }
 
-  /** Undefined for each stay that was tried in vain. */
-  *#triesOn(ground: Ground, wanted: number): Iterable<PricedQuote | undefined> {
-    const { product, amount, days, size } = ground;
-    const toExceedMinimum = Math.floor(this.#minimumAmount / size) + 1;
-    if (toExceedMinimum > (amount.nights ?? LONGEST_TRIED) || !this.#allows(product)) return;
+  /** Yields undefined for each stay that cannot be booked. */
+  *#triesOn(onSale: RateOnSale, wanted: number): Iterable<PricedQuote | undefined> {
+    const { product, amount, days, size } = onSale;
+    // The nights that it takes to exceed `MinimumAmount`.
+    const minNights = Math.floor(this.#minimumAmount / size) + 1;
+    if (minNights > (amount.nights ?? MAX_NIGHTS_TRIED) || !this.#allows(product)) return;
     if (amount.nights !== undefined && amount.nights < wanted) return;
-    const nights = amount.nights ?? Math.max(wanted, toExceedMinimum);
-    // The party that the amount is for, and then whichever party the promotions take.
+    const nights = amount.nights ?? Math.max(wanted, minNights);
+    // First the party that the rate is for, and then any party that the promotions allow.
     const parties =
       amount.guests === ORDINARY_USER.adults ? [undefined] : [amount.guests, undefined];
     for (const guests of parties) {
       const stay = {
         occupancy: { min: guests, max: guests },
-        lengthOfStay: { min: amount.nights ?? toExceedMinimum, max: amount.nights },
+        lengthOfStay: { min: amount.nights ?? minNights, max: amount.nights },
       };
-      const key = [
-        days.from,
-        days.to,
-        days.weekdays,
-        guests,
-        amount.nights,
-        toExceedMinimum,
-      ].join();
+      const key = [days.from, days.to, days.weekdays, guests, amount.nights, minNights].join();
       if (!ensure(this.#possible, key, () => !!this.#find({ ...stay, checkinDates: [days] })))
         continue;
-      for (const span of sellableDays(this.hotel, ground)) {
+      for (const span of sellableDays(this.hotel, onSale)) {
         yield* this.#triesIn(span, product, stay, nights);
       }
     }
@@ -156,7 +154,7 @@ export class StaySearch {
       const checkin = this.#find({ ...stay, checkinDates: [{ ...span, from }] })?.stay.checkin;
       if (checkin === undefined) return;
       const thatDay = { ...stay, checkinDates: [{ ...span, from: checkin, to: checkin }] };
-      const found = this.#find(thatDay, demandsOn(checkin, product, nights));
+      const found = this.#find(thatDay, restrictionsOn(checkin, product, nights));
       yield found && this.#quote({ stay: found.stay, product: { room, plan } });
       from = checkin + 1;
     }

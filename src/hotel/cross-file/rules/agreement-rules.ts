@@ -1,11 +1,12 @@
 /** What the messages of one feed set must agree on. */
 
 import { onFileSet } from "../../../engine/files/cross-file-checks.js";
+import type { Location } from "../../../engine/issues/issue.js";
 import { repeated, together, wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { groupBy, leastBy } from "../../../values/collections.js";
-import { formatSource } from "../../../values/source.js";
-import { code, count, list, quoted } from "../../../values/text/words.js";
+import { distinct, groupBy, leastBy } from "../../../values/collections.js";
+import { formatSource, type Source } from "../../../values/source.js";
+import { count, list, quoted } from "../../../values/text/words.js";
 import { control } from "../../formats/ota/examples.js";
 import { placeOfRecord } from "../../formats/ota/place.js";
 import { BY_LENGTH, rateXml, recordXml } from "../../formats/rates/examples.js";
@@ -15,10 +16,18 @@ import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { placeOfResult } from "../../formats/transaction/place.js";
 import type { RatesChange } from "../../state/changes.js";
 import { isOnSale } from "../../state/stay-prices.js";
-import { placeOfCharge, placeOfModification, placeOfPromotion } from "../entries.js";
-import { KING_AND_FLEX, MARCH_RATES, march, propertyData, ratesOf, roomXml } from "../examples.js";
+import { locateCharge, locateEntry } from "../entries.js";
+import {
+  KING_AND_FLEX,
+  MARCH_RATES,
+  march,
+  promotionXml,
+  propertyData,
+  ratesOf,
+  roomXml,
+} from "../examples.js";
 import { onHotel } from "../feed-set.js";
-import { pricedRuns } from "../runs.js";
+import { pricedRuns } from "../rate-runs.js";
 
 const partners = (other: string) =>
   together(
@@ -34,7 +43,7 @@ const partnerKeysDiffer = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "The messages of a feed set should name one partner key.",
-  why: "Each key is an account of its own, and a price needs all its messages in the same one.",
+  why: "Each key is a separate account, and all messages for a price must be in one account.",
   page: PAGES.taxFeeInfo,
   wrong: partners("harbour_test"),
   right: partners("harbour"),
@@ -44,14 +53,10 @@ const partnerKeysDiffer = defineRule({
     const [usual] = leastBy(groups, (a, b) => b.length - a.length) ?? [];
     for (const { header, file } of keyed) {
       if (!usual || !header.partnerLocation || header.partner === usual.header.partner) continue;
-      const others = `${quoted(usual.header.partner ?? "")} in ${usual.file.path}`;
-      report(
-        { ...header.partnerLocation, path: file.path },
-        {
-          message: `the partner key is ${quoted(header.partner ?? "")} here, but ${others}`,
-          help: "use one key, or check each account's files on their own",
-        },
-      );
+      const [here, there] = [header, usual.header].map(({ partner = "" }) => quoted(partner));
+      const message = `the partner key is ${here} here, but ${there} in ${usual.file.path}`;
+      const help = "use one key, or check the files of each account separately";
+      report({ ...header.partnerLocation, path: file.path }, { message, help });
     }
   }),
 });
@@ -69,7 +74,7 @@ const overlayOrphansRates = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "An overlay of property data should not drop rooms or plans that still have rates.",
-  why: "An overlay replaces them all. To add one room, send a delta.",
+  why: "An overlay replaces all rooms and plans. To add one room, send a delta.",
   page: PAGES.propertyData,
   wrong: { ...addingTwin("overlay"), alsoBreaks: ["undefined-room", "undefined-plan"] },
   right: addingTwin("delta"),
@@ -77,54 +82,35 @@ const overlayOrphansRates = defineRule({
     const overlay = hotel.changes("clear").findLast(({ collection }) => collection === "property");
     if (!overlay || hotel.hasErrorsIn("property-data", "transaction")) return;
     const { rooms, plans, products } = hotel.stored;
-    const droppedOf = (
-      noun: "room" | "plan",
-      everDefined: readonly string[],
-      kept: ReadonlyMap<string, unknown>,
-    ) =>
-      [...new Set(everDefined)]
+    const sent = {
+      room: hotel.changes("room").map(({ room }) => room.id),
+      plan: hotel.changes("plan").map(({ plan }) => plan.id),
+    };
+    const droppedOf = (noun: "room" | "plan", kept: ReadonlyMap<string, unknown>) =>
+      distinct(sent[noun])
         .filter((id) => !kept.has(id))
         .filter((id) => products.some((it) => it[noun] === id && pricedRuns(hotel, it).length > 0))
         .map((id) => `${noun} ${id}`);
-    const dropped = [
-      ...droppedOf(
-        "room",
-        hotel.changes("room").map(({ room }) => room.id),
-        rooms,
-      ),
-      ...droppedOf(
-        "plan",
-        hotel.changes("plan").map(({ plan }) => plan.id),
-        plans,
-      ),
-    ];
+    const dropped = [...droppedOf("room", rooms), ...droppedOf("plan", plans)];
     if (dropped.length === 0) return;
-    report(
-      { ...overlay.source, at: `PropertyDataSet[${hotel.id}]`, subject: `hotel ${hotel.id}` },
-      {
-        message: `this overlay drops ${list(dropped)}, whose rates can then not be sold`,
-        help: 'to add to what is stored, write `action="delta"`; otherwise remove those rates',
-      },
-    );
+    const location = { at: `PropertyDataSet[${hotel.id}]`, subject: `hotel ${hotel.id}` };
+    const message = `this overlay drops ${list(dropped)}, whose rates can no longer be sold`;
+    const help = 'to add to what is stored, write `action="delta"`; otherwise remove those rates';
+    report({ ...overlay.source, ...location }, { message, help });
   }),
 });
 
-const MAX_STORED = { promotions: 500, modifications: 200 };
-const stored = (messages: number) => ({
-  ...together(
-    Array.from({ length: messages }, (_, message) =>
-      inHotelPromotions(
-        "",
-        repeated(
-          99,
-          (number) => `<Promotion id="${message}-${number}"><Discount percentage="5"/>
-        <RoomTypes><RoomType id="${message}-${number}"/></RoomTypes></Promotion>`,
-        ),
-      ),
-    ),
-  ),
-  shown: `<!-- ${messages} messages, each with 99 new promotions for hotel H1 -->`,
-});
+const MAX_STORED = { promotion: 500, modification: 200 };
+
+const forOwnRoom = (id: string) =>
+  promotionXml(id, '<Discount percentage="5"/>', `<RoomTypes><RoomType id="${id}"/></RoomTypes>`);
+
+function sending(messages: number) {
+  const promotions = (message: number) => repeated(99, (it) => forOwnRoom(`${message}-${it}`));
+  const files = Array.from({ length: messages }, (_, it) => inHotelPromotions("", promotions(it)));
+  const shown = `<!-- ${messages} messages, each with 99 new promotions for hotel H1 -->`;
+  return { ...together(files), shown };
+}
 
 const tooManyStored = defineRule({
   code: 21007,
@@ -133,29 +119,23 @@ const tooManyStored = defineRule({
   status: "warning",
   evidence: "documented",
   summary:
-    `A hotel should have at most ${MAX_STORED.promotions} ` +
-    `promotions and ${MAX_STORED.modifications} modifications stored.`,
+    `A hotel should have at most ${MAX_STORED.promotion} ` +
+    `promotions and ${MAX_STORED.modification} modifications stored.`,
   why:
-    "They pile up from message to message until they are deleted. Google can raise both limits. " +
-    "Taxes and fees never pile up, since each message replaces them.",
+    "Each message adds to the stored ones, until they are deleted. Google can raise both limits. " +
+    "Taxes and fees do not accumulate, because each message replaces them.",
   page: PAGES.promotions,
-  wrong: stored(6),
-  right: stored(5),
-  check: onHotel(({ id, stored: { promotions, modifications } }, { report }) => {
-    const help = "delete those that have ended, or send an overlay";
-    const promotion = [...promotions.values()][MAX_STORED.promotions];
-    const modification = [...modifications.values()][MAX_STORED.modifications];
-    if (promotion) {
-      const message =
-        `the hotel has ${count(promotions.size, "promotion")} stored, ` +
-        `and may have ${MAX_STORED.promotions}`;
-      report(placeOfPromotion(id, promotion), { message, help });
-    }
-    if (modification) {
-      const message =
-        `the hotel has ${count(modifications.size, "modification")} stored, ` +
-        `and may have ${MAX_STORED.modifications}`;
-      report(placeOfModification(id, modification), { message, help });
+  wrong: sending(6),
+  right: sending(5),
+  check: onHotel(({ id, stored }, { report }) => {
+    for (const kind of ["promotion", "modification"] as const) {
+      const [entries, max] = [stored[`${kind}s`], MAX_STORED[kind]];
+      const firstOverLimit = [...entries.values()][max];
+      if (!firstOverLimit) continue;
+      report(locateEntry(id, kind, firstOverLimit), {
+        message: `the hotel has ${count(entries.size, kind)} stored, and may have ${max}`,
+        help: "delete those that have ended, or send an overlay",
+      });
     }
   }),
 });
@@ -174,14 +154,14 @@ const mixedCurrencies = defineRule({
   evidence: "advice",
   summary: "A hotel's rates and flat charges should be in one currency.",
   why:
-    "Nights in two currencies make no price, " +
-    "and fixed discounts take the rate's, whichever it is.",
+    "A stay with nights in two currencies has no price. A fixed discount has no currency of its " +
+    "own, so its value would depend on the currency of the rate.",
   wrong: cityTaxIn("USD"),
   right: cityTaxIn("EUR"),
   check: onHotel((hotel, { report, skip }) => {
     const { products, itineraries, charges } = hotel.stored;
-    const prices = new Map<string, { uses: number; place: ReturnType<typeof placeOfRecord> }>();
-    const note = (currency: string, place: () => ReturnType<typeof placeOfRecord>) => {
+    const prices = new Map<string, { uses: number; place: Location & Source }>();
+    const countUse = (currency: string, place: () => Location & Source) => {
       const known = prices.get(currency);
       if (known) known.uses++;
       else prices.set(currency, { uses: 1, place: place() });
@@ -189,27 +169,27 @@ const mixedCurrencies = defineRule({
     for (const product of products) {
       for (const { value } of pricedRuns(hotel, product)) {
         for (const { currency, source } of value.amounts) {
-          note(currency, () => placeOfRecord(value.change, source));
+          countUse(currency, () => placeOfRecord(value.change, source));
         }
       }
     }
     for (const itinerary of itineraries) {
       for (const { base } of itinerary.prices.filter(isOnSale))
-        note(base.currency, () => placeOfResult(hotel.id, itinerary, base.source));
+        countUse(base.currency, () => placeOfResult(hotel.id, itinerary, base.source));
     }
 
     const flat = charges.filter(({ type, currency }) => type === "amount" && currency);
     const [usual, main] = leastBy(prices, ([, a], [, b]) => b.uses - a.uses) ?? [];
     if (!main) return flat.length > 0 ? skip("no rates") : undefined;
-    const against = `but the hotel's rates are in ${usual} (${formatSource(main.place)})`;
+    const comparison = `but the hotel's rates are in ${usual} (${formatSource(main.place)})`;
     const help = "send all of a hotel's amounts in one currency";
     for (const [currency, { place }] of prices) {
       if (currency !== usual)
-        report(place, { message: `this rate is in ${currency}, ${against}`, help });
+        report(place, { message: `this rate is in ${currency}, ${comparison}`, help });
     }
     for (const charge of flat.filter(({ currency }) => !prices.has(currency ?? ""))) {
-      const message = `this ${charge.kind} is in ${charge.currency}, ${against}`;
-      report(placeOfCharge(hotel.id, charge), { message, help });
+      const message = `this ${charge.kind} is in ${charge.currency}, ${comparison}`;
+      report(locateCharge(hotel.id, charge), { message, help });
     }
   }),
 });
@@ -230,7 +210,7 @@ const rateModelsMixed = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "A property uses per-date rates or length-of-stay rates, not both.",
-  why: "Which of the two Google would price from is not known.",
+  why: "It is not known which of the two Google would use.",
   page: PAGES.rates,
   wrong: ratesOf(march(1, 31), TWIN_BY_LENGTH),
   right: ratesOf(TWIN_BY_LENGTH),
@@ -243,9 +223,7 @@ const rateModelsMixed = defineRule({
     const [these, those] = isByLength(other) ? models.reverse() : models;
     report(placeOfRecord(other), {
       message: `these are ${these} rates, but those at ${formatSource(first.source)} are ${those}`,
-      help:
-        "send one kind for the whole property; " +
-        `${code('RatePlanType="26"')} makes the difference`,
+      help: 'send one kind for the whole property; `RatePlanType="26"` marks length-of-stay rates',
     });
   }),
 });

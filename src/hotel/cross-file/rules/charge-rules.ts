@@ -1,4 +1,4 @@
-/** Taxes and fees that together charge something else than they seem to. */
+/** Taxes and fees whose combined effect is probably not what was intended. */
 
 import { together } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
@@ -7,15 +7,11 @@ import { AMOUNT, inProperty, inTaxes, tax, taxXml } from "../../formats/tax-fee-
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { findStay, isFound } from "../../pricing/find-stay.js";
 import type { Charge } from "../../state/model.js";
-import { placeOfCharge } from "../entries.js";
+import { locateCharge } from "../entries.js";
 import { march, ratesOf } from "../examples.js";
 import { onHotel } from "../feed-set.js";
 
 const rank = (number: number) => `<Rank>${number}</Rank>`;
-
-function canMeet(a: Charge, b: Charge, today = 0): boolean {
-  return isFound(findStay([a.conditions, b.conditions], today));
-}
 
 const cumulativeAt = (number: number) =>
   inTaxes(
@@ -28,30 +24,26 @@ const cumulativeRankShared = defineRule({
   topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "documented",
-  summary: "A cumulative tax or fee should have its rank to itself.",
-  why:
-    "Google applies entries of one rank in any order, " +
-    "so what it is a percentage of is left to chance.",
+  summary: "A cumulative tax or fee should not share its rank with another entry.",
+  why: "Google applies entries of one rank in any order, so the amount cannot be predicted.",
   page: PAGES.taxFeeInfo,
   wrong: cumulativeAt(1),
   right: cumulativeAt(2),
   check: onHotel(({ id, set, stored: { charges } }, { report }) => {
-    const told = new Set<number | undefined>();
+    const reported = new Set<number | undefined>();
     for (const charge of charges.filter(({ type }) => type === "cumulative_percent")) {
-      const today = set.today(charge.source.path);
+      const today = set.today(charge.source.path) ?? 0;
       const isRival = (other: Charge) =>
         other !== charge &&
         other.rank === charge.rank &&
         !(charge.exclusive && other.exclusive) &&
-        canMeet(charge, other, today);
-      const rival = told.has(charge.rank) ? undefined : charges.find(isRival);
+        isFound(findStay([charge.conditions, other.conditions], today));
+      const rival = reported.has(charge.rank) ? undefined : charges.find(isRival);
       if (!rival) continue;
-      told.add(charge.rank);
+      reported.add(charge.rank);
       const message = `the ${rival.kind} on line ${rival.source.line} has rank ${charge.rank} too`;
-      report(placeOfCharge(id, charge), {
-        message,
-        help: "give each its own rank, in the order meant",
-      });
+      const help = "give each its own rank, in the order in which they should apply";
+      report(locateCharge(id, charge), { message, help });
     }
   }),
 });
@@ -66,17 +58,16 @@ const taxChargedTwice = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "Rates that include tax should not have a tax in `TaxFeeInfo` as well.",
-  why: "It is taken to be added on top, so a tax that is in the rate is paid twice.",
+  why: "feedlint assumes that it is added on top, so a tax in the rate would be paid twice.",
   page: PAGES.taxFeeInfo,
   wrong: vatOn('AmountAfterTax="132"'),
   right: vatOn('AmountBeforeTax="120"'),
   check: onHotel((hotel, { report, skip }) => {
     const taxes = hotel.stored.charges.filter(({ kind }) => kind === "tax");
     if (taxes.length === 0) return;
-    if (hotel.changes("rates").length === 0) return skip("no rates");
-    const inclusive = hotel
-      .changes("rates")
-      .filter(({ amounts }) => amounts.some(({ afterTax }) => afterTax));
+    const rates = hotel.changes("rates");
+    if (rates.length === 0) return skip("no rates");
+    const inclusive = rates.filter(({ amounts }) => amounts.some(({ afterTax }) => afterTax));
     const percentagesFirst = taxes.toSorted(
       (a, b) => Number(a.type === "amount") - Number(b.type === "amount"),
     );
@@ -86,7 +77,7 @@ const taxChargedTwice = defineRule({
         ({ room, plan = "" }) => (rooms?.includes(room) ?? true) && (plans?.includes(plan) ?? true),
       );
       if (!rate) continue;
-      return report(placeOfCharge(hotel.id, charge), {
+      return report(locateCharge(hotel.id, charge), {
         message: `this tax is added to rates that already include tax (${formatSource(rate.source)})`,
         help: "send `AmountBeforeTax` alone, or leave out the taxes that the rate includes",
       });
@@ -107,24 +98,23 @@ const percentMissesFees = defineRule({
   summary:
     "A `percent` tax that is ranked after a fee is probably meant to be `cumulative_percent`.",
   why:
-    "`percent` is of the room price alone, whatever its rank. " +
-    "The bill of `simulate` shows each base.",
+    "A `percent` tax is charged only on the room price, whatever its rank. " +
+    "The bill of `simulate` shows what each tax is charged on.",
   page: PAGES.taxFeeInfo,
   wrong: vatAfterCleaning("percent"),
   right: vatAfterCleaning("cumulative_percent"),
   check: onHotel(({ id, stored: { charges } }, { report }) => {
-    for (const charge of charges.filter(
-      ({ kind, type, exclusive }) => kind === "tax" && type === "percent" && !exclusive,
-    )) {
+    for (const charge of charges) {
+      if (charge.kind !== "tax" || charge.type !== "percent" || charge.exclusive) continue;
       const { rank: own = 0 } = charge;
       const fee = charges.find(({ kind, rank = 0 }) => kind === "fee" && rank < own);
-      // A rank has a purpose of its own beside an exclusive entry, or before a cumulative one.
+      // The rank has another purpose if an exclusive entry shares it, or a cumulative one follows.
       const hasPurpose = charges.some(
         ({ type, exclusive, rank = 0 }) =>
           (exclusive && rank === own) || (type === "cumulative_percent" && rank >= own),
       );
       if (!fee || hasPurpose) continue;
-      report(placeOfCharge(id, charge), {
+      report(locateCharge(id, charge), {
         message:
           `this tax is ranked after the fee on line ${fee.source.line}, ` +
           "but is not charged on it",

@@ -1,7 +1,4 @@
-/**
- * Looks for a real stay that promotions make far too cheap. Every finding is a quote, not an
- * estimate.
- */
+/** Looks for a stay that promotions make far too cheap. Each finding comes from a real quote. */
 
 import type { Finding } from "../../../engine/issues/issue.js";
 import { defineRule } from "../../../engine/rules/rule.js";
@@ -16,30 +13,26 @@ import { applyPromotion } from "../../pricing/promotions/discounts.js";
 import { promotionsOf } from "../../pricing/promotions/promotions.js";
 import type { PricedQuote } from "../../pricing/quote.js";
 import type { Promotion } from "../../state/model.js";
-import { fullConditionsOf, placeOfPromotion } from "../entries.js";
+import { fullConditionsOf, locateEntry } from "../entries.js";
 import { promotionXml } from "../examples.js";
-import type { HotelFeeds } from "../feed-set.js";
-import { onHotel } from "../feed-set.js";
-import { type Ground, groundsOf, lengthsFor, StaySearch } from "../stay-search.js";
+import { type HotelFeeds, onHotel } from "../feed-set.js";
+import { lengthsFor, type RateOnSale, ratesOnSale, StaySearch } from "../stay-search.js";
 import { promotionsToCompare } from "./promotion-rules.js";
 
-const MAX_ANCHORS = 16;
-const MAX_PARTNERS = 40;
+const MAX_STARTS = 16;
+const MAX_ADDED = 40;
 const MAX_FINDINGS = 5;
 
-/** Its effect does not depend on the size of the rate, so it can be judged with none at hand. */
-function isScaleFree({ discount, ceiling, floor, conditions }: Promotion): boolean {
-  const isShare = discount.kind === "free_nights" || discount.kind.startsWith("percentage");
-  const isNothing =
-    discount.kind !== "free_nights" &&
-    discount.kind.startsWith("fixed_price") &&
-    Number(discount.value) === 0;
-  return (isShare || isNothing) && !ceiling && !floor && !conditions.minimumAmount;
+/** Whether it takes the same share off any rate, so that it can be checked without rates. */
+function isProportional({ discount, ceiling, floor, conditions }: Promotion): boolean {
+  const { kind } = discount;
+  const isShare = kind === "free_nights" || kind.startsWith("percentage");
+  const isFree =
+    kind !== "free_nights" && kind.startsWith("fixed_price") && Number(discount.value) === 0;
+  return (isShare || isFree) && !ceiling && !floor && !conditions.minimumAmount;
 }
 
-/**
- * A round rate so high that the hotel's fixed amounts, of unknown currency, do not get in the way.
- */
+/** A round rate so high that fixed discounts, whose currency is unknown, hardly change it. */
 function standInRate(promotions: readonly Promotion[]): string {
   const amounts = promotions.map(({ discount }) =>
     discount.kind === "fixed_amount" || discount.kind === "fixed_amount_per_night"
@@ -50,7 +43,7 @@ function standInRate(promotions: readonly Promotion[]): string {
   return "1".padEnd(Math.min(digits, 12) + 1, "0");
 }
 
-/** The least share that a promotion leaves of any of these rates, on the lengths that are tried. */
+/** The smallest share of any of these rates that is left to pay after the promotion. */
 function shareLeftBy(promotion: Promotion, rates: readonly Decimal[]): Decimal {
   const shares = lengthsFor([promotion]).flatMap((nights) =>
     rates.map((rate) => {
@@ -58,7 +51,7 @@ function shareLeftBy(promotion: Promotion, rates: readonly Decimal[]): Decimal {
       return sum(applyPromotion(promotion, [...prices.keys()], prices, prices)).div(sum(prices));
     }),
   );
-  // A promotion that would raise the price is left out of a stack, and so offsets nothing.
+  // A promotion that would raise the price is never applied, so the share is at most 1.
   return shares.reduce((least, share) => smaller(least, share), ONE);
 }
 
@@ -72,16 +65,13 @@ function canJoin(stack: readonly Promotion[], { stacking, rank }: Promotion): bo
   );
 }
 
-/** From one promotion, adds each that can stack and can apply to the same stay, deepest first. */
-function deepestStackWith(
-  anchor: Promotion,
-  partners: readonly Promotion[],
-  today: Day,
-): Promotion[] {
-  const stack = [anchor];
-  for (const partner of partners) {
-    if (partner === anchor || !canJoin(stack, partner)) continue;
-    if (isFound(findStay([...stack, partner].map(fullConditionsOf), today))) stack.push(partner);
+/** Adds each promotion that can stack with the first and apply to the same stay. */
+function deepestStackWith(start: Promotion, candidates: readonly Promotion[], today: Day) {
+  const stack = [start];
+  for (const candidate of candidates) {
+    if (candidate === start || !canJoin(stack, candidate)) continue;
+    if (isFound(findStay([...stack, candidate].map(fullConditionsOf), today)))
+      stack.push(candidate);
   }
   return stack;
 }
@@ -91,29 +81,22 @@ function shareOf({ promotions: { winner, undiscounted } }: PricedQuote): Decimal
   return before.isZero() ? ONE : winner.total.div(before);
 }
 
-/**
- * A fixed amount bites deepest on the lowest rates, and a fixed price or a ceiling on the highest.
- */
-function* quotesWith(
-  stack: readonly Promotion[],
-  search: StaySearch,
-  cheapestFirst: readonly Ground[],
-): Iterable<PricedQuote> {
-  const orders = [cheapestFirst, ...(stack.every(isScaleFree) ? [] : [cheapestFirst.toReversed()])];
+/** Quotes for stays on which the stack applies. */
+function* quotesWith(stack: readonly Promotion[], search: StaySearch, cheapestFirst: RateOnSale[]) {
+  // A fixed amount saves most on low rates, and a fixed price or a ceiling on high ones.
+  const orders = [
+    cheapestFirst,
+    ...(stack.every(isProportional) ? [] : [cheapestFirst.toReversed()]),
+  ];
   for (const nights of lengthsFor(stack)) {
-    for (const grounds of orders) yield* search.quotes(grounds, nights);
+    for (const rates of orders) yield* search.quotes(rates, nights);
   }
 }
 
-/** With no rates at hand, only what does not depend on their size counts. */
+/** Without real rates, the quote counts only if its discounts do not depend on the rate. */
 function standInQuotes(search: StaySearch, rate: string): PricedQuote[] {
   const quote = search.standInQuote(rate);
-  return quote && promotionsOf(quote.promotions.winner).every(isScaleFree) ? [quote] : [];
-}
-
-function firstOf<T>(items: Iterable<T>, isWanted: (item: T) => boolean): T | undefined {
-  for (const item of items) if (isWanted(item)) return item;
-  return undefined;
+  return quote && promotionsOf(quote.promotions.winner).every(isProportional) ? [quote] : [];
 }
 
 function describe(quote: PricedQuote, hotel: HotelFeeds): Finding {
@@ -128,7 +111,7 @@ function describe(quote: PricedQuote, hotel: HotelFeeds): Finding {
     message:
       `${list(ids)} ${ids.length > 1 ? "bring" : "brings"} ${what} ` +
       `from ${before} down to ${after}, which is ${percent}% of the rate`,
-    help: 'if that is not meant, add a `Floor`, or `<Stacking type="none"/>`',
+    help: 'if that is not intended, add a `Floor`, or `<Stacking type="none"/>`',
     command: hotel.set.simulateCommand(hotel.id, stay, quote.product),
   };
 }
@@ -143,18 +126,18 @@ export const discountTooDeep = defineRule({
   topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "advice",
-  summary: "Promotions should not bring a stay to nothing, or below half of its rate.",
+  summary: "Promotions should not make a stay free, or cheaper than half of its rate.",
   why:
-    "Google always takes the deepest stack, even one that nobody thought of. The issue gives a " +
-    "`simulate` command for a stay that shows it. Without rates, only percentages are judged. " +
-    "The search starts from the deepest promotions, tries the lowest and highest rates on sale " +
-    "and, for a fixed price, stays of up to 28 nights. It can miss a stack.",
+    "Google always applies the largest discount, even a combination that nobody planned. The " +
+    "issue gives a `simulate` command for a stay that shows it. Without rates, only percentages " +
+    "are checked. The search starts from the largest discounts. It tries the lowest and highest " +
+    "rates on sale and, for a fixed price, stays of up to 28 nights. It can miss a combination.",
   options: {
     share: {
       default: 0.5,
       minimum: 0,
       maximum: 1,
-      description: "The least share of its rate that a stay may cost.",
+      description: "The smallest share of its rate that a stay may cost.",
     },
   },
   wrong: stacked(20),
@@ -162,51 +145,58 @@ export const discountTooDeep = defineRule({
   check: onHotel((hotel, { report, skip, option }) => {
     const all = promotionsToCompare(hotel);
     if (all.length === 0) return;
-    const grounds = groundsOf(hotel);
-    const judged = grounds.length > 0 ? all : all.filter(isScaleFree);
-    if (judged.length < all.length) skip("no rates to hold fixed amounts against");
+    const rates = ratesOnSale(hotel);
+    const checked = rates.length > 0 ? all : all.filter(isProportional);
+    if (checked.length < all.length) skip("no rates to compare fixed amounts with");
 
     const standIn = standInRate(all);
     const extremes = [1, -1].map((sign) =>
-      decimal(leastBy(grounds, (a, b) => sign * (a.size - b.size))?.rate ?? standIn),
+      decimal(leastBy(rates, (a, b) => sign * (a.size - b.size))?.rate ?? standIn),
     );
-    let cheapestFirst: Ground[] | undefined;
-    function* quotesOf(stacks: readonly Promotion[][], today: Day): Iterable<PricedQuote> {
+    let cheapestFirst: RateOnSale[] | undefined;
+    const findQuote = (
+      stacks: Promotion[][],
+      today: Day,
+      isTooDeep: (share: Decimal) => boolean,
+    ) => {
       for (const stack of stacks) {
         const search = new StaySearch(hotel.stored, stack, today);
-        cheapestFirst ??= grounds.toSorted((a, b) => a.size - b.size);
-        if (grounds.length > 0) yield* quotesWith(stack, search, cheapestFirst);
-        else yield* standInQuotes(search, standIn);
+        cheapestFirst ??= rates.toSorted((a, b) => a.size - b.size);
+        const quotes = rates[0]
+          ? quotesWith(stack, search, cheapestFirst)
+          : standInQuotes(search, standIn);
+        for (const quote of quotes) if (isTooDeep(shareOf(quote))) return quote;
       }
-    }
+      return undefined;
+    };
 
-    const shares = new Map(judged.map((it) => [it, shareLeftBy(it, extremes)]));
+    const shares = new Map(checked.map((it) => [it, shareLeftBy(it, extremes)]));
     const shareLeft = (promotion: Promotion) => shares.get(promotion) ?? ONE;
-    const deepestFirst = judged.toSorted((a, b) => shareLeft(a).cmp(shareLeft(b)));
-    const told = new Set<Promotion>();
+    const deepestFirst = checked.toSorted((a, b) => shareLeft(a).cmp(shareLeft(b)));
+    const reported = new Set<Promotion>();
     let findings = 0;
-    for (const anchor of deepestFirst.slice(0, MAX_ANCHORS)) {
-      const today = hotel.set.today(anchor.source.path);
-      if (today === undefined || told.has(anchor) || findings >= MAX_FINDINGS) continue;
-      const least = decimal(String(option("share", anchor.source.path)));
+    for (const start of deepestFirst.slice(0, MAX_STARTS)) {
+      const today = hotel.set.today(start.source.path);
+      if (today === undefined || reported.has(start) || findings >= MAX_FINDINGS) continue;
+      const least = decimal(String(option("share", start.source.path)));
       const isTooDeep = (share: Decimal) => share.lt(least) || share.lte(0);
-      // Discounts take off no more together than each does alone, so most stacks need no quote.
+      // A stack saves at most the sum of its single savings, so most stacks need no quote.
       const couldBeTooDeep = (stack: readonly Promotion[]) =>
         isTooDeep(ONE.minus(sum(stack.map((promotion) => ONE.minus(shareLeft(promotion))))));
-      const partners = deepestFirst
-        .filter((other) => canJoin([anchor], other))
-        .slice(0, MAX_PARTNERS);
-      if (!couldBeTooDeep([anchor, ...partners])) continue;
+      const candidates = deepestFirst
+        .filter((other) => canJoin([start], other))
+        .slice(0, MAX_ADDED);
+      if (!couldBeTooDeep([start, ...candidates])) continue;
 
-      const stack = deepestStackWith(anchor, partners, today);
-      const stacks = (stack.length > 1 ? [stack, [anchor]] : [stack]).filter(couldBeTooDeep);
-      const quote = firstOf(quotesOf(stacks, today), (it) => isTooDeep(shareOf(it)));
+      const stack = deepestStackWith(start, candidates, today);
+      const stacks = (stack.length > 1 ? [stack, [start]] : [stack]).filter(couldBeTooDeep);
+      const quote = findQuote(stacks, today, isTooDeep);
       const applied = quote ? promotionsOf(quote.promotions.winner) : [];
-      const culprit = leastBy(applied, (a, b) => shareLeft(a).cmp(shareLeft(b)));
-      if (!quote || !culprit || told.has(culprit)) continue;
-      for (const promotion of applied) told.add(promotion);
+      const largest = leastBy(applied, (a, b) => shareLeft(a).cmp(shareLeft(b)));
+      if (!quote || !largest || reported.has(largest)) continue;
+      for (const promotion of applied) reported.add(promotion);
       findings++;
-      report(placeOfPromotion(hotel.id, culprit), describe(quote, hotel));
+      report(locateEntry(hotel.id, "promotion", largest), describe(quote, hotel));
     }
   }),
 });

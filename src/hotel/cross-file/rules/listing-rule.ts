@@ -9,8 +9,8 @@ import { CHANGES } from "../../formats/shared/hotel-format.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { Listing } from "../../state/model.js";
 
-/** Spelling apart: case, spaces and punctuation make no other place. */
-function placeOf({ country, address }: Listing): string {
+/** Differences in case, spaces and punctuation do not make a different address. */
+function addressKey({ country, address }: Listing): string {
   return `${country} ${address}`.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
@@ -43,17 +43,16 @@ export const hotelListsDisagree = defineRule({
         const key = JSON.stringify([format?.target, listing.language ?? "en", hotel]);
         const first = ensure(firsts, key, () => change);
         if (first.source.path === source.path) continue;
-        if (placeOf(first.listing) === placeOf(listing)) continue;
+        if (addressKey(first.listing) === addressKey(listing)) continue;
         const [here, there] = [listing, first.listing].map(({ address, country }) =>
           quoted(`${address}, ${country}`),
         );
+        const other = formatSource(first.source);
+        const message = `the hotel is at ${here} here, but at ${there} in ${other}`;
+        const help = "give each hotel its own id, or keep one listing";
         report(
           { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}` },
-          {
-            message:
-              `the hotel is at ${here} here, ` + `but at ${there} in ${formatSource(first.source)}`,
-            help: "give each hotel its own id, or keep one listing",
-          },
+          { message, help },
         );
       }
     }

@@ -7,35 +7,39 @@ import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { RateAmount } from "../../state/model.js";
 import { march, ratesOf } from "../examples.js";
 import { onHotel } from "../feed-set.js";
-import { type PricedRun, pricedRuns } from "../runs.js";
+import { type PricedRun, pricedRuns } from "../rate-runs.js";
 
 /** Neighbouring days with one price. */
-interface Level {
+interface DatedPrice {
   readonly amount: RateAmount;
   readonly text: string;
-  /** For comparing sizes only. No price is worked out from it. */
+  /** The rate as a number. It is only for comparing, and no price is calculated from it. */
   readonly size: number;
   readonly runs: PricedRun[];
 }
 
-/** One list of levels, in order of date, for each occupancy and length of stay. */
-function levelsOf(runs: readonly PricedRun[]): Iterable<Level[]> {
-  const series = new Map<number, Level[]>();
+/** The prices in order of date, with one list for each occupancy and length of stay. */
+function pricesByDate(runs: readonly PricedRun[]): Iterable<DatedPrice[]> {
+  const series = new Map<number, DatedPrice[]>();
   for (const run of runs) {
     for (const amount of run.value.amounts) {
       const text = amount.afterTax ?? amount.beforeTax ?? "0";
       const size = Number(text);
       if (size === 0) continue;
-      const levels = ensure(series, (amount.nights ?? 0) * 100 + amount.guests, (): Level[] => []);
-      const last = levels.at(-1);
+      const prices = ensure(
+        series,
+        (amount.nights ?? 0) * 100 + amount.guests,
+        (): DatedPrice[] => [],
+      );
+      const last = prices.at(-1);
       if (last?.size === size) last.runs.push(run);
-      else levels.push({ amount, text, size, runs: [run] });
+      else prices.push({ amount, text, size, runs: [run] });
     }
   }
   return series.values();
 }
 
-/** Most calendars have no two prices so far apart, and need no closer look. */
+/** A quick test. Most calendars have no two prices this far apart. 0.99 allows for rounding. */
 function spansFactor(runs: readonly PricedRun[], factor: number): boolean {
   let [low, high] = [Infinity, 0];
   for (const { value } of runs) {
@@ -48,75 +52,75 @@ function spansFactor(runs: readonly PricedRun[], factor: number): boolean {
   return high >= low * factor * 0.99;
 }
 
-function isFar(a: Level, b: Level, factor: number): boolean {
+function isFar(a: DatedPrice, b: DatedPrice, factor: number): boolean {
   const [low, high] = a.size < b.size ? [a, b] : [b, a];
   if (high.size < low.size * factor * 0.99 || a.amount.currency !== b.amount.currency) return false;
   return decimal(high.text).gte(decimal(low.text).times(factor));
 }
 
-/** Neighbouring levels with no leap between them, which are right or wrong together. */
-interface Stretch {
-  readonly levels: Level[];
-  readonly first: Level;
-  last: Level;
+/** Neighbouring prices with no large jump between them. They are all right or all wrong. */
+interface PriceGroup {
+  readonly prices: DatedPrice[];
+  readonly first: DatedPrice;
+  last: DatedPrice;
   days?: number;
 }
 
-/** Seasons vary, so half the factor makes a leap. */
-function stretchesOf(levels: readonly Level[], factor: number): Stretch[] {
-  const stretches: Stretch[] = [];
-  for (const level of levels) {
-    const open = stretches.at(-1);
-    if (open && !isFar(open.last, level, factor / 2)) {
-      open.levels.push(level);
-      open.last = level;
+/** Prices vary by season, so a jump of half the factor already starts a new group. */
+function groupsOf(prices: readonly DatedPrice[], factor: number): PriceGroup[] {
+  const groups: PriceGroup[] = [];
+  for (const price of prices) {
+    const open = groups.at(-1);
+    if (open && !isFar(open.last, price, factor / 2)) {
+      open.prices.push(price);
+      open.last = price;
     } else {
-      stretches.push({ levels: [level], first: level, last: level });
+      groups.push({ prices: [price], first: price, last: price });
     }
   }
-  return stretches;
+  return groups;
 }
 
-function runsIn({ levels }: Stretch): PricedRun[] {
-  return levels.flatMap(({ runs }) => runs);
+function runsIn({ prices }: PriceGroup): PricedRun[] {
+  return prices.flatMap(({ runs }) => runs);
 }
 
-function daysOf(stretch: Stretch): number {
-  stretch.days ??= runsIn(stretch).reduce((sum, run) => sum + countDays(run), 0);
-  return stretch.days;
+function daysOf(group: PriceGroup): number {
+  group.days ??= runsIn(group).reduce((sum, run) => sum + countDays(run), 0);
+  return group.days;
 }
 
-/** The neighbouring level that a stretch is out of step with. An odd stretch is no measure. */
-function outOfStepWith(
-  stretches: readonly Stretch[],
+/** The neighbouring price that a group is far from. A known outlier is not used for this. */
+function farNeighbourOf(
+  groups: readonly PriceGroup[],
   index: number,
   factor: number,
-  odd: ReadonlySet<Stretch>,
-): Level | undefined {
-  const [before, own, after] = [stretches[index - 1], stretches[index], stretches[index + 1]];
+  outliers: ReadonlySet<PriceGroup>,
+): DatedPrice | undefined {
+  const [before, own, after] = [groups[index - 1], groups[index], groups[index + 1]];
   if (!own) return undefined;
   const edges = [
-    ...(before ? [{ beside: before, inner: own.first, outer: before.last }] : []),
-    ...(after ? [{ beside: after, inner: own.last, outer: after.first }] : []),
+    ...(before ? [{ neighbour: before, inner: own.first, outer: before.last }] : []),
+    ...(after ? [{ neighbour: after, inner: own.last, outer: after.first }] : []),
   ];
   const far = edges.find(
-    ({ beside, inner, outer }) => !odd.has(beside) && isFar(inner, outer, factor),
+    ({ neighbour, inner, outer }) => !outliers.has(neighbour) && isFar(inner, outer, factor),
   );
-  const isOnOneSide = new Set(edges.map(({ inner, outer }) => outer.size > inner.size)).size === 1;
-  if (!far || !isOnOneSide) return undefined;
-  // Of two prices that take turns, the odd one is the one that fewer days have.
-  const daysLike = (it: Stretch) =>
-    stretches
+  const isPeakOrDip = new Set(edges.map(({ inner, outer }) => outer.size > inner.size)).size === 1;
+  if (!far || !isPeakOrDip) return undefined;
+  // If two prices alternate, the outlier is the one that covers fewer days.
+  const daysLike = (it: PriceGroup) =>
+    groups
       .slice(Math.max(0, index - 3), index + 4)
       .filter((other) => other === it || !isFar(it.first, other.first, factor / 2))
       .reduce((sum, other) => sum + daysOf(other), 0);
-  const margin = daysLike(far.beside) - daysLike(own);
-  return margin > 0 || (margin === 0 && far.beside === before) ? far.outer : undefined;
+  const margin = daysLike(far.neighbour) - daysLike(own);
+  return margin > 0 || (margin === 0 && far.neighbour === before) ? far.outer : undefined;
 }
 
-function describeRates({ levels }: Stretch): string | undefined {
-  const low = leastBy(levels, (a, b) => a.size - b.size);
-  const high = leastBy(levels, (a, b) => b.size - a.size);
+function describeRates({ prices }: PriceGroup): string | undefined {
+  const low = leastBy(prices, (a, b) => a.size - b.size);
+  const high = leastBy(prices, (a, b) => b.size - a.size);
   return low === high ? low?.text : `${low?.text} to ${high?.text}`;
 }
 
@@ -130,13 +134,15 @@ export const rateOutlier = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "A nightly rate should not be ten times above or below its neighbours.",
-  why: "That is a slipped decimal point, or an amount in cents. Odd rates in a row are one issue.",
+  why:
+    "The usual cause is a misplaced decimal point, or an amount in cents. " +
+    "Such rates on consecutive days are reported as one issue.",
   options: {
     factor: {
       default: 10,
       minimum: 2,
       maximum: 1000,
-      description: "How many times off it must be.",
+      description: "How many times higher or lower the rate must be.",
     },
   },
   wrong: between(12),
@@ -146,21 +152,21 @@ export const rateOutlier = defineRule({
       const runs = pricedRuns(hotel, product);
       const factor = option("factor", runs[0]?.value.change.source.path ?? "");
       if (!spansFactor(runs, factor)) continue;
-      const told = new Set<unknown>();
-      for (const levels of levelsOf(runs)) {
-        const stretches = stretchesOf(levels, factor);
-        const odd = new Set<Stretch>();
-        stretches.forEach((stretch, index) => {
-          const other = outOfStepWith(stretches, index, factor, odd);
-          const change = stretch.first.runs[0]?.value.change;
-          if (other) odd.add(stretch);
-          if (!other || !change || told.has(change)) return;
-          told.add(change);
-          const days = describeSpans(runsIn(stretch));
-          report(placeOfRecord(change, stretch.first.amount.source), {
+      const reported = new Set<unknown>();
+      for (const prices of pricesByDate(runs)) {
+        const groups = groupsOf(prices, factor);
+        const outliers = new Set<PriceGroup>();
+        groups.forEach((group, index) => {
+          const other = farNeighbourOf(groups, index, factor, outliers);
+          const change = group.first.runs[0]?.value.change;
+          if (other) outliers.add(group);
+          if (!other || !change || reported.has(change)) return;
+          reported.add(change);
+          const days = describeSpans(runsIn(group));
+          report(placeOfRecord(change, group.first.amount.source), {
             message:
-              `the rate is ${describeRates(stretch)} on ${days}, ` +
-              `but ${other.text} on the days beside`,
+              `the rate is ${describeRates(group)} on ${days}, ` +
+              `but ${other.text} on the neighbouring days`,
             help: "check the decimal point",
           });
         });

@@ -1,4 +1,4 @@
-/** Promotions that lose to one another, or whose winner is left to chance. */
+/** Promotions that always lose to another one, or whose winner cannot be predicted. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { groupBy } from "../../../values/collections.js";
@@ -8,14 +8,11 @@ import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { findStay, isFound } from "../../pricing/find-stay.js";
 import { alwaysBeats } from "../../pricing/promotions/dominance.js";
 import type { Promotion } from "../../state/model.js";
-import { fullConditionsOf, placeOfPromotion } from "../entries.js";
+import { fullConditionsOf, locateEntry } from "../entries.js";
 import { promotionXml } from "../examples.js";
-import type { HotelFeeds } from "../feed-set.js";
-import { onHotel } from "../feed-set.js";
+import { type HotelFeeds, onHotel } from "../feed-set.js";
 
-/**
- * Comparing every pair is for hotels within the limit. Those past it have a warning of their own.
- */
+/** Comparing every pair is slow. A hotel with more promotions gets `too-many-stored` anyway. */
 const MAX_COMPARED = 500;
 
 export function promotionsToCompare(hotel: HotelFeeds): Promotion[] {
@@ -34,27 +31,28 @@ const promotionNeverWins = defineRule({
   evidence: "advice",
   summary: "A promotion should not lose to the same other one on every stay.",
   why:
-    "Promotions do not add up unless they are stacked, " +
-    "and of ranked ones only the lowest counts. " +
-    "Discounts are compared only with others of their own kind.",
+    "Promotions are combined only if they stack. Of ranked ones, only the lowest rank applies. " +
+    "This rule compares a discount only with discounts of the same kind.",
   page: PAGES.promotions,
   wrong: weekly(10),
   right: weekly(20),
   check: onHotel((hotel, { report }) => {
-    const promotions = promotionsToCompare(hotel);
-    const judged = promotions.map((it) => ({ ...it, conditions: fullConditionsOf(it) }));
-    for (const loser of judged) {
-      const winner = judged.find((other) => alwaysBeats(other, loser));
+    const all = promotionsToCompare(hotel).map((it) => ({
+      ...it,
+      conditions: fullConditionsOf(it),
+    }));
+    for (const loser of all) {
+      const winner = all.find((other) => alwaysBeats(other, loser));
       if (!winner) continue;
       const isByRank = alwaysBeats(winner, loser) === "by rank";
       const because = isByRank ? "has a lower rank" : "takes off as much or more";
-      report(placeOfPromotion(hotel.id, loser), {
+      report(locateEntry(hotel.id, "promotion", loser), {
         message:
           `promotion ${winner.id} (${formatSource(winner.source)}) applies whenever this does, ` +
           `and ${because}`,
         help: isByRank
           ? "give this one the lower rank, or remove it"
-          : "to add the two up, give this one a `Stacking` type; or remove it",
+          : "to combine the two, give this one a `Stacking` type; or remove it",
       });
     }
   }),
@@ -73,7 +71,7 @@ const promotionRanksTied = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "Promotions that can apply to the same stay should not share a rank.",
-  why: "Google picks any one of them, so the price is left to chance.",
+  why: "Google picks any one of them, so the price cannot be predicted.",
   page: PAGES.promotions,
   wrong: ranked(1),
   right: ranked(2),
@@ -86,7 +84,7 @@ const promotionRanksTied = defineRule({
           .slice(Math.max(0, index - MAX_TIES_TRIED), index)
           .find((other) => isFound(findStay([promotion, other].map(fullConditionsOf), today)));
         if (!rival) return;
-        report(placeOfPromotion(hotel.id, promotion), {
+        report(locateEntry(hotel.id, "promotion", promotion), {
           message: `promotion ${rival.id} has rank ${rival.rank} too, and some stays meet both`,
           help: "give each its own rank",
         });

@@ -15,10 +15,9 @@ import { besideDiscount } from "../../formats/shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { afterPrice } from "../../formats/transaction/examples.js";
 import { KING_AND_FLEX, propertyData } from "../examples.js";
-import type { HotelFeeds } from "../feed-set.js";
-import { onHotel } from "../feed-set.js";
+import { type HotelFeeds, onHotel } from "../feed-set.js";
 
-/** Comparing each missing id with each defined one must not become the slow part. */
+/** Suggestions compare each missing id with each defined one, which is slow for long lists. */
 const MAX_COMPARISONS = 100_000;
 
 function reportUndefined(
@@ -36,16 +35,11 @@ function reportUndefined(
     const choices =
       defined.size > 0 && defined.size <= 8 ? `, which has ${list([...defined])}` : "";
     const unless = isUncertain ? "unless an earlier message defined it, " : "";
-    report(
-      { ...location, path: file.file.path },
-      {
-        message: `${to} ${quoted(id)} is not in the ${where}${times}`,
-        help: meant
-          ? `did you mean ${quoted(meant)}?`
-          : `${unless}add it to the ${where}${choices}`,
-        isUncertain,
-      },
-    );
+    const message = `${to} ${quoted(id)} is not in the ${where}${times}`;
+    const help = meant
+      ? `did you mean ${quoted(meant)}?`
+      : `${unless}add it to the ${where}${choices}`;
+    report({ ...location, path: file.file.path }, { message, help, isUncertain });
   }
 }
 
@@ -57,15 +51,12 @@ function idsDefined(to: string, references: readonly FileReference[]): string[] 
   return references.filter((it) => it.to === to && it.defines).map(({ id }) => id);
 }
 
-/**
- * An error that belongs to no one hotel, such as a ragged row, may hide the very id that is
- * missed.
- */
+/** An error with no known hotel, such as a row with too few cells, may hide an id. */
 function mayHaveLostIds({ issues }: LintedFile): boolean {
   return issues.errorsOfUnknownOwner.count > 0;
 }
 
-/** For what is defined once for the partner, in a list that is always complete. */
+/** For ids that a partner defines in one list, which is always sent complete. */
 function checkAgainstList(to: string, kind: string, where: string) {
   return (set: FileSet, context: CrossFileContext): void => {
     const uses = usesOf(to, set.references);
@@ -94,10 +85,12 @@ function checkAgainstPropertyData(to: "room" | "plan") {
     } else if (!references.some(({ defines }) => defines)) {
       context.skip("no property data");
     } else {
-      // An entry with an error is not stored, but what names it is not wrong as well.
-      const faulty = references.filter(({ file }) => file.issues.errorsByOwner.has(hotel.id));
+      // An entry with an error is not stored, but a reference to it is not a second error.
+      const inFilesWithErrors = references.filter(({ file }) =>
+        file.issues.errorsByOwner.has(hotel.id),
+      );
       const stored = to === "room" ? hotel.stored.rooms : hotel.stored.plans;
-      const defined = new Set([...stored.keys(), ...idsDefined(to, faulty)]);
+      const defined = new Set([...stored.keys(), ...idsDefined(to, inFilesWithErrors)]);
       const isComplete = hotel.changes("clear").some(({ collection }) => collection === "property");
       reportUndefined(uses, defined, "property data", context, !isComplete);
     }
@@ -116,9 +109,7 @@ const undefinedHotel = defineRule({
   topic: HOTEL_TOPICS.acrossFiles,
   status: "error",
   summary: "Every hotel that has prices is in the hotel list.",
-  why:
-    "Prices for any other are dropped. Ids are text, " +
-    "so a lost leading zero makes another hotel.",
+  why: "Prices for other hotels are dropped. Ids are text, so `012` and `12` are different hotels.",
   page: PAGES.hotelList,
   wrong: listed("H01"),
   right: listed("H1"),
@@ -130,8 +121,8 @@ const naming = (kind: string, id: string) =>
     propertyData("overlay", KING_AND_FLEX),
     besideDiscount(`<${kind}s><${kind} id="${id}"/></${kind}s>`),
   ]);
-const AGAINST_A_DELTA =
-  "Against a delta it is a warning, since an earlier message may have defined it.";
+const AFTER_A_DELTA =
+  "If the property data is a delta, this is a warning: an earlier message may define the id.";
 
 const undefinedRoom = defineRule({
   code: 21001,
@@ -139,7 +130,7 @@ const undefinedRoom = defineRule({
   topic: HOTEL_TOPICS.acrossFiles,
   status: "error",
   summary: "Every room that is named is in the hotel's property data.",
-  why: `Nothing for an undefined room is sold. ${AGAINST_A_DELTA}`,
+  why: `An undefined room is not sold. ${AFTER_A_DELTA}`,
   page: PAGES.propertyData,
   wrong: naming("RoomType", "King"),
   right: naming("RoomType", "king"),
@@ -152,7 +143,7 @@ const undefinedPlan = defineRule({
   topic: HOTEL_TOPICS.acrossFiles,
   status: "error",
   summary: "Every rate plan that is named is a package in the hotel's property data.",
-  why: `Nothing for an undefined plan is sold. ${AGAINST_A_DELTA}`,
+  why: `An undefined plan is not sold. ${AFTER_A_DELTA}`,
   page: PAGES.propertyData,
   wrong: naming("RatePlan", "flexible"),
   right: naming("RatePlan", "flex"),
@@ -190,7 +181,7 @@ const undefinedPointOfSale = defineRule({
   topic: HOTEL_TOPICS.acrossFiles,
   status: "error",
   summary: "Every point of sale that is named is in the landing pages.",
-  why: "A price that is allowed only there has nowhere to send the guest.",
+  why: "A price that allows only an undefined point of sale has no booking link.",
   page: PAGES.microsoftTransaction,
   wrong: allowing("desktop"),
   right: allowing("web"),

@@ -123,6 +123,7 @@ function nightItems({ rates, modified }: PricedQuote): Item[] {
 
 /** One line for each guest and charge, summed over the nights. */
 function extraGuestItems(rates: NightlyRates): Item[] {
+  const { currency } = rates;
   const charged = rates.nights.flatMap((night) =>
     night.party.extras.map((extra, index) => ({
       extra,
@@ -133,7 +134,7 @@ function extraGuestItems(rates: NightlyRates): Item[] {
   return [...groupBy(charged, ({ key }) => key).values()].flatMap((nights) =>
     nights.slice(0, 1).map(({ extra }) => ({
       kind: "extra-guest" as const,
-      description: `${describeGuestCharge(extra, rates.currency)}, ${count(nights.length, "night")}`,
+      description: `${describeGuestCharge(extra, currency)}, ${count(nights.length, "night")}`,
       amount: sum(nights.map(({ amount }) => amount)),
       source: extra.charge.source,
     })),

@@ -97,7 +97,7 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     );
     return (
       promotion &&
-      `The ceiling of ${promotion.id} is assumed to limit even the nights that it does not discount.`
+      `The ceiling of ${promotion.id} is assumed to also limit nights that it does not discount.`
     );
   },
 

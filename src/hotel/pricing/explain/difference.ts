@@ -128,8 +128,8 @@ function shareClues(quote: BookableQuote, website: Decimal, hotel: StoredHotel):
     const percent = full.minus(website).div(full.minus(half)).times(50).round();
     if (percent.lt(1) || percent.gt(MAX_LIKELY_PERCENT)) continue;
     if (!totalAt(percent)?.minus(website).abs().lte(minorUnitOf(currency))) continue;
-    const message = `the difference equals ${percent.toFixed()}% off ${name}; the feed may lack a discount`;
-    return [{ kind: "share", message }];
+    const message = `the difference equals ${percent.toFixed()}% off ${name}`;
+    return [{ kind: "share", message: `${message}; the feed may lack a discount` }];
   }
   return [];
 }

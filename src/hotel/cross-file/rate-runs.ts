@@ -5,21 +5,22 @@ import type { StoredProduct } from "../state/stored-product.js";
 import type { DayRates } from "../state/stored-rates.js";
 import type { HotelFeeds } from "./feed-set.js";
 
+/** Days that have the same rates. */
 export interface PricedRun extends DaySpan {
   readonly value: DayRates;
 }
 
-const known = new WeakMap<StoredProduct, { all: Run<DayRates>[]; priced: PricedRun[] }>();
+const cache = new WeakMap<StoredProduct, { all: Run<DayRates>[]; priced: PricedRun[] }>();
 
-/** Many rules walk the same calendar, so it is laid out once. */
+/** Cached, because many rules read the same calendar. */
 function runsOf(hotel: HotelFeeds, product: StoredProduct) {
-  let runs = known.get(product);
+  let runs = cache.get(product);
   if (!runs) {
     const sent = hotel.messages.filter(({ changes }) => changes[0]?.type === "rates");
     const today = Math.max(...sent.map(({ path }) => hotel.set.today(path)).filter(isDefined));
     const all = product.rates.runs(today);
     runs = { all, priced: all.filter((run): run is PricedRun => !!run.value?.amounts.length) };
-    known.set(product, runs);
+    cache.set(product, runs);
   }
   return runs;
 }
@@ -29,8 +30,8 @@ export function pricedRuns(hotel: HotelFeeds, product: StoredProduct): PricedRun
   return runsOf(hotel, product).priced;
 }
 
-/** The days between those that no message has named. */
-export function unnamedRuns(hotel: HotelFeeds, product: StoredProduct): DaySpan[] {
+/** The gaps between stored days: no message has set or removed a rate there. */
+export function gapsInRates(hotel: HotelFeeds, product: StoredProduct): DaySpan[] {
   return runsOf(hotel, product).all.filter(({ value }) => value === undefined);
 }
 

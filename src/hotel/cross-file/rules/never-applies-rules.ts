@@ -10,10 +10,9 @@ import { besideDiscount, EXAMPLE_TIME } from "../../formats/shared/examples.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import { admitsNoStay } from "../../pricing/find-stay.js";
 import type { Conditions } from "../../state/model.js";
-import { type ConditionalEntry, conditionalEntriesOf } from "../entries.js";
+import { locateCharge, locateEntry } from "../entries.js";
 import { datesXml } from "../examples.js";
-import type { HotelFeeds } from "../feed-set.js";
-import { onHotel } from "../feed-set.js";
+import { type HotelFeeds, onHotel } from "../feed-set.js";
 
 const DATED_CONDITIONS = {
   bookingDates: "booking dates",
@@ -24,8 +23,11 @@ const DATED_CONDITIONS = {
   lengthOfStay: "length of stay",
 } as const;
 
-/** The first kind of date that is over, and its last day. */
-function ending(conditions: Conditions, today: Day): { what: string; last: Day } | undefined {
+/** The first kind of dates that has ended, and its last day. */
+function endedCondition(
+  conditions: Conditions,
+  today: Day,
+): { what: string; last: Day } | undefined {
   const lastOf = (ranges: readonly { to: number }[] = [{ to: Infinity }]) =>
     Math.max(...ranges.map(({ to }) => to));
   const ends = [
@@ -37,11 +39,20 @@ function ending(conditions: Conditions, today: Day): { what: string; last: Day }
   return ends.find(({ last }) => last < today);
 }
 
-function* datedEntries(hotel: HotelFeeds): Iterable<ConditionalEntry & { today: Day }> {
-  for (const entry of conditionalEntriesOf(hotel.stored)) {
-    const today = hotel.set.today(entry.place.path);
-    if (today !== undefined) yield { ...entry, today };
-  }
+/** Each promotion, modification, tax and fee whose message has a known date. */
+function datedEntries({ id, stored, set }: HotelFeeds) {
+  const withId = (["promotion", "modification"] as const).flatMap((kind) =>
+    [...stored[`${kind}s`].values()].map((it) => ({
+      ...it,
+      kind,
+      location: locateEntry(id, kind, it),
+    })),
+  );
+  const charges = stored.charges.map((it) => ({ ...it, location: locateCharge(id, it) }));
+  return [...withId, ...charges].flatMap(({ kind, conditions, location }) => {
+    const today = set.today(location.path);
+    return today === undefined ? [] : { kind, conditions, location, today };
+  });
 }
 
 const endingOn = (end: string) =>
@@ -56,43 +67,26 @@ const entryExpired = defineRule({
   status: "warning",
   evidence: "advice",
   summary:
-    "A promotion, modification, " +
-    "tax or fee should not have ended before it is sent, or before `--now`.",
+    "A promotion, modification, tax or fee should not end before it is sent or before `--now`.",
   why: "Either its year is wrong, or it was never deleted and counts towards the hotel's limit.",
   wrong: endingOn("2027-01-14"),
   right: endingOn("2027-01-15"),
   check: onHotel((hotel, { report }) => {
-    for (const { noun, conditions, place, today } of datedEntries(hotel)) {
-      const ended = ending(conditions, today);
+    for (const { kind, conditions, location, today } of datedEntries(hotel)) {
+      const ended = endedCondition(conditions, today);
       if (!ended) continue;
-      report(place, {
-        message:
-          `the ${noun}'s ${ended.what} ended on ${formatDay(ended.last)}, ` +
-          `and it is now ${formatDay(today)}`,
-        help: "delete it, or correct its dates",
-      });
+      const [last, now] = [ended.last, today].map(formatDay);
+      const message = `the ${kind}'s ${ended.what} ended on ${last}, and it is now ${now}`;
+      report(location, { message, help: "delete it, or correct its dates" });
     }
   }),
 });
 
-/**
- * Reversed bounds and ranges without a day have rules of their own, which point at the very spot.
- */
+/** Reversed limits and empty ranges have their own rules, which give a more exact location. */
 function hasEmptyCondition(conditions: Conditions): boolean {
-  const {
-    lengthOfStay,
-    occupancy,
-    bookingWindow,
-    bookingDates,
-    checkinDates,
-    checkoutDates,
-    stayDates,
-  } = conditions;
-  const booking = bookingDates?.map((range) => ({
-    ...range,
-    from: dayOf(range.from),
-    to: dayOf(range.to),
-  }));
+  const { lengthOfStay, occupancy, bookingWindow, checkinDates, checkoutDates } = conditions;
+  const { bookingDates, stayDates } = conditions;
+  const booking = bookingDates?.map((it) => ({ ...it, from: dayOf(it.from), to: dayOf(it.to) }));
   return (
     [lengthOfStay, occupancy].some((bounds) => (bounds?.min ?? 0) > (bounds?.max ?? Infinity)) ||
     areLeadsReversed(bookingWindow?.min, bookingWindow?.max) ||
@@ -102,10 +96,7 @@ function hasEmptyCondition(conditions: Conditions): boolean {
   );
 }
 
-/**
- * Drops each condition that is not needed for the conflict, so that the message names only its
- * causes.
- */
+/** The conditions that conflict. Each one that is not needed for the conflict is dropped. */
 function conflictIn(conditions: Conditions, today: Day): string[] {
   let needed = conditions;
   const names = Object.keys(DATED_CONDITIONS) as (keyof typeof DATED_CONDITIONS)[];
@@ -131,23 +122,18 @@ const entryNeverApplies = defineRule({
   topic: HOTEL_TOPICS.likelyMistakes,
   status: "warning",
   evidence: "advice",
-  summary:
-    "Some stay should meet all the dates, " +
-    "windows and lengths of a promotion, modification, tax or fee.",
-  why: "Each condition can look right while no stay meets them together.",
+  summary: "At least one stay should meet the conditions of a promotion, modification, tax or fee.",
+  why: "Dates, booking windows and lengths can each look right while no stay meets them all.",
   wrong: bookedAhead(61),
   right: bookedAhead(60),
   check: onHotel((hotel, { report }) => {
-    for (const { noun, conditions, place, today } of datedEntries(hotel)) {
-      if (ending(conditions, today) || !admitsNoStay(conditions, today)) continue;
+    for (const { kind, conditions, location, today } of datedEntries(hotel)) {
+      if (endedCondition(conditions, today) || !admitsNoStay(conditions, today)) continue;
       if (hasEmptyCondition(conditions)) continue;
       const causes = conflictIn(conditions, today);
-      report(place, {
-        message:
-          `the ${noun} can never apply: ` +
-          `no stay from ${formatDay(today)} on meets its ${list(causes)}`,
-        help: causes.length > 1 ? "widen one of them" : "widen them",
-      });
+      const why = `no stay from ${formatDay(today)} on meets its ${list(causes)}`;
+      const help = causes.length > 1 ? "widen one of them" : "widen them";
+      report(location, { message: `the ${kind} can never apply: ${why}`, help });
     }
   }),
 });
