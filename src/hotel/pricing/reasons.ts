@@ -74,7 +74,7 @@ export function currencyMismatch(
   { kind, currency = "", source }: { kind: string; currency?: string; source: Source },
   rateCurrency: string,
 ): HintedReason {
-  const message =
-    `a ${kind} is in ${currency} and the rate in ${rateCurrency}; ` + "give an exchange rate";
+  const problem = `a ${kind} is in ${currency} and the rate in ${rateCurrency}`;
+  const message = `${problem}; give an exchange rate`;
   return { reason: "currency-mismatch", message, source, inputs: [{ exchangeRate: currency }] };
 }

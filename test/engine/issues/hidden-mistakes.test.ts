@@ -67,7 +67,7 @@ describe("odd rates in a row", () => {
       {
         rule: "rate-outlier",
         line: 4,
-        message: `the rate is ${words}, but 120 on the days beside`,
+        message: `the rate is ${words}, but 120 on the neighbouring days`,
       },
     ]);
   });

@@ -84,7 +84,7 @@ describe("conditions, on three nights from Monday 2027-05-03, booked on Monday 2
     [countries("include"), "is for country DE, and none was given (--country)"],
     [
       tag("MinimumAmount", { before_discount: 300 }),
-      "needs nights that come to more than 300, these come to 300",
+      "needs nights that together cost more than 300, these cost 300",
     ],
     [
       tag("InventoryCount", { min: 1 }),
