@@ -1,14 +1,9 @@
 import { readBoolean } from "../../engine/xml/read-values.js";
 import type { Element } from "../../input/xml/element.js";
 import { showAllOf } from "./rules/id-rules.js";
+import type { Grouping, OffersRequest } from "./search/answer.js";
 import { FREE_TEXT_FILTERS, type FreeTextId, filterTypeOf, splitId } from "./search/filters.js";
 import { WEIGHT_NAMES } from "./search/ranking.js";
-import type { Grouping, OffersRequest } from "./search/search.js";
-
-export interface OffersQuery extends OffersRequest {
-  /** The ids of the filters that are of no known type, and so are not among the others. */
-  readonly unknown: readonly string[];
-}
 
 export function isTrue(element: Element | undefined): boolean {
   return readBoolean(element?.text) === true;
@@ -22,7 +17,7 @@ function groupingOf(request: Element): Grouping {
 const idOf = (filter: Element) => filter.attribute("id") ?? "";
 const isFreeTextId = (id: string): id is FreeTextId => Object.hasOwn(FREE_TEXT_FILTERS, id);
 
-export function readRequest(request: Element): OffersQuery {
+export function readRequest(request: Element): OffersRequest {
   const filters = (request.items("filters") ?? []).map((filter) => ({
     id: idOf(filter),
     showAll: showAllOf(filter).flatMap((name) => filterTypeOf(name) ?? []),
@@ -39,8 +34,8 @@ export function readRequest(request: Element): OffersQuery {
     freeText: searches.flatMap(({ id, text }) => (isFreeTextId(id) ? { id, text } : [])),
     weights: Object.fromEntries(WEIGHT_NAMES.map((name) => [name, request.textOf(name)])),
     unknown: [
-      ...filters.filter(({ id }) => !splitId(id).type),
-      ...searches.filter(({ id }) => !isFreeTextId(id)),
-    ].map(({ id }) => id),
+      ...filters.map(({ id }) => id).filter((id) => !splitId(id).type),
+      ...searches.map(({ id }) => id).filter((id) => !isFreeTextId(id)),
+    ],
   };
 }

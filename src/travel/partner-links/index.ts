@@ -4,15 +4,14 @@ import { readJson } from "../../input/json.js";
 import { readLines } from "../../input/lines.js";
 import { CONFIG_RULES } from "./config-rules.js";
 import type { Itinerary } from "./itinerary.js";
-import { LINK_RULES } from "./link-rules.js";
 import { checkConfig } from "./read-config.js";
 import { writtenLinkOf } from "./read-itinerary.js";
-import { readLink, readParameters } from "./read-link.js";
+import { PARTNER_LINK_RULES, readLink, readParameters } from "./read-link.js";
 import { holdsLink, isLinkFile, isPartnerConfig } from "./recognise.js";
 
 export const partnerLinks: TextFormat = {
   kind: "partner-links",
-  rules: LINK_RULES,
+  rules: PARTNER_LINK_RULES,
   recognises: isLinkFile,
   async read({ chunks }, reading) {
     if (reading.request.dataOnly) return;
@@ -35,9 +34,7 @@ export const ITINERARIES = defineData<Itinerary>();
 
 /** The parameters of one link as JSON. Only `preview link --itinerary` reads it. */
 export const itineraryFile: TextFormat = {
-  kind: "partner-links",
-  rules: LINK_RULES,
-  recognises: () => false,
+  ...partnerLinks,
   async read({ chunks }, reading) {
     const itinerary = readParameters(writtenLinkOf(await readJson(chunks)), reading);
     if (itinerary) reading.emit(ITINERARIES, itinerary);

@@ -1,14 +1,13 @@
-/** What a partner link says, and its parameters. */
+/** The itinerary in a partner link, and its conversion from and to parameters. */
 
 import type { DecimalText } from "../../values/money.js";
+import { HOTEL_PARAMETERS, SALE_PARAMETERS, SEGMENT_PARAMETERS } from "./parameters.js";
 import { joinLink } from "./query.js";
-
-export const CABINS = ["Economy", "PremiumEconomy", "Business", "First"] as const;
 
 export interface Segment {
   readonly cabin: string;
   readonly carrier: string;
-  /** `YYYY-MM-DD` at the airport of departure. */
+  /** The local date at the departure airport, as `YYYY-MM-DD`. */
   readonly departureDate: string;
   readonly origin: string;
   readonly destination: string;
@@ -17,7 +16,7 @@ export interface Segment {
 }
 
 export interface Trip {
-  /** The numbers of each slice's segments, counted from 1. Empty where the link has no slices. */
+  /** The segment numbers in each slice, counted from 1. It is empty if the link has no slices. */
   readonly slices: readonly (readonly number[])[];
   readonly segments: readonly Segment[];
   readonly propertyId: string;
@@ -42,52 +41,34 @@ export interface Itinerary extends Trip {
   readonly tripType?: string;
 }
 
-/** The parameters in the order of Google's samples. */
-export const SALE_PARAMETERS = [
-  "Adult",
-  "Child",
-  "Infant",
-  "InfantLap",
-  "PointOfSaleCountry",
-  "UserCurrency",
-  "DisplayedPrice",
-  "DisplayedPriceCurrency",
-  "UserLanguage",
-  "ReferralId",
-  "TripType",
-] as const;
-export const SEGMENT_PARAMETERS = [
-  "Cabin",
-  "Carrier",
-  "DepartureDate",
-  "Origin",
-  "Destination",
-  "BookingCode",
-  "FlightNumber",
-] as const;
-export const HOTEL_PARAMETERS = ["PropertyId", "CheckinDate", "LengthOfStay"] as const;
-
-export type ParameterName =
-  (typeof SALE_PARAMETERS | typeof SEGMENT_PARAMETERS | typeof HOTEL_PARAMETERS)[number] | "Slice";
-
 export function fieldOf<Name extends string>(parameter: Name): Uncapitalize<Name> {
   return (parameter.charAt(0).toLowerCase() + parameter.slice(1)) as Uncapitalize<Name>;
 }
 
-/** Valid values by parameter, with every mandatory one there and no gap in the numbers. */
-export type Values = ReadonlyMap<string, string>;
-
-function numbered<Item>(values: Values, name: string, read: (number: number) => Item): Item[] {
-  const items: Item[] = [];
-  while (values.has(`${name}${items.length + 1}`)) items.push(read(items.length + 1));
-  return items;
-}
-
-export function tripOf(values: Values): Trip {
-  const text = (name: string) => values.get(name) ?? "";
+/** @param values the valid values of a link, by key. A missing text becomes "". */
+export function itineraryOf(values: ReadonlyMap<string, string>, baseUrl?: string): Itinerary {
+  const text = (key: string) => values.get(key) ?? "";
+  const passengers = (key: string) => (values.has(key) ? Number(text(key)) : undefined);
+  function numbered<Item>(name: string, read: (number: number) => Item): Item[] {
+    const items: Item[] = [];
+    while (values.has(`${name}${items.length + 1}`)) items.push(read(items.length + 1));
+    return items;
+  }
   return {
-    slices: numbered(values, "Slice", (number) => text(`Slice${number}`).split(",").map(Number)),
-    segments: numbered(values, "Origin", (number) => ({
+    baseUrl,
+    adult: passengers("Adult"),
+    child: passengers("Child"),
+    infant: passengers("Infant"),
+    infantLap: passengers("InfantLap"),
+    pointOfSaleCountry: text("PointOfSaleCountry"),
+    userCurrency: text("UserCurrency"),
+    displayedPrice: text("DisplayedPrice"),
+    displayedPriceCurrency: text("DisplayedPriceCurrency"),
+    userLanguage: text("UserLanguage"),
+    referralId: values.get("ReferralId"),
+    tripType: values.get("TripType"),
+    slices: numbered("Slice", (number) => text(`Slice${number}`).split(",").map(Number)),
+    segments: numbered("Origin", (number) => ({
       cabin: text(`Cabin${number}`),
       carrier: text(`Carrier${number}`),
       departureDate: text(`DepartureDate${number}`),
@@ -102,26 +83,6 @@ export function tripOf(values: Values): Trip {
   };
 }
 
-export function itineraryOf(values: Values, baseUrl: string | undefined): Itinerary {
-  const text = (name: string) => values.get(name) ?? "";
-  const passengers = (name: string) => (values.has(name) ? Number(text(name)) : undefined);
-  return {
-    baseUrl,
-    adult: passengers("Adult"),
-    child: passengers("Child"),
-    infant: passengers("Infant"),
-    infantLap: passengers("InfantLap"),
-    pointOfSaleCountry: text("PointOfSaleCountry"),
-    userCurrency: text("UserCurrency"),
-    displayedPrice: text("DisplayedPrice"),
-    displayedPriceCurrency: text("DisplayedPriceCurrency"),
-    userLanguage: text("UserLanguage"),
-    referralId: values.get("ReferralId"),
-    tripType: values.get("TripType"),
-    ...tripOf(values),
-  };
-}
-
 export function linkOf(itinerary: Itinerary): string {
   const pairs = [
     ...SALE_PARAMETERS.map((name) => [name, itinerary[fieldOf(name)]] as const),
@@ -132,8 +93,6 @@ export function linkOf(itinerary: Itinerary): string {
     ...HOTEL_PARAMETERS.map((name) => [name, itinerary[fieldOf(name)]] as const),
   ];
   const given = pairs.filter(([, value]) => value !== undefined);
-  return joinLink(
-    itinerary.baseUrl,
-    given.map(([name, value]) => [name, String(value)]),
-  );
+  const texts = given.map(([name, value]): [string, string] => [name, String(value)]);
+  return joinLink(itinerary.baseUrl, texts);
 }

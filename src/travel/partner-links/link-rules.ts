@@ -1,177 +1,177 @@
-/** Faults of a partner link. `read-link.ts` reports them. */
+/** The syntax of a partner link, and the names and values of its parameters. */
 
-import type { Example } from "../../engine/rules/example.js";
-import type { Rule } from "../../engine/rules/rule.js";
-import { defineRule } from "../../engine/rules/rule.js";
+import type { Finding } from "../../engine/issues/issue.js";
+import { defineHook, defineProblemHook, type Report } from "../../engine/rules/hooks.js";
+import { defineRule, reuseRule } from "../../engine/rules/rule.js";
+import { invalidLanguage } from "../../engine/xml/structure/format-rules.js";
+import { isTwoLetterLanguage } from "../../values/codes.js";
+import { code, codes, quoted } from "../../values/text/words.js";
 import { TRAVEL_TOPICS } from "../topics.js";
-import type { TripFault } from "./trip.js";
+import { linkExamples, sliceExamples } from "./examples.js";
+import type { BaseName, KnownParameter, WrittenParameter } from "./parameters.js";
+import type { QueryProblem } from "./query.js";
 
-const flight = (number: number, date: string, from: string, to: string) =>
-  `Cabin${number}=Economy&Carrier${number}=EI&FlightNumber${number}=48${number}` +
-  `&DepartureDate${number}=${date}&Origin${number}=${from}&Destination${number}=${to}`;
+const topic = TRAVEL_TOPICS.links;
 
-const LINK = [
-  "https://book.example/package?Adult=2&PointOfSaleCountry=IE&UserCurrency=EUR&UserLanguage=EN",
-  "DisplayedPrice=780.00&DisplayedPriceCurrency=EUR",
-  flight(1, "2027-05-06", "DUB", "LIS"),
-  flight(2, "2027-05-09", "LIS", "DUB"),
-  "PropertyId=H1&CheckinDate=2027-05-06&LengthOfStay=3",
-].join("&");
-
-/** The two examples of a rule, which differ in one stretch of a sound link. */
-function examples(stretch: string, wrong: string, right = stretch) {
-  const example = (shown: string): Example => ({
-    shown: `…&${shown}&…`,
-    files: () => [{ path: "links.txt", content: LINK.replace(stretch, shown) }],
-  });
-  return { wrong: example(wrong), right: example(right) };
+export interface ParsedLink {
+  /** The first parameter with each key, whether its value is valid or not. */
+  readonly known: ReadonlyMap<string, KnownParameter>;
+  readonly repeated: readonly KnownParameter[];
+  /** `replaces` is the required key that is missing because of this typo. */
+  readonly unknown: readonly (WrittenParameter & { meant?: string; replaces?: string })[];
+  /** The required keys that are missing, and that no typo explains. */
+  readonly missing: readonly string[];
+  /** The numbers in use, in ascending order, each with the first parameter that has it. */
+  readonly numbers: Readonly<Record<"slice" | "segment", readonly [number, KnownParameter][]>>;
 }
 
-const withSlices = (wrong: string) =>
-  examples("PropertyId=H1", `${wrong}&PropertyId=H1`, "Slice1=1&Slice2=2&PropertyId=H1");
+export interface LinkFinding extends Finding {
+  /** The parameter to point at. Without it, the issue is on the whole link. */
+  readonly at?: WrittenParameter;
+  /** The keys that have no reliable value because of this mistake. */
+  readonly affects?: readonly string[];
+}
 
-export const linkMalformed = defineRule({
+export const onQueryProblem = defineProblemHook<QueryProblem>();
+export const onLink = defineHook<[ParsedLink, (finding: LinkFinding) => void]>();
+export const onParameter = defineHook<[KnownParameter, Report]>();
+
+/** Checks that the values of one parameter have a certain form. */
+export function expectForm(name: BaseName, form: Pick<RegExp, "test">, what: string, like: string) {
+  return onParameter((parameter, report) => {
+    if (parameter.baseName !== name || form.test(parameter.value)) return;
+    const message = `${code(parameter.name)} must be ${what}, not ${quoted(parameter.value)}`;
+    report({ message, help: `write it like ${code(like)}` });
+  });
+}
+
+const onSyntax = (type: QueryProblem["type"], message: string, help: string) =>
+  onQueryProblem(type, () => ({ message, help }));
+
+const linkMalformed = defineRule({
   code: 23000,
   name: "partner-link-malformed",
-  topic: TRAVEL_TOPICS.links,
+  topic,
   status: "error",
-  summary: "A partner link is a web address with an escaped query, or that query as a POST body.",
-  why: "Its parameters cannot be told apart otherwise, so nothing else is said of such a link.",
-  ...examples("PropertyId=H1", "PropertyId=Quay House", "PropertyId=Quay%20House"),
+  summary: "A partner link must be a URL with an escaped query, or that query as a POST body.",
+  why: "Otherwise its parameters cannot be separated, so feedlint checks nothing else in it.",
+  ...linkExamples("PropertyId=H1", "PropertyId=Quay House", "PropertyId=Quay%20House"),
+  check: [
+    onSyntax("line-continuation", "the link ends in `\\`", "write each link on one line"),
+    onSyntax("space", "the link has a space or a control character", "remove it; a space is `%20`"),
+    onSyntax("html-escape", "the link is escaped for HTML", "write `&` for each `&amp;`"),
+    onSyntax("bare-percent", "a `%` is not followed by two hex digits", "write `%25` for a `%`"),
+    onSyntax("early-fragment", "a `#` cuts off the parameters after it", "write `%23` for a `#`"),
+    onSyntax("invalid-base-url", "the link is not a web address", "start with https:// and a host"),
+    onSyntax("no-query", "the link has no query", "add `?` and `Name=value` pairs joined by `&`"),
+    onSyntax("not-utf-8", "the `%` escapes here are not UTF-8", "encode as UTF-8, then escape"),
+  ],
 });
 
-export const parameterMissing = defineRule({
+function describeUnknown(at: ParsedLink["unknown"][number]): LinkFinding {
+  const help = at.meant
+    ? `did you mean ${code(at.meant)}?`
+    : "remove it, unless your own site adds it";
+  return { at, message: `the parameter ${code(at.name)} is not known`, help };
+}
+
+const parameterMissing = defineRule({
   code: 23001,
   name: "link-parameter-missing",
-  topic: TRAVEL_TOPICS.links,
+  topic,
   status: "error",
-  summary: "A partner link has every mandatory parameter, for the sale, each flight and the hotel.",
+  summary: "A partner link must have the required parameters of the sale, flights and hotel.",
   why: "The booking page is built from them. Check-in may be `CheckinDate` or `ArrivalDate`.",
-  ...examples("PropertyId=H1", "PropertyID=H1"),
+  ...linkExamples("PropertyId=H1", "PropertyID=H1"),
+  check: onLink(({ unknown, missing }, report) => {
+    for (const typo of unknown) {
+      if (typo.replaces) report({ ...describeUnknown(typo), affects: [typo.replaces] });
+    }
+    if (missing.length === 0) return;
+    const help = missing.length > 1 ? "add them" : "add it";
+    report({ message: `the link has no ${codes(missing, "or")}`, help, affects: missing });
+  }),
 });
 
-export const parameterUnknown = defineRule({
+const parameterUnknown = defineRule({
   code: 23002,
   name: "link-parameter-unknown",
-  topic: TRAVEL_TOPICS.links,
+  topic,
   status: "warning",
   evidence: "advice",
   summary: "Every parameter of a partner link should be one that Google sends.",
-  why: "A page that needs any other will not get it from a real link.",
-  ...examples("PropertyId=H1", "PropertyId=H1&Referral=spring", "PropertyId=H1&ReferralId=spring"),
+  why: "If your page needs another parameter, it will not get it from a real link.",
+  ...linkExamples("PropertyId=H1", "PropertyId=H1&Referral=may", "PropertyId=H1&ReferralId=may"),
+  check: onLink(({ unknown }, report) => {
+    for (const parameter of unknown) if (!parameter.replaces) report(describeUnknown(parameter));
+  }),
 });
 
-export const parameterRepeated = defineRule({
+const parameterRepeated = defineRule({
   code: 23003,
   name: "link-parameter-repeated",
-  topic: TRAVEL_TOPICS.links,
+  topic,
   status: "error",
-  summary: "A parameter has one value. Those that repeat are numbered.",
-  why: "Servers differ in which value they take. Where the two are the same, this is a warning.",
-  ...examples("CheckinDate=2027-05-06", "CheckinDate=2027-05-06&ArrivalDate=2027-05-07"),
+  summary: "A parameter must appear only once. Those of flights and slices have a number each.",
+  why: "Servers differ in which value they use. If the values are equal, this is only a warning.",
+  ...linkExamples("CheckinDate=2027-05-06", "CheckinDate=2027-05-06&ArrivalDate=2027-05-07"),
+  check: onLink(({ known, repeated }, report) => {
+    for (const at of repeated) {
+      const { name, value } = known.get(at.key) ?? at;
+      const isSame = value === at.value;
+      // A link may give one date under both names of check-in, so that any page understands it.
+      if (isSame && name !== at.name) continue;
+      const first = code(`${name}=${value}`);
+      const message = `${code(at.name)} is ${quoted(at.value)}, but the link already has ${first}`;
+      report({ at, message, help: "keep only one", isUncertain: isSame, affects: [at.key] });
+    }
+  }),
 });
 
-export const flightCodeMalformed = defineRule({
+const flightCodeMalformed = defineRule({
   code: 23004,
   name: "flight-code-malformed",
-  topic: TRAVEL_TOPICS.links,
+  topic,
   status: "error",
-  summary: "Airports and carriers are IATA codes, and a booking code is one character.",
-  why: "Only the form of a code is checked. One in small letters gets a warning.",
-  ...examples("Origin1=DUB", "Origin1=EIDW"),
+  summary: "Airports and carriers must be IATA codes, and a booking code must be one character.",
+  why: "feedlint checks only the form of a code. A code in lower case gets a warning.",
+  ...linkExamples("Origin1=DUB", "Origin1=EIDW"),
+  check: [
+    expectForm("Origin", /^[A-Z]{3}$/, "a three-letter airport code", "LIS"),
+    expectForm("Destination", /^[A-Z]{3}$/, "a three-letter airport code", "LIS"),
+    expectForm("Carrier", /^(?!\d\d)[A-Z\d]{2}$/, "a two-character airline code", "TP"),
+    expectForm("BookingCode", /^[A-Za-z\d]$/, "one letter or digit", "Y"),
+  ],
 });
 
-export const numberingBroken = defineRule({
+const numberingBroken = defineRule({
   code: 23005,
   name: "link-numbering-broken",
-  topic: TRAVEL_TOPICS.links,
+  topic,
   status: "error",
-  summary: "Segments and slices are numbered 1, 2, 3 and so on.",
+  summary: "Segments and slices must be numbered 1, 2, 3 and so on.",
   why: "A page that counts up from 1 stops at the first gap.",
-  ...withSlices("Slice1=1&Slice3=2"),
+  ...sliceExamples("Slice1=1&Slice3=2"),
+  check: onLink((link, report) => {
+    for (const [noun, numbers] of Object.entries(link.numbers)) {
+      const gap = numbers.findIndex(([number], index) => number !== index + 1);
+      const at = numbers[gap]?.[1];
+      if (!at) continue;
+      const reason = at.number === 0 ? "counting starts at 1" : `no ${noun} ${gap + 1}`;
+      const message = `there is a ${noun} ${at.number}, but ${reason}`;
+      report({ at, message, help: `number the ${noun}s from 1, without gaps`, affects: [at.key] });
+    }
+  }),
 });
 
-export const sliceInvalid = defineRule({
-  code: 23006,
-  name: "slice-invalid",
-  topic: TRAVEL_TOPICS.links,
-  status: "error",
-  summary: "A slice lists the numbers of the link's own segments, with commas between.",
-  why: "It groups the flights of one way, and cannot name a flight that is not there.",
-  ...withSlices("Slice1=1&Slice2=2,3"),
-});
+const LANGUAGE = { test: (text: string) => text.length === 2 && isTwoLetterLanguage(text) };
 
-const segmentNotInOneSlice = defineRule({
-  code: 23007,
-  name: "segment-not-in-one-slice",
-  topic: TRAVEL_TOPICS.links,
-  status: "warning",
-  evidence: "advice",
-  summary: "Where a link has slices, each segment should be in exactly one.",
-  why: "A page that books by slice would leave a flight out, or book it twice.",
-  ...withSlices("Slice1=1"),
-});
-
-const segmentGoesNowhere = defineRule({
-  code: 23008,
-  name: "segment-goes-nowhere",
-  topic: TRAVEL_TOPICS.links,
-  status: "warning",
-  evidence: "advice",
-  summary: "A flight should land at another airport than it left.",
-  why: "One of the two codes was probably copied from the other.",
-  ...examples("Origin1=DUB&Destination1=LIS", "Origin1=DUB&Destination1=DUB"),
-});
-
-const segmentsDoNotConnect = defineRule({
-  code: 23009,
-  name: "segments-do-not-connect",
-  topic: TRAVEL_TOPICS.links,
-  status: "warning",
-  evidence: "advice",
-  summary: "Each flight should leave from where the one before it landed.",
-  why: "A change of airport is possible, but rare. A new slice may start anywhere.",
-  ...examples("Origin2=LIS", "Origin2=OPO"),
-});
-
-const segmentsOutOfOrder = defineRule({
-  code: 23010,
-  name: "segments-out-of-order",
-  topic: TRAVEL_TOPICS.links,
-  status: "error",
-  summary: "No flight leaves before the one that it follows.",
-  why: "Dates are local, so a single day may be the date line, and gets a warning.",
-  ...examples("DepartureDate2=2027-05-09", "DepartureDate2=2027-04-09"),
-});
-
-const stayMissesFlights = defineRule({
-  code: 23011,
-  name: "stay-misses-flights",
-  topic: TRAVEL_TOPICS.links,
-  status: "warning",
-  evidence: "advice",
-  summary: "The hotel stay should fill the time between the flight there and the flight back.",
-  why:
-    "Otherwise the traveller pays for nights away, or has none booked. Check-in may be up to " +
-    "two days after the last flight there leaves, and check-out a day before the flight back.",
-  ...examples("LengthOfStay=3", "LengthOfStay=7"),
-});
-
-export const TRIP_RULES: Readonly<Record<TripFault["kind"], Rule>> = {
-  "no-such-segment": sliceInvalid,
-  cover: segmentNotInOneSlice,
-  circular: segmentGoesNowhere,
-  broken: segmentsDoNotConnect,
-  backwards: segmentsOutOfOrder,
-  stay: stayMissesFlights,
-};
-
-export const LINK_RULES: readonly Rule[] = [
+export const LINK_RULES = [
   linkMalformed,
   parameterMissing,
   parameterUnknown,
   parameterRepeated,
   flightCodeMalformed,
   numberingBroken,
-  ...Object.values(TRIP_RULES),
+  reuseRule(invalidLanguage, expectForm("UserLanguage", LANGUAGE, "a two-letter language", "EN")),
 ];

@@ -1,124 +1,104 @@
-/** The names and values that a partner link may have. */
+/** The parameters that a partner link may have, in the order of Google's samples. */
 
-import type { Finding } from "../../engine/issues/issue.js";
-import type { Rule } from "../../engine/rules/rule.js";
-import { invalidLanguage } from "../../engine/xml/structure/format-rules.js";
 import type { ExpectedValue } from "../../engine/xml/structure/value-rules.js";
-import { checkValue } from "../../engine/xml/structure/value-rules.js";
 import { MAX_STAY_NIGHTS } from "../../hotel/pricing/stay.js";
-import { isTwoLetterLanguage } from "../../values/codes.js";
+import type { Mark } from "../../input/xml/element.js";
 import { suggest, suggestByPart } from "../../values/text/spelling.js";
-import { code, quoted } from "../../values/text/words.js";
-import {
-  CABINS,
-  HOTEL_PARAMETERS,
-  type ParameterName,
-  SALE_PARAMETERS,
-  SEGMENT_PARAMETERS,
-} from "./itinerary.js";
-import { flightCodeMalformed, sliceInvalid } from "./link-rules.js";
 
-type ValueCheck = (name: string, text: string) => Fault | undefined;
-
-interface Parameter {
-  readonly check: ValueCheck;
+interface ParameterSpec {
+  /** What the general value rules check. Without it, the value is free text or has its own rule. */
+  readonly value?: ExpectedValue;
   readonly isOptional?: boolean;
 }
 
-function value(shape: ExpectedValue): ValueCheck {
-  return (name, text) => faultOfValue(name, text, shape);
-}
+const PASSENGERS = {
+  value: { format: "integer", minimum: 0, maximum: 99 },
+  isOptional: true,
+} as const;
 
-function written(rule: Rule, isValid: (text: string) => boolean, what: string, like: string) {
-  return (name: string, text: string): Fault | undefined => {
-    const message = `${code(name)} must be ${what}, not ${quoted(text)}`;
-    return isValid(text) ? undefined : [rule, { message, help: `write it like ${code(like)}` }];
-  };
-}
-
-const matching = (pattern: RegExp) => (text: string) => pattern.test(text);
-const flightCode = (pattern: RegExp, what: string, like: string) =>
-  written(flightCodeMalformed, matching(pattern), what, like);
-const whole = (minimum: number, maximum: number) => value({ format: "integer", minimum, maximum });
-const isLanguage = (text: string) => text.length === 2 && isTwoLetterLanguage(text);
-const isSlice = (text: string) => text.split(",").every(matching(/^\d{1,4}$/));
-
-const PASSENGERS = { check: whole(0, 99), isOptional: true };
-const FREE_TEXT = { check: value({}), isOptional: true };
-const CURRENCY = { check: value({ format: "currency" }) };
-const DATE = { check: value({ format: "date" }) };
-const AIRPORT = { check: flightCode(/^[A-Z]{3}$/, "an airport's three-letter code", "LIS") };
-
-export const PARAMETERS: Readonly<Record<ParameterName, Parameter>> = {
+const SALE = {
   Adult: PASSENGERS,
   Child: PASSENGERS,
   Infant: PASSENGERS,
   InfantLap: PASSENGERS,
-  PointOfSaleCountry: { check: value({ format: "country" }) },
-  UserCurrency: CURRENCY,
-  DisplayedPrice: { check: value({ format: "float", minimum: 0 }) },
-  DisplayedPriceCurrency: CURRENCY,
-  UserLanguage: { check: written(invalidLanguage, isLanguage, "a two-letter language", "EN") },
-  ReferralId: FREE_TEXT,
-  TripType: FREE_TEXT,
-  Slice: { check: written(sliceInvalid, isSlice, "segment numbers", "1,2"), isOptional: true },
-  Cabin: { check: value({ values: CABINS }) },
-  Carrier: { check: flightCode(/^(?!\d\d)[A-Z\d]{2}$/, "an airline's two-character code", "TP") },
-  DepartureDate: DATE,
-  Origin: AIRPORT,
-  Destination: AIRPORT,
-  BookingCode: { check: flightCode(/^[A-Za-z\d]$/, "one character", "Y"), isOptional: true },
-  FlightNumber: { check: whole(1, 9999) },
-  PropertyId: { check: value({}) },
-  CheckinDate: DATE,
-  LengthOfStay: { check: whole(1, MAX_STAY_NIGHTS) },
-};
+  PointOfSaleCountry: { value: { format: "country" } },
+  UserCurrency: { value: { format: "currency" } },
+  DisplayedPrice: { value: { format: "float", minimum: 0 } },
+  DisplayedPriceCurrency: { value: { format: "currency" } },
+  UserLanguage: {},
+  ReferralId: { isOptional: true },
+  TripType: { isOptional: true },
+} as const;
+const SEGMENT = {
+  Cabin: { value: { values: ["Economy", "PremiumEconomy", "Business", "First"] } },
+  Carrier: {},
+  DepartureDate: { value: { format: "date" } },
+  Origin: {},
+  Destination: {},
+  BookingCode: { isOptional: true },
+  FlightNumber: { value: { format: "integer", minimum: 1, maximum: 9999 } },
+} as const;
+const HOTEL = {
+  PropertyId: { value: {} },
+  CheckinDate: { value: { format: "date" } },
+  LengthOfStay: { value: { format: "integer", minimum: 1, maximum: MAX_STAY_NIGHTS } },
+} as const;
+const ALL = { ...SALE, ...SEGMENT, ...HOTEL, Slice: { isOptional: true } };
 
-/** Google's table of parameters calls it so, and its samples `CheckinDate`. */
+/** A parameter's name without its number: `Origin` for `Origin2`. */
+export type BaseName = keyof typeof ALL;
+export const PARAMETERS: Readonly<Record<BaseName, ParameterSpec>> = ALL;
+export const SALE_PARAMETERS = Object.keys(SALE) as (keyof typeof SALE)[];
+export const SEGMENT_PARAMETERS = Object.keys(SEGMENT) as (keyof typeof SEGMENT)[];
+export const HOTEL_PARAMETERS = Object.keys(HOTEL) as (keyof typeof HOTEL)[];
+
+/** Google's table of parameters has this name, but its samples have `CheckinDate`. */
 const ARRIVAL_DATE = "ArrivalDate";
-const PLAIN: readonly ParameterName[] = [...SALE_PARAMETERS, ...HOTEL_PARAMETERS];
-const NUMBERED: readonly ParameterName[] = [...SEGMENT_PARAMETERS, "Slice"];
+const UNNUMBERED: readonly BaseName[] = [...SALE_PARAMETERS, ...HOTEL_PARAMETERS];
+const NUMBERED: readonly BaseName[] = [...SEGMENT_PARAMETERS, "Slice"];
 
-export interface KnownName {
-  /** `Origin` for `Origin2`. */
-  readonly stem: ParameterName;
+export interface WrittenParameter {
+  readonly name: string;
+  readonly value: string;
+  readonly mark: Mark;
+}
+
+interface ParsedName {
+  readonly baseName: BaseName;
   readonly number?: number;
-  /** The whole name, the same for both spellings of check-in. */
+  /** The whole name. It is `CheckinDate` for `ArrivalDate` too. */
   readonly key: string;
 }
 
-function split(name: string): [stem: string, digits: string] {
+export type KnownParameter = WrittenParameter & ParsedName;
+
+function splitNumber(name: string): [start: string, digits: string] {
   const digits = /(0|[1-9]\d{0,3})$/.exec(name)?.[0] ?? "";
   return [name.slice(0, name.length - digits.length), digits];
 }
 
-export function knownName(name: string): KnownName | undefined {
-  const [start, digits] = split(name === ARRIVAL_DATE ? "CheckinDate" : name);
-  const stem = (digits ? NUMBERED : PLAIN).find((candidate) => candidate === start);
-  return stem && { stem, number: digits ? Number(digits) : undefined, key: stem + digits };
+/** Returns undefined if the name is not known. */
+export function parseName(name: string): ParsedName | undefined {
+  const [start, digits] = splitNumber(name === ARRIVAL_DATE ? "CheckinDate" : name);
+  const baseName = (digits ? NUMBERED : UNNUMBERED).find((candidate) => candidate === start);
+  return baseName && { baseName, number: digits ? Number(digits) : undefined, key: start + digits };
 }
 
-/** The name that an unknown one is probably meant as. */
-export function meantName(name: string): string | undefined {
-  const [start, digits] = split(name);
-  const stems = [...PLAIN, ARRIVAL_DATE, ...NUMBERED];
-  const stem = suggest(start.replace(/0$/, ""), stems) ?? suggestByPart(start, stems);
-  return NUMBERED.some((numbered) => numbered === stem) ? `${stem}${digits || 1}` : stem;
+export function suggestName(unknownName: string): string | undefined {
+  const [start, digits] = splitNumber(unknownName);
+  const names = [...UNNUMBERED, ARRIVAL_DATE, ...NUMBERED];
+  const meant = suggest(start.replace(/0$/, ""), names) ?? suggestByPart(start, names);
+  return NUMBERED.some((name) => name === meant) ? `${meant}${digits || 1}` : meant;
 }
 
-export function mandatoryNames(segments: readonly number[]): string[] {
-  const mandatory = (names: readonly ParameterName[]) =>
-    names.filter((name) => !PARAMETERS[name].isOptional);
+export const isAboutTrip = (key: string) => !Object.hasOwn(SALE, key);
+
+/** The names that a link with these segments must have. */
+export function requiredNames(segments: readonly number[]): string[] {
+  const required = (names: BaseName[]) => names.filter((name) => !PARAMETERS[name].isOptional);
   return [
-    ...mandatory(SALE_PARAMETERS),
-    ...segments.flatMap((number) => mandatory(SEGMENT_PARAMETERS).map((name) => name + number)),
-    ...mandatory(HOTEL_PARAMETERS),
+    ...required(SALE_PARAMETERS),
+    ...segments.flatMap((number) => required(SEGMENT_PARAMETERS).map((name) => name + number)),
+    ...required(HOTEL_PARAMETERS),
   ];
-}
-
-export type Fault = readonly [Rule, Finding];
-
-export function faultOfValue(name: string, text: string, shape: ExpectedValue): Fault | undefined {
-  const [found] = checkValue(name, text, shape);
-  return found && [found.rule, found.finding];
 }

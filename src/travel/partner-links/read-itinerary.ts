@@ -1,38 +1,40 @@
-/** An itinerary in JSON as the parameters of its link, so that the link's rules judge it. */
+/** Turns an itinerary in JSON into the parameters of a link, so that the same rules check it. */
 
 import type { JsonValue } from "../../input/json.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { nearest } from "../../values/text/spelling.js";
 import { code } from "../../values/text/words.js";
-import { fieldOf, HOTEL_PARAMETERS, SALE_PARAMETERS, SEGMENT_PARAMETERS } from "./itinerary.js";
+import { fieldOf } from "./itinerary.js";
+import type { WrittenParameter } from "./parameters.js";
+import { HOTEL_PARAMETERS, SALE_PARAMETERS, SEGMENT_PARAMETERS } from "./parameters.js";
 import { isWebAddress } from "./query.js";
-import type { WrittenLink, WrittenParameter } from "./read-link.js";
+import type { WrittenLink } from "./read-link.js";
 
 const OTHER_FIELDS = ["baseUrl", "segments", "slices"];
 
-function refusal(value: JsonValue, problem: string, help: string): ReadFailure {
+function failure(value: JsonValue, problem: string, help: string): ReadFailure {
   const name = value.path ? code(value.path) : "the itinerary";
   return new ReadFailure("malformed", `${name} ${problem}`, help, value.mark());
 }
 
 function textOf(value: JsonValue): string {
   if (value.text !== undefined || value.type === "null") return value.text ?? "";
-  throw refusal(value, "must be a string or a number", "give it one value");
+  throw failure(value, "must be a string or a number", "give it one value");
 }
 
 function itemsOf(value: JsonValue | undefined): JsonValue[] {
   if (!value || value.type === "array") return value?.items ?? [];
-  throw refusal(value, "must be a list", "put it in `[` and `]`");
+  throw failure(value, "must be a list", "put it in `[` and `]`");
 }
 
 function fieldsOf(object: JsonValue, names: readonly string[], others: readonly string[] = []) {
-  if (object.type !== "object") throw refusal(object, "must be an object", "put it in `{` and `}`");
+  if (object.type !== "object") throw failure(object, "must be an object", "put it in `{` and `}`");
   return object.members.flatMap(({ key, name: field, value }): WrittenParameter[] => {
     const name = names.find((candidate) => fieldOf(candidate) === field);
     if (name) return [{ name, value: textOf(value), mark: value.mark() }];
     if (others.includes(field)) return [];
     const meant = nearest(field, [...names.map(fieldOf), ...others]) ?? "";
-    throw refusal(key, "is not known", `the nearest field is ${code(meant)}`);
+    throw failure(key, "is not known", `the most similar field is ${code(meant)}`);
   });
 }
 
@@ -40,18 +42,18 @@ function baseUrlOf(value: JsonValue | undefined): string | undefined {
   const text = value && textOf(value);
   if (!value || !text) return undefined;
   if (isWebAddress(text) && !/[?#=&%\\]/.test(text.replace(/%[\da-f]{2}/gi, ""))) return text;
-  throw refusal(value, "must be a web address without a query", "start with https:// and a host");
+  throw failure(value, "must be a web address without a query", "start with https:// and a host");
 }
 
-/** Throws a `ReadFailure` where the JSON has not the shape of an itinerary. */
+/** Throws a `ReadFailure` if the JSON does not have the shape of an itinerary. */
 export function writtenLinkOf(json: JsonValue): WrittenLink {
-  // What `preview link --format json` prints will do too.
+  // The output of `preview link --format json` is accepted too.
   const top = json.get("itinerary") ?? json;
   const parameters = [
     ...fieldsOf(top, [...SALE_PARAMETERS, ...HOTEL_PARAMETERS], OTHER_FIELDS),
     ...itemsOf(top.get("segments")).flatMap((segment, index) => {
       const fields = fieldsOf(segment, SEGMENT_PARAMETERS);
-      if (fields.length === 0) throw refusal(segment, "is empty", "describe the flight");
+      if (fields.length === 0) throw failure(segment, "is empty", "describe the flight");
       return fields.map((field) => ({ ...field, name: `${field.name}${index + 1}` }));
     }),
     ...itemsOf(top.get("slices")).map((slice, index) => {

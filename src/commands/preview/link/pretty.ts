@@ -24,8 +24,8 @@ export function linkAsText(preview: LinkPreview, style: Style): string {
   );
 }
 
-function dayAfter(date: string, days = 0): string {
-  const day = (parseDay(date) ?? 0) + days;
+function describeDay(date: string, daysLater = 0): string {
+  const day = (parseDay(date) ?? 0) + daysLater;
   return `${weekdayName(day)} ${formatDay(day)}`;
 }
 
@@ -59,7 +59,7 @@ function describeFlights({ segments, slices }: Itinerary): string[] {
   const sliceOf = new Map(slices.flatMap((slice, at) => slice.map((number) => [number, at + 1])));
   const rows = segments.map((segment, index) => [
     String(index + 1),
-    dayAfter(segment.departureDate),
+    describeDay(segment.departureDate),
     `${segment.origin} to ${segment.destination}`,
     `${segment.carrier} ${segment.flightNumber}`,
     segment.cabin + (segment.bookingCode ? ` (${segment.bookingCode})` : ""),
@@ -69,7 +69,7 @@ function describeFlights({ segments, slices }: Itinerary): string[] {
 }
 
 function describeHotel({ propertyId, checkinDate, lengthOfStay }: Itinerary): string {
-  const when = `from ${dayAfter(checkinDate)} to ${dayAfter(checkinDate, lengthOfStay)}`;
+  const when = `from ${describeDay(checkinDate)} to ${describeDay(checkinDate, lengthOfStay)}`;
   return safe(`${propertyId}, ${count(lengthOfStay, "night")} ${when}`);
 }
 

@@ -1,4 +1,4 @@
-/** What a partner link asks for, and how much of its price the hotel takes. */
+/** Shows a partner link's itinerary, and how much of the package price is for the hotel. */
 
 import { FileReading } from "../../../engine/files/file-reading.js";
 import { FileIssues } from "../../../engine/issues/file-issues.js";
@@ -13,12 +13,8 @@ import { decimal, formatMoney, roundMoney } from "../../../values/money.js";
 import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { type GuestRequest, resolveGuests } from "../../shared/prices/stay-request.js";
-import {
-  type FeedInputs,
-  openProject,
-  type Project,
-  type ReadOptions,
-} from "../../shared/reading/project.js";
+import type { FeedInputs, Project, ReadOptions } from "../../shared/reading/project.js";
+import { openProject } from "../../shared/reading/project.js";
 import { readOneFile } from "../../shared/reading/read-one-file.js";
 import { type SimulateRequest, simulate } from "../../simulate/simulate.js";
 import type { Simulation } from "../../simulate/simulation.js";
@@ -31,32 +27,30 @@ export interface LinkRequest
   readonly link?: string;
   /** A JSON file to build the link from. */
   readonly itinerary?: FeedInput;
-  /** With these, the hotel stay is priced. */
+  /** The feeds to price the hotel stay from. Without them, it is not priced. */
   readonly feeds?: FeedInputs;
 }
 
-/** All in the hotel's currency. `hotelPrice` plus `remainder` is exactly `packagePrice`. */
+/** Amounts are in the hotel's currency. `hotelPrice` plus `remainder` equals `packagePrice`. */
 export interface PriceComparison {
   readonly currency: string;
   readonly packagePrice: string;
-  /** Of the cheapest room and plan, with taxes and fees. */
+  /** The price of the cheapest room and plan, with taxes and fees. */
   readonly hotelPrice: string;
-  /** What is left for the flights. It is negative where the hotel alone costs more. */
+  /** What is left for the flights. It is negative if the hotel alone costs more. */
   readonly remainder: string;
 }
 
 export interface LinkPreview {
   readonly version: 1;
   readonly issues: readonly FeedError[];
-  /** As given or as built. It and all that follows are absent if there is an error. */
+  /** The given or built link. This field and the next three are absent if there is an error. */
   readonly link?: string;
   readonly itinerary?: Itinerary;
   readonly stay?: Simulation;
   readonly comparison?: PriceComparison;
   readonly notes: readonly Note[];
 }
-
-type Read = Pick<LinkPreview, "issues" | "link" | "itinerary">;
 
 /** A link counts children but gives no ages. */
 const ASSUMED_AGES = { child: 8, infant: 1 };
@@ -82,16 +76,13 @@ export async function previewLink(request: LinkRequest): Promise<LinkPreview> {
   return plainData({ version: 1, ...read, stay, comparison, notes });
 }
 
-async function readRequest(
-  { link, itinerary: file }: LinkRequest,
-  project: Project,
-): Promise<Read> {
+async function readRequest({ link, itinerary: file }: LinkRequest, project: Project) {
   if (link !== undefined && file === undefined) {
-    const findings = new FileIssues("<link>", { ...project.settingsFor(""), rules: new Map() });
-    // Documents and mail wrap a long link with a backslash at the end of each line.
+    const issues = new FileIssues("<link>", { ...project.settingsFor(""), rules: new Map() });
+    // Documents and emails wrap a long link with a backslash at the end of each line.
     const whole = link.replace(/ ?\\\r?\n[ \t]*/g, "").trim();
-    const itinerary = readLink(whole, { line: 1, column: 1 }, new FileReading(findings, {}));
-    return { issues: findings.listed(), link: itinerary && whole, itinerary };
+    const itinerary = readLink(whole, { line: 1, column: 1 }, new FileReading(issues, {}));
+    return { issues: issues.listed(), link: itinerary && whole, itinerary };
   }
   if (file === undefined || link !== undefined) {
     throw new UsageError("give either a link or --itinerary");
@@ -113,43 +104,41 @@ function partyOf(itinerary: Itinerary, ages: readonly number[] | undefined, note
     ...Array.from({ length: infant + infantLap }, () => ASSUMED_AGES.infant),
   ];
   if (ages && ages.length !== assumed.length) {
-    const young = count(assumed.length, "child or infant", "children and infants");
-    throw new UsageError(`--child-ages has ${count(ages.length, "age")}, and the link ${young}`);
+    const expected = count(assumed.length, "child or infant", "children and infants");
+    const given = count(ages.length, "age");
+    throw new UsageError(`--child-ages has ${given}, but the link has ${expected}`);
   }
   if (!ages && assumed.length > 0) {
-    const taken = list(assumed.map(String));
-    const message = `A link gives no ages, so they are taken as ${taken} (see --child-ages).`;
+    const assumedAges = list(assumed.map(String));
+    const message = `A link gives no ages, so feedlint assumes ${assumedAges} (see --child-ages).`;
     notes.push({ note: "child-ages-assumed", message });
   }
   return { adults, childAges: ages ?? assumed };
 }
 
 function compare(
-  { displayedPrice, displayedPriceCurrency }: Itinerary,
+  { displayedPrice, displayedPriceCurrency: shownIn }: Itinerary,
   { offers: [cheapest] }: Simulation,
   exchangeRates: ReadonlyMap<string, string>,
   notes: Note[],
 ): PriceComparison | undefined {
   if (!cheapest?.available) return undefined;
   const { currency, total } = cheapest;
-  const rate =
-    displayedPriceCurrency === currency ? "1" : exchangeRates.get(displayedPriceCurrency);
+  const rate = shownIn === currency ? "1" : exchangeRates.get(shownIn);
   if (rate === undefined) {
-    const message =
-      `The package is in ${displayedPriceCurrency} and the hotel in ${currency}. ` +
-      `To compare them, add --fx ${displayedPriceCurrency}=RATE.`;
+    const message = `To compare the package with a hotel in ${currency}, add --fx ${shownIn}=RATE.`;
     notes.push({ note: "no-exchange-rate", message });
     return undefined;
   }
-  const whole = roundMoney(decimal(displayedPrice).times(rate), currency);
-  if (whole.lt(total)) {
-    const message = "The hotel stay alone costs more than the package is shown for.";
+  const converted = roundMoney(decimal(displayedPrice).times(rate), currency);
+  if (converted.lt(total)) {
+    const message = "The hotel stay alone costs more than the displayed price of the package.";
     notes.push({ note: "hotel-exceeds-package", message });
   }
   return {
     currency,
-    packagePrice: formatMoney(whole, currency),
+    packagePrice: formatMoney(converted, currency),
     hotelPrice: total,
-    remainder: formatMoney(whole.minus(total), currency),
+    remainder: formatMoney(converted.minus(total), currency),
   };
 }

@@ -3,26 +3,18 @@ import { toJson } from "../../../render/json.js";
 import { formatSource } from "../../../values/source.js";
 import { exitWith, notify } from "../../shared/cli/exit.js";
 import { exchangeRates, integer } from "../../shared/cli/flags.js";
-import {
-  type FormatFlags,
-  formatOption,
-  prepareOutput,
-  type Renderers,
-} from "../../shared/cli/output.js";
+import type { FormatFlags, Renderers } from "../../shared/cli/output.js";
+import { formatOption, prepareOutput } from "../../shared/cli/output.js";
 import { offersAsText } from "./pretty.js";
-import {
-  DEFAULT_PAGE_SIZE,
-  type OffersOptions,
-  type OffersPreview,
-  previewOffers,
-} from "./preview-offers.js";
+import type { OffersOptions, OffersPreview } from "./preview-offers.js";
+import { DEFAULT_PAGE_SIZE, previewOffers } from "./preview-offers.js";
 import { offersAsXml } from "./xml.js";
 
 const RENDERERS: Renderers<OffersPreview> = {
   pretty: offersAsText,
   json: toJson,
   xml(preview) {
-    // A response has no place for these.
+    // A response has no elements for issues and notes, so they go to stderr.
     for (const it of preview.issues) notify(`${formatSource(it)}: ${it.status}: ${it.message}`);
     for (const { message } of preview.notes) notify(message);
     return offersAsXml(preview);
@@ -35,13 +27,9 @@ export function addPreviewOffers(preview: Command): void {
     .description("answer a request for package offers from a catalogue")
     .argument("<request>", "a GetPrepackagedOffersRequest, or - for stdin")
     .requiredOption("--offers <file>", "the catalogue, as CSV or TSV")
-    .option("--page <n>", "(default: 1)", integer)
+    .option("--page <n>", "the page to show (default: 1)", integer)
     .option("--page-size <n>", `results on a page (default: ${DEFAULT_PAGE_SIZE})`, integer)
-    .option(
-      "--fx <currency=rate>",
-      "SEK=0.09: one krona is 0.09 of the request's currency",
-      exchangeRates,
-    )
+    .option("--fx <currency=rate>", "a rate to the request's currency, as SEK=0.09", exchangeRates)
     .option("--target <platform>", "google or microsoft; the answer is the same for both")
     .addOption(formatOption(RENDERERS))
     .action(async (request: string, flags: OffersOptions & FormatFlags) => {

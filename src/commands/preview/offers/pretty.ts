@@ -21,7 +21,7 @@ function describeAnswer(answer: OffersAnswer, style: Style): string[][] {
     summarise(answer, style),
     describeResults(answer, style),
     section("Descriptions", table(descriptions), style),
-    section("Filters (* selected), with the offers that each has", filters, style),
+    section("Filters (* selected), with the number of offers", filters, style),
   ];
 }
 
@@ -44,7 +44,7 @@ function titleOf({ hotel, offers: [best] }: OfferResult): string {
 }
 
 function describeResults({ results, currency, page, pageSize }: OffersAnswer, style: Style) {
-  // One table for all, so that the columns line up from result to result.
+  // All results share one table, so that their columns line up.
   const rows = results.flatMap(({ offers }) =>
     offers.map((offer) => [
       offer.id,

@@ -3,17 +3,16 @@
 import type { FeedError } from "../../../engine/issues/issue.js";
 import type { Note } from "../../../hotel/pricing/explain/notes.js";
 import type { FeedInput } from "../../../input/find-files.js";
-import { OFFERS_REQUEST, offersCatalogue, offersRequest } from "../../../travel/offers/index.js";
-import { CATALOGUE_OFFERS } from "../../../travel/offers/read-catalogue.js";
-import { answerOf, type OffersAnswer, type Paging } from "../../../travel/offers/search/answer.js";
+import { OFFERS_REQUEST, offersRequest } from "../../../travel/offers/index.js";
+import { CATALOGUE_OFFERS, offersCatalogue } from "../../../travel/offers/read-catalogue.js";
+import { type OffersAnswer, type Paging, search } from "../../../travel/offers/search/answer.js";
 import type { PackageOffer } from "../../../travel/offers/search/offer.js";
-import { search } from "../../../travel/offers/search/search.js";
 import { distinct, plainData } from "../../../values/collections.js";
 import { roundMoney } from "../../../values/money.js";
 import { count, list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { type AmountInput, resolveGuests, wholeNumber } from "../../shared/prices/stay-request.js";
-import { openProject, type Project, type ReadOptions } from "../../shared/reading/project.js";
+import { openProject, type ReadOptions } from "../../shared/reading/project.js";
 import { readOneFile } from "../../shared/reading/read-one-file.js";
 
 export interface OffersOptions extends Pick<ReadOptions, "target">, Partial<Paging> {
@@ -25,9 +24,9 @@ export interface OffersOptions extends Pick<ReadOptions, "target">, Partial<Pagi
 
 export interface OffersPreview {
   readonly version: 1;
-  /** Of the request and of the catalogue. */
+  /** The issues of the request and of the catalogue. */
   readonly issues: readonly FeedError[];
-  /** Absent if either has an error, or the request a filter that cannot be applied. */
+  /** Absent if either file has an error, or if the request has a filter of an unknown type. */
   readonly answer?: OffersAnswer;
   readonly notes: readonly Note[];
 }
@@ -40,41 +39,33 @@ export async function previewOffers(
   options: OffersOptions,
 ): Promise<OffersPreview> {
   const page = wholeNumber("--page", options.page ?? 1, 1, MAX_RESULTS);
-  const pageSize = wholeNumber(
-    "--page-size",
-    options.pageSize ?? DEFAULT_PAGE_SIZE,
-    1,
-    MAX_RESULTS,
-  );
+  const size = options.pageSize ?? DEFAULT_PAGE_SIZE;
+  const pageSize = wholeNumber("--page-size", size, 1, MAX_RESULTS);
   const { exchangeRates } = resolveGuests({ fx: options.fx });
   const project = await openProject([], { target: options.target });
-  const { request, catalogue, issues } = await readBoth(input, options.offers, project);
+  const asked = await readOneFile(input, offersRequest, project, OFFERS_REQUEST);
+  const catalogue = await readOneFile(options.offers, offersCatalogue, project, CATALOGUE_OFFERS);
+  const issues = [...asked.issues, ...catalogue.issues];
+  const [request] = asked.items;
   if (!request || issues.some(({ status }) => status !== "warning")) {
     return plainData({ version: 1, issues, notes: [] });
   }
   if (request.unknown.length > 0) {
-    const message = `What ${list(request.unknown.map(quoted))} would leave cannot be told.`;
+    const message = `feedlint cannot apply ${list(request.unknown.map(quoted))}, so it cannot answer.`;
     return plainData({ version: 1, issues, notes: [{ note: "filter-not-understood", message }] });
   }
 
-  const currency = request.currency ?? currencyOf(catalogue);
-  const found = search(converted(catalogue, currency, exchangeRates), request, currency);
-  const answer = answerOf(found, request, currency, { page, pageSize });
+  const currency = request.currency ?? currencyOf(catalogue.items);
+  const offers = catalogue.items.map((offer) => convert(offer, currency, exchangeRates));
+  const { answer, unmatched } = search(offers, request, currency, { page, pageSize });
   if (page > Math.max(1, answer.pages)) {
     throw new UsageError(`--page is ${page}, but the results fill ${count(answer.pages, "page")}`);
   }
-  const notes = distinct(found.unmatched).map((id) => ({
+  const notes = distinct(unmatched).map((id) => ({
     note: "filter-unmatched",
     message: `No offer in the catalogue has the filter ${quoted(id)}.`,
   }));
   return plainData({ version: 1, issues, answer, notes });
-}
-
-async function readBoth(input: FeedInput, offers: FeedInput, project: Project) {
-  const asked = await readOneFile(input, offersRequest, project, OFFERS_REQUEST);
-  const offered = await readOneFile(offers, offersCatalogue, project, CATALOGUE_OFFERS);
-  const issues = [...asked.issues, ...offered.issues];
-  return { request: asked.items[0], catalogue: offered.items, issues };
 }
 
 function currencyOf(catalogue: readonly PackageOffer[]): string {
@@ -83,17 +74,9 @@ function currencyOf(catalogue: readonly PackageOffer[]): string {
   throw new UsageError(`the catalogue is in ${list(currencies)}, so the request needs a currency`);
 }
 
-function converted(
-  catalogue: readonly PackageOffer[],
-  currency: string,
-  exchangeRates: ReadonlyMap<string, string>,
-): PackageOffer[] {
-  return catalogue.map((offer) => {
-    const rate = offer.currency === currency ? "1" : exchangeRates.get(offer.currency);
-    if (rate) return { ...offer, currency, price: roundMoney(offer.price.times(rate), currency) };
-    throw new UsageError(
-      `the request is in ${currency}, and offer ${quoted(offer.id)} in ${offer.currency}; ` +
-        `add --fx ${offer.currency}=RATE`,
-    );
-  });
+function convert(offer: PackageOffer, currency: string, rates: ReadonlyMap<string, string>) {
+  const rate = offer.currency === currency ? "1" : rates.get(offer.currency);
+  if (rate) return { ...offer, currency, price: roundMoney(offer.price.times(rate), currency) };
+  const conflict = `offer ${quoted(offer.id)} is in ${offer.currency}, not in ${currency}`;
+  throw new UsageError(`${conflict}; add --fx ${offer.currency}=RATE`);
 }

@@ -1,4 +1,4 @@
-/** An answer as the `GetPrepackagedOffersResponse` that it stands for. */
+/** Writes an answer as a `GetPrepackagedOffersResponse`. */
 
 import { toXml, type XmlNode } from "../../../render/markup.js";
 import type { ListedOffer, OfferPlace, OfferResult } from "../../../travel/offers/search/answer.js";
@@ -6,7 +6,7 @@ import type { FilterGroup } from "../../../travel/offers/search/filtering.js";
 import { FREE_TEXT_FILTERS } from "../../../travel/offers/search/filters.js";
 import type { OffersPreview } from "./preview-offers.js";
 
-/** Empty where there is no answer. */
+/** Returns an empty text if there is no answer. */
 export function offersAsXml({ answer }: OffersPreview): string {
   if (!answer) return "";
   const { sid, totalResults, currency, hotelDescriptions } = answer;

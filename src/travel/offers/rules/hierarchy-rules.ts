@@ -1,19 +1,12 @@
 /** The filters that a response lists: their groups, their parents and their counts. */
 
 import type { Finding } from "../../../engine/issues/issue.js";
-import type { Rule } from "../../../engine/rules/rule.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
 import { TRAVEL_TOPICS } from "../../topics.js";
-import {
-  calendarPathOf,
-  filterTypeOf,
-  parentTypesOf,
-  splitId,
-  unionOf,
-} from "../search/filters.js";
+import { calendarPathOf, filterTypeOf, levelsOf, splitId, unionOf } from "../search/filters.js";
 import { inResponseFilters } from "./examples.js";
 
 const group = (attributes: string, filter: string) =>
@@ -21,11 +14,9 @@ const group = (attributes: string, filter: string) =>
 const stars = (id: string) => inResponseFilters(group('type="star"', `id="${id}"`));
 const weeks = (union: string) =>
   group(`type="trpWks" union="${union}"`, 'id="trpWks.1" offers="9"');
-const nights = (attributes: string) =>
-  inResponseFilters(
-    `${weeks("tripDurations")}\n${group('type="trpDays" union="tripDurations"', attributes)}`,
-  );
-const SOUND = nights('id="trpDays.7" parent="trpWks.1" offers="4"');
+const days = (filter: string) => group('type="trpDays" union="tripDurations"', filter);
+const nights = (filter: string) => inResponseFilters(`${weeks("tripDurations")}\n${days(filter)}`);
+const VALID = nights('id="trpDays.7" parent="trpWks.1" offers="4"');
 
 const filterInWrongGroup = defineRule({
   code: 23220,
@@ -52,7 +43,7 @@ const groupUnionWrong = defineRule({
   topic: TRAVEL_TOPICS.offers,
   status: "warning",
   evidence: "unverified",
-  summary: "A group of places, dates or durations should name its union, and no other group any.",
+  summary: "A group of places, dates or durations should name its union. Other groups have none.",
   why: "The union tells a page which choices widen a search, and which narrow it.",
   wrong: inResponseFilters(weeks("departureDates")),
   right: inResponseFilters(weeks("tripDurations")),
@@ -73,8 +64,8 @@ const hotelFiltersListed = defineRule({
   name: "hotel-filters-listed",
   topic: TRAVEL_TOPICS.offers,
   status: "error",
-  summary: "A response lists no hotel filters.",
-  why: "A request may name a hotel, but the choice of hotels is never sent back.",
+  summary: "A response must not list hotel filters.",
+  why: "A request may name a hotel, but a response never offers a list of hotels to choose from.",
   wrong: inResponseFilters(group('type="hotel"', 'id="hotel.H1"')),
   right: stars("star.4"),
   check: onElement("group", (element, report) => {
@@ -84,36 +75,31 @@ const hotelFiltersListed = defineRule({
   }),
 });
 
-/** What is wrong with a filter's parent, as far as the two ids alone can tell. */
-function misfit(id: string, parent: string | undefined): Finding | undefined {
+/** Checks a filter's parent, as far as the two ids alone allow. */
+function checkParentId(id: string, parent: string | undefined): Finding | undefined {
   const { type } = splitId(id);
-  const allowed = type ? parentTypesOf(type) : [];
   const expected = calendarPathOf(id)?.at(-2)?.id;
-  if (!type || (parent === undefined && expected === undefined)) return undefined;
-  const fits = allowed.some((above) => above === splitId(parent ?? "").type);
-  if (expected ? parent === expected : fits) return undefined;
-  const help = expected
-    ? `write ${code(expected)}`
-    : `name a filter of type ${codes(allowed, "or")}`;
-  return {
-    message:
-      parent === undefined
-        ? `${quoted(id)} has no parent`
-        : `${quoted(parent)} cannot be the parent of ${quoted(id)}`,
-    help: allowed.length > 0 ? help : "remove `parent`",
-    attribute: "parent",
-  };
+  if (!type || parent === expected) return undefined;
+  const levels = levelsOf(unionOf(type));
+  const above = levels.slice(0, levels.indexOf(type));
+  // Only places may skip a level.
+  const allowed = unionOf(type)?.endsWith("Locations") ? above : above.slice(-1);
+  if (!expected && allowed.some((it) => it === splitId(parent ?? "").type)) return undefined;
+  const problem = parent ? `cannot have the parent ${quoted(parent)}` : "has no parent";
+  let help = allowed[0] ? `name a filter of type ${codes(allowed, "or")}` : "remove `parent`";
+  if (expected) help = `write ${code(expected)}`;
+  return { message: `${quoted(id)} ${problem}`, help, attribute: "parent" };
 }
 
-function familiesIn(filters: Element) {
+function filtersWithParents(filters: Element) {
   const all = filters.childrenNamed("group").flatMap(({ children }) => children);
   const byId = new Map(all.map((filter) => [filter.attribute("id") ?? "", filter]));
   return all
     .filter((filter) => filter.writtenAttribute("parent") !== "")
     .map((filter) => {
       const parentId = filter.attribute("parent");
-      const fault = misfit(filter.attribute("id") ?? "", parentId);
-      return { filter, fault, parentId, parent: parentId ? byId.get(parentId) : undefined };
+      const finding = checkParentId(filter.attribute("id") ?? "", parentId);
+      return { filter, finding, parentId, parent: parentId ? byId.get(parentId) : undefined };
     });
 }
 
@@ -125,14 +111,14 @@ const parentWrong = defineRule({
   evidence: "unverified",
   summary: "A filter's parent should be above it in its hierarchy, and listed in the response.",
   why:
-    "A page shows the filter under its parent. A resort may stand straight under a country. " +
+    "A page shows the filter under its parent. A resort may be directly under a country. " +
     "Travelfusion's own sample names parents that it does not list.",
   wrong: nights('id="trpDays.10" parent="trpWks.1" offers="4"'),
-  right: SOUND,
+  right: VALID,
   check: onElement("filters", (filters, report) => {
-    for (const { filter, fault, parentId, parent } of familiesIn(filters)) {
-      if (fault) report(filter, fault);
-      if (fault || parent || !parentId) continue;
+    for (const { filter, finding, parentId, parent } of filtersWithParents(filters)) {
+      if (finding) report(filter, finding);
+      if (finding || parent || !parentId) continue;
       const message = `the parent ${quoted(parentId)} is not in the response`;
       report(filter, { message, help: "list it, or correct the id", attribute: "parent" });
     }
@@ -144,22 +130,22 @@ const countExceedsParent = defineRule({
   name: "offer-count-exceeds-parent",
   topic: TRAVEL_TOPICS.offers,
   status: "error",
-  summary: "A filter has no more offers than its parent.",
-  why: "Its count is that of the parent's offers that also fall under it.",
+  summary: "A filter must not have more offers than its parent.",
+  why: "Every offer of a filter is also an offer of its parent.",
   wrong: nights('id="trpDays.7" parent="trpWks.1" offers="12"'),
-  right: SOUND,
+  right: VALID,
   check: onElement("filters", (filters, report) => {
-    for (const { filter, fault, parentId = "", parent } of familiesIn(filters)) {
-      const [own, most] = [filter.attribute("offers"), parent?.attribute("offers")];
-      if (fault || !(Number(own) > Number(most))) continue;
-      const message = `the filter has ${own} offers, and its parent ${quoted(parentId)} ${most}`;
-      const help = "count both under the same other filters";
+    for (const { filter, finding, parent } of filtersWithParents(filters)) {
+      const [own, limit] = [filter.attribute("offers"), parent?.attribute("offers")];
+      if (finding || !(Number(own) > Number(limit))) continue;
+      const message = `the filter has ${own} offers, but its parent has ${limit}`;
+      const help = "apply the same other filters to both counts";
       report(filter, { message, help, attribute: "offers" });
     }
   }),
 });
 
-export const HIERARCHY_RULES: readonly Rule[] = [
+export const HIERARCHY_RULES = [
   filterInWrongGroup,
   groupUnionWrong,
   hotelFiltersListed,

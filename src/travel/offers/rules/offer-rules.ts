@@ -1,14 +1,15 @@
-/** The offers in a response. */
+/** The offers in a response. Two of these rules check the rows of a catalogue too. */
 
 import type { Finding } from "../../../engine/issues/issue.js";
-import { defineRule, type Rule } from "../../../engine/rules/rule.js";
-import { onElement, type ReportElement } from "../../../engine/xml/element-hook.js";
+import { defineRule } from "../../../engine/rules/rule.js";
+import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { type Day, formatDay, parseDay } from "../../../values/dates/days.js";
 import { dayOf, parseDateTime } from "../../../values/dates/times.js";
 import { decimal } from "../../../values/money.js";
 import { code, count, quoted } from "../../../values/text/words.js";
 import { TRAVEL_TOPICS } from "../../topics.js";
+import { onCatalogueRow } from "./catalogue-rules.js";
 import { besidePrice, inOffer, inResponse, PRICE } from "./examples.js";
 
 const OFFER = `<offerForHotel>${PRICE}</offerForHotel>`;
@@ -28,17 +29,15 @@ function flightDay(text: string | undefined): Day | undefined {
   return time ? dayOf(time.clock) : parseDay(text);
 }
 
-/** Reports a total once, at the first item that it does not cover. */
-function expectWithin(
-  holder: Element | undefined,
-  total: string,
-  item: Element,
-  report: ReportElement,
-) {
-  const stated = holder?.attribute(total);
-  if (!holder || stated === undefined || item.ordinal !== Number(stated) + 1) return;
-  const message = `${code(total)} is ${stated}, but more than that are listed`;
-  report(holder, { message, help: "count all, those not listed too", attribute: total });
+/** Reports a total that is too low. It does so once, at the first item beyond the total. */
+function checkTotal(item: string, attribute: string, holderName: string) {
+  return onElement(item, (element, report) => {
+    const holder = element.closest(holderName);
+    const total = holder?.attribute(attribute);
+    if (!holder || element.ordinal !== Number(total) + 1) return;
+    const message = `${code(attribute)} is ${total}, but more than that are listed`;
+    report(holder, { message, help: "count all of them, listed or not", attribute });
+  });
 }
 
 const totalBelowListed = defineRule({
@@ -48,16 +47,12 @@ const totalBelowListed = defineRule({
   status: "warning",
   evidence: "unverified",
   summary: "`totalResults` and `totalOffers` should be at least the number listed.",
-  why: "A response holds one page of the results, and the best few offers of each.",
+  why: "A response holds one page of the results, and only the best offers of each result.",
   wrong: withTotal(0),
   right: withTotal(31),
   check: [
-    onElement("prepackagedOfferGroup", (it, report) =>
-      expectWithin(it.parent, "totalResults", it, report),
-    ),
-    onElement("offerForHotel", (it, report) =>
-      expectWithin(it.parent?.parent, "totalOffers", it, report),
-    ),
+    checkTotal("prepackagedOfferGroup", "totalResults", "offers"),
+    checkTotal("offerForHotel", "totalOffers", "prepackagedOfferGroup"),
   ],
 });
 
@@ -66,8 +61,8 @@ const flightDateInvalid = defineRule({
   name: "flight-date-invalid",
   topic: TRAVEL_TOPICS.offers,
   status: "error",
-  summary: "The date of a flight is one that exists, written `YYYY-MM-DD HH:MM`.",
-  why: "No other order of day and month can be read with certainty. A date alone is accepted.",
+  summary: "The date of a flight must exist, and must be written as `YYYY-MM-DD HH:MM`.",
+  why: "No other order of day and month can be read with certainty. The time is optional.",
   wrong: returning("13/05/2027"),
   right: returning("2027-05-13"),
   check: onElement(["dateOfFlight", "dateOfReturnFlight"], (date, report) => {
@@ -77,20 +72,18 @@ const flightDateInvalid = defineRule({
   }),
 });
 
-/** Nights in the air, there and back, are not nights at the hotel. */
+/** The flights can take up to two nights, which are not nights at the hotel. */
 const MAX_NIGHTS_TRAVELLING = 2;
 
-export function faultOfReturn(out: Day, back: Day, nights: number): Finding | undefined {
-  const days = back - out;
-  if (days >= 0 && !(days < nights - 1 || days > nights + MAX_NIGHTS_TRAVELLING)) return undefined;
-  const when = days < 0 ? "before" : `${count(days, "day")} after`;
-  const against = days < 0 ? "" : `, for ${count(nights, "night")}`;
-  return {
-    message:
-      `the flight back (${formatDay(back)}) is ${when} ` +
-      `the flight out (${formatDay(out)})${against}`,
-    help: days < 0 ? "correct a date" : "correct a date, or the number of nights",
-  };
+/** If the number of nights is not known, only the order of the flights is checked. */
+function checkReturn(outbound: Day, back: Day, nights = Number.NaN): Finding | undefined {
+  const days = back - outbound;
+  const describe = (when: string) =>
+    `the return flight (${formatDay(back)}) is ${when} the departure (${formatDay(outbound)})`;
+  if (days < 0) return { message: describe("before"), help: "correct one of the dates" };
+  if (!(days < nights - 1 || days > nights + MAX_NIGHTS_TRAVELLING)) return undefined;
+  const message = `${describe(`${count(days, "day")} after`)}, for ${count(nights, "night")}`;
+  return { message, help: "correct one of the dates, or the number of nights" };
 }
 
 export const returnMissesNights = defineRule({
@@ -99,23 +92,29 @@ export const returnMissesNights = defineRule({
   topic: TRAVEL_TOPICS.offers,
   status: "warning",
   evidence: "unverified",
-  summary: "The flight back should follow the flight out by about the number of nights.",
+  summary: "The days between the two flights should roughly match the number of nights.",
   why:
-    "Two days more and one less are allowed for night flights. " +
-    "Travelfusion's own sample returns before it leaves, so even that is only a warning.",
+    "Night flights can explain two days more or one day less. " +
+    "Travelfusion's own sample returns before it leaves, so that too is only a warning.",
   wrong: returning("2027-05-03"),
   right: returning("2027-05-13"),
-  check: onElement("offerForHotel", (offer, report) => {
-    const element = offer.child("dateOfReturnFlight");
-    const [out, back] = [flightDay(offer.textOf("dateOfFlight")), flightDay(element?.text)];
-    if (!element || out === undefined || back === undefined) return;
-    const finding = faultOfReturn(out, back, Number(offer.textOf("numberOfNights")));
-    if (finding) report(element, finding);
-  }),
+  check: [
+    onElement("offerForHotel", (offer, report) => {
+      const element = offer.child("dateOfReturnFlight");
+      const [outbound, back] = [flightDay(offer.textOf("dateOfFlight")), flightDay(element?.text)];
+      if (!element || outbound === undefined || back === undefined) return;
+      const finding = checkReturn(outbound, back, Number(offer.textOf("numberOfNights")));
+      if (finding) report(element, finding);
+    }),
+    onCatalogueRow(({ row, offer: { departure, return: back, nights } }, report) => {
+      const finding = departure && back && checkReturn(departure.day, back.day, nights);
+      if (finding) report(row, "return", finding);
+    }),
+  ],
 });
 
-export const FREE_OFFER: Finding = {
-  message: "the package costs nothing",
+const FREE_OFFER: Finding = {
+  message: "the price of the package is 0",
   help: "give its price for two adults, or leave the offer out",
 };
 
@@ -125,13 +124,18 @@ export const priceZero = defineRule({
   topic: TRAVEL_TOPICS.offers,
   status: "warning",
   evidence: "advice",
-  summary: "An offer should cost something.",
+  summary: "An offer's price should be more than 0.",
   why: "A missing price is often written as 0, and such an offer then ranks first.",
   wrong: inOffer(PRICE.replace("640", "0")),
   right: inOffer(PRICE),
-  check: onElement("price", (price, report) => {
-    if (price.text && decimal(price.text).isZero()) report(price, FREE_OFFER);
-  }),
+  check: [
+    onElement("price", (price, report) => {
+      if (price.text && decimal(price.text).isZero()) report(price, FREE_OFFER);
+    }),
+    onCatalogueRow(({ row, offer }, report) => {
+      if (offer.price?.isZero()) report(row, "price", FREE_OFFER);
+    }),
+  ],
 });
 
 const firstCurrencies = new WeakMap<Element, string>();
@@ -147,7 +151,7 @@ const currenciesDiffer = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "All prices in a response should be in one currency.",
-  why: "A request names one, and the order and the price ranges mean nothing across several.",
+  why: "A request names one currency. Ranking and price ranges do not work across several.",
   wrong: twoOffers("SEK"),
   right: twoOffers("EUR"),
   check: onElement("price", (price, report) => {
@@ -156,16 +160,12 @@ const currenciesDiffer = defineRule({
     if (!currency || !first) return;
     firstCurrencies.set(price.root, first);
     if (currency === first) return;
-    const message = `this price is in ${currency}, and the first in ${first}`;
-    report(price, {
-      message,
-      help: "convert it to the request's currency",
-      attribute: "currency",
-    });
+    const message = `this price is in ${currency}, but the first price is in ${first}`;
+    report(price, { message, help: "use the request's currency", attribute: "currency" });
   }),
 });
 
-export const OFFER_RULES: readonly Rule[] = [
+export const OFFER_RULES = [
   totalBelowListed,
   flightDateInvalid,
   returnMissesNights,

@@ -1,11 +1,23 @@
-/** One page of a search, as plain data. */
+/** Answers a request: filters, ranks and groups the offers, and returns one page as plain data. */
 
+import { distinctBy, groupBy } from "../../../values/collections.js";
+import { formatDay } from "../../../values/dates/days.js";
 import { formatMoney } from "../../../values/money.js";
-import type { FilterGroup } from "./filtering.js";
+import { applyFilters, type FilterGroup, type FilterRequest } from "./filtering.js";
 import { type Filter, type OfferType, splitId } from "./filters.js";
-import { formatFlightTime, type PackageOffer } from "./offer.js";
-import { type RankedOffer, type Weights, weightsInForce } from "./ranking.js";
-import { type Grouping, MAX_OFFERS_PER_RESULT, type OffersRequest, type Search } from "./search.js";
+import type { FlightTime, PackageOffer } from "./offer.js";
+import { type RankedOffer, rank, type Weights } from "./ranking.js";
+
+export type Grouping = "none" | "hotel" | "hotel-and-supplier";
+
+export interface OffersRequest extends FilterRequest {
+  readonly sid?: string;
+  readonly currency?: string;
+  readonly grouping: Grouping;
+  readonly weights: Weights;
+  /** The ids of filters whose type is not known. They are not in `filters` or `freeText`. */
+  readonly unknown: readonly string[];
+}
 
 export interface OfferPlace {
   readonly type: "airport" | "city";
@@ -19,14 +31,14 @@ export interface ListedOffer {
   readonly supplier: string;
   /** For two adults, in the answer's currency. */
   readonly price: string;
-  /** What it is ranked by, to three decimals. */
+  /** The ranking score, with three decimals. */
   readonly score: string;
   readonly nights: number;
-  /** `YYYY-MM-DD`, with ` HH:MM` where the catalogue has a time. */
+  /** `YYYY-MM-DD`, with ` HH:MM` if the catalogue has a time. */
   readonly departure: string;
   readonly return?: string;
   readonly roomType?: string;
-  /** The places in words, smallest first. */
+  /** The names of the places, from the smallest to the largest. */
   readonly from?: string;
   readonly to?: string;
   readonly origin?: OfferPlace;
@@ -35,24 +47,24 @@ export interface ListedOffer {
 }
 
 export interface OfferResult {
-  /** Empty for a hotel that is not named. Absent for a flight alone, and under a hotel filter. */
+  /** Empty for an unnamed hotel. Absent for a flight-only offer, and with a hotel filter. */
   readonly hotel?: { readonly id?: string; readonly name?: string; readonly stars?: string };
   readonly totalOffers: number;
-  /** The best 25. */
+  /** The best 25 offers. */
   readonly offers: readonly ListedOffer[];
 }
 
 export interface Paging {
-  /** From 1. */
+  /** The first page is 1. */
   readonly page: number;
-  /** In results, each of which is a group of offers. */
+  /** The number of results on a page. A group of offers is one result. */
   readonly pageSize: number;
 }
 
 export interface OffersAnswer extends Paging {
   readonly sid?: string;
   readonly currency: string;
-  /** As applied, which a hotel filter makes "none". */
+  /** The grouping that was applied. With a hotel filter, it is always "none". */
   readonly grouping: Grouping;
   readonly weights: Weights;
   readonly totalOffers: number;
@@ -60,38 +72,57 @@ export interface OffersAnswer extends Paging {
   readonly pages: number;
   readonly filters: readonly FilterGroup[];
   readonly results: readonly OfferResult[];
-  /** Only under a hotel filter. */
-  readonly hotelDescriptions?: readonly {
-    readonly supplier: string;
-    readonly description: string;
-  }[];
+  /** Present only if the request has a hotel filter. */
+  readonly hotelDescriptions?: readonly Readonly<{ supplier: string; description: string }>[];
 }
 
-export function answerOf(
-  search: Search,
+const MAX_OFFERS_PER_RESULT = 25;
+
+/** All prices must be in `currency`. `unmatched` has the ids of the filters that no offer has. */
+export function search(
+  catalogue: readonly PackageOffer[],
   request: OffersRequest,
   currency: string,
   { page, pageSize }: Paging,
-): OffersAnswer {
-  const { results, hotelOffers } = search;
-  return {
+): { answer: OffersAnswer; unmatched: readonly string[] } {
+  const { offers, groups, unmatched } = applyFilters(catalogue, request, currency);
+  const ids = request.filters.map(({ id }) => splitId(id));
+  const hotels = new Set(ids.filter(({ type }) => type === "hotel").map(({ value }) => value));
+  const hasHotelFilter = hotels.size > 0;
+  const grouping = hasHotelFilter ? "none" : request.grouping;
+  const weights = Object.values(request.weights).some(Boolean)
+    ? request.weights
+    : { priceWeight: "1" };
+  const results = groupOffers(rank(offers, weights), grouping);
+  const answer = {
     sid: request.sid,
     currency,
-    grouping: search.grouping,
-    weights: weightsInForce(request.weights),
-    totalOffers: search.offers.length,
+    grouping,
+    weights,
+    totalOffers: offers.length,
     totalResults: results.length,
     page,
     pageSize,
     pages: Math.ceil(results.length / pageSize),
-    filters: search.groups,
-    results: results.slice((page - 1) * pageSize, page * pageSize).map((offers) => ({
-      hotel: hotelOffers ? undefined : offers[0] && hotelOf(offers[0]),
-      totalOffers: offers.length,
-      offers: offers.slice(0, MAX_OFFERS_PER_RESULT).map(listed),
+    filters: groups,
+    results: results.slice((page - 1) * pageSize, page * pageSize).map((group) => ({
+      hotel: hasHotelFilter ? undefined : group[0] && hotelOf(group[0]),
+      totalOffers: group.length,
+      offers: group.slice(0, MAX_OFFERS_PER_RESULT).map(listed),
     })),
-    hotelDescriptions: hotelOffers && descriptionsOf(hotelOffers),
+    hotelDescriptions: hasHotelFilter ? descriptionsOf(hotels, catalogue) : undefined,
   };
+  return { answer, unmatched };
+}
+
+/** The groups keep the order of their best offers. An offer with no hotel is its own group. */
+function groupOffers(offers: readonly RankedOffer[], grouping: Grouping): RankedOffer[][] {
+  const groups = groupBy(offers, (offer) => {
+    if (grouping === "none" || !offer.hotel) return offer;
+    const supplier = grouping === "hotel" ? "" : offer.supplier.id.toLowerCase();
+    return JSON.stringify([offer.hotel.id, supplier]);
+  });
+  return [...groups.values()];
 }
 
 function hotelOf({ type, hotel, stars }: PackageOffer): OfferResult["hotel"] {
@@ -99,21 +130,22 @@ function hotelOf({ type, hotel, stars }: PackageOffer): OfferResult["hotel"] {
   return hotel ? { id: hotel.id, name: hotel.name, stars } : {};
 }
 
-/** What each supplier says of these hotels, once. */
-function descriptionsOf(offers: readonly PackageOffer[]): OffersAnswer["hotelDescriptions"] {
-  const all = offers.flatMap(({ supplier, hotel }) =>
-    hotel?.description ? { supplier: supplier.id, description: hotel.description } : [],
-  );
-  return [...new Map(all.map((entry) => [JSON.stringify(entry), entry])).values()];
+/** Every supplier's descriptions of these hotels, even if other filters exclude its offers. */
+function descriptionsOf(hotels: ReadonlySet<string>, catalogue: readonly PackageOffer[]) {
+  const all = catalogue.flatMap(({ supplier, hotel }) => {
+    const description = hotel && hotels.has(hotel.id) && hotel.description;
+    return description ? { supplier: supplier.id, description } : [];
+  });
+  return distinctBy(all, (entry) => JSON.stringify(entry));
 }
 
-function inWords(path: readonly Filter[]): string | undefined {
-  return (
-    path
-      .map(({ label }) => label)
-      .reverse()
-      .join(", ") || undefined
-  );
+function describePlaces(path: readonly Filter[]): string | undefined {
+  const labels = path.map(({ label }) => label);
+  return labels.reverse().join(", ") || undefined;
+}
+
+function formatFlightTime({ day, time }: FlightTime): string {
+  return time === undefined ? formatDay(day) : `${formatDay(day)} ${time}`;
 }
 
 function originOf({ origin }: PackageOffer): OfferPlace | undefined {
@@ -134,8 +166,8 @@ function listed(offer: RankedOffer): ListedOffer {
     departure: formatFlightTime(offer.departure),
     return: offer.return && formatFlightTime(offer.return),
     roomType: offer.roomType,
-    from: inWords(offer.origin.filter(({ type }) => type !== "origApt")),
-    to: inWords(offer.destination),
+    from: describePlaces(offer.origin.filter(({ type }) => type !== "origApt")),
+    to: describePlaces(offer.destination),
     origin: originOf(offer),
     destination: airport && { type: "airport", code: airport.id, name: airport.name },
     url: offer.url,

@@ -1,18 +1,19 @@
-/** The kinds of filter in a search for package offers, and what their ids say. */
+/** The kinds of filter in a search for package offers, and the meaning of their ids. */
 
+import { lookUp } from "../../../values/collections.js";
 import { type Day, formatDay, parseDay } from "../../../values/dates/days.js";
 import { weekdayOf } from "../../../values/dates/weekdays.js";
 import { type Decimal, decimal } from "../../../values/money.js";
 
-/** Each union is a hierarchy, top level first. */
-export const UNIONS = {
+/** A union is a hierarchy of filter types. The top level comes first. */
+const UNIONS = {
   destinationLocations: ["destRegTop", "destRegMid", "destRegBot", "destRes"],
   originLocations: ["origCoun", "origCit", "origApt"],
   departureDates: ["depMon", "depWk", "depDay"],
   tripDurations: ["trpWks", "trpDays"],
 } as const;
 
-/** In the order of a response. `hotel` is never listed there. */
+/** In the order in which a response lists them. It never lists `hotel`. */
 export const FILTER_TYPES = [
   ...Object.values(UNIONS).flat(),
   ...(["prcRan", "supp", "star", "facil", "offerType", "hotel"] as const),
@@ -57,29 +58,23 @@ export function splitId(id: string): { prefix: string; type?: FilterType; value:
   return { prefix, type: filterTypeOf(prefix), value: id.slice(prefix.length + 1) };
 }
 
-/** Equal for two spellings of one filter. Only the id of a hotel is matched in its own case. */
+/** Two spellings of one filter have the same key. Letter case matters only in a hotel's id. */
 export function keyOf(id: string): string {
   const { type, value } = splitId(id);
   return `${type}.${type === "hotel" ? value : value.normalize().toLowerCase()}`;
 }
 
-const UNION_BY_TYPE = new Map(
-  Object.entries(UNIONS).flatMap(([union, types]) => types.map((type) => [type as string, union])),
-);
+const UNION_NAMES = Object.keys(UNIONS);
 
 export function unionOf(type: FilterType): string | undefined {
-  return UNION_BY_TYPE.get(type);
+  return UNION_NAMES.find((union) => levelsOf(union).includes(type));
 }
 
-/** The types that a filter's parent may have. Only places may skip a level. */
-export function parentTypesOf(type: FilterType): FilterType[] {
-  const union = unionOf(type);
-  const levels = FILTER_TYPES.filter((other) => union !== undefined && unionOf(other) === union);
-  const above = levels.slice(0, levels.indexOf(type));
-  return union?.endsWith("Locations") ? above : above.slice(-1);
+export function levelsOf(union = ""): readonly FilterType[] {
+  return lookUp<readonly FilterType[]>(UNIONS, union) ?? [];
 }
 
-/** The month, the part of an ISO week that lies in that month, and the day. */
+/** The filters for the month, for the part of the ISO week in that month, and for the day. */
 export function departureFilters(day: Day): Filter[] {
   const date = formatDay(day);
   const thursday = day - weekdayOf(day) + 3;
@@ -97,7 +92,7 @@ export function durationFilters(nights: number): Filter[] {
   return [filterOf("trpWks", Math.ceil(nights / 7)), filterOf("trpDays", nights)];
 }
 
-/** A date or a duration with the filters above it, top first. Those need no catalogue. */
+/** The path from the top of the hierarchy down to a date or duration filter, if the id is valid. */
 export function calendarPathOf(id: string): Filter[] | undefined {
   const { type, value } = splitId(id);
   const departures = (date: string) => {
@@ -118,7 +113,7 @@ export function calendarPathOf(id: string): Filter[] | undefined {
   return type === "trpDays" ? durationFilters(Number(value)) : undefined;
 }
 
-/** `to` is not part of it. */
+/** It includes `from`, but not `to`. */
 export interface PriceRange {
   readonly from: Decimal;
   readonly to: Decimal;
@@ -131,6 +126,6 @@ export function parsePriceRange(value: string): PriceRange | undefined {
 }
 
 export function priceFilter({ from, to }: PriceRange, currency: string): Filter {
-  const [least, most] = [from.toFixed(), to.toFixed()];
-  return filterOf("prcRan", `${least}-${most}`, `${least} - ${most} ${currency}`);
+  const bounds = [from.toFixed(), to.toFixed()];
+  return filterOf("prcRan", bounds.join("-"), `${bounds.join(" - ")} ${currency}`);
 }

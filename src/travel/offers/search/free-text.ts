@@ -1,4 +1,4 @@
-/** Search by whole words, whatever their case and the punctuation between them. */
+/** Searches for whole words. Letter case and punctuation are ignored. */
 
 import { formatDay } from "../../../values/dates/days.js";
 import { type FilterType, type FreeTextId, splitId } from "./filters.js";
@@ -9,10 +9,8 @@ export interface FreeText {
   readonly text: string;
 }
 
-const MONTHS = [
-  ...["January", "February", "March", "April", "May", "June"],
-  ...["July", "August", "September", "October", "November", "December"],
-];
+const MONTH_NAMES =
+  "January February March April May June July August September October November December";
 
 function places({ destination }: PackageOffer, ...types: FilterType[]) {
   return destination.filter(({ type }) => types.includes(type));
@@ -27,26 +25,22 @@ const SEARCHED: Record<FreeTextId, (offer: PackageOffer) => (string | undefined)
     places(offer, "destRegTop").flatMap(({ id, label }) => [label, splitId(id).value]),
   "freeText.month": ({ departure }) => {
     const [year, month] = formatDay(departure.day).split("-");
-    return [`${MONTHS[Number(month) - 1]} ${year}`, `${year}-${month}`];
+    return [`${MONTH_NAMES.split(" ")[Number(month) - 1]} ${year}`, `${year}-${month}`];
   },
 };
 
-/** With a space on both sides of each word, so that no part of a word can match. */
+/** Puts a space on both sides of each word, so that a part of a word cannot match. */
 function spaced(text: string): string {
-  const words = text
-    .normalize("NFKC")
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu);
-  return ` ${words?.join(" ") ?? ""} `;
+  const lowerCase = text.normalize("NFKC").toLowerCase();
+  return ` ${lowerCase.match(/[\p{L}\p{M}\p{N}]+/gu)?.join(" ") ?? ""} `;
 }
 
-/** One match is enough. */
+/** An offer passes if it matches at least one of the searches. */
 export function matchesFreeText(offer: PackageOffer, searches: readonly FreeText[]): boolean {
   const matches = ({ id, text }: FreeText) => {
     const words = spaced(text);
-    return (
-      words.trim() !== "" && SEARCHED[id](offer).some((it) => spaced(it ?? "").includes(words))
-    );
+    const hasWords = (field = "") => spaced(field).includes(words);
+    return words.trim() !== "" && SEARCHED[id](offer).some(hasWords);
   };
   return searches.length === 0 || searches.some(matches);
 }

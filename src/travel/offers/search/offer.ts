@@ -1,17 +1,21 @@
-/** A package in a catalogue, and the filters that it falls under. */
+/** A package in a catalogue, and the filters that it matches. */
 
 import { isDefined } from "../../../values/collections.js";
-import { type Day, formatDay } from "../../../values/dates/days.js";
+import type { Day } from "../../../values/dates/days.js";
 import { type Decimal, type DecimalText, decimal } from "../../../values/money.js";
-import {
-  departureFilters,
-  durationFilters,
-  type Filter,
-  filterOf,
-  OFFER_TYPES,
-  type OfferType,
-  priceFilter,
-} from "./filters.js";
+import type { Filter, FilterType, OfferType } from "./filters.js";
+import * as filters from "./filters.js";
+
+/** The catalogue's column for each type of place. */
+export const PLACE_COLUMNS = new Map<FilterType, string>([
+  ["destRegTop", "destination_country"],
+  ["destRegMid", "region"],
+  ["destRegBot", "subregion"],
+  ["destRes", "resort"],
+  ["origCoun", "origin_country"],
+  ["origCit", "origin_city"],
+  ["origApt", "origin_airport"],
+]);
 
 export interface FlightTime {
   readonly day: Day;
@@ -34,7 +38,7 @@ export interface PackageOffer {
   readonly nights: number;
   readonly departure: FlightTime;
   readonly return?: FlightTime;
-  /** Both top level first. A level may be missing. */
+  /** These two list the largest place first. A level may be missing. */
   readonly origin: readonly Filter[];
   readonly destination: readonly Filter[];
   readonly destinationAirport?: Named;
@@ -50,27 +54,23 @@ export interface PackageOffer {
 
 const PRICE_BAND = 100;
 
-/** Each path is a filter with those above it, top first. */
+/** The filters that an offer matches. Each path goes from the top of a hierarchy downwards. */
 export function filterPathsOf(offer: PackageOffer): (readonly Filter[])[] {
   const { supplier, stars, hotel, type } = offer;
   const from = offer.price.divToInt(PRICE_BAND).times(PRICE_BAND);
   const flat = [
-    priceFilter({ from, to: from.plus(PRICE_BAND) }, offer.currency),
-    filterOf("supp", supplier.id, supplier.name),
-    stars === undefined ? undefined : filterOf("star", decimal(stars).floor().toFixed()),
-    ...offer.facilities.map(({ id, name }) => filterOf("facil", id.toLowerCase(), name)),
-    filterOf("offerType", type, OFFER_TYPES[type]),
-    hotel && filterOf("hotel", hotel.id),
+    filters.priceFilter({ from, to: from.plus(PRICE_BAND) }, offer.currency),
+    filters.filterOf("supp", supplier.id, supplier.name),
+    stars === undefined ? undefined : filters.filterOf("star", decimal(stars).floor().toFixed()),
+    ...offer.facilities.map(({ id, name }) => filters.filterOf("facil", id.toLowerCase(), name)),
+    filters.filterOf("offerType", type, filters.OFFER_TYPES[type]),
+    hotel && filters.filterOf("hotel", hotel.id),
   ];
   return [
     offer.destination,
     offer.origin,
-    departureFilters(offer.departure.day),
-    durationFilters(offer.nights),
+    filters.departureFilters(offer.departure.day),
+    filters.durationFilters(offer.nights),
     ...flat.filter(isDefined).map((filter) => [filter]),
   ];
-}
-
-export function formatFlightTime({ day, time }: FlightTime): string {
-  return time === undefined ? formatDay(day) : `${formatDay(day)} ${time}`;
 }
