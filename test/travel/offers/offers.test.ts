@@ -35,24 +35,33 @@ const sheetOf = (...rows) => [HEADER, ...rows].join("\n");
 // By price, the example's offers are S4 260, S3 640, Q1 780, S1 815.50, S2 990, Q3 1120, Q2 1340.
 describe("filters", () => {
   test.each([
-    ["none leaves all, cheapest first", "", "S4 S3 Q1 S1 S2 Q3 Q2"],
-    ["two countries are united", "destRegTop.ES destRegTop.Canaries", "S3 S2"],
-    ["so are a region and another country", "destRegMid.Algarve destRegTop.ES", "S4 S2 Q3"],
-    ["and two facilities", "facil.bar facil.swimmingpool", "Q1 S1 S2 Q3 Q2"],
-    ["groups are intersected", "destCoun.PT facil.swimmingpool supp.quayside", "Q3"],
+    ["no filter gives all offers, cheapest first", "", "S4 S3 Q1 S1 S2 Q3 Q2"],
+    ["two countries give the offers of either", "destRegTop.ES destRegTop.Canaries", "S3 S2"],
+    [
+      "a region and another country give the offers of either",
+      "destRegMid.Algarve destRegTop.ES",
+      "S4 S2 Q3",
+    ],
+    [
+      "two facilities give the offers with either",
+      "facil.bar facil.swimmingpool",
+      "Q1 S1 S2 Q3 Q2",
+    ],
+    ["an offer must match every group", "destCoun.PT facil.swimmingpool supp.quayside", "Q3"],
     [
       "a week narrows its month only",
       "depMon.2027-05 depMon.2027-06 depWk.2027-6-23w",
       "S4 Q1 S1 S2 Q2",
     ],
-    ["so does a day without offers", "depMon.2027-05 depDay.2027-05-20", ""],
+    ["a day without offers narrows its month too", "depMon.2027-05 depDay.2027-05-20", ""],
     ["a resort narrows its country", "destRegTop.PT destRes.Lagos", "Q3"],
     ["ten nights are in the second week", "trpWks.2", "S2"],
-    ["days are nights", "trpWks.1 trpDays.4", "S1"],
-    ["a price range leaves out its top", "prcRan.640-780", "S3"],
+    ["`trpDays` counts nights", "trpWks.1 trpDays.4", "S1"],
+    ["a price range excludes its upper end", "prcRan.640-780", "S3"],
+    ["a price range includes its lower end", "prcRan.780-781", "Q1"],
     ["half stars are rounded down", "star.4 origCit.ORK", "Q3"],
     ["the type of offer", "offerType.lmsFlight offerType.lmsUnSpec", "S4 S3"],
-    ["a place with no offers leaves none", "destRegTop.IT", ""],
+    ["a place with no offers matches nothing", "destRegTop.IT", ""],
   ])("%s", async (_, ids, expected) => {
     expect(await found(filters(ids))).toBe(expected);
   });
@@ -82,7 +91,7 @@ describe("filters", () => {
     );
   });
 
-  test("a count heeds every group but its own", async () => {
+  test("a count applies the filters of every group except its own", async () => {
     expect(countsOf(await answer(filters("supp.sunward star.4")), "supp", "star")).toBe(
       "supp.quayside=3 supp.sunward=1 star.3=2 star.4=1",
     );
@@ -107,7 +116,7 @@ describe("filters", () => {
     );
   });
 
-  test("a filter of no known type is not passed over", async () => {
+  test("a filter of an unknown type gives no answer", async () => {
     expect(await preview(filters("stars.4"))).toEqual({
       version: 1,
       issues: [expect.objectContaining({ help: "did you mean `star`?" })],
@@ -133,7 +142,7 @@ describe("grouping, ranking and paging", () => {
   test("weights add up", async () => {
     const weights = element("priceWeight", 1) + element("starRatingWeight", 0.5);
     const { results } = await answer(filters("supp.quayside") + weights);
-    // Q3 is 220 below the dearest, of a spread of 560, and has the most stars.
+    // Q3 is 220 below the highest price, of a spread of 560, and has the most stars.
     expect(results.map(({ offers }) => offers[0].score)).toEqual(["1.000", "0.893", "0.000"]);
   });
 
@@ -159,6 +168,26 @@ describe("grouping, ranking and paging", () => {
   test("pages", async () => {
     expect(await found("", { pageSize: 3, page: 2 })).toBe("S1 S2 Q3");
     await expect(preview("", { pageSize: 3, page: 4 })).rejects.toThrow("fill 3 pages");
+  });
+
+  test("the last page may be partly filled, and a filter without offers gets a note", async () => {
+    expect(await found("", { pageSize: 3, page: 3 })).toBe("Q2");
+    const { notes } = await preview(filters("destRegTop.IT destRegTop.PT"));
+    expect(notes).toMatchObject([
+      { note: "filter-unmatched", message: expect.stringContaining(".IT") },
+    ]);
+  });
+
+  test("equal scores are sorted by price and then by id, and numbers in ids by size", async () => {
+    const rows = ["C,s,1000", "B,s,900", "A,s,1000"].map((row) => `${row},EUR,2027-05-06,7,PT`);
+    const result = await answer(element("dateWeight", 1), { sheet: sheetOf(...rows) });
+    expect(idsOf(result)).toEqual(["B", "A", "C"]);
+    expect(countsOf(result, "prcRan")).toBe("prcRan.900-1000=1 prcRan.1000-1100=2");
+  });
+
+  test("a catalogue in two currencies needs a request with a currency", async () => {
+    const sheet = sheetOf("A,s,1,EUR,2027-05-06,7,PT", "B,s,1,SEK,2027-05-06,7,PT");
+    await expect(preview("", { sheet })).rejects.toThrow("needs a currency");
   });
 
   test("prices are converted before they are filtered, and only at a given rate", async () => {
@@ -218,7 +247,7 @@ describe("check", () => {
     expect(await rulesBroken(file("a.xml", xml))).toEqual([rule]);
   });
 
-  test("no issue carries a code of Google's", async () => {
+  test("no issue has a Google error code", async () => {
     const [issue] = await issues(request(element("groupByHotelAndSupplier", "yes")));
     expect([issue.rule, issue.vendorCode]).toEqual(["invalid-boolean", undefined]);
   });
@@ -261,7 +290,7 @@ test("any answer passes check, and a filter's count is what choosing it gives", 
   await fc.assert(property, { seed: SEED, numRuns: 150 });
 }, 30_000);
 
-test("the command prints the example response, and exits 1 where nothing matches", () => {
+test("the command prints the example response, and exits 1 if nothing matches", () => {
   const run = (path, format, input = undefined) =>
     feedlint(["preview", "offers", path, "--offers", example("catalogue.csv"), "-f", format], {
       input,

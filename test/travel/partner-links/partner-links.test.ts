@@ -7,31 +7,15 @@ import { issues, rulesBroken } from "../../support/ask.js";
 import { file, hotelList, listing, rate, rates } from "../../support/feeds.js";
 import { feedlint, folderWith, PROJECT } from "../../support/run.js";
 import {
+  changedLink as changed,
   damaged,
   example,
   exampleText,
   expectLocated,
   expectToKeepSchema,
+  link,
+  verdicts,
 } from "../../support/travel.js";
-
-const SALE =
-  "Adult=2&PointOfSaleCountry=IE&UserCurrency=USD&UserLanguage=EN" +
-  "&DisplayedPrice=900.50&DisplayedPriceCurrency=USD";
-
-/** Each flight is "FROM TO DAY", in May 2027. The stay is from the 3rd to the 6th. */
-function link(flights = ["DUB LIS 03", "LIS DUB 06"], more = "") {
-  const segments = flights.map((flight, index) => {
-    const [from, to, day] = flight.split(" ");
-    const route = `Origin#=${from}&Destination#=${to}&DepartureDate#=2027-05-${day}`;
-    return `${route}&Cabin#=Economy&Carrier#=TP&FlightNumber#=7#`.replaceAll("#", `${index + 1}`);
-  });
-  const stay = "PropertyId=H1&CheckinDate=2027-05-03&LengthOfStay=3";
-  return `https://book.example/p?${[SALE, ...segments, stay].join("&")}${more}`;
-}
-
-const changed = (from, to) => link().replace(from, to);
-const verdicts = async (content, options = {}) =>
-  (await issues(file("a.txt", content), options)).map((it) => `${it.status} ${it.rule}`);
 
 describe("links", () => {
   const CONNECTING = ["DUB LHR 02", "LHR LIS 03", "LIS DUB 06"];
@@ -99,23 +83,23 @@ describe("links", () => {
     expect(await verdicts(changed(from, to))).toEqual([verdict]);
   });
 
-  test("a stay that outlasts a connecting trip is pointed at, on its own line", async () => {
-    const faulty = link(["DUB LHR 02", "LHR LIS 03", "LIS DUB 04"], "&Slice1=1,2&Slice2=3");
-    expect(await issues(file("a.txt", `${link()}\n ${faulty}`))).toMatchObject([
+  test("a stay that ends after the return flight is reported on its own line", async () => {
+    const invalid = link(["DUB LHR 02", "LHR LIS 03", "LIS DUB 04"], "&Slice1=1,2&Slice2=3");
+    expect(await issues(file("a.txt", `${link()}\n ${invalid}`))).toMatchObject([
       {
         line: 2,
-        column: faulty.indexOf("LengthOfStay") + 2,
+        column: invalid.indexOf("LengthOfStay") + 2,
         at: "link[H1 2027-05-03 DUB]/LengthOfStay",
         message: "check-out is on 2027-05-06, 2 days after segment 3 leaves LIS (2027-05-04)",
       },
     ]);
   });
 
-  test("a fault in the sale does not hide one in the trip", async () => {
+  test("an error in the sale does not hide one in the trip", async () => {
     expect(await verdicts(changed("=IE", "=UK").replace("Stay=3", "Stay=9"))).toHaveLength(2);
   });
 
-  test("the property is looked up only where there is a hotel list", async () => {
+  test("the property is looked up only if there is a hotel list", async () => {
     const links = file("a.txt", link());
     expect(await rulesBroken([links, hotelList(listing("H2"))])).toEqual(["undefined-hotel"]);
     expect(await rulesBroken([links, hotelList(listing("H1"))])).toEqual([]);
@@ -136,29 +120,6 @@ describe("links", () => {
   });
 });
 
-describe("the configuration", () => {
-  const SOUND = JSON.parse(exampleText("partner.json"));
-  test.each([
-    [{ HigherCabinSupport: "True", RequestType: "POST", ReferralId: null }],
-    [{ PassengerTypeMap: "adt=12-200, chd=2-11, inf=0-1" }],
-    [{ CallCenterPhone: "1 (800) 555-FLY2 x12", BaseURL: "https://a.example:8443/go" }],
-    [{ TechPOCEmail: "desk@localhost" }, "error partner-setting-malformed"],
-    [{ BaseURL: "a.example/go" }, "error partner-setting-malformed"],
-    [{ BaseURL: "https://a.example/?a=1" }, "warning partner-setting-malformed"],
-    [{ RequestType: "put" }, "error partner-setting-malformed"],
-    [{ MultiSliceSupport: 1 }, "error partner-setting-malformed"],
-    [{ TechPOCName: ["A"] }, "error partner-setting-malformed"],
-    [{ PartnerName: ["XX=Quayside"] }, "error partner-setting-malformed"],
-    [{ PartnerName: [] }, "error partner-setting-missing"],
-    [{ SiteURL: undefined }, "error partner-setting-missing"],
-    [{ TechPOCName: " " }, "error empty-value"],
-    [{ PassengerTypeMap: "INF=0-1,CHD=11-2" }, "error passenger-map-malformed"],
-    [{ PassengerTypeMap: "INF=0-1,CHD=3-11,ADT=12-200" }, "warning passenger-age-unclear"],
-  ])("%j", async (change, ...expected) => {
-    expect(await verdicts(JSON.stringify({ ...SOUND, ...change }))).toEqual(expected);
-  });
-});
-
 describe("preview link", () => {
   const feeds = rates(rate({ 1: "80", 2: "100", 3: "130" }));
   const priced = (text, more = {}) =>
@@ -176,13 +137,29 @@ describe("preview link", () => {
     expectToKeepSchema("preview-link", preview);
   });
 
-  test("the party is the link's, and what it leaves open is said", async () => {
+  test("the guests come from the link, and each assumption gets a note", async () => {
     expect((await priced(changed("Adult=2", "Adult=1"))).comparison.hotelPrice).toBe("240.00");
     const family = changed("Adult=2", "Child=1&InfantLap=1");
     const { stay, notes } = await priced(family);
     expect(stay).toMatchObject({ adults: 2, childAges: [8, 1] });
     expect(notes.map(({ note }) => note)).toEqual(["adults-assumed", "child-ages-assumed"]);
     await expect(priced(family, { childAges: [4] })).rejects.toThrow("--child-ages has 1 age");
+  });
+
+  test.each([
+    ["300.00", "0.00", []],
+    ["299.99", "-0.01", ["hotel-exceeds-package"]],
+  ])("a package for %s leaves %s", async (price, remainder, expected) => {
+    const { comparison, notes } = await priced(changed("900.50", price));
+    expect([comparison.remainder, notes.map(({ note }) => note)]).toEqual([remainder, expected]);
+  });
+
+  test("given ages replace the assumed ones, and a link needs an adult", async () => {
+    const { stay, notes } = await priced(changed("Adult=2", "Adult=2&Infant=1"), {
+      childAges: [0],
+    });
+    expect([stay.childAges, notes]).toEqual([[0], []]);
+    await expect(priced(changed("Adult=2", "Adult=0"))).rejects.toThrow("has no adult");
   });
 
   test("two currencies are compared only at a given rate", async () => {
