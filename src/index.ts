@@ -8,6 +8,9 @@ export type {
   HotelBid,
 } from "./ads/bid-trees/preview/result.js";
 export type { Bid } from "./ads/bid-trees/tree.js";
+export type { PreviewProblem } from "./ads/sheets/preview-problems.js";
+export type { PreviewedAd, PreviewedLine } from "./ads/text/preview.js";
+export type { PreviewedUrl } from "./ads/urls/preview.js";
 export {
   type Calendar,
   type CalendarRequest,
@@ -35,8 +38,6 @@ export { explainRule, listRules } from "./commands/explain/explain.js";
 export type {
   AdPreview,
   AdRequest,
-  PreviewedAd,
-  PreviewedLine,
 } from "./commands/preview/ad/preview-ad.js";
 export { previewAd } from "./commands/preview/ad/preview-ad.js";
 export type { BidRequest } from "./commands/preview/bid/preview-bid.js";
@@ -49,9 +50,8 @@ export type {
 export { previewLink } from "./commands/preview/link/preview-link.js";
 export type { OffersOptions, OffersPreview } from "./commands/preview/offers/preview-offers.js";
 export { previewOffers } from "./commands/preview/offers/preview-offers.js";
-export type { PreviewedUrl, UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.js";
+export type { UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.js";
 export { previewUrl } from "./commands/preview/url/preview-url.js";
-export type { PreviewProblem } from "./commands/shared/ads/preview-problem.js";
 export type { FeedInputs, ReadOptions } from "./commands/shared/reading/project.js";
 export type { Skipped } from "./commands/shared/reading/read-feeds.js";
 export type { Feeds, SimulateRequest } from "./commands/simulate/simulate.js";

@@ -6,10 +6,10 @@ import type { Row } from "../../input/sheet.js";
 import { isTypoOf } from "../../values/text/spelling.js";
 import { AD_FIELD_RULES, AdFieldChecker } from "../sheets/ad-fields.js";
 import { kindOf, nameOf, URL_COLUMNS } from "../sheets/columns.js";
-import { identify } from "../sheets/identify.js";
+import { adSheetSpec, identify } from "../sheets/identify.js";
 import { isAdsHeader, isGoogleAdsSheet } from "./recognise.js";
 
-/** Editor has hundreds of columns, so only near misses of those that are read here are reported. */
+/** Editor has hundreds of columns, so only typos of the URL columns are reported. */
 function checkHeader(header: Row, sheet: SheetReader): void {
   const absent = Object.values(URL_COLUMNS).filter(
     (names) => !names.some((name) => header.columns.has(name)),
@@ -31,16 +31,7 @@ export const googleAdsSheet: TextFormat = {
   rules: AD_FIELD_RULES,
   recognises: isGoogleAdsSheet,
   async read(text, reading) {
-    const sheet = new SheetReader(
-      {
-        isHeader: isAdsHeader,
-        isUpload: false,
-        identify: identifyRow,
-        columns: {},
-        hasOtherColumns: true,
-      },
-      reading,
-    );
+    const sheet = new SheetReader(adSheetSpec(isAdsHeader, identifyRow), reading);
     const fields = new AdFieldChecker("google", sheet, reading);
     await sheet.read(text, {
       header: (header) => checkHeader(header, sheet),

@@ -1,19 +1,18 @@
-/** The checks on URLs and ad text, which Google Ads sheets and Microsoft Bulk files share. */
+/** The URLs and ad text in a row, which Google Ads sheets and Microsoft Bulk files share. */
 
 import type { FileReading } from "../../engine/files/file-reading.js";
-import type { Rule } from "../../engine/rules/rule.js";
 import type { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../input/sheet.js";
+import type { Target } from "../../values/platforms.js";
+import { AD_TEXT_RULES } from "../text/check-ad.js";
 import { BULK_TEXT_COLUMNS } from "../text/read-ad.js";
 import { AD_SET_RULES } from "../text/rules/set-rules.js";
-import { RULES_FOR_TEXT, TextChecker } from "../text/rules/text-checker.js";
-import { RULES_FOR_URLS, UrlChecker } from "../urls/rules/url-checker.js";
-import { URL_COLUMNS } from "./columns.js";
-import type { Vendor } from "./fault.js";
+import { TextChecker } from "../text/text-checker.js";
+import { URL_RULES } from "../urls/check-url.js";
+import { UrlChecker } from "../urls/url-checker.js";
+import { isRemoval, URL_COLUMNS } from "./columns.js";
 
-export const RULES_BY_FAULT = { ...RULES_FOR_URLS, ...RULES_FOR_TEXT, ...AD_SET_RULES };
-
-export const AD_FIELD_RULES: readonly Rule[] = Object.values(RULES_BY_FAULT);
+export const AD_FIELD_RULES = [...URL_RULES, ...AD_TEXT_RULES, ...AD_SET_RULES];
 
 /** The columns of a Bulk file that are read here. */
 export const AD_FIELD_COLUMNS: readonly string[] = [
@@ -22,19 +21,24 @@ export const AD_FIELD_COLUMNS: readonly string[] = [
   "Display Url",
 ];
 
+/** Checks these fields in each row, and emits them for the previews. */
 export class AdFieldChecker {
-  readonly #checkers: readonly (UrlChecker | TextChecker)[];
+  readonly #urls: UrlChecker;
+  readonly #text: TextChecker;
 
-  /** @param reading pass it, so that ads are also checked against `--now` and customizer data */
-  constructor(vendor: Vendor, sheet: SheetReader, reading?: FileReading) {
-    this.#checkers = [new UrlChecker(vendor, sheet), new TextChecker(vendor, sheet, reading)];
+  constructor(target: Target, sheet: SheetReader, reading: FileReading) {
+    this.#urls = new UrlChecker(target, sheet, reading);
+    this.#text = new TextChecker(target, sheet, reading);
   }
 
   row(row: Row): void {
-    for (const checker of this.#checkers) checker.row(row);
+    if (isRemoval(row)) return;
+    this.#urls.row(row);
+    this.#text.row(row);
   }
 
   end(): void {
-    for (const checker of this.#checkers) checker.end();
+    this.#urls.end();
+    this.#text.end();
   }
 }

@@ -1,12 +1,12 @@
-/** Where each vendor's sheets keep URLs and ad text, and what a row is. */
+/** Where each platform's sheets keep URLs and ad text, and what a row is. */
 
 import { type Columns, columnKey, type Row } from "../../input/sheet.js";
-import type { Level } from "../urls/levels.js";
-import type { Vendor } from "./fault.js";
+import type { Target } from "../../values/platforms.js";
+import type { AccountLevel } from "../urls/levels.js";
 
 export type UrlColumn = "final" | "mobile" | "template" | "suffix" | "parameters" | "destination";
 
-/** The first name of each is the Bulk file's. Google's tools write that or one of the others. */
+/** The first name is the one in a Bulk file. Google's tools write any of the names. */
 export const URL_COLUMNS: Readonly<Record<UrlColumn, readonly [string, ...string[]]>> = {
   final: ["Final Url", "Final URLs"],
   mobile: ["Mobile Final Url", "Final mobile URL", "Final mobile URLs"],
@@ -16,8 +16,8 @@ export const URL_COLUMNS: Readonly<Record<UrlColumn, readonly [string, ...string
   destination: ["Destination Url"],
 };
 
-/** What clears a field. A blank cell leaves it as it is. */
-export const ERASE: Readonly<Record<Vendor, string>> = { google: "[]", microsoft: "delete_value" };
+/** The text that clears a field. A blank cell leaves the field unchanged. */
+export const ERASE: Readonly<Record<Target, string>> = { google: "[]", microsoft: "delete_value" };
 
 export const GOOGLE_TEXT_COLUMN = /^(headline|description|path)(?:part|line)?\d*$/;
 
@@ -37,13 +37,13 @@ export const adGroupOf = (row: Row) => row.get("Ad Group") ?? row.get("Ad group 
 export const sitelinkOf = (row: Row) => row.get("Sitelink text") ?? row.get("Link text");
 
 export interface RowKind {
-  /** Undefined for all else that a sheet can hold, such as an audience or a product group. */
-  readonly level?: Level;
+  /** Undefined for other rows, such as an audience or a product group. */
+  readonly level?: AccountLevel;
   /** The row does not say what it is, and has cells that may make it something else. */
   readonly isGuess?: boolean;
 }
 
-const LEVELS_BY_TYPE = new Map<string, Level>([
+const LEVELS_BY_TYPE = new Map<string, AccountLevel>([
   ["account", "account"],
   ["campaign", "campaign"],
   ["adgroup", "ad group"],
@@ -75,10 +75,10 @@ const COMMON_COLUMNS = new Set(
   ].map(columnKey),
 );
 
-/** An Editor sheet has no column for it: the cells that are filled tell what a row is. */
-export function kindOf(row: Row, vendor: Vendor): RowKind {
-  const type = row.get(vendor === "microsoft" ? "Type" : "Row Type");
-  if (type !== undefined || vendor === "microsoft") return kindOfType(type ?? "");
+/** An Editor sheet has no type column, so the filled cells decide what a row is. */
+export function kindOf(row: Row, target: Target): RowKind {
+  const type = row.get(target === "microsoft" ? "Type" : "Row Type");
+  if (type !== undefined || target === "microsoft") return kindOfType(type ?? "");
   if (sitelinkOf(row)) return { level: "sitelink" };
   if (row.get("Keyword")) return /negative/i.test(matchTypeOf(row)) ? {} : { level: "keyword" };
   if (row.get("Asset group")) return {};
@@ -105,7 +105,7 @@ export function keysOf(columns: Columns): readonly string[] {
   return keys;
 }
 
-/** A row that removes its record, whose other cells the platform does not read. */
+/** Whether the row removes its record. The platform then ignores its other cells. */
 export function isRemoval(row: Row): boolean {
   return [row.get("Status"), row.get("Action")].some(
     (cell) => cell !== undefined && /^(removed?|deleted?)$/i.test(cell),
@@ -118,8 +118,8 @@ export function isPaused(row: Row): boolean {
 
 const AD_NAMES = ["Headline 1", "Headline part 1", "Title Part 1", "Headline", "Description 1"];
 
-/** What people know an ad, a keyword or a sitelink by. */
-export function nameOf(row: Row, level: Level): string | undefined {
+/** The text by which people recognise an ad, a keyword or a sitelink. */
+export function nameOf(row: Row, level: AccountLevel): string | undefined {
   if (level === "keyword") return row.get("Keyword");
   if (level === "sitelink") return sitelinkOf(row) ?? row.get("Sitelink Extension Link Text");
   if (level !== "ad") return undefined;

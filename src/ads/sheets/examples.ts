@@ -9,7 +9,7 @@ function csv(rows: readonly Cells[]): string {
   return lines.map((cells) => cells.map(quote).join(",")).join("\n");
 }
 
-/** A run of one letter is shown cut short. */
+/** In the manual, a long run of `x` is shortened. */
 export function sheetNamed(path: string, rows: readonly Cells[], start = ""): Example {
   return {
     shown: csv(rows).replace(/x{40,}/g, ({ length }) => `xxx…(${length} in all)`),
@@ -27,9 +27,18 @@ export const campaignWith = (cells: Cells) => googleSheet({ Campaign: "Cork", ..
 export const keywordWith = (cells: Cells) =>
   googleSheet({ ...IN_AD_GROUP, Keyword: "cork hotel", ...cells });
 
-/** An ad with these lines, and a plain one for its ad group to fall back on. */
+export const TRACKER = "https://track.example/?u=";
+export const template = (text: string) => campaignWith({ "Tracking template": text });
+export const suffix = (text: string) => campaignWith({ "Final URL suffix": text });
+export const final = (text: string) => keywordWith({ "Final URL": text });
+export const several = (length: number, item: (number: number) => string) =>
+  Array.from({ length }, (_, index) => item(index + 1)).join("; ");
+
+/** An ad with these lines, and a plain ad in the same ad group. */
 export const adWith = (cells: Cells) =>
   googleSheet({ ...IN_AD_GROUP, ...cells }, { ...IN_AD_GROUP, "Headline 1": "Quay House" });
+
+export const line = (text: string) => adWith({ "Description 1": text });
 
 export function bulkRecord(type: string, cells: Cells): Example {
   const rows: Cells[] = [

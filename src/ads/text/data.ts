@@ -2,9 +2,6 @@
 
 import { groupBy } from "../../values/collections.js";
 import type { WallClock } from "../../values/dates/times.js";
-import { suggest } from "../../values/text/spelling.js";
-import { code, codes } from "../../values/text/words.js";
-import type { Fault } from "../sheets/fault.js";
 import type { AttributeName } from "./model.js";
 
 export type AttributeType = "text" | "number" | "price" | "percent" | "date";
@@ -23,11 +20,11 @@ export interface Scope {
 
 export interface DataRow extends Scope {
   readonly line: number;
-  /** By the attribute's name in lower case. Values that are not of their type are left out. */
+  /** By the attribute's name in lower case. Invalid values are left out. */
   readonly values: ReadonlyMap<string, string>;
   readonly start?: WallClock;
   readonly end?: WallClock;
-  /** The columns that narrow it further, such as a location. They are not evaluated. */
+  /** Other columns that limit where the row applies, such as a location. They are not evaluated. */
   readonly otherLimits?: readonly string[];
 }
 
@@ -51,16 +48,17 @@ export function scopeKey({ campaign = "", adGroup = "", keyword = "" }: Scope): 
 
 const feedKey = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
 
-export interface Value {
-  readonly text: string;
+export interface RowInSheet {
   readonly path: string;
   readonly row: DataRow;
 }
 
+export type Value = RowInSheet & { readonly text: string };
+
 /** One feed, or all the attributes of an account, from any number of sheets. */
 export class DataTable {
   readonly attributes: ReadonlyMap<string, Attribute>;
-  readonly #byAdGroup: Map<string, { path: string; row: DataRow }[]>;
+  readonly #byAdGroup: Map<string, RowInSheet[]>;
 
   constructor(readonly sheets: readonly CustomizerData[]) {
     this.attributes = new Map(sheets.flatMap(({ attributes }) => [...attributes]));
@@ -68,14 +66,14 @@ export class DataTable {
     this.#byAdGroup = groupBy(rows, ({ row }) => scopeKey({ ...row, keyword: undefined }));
   }
 
-  /** The rows that reach an ad group with one keyword or another, the narrowest lists first. */
-  listsFor({ campaign, adGroup }: Scope): (readonly { path: string; row: DataRow }[])[] {
+  /** The rows that apply to an ad group with any keyword. The most specific lists are first. */
+  listsFor({ campaign, adGroup }: Scope): (readonly RowInSheet[])[] {
     const keys = new Set([{ campaign, adGroup }, { adGroup }, { campaign }, {}].map(scopeKey));
     return [...keys].map((key) => this.#byAdGroup.get(key)).filter((rows) => rows !== undefined);
   }
 
-  /** Where the rows put an ad group that is given without its campaign, or a keyword likewise. */
-  placesOf(scope: Scope): Omit<Scope, "keyword">[] {
+  /** Uses the rows to find the campaign of an ad group, or the ad group of a keyword. */
+  adGroupsOf(scope: Scope): Omit<Scope, "keyword">[] {
     const narrowest = scope.adGroup ? "adGroup" : "keyword";
     if (!scope[narrowest]) return [];
     const agrees = (row: Scope, part: keyof Scope) =>
@@ -91,8 +89,8 @@ export class DataTable {
       }));
   }
 
-  /** The rows for one search, the narrowest first. */
-  rowsFor(scope: Scope): { path: string; row: DataRow }[] {
+  /** The rows for one search, the most specific first. */
+  rowsFor(scope: Scope): RowInSheet[] {
     const rows = this.listsFor(scope).flat();
     const wanted = scopeKey({ keyword: scope.keyword });
     return [
@@ -102,11 +100,7 @@ export class DataTable {
   }
 }
 
-export type ReferenceFault = Fault<
-  "unknown-customizer-feed" | "unknown-customizer-attribute" | "countdown-attribute-not-date"
->;
-
-/** All the data sheets at hand. */
+/** All the data sheets that were given. */
 export class DataTables {
   readonly #tables: Map<string | undefined, DataTable>;
   readonly feeds: readonly string[];
@@ -122,42 +116,7 @@ export class DataTables {
   }
 
   /** Whether there is any sheet of the kind that the name asks for. */
-  canJudge(name: AttributeName): boolean {
+  hasKindFor(name: AttributeName): boolean {
     return name.feed === undefined ? this.#tables.has(undefined) : this.feeds.length > 0;
-  }
-
-  faultOf(reference: AttributeName, isDate: boolean): ReferenceFault | undefined {
-    const { feed, name } = reference;
-    const table = this.tableOf(reference);
-    if (!table) return feed && this.canJudge(reference) ? this.#unknownFeed(feed) : undefined;
-    const attribute = table.attributes.get(name.toLowerCase());
-    if (!attribute) {
-      const names = [...table.attributes.values()].map((known) => known.name);
-      const meant = suggest(name, names);
-      return {
-        rule: "unknown-customizer-attribute",
-        message: `${feed ? `the feed ${code(feed)}` : "the data"} has no attribute ${code(name)}`,
-        help: meant ? `did you mean ${code(meant)}?` : `add it; there is ${codes(names) || "none"}`,
-        // A feed's sheet is the whole feed, but an account may have more attributes than a sheet.
-        isUncertain: feed === undefined,
-      };
-    }
-    if (!isDate || attribute.type === undefined || attribute.type === "date") return undefined;
-    return {
-      rule: "countdown-attribute-not-date",
-      message: `a countdown needs a date, and ${code(name)} is of type ${attribute.type}`,
-      help: `name a date attribute, or head the column ${code(`${attribute.name} (date)`)}`,
-    };
-  }
-
-  #unknownFeed(feed: string): ReferenceFault {
-    const meant = suggest(feed, this.feeds);
-    return {
-      rule: "unknown-customizer-feed",
-      message: `no data sheet is named ${code(feed)}`,
-      help: meant
-        ? `did you mean ${code(meant)}?`
-        : `a feed is known by its file's name, and there is ${codes(this.feeds)}`,
-    };
   }
 }

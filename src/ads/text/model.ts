@@ -1,5 +1,4 @@
 import type { WallClock } from "../../values/dates/times.js";
-import type { Fault } from "../sheets/fault.js";
 
 export interface AttributeName {
   /** Set in the older `{=Feed.Name}`, and not in `{CUSTOMIZER.Name}`. */
@@ -13,7 +12,8 @@ export interface Countdown {
   readonly isGlobal: boolean;
   readonly end: WallClock | AttributeName;
   readonly language: string;
-  readonly daysBefore?: number;
+  /** As it is written. */
+  readonly daysBefore?: string;
 }
 
 export type TagMeaning =
@@ -22,37 +22,32 @@ export type TagMeaning =
   /** Without audiences, the condition is a mobile device. */
   | { readonly type: "if"; readonly audiences?: readonly string[]; readonly text: string }
   | { readonly type: "keyword"; readonly spelling: string }
-  /** Filled in from what no file holds, such as the user's city. */
+  /** Only the platform knows its value, such as the user's city. */
   | { readonly type: "other" };
 
 export type AdTag = TagMeaning & { readonly written: string; readonly fallback?: string };
 
 export type TextPart = string | AdTag;
 
-export type TextFault = Fault<
-  | "ad-tag-brace-unbalanced"
-  | "ad-tag-malformed"
-  | "unknown-ad-tag"
-  | "ad-tags-nested"
-  | "ad-tags-adjacent"
-  | "ad-tag-default-empty"
-  | "ad-tag-of-other-ad-type"
-  | "ad-tag-not-allowed-here"
-  | "ad-defaults-mixed"
-  | "ad-uses-several-feeds"
-  | "ad-text-too-long"
-  | "countdown-date-invalid"
-  | "countdown-days-invalid"
-  | "countdown-language-invalid"
-  | "countdown-has-default"
-  | "countdown-kinds-mixed"
->;
+/** Why a line cannot be read. `text` is the part of the line that has the problem. */
+export type TextProblem = { readonly text: string } & (
+  | { type: "too-long" | "never-opened" | "never-closed" | "nested" }
+  | { type: "unknown-tag" | "empty-default" | "countdown-default" }
+  | { type: "malformed"; form?: "attribute" | "customizer" | "countdown" | "if" }
+  | { type: "extra-arguments" | "invalid-end"; isLegacy?: boolean; isDate?: boolean }
+);
+
+export type OrProblem<T> = T | { readonly problem: TextProblem };
+
+export function unreadable(type: TextProblem["type"], text: string): OrProblem<never> {
+  return { problem: { type, text } };
+}
 
 export const LINE_LIMITS = { headline: 30, description: 90, path: 15 } as const;
 export type LineKind = keyof typeof LINE_LIMITS;
 
 export interface AdLine {
-  /** The column, or the place in a list. */
+  /** The column, with a position if the cell is a list. */
   readonly field: string;
   readonly kind: LineKind;
   readonly text: string;
@@ -60,12 +55,14 @@ export interface AdLine {
 
 export interface Ad {
   readonly lines: readonly AdLine[];
-  /** The platform picks among its lines. Undefined where the sheet does not say. */
+  /** The columns that should hold a JSON list of texts, but do not. */
+  readonly unreadable: readonly string[];
+  /** The platform chooses among its lines. Undefined if the sheet does not say. */
   readonly isResponsive?: boolean;
 }
 
-export function isFault<T extends object>(value: T | TextFault): value is TextFault {
-  return "rule" in value;
+export function isProblem(value: object): value is { readonly problem: TextProblem } {
+  return "problem" in value;
 }
 
 export function tagsOf(parts: readonly TextPart[]): AdTag[] {
@@ -77,7 +74,19 @@ export function attributeOf(tag: AdTag): AttributeName | undefined {
   return tag.type === "countdown" && typeof tag.end === "object" ? tag.end : undefined;
 }
 
-/** The syntax of text ads, which starts with `=`. */
+export const isCustomizer = ({ type }: AdTag) => type !== "keyword" && type !== "other";
+
+/** The first tag that has a value, and the first tag with a different value. */
+export function firstDifference<Tag extends AdTag>(
+  tags: Tag[],
+  get: (tag: Tag) => unknown,
+): [Tag, Tag] | [] {
+  const [first, ...rest] = tags.filter((tag) => get(tag) !== undefined);
+  const other = first && rest.find((tag) => get(tag) !== get(first));
+  return first && other ? [first, other] : [];
+}
+
+/** Whether the tag has the syntax of text ads, which starts with `=`. */
 export function isLegacy({ written }: AdTag): boolean {
   return written.startsWith("{=");
 }

@@ -1,14 +1,9 @@
-/** The lines of an ad, from a row of either vendor's sheet. */
+/** Reads the lines of an ad from a row of either platform's sheet. */
 
 import { columnKey, type Row } from "../../input/sheet.js";
-import { GOOGLE_TEXT_COLUMN, keysOf, kindOf } from "../sheets/columns.js";
-import type { Vendor } from "../sheets/fault.js";
+import type { Target } from "../../values/platforms.js";
+import { GOOGLE_TEXT_COLUMN, keysOf } from "../sheets/columns.js";
 import type { Ad, AdLine, LineKind } from "./model.js";
-
-export interface SheetAd extends Ad {
-  /** Columns that should hold a JSON list of texts, and do not. */
-  readonly unreadable: readonly string[];
-}
 
 const PATHS = { "Path 1": "path", "Path 2": "path" } as const;
 const RESPONSIVE_LISTS = { Headline: "headline", Description: "description" } as const;
@@ -23,18 +18,17 @@ const EXPANDED = {
 
 export const BULK_TEXT_COLUMNS = Object.keys({ ...RESPONSIVE_LISTS, ...EXPANDED });
 
-/** Undefined for a row that is no search ad, since other ads have other limits. */
-export function adIn(row: Row, vendor: Vendor): SheetAd | undefined {
-  if (kindOf(row, vendor).level !== "ad") return undefined;
-  return vendor === "google" ? googleAd(row) : microsoftAd(row);
+/** Undefined for an ad that is not a search ad, because other ads have other limits. */
+export function readAd(row: Row, target: Target): Ad | undefined {
+  return target === "google" ? googleAd(row) : microsoftAd(row);
 }
 
-/** Where a line stands: `Headline[2]` is in the column `Headline`. */
+/** For example, `Headline[2]` is in the column `Headline`. */
 export function columnOf({ field }: AdLine): string {
   return field.replace(/\[\d+\]$/, "");
 }
 
-function googleAd(row: Row): SheetAd | undefined {
+function googleAd(row: Row): Ad | undefined {
   const type = row.get("Ad type") ?? row.get("Row Type")?.replace(/^ad$/i, "");
   if (type && !/search|text/i.test(type)) return undefined;
   const lines = keysOf(row.columns).flatMap((key, index) => {
@@ -46,7 +40,7 @@ function googleAd(row: Row): SheetAd | undefined {
   return { lines, isResponsive: type ? /responsive/i.test(type) : undefined, unreadable: [] };
 }
 
-function microsoftAd(row: Row): SheetAd | undefined {
+function microsoftAd(row: Row): Ad | undefined {
   const type = columnKey(row.get("Type") ?? "");
   if (type === "expandedtextad") {
     return { lines: linesIn(row, EXPANDED), isResponsive: false, unreadable: [] };

@@ -1,10 +1,15 @@
-/** What one tag of an ad's text means. */
+/** Reads one tag of an ad's text. */
 
-import { suggest } from "../../values/text/spelling.js";
-import { code } from "../../values/text/words.js";
-import type { Vendor } from "../sheets/fault.js";
+import type { Target } from "../../values/platforms.js";
 import { parseAttributeName, readCountdown } from "./countdown.js";
-import { type AdTag, isFault, type TagMeaning, type TextFault } from "./model.js";
+import {
+  type AdTag,
+  isProblem,
+  type OrProblem,
+  type TagMeaning,
+  type TextProblem,
+  unreadable,
+} from "./model.js";
 
 /** Reads a tag from left to right. A backslash escapes, and double quotes may enclose a text. */
 class Cursor {
@@ -24,59 +29,33 @@ class Cursor {
   }
 }
 
-const FORMS = {
-  attribute: "`{=Feed.Name:default}`",
-  customizer: "`{CUSTOMIZER.Name:default}`",
-  countdown:
-    '`{=COUNTDOWN("2027/05/03 18:00:00","en-US",5)}` or `{COUNTDOWN(2027-05-03 18:00:00,5)}`',
-  if: "`{=IF(device=mobile,text):default}` or `{=IF(audience IN (a,b),text):default}`",
-};
-const NAMES = ["CUSTOMIZER", "COUNTDOWN", "GLOBAL_COUNTDOWN", "KeyWord", "LOCATION", "IF"];
-
-/** @param written from brace to brace */
-export function readTag(written: string, vendor: Vendor): AdTag | TextFault {
+/** @param written the whole tag, with its braces */
+export function readTag(written: string, target: Target): OrProblem<AdTag> {
   const cursor = new Cursor(written.slice(1, -1));
-  const meaning = readMeaning(cursor, written, vendor);
-  if (isFault(meaning)) return meaning;
+  const meaning = readMeaning(cursor, written, target);
+  if (isProblem(meaning)) return meaning;
   if (cursor.rest.trim() === "") return { ...meaning, written };
-  if (!cursor.take(/^\s*:/)) {
-    const help = "put a colon before the default, and a backslash before a `)` that is text";
-    return { ...malformed(written, ""), help };
-  }
-  if (meaning.type === "countdown") {
-    return {
-      rule: "countdown-has-default",
-      message: "a countdown cannot have a default",
-      help: "remove the colon and what follows it",
-      microsoftCode: 5712,
-    };
-  }
+  if (!cursor.take(/^\s*:/)) return unreadable("malformed", written);
+  if (meaning.type === "countdown") return unreadable("countdown-default", written);
   const fallback = cursor.text();
-  if (fallback !== "" || meaning.type === "other") return { ...meaning, written, fallback };
-  return {
-    rule: "ad-tag-default-empty",
-    message: `the default of ${code(written)} is empty`,
-    help: "write one after the colon, or remove the colon",
-    isUncertain: vendor === "microsoft" || meaning.type === "keyword",
-  };
+  if (fallback === "" && meaning.type !== "other") return unreadable("empty-default", written);
+  return { ...meaning, written, fallback };
 }
 
-function malformed(written: string, form: string): TextFault {
-  const message = `${code(written)} cannot be read`;
-  return { rule: "ad-tag-malformed", message, help: `write it as ${form}` };
-}
-
-function readMeaning(cursor: Cursor, written: string, vendor: Vendor): TagMeaning | TextFault {
+function readMeaning(cursor: Cursor, written: string, target: Target): OrProblem<TagMeaning> {
+  const malformed = (form: (TextProblem & { type: "malformed" })["form"]) => ({
+    problem: { type: "malformed", text: written, form } as const,
+  });
   const countdown = cursor.take(/^(=?)\s*(global_)?countdown\s*(?=\(|$)/i);
   if (countdown) {
     const inside = cursor.take(/^\(([^()]*)\)/)?.[1];
-    if (inside === undefined) return malformed(written, FORMS.countdown);
-    return readCountdown(inside, { isLegacy: !!countdown[1], isGlobal: !!countdown[2], vendor });
+    if (inside === undefined) return malformed("countdown");
+    return readCountdown(inside, { isLegacy: !!countdown[1], isGlobal: !!countdown[2], target });
   }
-  if (cursor.take(/^=\s*if\s*\(/i)) return readIf(cursor) ?? malformed(written, FORMS.if);
+  if (cursor.take(/^=\s*if\s*\(/i)) return readIf(cursor) ?? malformed("if");
   if (cursor.take(/^customizer(?=[.:]|$)/i)) {
     const name = cursor.take(/^\.([^:]*)/)?.[1]?.trim();
-    return name ? { type: "attribute", attribute: { name } } : malformed(written, FORMS.customizer);
+    return name ? { type: "attribute", attribute: { name } } : malformed("customizer");
   }
   const spelling = cursor.take(/^keyword(?=:|$)/i)?.[0];
   if (spelling) return { type: "keyword", spelling };
@@ -84,9 +63,9 @@ function readMeaning(cursor: Cursor, written: string, vendor: Vendor): TagMeanin
     return { type: "other" };
   }
   const reference = cursor.take(/^=([^:(]*)(?=:|$)/)?.[1];
-  if (reference === undefined) return unknown(written);
+  if (reference === undefined) return unreadable("unknown-tag", written);
   const attribute = parseAttributeName(reference);
-  return attribute ? { type: "attribute", attribute } : malformed(written, FORMS.attribute);
+  return attribute ? { type: "attribute", attribute } : malformed("attribute");
 }
 
 function readIf(cursor: Cursor): TagMeaning | undefined {
@@ -100,15 +79,4 @@ function readIf(cursor: Cursor): TagMeaning | undefined {
   if (!cursor.take(/^\s*,/)) return undefined;
   const text = cursor.text(")");
   return cursor.take(/^\)/) && text !== "" ? { type: "if", audiences, text } : undefined;
-}
-
-function unknown(written: string): TextFault {
-  const [, equals, name = ""] = /^\{\s*(=?)\s*(\w*)/.exec(written) ?? [];
-  const meant = suggest(name, NAMES);
-  let help = "ad text has braces only around tags; a feed's attribute is `{=Feed.Name}`";
-  if (meant === "IF" && !equals) help = "`IF` needs `=` before it";
-  else if (meant === "LOCATION") help = "write `{LOCATION(City):default}`, or State or Country";
-  else if (meant === name) help = "check the spaces and signs around its name";
-  else if (meant) help = `did you mean ${code(meant)}?`;
-  return { rule: "unknown-ad-tag", message: `${code(written)} is no known tag`, help };
 }

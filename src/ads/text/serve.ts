@@ -2,10 +2,11 @@
 
 import { describeWallClock, SECONDS_PER_DAY, type WallClock } from "../../values/dates/times.js";
 import { momentAt, wallClockAt } from "../../values/dates/zones.js";
+import type { Target } from "../../values/platforms.js";
 import { formatSource } from "../../values/source.js";
 import { code, count, list, quoted } from "../../values/text/words.js";
-import type { PreviewNote, Vendor } from "../sheets/fault.js";
-import { DEFAULT_DAYS_BEFORE, timeLeft } from "./countdown.js";
+import type { PreviewNote } from "../sheets/preview-problems.js";
+import { clockReadings, DEFAULT_DAYS_BEFORE, timeLeft } from "./countdown.js";
 import { bareKeyword, type DataTables, type Scope, type Value } from "./data.js";
 import { COUNTDOWN_LENGTH, lengthOf } from "./length.js";
 import {
@@ -15,10 +16,9 @@ import {
   isLegacy,
   type TextPart,
 } from "./model.js";
-import { clockReadings } from "./values.js";
 
 export interface Search extends Scope {
-  readonly vendor: Vendor;
+  readonly target: Target;
   readonly isMobile: boolean;
   readonly audiences: readonly string[];
   /** Seconds since the epoch. */
@@ -36,7 +36,7 @@ export interface AdReason {
 export interface Insertion {
   readonly tag: string;
   readonly text: string;
-  /** In words: a row of a sheet, the default, the keyword. */
+  /** Where the text comes from, in words: a row of a sheet, the default or the keyword. */
   readonly from: string;
 }
 
@@ -51,9 +51,7 @@ type Filling = Omit<Insertion, "tag"> | AdReason;
 
 const START_DISPUTED = {
   note: "countdown-start-disputed",
-  message:
-    "Google's older guide sets no start for such a countdown, and would serve the ad; " +
-    "give the days to be sure",
+  message: "Google's older guide has no default start and would serve the ad; give the days",
 };
 
 export class LineServer {
@@ -64,17 +62,20 @@ export class LineServer {
   serve(parts: readonly TextPart[], limit: number): ServedLine | AdReason {
     const line = this.#join(parts, (tag) => this.#fill(tag));
     if ("reason" in line || line.length <= limit) return line;
-    // The keyword gives way to its default first, and then the data.
+    // First the keyword is replaced by its default, and then the attributes too.
     for (const types of [["keyword"], ["keyword", "attribute"]]) {
       const shorter = this.#join(parts, (tag) =>
         types.includes(tag.type) && tag.fallback !== undefined
-          ? { text: tag.fallback, from: `the default, as ${quoted(line.served)} is too long` }
+          ? { text: tag.fallback, from: `the default, because ${quoted(line.served)} is too long` }
           : this.#fill(tag),
       );
       if ("reason" in shorter || shorter.length <= limit) return shorter;
     }
     const size = count(line.length, "character");
-    return { reason: "too-long", message: `${quoted(line.served)} takes ${size} of ${limit}` };
+    return {
+      reason: "too-long",
+      message: `${quoted(line.served)} has ${size}, but the limit is ${limit}`,
+    };
   }
 
   #join(parts: readonly TextPart[], fill: (tag: AdTag) => Filling): ServedLine | AdReason {
@@ -86,7 +87,7 @@ export class LineServer {
       if ("reason" in filling) return filling;
       const isCountdown = typeof part !== "string" && part.type === "countdown";
       served += filling.text;
-      length += isCountdown ? COUNTDOWN_LENGTH : lengthOf(filling.text, this.search.vendor);
+      length += isCountdown ? COUNTDOWN_LENGTH : lengthOf(filling.text, this.search.target);
       if (typeof part !== "string") insertions.push({ tag: part.written, ...filling });
     }
     return { served, length, insertions };
@@ -97,7 +98,7 @@ export class LineServer {
     const otherwise = (reason: string, why: string): Filling =>
       tag.fallback === undefined
         ? { reason, message: `${why}, and ${code(tag.written)} has no default` }
-        : { text: tag.fallback, from: `the default, as ${why}` };
+        : { text: tag.fallback, from: `the default, because ${why}` };
     switch (tag.type) {
       case "countdown":
         return this.#countDown(tag);
@@ -125,7 +126,7 @@ export class LineServer {
     }
   }
 
-  /** Or else why there is none. */
+  /** The value, or the reason why there is none. */
   #valueOf(attribute: AttributeName): Value | string {
     const { data, now, accountZone } = this.search;
     const table = data.tableOf(attribute);
@@ -140,12 +141,12 @@ export class LineServer {
     if (!found) return `no row for this campaign, ad group and keyword has ${code(attribute.name)}`;
     if (isFeed && matching.length > 1) {
       const lines = list(matching.map(({ row }) => String(row.line)));
-      const message = `lines ${lines} of ${found.path} all match, and the platform may take any`;
+      const message = `lines ${lines} of ${found.path} all match, and the platform may use any of them`;
       this.notes.push({ note: "several-rows", message });
     }
     if (found.row.otherLimits) {
       const limits = list(found.row.otherLimits.map(code));
-      const message = `${sourceOf(found)} is taken to apply, whatever its ${limits}`;
+      const message = `${sourceOf(found)} is assumed to apply; ${limits} is not evaluated`;
       this.notes.push({ note: "targeting-not-evaluated", message });
     }
     const text = found.row.values.get(key);
@@ -157,7 +158,7 @@ export class LineServer {
     if (typeof end === "number") return end;
     const value = this.#valueOf(end);
     if (typeof value === "string") return value;
-    return clockReadings(value.text)[0] ?? `${quoted(value.text)} is no date`;
+    return clockReadings(value.text)[0] ?? `${quoted(value.text)} is not a date`;
   }
 
   #countDown(countdown: Countdown & AdTag): Filling {
@@ -169,17 +170,17 @@ export class LineServer {
     if (seconds <= 0) {
       return { reason: "countdown-ended", message: `the countdown ended at ${when}` };
     }
-    const { daysBefore = DEFAULT_DAYS_BEFORE, language } = countdown;
+    const daysBefore = Number(countdown.daysBefore ?? DEFAULT_DAYS_BEFORE);
     if (seconds > daysBefore * SECONDS_PER_DAY) {
       const days = count(daysBefore, "day");
-      const how = countdown.daysBefore === undefined ? ", unless it names another number" : "";
+      const how = countdown.daysBefore === undefined ? " by default" : "";
       const message = `the countdown starts ${days} before ${when}${how}`;
-      if (how && this.search.vendor === "google" && isLegacy(countdown)) {
+      if (how && this.search.target === "google" && isLegacy(countdown)) {
         this.notes.push(START_DISPUTED);
       }
       return { reason: "countdown-not-started", message };
     }
-    return { text: timeLeft(seconds, language), from: `the time until ${when}` };
+    return { text: timeLeft(seconds, countdown.language), from: `the time until ${when}` };
   }
 }
 

@@ -1,8 +1,9 @@
 /** Fills in the custom parameters and tags of one field, for one click. */
 
 import type { Device } from "../../hotel/state/model.js";
+import type { Target } from "../../values/platforms.js";
 import { code, codes } from "../../values/text/words.js";
-import type { PreviewNote, Vendor } from "../sheets/fault.js";
+import type { PreviewNote } from "../sheets/preview-problems.js";
 import { escapedMark, escapeUrl, escapeValue } from "./escape.js";
 import type { ResolvedUrls } from "./levels.js";
 import { parseUrl, type UrlPart, type UrlTag } from "./tags.js";
@@ -12,7 +13,7 @@ export const NETWORKS = ["search", "content"] as const;
 export type Network = (typeof NETWORKS)[number];
 
 export interface Click {
-  readonly vendor: Vendor;
+  readonly target: Target;
   readonly device: Device;
   readonly network: Network;
   /** The values of tags, by name in lower case. */
@@ -28,12 +29,12 @@ export function splitFragment(url: string): [string, string] {
   return index < 0 ? [url, ""] : [url.slice(0, index), url.slice(index)];
 }
 
-/** Text, and the places where the landing page goes. */
+/** Text, or a tag that inserts the landing page and escapes it `times` times. */
 type Piece = string | { readonly tag: string; readonly times: number; readonly written: string };
 
 export class Expander {
   readonly #notes = new Map<string, string>();
-  readonly #open = new Set<string>();
+  readonly #unfilled = new Set<string>();
   readonly #undefined = new Set<string>();
   readonly #defaulted = new Set<string>();
 
@@ -49,17 +50,17 @@ export class Expander {
   get notes(): PreviewNote[] {
     const notes = new Map(this.#notes);
     if (this.#undefined.size > 0) {
-      const effect = this.click.vendor === "google" ? "nothing is put in" : "the tag stays";
+      const effect = this.click.target === "google" ? "nothing is inserted" : "the tag stays";
       const names = codes([...this.#undefined], "or");
       notes.set("parameter-undefined", `no level defines ${names}, so ${effect}`);
     }
     if (this.#defaulted.size > 0) {
       const names = codes([...this.#defaulted]);
-      notes.set("default-shown", `the default stands in for ${names}; --set gives a value`);
+      notes.set("default-shown", `the default is shown for ${names}; use --set to give a value`);
     }
-    if (this.#open.size > 0) {
-      const names = codes([...this.#open]);
-      notes.set("filled-at-click", `the platform fills in ${names}; --set gives a value`);
+    if (this.#unfilled.size > 0) {
+      const names = codes([...this.#unfilled]);
+      notes.set("filled-at-click", `the platform fills in ${names}; use --set to give a value`);
     }
     return [...notes].map(([note, message]) => ({ note, message }));
   }
@@ -89,17 +90,17 @@ export class Expander {
   }
 
   #escaped(landingPage: string, times: number): string {
-    const escaped = escapeUrl(landingPage, times, this.click.vendor);
+    const escaped = escapeUrl(landingPage, times, this.click.target);
     if (times > 0 && escaped.includes("&")) {
       const message =
         "`&` is not among the characters that Google says it escapes; " +
-        "see that the tracker gets the whole landing page";
+        "check that the tracker gets the whole landing page";
       this.note("ampersand-not-escaped", message);
     }
     return escaped;
   }
 
-  /** The text that follows the landing page, with its `?` turned to `&` if there is a query. */
+  /** The text that follows the landing page, with `?` changed to `&` if the page has a query. */
   #joined(landingPage: string, times: number, text: string): string {
     const [page, fragment] = splitFragment(landingPage);
     const [start, more] = [escapedMark("?", times), escapedMark("&", times)];
@@ -123,23 +124,23 @@ export class Expander {
   }
 
   #tag({ name, written, argument }: UrlTag, isInParameter: boolean): Piece[] {
-    const { vendor, device, values } = this.click;
+    const { target, device, values } = this.click;
     const times = LANDING_PAGE_TAGS.get(name);
     if (times !== undefined) return [{ tag: name, times, written }];
     if (name === "ignore") return [];
     if (isCustomParameter(name)) return isInParameter ? [written] : this.#parameter(name, written);
 
     const value = values.get(name) ?? (name === "device" ? DEVICE_CODES[device] : undefined);
-    const isKnown = KNOWN_TAGS[vendor].has(name);
+    const isKnown = KNOWN_TAGS[target].has(name);
     if (isKnown && isCondition(name)) {
-      return this.#holds(name) ? this.#pieces(argument ?? [], isInParameter) : [];
+      return this.#isTrue(name) ? this.#pieces(argument ?? [], isInParameter) : [];
     }
     if (value !== undefined) return [escapeValue(value)];
     if (argument && TAKES_DEFAULT.test(name)) {
       this.#defaulted.add(`{${name}}`);
       return this.#pieces(argument, isInParameter);
     }
-    if (isKnown) this.#open.add(written);
+    if (isKnown) this.#unfilled.add(written);
     return [written];
   }
 
@@ -147,10 +148,10 @@ export class Expander {
     const found = this.urls.parameters.find((it) => `_${it.name.toLowerCase()}` === name);
     if (found) return this.#pieces(parseUrl(found.value).parts, true);
     this.#undefined.add(written);
-    return this.click.vendor === "google" ? [] : [written];
+    return this.click.target === "google" ? [] : [written];
   }
 
-  #holds(condition: string): boolean {
+  #isTrue(condition: string): boolean {
     const { device, network } = this.click;
     if (condition === "ifmobile") return device === "mobile";
     if (condition === "ifnotmobile") return device !== "mobile";

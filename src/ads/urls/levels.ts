@@ -1,17 +1,17 @@
 import type { Source } from "../../values/source.js";
 import type { CustomParameter } from "./lists.js";
 
-export type Level = "account" | "campaign" | "ad group" | "ad" | "keyword" | "sitelink";
+export type AccountLevel = "account" | "campaign" | "ad group" | "ad" | "keyword" | "sitelink";
 
-/** Whether the level is above ads, so that what it sets is shared by many landing pages. */
-export function isShared(level: Level | undefined): boolean {
+/** What such a level sets is shared by many landing pages. */
+export function isAboveAds(level: AccountLevel | undefined): boolean {
   return level === "account" || level === "campaign" || level === "ad group";
 }
 
 /** What one row sets. A field that it leaves out is unchanged, and an empty one is erased. */
 export interface UrlSettings {
-  readonly level: Level;
-  /** Undefined where it comes from no file. */
+  readonly level: AccountLevel;
+  /** Undefined if it comes from the command line. */
   readonly source?: Source;
   readonly finalUrl?: string;
   readonly mobileUrl?: string;
@@ -22,7 +22,7 @@ export interface UrlSettings {
 
 export interface Inherited {
   readonly value: string;
-  readonly level: Level;
+  readonly level: AccountLevel;
   readonly source?: Source;
 }
 
@@ -34,7 +34,7 @@ export interface ResolvedUrls {
   readonly parameters: readonly (Inherited & { readonly name: string })[];
 }
 
-/** The row in force for a field: the last of the lowest level that has not erased it again. */
+/** The row that gives a field: the last row of the lowest level that has not erased the field. */
 export function settingOf<Settings extends UrlSettings>(
   chain: readonly Settings[],
   field: "template" | "suffix",
@@ -50,7 +50,7 @@ function lastOfEachLevel<Settings extends UrlSettings>(
   return [...new Map(setting.map((settings) => [settings.level, settings])).values()];
 }
 
-/** Steps 1 to 3: the lowest level that has a value gives it. @param chain from the account down */
+/** Takes each field from the lowest level that has it. @param chain from the account down */
 export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
   const from = (
     settings: UrlSettings | undefined,
@@ -62,7 +62,7 @@ export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
       : undefined;
   };
   // The two final URLs are a pair: a keyword's own page is not replaced by the ad's mobile page.
-  const owner = chain.findLast(({ level, finalUrl }) => finalUrl && !isShared(level));
+  const owner = chain.findLast(({ level, finalUrl }) => finalUrl && !isAboveAds(level));
   const lists = lastOfEachLevel(chain, "parameters");
   const parameters = lists.flatMap(({ parameters: own = [], level, source }) =>
     own.map(

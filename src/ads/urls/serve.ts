@@ -1,23 +1,22 @@
-/** Steps 4 to 6: from the fields that apply to the URL that a click goes to. */
+/** Builds the URL that a click goes to, from the fields that apply to the click. */
 
 import { code, quoted } from "../../values/text/words.js";
-import type { PreviewNote } from "../sheets/fault.js";
+import type { PreviewNote } from "../sheets/preview-problems.js";
 import { type Click, Expander, splitFragment } from "./expander.js";
 import type { ResolvedUrls } from "./levels.js";
 import { splitUrls } from "./lists.js";
-import { repeatedKeyIn } from "./slips.js";
-import { parseUrl } from "./tags.js";
+import { parseUrl, repeatedKeyIn } from "./tags.js";
 import { LANDING_PAGE_TAGS } from "./vocabulary.js";
 
 export interface ServedUrl {
-  /** Both are absent where the tags leave no URL. */
+  /** Both are absent if the result of filling in the tags is not a URL. */
   readonly servingUrl?: string;
   /** The final URL, expanded and with its suffix. */
   readonly landingPage?: string;
   readonly notes: readonly PreviewNote[];
 }
 
-/** A tag that is still open may come to one. */
+/** A tag that the platform fills in later may also start a URL. */
 const STARTS_AS_URL = /^(https?:\/\/|\{)/i;
 
 /** Undefined without a final URL, since the other fields then have no effect. */
@@ -31,32 +30,39 @@ export function serveUrl(urls: ResolvedUrls, click: Click): ServedUrl | undefine
   const landingPage = withSuffix(expander.expand(finalUrl), suffix);
 
   const { template } = urls;
-  const servingUrl = template ? tracked(template.value, landingPage, urls, expander) : landingPage;
+  const servingUrl = template
+    ? applyTemplate(template.value, landingPage, urls, expander)
+    : landingPage;
   if (!STARTS_AS_URL.test(servingUrl)) {
-    const outcome = servingUrl === "" ? "nothing" : `${quoted(servingUrl)}`;
+    const outcome = servingUrl === "" ? "nothing" : quoted(servingUrl);
     expander.note(
       "no-url-left",
-      `there is no serving URL: for this click, the tags leave ${outcome}`,
+      `there is no serving URL: for this click, the tags give ${outcome}`,
     );
     return { notes: expander.notes };
   }
   const key = repeatedKeyIn(landingPage) ?? repeatedKeyIn(servingUrl);
-  if (key) expander.note("query-key-repeated", `the query comes to have ${code(key)} twice`);
+  if (key) expander.note("query-key-repeated", `the resulting query has ${code(key)} twice`);
   return { servingUrl, landingPage, notes: expander.notes };
 }
 
-function tracked(template: string, page: string, urls: ResolvedUrls, expander: Expander): string {
-  const lacks = (effect: string) =>
+function applyTemplate(
+  template: string,
+  page: string,
+  urls: ResolvedUrls,
+  expander: Expander,
+): string {
+  const noteNoTag = (effect: string) =>
     expander.note("no-landing-page-tag", `the template has no \`{lpurl}\` here, so ${effect}`);
-  // A condition may drop the tag, and a custom parameter may bring one.
+  // A condition can remove the tag, and a custom parameter can add it.
   const isInserted = new Expander(urls, expander.click).insertsLandingPage(template);
   const isWritten = parseUrl(template).tags.some(({ name }) => LANDING_PAGE_TAGS.has(name));
   if (expander.click.isOnSitelink && !isInserted && !isWritten) {
-    lacks("a sitelink does not use it");
+    noteNoTag("a sitelink does not use it");
     return page;
   }
   const url = expander.expand(template, page);
-  if (!isInserted && url !== "") lacks("the tracker alone decides the page");
+  if (!isInserted && url !== "") noteNoTag("the tracker alone decides the page");
   return url;
 }
 

@@ -1,12 +1,9 @@
-/** The one parser of `{tag}` and `{tag:argument}` in URLs, for both vendors. */
-
-import { code } from "../../values/text/words.js";
-import type { Fault } from "../sheets/fault.js";
+/** Parses `{tag}` and `{tag:argument}` in the URLs of both platforms. */
 
 export interface UrlTag {
   /** In lower case. A custom parameter keeps its underscore. */
   readonly name: string;
-  /** From brace to brace. */
+  /** The whole tag, with its braces. */
   readonly written: string;
   /** What follows the colon. */
   readonly argument?: readonly UrlPart[];
@@ -17,14 +14,20 @@ export interface UrlTag {
 export type UrlPart = string | UrlTag;
 
 export interface ParsedUrl {
-  /** With a fault, this is the whole text as one part. */
+  /** If there is a problem, the whole text is one part. */
   readonly parts: readonly UrlPart[];
-  /** At every depth. */
+  /** Includes nested tags. */
   readonly tags: readonly UrlTag[];
-  readonly fault?: Fault<"url-brace-unbalanced" | "url-tags-nested-too-deep">;
+  readonly problem?: UrlSyntaxProblem;
 }
 
-const MAX_LEVELS = 4;
+export interface UrlSyntaxProblem {
+  readonly type: "never-closed" | "never-opened" | "too-deep";
+  /** The text from the open brace, the text up to the closing brace, or the name of the tag. */
+  readonly text: string;
+}
+
+export const MAX_TAG_DEPTH = 4;
 
 interface OpenTag {
   readonly start: number;
@@ -36,7 +39,11 @@ export function parseUrl(text: string): ParsedUrl {
   const parts: UrlPart[] = [];
   const tags: UrlTag[] = [];
   const open: OpenTag[] = [];
-  const failed = (fault: ParsedUrl["fault"]) => ({ parts: [text], tags: [], fault });
+  const failed = (type: UrlSyntaxProblem["type"], near: string): ParsedUrl => ({
+    parts: [text],
+    tags: [],
+    problem: { type, text: near },
+  });
   const add = (part: UrlPart) => (open.at(-1)?.argument ?? parts).push(part);
   const addTag = (name: string, written: string, argument?: UrlPart[]) => {
     const tag = { name, written, argument, within: open.map((outer) => outer.name) };
@@ -49,37 +56,26 @@ export function parseUrl(text: string): ParsedUrl {
     const [written, name, closer] = match;
     if (written === "}") {
       const tag = open.pop();
-      if (!tag) return failed(neverOpened(text.slice(0, token.lastIndex)));
+      if (!tag) return failed("never-opened", text.slice(0, token.lastIndex));
       addTag(tag.name, text.slice(tag.start, token.lastIndex), tag.argument);
     } else if (name === undefined) add(written);
-    else if (!closer) return failed(neverClosed(written));
-    else if (open.length === MAX_LEVELS) return failed(tooDeep(name));
+    else if (!closer) return failed("never-closed", written);
+    else if (open.length === MAX_TAG_DEPTH) return failed("too-deep", name);
     else if (closer === "}") addTag(name.toLowerCase(), written);
     else open.push({ start: match.index, name: name.toLowerCase(), argument: [] });
   }
-  return open[0] ? failed(neverClosed(text.slice(open[0].start))) : { parts, tags };
+  return open[0] ? failed("never-closed", text.slice(open[0].start)) : { parts, tags };
 }
 
-function neverClosed(from: string): ParsedUrl["fault"] {
-  return {
-    rule: "url-brace-unbalanced",
-    message: `the brace of ${code(/^\{[\w+]*:?/.exec(from)?.[0] ?? "{")} is never closed`,
-    help: "end the tag with `}`; a brace that is no tag is written %7B",
-  };
-}
-
-function neverOpened(upTo: string): ParsedUrl["fault"] {
-  return {
-    rule: "url-brace-unbalanced",
-    message: `the brace of ${code(/[\w+]*\}$/.exec(upTo.slice(-40))?.[0] ?? "}")} closes no tag`,
-    help: "start the tag with `{`; a brace that is no tag is written %7D",
-  };
-}
-
-function tooDeep(name: string): ParsedUrl["fault"] {
-  return {
-    rule: "url-tags-nested-too-deep",
-    message: `${code(`{${name}}`)} is inside ${MAX_LEVELS} other tags`,
-    help: `nest tags at most ${MAX_LEVELS} levels deep, the innermost included`,
-  };
+/** A second `?` starts the query of a URL inside this one, which has its own keys. */
+export function repeatedKeyIn(url: string): string | undefined {
+  const query = /^[^?#]*\?([^?#]*)/.exec(url)?.[1] ?? "";
+  const keys = new Set<string>();
+  for (const pair of query.split("&")) {
+    const key = /^[\w.-]+(?==)/.exec(pair)?.[0];
+    if (key === undefined) continue;
+    if (keys.has(key)) return key;
+    keys.add(key);
+  }
+  return undefined;
 }

@@ -1,8 +1,8 @@
-/** The tags that each vendor knows, in lower case and without braces. */
+/** The tags that each platform knows, in lower case and without braces. */
 
-import type { Vendor } from "../sheets/fault.js";
+import type { Target } from "../../values/platforms.js";
 
-/** How many times each escapes the landing page. `{lpurl}` does not where it comes first. */
+/** How many times each tag escapes the landing page. `{lpurl}` at the start does not escape it. */
 export const LANDING_PAGE_TAGS: ReadonlyMap<string, number> = new Map([
   ["lpurl", 1],
   ["lpurl+2", 2],
@@ -26,7 +26,7 @@ const SHARED = words(
   ...LANDING_PAGE_TAGS.keys(),
 );
 
-export const KNOWN_TAGS: Readonly<Record<Vendor, ReadonlySet<string>>> = {
+export const KNOWN_TAGS: Readonly<Record<Target, ReadonlySet<string>>> = {
   google: new Set([
     ...SHARED,
     ...words(

@@ -191,7 +191,7 @@ describe("check", () => {
     expect(await found("{=Offers.Room:Rooms} at Quay House, Cork")).toEqual([]);
     const inDublin = { ...GROUP, Campaign: "Dublin" };
     expect(await found("{=Offers.Room:Rooms} at Quay House", inDublin)).toMatchObject([
-      { message: 'with "Presidential Penthouse" (Offers.csv:4), the headline takes 36 characters' },
+      { message: 'with "Presidential Penthouse" (Offers.csv:4), the headline has 36 characters' },
     ]);
     // 19 + 7 + 4 is 30. The account's longer text is overridden by the campaign's.
     expect(await found("{CUSTOMIZER.Room}, from {CUSTOMIZER.Price}")).toEqual([]);

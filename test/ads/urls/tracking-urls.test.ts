@@ -209,7 +209,11 @@ describe("an account", () => {
   });
 
   test("a Bulk keyword's own Param1 comes before the default", async () => {
-    const cells = { "Final Url": `${PAGE}?a={param1:x}&b={Param2:y}`, Param1: "sea" };
+    const cells = {
+      "Parent Id": "7",
+      "Final Url": `${PAGE}?a={param1:x}&b={Param2:y}`,
+      Param1: "sea",
+    };
     const { urls } = await previewUrl(bulk([{ Type: "Keyword", Keyword: "inn", ...cells }]));
     expect(urls[0].servingUrl).toBe(`${PAGE}?a=sea&b=y`);
   });

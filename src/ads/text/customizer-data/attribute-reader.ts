@@ -1,17 +1,18 @@
 /** Attributes for `{CUSTOMIZER.Name}`: rows that declare them, then rows of values by target. */
 
+import { checker } from "../../../engine/rules/hooks.js";
 import type { Row } from "../../../input/sheet.js";
 import { ensure } from "../../../values/collections.js";
-import { suggest, suggestByPart } from "../../../values/text/spelling.js";
-import { code, count, quoted } from "../../../values/text/words.js";
+import { suggest } from "../../../values/text/spelling.js";
 import { scopeKey } from "../data.js";
 import { DataReader } from "./data-reader.js";
+import { ATTRIBUTE_TYPES, onDeclaration } from "./hooks.js";
 import { ATTRIBUTE_TARGETS, VALUE_COLUMN } from "./recognise.js";
+import { DATA_RULES } from "./rules.js";
 
-const TYPES = ["text", "number", "price", "percent"] as const;
 const COLUMNS = ["Attribute", "Data type", "Account value", ...ATTRIBUTE_TARGETS];
-const MAX_ATTRIBUTES = 40;
-const LONGEST_NAME = 40;
+
+const checkDeclaration = checker(onDeclaration, DATA_RULES);
 
 export class AttributeReader extends DataReader {
   /** By target and attribute, the first value and its row. */
@@ -24,13 +25,7 @@ export class AttributeReader extends DataReader {
       const meant = suggest(heading, absent);
       if (VALUE_COLUMN.test(heading)) {
         this.valueColumns.set(index, heading.replace(VALUE_COLUMN, "").trim());
-      } else if (meant) {
-        this.sheet.reportProblem(this.header, heading, {
-          type: "unknown-column",
-          name: heading,
-          meant,
-        });
-      }
+      } else if (meant) this.reportTypo(heading, meant);
     }
   }
 
@@ -48,12 +43,7 @@ export class AttributeReader extends DataReader {
       const text = values.get(attribute.toLowerCase());
       if (text === undefined) continue;
       const first = ensure(this.#given, `${index} ${target}`, () => ({ text, number: row.number }));
-      if (first.text === text) continue;
-      this.report(row, index, {
-        rule: "customizer-target-repeated",
-        message: `row ${first.number} gives the same target ${quoted(first.text)}`,
-        help: "keep one of the values",
-      });
+      if (first.text !== text) this.report(row, index, { type: "repeated-target", first });
     }
   }
 
@@ -62,52 +52,18 @@ export class AttributeReader extends DataReader {
     for (const [index, name] of this.valueColumns) {
       if (this.attributes.has(name.toLowerCase())) continue;
       this.attributes.set(name.toLowerCase(), { name });
-      if (declared.length === 0) continue;
-      const meant = suggest(name, declared.slice(0, MAX_ATTRIBUTES));
-      this.report(this.header, index, {
-        rule: "customizer-column-undeclared",
-        message: `no row declares the attribute ${code(name)}`,
-        help: meant ? `did you mean ${code(meant)}?` : "add a row with its name and data type",
-      });
+      this.report(this.header, index, { type: "undeclared-column", name, declared });
     }
   }
 
   #readAttribute(row: Row, name: string): void {
-    const written = row.get("Data type");
-    const type = TYPES.find((known) => known === written?.toLowerCase());
+    const writtenType = row.columns.has("Data type") ? (row.get("Data type") ?? "") : undefined;
+    const type = ATTRIBUTE_TYPES.find((known) => known === writtenType?.toLowerCase());
     if (!this.declare({ name, type }, row, "Attribute")) return;
-    this.#checkName(row, name);
-    if (!type && row.columns.has("Data type")) {
-      const meant = written && (suggest(written, TYPES) ?? suggestByPart(written, TYPES));
-      this.report(row, "Data type", {
-        rule: "customizer-type-unknown",
-        message: written ? `${quoted(written)} is no data type` : "the attribute has no data type",
-        help: meant ? `did you mean ${code(meant)}?` : "write Text, Number, Price or Percent",
-        isUncertain: !written,
-      });
-    }
-    if (this.attributes.size === MAX_ATTRIBUTES + 1) {
-      this.report(row, "Attribute", {
-        rule: "too-many-customizer-attributes",
-        message: `this is attribute number ${this.attributes.size}`,
-        help: `keep at most ${MAX_ATTRIBUTES}`,
-      });
-    }
+    const number = this.attributes.size;
+    const found = checkDeclaration({ name, type, writtenType, number, target: this.target });
+    for (const { rule, finding } of found) this.sheet.report(rule, row, finding.column, finding);
     const text = this.value(row, "Account value", type);
     if (text) this.rows.push({ line: row.line, values: new Map([[name.toLowerCase(), text]]) });
-  }
-
-  #checkName(row: Row, name: string): void {
-    const rule = "customizer-name-invalid";
-    const { length } = [...name];
-    const sign = (this.vendor === "microsoft" ? /[{}():/"]/ : /[{}:]/).exec(name)?.[0];
-    if (length > LONGEST_NAME) {
-      const message = `the name has ${count(length, "character")}`;
-      this.report(row, "Attribute", { rule, message, help: `shorten it to ${LONGEST_NAME}` });
-    } else if (sign) {
-      const message = `the name holds ${code(sign)}`;
-      const isUncertain = this.vendor === "google";
-      this.report(row, "Attribute", { rule, message, help: "remove it", isUncertain });
-    }
   }
 }

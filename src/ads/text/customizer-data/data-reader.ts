@@ -1,17 +1,18 @@
 /** What the two layouts of a data sheet have in common. */
 
+import { checker } from "../../../engine/rules/hooks.js";
 import type { SheetReader } from "../../../engine/sheet/sheet-reader.js";
-import { cellSpelling } from "../../../engine/sheet/sheet-rules.js";
 import type { Row } from "../../../input/sheet.js";
-import { code, quoted } from "../../../values/text/words.js";
-import type { Fault, Vendor } from "../../sheets/fault.js";
-import { findingOf } from "../../sheets/report.js";
+import type { Target } from "../../../values/platforms.js";
 import { parseAdDate } from "../countdown.js";
 import type { Attribute, AttributeType, DataRow } from "../data.js";
-import { valueFault } from "../values.js";
-import { DATA_RULES } from "./rules.js";
+import { type DataProblem, onDataCell, onDataProblem } from "./hooks.js";
+import { DATA_RULES, localDate } from "./rules.js";
 
 type Column = string | number;
+
+const checkCell = checker(onDataCell, DATA_RULES);
+const describeProblem = checker(onDataProblem, [...DATA_RULES, localDate]);
 
 export abstract class DataReader {
   readonly attributes = new Map<string, Attribute>();
@@ -22,15 +23,22 @@ export abstract class DataReader {
   constructor(
     protected readonly header: Row,
     protected readonly sheet: SheetReader,
-    protected readonly vendor: Vendor,
+    protected readonly target: Target,
   ) {}
 
   abstract row(row: Row): void;
 
   end(): void {}
 
-  protected report(row: Row, column: Column, fault: Fault<keyof typeof DATA_RULES>): void {
-    this.sheet.report(DATA_RULES[fault.rule], row, column, findingOf(fault, this.vendor));
+  protected report(row: Row, column: Column, problem: DataProblem): void {
+    for (const { rule, finding } of describeProblem(problem)) {
+      if (problem.type === "local-date") this.sheet.reportOnce(rule, row, column, finding);
+      else this.sheet.report(rule, row, column, finding);
+    }
+  }
+
+  protected reportTypo(name: string, meant: string): void {
+    this.sheet.reportProblem(this.header, name, { type: "unknown-column", name, meant });
   }
 
   /** Says whether the attribute is new. */
@@ -38,28 +46,20 @@ export abstract class DataReader {
     const key = attribute.name.toLowerCase();
     const isNew = !this.attributes.has(key);
     if (isNew) this.attributes.set(key, attribute);
-    else {
-      const message = `there is already an attribute ${code(attribute.name)}`;
-      const help = "keep one, or rename it";
-      this.report(row, column, { rule: "customizer-attribute-repeated", message, help });
-    }
+    else this.report(row, column, { type: "repeated-attribute", name: attribute.name });
     return isNew;
   }
 
-  /** The cell, unless it is empty or surely not of the type. */
+  /** The cell, unless it is empty or has an error. */
   protected value(row: Row, column: Column, type: AttributeType | undefined): string | undefined {
     const text = typeof column === "string" ? row.get(column) : row.cells[column]?.trim();
     if (!text || !type) return text || undefined;
-    const fault = valueFault(text, type, this.vendor);
-    if (fault) this.report(row, column, fault);
-    else if (type === "date" && parseAdDate(text) === undefined) {
-      this.sheet.reportOnce(cellSpelling, row, column, {
-        message: `${quoted(text)} is not written year first`,
-        help: "write dates as 2027/05/03 18:00:00, here and in the rest of the sheet",
-        isUncertain: true,
-      });
+    const found = checkCell({ text, type, target: this.target });
+    for (const { rule, finding } of found) this.sheet.report(rule, row, column, finding);
+    if (found.length === 0 && type === "date" && parseAdDate(text) === undefined) {
+      this.report(row, column, { type: "local-date", text });
     }
-    return fault && !fault.isUncertain ? undefined : text;
+    return found.every(({ finding }) => finding.isUncertain) ? text : undefined;
   }
 
   protected values(row: Row): Map<string, string> {
@@ -72,7 +72,7 @@ export abstract class DataReader {
     return values;
   }
 
-  /** The columns that have a name, and are not the second of that name. */
+  /** The named columns. Of several columns with one name, only the first is included. */
   protected get columns(): [index: number, name: string][] {
     const { columns } = this.header;
     const all = [...columns.layout.names.entries()];

@@ -3,9 +3,8 @@
 import { columnKey, type Row } from "../../../input/sheet.js";
 import { dayOf, endOfDay } from "../../../values/dates/times.js";
 import { suggest } from "../../../values/text/spelling.js";
-import { code } from "../../../values/text/words.js";
+import { clockReadings } from "../countdown.js";
 import type { AttributeType } from "../data.js";
-import { clockReadings } from "../values.js";
 import { DataReader } from "./data-reader.js";
 import { FEED_COLUMNS, FEED_LIMITS, TYPED_COLUMN } from "./recognise.js";
 
@@ -40,21 +39,11 @@ export class FeedReader extends DataReader {
     const type = TYPED_COLUMN.exec(heading)?.[1]?.toLowerCase() as AttributeType | undefined;
     const meant = type ? undefined : suggest(heading, FEED_COLUMNS);
     if (meant) {
-      this.sheet.reportProblem(this.header, heading, {
-        type: "unknown-column",
-        name: heading,
-        meant,
-      });
+      this.reportTypo(heading, meant);
       return;
     }
     const name = heading.replace(/\([^()]*\)$/, "").trim();
     if (this.declare({ name, type }, this.header, index)) this.valueColumns.set(index, name);
-    if (type) return;
-    this.report(this.header, index, {
-      rule: "customizer-type-unknown",
-      message: `the column ${code(heading)} names no type that a feed has`,
-      help: `head it ${code(`${name} (text)`)}, or with number, price or date`,
-      isUncertain: true,
-    });
+    if (!type) this.report(this.header, index, { type: "untyped-column", name, heading });
   }
 }

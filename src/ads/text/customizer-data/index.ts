@@ -3,7 +3,7 @@
 import type { TextFormat } from "../../../engine/files/format.js";
 import { SheetReader } from "../../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../../input/sheet.js";
-import { identify } from "../../sheets/identify.js";
+import { adSheetSpec, identify } from "../../sheets/identify.js";
 import { CUSTOMIZER_DATA } from "../facts.js";
 import { AttributeReader } from "./attribute-reader.js";
 import type { DataReader } from "./data-reader.js";
@@ -29,20 +29,11 @@ function feedNameOf(path: string): string {
 
 export const customizerData: TextFormat = {
   kind: "customizer-data",
-  rules: Object.values(DATA_RULES),
+  rules: DATA_RULES,
   recognises: isCustomizerData,
   async read(text, reading) {
     let reader: DataReader | undefined;
-    const sheet = new SheetReader(
-      {
-        isHeader: headerTestFor(text.head),
-        isUpload: false,
-        identify: identifyRow,
-        columns: {},
-        hasOtherColumns: true,
-      },
-      reading,
-    );
+    const sheet = new SheetReader(adSheetSpec(headerTestFor(text.head), identifyRow), reading);
     await sheet.read(text, {
       header(header) {
         const isFeed = header.columns.layout.names.some((name) => TYPED_COLUMN.test(name));

@@ -5,7 +5,6 @@ export const TYPED_COLUMN = /\((text|number|price|date)\)$/i;
 /** `Customizer:Price`, in a sheet of attributes for responsive search ads. */
 export const VALUE_COLUMN = /^customizer\s*:/i;
 
-export const FEED_TARGETS = ["Target campaign", "Target ad group", "Target keyword"];
 export const FEED_LIMITS = [
   "Target location",
   "Target location restriction",
@@ -13,7 +12,7 @@ export const FEED_LIMITS = [
   "Scheduling",
 ];
 export const FEED_COLUMNS = [
-  ...FEED_TARGETS,
+  ...["Target campaign", "Target ad group", "Target keyword"],
   ...FEED_LIMITS,
   ...["Start date", "End date", "Custom ID", "Target keyword text", "Target keyword match type"],
   ...["Action", "Item ID"],
@@ -22,7 +21,7 @@ export const ATTRIBUTE_TARGETS = ["Campaign", "Ad group", "Keyword"];
 
 const MAX_LINES = 21;
 
-/** Users name most of the columns, so the test is made from those that the head seems to have. */
+/** Users choose most column names, so the test uses the names found at the start of the file. */
 export function headerTestFor(head: string): HeaderTest {
   const cells = head.split("\n", MAX_LINES).flatMap((line) => line.split(/[,;\t"]/));
   const like = (form: RegExp) => cells.filter((cell) => form.test(cell.trim()));

@@ -15,15 +15,19 @@ function another(text: string, earlier: string[] = []): string[] {
 export function addPreviewAd(preview: Command): void {
   const command = preview
     .command("ad")
-    .description("show an ad's text as it is served, or why it is not")
-    .argument("[sheets...]", `${SHEETS_HELP}, in place of --text`)
-    .option("--text <text>", "one line of an ad")
+    .description("show an ad's text as it is served, or why it is not served")
+    .argument("[sheets...]", `${SHEETS_HELP}, instead of --text`)
+    .option("--text <text>", "one line of an ad to preview")
     .option("--field <field>", "headline, description or path (default: description)")
     .option("--data <sheet>", "a customizer data sheet; repeat it for more", another)
     .option("--now <date[Ttime]>", "the time of the search, on the user's clock (default: now)")
     .option("--zone <zone>", "the user's time zone, such as Europe/Lisbon (default: UTC)")
-    .option("--account-zone <zone>", "for GLOBAL_COUNTDOWN (default: the user's)")
-    .option("--audience <name>", "a list that the user is on; repeat it for more", another)
+    .option("--account-zone <zone>", "the account's time zone (default: the same as --zone)")
+    .option(
+      "--audience <name>",
+      "an audience list that the user is on; repeat it for more",
+      another,
+    )
     .option("--keyword <text>", "the keyword that the search matches");
   addAdFlags(command, RENDERERS).action(
     async (sheets: string[], flags: AdRequest & FormatFlags) => {

@@ -1,7 +1,9 @@
+import type { PreviewedAd } from "../../../ads/text/preview.js";
+import { describeIssues } from "../../../render/issues.js";
 import { indent, paragraphs, type Style, safe, table } from "../../../render/terminal.js";
 import { quoted } from "../../../values/text/words.js";
 import { heading, remarks } from "../../shared/ads/ad-parts.js";
-import type { AdPreview, PreviewedAd } from "./preview-ad.js";
+import type { AdPreview } from "./preview-ad.js";
 
 function adBlock(ad: PreviewedAd, style: Style): string[] {
   const rows = ad.lines.flatMap(
@@ -19,18 +21,15 @@ function adBlock(ad: PreviewedAd, style: Style): string[] {
 export function adPreviewAsText(preview: AdPreview, style: Style): string {
   const [ad] = preview.ads;
   const [line] = ad?.lines ?? [];
+  const aboutSheets = [...describeIssues(preview.issues ?? [], style), ...remarks(preview, style)];
   if (!ad || !line || ad.source) {
-    return paragraphs(...preview.ads.map((each) => adBlock(each, style)), remarks(preview, style));
+    return paragraphs(...preview.ads.map((each) => adBlock(each, style)), aboutSheets);
   }
   const { served = "", reason, insertions = [] } = line;
+  const rows = insertions.map(({ text, from }) => [quoted(text), from]);
   return paragraphs(
     [reason ? `${style.red("the ad does not serve")}: ${safe(reason.message)}` : safe(served)],
-    indent(
-      table(
-        insertions.map(({ text, from }) => [quoted(text), from]),
-        [{}, { style: style.dim }],
-      ),
-    ),
-    [...remarks(ad, style), ...remarks(preview, style)],
+    indent(table(rows, [{}, { style: style.dim }])),
+    [...remarks(ad, style), ...aboutSheets],
   );
 }

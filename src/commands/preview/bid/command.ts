@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { BidPreview } from "../../../ads/bid-trees/preview/result.js";
 import { toJson } from "../../../render/json.js";
+import { nameAndValue } from "../../shared/cli/ad-flags.js";
 import { exitWith } from "../../shared/cli/exit.js";
 import { addReadFlags, PATHS_HELP } from "../../shared/cli/flags.js";
 import {
@@ -17,8 +18,7 @@ const RENDERERS: Renderers<BidPreview> = { pretty: bidPreviewAsText, json: toJso
 type Attributes = Record<string, string>;
 
 function attribute(text: string, earlier: Attributes = {}): Attributes {
-  const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (!name) throw new InvalidArgumentError("Write it as NAME=VALUE, such as StarRating=4.");
+  const [name, value] = nameAndValue(text);
   if (Object.hasOwn(earlier, name))
     throw new InvalidArgumentError("This attribute is given twice.");
   return { ...earlier, [name]: value };

@@ -1,9 +1,11 @@
 import type { Inherited } from "../../../ads/urls/levels.js";
+import type { PreviewedUrl } from "../../../ads/urls/preview.js";
+import { describeIssues } from "../../../render/issues.js";
 import { indent, paragraphs, type Style, safe, table } from "../../../render/terminal.js";
 import { formatSource } from "../../../values/source.js";
 import { quoted } from "../../../values/text/words.js";
 import { heading, remarks } from "../../shared/ads/ad-parts.js";
-import type { PreviewedUrl, UrlPreview } from "./preview-url.js";
+import type { UrlPreview } from "./preview-url.js";
 
 function urlBlock(url: PreviewedUrl, style: Style): string[] {
   const named = (noun: string, name?: string) => (name ? `${noun} ${quoted(name)}` : noun);
@@ -33,9 +35,11 @@ function urlBlock(url: PreviewedUrl, style: Style): string[] {
   ];
 }
 
-export function urlPreviewAsText({ urls }: UrlPreview, style: Style): string {
+export function urlPreviewAsText({ urls, issues = [] }: UrlPreview, style: Style): string {
   const [url] = urls;
-  if (!url || url.source) return paragraphs(...urls.map((each) => urlBlock(each, style)));
+  if (!url || url.source) {
+    return paragraphs(...urls.map((each) => urlBlock(each, style)), describeIssues(issues, style));
+  }
   const { servingUrl, landingPage = "" } = url;
   const isTracked = servingUrl !== undefined && !servingUrl.startsWith(landingPage);
   return paragraphs(servingUrl ? [safe(servingUrl)] : [], [

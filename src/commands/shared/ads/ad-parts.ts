@@ -1,10 +1,9 @@
 /** What `preview url` and `preview ad` both print. */
 
-import type { PreviewNote } from "../../../ads/sheets/fault.js";
+import type { PreviewNote, PreviewProblem } from "../../../ads/sheets/preview-problems.js";
 import { describeIssue } from "../../../render/issues.js";
 import { type Style, safe } from "../../../render/terminal.js";
 import { formatSource, type Source } from "../../../values/source.js";
-import type { PreviewProblem } from "./preview-problem.js";
 
 export function remarks(
   { problems = [], notes }: { problems?: readonly PreviewProblem[]; notes: readonly PreviewNote[] },
@@ -12,7 +11,11 @@ export function remarks(
 ): string[] {
   return [
     ...problems.flatMap((it) =>
-      describeIssue({ ...it, message: `${it.field}: ${it.message}` }, [], style),
+      describeIssue(
+        { ...it, message: `${it.field}: ${it.message}` },
+        it.source ? [safe(formatSource(it.source))] : [],
+        style,
+      ),
     ),
     ...notes.map(({ message }) => `${style.cyan("note")}: ${safe(message)}`),
   ];

@@ -1,34 +1,33 @@
-/** The campaign and ad group of a row, which a Bulk file may give by id alone. */
+/** Finds the names of a row's campaign and ad group, which a Bulk file may give only by id. */
 
 import type { Row } from "../../input/sheet.js";
 import type { Scope } from "../text/data.js";
 import { adGroupOf, campaignOf, type RowKind } from "./columns.js";
 
-export type Place = Omit<Scope, "keyword">;
+export type AdGroupName = Omit<Scope, "keyword">;
 
 export const MAX_AD_GROUPS = 200_000;
 
 /** Parents come before their children, so one pass is enough. */
-export class Places {
-  readonly #campaigns = new Map<string | undefined, Place>();
-  readonly #adGroups = new Map<string | undefined, Place>();
+export class AdGroupNames {
+  readonly #campaigns = new Map<string | undefined, AdGroupName>();
+  readonly #adGroups = new Map<string | undefined, AdGroupName>();
 
   remember(row: Row, { level }: RowKind): void {
     if (level !== "campaign" && level !== "ad group") return;
     const known = level === "campaign" ? this.#campaigns : this.#adGroups;
     const id = row.get("Id");
     if (id === undefined || known.size >= MAX_AD_GROUPS) return;
-    // A copy, since a slice of a row keeps the whole chunk of the file alive.
-    known.set(...structuredClone([id, placeUnder(this.#campaigns, row)] as const));
+    // Copy the texts, because a slice of a row keeps a whole chunk of the file in memory.
+    known.set(...structuredClone([id, namesUnder(this.#campaigns, row)] as const));
   }
 
-  /** Of an ad. */
-  of(row: Row): Place {
-    return placeUnder(this.#adGroups, row);
+  ofAd(row: Row): AdGroupName {
+    return namesUnder(this.#adGroups, row);
   }
 }
 
-function placeUnder(parents: ReadonlyMap<string | undefined, Place>, row: Row): Place {
+function namesUnder(parents: ReadonlyMap<string | undefined, AdGroupName>, row: Row): AdGroupName {
   const parent = parents.get(row.get("Parent Id"));
   return {
     campaign: parent?.campaign ?? campaignOf(row),
