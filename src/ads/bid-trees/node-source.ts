@@ -6,21 +6,9 @@ import { type Rule, statusOf } from "../../engine/rules/rule.js";
 import type { Catalogue } from "./operands.js";
 import type { Bid, TreeNode } from "./tree.js";
 
-export type Field =
-  | "id"
-  | "parentId"
-  | "type"
-  | "operand"
-  | "value"
-  | "isExcluded"
-  | "amount"
-  | "percent"
-  | "adjustment"
-  | "status"
-  | "finalUrl"
-  | "mobileUrl"
-  | "template"
-  | "parameters";
+type UrlField = "finalUrl" | "mobileUrl" | "template" | "parameters";
+
+export type Field = Exclude<keyof TreeNode, "action" | "bid"> | "status" | Bid["kind"] | UrlField;
 
 export interface NodeFinding extends Finding {
   /** Without a field, the finding is about the whole node. */

@@ -25,6 +25,8 @@ function byName(operands: readonly Operand[]): ReadonlyMap<string, Operand> {
   return new Map(operands.map((operand) => [operand.name.toLowerCase(), operand]));
 }
 
+const EXCLUSIVITY = ["Single-channel", "Multi-channel"];
+
 const OPERANDS = {
   hotel: byName([
     { name: ROOT_OPERAND },
@@ -41,11 +43,7 @@ const OPERANDS = {
     { name: ROOT_OPERAND },
     { name: "Brand", maxLength: 1000 },
     { name: "Channel", values: ["Local Stores", "Online"], hasOtherValues: true },
-    {
-      name: "ChannelExclusivity",
-      values: ["Single-channel", "Multi-channel"],
-      hasOtherValues: true,
-    },
+    { name: "ChannelExclusivity", values: EXCLUSIVITY, hasOtherValues: true },
     { name: "Condition", values: ["New", "Used", "Refurbished"] },
     { name: "GTIN", maxLength: 50 },
     { name: "Id", maxLength: 1000 },

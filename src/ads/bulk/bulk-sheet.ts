@@ -4,6 +4,7 @@
  */
 
 import type { Finding, Location } from "../../engine/issues/issue.js";
+import type { RuleFinding } from "../../engine/rules/hooks.js";
 import type { Rule } from "../../engine/rules/rule.js";
 import { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { ColumnRef } from "../../engine/sheet/sheet-spec.js";
@@ -17,10 +18,8 @@ import { describeBulkProblem, LAYOUT_RULES } from "./rules/index.js";
 /** After this many findings, the rows so far decide whether the file is an upload. */
 export const MAX_HELD = 20_000;
 
-export interface HeldFinding {
-  readonly rule: Rule;
+export interface HeldFinding extends RuleFinding {
   readonly location: Location;
-  readonly finding: Finding;
 }
 
 export class BulkSheet extends SheetReader {
@@ -72,8 +71,7 @@ export class BulkSheet extends SheetReader {
   }
 
   reportBulkProblem(row: Row, column: ColumnRef, problem: BulkProblem): void {
-    for (const { rule, finding } of describeBulkProblem(problem))
-      this.report(rule, row, column, finding);
+    for (const it of describeBulkProblem(problem)) this.report(it.rule, row, column, it.finding);
   }
 
   /** The finding is reported only if the file is an upload. */

@@ -1,7 +1,6 @@
 /** A hotel listing group or product partition row, as the source of a node. */
 
 import type { Rule } from "../../engine/rules/rule.js";
-import type { SheetSpec } from "../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../input/sheet.js";
 import { distinct, lookUp } from "../../values/collections.js";
 import type { Field, NodeFinding, NodeSource } from "../bid-trees/node-source.js";
@@ -50,29 +49,21 @@ export interface RowContext {
 }
 
 export class NodeRow implements NodeSource {
+  readonly catalogue: Catalogue;
+  readonly line: number;
+  readonly label: string;
+  readonly bidKind: Bid["kind"] | undefined;
+  readonly bidSetting: string | undefined;
+
   constructor(
     private readonly row: Row,
     private readonly context: RowContext,
-  ) {}
-
-  get catalogue(): Catalogue {
-    return this.context.catalogue;
-  }
-
-  get bidKind(): Bid["kind"] | undefined {
-    return lookUp(BID_KINDS[this.catalogue], this.bidSetting?.toLowerCase() ?? "");
-  }
-
-  get bidSetting(): string | undefined {
-    return this.context.bidSetting;
-  }
-
-  get line(): number {
-    return this.row.line;
-  }
-
-  get label(): string {
-    return `row ${this.row.number}`;
+  ) {
+    this.catalogue = context.catalogue;
+    this.line = row.line;
+    this.label = `row ${row.number}`;
+    this.bidSetting = context.bidSetting;
+    this.bidKind = lookUp(BID_KINDS[this.catalogue], this.bidSetting?.toLowerCase() ?? "");
   }
 
   nameOf(field: Field): string {
@@ -119,9 +110,3 @@ export class NodeRow implements NodeSource {
     return `${start}: ${cells.join(separator)}`;
   }
 }
-
-export const BID_COLUMNS: SheetSpec["columns"] = {
-  [SHARED.amount]: { type: "number" },
-  [SHARED.percent]: { type: "number" },
-  [SHARED.adjustment]: { type: "number" },
-};

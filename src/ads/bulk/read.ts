@@ -1,6 +1,7 @@
 /** Reads a Bulk file in one pass. */
 
 import type { FileReading } from "../../engine/files/file-reading.js";
+import type { SheetSpec } from "../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../input/sheet.js";
 import type { Text } from "../../input/text.js";
 import { suggest } from "../../values/text/spelling.js";
@@ -8,24 +9,28 @@ import { AdFieldChecker } from "../sheets/ad-fields.js";
 import { BulkSheet } from "./bulk-sheet.js";
 import { detached, identify } from "./cells.js";
 import { ColumnChecker } from "./columns.js";
-import { BID_COLUMNS } from "./node-row.js";
 import { isHeader } from "./recognise.js";
 import { findRecordType, type RecordType } from "./record-types.js";
 import { RecordLinker } from "./records.js";
-import {
-  type FileOutline,
-  onOutline,
-  onRecord,
-  onRowCount,
-  onVersion,
-  UPLOAD,
-} from "./rules/hooks.js";
+import * as hooks from "./rules/hooks.js";
 import { BULK_RULES, describeBulkProblem } from "./rules/index.js";
 import { TreeRows } from "./tree-rows.js";
 
 const VERSION = "Format Version";
 /** If there are more, the column does not hold record types, so the rest are not reported. */
 const MAX_UNKNOWN_TYPES = 200;
+
+const NUMBER = { type: "number" } as const;
+const BID_COLUMNS = { Bid: NUMBER, "Percent Bid": NUMBER, "Bid Adjustment": NUMBER };
+const SPEC: SheetSpec = {
+  isHeader,
+  columns: { Type: { isRequired: true }, Name: NUMBER, ...BID_COLUMNS },
+  hasOtherColumns: true,
+  // Microsoft's own examples have rows with extra empty cells.
+  toleratesPadding: true,
+  isUpload: true,
+  identify,
+};
 
 export function readBulkFile(text: Text, reading: FileReading): Promise<void> {
   return new BulkReader(reading).read(text);
@@ -37,29 +42,18 @@ class BulkReader {
   readonly #trees: TreeRows;
   readonly #adFields: AdFieldChecker;
   readonly #unknownTypes = new Set<string>();
-  readonly #outline: FileOutline = {};
+  readonly #outline: hooks.FileOutline = {};
   readonly #checkRecord;
   readonly #checkRowCount;
   #columns: ColumnChecker | undefined;
   #rows = 0;
 
   constructor(private readonly reading: FileReading) {
-    const sheet = new BulkSheet(
-      {
-        isHeader,
-        columns: { Type: { isRequired: true }, Name: { type: "number" }, ...BID_COLUMNS },
-        hasOtherColumns: true,
-        // Microsoft's own examples have rows with extra empty cells.
-        toleratesPadding: true,
-        isUpload: true,
-        identify,
-      },
-      reading,
-    );
+    const sheet = new BulkSheet(SPEC, reading);
     this.#sheet = sheet;
     this.#records = new RecordLinker(sheet);
-    this.#checkRecord = sheet.runner(onRecord, BULK_RULES);
-    this.#checkRowCount = sheet.runner(onRowCount, BULK_RULES);
+    this.#checkRecord = sheet.runner(hooks.onRecord, BULK_RULES);
+    this.#checkRowCount = sheet.runner(hooks.onRowCount, BULK_RULES);
     this.#trees = new TreeRows(sheet, reading);
     this.#adFields = new AdFieldChecker("microsoft", sheet, reading);
   }
@@ -71,15 +65,15 @@ class BulkReader {
         row: (row) => this.#readRow(row),
         raggedRow: (row) => this.#skip(row),
       });
-      this.#sheet.runner(onOutline, BULK_RULES)(this.#outline);
+      this.#sheet.runner(hooks.onOutline, BULK_RULES)(this.#outline);
       this.#trees.end();
       this.#records.references.end();
       // This emits data for the rules across files, which cannot be held back.
       if (this.#sheet.isUpload) this.#adFields.end();
     } finally {
       this.#sheet.release();
-      if (this.#sheet.isUpload)
-        this.reading.emit(UPLOAD, { hasByteOrderMark: text.hasByteOrderMark });
+      const { hasByteOrderMark } = text;
+      if (this.#sheet.isUpload) this.reading.emit(hooks.UPLOAD, { hasByteOrderMark });
     }
   }
 
@@ -87,6 +81,7 @@ class BulkReader {
     // Without this column no row can be read. The sheet reader has reported it.
     if (!header.columns.has("Type")) return;
     this.#outline.header = header;
+    this.#sheet.runner(hooks.onHeader, BULK_RULES)(header);
     this.#columns = new ColumnChecker(header, this.#sheet);
   }
 
@@ -109,7 +104,7 @@ class BulkReader {
     if (type.name === VERSION) {
       this.#outline.versionRow ??= row;
       const version = this.#sheet.plainCell(row, "Name");
-      this.#sheet.runner(onVersion, BULK_RULES)({ row, version });
+      this.#sheet.runner(hooks.onVersion, BULK_RULES)({ row, version });
       return;
     }
     const record = this.#records.link(row, type);

@@ -119,3 +119,20 @@ describe("a token", () => {
     }
   });
 });
+
+test.each([
+  [JSON_REQUEST, '"Action": "Delete",', "", "error missing-element"],
+  [JSON_REQUEST, '"AdGroupId": "7100",', "", "error missing-element"],
+  [JSON_REQUEST, '"7100"', '"x"', "error invalid-number"],
+  [JSON_REQUEST, /("ParentCriterionId": )"-1"/, '$1"x"', "error invalid-number"],
+  [JSON_REQUEST, '"Id": "-2",', '"Id": "-2", "Id": "-2",', "warning repeated-element"],
+  [SOAP, "<Id>-2</Id>", "<Id>-2</Id><Id>-2</Id>", "error repeated-element"],
+])("a member that is missing, repeated or not an id (%#)", async (file, from, to, expected) => {
+  const all = await issues(edited(file, from, to));
+  expect(all.map(({ status, rule }) => `${status} ${rule}`)).toEqual([expected]);
+});
+
+test("a request for product partitions is not recognised", async () => {
+  const { files } = await check(edited(JSON_REQUEST, '"ListingType"', '"PartitionType"'));
+  expect(files[0].kind).toBe("unknown");
+});

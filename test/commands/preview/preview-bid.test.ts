@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
+import { Chalk } from "chalk";
 import { expect, test } from "vitest";
+import { bidPreviewAsText } from "../../../src/commands/preview/bid/pretty.js";
 import { previewBid } from "../../../src/index.js";
 import {
   BRAND,
@@ -166,4 +168,45 @@ test("the JSON matches its schema", async () => {
   for (const result of [JSON.parse(stdout), faulty, await previewBid(UPLOAD, HARBOUR)]) {
     expect([validate(result), validate.errors]).toEqual([true, null]);
   }
+});
+
+test("a tree's errors are in line order, and are printed like those of `check`", async () => {
+  const preview = await previewBid(hotels(ROOT, BRAND.replace("1.20", "high")));
+  expect(preview.trees[0].errors).toMatchObject([
+    { rule: "tree-everything-else-missing", line: 3 },
+    { rule: "invalid-number", line: 4 },
+  ]);
+  expect(bidPreviewAsText(preview, new Chalk({ level: 0 }))).toMatch(
+    /error\[20041\] invalid-number: .*\n +upload\.csv:4\n +help: /,
+  );
+});
+
+test("a tree keeps its first 10 errors", async () => {
+  const tree = await treeOf(hotels(...Array(11).fill("12,,,,,,high")));
+  expect(tree.errors).toHaveLength(10);
+});
+
+test("a part of a tree is a complete result if no question is asked", async () => {
+  const { complete, trees } = await previewBid(hotels("9,,,,,,,Deleted", ",11,Unit,Brand,a,true"));
+  expect(complete).toBe(true);
+  expect(trees[0]).toMatchObject({ state: "partial", deleted: ["9"], nodes: [{ parentId: "11" }] });
+});
+
+test.each([
+  ["lacks everything else", "partial", STORED.slice(1)],
+  ["repeats a value", "partial", [...STORED, "14,11,Unit,Brand,Harbour,false,9"]],
+  ["repeats a value in another case", "whole", [...STORED, "14,11,Unit,Brand,harbour,false,9"]],
+  [
+    "has the ratings 4 and 4.0",
+    "partial",
+    [STORED[2], ...["", "4", "4.0"].map((it, n) => `2${n},11,Unit,StarRating,${it},false,${n}`)],
+  ],
+])("a download that %s is %s", async (_, state, nodes) => {
+  expect((await treeOf(download(...nodes))).state).toBe(state);
+});
+
+test("another spelling of a country gets a note", async () => {
+  const file = hotels(ROOT, ",-1,Unit,Country,IE,true", ",-1,Unit,Country,,false,2");
+  const tree = await treeOf(file, { attributes: { Country: "Ireland" } });
+  expect([outcome(tree.match), tree.notes[0].note]).toEqual(["2", "near-miss"]);
 });

@@ -53,9 +53,10 @@ export class ItemMatcher {
         : `no ${operand} was given`;
       return { note: "attribute-absent", message: `${reason}, so "everything else" was used` };
     });
-    const misses = [...this.#nearMisses].map(
-      (message): BidNote => ({ note: "near-miss", message }),
-    );
+    const misses = [...this.#nearMisses].map((message) => ({
+      note: "near-miss" as const,
+      message,
+    }));
     return [...absent, ...misses];
   }
 

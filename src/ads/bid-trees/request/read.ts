@@ -3,6 +3,7 @@ import { isMarkup } from "../../../engine/files/recognise.js";
 import { START_OF_FILE } from "../../../engine/issues/issue.js";
 import { checkValue } from "../../../engine/xml/structure/value-rules.js";
 import type { Text } from "../../../input/text.js";
+import { ensure } from "../../../values/collections.js";
 import { clip } from "../../../values/text/words.js";
 import { BID_TREES, noteError, type ReadTree } from "../node-source.js";
 import { readNode } from "../read-node.js";
@@ -44,10 +45,11 @@ class RequestChecker {
 
   action(part: Part): void {
     const number = ++this.#count;
-    if (number > MAX_ACTIONS_READ) {
-      this.#hasGaps = true;
-      return;
-    }
+    if (number > MAX_ACTIONS_READ || !this.#addNode(part, number)) this.#hasGaps = true;
+  }
+
+  /** Returns false if the action cannot be read as a node. */
+  #addNode(part: Part, number: number): boolean {
     const criterion = partAt(part, "AdGroupCriterion");
     const id = clip(partAt(criterion, "Id")?.text ?? "");
     let tree: ReadTree | undefined;
@@ -63,19 +65,15 @@ class RequestChecker {
     const action = this.#readAction(part, report);
     const adGroup = criterion && required(criterion, "AdGroupId", report);
     const hasIds = criterion !== undefined && hasValidIds(criterion, report);
-    if (!action || !adGroup?.text || !hasIds || !this.#hasKnownTypes(criterion, report)) {
-      this.#hasGaps = true;
-      return;
-    }
+    if (!action || !adGroup?.text || !hasIds || !this.#hasKnownTypes(criterion, report))
+      return false;
     tree = this.#treeOf(adGroup, report);
-    if (!checkOutline(part, this.isSoap, report)) {
-      this.#hasGaps = true;
-      return;
-    }
+    if (!checkOutline(part, this.isSoap, report)) return false;
     const node = readNode(new NodeAction(criterion, number, this.isSoap, report), action);
     tree.nodes.push(node);
     checkNode(node);
     if (action !== "delete") checkTracking(criterion, report);
+    return true;
   }
 
   end(): void {
@@ -109,13 +107,11 @@ class RequestChecker {
 
   #treeOf(adGroup: Part, report: ReportPart): ReadTree {
     const id = adGroup.text ?? "";
-    let tree = this.#trees.get(id);
-    if (tree) return tree;
-    const [firstId] = this.#trees.keys();
-    if (firstId) reportProblem(report, adGroup, { type: "another-ad-group", firstId });
-    tree = { catalogue: "hotel", adGroup: { id }, nodes: [], errors: [], hasGaps: false };
-    this.#trees.set(id, tree);
-    return tree;
+    return ensure(this.#trees, id, (): ReadTree => {
+      const [firstId] = this.#trees.keys();
+      if (firstId) reportProblem(report, adGroup, { type: "another-ad-group", firstId });
+      return { catalogue: "hotel", adGroup: { id }, nodes: [], errors: [], hasGaps: false };
+    });
   }
 }
 

@@ -7,17 +7,8 @@ import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import type { ReadNode } from "../node-source.js";
 import { comparable, findOperand } from "../operands.js";
 import { isNew, isRoot, MAX_DEPTH, MAX_NODES } from "../tree.js";
-import {
-  BRAND,
-  chain,
-  hotelTree,
-  OTHER_BRANDS,
-  productTree,
-  ROOT,
-  treeOfSize,
-  VALID_TREE,
-} from "./examples.js";
-import { fieldName, onTree, type ReportNode } from "./hooks.js";
+import { chain, hotelTree, productTree, treeOfSize, VALID_TREE, validTreeAnd } from "./examples.js";
+import { fieldName, onBranch, onDivision, onTree, type ReportNode } from "./hooks.js";
 import type { TreeShape } from "./tree-shape.js";
 
 const topic = AD_TOPICS.bidTrees;
@@ -67,7 +58,7 @@ const remainderMissing = defineRule({
   status: "error",
   summary: 'Every subdivision must have an "everything else" child, which has no value.',
   why: "Every hotel or product must reach a leaf. If you do not want to bid, exclude that child.",
-  wrong: hotelTree(ROOT, BRAND),
+  wrong: hotelTree("-1,,Subdivision,All,,false", "-2,-1,Unit,Brand,Harbour,false,1.20"),
   right: VALID_TREE,
   check: [onTree(checkNewSubdivisions), onTree(checkDeletedRemainders)],
 });
@@ -79,19 +70,14 @@ const operandsMixed = defineRule({
   status: "error",
   summary: "All children of a subdivision must have the same operand.",
   why: "Otherwise an item could match two of them. Each extra operand needs its own level.",
-  wrong: hotelTree(ROOT, BRAND, OTHER_BRANDS, "-4,-1,Unit,City,Cork,false,0.90"),
+  wrong: validTreeAnd("-4,-1,Unit,City,Cork,false,0.90"),
   right: VALID_TREE,
-  check: onTree(({ divisions }, report) => {
-    for (const { main, others } of divisions) {
-      const wanted = operandOf(main[0]);
-      for (const node of others.flatMap((group) => group.find(isNew) ?? [])) {
-        report(node, {
-          field: "operand",
-          message: `the operand is ${operandOf(node)}, but ${main[0]?.source.label} has ${wanted}`,
-          help: `write ${wanted}, or move the node into a subdivision one level down`,
-          vendorCode: 4130,
-        });
-      }
+  check: onDivision(({ main, others }, report) => {
+    const wanted = operandOf(main[0]);
+    for (const node of others.flatMap((group) => group.find(isNew) ?? [])) {
+      const message = `the operand is ${operandOf(node)}, but ${main[0]?.source.label} has ${wanted}`;
+      const help = `write ${wanted}, or move the node into a subdivision one level down`;
+      report(node, { field: "operand", message, help, vendorCode: 4130 });
     }
   }),
 });
@@ -103,22 +89,20 @@ const valueRepeated = defineRule({
   status: "error",
   summary: "Two children of a subdivision must not have the same value.",
   why: "An item could match both. Values that differ only in letter case get a warning.",
-  wrong: hotelTree(ROOT, BRAND, OTHER_BRANDS, "-4,-1,Unit,Brand,Harbour,false,0.90"),
+  wrong: validTreeAnd("-4,-1,Unit,Brand,Harbour,false,0.90"),
   right: VALID_TREE,
-  check: onTree(({ divisions }, report) => {
+  check: onDivision(({ main }, report) => {
     const keyOf = ({ operand, value = "" }: ReadNode) => comparable(operand, value);
-    for (const { main } of divisions) {
-      const seen = new Map<string, ReadNode>();
-      for (const node of main) {
-        const first = ensure(seen, keyOf(node).toLowerCase(), () => node);
-        if (first === node || !isNew(node)) continue;
-        const isUncertain = keyOf(node) !== keyOf(first);
-        const what = node.value ? `${operandOf(node)} ${quoted(node.value)}` : '"everything else"';
-        const difference = isUncertain ? ", in another letter case" : "";
-        const message = `${what} is already in ${first.source.label}${difference}`;
-        const help = `keep only one${node.value ? "" : `, or fill in ${fieldName(node, "value")}`}`;
-        report(node, { field: "value", message, help, isUncertain, vendorCode: 4129 });
-      }
+    const seen = new Map<string, ReadNode>();
+    for (const node of main) {
+      const first = ensure(seen, keyOf(node).toLowerCase(), () => node);
+      if (first === node || !isNew(node)) continue;
+      const isUncertain = keyOf(node) !== keyOf(first);
+      const what = node.value ? `${operandOf(node)} ${quoted(node.value)}` : '"everything else"';
+      const difference = isUncertain ? ", in another letter case" : "";
+      const message = `${what} is already in ${first.source.label}${difference}`;
+      const help = `keep only one${node.value ? "" : `, or fill in ${fieldName(node, "value")}`}`;
+      report(node, { field: "value", message, help, isUncertain, vendorCode: 4129 });
     }
   }),
 });
@@ -132,14 +116,12 @@ const operandRepeated = defineRule({
   why: "An item has one value for each operand, and the higher node has already selected by it.",
   wrong: hotelTree(...chain("Brand", "Brand")),
   right: hotelTree(...chain("Brand", "City")),
-  check: onTree((tree, report) => {
-    for (const { node, above } of tree.branches()) {
-      const same = above.find(({ operand }) => operand === node.operand);
-      if (!same) continue;
-      const message = `this branch already uses ${operandOf(node)}, in ${same.source.label}`;
-      const help = "use another operand, or make these nodes siblings of that node";
-      report(node, { field: "operand", message, help });
-    }
+  check: onBranch(({ node, above }, report) => {
+    const same = above.find(({ operand }) => operand === node.operand);
+    if (!same) return;
+    const message = `this branch already uses ${operandOf(node)}, in ${same.source.label}`;
+    const help = "use another operand, or make these nodes siblings of that node";
+    report(node, { field: "operand", message, help });
   }),
 });
 
@@ -151,24 +133,22 @@ const levelsOutOfOrder = defineRule({
   summary: "Each level of a category or product type must be below the previous level.",
   why: "`CategoryL2` refines `CategoryL1`. Other operands may come between the two.",
   page: AD_PAGES.productTree,
-  wrong: productTree(...chain("Brand", "CategoryL2")),
-  right: productTree(...chain("CategoryL1", "Brand", "CategoryL2")),
-  check: onTree((tree, report) => {
-    for (const { node, above, top } of tree.branches()) {
-      const levels = findOperand(node.source.catalogue, node.operand ?? "")?.levels ?? [];
-      const rankOf = ({ operand = "" }: ReadNode) => levels.indexOf(operand);
-      // `tree-operand-repeated` reports that case.
-      if (above.some(({ operand }) => operand === node.operand)) continue;
-      const isWholeBranch = isRoot(top) && above.every(({ operand }) => operand);
-      const previous = levels[rankOf(node) - 1];
-      const later = above.find((other) => rankOf(other) > rankOf(node));
-      if (!isWholeBranch && later) {
-        const message = `${operandOf(node)} is below ${operandOf(later)}, in ${later.source.label}`;
-        report(node, { field: "operand", message, help: "put the lower number nearer the root" });
-      } else if (isWholeBranch && previous && !above.some(({ operand }) => operand === previous)) {
-        const message = `${operandOf(node)} has no ${code(previous)} above it`;
-        report(node, { field: "operand", message, help: `divide by ${code(previous)} first` });
-      }
+  wrong: productTree(chain("Brand", "CategoryL2")),
+  right: productTree(chain("CategoryL1", "Brand", "CategoryL2")),
+  check: onBranch(({ node, above, top }, report) => {
+    const levels = findOperand(node.source.catalogue, node.operand ?? "")?.levels ?? [];
+    const rankOf = ({ operand = "" }: ReadNode) => levels.indexOf(operand);
+    // `tree-operand-repeated` reports that case.
+    if (above.some(({ operand }) => operand === node.operand)) return;
+    const isWholeBranch = isRoot(top) && above.every(({ operand }) => operand);
+    const previous = levels[rankOf(node) - 1];
+    const later = above.find((other) => rankOf(other) > rankOf(node));
+    if (!isWholeBranch && later) {
+      const message = `${operandOf(node)} is below ${operandOf(later)}, in ${later.source.label}`;
+      report(node, { field: "operand", message, help: "put the lower number nearer the root" });
+    } else if (isWholeBranch && previous && !above.some(({ operand }) => operand === previous)) {
+      const message = `${operandOf(node)} has no ${code(previous)} above it`;
+      report(node, { field: "operand", message, help: `divide by ${code(previous)} first` });
     }
   }),
 });
@@ -184,13 +164,11 @@ const tooDeep = defineRule({
   why: "Microsoft rejects a deeper tree.",
   wrong: hotelTree(...chain(...SEVEN, "HotelId")),
   right: hotelTree(...chain(...SEVEN)),
-  check: onTree((tree, report) => {
-    for (const { node, above, top } of tree.branches()) {
-      // A parent that is not in the file adds at least one level.
-      if (above.length + (top.parentId === undefined ? 0 : 1) !== MAX_DEPTH + 1) continue;
-      const message = `the node is more than ${MAX_DEPTH} levels below the root`;
-      report(node, { message, help: "use a custom label to merge two levels", vendorCode: 4131 });
-    }
+  check: onBranch(({ node, above, top }, report) => {
+    // A parent that is not in the file adds at least one level.
+    if (above.length + (top.parentId === undefined ? 0 : 1) !== MAX_DEPTH + 1) return;
+    const message = `the node is more than ${MAX_DEPTH} levels below the root`;
+    report(node, { message, help: "use a custom label to merge two levels", vendorCode: 4131 });
   }),
 });
 

@@ -20,30 +20,24 @@ export function records(columns: string, ...rows: string[]): Example {
 const NODE = "Parent Id,Id,Parent Criterion Id,Sub Type";
 export const HOTEL_COLUMNS = `${NODE},Hotel Attribute,Hotel Attribute Value,Is Excluded,Bid`;
 const PRODUCT_COLUMNS = `${NODE},Product Condition 1,Product Value 1,Is Excluded,Bid`;
+const PRODUCT_ROW = "Ad Group Product Partition,71";
 
 export const hotelRow = (node: string, adGroup = 71) =>
   `Ad Group Hotel Listing Group,${adGroup},${node}`;
 
-const productRow = (node: string) => `Ad Group Product Partition,71,${node}`;
-
 export const hotelTree = (...nodes: string[]) =>
   records(HOTEL_COLUMNS, ...nodes.map((node) => hotelRow(node)));
 
-export const productTree = (...nodes: string[]) =>
-  records(PRODUCT_COLUMNS, ...nodes.map(productRow));
-
-/** With one more column, after the bid. */
-export const hotelTreeWith = (column: string, ...nodes: string[]) =>
-  records(`${HOTEL_COLUMNS},${column}`, ...nodes.map((node) => hotelRow(node)));
-
-export const productTreeWith = (column: string, ...nodes: string[]) =>
-  records(`${PRODUCT_COLUMNS},${column}`, ...nodes.map(productRow));
+/** @param more further columns, after the bid */
+export const productTree = (nodes: string[], ...more: string[]) =>
+  records([PRODUCT_COLUMNS, ...more].join(), ...nodes.map((node) => `${PRODUCT_ROW},${node}`));
 
 export const ROOT = "-1,,Subdivision,All,,false";
 export const BRAND = "-2,-1,Unit,Brand,Harbour,false,1.20";
 export const OTHER_BRANDS = "-3,-1,Unit,Brand,,false,0.40";
 export const ONLY_ROOT = "-1,,Unit,All,,false,0.40";
-export const VALID_TREE = hotelTree(ROOT, BRAND, OTHER_BRANDS);
+export const validTreeAnd = (...nodes: string[]) => hotelTree(ROOT, BRAND, OTHER_BRANDS, ...nodes);
+export const VALID_TREE = validTreeAnd();
 
 /** A root, and one "everything else" node for each operand. Each is the parent of the next. */
 export function chain(...operands: string[]): string[] {

@@ -2,7 +2,7 @@ import { checksOf, defineHook, type Hook } from "../../../engine/rules/hooks.js"
 import type { Rule } from "../../../engine/rules/rule.js";
 import { code } from "../../../values/text/words.js";
 import type { Field, NodeFinding, ReadNode } from "../node-source.js";
-import type { TreeShape } from "./tree-shape.js";
+import type { Branch, Family, TreeShape } from "./tree-shape.js";
 
 export type ReportNode = (node: ReadNode, finding: NodeFinding) => void;
 
@@ -11,6 +11,17 @@ export const onNode = defineHook<[ReadNode, ReportNode]>();
 
 /** Runs when all the nodes of an ad group have been read. */
 export const onTree = defineHook<[TreeShape, ReportNode]>();
+
+/** Runs for the children of each subdivision that gets new ones. */
+export const onDivision = (check: (family: Family, report: ReportNode) => void) =>
+  onTree(({ divisions }, report) => {
+    for (const family of divisions) check(family, report);
+  });
+
+export const onBranch = (check: (branch: Branch, report: ReportNode) => void) =>
+  onTree(({ branches }, report) => {
+    for (const branch of branches) check(branch, report);
+  });
 
 /** Makes a function that runs a hook's checks, and reports each finding at its node's source. */
 export function nodeRunner<Subject>(hook: Hook<[Subject, ReportNode]>, rules: readonly Rule[]) {

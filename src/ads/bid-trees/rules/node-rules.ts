@@ -6,17 +6,7 @@ import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import type { Field, ReadNode } from "../node-source.js";
 import { BID_FIELDS } from "../read-node.js";
 import { isNew, isRoot, isTemporary } from "../tree.js";
-import {
-  BRAND,
-  hotelTree,
-  hotelTreeWith,
-  ONLY_ROOT,
-  OTHER_BRANDS,
-  productTree,
-  productTreeWith,
-  ROOT,
-  VALID_TREE,
-} from "./examples.js";
+import { BRAND, hotelTree, ONLY_ROOT, OTHER_BRANDS, productTree, ROOT } from "./examples.js";
 import { fieldName, onNode, onTree } from "./hooks.js";
 
 const topic = AD_TOPICS.bidTrees;
@@ -64,7 +54,7 @@ const bidMissing = defineRule({
   summary: "A new `Unit` must have a bid, unless it is excluded.",
   why: "Leaves do not inherit a bid from the nodes above them.",
   wrong: hotelTree(ROOT, BRAND.replace("1.20", ""), OTHER_BRANDS),
-  right: VALID_TREE,
+  right: hotelTree(ROOT, BRAND, OTHER_BRANDS),
   check: onTree(({ added, inFile }, report) => {
     // A unit with children was meant as a subdivision, and `tree-child-of-unit` reports it.
     const parents = new Set(inFile.nodes.map(({ parentId }) => parentId ?? ""));
@@ -110,7 +100,7 @@ const subdivisionExcluded = defineRule({
   summary: "Only a `Unit` should be excluded.",
   why: "Microsoft describes exclusion only for leaves. It does not say what happens to children.",
   wrong: hotelTree(ROOT.replace("false", "true"), BRAND, OTHER_BRANDS),
-  right: VALID_TREE,
+  right: hotelTree(ROOT, BRAND, OTHER_BRANDS),
   check: onNode((node, report) => {
     if (!isNew(node) || node.type !== "Subdivision" || !node.isExcluded) return;
     const help = "make it a `Unit` without children, or exclude its leaves";
@@ -152,8 +142,8 @@ const statusIgnored = defineRule({
   why:
     "A node cannot be paused, although one of Microsoft's examples does it. " +
     "`Deleted` on a new node is ignored, and the node is added.",
-  wrong: hotelTreeWith("Status", `${ONLY_ROOT},Paused`),
-  right: hotelTreeWith("Status", `${ONLY_ROOT},Active`),
+  wrong: productTree([`${ONLY_ROOT},Paused`], "Status"),
+  right: productTree([`${ONLY_ROOT},Active`], "Status"),
   check: onNode((node, report) => {
     if (node.status === "Paused" && node.action !== "delete") {
       const help = "pause the ad group, or replace the node with an excluded one";
@@ -181,8 +171,8 @@ const finalUrlOnNode = defineRule({
     "The landing page comes from the feed. Microsoft documents an error for product partitions. " +
     "It says nothing about hotel trees, so they get a warning.",
   page: AD_PAGES.productTree,
-  wrong: productTreeWith("Final Url", `${ONLY_ROOT},https://example.com/`),
-  right: productTree(ONLY_ROOT),
+  wrong: productTree([`${ONLY_ROOT},https://example.com/`], "Final Url"),
+  right: productTree([ONLY_ROOT]),
   check: onNode((node, report) => {
     const field = firstFilled(node, ["finalUrl", "mobileUrl"]);
     if (!field) return;
@@ -203,8 +193,8 @@ const trackingNotAllowed = defineRule({
     "Microsoft documents an error for them on a subdivision of products. " +
     "On a subdivision of hotels, and on an excluded node, they get a warning.",
   page: AD_PAGES.productTree,
-  wrong: productTreeWith("Custom Parameter", `${ROOT},,{_season}=summer`, OTHER_BRANDS),
-  right: productTreeWith("Custom Parameter", ROOT, `${OTHER_BRANDS},{_season}=summer`),
+  wrong: productTree([`${ROOT},,{_season}=summer`, OTHER_BRANDS], "Custom Parameter"),
+  right: productTree([ROOT, `${OTHER_BRANDS},{_season}=summer`], "Custom Parameter"),
   check: onNode((node, report) => {
     const isSubdivision = node.type === "Subdivision";
     const field =

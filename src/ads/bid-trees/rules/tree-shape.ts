@@ -6,7 +6,7 @@ import { ROOT_OPERAND } from "../operands.js";
 import { isNew, isRoot, isTemporary, ListingTree, MAX_DEPTH } from "../tree.js";
 
 /** The nodes with one parent id. At least one of them is new. */
-interface Family {
+export interface Family {
   readonly parent: ReadNode | undefined;
   /** Set if the parent is certain not to exist. */
   readonly absence: "deleted" | "undefined" | "not-stored" | undefined;
@@ -18,6 +18,9 @@ interface Family {
   /** The nodes of each other operand. */
   readonly others: readonly (readonly ReadNode[])[];
 }
+
+/** The first new child of a subdivision, with its ancestors in the file, nearest first. */
+export type Branch = { node: ReadNode; above: ReadNode[]; top: ReadNode };
 
 type TreeInFile = Pick<ReadTree, "nodes" | "startsEmpty" | "hasGaps">;
 
@@ -34,17 +37,15 @@ export class TreeShape extends ListingTree<ReadNode> {
   /** One node of each cycle. */
   readonly cycles: ReadNode[] = [];
   readonly families: Family[] = [];
+  /** The families whose parent is allowed to have children. */
+  readonly divisions: Family[] = [];
+  readonly branches: Branch[] = [];
   readonly #inCycle = new Set<ReadNode>();
 
   constructor(readonly inFile: TreeInFile) {
     super(inFile.nodes);
     this.#findCycles();
     for (const [id, children] of this.byParentId) if (id) this.#addFamily(id, children);
-  }
-
-  /** The families whose parent is allowed to have children. */
-  get divisions(): Family[] {
-    return this.families.filter(({ parent }) => parent?.type !== "Unit");
   }
 
   /** An unread or disconnected node may be the "everything else" that a subdivision lacks. */
@@ -56,22 +57,13 @@ export class TreeShape extends ListingTree<ReadNode> {
     return this.inFile.hasGaps || this.cycles.length > 0 || lost.some(({ value }) => !value);
   }
 
-  /** The first new node of each division, with the ancestors that the file has, nearest first. */
-  *branches(): Generator<{ node: ReadNode; above: ReadNode[]; top: ReadNode }> {
-    for (const { main } of this.divisions) {
-      const node = main.find(isNew);
-      const above = node && this.#ancestorsOf(node);
-      if (above) yield { node, above, top: above.at(-1) ?? node };
-    }
-  }
-
-  /** Undefined below a cycle, or below a node that is too deep, because those are reported. */
-  #ancestorsOf(node: ReadNode): ReadNode[] | undefined {
+  #addBranch(node: ReadNode): void {
     const above: ReadNode[] = [];
     for (let next = this.node(node.parentId); next; next = this.node(next.parentId)) {
-      if (this.#inCycle.has(next) || above.push(next) > MAX_DEPTH + 1) return undefined;
+      // A cycle, or an ancestor that is too deep, is reported instead of the nodes below it.
+      if (this.#inCycle.has(next) || above.push(next) > MAX_DEPTH + 1) return;
     }
-    return above;
+    this.branches.push({ node, above, top: above.at(-1) ?? node });
   }
 
   #findCycles(): void {
@@ -102,7 +94,12 @@ export class TreeShape extends ListingTree<ReadNode> {
     const others = groups.filter((group) => group !== main);
     const parent = this.node(parentId);
     const absence = parent ? undefined : this.#absenceOf(parentId);
-    this.families.push({ parent, absence, first, added, main, others });
+    const family = { parent, absence, first, added, main, others };
+    this.families.push(family);
+    if (parent?.type === "Unit") return;
+    this.divisions.push(family);
+    const node = main.find(isNew);
+    if (node) this.#addBranch(node);
   }
 
   #absenceOf(id: string): Family["absence"] {

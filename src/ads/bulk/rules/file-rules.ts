@@ -11,7 +11,7 @@ import { clip, code, groupDigits, quoted } from "../../../values/text/words.js";
 import { bulkText, records, upload } from "../../bid-trees/rules/examples.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import { TYPE_NAMES } from "../type-names.js";
-import { onBulkProblem, onOutline, onRowCount, onVersion, UPLOAD } from "./hooks.js";
+import { onBulkProblem, onHeader, onOutline, onRowCount, onVersion, UPLOAD } from "./hooks.js";
 
 const topic = AD_TOPICS.bulk;
 const MAX_ROWS = 4_000_000;
@@ -119,9 +119,9 @@ const typeNotFirst = defineRule({
   why: "Microsoft says that it is first, but also that columns may be in any order.",
   wrong: upload("Name,Type\n6.0,Format Version"),
   right: upload("Type,Name\nFormat Version,6.0"),
-  check: onOutline(({ header }, report) => {
-    const index = header?.columns.indexOf("Type");
-    if (!header || !index) return;
+  check: onHeader((header, report) => {
+    const index = header.columns.indexOf("Type");
+    if (index === 0) return;
     report(header, index, {
       message: `\`Type\` is column ${index + 1}`,
       help: "move it to column 1",

@@ -28,6 +28,7 @@ export interface FileOutline {
   versionRow?: Row;
 }
 
+export const onHeader = defineHook<[Row, ReportCell]>();
 /** Runs for each record of a known type, except `Format Version`. */
 export const onRecord = defineHook<[BulkRecord, ReportCell]>();
 /** Runs for each row, even if it cannot be read. `count` includes this row. */

@@ -5,13 +5,7 @@ import { unknownColumn } from "../../../engine/sheet/sheet-rules.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
 import { valueTooLong } from "../../../engine/xml/structure/value-rules.js";
 import { code, count, groupDigits } from "../../../values/text/words.js";
-import {
-  chain,
-  HOTEL_COLUMNS,
-  hotelRow,
-  ONLY_ROOT,
-  records,
-} from "../../bid-trees/rules/examples.js";
+import { HOTEL_COLUMNS, hotelRow, ONLY_ROOT, records } from "../../bid-trees/rules/examples.js";
 import { fieldName, onNode } from "../../bid-trees/rules/hooks.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import { nodeActionOf } from "../cells.js";
@@ -19,8 +13,8 @@ import { onBulkProblem, onRecord } from "./hooks.js";
 
 const topic = AD_TOPICS.bulk;
 
-const FIRST = chain("Brand").map((node) => hotelRow(node));
-const OTHER = hotelRow(ONLY_ROOT, 72);
+const [FIRST, SECOND] = [hotelRow("5002,,,,,,1.20"), hotelRow("5003,,,,,,0.40")];
+const OTHER_TREE = hotelRow(ONLY_ROOT, 72);
 
 const treeScattered = defineRule({
   code: 22038,
@@ -30,8 +24,8 @@ const treeScattered = defineRule({
   summary: "The rows of one ad group's tree must be together.",
   why: "Microsoft requires this, also for deletions and bid changes.",
   page: AD_PAGES.hotelTree,
-  wrong: records(HOTEL_COLUMNS, ...FIRST.toSpliced(1, 0, OTHER)),
-  right: records(HOTEL_COLUMNS, ...FIRST, OTHER),
+  wrong: records(HOTEL_COLUMNS, FIRST, OTHER_TREE, SECOND),
+  right: records(HOTEL_COLUMNS, FIRST, SECOND, OTHER_TREE),
   check: onBulkProblem("tree-resumed", ({ stoppedInRow }) => ({
     message: `the ad group's tree stops at row ${stoppedInRow}, and continues here`,
     help: "move the rows of each tree together",

@@ -24,12 +24,8 @@ function blocksOf(tree: BidTree, style: Style): string[][] {
   const { match, hotels, unreached = [] } = tree;
   const winner = match?.path.at(-1);
   const rows = tree.nodes.flatMap((node) => rowsOf(node, "", "", winner));
-  const drawing = table(rows, [
-    {},
-    { align: "right" },
-    { style: style.dim },
-    { style: style.green },
-  ]);
+  const columns = [{}, { align: "right" }, { style: style.dim }] as const;
+  const drawing = table(rows, [...columns, { style: style.green }]);
   const outcomes = hotels?.map(hotelRow) ?? [];
   const unreachedRows = unreached.map((it) => [
     pathTo(it),
@@ -44,7 +40,7 @@ function blocksOf(tree: BidTree, style: Style): string[][] {
     titled(count(outcomes.length, "hotel"), table(outcomes, [{}, {}, { align: "right" }])),
     titled(
       `${count(unreachedRows.length, "leaf", "leaves")} that no hotel reaches`,
-      table(unreachedRows, [{}, { align: "right" }, { style: style.dim }]),
+      table(unreachedRows, columns),
     ),
     noteLines(tree.notes, style),
   ];
