@@ -46,7 +46,7 @@ Could not run undefined-hotel: no hotel list.
   });
 });
 
-test("a long line is clipped around the fault", () => {
+test("a long line is clipped around the issue", () => {
   const input = promotions([
     promotion("a", { percentage: 1 }, rooms(...Array(50).keys())),
     reversed("b"),
@@ -57,7 +57,7 @@ test("a long line is clipped around the fault", () => {
   expect(source.slice(carets.indexOf("^"), carets.length)).toBe('start="2027-03-31"');
 });
 
-test("a bill traces every line, and says why the rest did not apply", () => {
+test("a bill has a source for every line, and says why the rest did not apply", () => {
   const cwd = folderWith({
     "r.xml": rates(rate(100)),
     "p.xml": promotions([
@@ -162,7 +162,7 @@ test.each([
   [`simulate examples/hotel ${STAY} --checkout 2027-05-07`, "--checkout gives 1 night"],
   [`simulate examples/hotel ${STAY} --zone Mars`, "--zone takes an IANA time zone"],
   ["simulate examples/hotel --checkin 2027-02-30 --nights 1", "--checkin takes a date that exists"],
-])("`feedlint %s` cannot be asked", (command, message) => {
+])("`feedlint %s` is invalid usage", (command, message) => {
   expect(feedlint(command)).toEqual({
     status: 2,
     stdout: "",
@@ -174,7 +174,7 @@ test.each([
   ["check", "check examples package.json"],
   ["simulate", `simulate examples/hotel examples/broken ${STAY} --child-ages 4 --country PT`],
   ["explain", "explain"],
-])("the JSON of %s keeps to its schema", (name, command) => {
+])("the JSON of %s matches its schema", (name, command) => {
   const files = globSync("schemas/output/*.json", { cwd: PROJECT, absolute: true });
   const ajv = new Ajv({ schemas: files.map((file) => JSON.parse(readFileSync(file, "utf8"))) });
   ajv.validate(`${name}.json`, JSON.parse(feedlint(`${command} --format json`).stdout));

@@ -51,7 +51,7 @@ test("the example commands of a diff give its new totals in a shell", () => {
   expect(totals).toEqual(["150.00", "100.00"]);
 });
 
-test("a diff reads as a cause and its effect", () => {
+test("a diff shows each cause with its effect", () => {
   // Of the seven check-in dates, 7, 6, 5 and 1 have rates for 1, 2, 3 and 7 nights.
   const { stdout } = feedlint("diff old new", { cwd: project() });
   expect(stdout).toContain("promotion app: 19 stays cheaper by 10%");
@@ -62,7 +62,7 @@ test.each([
   ["calendar", "calendar new faulty --booked 2027-02-01 --nights 1,8 --country PT"],
   ["compare", "compare new --expected wrong.csv --booked 2027-02-01"],
   ["diff", "diff old new --max-change 5 --country PT"],
-])("the JSON of %s keeps to its schema, which names every field", (name, command) => {
+])("the JSON of %s matches its schema, which names every field", (name, command) => {
   const closed = (_, value) =>
     value?.properties ? { ...value, additionalProperties: false } : value;
   const schemas = globSync("*.json", { cwd: join(PROJECT, "schemas/output") }).map((file) =>
@@ -90,7 +90,7 @@ describe("progress", () => {
     return text;
   }
 
-  test("shows on a terminal, and is wiped at the end", async () => {
+  test("shows on a terminal, and is cleared at the end", async () => {
     const lines = [25, 50, 75, 100].map((share) => `Pricing stays: ${share}%`);
     expect((await written(true, 1000)).split("\r\u001b[K")).toEqual(["", ...lines, ""]);
   });

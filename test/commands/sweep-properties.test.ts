@@ -13,7 +13,7 @@ import * as feeds from "../support/feeds.js";
 const may = (day) => `2027-05-0${day}`;
 const RANGE = { from: may(1), to: may(8), booked: "2027-02-01" };
 
-/** Two rooms, of which one has a dearer day and a minimum stay, and the other a closed day. */
+/** Two rooms, of which one has a more expensive day and a minimum stay, and the other a closed day. */
 const hotels = fc
   .record({
     amounts: fc.tuple(amount, amount, amount, amount),
@@ -72,7 +72,7 @@ test("every calendar cell is what simulate gives for the same stay", async () =>
 });
 
 test("a set differs from itself in nothing, even when every stay is priced", async () => {
-  // A promotion that no swept stay meets makes the hotel count as changed.
+  // A promotion that applies to no compared stay makes the hotel count as changed.
   const never = feeds.tag("CheckinDates", {}, feeds.range("2028-01-01", "2028-01-02"));
   const idle = feeds.promotions(feeds.promotion("idle", { percentage: 5 }, never), {
     sent: "2027-01-15T10:00:00Z",

@@ -36,7 +36,7 @@ test("the terminal has a grid, the reasons, and promotions that never won", asyn
   expect(text).toMatch(/monday +1 stay\n +long +never/);
 });
 
-test("feeds that lie in the past get advice in place of an empty grid", async () => {
+test("feeds for past dates get advice instead of an empty grid", async () => {
   const text = calendarAsText(await calendar(FEEDS, { booked: "2030-01-01" }), PLAIN);
   expect(text).toContain("nothing bookable");
   expect(text).not.toContain("May 2027");
@@ -88,4 +88,32 @@ test.each([
   const refusal = await calendar(FEEDS, { booked, ...request }).catch((error) => error);
   expect(refusal).toBeInstanceOf(UsageError);
   expect(refusal.message).toMatch(message);
+});
+
+test.each([
+  [{ booked: "2027-05-05" }, "2027-05-05", "2027-05-09", false],
+  [{ booked: "2027-05-09" }, "2027-05-09", "2027-05-09", false],
+  [{ booked: "2027-05-10" }, "2027-05-03", "2027-05-09", true],
+  [{ booked, to: "2027-04-30" }, "2027-04-30", "2027-04-30", false],
+  [{ booked, from: "2027-06-01" }, "2027-06-01", "2027-06-01", false],
+  [{ booked, from: "2026-01-01" }, "2026-01-01", "2026-12-31", true],
+])("with %j the dates are %s to %s", async (request, from, to, isInPast) => {
+  const result = await calendar(FEEDS, request);
+  expect(result).toMatchObject({ from, to });
+  expect(result.notes.some(({ note }) => note === "checkin-in-past")).toBe(isInPast);
+});
+
+test("the most common reason comes first", async () => {
+  const { reasons } = await calendar(FEEDS, { ...WEEK, to: "2027-05-11", booked: "2027-05-04" });
+  expect(reasons).toEqual([
+    { reason: "no-rate", stays: 2 },
+    { reason: "checkin-in-past", stays: 1 },
+  ]);
+});
+
+test("a month starts on its own weekday, and the title has the range of totals", async () => {
+  const text = calendarAsText(await calendar(FEEDS, { booked, from: "2027-04-30" }), PLAIN);
+  expect(text).toContain("1 night, 2 adults: 90.00 to 100.00 USD");
+  // 30 April is a Friday, and each of the four days before it takes 11 characters.
+  expect(text).toMatch(/^April 2027\n.*\n {44}30 +×$/m);
 });

@@ -126,7 +126,7 @@ describe("an ignore comment", () => {
     ]);
   });
 
-  test("does not make a faulty entry count towards a price", async () => {
+  test("does not make an entry with an error count towards a price", async () => {
     const feed = promotions(ignore("number-out-of-range") + promotion("a", { percentage: 120 }));
     expect(await rulesBroken(feed)).toEqual([]);
     expect(await ask([feed], { rate: 100 })).toMatchObject({
@@ -147,7 +147,7 @@ describe("the baseline", () => {
     };
   }
 
-  test("carries a version, and leaves no draft behind", () => {
+  test("carries a version, and leaves no temporary file", () => {
     const { cwd, stored } = baselined({ "p.xml": BROKEN });
     const entry = {
       path: "p.xml",
@@ -256,7 +256,7 @@ test("the pre-push hook stops a bad feed, and lets a good one through", () => {
   );
 });
 
-test("what goes to one platform never prices, or undefines, what goes to the other", () => {
+test("one platform's files never affect the prices or the ids of the other's", () => {
   const overrides = [{ paths: ["bing"], target: "microsoft" }];
   const cwd = folderWith({
     "feedlint.config.json": JSON.stringify({ overrides }),

@@ -27,7 +27,7 @@ async function compared(before, after, request = {}) {
 const causes = async (before, after, request = {}) =>
   (await compared(before, after, request)).changes.map((it) => `${it.cause}: ${it.direction}`);
 
-test("a group has its count, its dates, its range and the stay that moves most", async () => {
+test("a group has its count, its dates, its range and the stay that changes most", async () => {
   const fixed = feeds.promotions(promotion("spring", { fixed_amount: 15 }));
   const { changes, swept } = await compared([], fixed, { nights: "1,2", adults: 2 });
   expect(swept).toMatchObject([{ ...MAY, stays: 62 }]);
@@ -114,7 +114,7 @@ describe("the sweep", () => {
   const limit = (type, nights) => restricted(feeds.stayLimit(type, nights));
   const capped = (max) => charges(tax("amount room night", 2, tag("ApplicableNights", { max })));
 
-  test("keeps to usual lengths where they meet the conditions", async () => {
+  test("uses only the usual lengths if they meet the conditions", async () => {
     const dates = feeds.stayDates("overlap", range("2027-05-10", "2027-05-20"));
     const { swept } = await compared([], offer(10, dates, tag("LengthOfStay", { min: 3 })));
     expect(swept).toMatchObject([{ nights: [1, 2, 3, 7], adults: [1, 2], devices: ["desktop"] }]);
@@ -197,7 +197,7 @@ describe("without rates", () => {
   const cityTax = (amount) =>
     charges(tax("amount person night", amount, tag("Currency", {}, "EUR")));
 
-  test("the stand-in rate is in the currency of the taxes, so that their change is seen", async () => {
+  test("the assumed rate is in the currency of the taxes, so that their change is seen", async () => {
     const { changes, exceeded } = await diff(cityTax(2), cityTax(20), {
       nights: 1,
       adults: 2,

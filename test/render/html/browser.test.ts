@@ -69,7 +69,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     }
   });
 
-  test("a dearer day is darker", async () => {
+  test("a more expensive day is darker", async () => {
     const page = await open(CALENDAR);
     const redOf = (date) =>
       day(page, date).evaluate((it) => Number(getComputedStyle(it).backgroundColor.match(/\d+/)));
