@@ -17,7 +17,7 @@ const { output } = await build({
   },
   platform: "node",
   resolve: { mainFields: ["module", "main"] },
-  // Node starts CommonJS sooner than ES modules.
+  // Node starts CommonJS faster than ES modules.
   output: {
     dir: BUNDLE,
     format: "cjs",

@@ -1,7 +1,7 @@
-// Compiles each message schema in schemas/ to dist/validators/, so that no run pays for compiling,
-// and writes a module in src/generated/ that loads it when a file of its kind is met.
+// Compiles each message schema in schemas/ to dist/validators/, so that no run has to compile it,
+// and writes a module in src/generated/ that loads it when a file of its kind is read.
 //
-// A document is validated as it streams past, one element at a time. Every element type thus
+// A document is validated while it is read, one element at a time. So every element type
 // gets two ajv validators: for its attributes at the start tag, and for its text and its number
 // of each child at the end tag. schemas/README.md describes the notation.
 
@@ -178,7 +178,7 @@ export const schema = compiledSchema(${JSON.stringify(name)}, ${JSON.stringify(r
 `;
 }
 
-/** The files that users keep are plain JSON, and are validated whole. */
+/** Configs and baselines are plain JSON, and are validated in one step. */
 function compileStored() {
   const ajv = new Ajv({ verbose: true, allowUnionTypes: true, code: { source: true, esm: true } });
   const exported = { checkConfig: "config.json", checkBaseline: "baseline.json" };

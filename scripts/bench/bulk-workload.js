@@ -79,7 +79,7 @@ function* keywords(owner, nextId) {
   yield { Type: "Ad Group Negative Keyword", ...owner, Keyword: "jobs", "Match Type": "Phrase" };
 }
 
-/** Without end. Each list is a campaign, or an ad group with all that is in it. */
+/** Yields lists of rows forever. Each list is a campaign, or an ad group with its contents. */
 function* blocks() {
   let lastId = 0;
   const nextId = () => --lastId;

@@ -6,7 +6,7 @@ const BIN = pathOf("../../bin/feedlint.js");
 
 export const node = (...args) => ({ program: process.execPath, args });
 
-/** @param exit the exit code to expect, so that a run that gave up early is never timed */
+/** @param exit the exit code to expect, so that a run that failed early is never timed */
 export function feedlint(args, { exit = 0, withMemory = true } = {}) {
   const hook = withMemory ? ["--require", pathOf("peak-memory.cjs")] : [];
   return { ...node(...hook, BIN, ...args), exit };
@@ -27,7 +27,7 @@ function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-/** Runs the commands in turn, round after round. Each `ratio` is to the first of the same round. */
+/** Runs the commands in turn, round after round. Each `ratio` compares with the first command. */
 export function measure(rounds, ...commands) {
   const runs = Array.from({ length: rounds }, () => commands.map(runOnce));
   return commands.map((_, index) => ({

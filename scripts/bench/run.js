@@ -1,7 +1,7 @@
 // npm run bench -- [--xsd FOLDER] [--rounds N] [NAME...]
 //
 // Generates its workloads in a temporary folder, and prints median times and peak memory.
-// With --xsd, the folder of Google's schemas, `check` is set beside xmllint.
+// With --xsd, the folder of Google's schemas, `check` is compared with xmllint.
 
 import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
