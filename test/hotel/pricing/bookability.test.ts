@@ -167,7 +167,7 @@ describe("property data", () => {
     expect(await reasons(feeds, { childAges: [3] })).toEqual(["occupancy"]);
   });
 
-  test("either list of allowable ids bars a pair", async () => {
+  test("either list of allowable ids forbids a pair", async () => {
     const only = (kind, id) => tag(`Allowable${kind}IDs`, {}, tag(`Allowable${kind}ID`, {}, id));
     for (const data of [
       [room("king", only("Package", "saver")), plan("flex")],

@@ -180,7 +180,7 @@ describe("availability and inventory", () => {
   });
 });
 
-describe("faulty feeds", () => {
+describe("feeds with errors", () => {
   const good = promotion("good", { percentage: 10 });
   const bad = promotion("bad", { percentage: 50 }, '<LengthOfStay min="x"/>');
   const priceOf = async (...feeds) => {
@@ -188,7 +188,7 @@ describe("faulty feeds", () => {
     return [offers[0].total, complete, errors.map(({ rule }) => rule)];
   };
 
-  test("only the faulty entry is left out, and the quote says so", async () => {
+  test("only the entry with the error is left out, and the quote says so", async () => {
     expect(await priceOf(promotions([good, bad]))).toEqual(["90.00", false, ["invalid-number"]]);
     const taxes = charges([tax("amount room stay", 7), tax("amount room week", 9)]);
     expect(await priceOf(taxes)).toEqual(["107.00", false, ["invalid-value"]]);

@@ -151,7 +151,7 @@ describe("discounts on nights of 100, 60 and 140", () => {
     expect(await price(promotion("b", { percentage: 50 }), second)).toBe("120.00");
   });
 
-  test("a ceiling reaches nights that applied_nights passed over", async () => {
+  test("a ceiling reaches nights that applied_nights skipped", async () => {
     const ceiling = tag("Ceiling", { amount_per_night: 110 });
     expect(await price(promotion("p", { percentage: 50, applied_nights: 1 }, ceiling))).toBe(
       "240.00",

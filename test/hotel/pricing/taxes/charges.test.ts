@@ -74,7 +74,7 @@ describe("on nights of 100, 100 and 200, for two adults and a child of five", ()
     ).toBe("40.00");
   });
 
-  test("doubtful readings are noted", async () => {
+  test("uncertain results get a note", async () => {
     const tied = [tax("cumulative_percent room stay", 10, rank(1)), cleaning(rank(1))];
     expect(await notes([charges(tied)], STAY)).toContain("tax-order-assumed");
     const partly = tax("percent room stay", 10, lastNight("all"));
@@ -82,7 +82,7 @@ describe("on nights of 100, 100 and 200, for two adults and a child of five", ()
   });
 });
 
-test("brackets go by the discounted price", async () => {
+test("brackets use the discounted price", async () => {
   const slab = tax(
     "percent room night",
     tag("Brackets", {}, tag("Bracket", { starts_at: 100, amount: 10 })),
@@ -91,7 +91,7 @@ test("brackets go by the discounted price", async () => {
   expect(await total(feeds, { rate: [110, 200] })).toBe("297.00");
 });
 
-test("on an after-tax rate, a percentage is of the before-tax amount, discounted alike", async () => {
+test("on an after-tax rate, a percentage is of the before-tax amount, discounted in the same proportion", async () => {
   const feeds = [
     charges(tax("percent room stay", 10)),
     promotions(promotion("p", { fixed_amount: 60 })),
@@ -126,5 +126,25 @@ describe("rounding", () => {
       charges(tax("amount room stay", "0.005")),
     ];
     expect(await total(feeds, { rate: 50, nights: 3 })).toBe("100.01");
+  });
+});
+
+describe("brackets include their limit", () => {
+  const from = (starts_at, amount) => tag("Bracket", { starts_at, amount });
+  const byRate = tag("Brackets", { base_amount: 1 }, from(100, 2), from(200, 3));
+  const byAge = ageBrackets(9, { max_age: 5, amount: 1 }, { max_age: 12, amount: 4 });
+
+  test.each([
+    [byRate, "room", { rate: "99.99" }, "1.00"],
+    [byRate, "room", { rate: "100" }, "2.00"],
+    [byRate, "room", { rate: "199.99" }, "2.00"],
+    [byRate, "room", { rate: "200" }, "3.00"],
+    [byAge, "person", { childAges: [5] }, "10.00"],
+    [byAge, "person", { childAges: [6] }, "13.00"],
+    [byAge, "person", { childAges: [12] }, "13.00"],
+    [byAge, "person", { childAges: [13] }, "18.00"],
+  ])("%#", async (brackets, basis, request, expected) => {
+    const feed = charges(tax(`amount ${basis} night`, brackets));
+    expect((await offer([feed], { rate: 100, adults: 1, ...request })).taxesAndFees).toBe(expected);
   });
 });

@@ -78,7 +78,7 @@ test("the chosen stack is the one that a brute-force search finds", async () => 
   await fc.assert(property, { seed: SEED, numRuns: 2000 });
 });
 
-test("that also holds among many, where the search works with closer bounds", async () => {
+test("that is also true with many promotions, where the search works with tighter bounds", async () => {
   const typeAt = (index) => (index < 3 ? "any" : index % 2 ? "base" : "second");
   const many = fc
     .array(boundedPromotionEntries(8), { minLength: 14, maxLength: 14 })
@@ -101,7 +101,7 @@ test("that also holds among many, where the search works with closer bounds", as
   await fc.assert(property, { seed: SEED, numRuns: 60 });
 });
 
-test("so is the best stack that holds a given promotion, which explanations quote", async () => {
+test("the best stack with a given promotion also equals the brute-force result", async () => {
   const property = fc.asyncProperty(eitherKind(6), nightlyAmounts, async (entries, rate) => {
     const { steps, undiscounted } = await outcomeOf(entries, rate);
     for (const step of steps) {
@@ -114,7 +114,7 @@ test("so is the best stack that holds a given promotion, which explanations quot
   await fc.assert(property, { seed: SEED, numRuns: 300 });
 });
 
-test("no total is below its bound, so passing over rooms never misses the cheapest", async () => {
+test("no total is below its bound, so skipping rooms never misses the cheapest", async () => {
   const days = ["2027-05-03", "2027-05-04", "2027-05-05", "2027-05-06"];
   const roomRates = fc.array(fc.array(amount, { minLength: 4, maxLength: 4 }), {
     minLength: 2,

@@ -98,7 +98,7 @@ describe("a result's own price", () => {
     expect(await onSale(feeds)).toEqual(["null 220.00"]);
   });
 
-  test("does not outlive the bundle that it repeats", async () => {
+  test("goes off sale with the bundle that it repeats", async () => {
     const feeds = [stay(low, bundle("king", 3, low)), merged(10, roomId("king"), UNAVAILABLE)];
     expect([await onSale(feeds[0]), await onSale(feeds)]).toEqual([["king 220.00"], []]);
   });
