@@ -75,7 +75,7 @@ export function addGuestFlags(command: Command, defaults = { device: "desktop", 
     .option("--zone <zone>", "the hotel's time zone, such as Europe/Lisbon (default: UTC)")
     .option(
       "--fx <currency=rate>",
-      "EUR=1.08 means 1 EUR is 1.08 in the room's currency",
+      "EUR=1.08 means 1 EUR is 1.08 in the rate's currency",
       exchangeRates,
     );
 }
