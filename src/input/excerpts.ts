@@ -8,14 +8,14 @@ export interface Excerpt {
   text: string;
   /** The column at which `text` starts. */
   readonly column: number;
-  /** The line goes on past `text`. */
+  /** The line continues after `text`. */
   continues: boolean;
 }
 
 const BEFORE = 120;
 const AFTER = 160;
 
-/** Reads the file again for the lines that a report shows, so that checking need keep none. */
+/** Reads the lines that a report shows from the file again, because checking keeps no lines. */
 export async function readExcerpts<P extends Position>(
   file: FeedFile,
   positions: readonly P[],
@@ -45,7 +45,7 @@ export async function readExcerpts<P extends Position>(
       }
     }
   } catch (error) {
-    // The same failure is among the issues. What was read up to it is still worth showing.
+    // This failure is already reported as an issue. The text before it can still be shown.
     if (!(error instanceof ReadFailure)) throw error;
   }
   return excerpts;

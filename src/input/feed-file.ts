@@ -7,11 +7,11 @@ import type { ZipListing } from "./zip.js";
 export interface FeedFile {
   /** As shown to the user. */
   readonly path: string;
-  /** Asked for by name. A file that was only come across is skipped if it is no feed. */
+  /** The user named this file. A file found in a folder is skipped if it is not a feed. */
   readonly named: boolean;
   /** A path on disk, or the bytes themselves. */
   readonly origin: string | Uint8Array;
-  /** The file's place among the entries, where the origin is a zip archive. */
+  /** The index of the file's entry, if the origin is a zip archive. */
   readonly zipEntry?: number;
   readonly zipListing?: ZipListing;
 }
@@ -37,17 +37,13 @@ export function storedSizeOf({ origin }: FeedFile): number {
   return typeof origin === "string" ? statSync(origin).size : origin.length;
 }
 
-async function storedBytesOf({
-  origin,
-  zipEntry,
-  zipListing,
-}: FeedFile): Promise<AsyncIterable<Uint8Array>> {
+async function storedBytesOf({ origin, zipEntry, zipListing }: FeedFile) {
   if (zipEntry !== undefined) return (await import("./zip.js")).readZipEntry(origin, zipListing);
   if (typeof origin === "string") return bytesBetween(origin, 0, Infinity);
   return inChunks(origin);
 }
 
-/** Reads synchronously, which is much the quicker, and lets the event loop turn now and then. */
+/** Reads synchronously, which is much faster, but yields to the event loop regularly. */
 export async function* bytesBetween(
   path: string,
   start: number,
@@ -80,7 +76,7 @@ async function* inChunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
 async function gunzip(packed: AsyncIterable<Uint8Array>): Promise<AsyncIterable<Uint8Array>> {
   const { pipeline, Readable } = await import("node:stream");
   const { createGunzip } = await import("node:zlib");
-  // Errors reach whoever reads the result, so the callback has nothing left to do.
+  // The reader of the stream gets any error, so the callback has nothing to do.
   return pipeline(Readable.from(packed), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
 }
 
@@ -96,7 +92,7 @@ async function* withinLimit(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<U
   }
 }
 
-/** Reads at least `length` bytes, if there are so many. `whole` starts again from the first. */
+/** Reads the first `length` bytes or more as `head`. `whole` still has all the bytes. */
 export async function peek(
   chunks: AsyncIterable<Uint8Array>,
   length: number,
@@ -111,7 +107,7 @@ export async function peek(
       head = Buffer.concat([head, next.value]);
     }
   } catch (error) {
-    // What came before a damaged stretch is still read, and the failure comes in its turn.
+    // The bytes before the damage are still read, and the failure is thrown after them.
     if (head.length === 0) throw error;
     failure = error;
   }
@@ -129,8 +125,8 @@ export async function peek(
 
 const SYSTEM_ERRORS: Record<string, [message: string, help: string]> = {
   EACCES: ["permission to read the file was denied", "make the file readable"],
-  ENOENT: ["the file is not there", "if it is a link, mend or remove it"],
-  Z_BUF_ERROR: ["the compressed file is cut short", "copy or compress it again"],
+  ENOENT: ["the file does not exist", "if it is a link, fix or remove it"],
+  Z_BUF_ERROR: ["the compressed file is incomplete", "copy or compress it again"],
   Z_DATA_ERROR: ["the compressed file is damaged", "copy or compress it again"],
 };
 

@@ -1,4 +1,4 @@
-/** Paths, folders, globs, archives and standard input become a list of files. */
+/** Turns paths, folders, globs, archives and standard input into a list of files. */
 
 import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { posix, sep } from "node:path";
@@ -61,7 +61,7 @@ async function filesOf(input: FeedInput): Promise<FeedFile[]> {
   return matches;
 }
 
-/** Text has no encoding left, so one that it declares is rewritten to the one used here. */
+/** Encodes a text as UTF-8, and changes its XML declaration to match. */
 function encode(text: string): Uint8Array {
   return Buffer.from(text.replace(/^(\uFEFF?<\?xml[^>]*encoding\s*=\s*["'])[^"']*/, "$1UTF-8"));
 }
@@ -86,7 +86,7 @@ async function walk(pattern: string, folder?: string): Promise<FeedFile[]> {
 }
 
 async function entriesOf(file: FeedFile): Promise<FeedFile[]> {
-  // Office documents and jars are zip archives too, so an unnamed one must also be called .zip.
+  // Office documents and jars are zip archives too, so in a folder the name must end in .zip.
   if (!(file.named || /\.zip$/i.test(file.path)) || !isZip(file)) return [file];
   const { listZip } = await import("./zip.js");
   const listed = await listZip(file.origin).catch(() => undefined);

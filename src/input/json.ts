@@ -1,6 +1,4 @@
-/**
- * JSON that remembers where each value stands. A document is held whole, so its size is limited.
- */
+/** Reads JSON with the position of each value. The whole file is in memory, so it has a limit. */
 
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { groupDigits } from "../values/text/words.js";
@@ -12,7 +10,7 @@ export class JsonValue {
   constructor(
     private readonly node: Node,
     private readonly document: JsonDocument,
-    /** Such as `Actions[2].Action`. Empty for the top. */
+    /** Such as `Actions[2].Action`. It is empty for the root value. */
     readonly path: string,
   ) {}
 
@@ -72,14 +70,14 @@ class JsonDocument {
   }
 }
 
-/** Throws a `ReadFailure` at the first fault. */
+/** Throws a `ReadFailure` at the first syntax error. */
 export async function readJson(chunks: AsyncIterable<string>): Promise<JsonValue> {
   let text = "";
   try {
     for await (const chunk of chunks) {
       text += chunk;
       if (text.length <= LIMITS.jsonLength) continue;
-      const message = `the JSON runs past ${groupDigits(LIMITS.jsonLength)} characters`;
+      const message = `the JSON is longer than ${groupDigits(LIMITS.jsonLength)} characters`;
       throw new ReadFailure("limit", message, "split it into several files", {
         line: 1,
         column: 1,
@@ -91,27 +89,20 @@ export async function readJson(chunks: AsyncIterable<string>): Promise<JsonValue
     throw error;
   }
   const document = new JsonDocument(text);
-  expectShallow(document);
+  checkDepth(document);
   const errors: ParseError[] = [];
   const top = parseTree(text, errors, { disallowComments: true });
   const [error] = errors;
   if (top && !error) return new JsonValue(top, document, "");
-  const what = error
-    ? printParseErrorCode(error.error)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase()
-    : "empty";
-  const help = "look for a missing quote or bracket, or a comma too many or too few";
-  throw new ReadFailure(
-    "malformed",
-    `this is not JSON: ${what}`,
-    help,
-    document.markAt(error?.offset ?? 0, 1),
-  );
+  const errorName = error ? printParseErrorCode(error.error) : "Empty";
+  const what = errorName.replace(/\B[A-Z]/g, " $&").toLowerCase();
+  const help = "look for a missing quote, bracket or comma, or for an extra comma";
+  const position = document.markAt(error?.offset ?? 0, 1);
+  throw new ReadFailure("malformed", `this is not JSON: ${what}`, help, position);
 }
 
 /** The parser recurses, so depth is checked before it starts. */
-function expectShallow(document: JsonDocument): void {
+function checkDepth(document: JsonDocument): void {
   const { text } = document;
   let depth = 0;
   let isInString = false;
@@ -123,12 +114,8 @@ function expectShallow(document: JsonDocument): void {
     else if (character === "]" || character === "}") depth = Math.max(0, depth - 1);
     else if ((character === "[" || character === "{") && ++depth > LIMITS.nesting) {
       const message = `values are nested more than ${LIMITS.nesting} deep`;
-      throw new ReadFailure(
-        "limit",
-        message,
-        "look for missing brackets",
-        document.markAt(index, 1),
-      );
+      const position = document.markAt(index, 1);
+      throw new ReadFailure("limit", message, "look for missing brackets", position);
     }
   }
 }

@@ -1,10 +1,10 @@
-/** Bounds on input, far above real use. They keep a broken or hostile file from filling memory. */
+/** Limits far above real use. They stop a broken or hostile file from filling the memory. */
 export const LIMITS = {
   /** Levels of elements inside one another. */
   nesting: 64,
   /** Attributes of one element. */
   attributes: 1000,
-  /** Elements held at once, which is those of one record. */
+  /** Elements in one record. They are all in memory at the same time. */
   recordElements: 200_000,
   /** Characters in one tag, text or comment. */
   valueLength: 4_000_000,

@@ -18,7 +18,7 @@ export async function readLines(
         rest = next;
       }
       if (rest.length <= LIMITS.valueLength) continue;
-      const message = `this line runs past ${groupDigits(LIMITS.valueLength)} characters`;
+      const message = `this line is longer than ${groupDigits(LIMITS.valueLength)} characters`;
       throw new ReadFailure("limit", message, "look for missing line ends", { line, column: 1 });
     }
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Position } from "../values/source.js";
 
-/** Reading a file cannot go on. Whatever came before the failure has been handed on. */
+/** The rest of a file cannot be read. Everything before the failure has been processed. */
 export class ReadFailure extends Error {
   constructor(
     readonly kind: "malformed" | "encoding" | "limit" | "unreadable" | "dialect",

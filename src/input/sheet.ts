@@ -1,4 +1,4 @@
-/** CSV and TSV as spreadsheets save them: any of three separators, and maybe a title on top. */
+/** Reads CSV and TSV as spreadsheets save them, with any of three separators and maybe a title. */
 
 import Papa from "papaparse";
 import type { Position } from "../values/source.js";
@@ -8,9 +8,9 @@ import { ReadFailure } from "./read-failure.js";
 import type { Mark } from "./xml/element.js";
 
 const SEPARATORS = [",", "\t", ";"] as const;
-const MAX_ROWS_ABOVE_HEADER = 20;
+const ROWS_SEARCHED = 20;
 
-/** Column names match whatever their case, spaces, hyphens and underscores. */
+/** Letter case, spaces, hyphens and underscores are ignored in column names. */
 export function columnKey(name: string): string {
   return name.toLowerCase().replace(/[\s_-]+/g, "");
 }
@@ -25,16 +25,12 @@ export interface SheetLayout {
 
 export type HeaderTest = (has: (column: string) => boolean) => boolean;
 
-/** Finds the first row of a file's head that passes for the header. */
+/** Finds the header at the start of a file. The separator that gives the most columns wins. */
 export function findHeader(head: string, isHeader: HeaderTest): SheetLayout | undefined {
   if (/^\s*[<{[]/.test(head)) return undefined;
   let found: SheetLayout | undefined;
   for (const separator of SEPARATORS) {
-    const options = {
-      delimiter: separator,
-      newline: "\n" as const,
-      preview: MAX_ROWS_ABOVE_HEADER,
-    };
+    const options = { delimiter: separator, newline: "\n", preview: ROWS_SEARCHED } as const;
     const rows = Papa.parse<string[]>(head, options).data;
     const rowsAbove = rows.findIndex((cells) => {
       const keys = new Set(cells.map(columnKey));
@@ -46,7 +42,7 @@ export function findHeader(head: string, isHeader: HeaderTest): SheetLayout | un
   return found;
 }
 
-/** Where each column is. Of two with one name, the first counts. */
+/** Finds columns by name. If two have the same name, the first one is used. */
 export class Columns {
   readonly #byKey = new Map<string, number>();
   readonly #byName = new Map<string, number>();
@@ -78,7 +74,7 @@ export class Row implements Position {
   constructor(
     readonly cells: readonly string[],
     readonly columns: Columns,
-    /** As a spreadsheet numbers it. A cell with line breaks makes `line` run ahead of this. */
+    /** The row number in a spreadsheet. `line` is higher after a cell with line breaks. */
     readonly number: number,
     readonly line: number,
     private readonly written: string,
@@ -93,7 +89,7 @@ export class Row implements Position {
     return this.cells[this.columns.indexOf(column)]?.trim() || undefined;
   }
 
-  /** Where a cell stands in the file, or the row if there is no such cell. */
+  /** The position of a cell in the file, or of the row if there is no such cell. */
   mark(column?: string | number): Mark {
     const wanted = typeof column === "string" ? this.columns.indexOf(column) : (column ?? -1);
     const { separator } = this.columns.layout;
@@ -133,13 +129,13 @@ export async function readSheet(
   let number = 0;
   let line = 1;
 
-  /** Hands on the complete rows, and gives back the rest. */
+  /** Passes the complete rows to the handler, and returns the remaining text. */
   function take(text: string, isLast: boolean): string {
     let start = 0;
     const step = ({ data, errors, meta }: Papa.ParseStepResult<string[]>) => {
       const written = text.slice(start, meta.cursor);
       if (written === "" || (!isLast && meta.cursor >= text.length)) return;
-      if (errors.length > 0) expectSoundQuotes(errors, written, line);
+      if (errors.length > 0) checkQuotes(errors, written, line);
       const row = new Row(data, columns, ++number, line, written);
       if (number <= layout.rowsAbove) handler.title?.(row);
       else if (number === layout.rowsAbove + 1) handler.header?.(row);
@@ -147,8 +143,7 @@ export async function readSheet(
       for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) line++;
       start = meta.cursor;
     };
-    // Papa Parse drops a byte order mark at the start, and files that were joined have them
-    // anywhere.
+    // Papa Parse drops a leading byte order mark, which would shift the offsets, so it gets two.
     const guarded = text.startsWith("\uFEFF") ? `\uFEFF${text}` : text;
     Papa.parse<string[]>(guarded, { delimiter: layout.separator, newline: "\n", step });
     return text.slice(start);
@@ -171,13 +166,9 @@ export async function readSheet(
 
 const QUOTE_HELP = 'put the whole cell in quotes, and write each quote inside it as `""`';
 
-/** A stray quote is borne as long as it does not make its cell swallow the rows below. */
-function expectSoundQuotes(
-  errors: readonly Papa.ParseError[],
-  written: string,
-  line: number,
-): void {
-  const has = (fault: string) => errors.some(({ code }) => code === fault);
+/** A stray quote is tolerated, unless it makes the following rows part of its cell. */
+function checkQuotes(errors: readonly Papa.ParseError[], written: string, line: number): void {
+  const has = (wanted: string) => errors.some(({ code }) => code === wanted);
   if (!has("MissingQuotes") && !written.trimEnd().includes("\n")) return;
   const message = has("InvalidQuotes")
     ? "a cell in this row starts with a quote, but does not end at the next one"
@@ -186,6 +177,6 @@ function expectSoundQuotes(
 }
 
 function rowTooLong(line: number): ReadFailure {
-  const message = `this row runs past ${groupDigits(LIMITS.valueLength)} characters`;
+  const message = `this row is longer than ${groupDigits(LIMITS.valueLength)} characters`;
   return new ReadFailure("limit", message, QUOTE_HELP, { line, column: 1 });
 }

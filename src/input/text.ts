@@ -6,11 +6,11 @@ import { bytesBetween, peek } from "./feed-file.js";
 import { ReadFailure } from "./read-failure.js";
 
 export interface Text {
-  /** The start of the text, decoded whatever its faults, to tell what the file is. */
+  /** The start of the text, decoded even if it has invalid bytes, for recognising the file. */
   readonly head: string;
   readonly encoding: string;
   readonly hasByteOrderMark: boolean;
-  /** What an XML declaration claims, where the bytes themselves prove otherwise. */
+  /** The encoding in the XML declaration, if the bytes show that it is wrong. */
   readonly falselyDeclared?: string;
   /** How many bytes have been read. */
   readonly size: number;
@@ -28,10 +28,11 @@ export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise
   const marked = encodingMarkedBy(start);
   const head = new TextDecoder(marked ?? "utf-8").decode(start).replace(/\r\n?/g, "\n");
   const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head)?.[1];
-  // A declaration that could be read as single bytes cannot be in UTF-16.
-  const isCredible = declared && !isWide(declared) && !isUtf8PassedOffAs(declared, start);
+  // If the declaration was readable as single bytes, the file cannot be UTF-16.
+  const isCredible = declared && !isUtf16(declared) && !isUtf8DeclaredAs(declared, start);
   const encoding = marked ?? (isCredible ? declared.toUpperCase() : "UTF-8");
-  const agrees = !declared || (isWide(encoding) ? isWide(declared) : sameName(declared, encoding));
+  const agrees =
+    !declared || (isUtf16(encoding) ? isUtf16(declared) : sameName(declared, encoding));
   let size = 0;
   async function* counted(): AsyncGenerator<Uint8Array> {
     for await (const chunk of whole) {
@@ -52,18 +53,18 @@ export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise
   };
 }
 
-/** A part of a UTF-8 file, cut where no character or line end is split. */
+/** Reads a part of a UTF-8 file. The offsets must not split a character or a line end. */
 export function textBetween(path: string, start: number, end: number): AsyncIterable<string> {
   const text = decodeUtf8(bytesBetween(path, start, end));
   return withPlainLineEnds(text, start === 0 ? BYTE_ORDER_MARK : "");
 }
 
-function isWide(encoding: string): boolean {
+function isUtf16(encoding: string): boolean {
   return /^(utf-?16|ucs-?2|unicode$)/i.test(encoding);
 }
 
-/** Any bytes are valid in a code page, but its letters all but never make valid UTF-8. */
-function isUtf8PassedOffAs(encoding: string, bytes: Uint8Array): boolean {
+/** Text in a code page such as Latin-1 is almost never valid UTF-8, unless it is plain ASCII. */
+function isUtf8DeclaredAs(encoding: string, bytes: Uint8Array): boolean {
   if (!/^(iso.?8859|latin|windows|cp.?125)/i.test(encoding)) return false;
   const complete = bytes.subarray(0, startOfLastCharacter(bytes));
   return !isAscii(complete) && isUtf8(complete);
@@ -74,7 +75,7 @@ function sameName(a: string, b: string): boolean {
   return plain(a) === plain(b);
 }
 
-/** By a byte order mark, or by the zero bytes of Latin letters in UTF-16. */
+/** Detects the encoding from a byte order mark, or from the zero bytes of ASCII in UTF-16. */
 function encodingMarkedBy([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "UTF-8";
   if (first === 0xff && second === 0xfe) return "UTF-16LE";
@@ -112,7 +113,7 @@ function startOfLastCharacter(bytes: Uint8Array): number {
 function* checkedUtf8(bytes: Buffer): Generator<string> {
   const text = bytes.toString();
   if (isUtf8(bytes)) return yield text;
-  // The first byte that does not survive decoding and encoding again is in the faulty character.
+  // The first byte that changes after decoding and encoding is part of the invalid character.
   const again = Buffer.from(text);
   let bad = bytes.findIndex((byte, index) => byte !== again[index]);
   if (bad < 0) bad = bytes.length;
@@ -138,18 +139,15 @@ async function* decodeOther(
     yield bad < 0 ? text : text.slice(0, bad);
     if (bad < 0) return;
     const message = `the bytes here are not valid ${encoding}`;
-    throw new ReadFailure("encoding", message, "save the file as UTF-8, and declare that");
+    throw new ReadFailure("encoding", message, "save the file as UTF-8, and declare UTF-8");
   }
   const decoder = iconv.getDecoder(encoding);
   let isAsciiSoFar = true;
   for await (const chunk of chunks) {
     const bytes = Buffer.from(chunk);
-    if (isAsciiSoFar && isUtf8PassedOffAs(encoding, bytes)) {
-      yield bytes.toString(
-        "latin1",
-        0,
-        bytes.findIndex((byte) => byte > 0x7f),
-      );
+    if (isAsciiSoFar && isUtf8DeclaredAs(encoding, bytes)) {
+      const endOfAscii = bytes.findIndex((byte) => byte > 0x7f);
+      yield bytes.toString("latin1", 0, endOfAscii);
       const message = `the bytes here are UTF-8, but the file declares ${encoding}`;
       throw new ReadFailure("encoding", message, "declare UTF-8");
     }

@@ -2,9 +2,7 @@ import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } 
 import { basename, dirname, join } from "node:path";
 import { UsageError } from "../values/usage-error.js";
 
-/**
- * The file ends up whole or untouched. It is synchronous, so that no signal handler comes between.
- */
+/** Writes the whole file or nothing. It is synchronous, so no signal handler can interrupt it. */
 export function writeAtomically(path: string, content: string): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { promisify } from "node:util";
 import yauzl from "yauzl";
 
-/** What the listing says of a file, kept so that the archive is not gone through again for each. */
+/** A file's entry in the archive's index. It is kept so that the index is read only once. */
 export type ZipListing = yauzl.Entry;
 
 type Origin = string | Uint8Array;

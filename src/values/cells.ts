@@ -37,17 +37,17 @@ export function numberReadings(text: string): Readings {
 }
 
 /**
- * Like `numberReadings`, but "1.250" may also be 1250. That is so if the currency has fewer than
- * three decimals, or if the sheet writes decimals with a comma.
+ * Like `numberReadings`, but "1.250" may also be 1250 if the currency has fewer than three
+ * decimals. If the currency is not known, `hasDecimalCommas` decides.
  */
 export function amountReadings(
   text: string,
   currency: string | undefined,
   hasDecimalCommas = false,
 ): Readings {
-  const isOddFraction = currency === undefined ? hasDecimalCommas : minorUnitPlaces(currency) < 3;
-  if (!isOddFraction || !/^[1-9]\d{0,2}\.\d{3}$/.test(text)) return numberReadings(text);
-  // A fourth decimal makes the second reading unambiguous where two would lose a digit.
+  const mayBeGrouped = currency === undefined ? hasDecimalCommas : minorUnitPlaces(currency) < 3;
+  if (!mayBeGrouped || !/^[1-9]\d{0,2}\.\d{3}$/.test(text)) return numberReadings(text);
+  // The second reading has two or four decimals, so that it is not ambiguous itself.
   return [text.replace(".", ""), decimal(text).toFixed(text.endsWith("0") ? 2 : 4)];
 }
 

@@ -1,6 +1,6 @@
 /** Country, currency, language and time zone codes, from the CLDR data behind `Intl`. */
 
-// CLDR names these like countries, but they are groups or placeholders.
+// CLDR lists these as countries, but they are groups or placeholders.
 const NOT_COUNTRIES = new Set(["EU", "EZ", "UN", "QO", "XA", "XB", "ZZ"]);
 const NOT_CURRENCIES = new Set(["XXX", "XTS"]);
 
@@ -22,27 +22,28 @@ function currentCountryCode(code: string): string {
   return new Intl.Locale("und", { region: code }).region ?? code;
 }
 
-const countryVerdicts = new Map<string, boolean>();
+const checkedCountries = new Map<string, boolean>();
 
 export function isCountry(code: string): boolean {
   if (!/^[A-Z]{2}$/.test(code)) return false;
-  let verdict = countryVerdicts.get(code);
-  if (verdict === undefined) {
-    verdict =
+  let isValid = checkedCountries.get(code);
+  if (isValid === undefined) {
+    isValid =
       !NOT_COUNTRIES.has(code) &&
       englishName("region", code) !== undefined &&
       currentCountryCode(code) === code;
-    countryVerdicts.set(code, verdict);
+    checkedCountries.set(code, isValid);
   }
-  return verdict;
+  return isValid;
 }
 
-/** The country meant by another case, an old code, a three-letter code or an English name. */
+/** Finds the code for a lower-case, old or three-letter code, or for an English name. */
 export function suggestCountry(text: string): string | undefined {
   const upper = text.toUpperCase();
-  let code: string | undefined;
-  if (/^[A-Z]{2}$/.test(upper)) code = currentCountryCode(upper);
-  else code = countriesByName().get(upper) ?? COMMON_ALPHA_3[upper];
+  const isCode = /^[A-Z]{2}$/.test(upper);
+  const code = isCode
+    ? currentCountryCode(upper)
+    : (COMMON_ALPHA_3[upper] ?? countriesByName().get(upper));
   return code !== undefined && isCountry(code) ? code : undefined;
 }
 
@@ -76,7 +77,7 @@ let currenciesInUse: Set<string> | undefined;
 export function isCurrency(code: string): boolean {
   currenciesInUse ??= new Set(Intl.supportedValuesOf("currency"));
   if (currenciesInUse.has(code)) return true;
-  // The short list above lags behind ISO 4217, and a false error costs more than a retired code.
+  // That list can lack new ISO 4217 codes. Accepting a retired code is better than a false error.
   return /^[A-Z]{3}$/.test(code) && !NOT_CURRENCIES.has(code) && !!englishName("currency", code);
 }
 

@@ -1,4 +1,4 @@
-/** The map's value for a key, made and stored first if there is none. */
+/** Returns the map's value for a key. If there is none, it first makes and stores one. */
 export function ensure<K, V>(map: Map<K, V>, key: K, make: () => V): V {
   let value = map.get(key);
   if (value === undefined) {
@@ -19,7 +19,7 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-/** As `flat`, which takes ten times as long over large lists. */
+/** Does the same as `Array.flat`, which is ten times slower on large lists. */
 export function flattened<T>(lists: readonly (readonly T[])[]): readonly T[] {
   if (lists.length === 1) return lists[0] ?? [];
   const all: T[] = [];
@@ -39,14 +39,14 @@ export function isDefined<T>(value: T | undefined): value is T {
   return value !== undefined;
 }
 
-/** The first item that no other comes before. */
+/** The smallest item. If several are equal, it is the first of them. */
 export function leastBy<T>(items: Iterable<T>, compare: (a: T, b: T) => number): T | undefined {
   let least: T | undefined;
   for (const item of items) if (least === undefined || compare(item, least) < 0) least = item;
   return least;
 }
 
-/** A copy as JSON has it, without undefined fields, so that the library returns what is printed. */
+/** Copies data through JSON, so that the library returns exactly what the command prints. */
 export function plainData<T>(data: T): T {
   return JSON.parse(JSON.stringify(data));
 }
@@ -65,7 +65,7 @@ export function tally<T>(items: Iterable<T>): Map<T, number> {
   return counts;
 }
 
-/** For keys from a feed, which may be called `constructor`. */
+/** A safe lookup for keys that come from a feed, where a key may be `constructor`. */
 export function lookUp<T>(table: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
@@ -73,9 +73,7 @@ export function lookUp<T>(table: Readonly<Record<string, T>>, key: string): T | 
 const MAX_SHARED = 20_000;
 const sharedTexts = new Map<string, string>();
 
-/**
- * One copy of a text that is kept many times. Each of its own would pin the chunk it was cut from.
- */
+/** Reuses one copy of a repeated text. Each separate copy would keep its input chunk in memory. */
 export function shared<Text extends string | undefined>(text: Text): Text {
   if (text === undefined) return text;
   const known = sharedTexts.get(text);

@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 
 export type { Decimal };
 
-/** A number exactly as a feed wrote it. Stored state keeps text, which is small and clonable. */
+/** A number exactly as a feed wrote it. Text is small, and can be sent between threads. */
 export type DecimalText = string;
 
 // A clone, so that a program that configures decimal.js for itself cannot change our prices.
@@ -14,7 +14,7 @@ const HUNDREDTH = new Exact("0.01");
 
 const MAX_REMEMBERED = 50_000;
 
-/** Feeds repeat a few amounts many times, and a `Decimal` never changes. */
+/** Caches results. Feeds repeat a few amounts many times, and a `Decimal` is immutable. */
 export function remembered(work: (text: DecimalText) => Decimal): (text: DecimalText) => Decimal {
   const results = new Map<DecimalText, Decimal>();
   return (text) => {
@@ -53,7 +53,7 @@ export function atLeastZero(amount: Decimal): Decimal {
 
 const SETTLED_PLACES = 15;
 
-/** Drops the residue of division, so that three thirds of 100 compare and round as 100. */
+/** Removes the tiny error of division, so that three thirds of 100 compare and round as 100. */
 export function settle(amount: Decimal): Decimal {
   return amount.decimalPlaces() > SETTLED_PLACES ? amount.toDecimalPlaces(SETTLED_PLACES) : amount;
 }
@@ -75,7 +75,7 @@ export function minorUnitOf(currency: string): Decimal {
   return decimal(`1e-${minorUnitPlaces(currency)}`);
 }
 
-/** Undefined where the whole is nothing. */
+/** Returns undefined if the whole is zero. */
 export function percentOf(part: Decimal, whole: Decimal): Decimal | undefined {
   return whole.isZero() ? undefined : part.times(100).div(whole);
 }

@@ -4,7 +4,7 @@ export interface Position {
   readonly column: number;
 }
 
-/** Where in the feeds something was said. */
+/** A position together with the path of its file. */
 export interface Source extends Position {
   readonly path: string;
 }

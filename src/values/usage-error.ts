@@ -1,10 +1,10 @@
 import { list, quoted } from "./text/words.js";
 
-/** The question could not be asked: a bad option, a missing path, a hotel that no feed names. */
+/** Invalid usage, such as a bad option, a missing path, or a hotel that is in no feed. */
 export class UsageError extends Error {
   override readonly name = "UsageError";
 
-  /** @param others further faults of the same input, so that one run names them all */
+  /** @param others more mistakes in the same input, so that one run reports them all */
   constructor(
     message: string,
     readonly others: readonly string[] = [],

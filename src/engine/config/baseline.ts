@@ -1,4 +1,4 @@
-/** Known issues, kept by rule and record so that they stay known when lines move. */
+/** Known issues. They are stored by rule and record, so they still match when lines move. */
 
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
@@ -16,7 +16,7 @@ const GLOB_PART = /[^/]*[*?[{].*$/s;
 export interface BaselineEntry {
   readonly rule: string;
   readonly at: string;
-  /** From the baseline's folder. It says where the issue was seen, and is no part of the key. */
+  /** Where the issue was seen, relative to the baseline's folder. It is not part of the key. */
   readonly path: string;
   count: number;
 }
@@ -24,6 +24,8 @@ export interface BaselineEntry {
 export interface StaleEntry extends BaselineEntry {
   readonly line: number;
 }
+
+type StoredBaseline = { entries: BaselineEntry[] };
 
 function keyOf({ rule, at }: Pick<BaselineEntry, "rule" | "at">): string {
   return `${rule} ${at}`;
@@ -44,13 +46,9 @@ export class Baseline {
   ) {
     if (!existsSync(path)) {
       if (isUpdating) return;
-      throw new UsageError(`there is no baseline ${path}; make it with --update-baseline`);
+      throw new UsageError(`there is no baseline ${path}; create it with --update-baseline`);
     }
-    const { data, text } = readStoredJson<{ entries: BaselineEntry[] }>(
-      path,
-      checkBaseline,
-      VERSION,
-    );
+    const { data, text } = readStoredJson<StoredBaseline>(path, checkBaseline, VERSION);
     const lines = text
       .split("\n")
       .flatMap((line, index) => (/"rule"\s*:/.test(line) ? index + 1 : []));
@@ -77,10 +75,10 @@ export class Baseline {
 
   /**
    * Splits the entries that matched nothing into those that are out of date, and those that this
-   * run could not judge, because it did not read their file or could not run their rule.
+   * run could not verify, because it did not read their file or could not run their rule.
    *
-   * @param searched the folders and globs of this run. A file gone from elsewhere may have been
-   * renamed.
+   * @param searched the folders and globs of this run. A missing file counts as deleted only if
+   * it was in one of them.
    */
   unmatched(
     filesRead: readonly string[],
@@ -99,7 +97,7 @@ export class Baseline {
     return { stale: left.filter(isStale), unjudged: left.filter((entry) => !isStale(entry)) };
   }
 
-  /** Stores this run's issues, and keeps the entries that it could not judge. */
+  /** Stores this run's issues, and keeps the entries that it could not verify. */
   save(kept: readonly BaselineEntry[]): void {
     const lines = [...this.#seen.values(), ...kept]
       .sort((a, b) => compareText(a.path, b.path) || compareText(keyOf(a), keyOf(b)))

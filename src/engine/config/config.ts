@@ -26,7 +26,7 @@ interface WrittenConfig {
 }
 
 export interface Config {
-  /** These two are as seen from the current folder. */
+  /** `feeds` and `baseline` are relative to the current folder. */
   readonly feeds?: readonly string[];
   readonly baseline?: string;
   readonly zone?: string;
@@ -78,7 +78,7 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
   };
 }
 
-/** A folder stands for all that is in it. */
+/** A pattern that names a folder matches everything in that folder. */
 function matcherFor(patterns: readonly string[]): (path: string) => boolean {
   const withContents = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, "")}/**`]);
   return picomatch(withContents, { dot: true });
@@ -90,11 +90,8 @@ function readRules(written: WrittenRules, rules: readonly Rule[], refuse: Refuse
   return Object.entries(written).map(([key, value]): [string, RuleSetting] => {
     const rule = rules.find(({ name, code }) => key === name || key === String(code));
     if (!rule) {
-      const meant = nearest(
-        key,
-        rules.map(({ name }) => name),
-      );
-      return refuse(key, `there is no rule ${quoted(key)}; did you mean "${meant}"?`);
+      const names = rules.map(({ name }) => name);
+      return refuse(key, `there is no rule ${quoted(key)}; did you mean "${nearest(key, names)}"?`);
     }
     if (rule.status === "failure")
       refuse(key, `${rule.name} is a failure, which cannot be changed`);

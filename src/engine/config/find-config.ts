@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from "node:path";
 
 const CONFIG_NAME = "feedlint.config.json";
 
-/** In the current folder or above it, up to the root of the repository. */
+/** Looks in the current folder and its parents, up to the root of the repository. */
 export function findConfig(): string | undefined {
   for (let folder = resolve(); ; folder = dirname(folder)) {
     if (existsSync(join(folder, CONFIG_NAME))) return relative(".", join(folder, CONFIG_NAME));

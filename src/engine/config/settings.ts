@@ -8,12 +8,12 @@ export interface RuleSetting {
   readonly options?: Readonly<Record<string, number>>;
 }
 
-/** The result of the flags and the config for one file. */
+/** The settings for one file, from the flags and the config together. */
 export interface FileSettings {
   readonly target: Target;
   /** By rule name. */
   readonly rules: ReadonlyMap<string, RuleSetting>;
-  /** Seconds since the epoch. Only `--now` sets it, and it turns on the rules about staleness. */
+  /** Seconds since the epoch. Only `--now` sets it, which turns on the rules about outdated data. */
   readonly now?: number;
 }
 

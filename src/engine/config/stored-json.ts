@@ -1,7 +1,7 @@
-/** Reads the JSON files that users keep for feedlint, and says in their words what is wrong. */
+/** Reads a config or a baseline, and explains in plain words what is wrong with it. */
 
 import { readFileSync } from "node:fs";
-import { type ParseError, parse as parseWithFaults } from "jsonc-parser";
+import { type ParseError, parse as parseWithErrors } from "jsonc-parser";
 import { suggest } from "../../values/text/spelling.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
@@ -24,7 +24,7 @@ export function readStoredJson<Data>(path: string, validate: JsonValidator, newe
   const data = parse(text, path);
   const { version } = Object(data);
   if (typeof version === "number" && version > newestVersion) {
-    throw new UsageError(`${path} is of version ${version}, which needs a newer feedlint`);
+    throw new UsageError(`${path} has version ${version}, which needs a newer feedlint`);
   }
   const [error] = validate(data) ? [] : (validate.errors ?? []);
   if (!error) return { data: data as Data, text };
@@ -33,7 +33,7 @@ export function readStoredJson<Data>(path: string, validate: JsonValidator, newe
   throw new UsageError(`${locate(path, text, String(key))}: ${describe(error, steps.join("."))}`);
 }
 
-/** `path:line` of the first place where a key stands. */
+/** `path:line` of the first occurrence of a key. */
 export function locate(path: string, text: string, key: string): string {
   const index = text.indexOf(JSON.stringify(key));
   return index < 0 ? path : `${path}:${lineAt(text, index)}`;
@@ -62,9 +62,9 @@ function parse(text: string, path: string): unknown {
   } catch (error) {
     const { message } = error as Error;
     // The message does not always say where.
-    const faults: ParseError[] = [];
-    parseWithFaults(text, faults, { disallowComments: true });
-    const where = faults[0] ? `${path}:${lineAt(text, faults[0].offset)}` : path;
+    const errors: ParseError[] = [];
+    parseWithErrors(text, errors, { disallowComments: true });
+    const where = errors[0] ? `${path}:${lineAt(text, errors[0].offset)}` : path;
     const what = message.replace(/ in JSON at position.*|, (\.\.\.)?".*/s, "");
     throw new UsageError(`${where}: this is not JSON: ${what}`);
   }

@@ -4,7 +4,7 @@ import { withoutPrefix } from "../../input/xml/element.js";
 import type { FileSettings } from "../config/settings.js";
 import { type Format, isXml, kindsOf, rootsOf, type TextFormat, type XmlFormat } from "./format.js";
 
-/** Picks among formats by content, by the platform that the file is for, and by `--as`. */
+/** Chooses a file's format by its content, by the platform that the file is for, and by `--as`. */
 export class FormatChooser {
   readonly #candidates: readonly Format[];
 
@@ -13,8 +13,9 @@ export class FormatChooser {
     private readonly as: string | undefined,
   ) {
     const allowed = formats.filter((format) => as === undefined || kindsOf(format).includes(as));
-    const isForOther = ({ target = settings.target }: Format) => Number(target !== settings.target);
-    this.#candidates = allowed.sort((a, b) => isForOther(a) - isForOther(b));
+    const isForOtherTarget = ({ target = settings.target }: Format) =>
+      Number(target !== settings.target);
+    this.#candidates = allowed.sort((a, b) => isForOtherTarget(a) - isForOtherTarget(b));
   }
 
   textFormatFor(head: string): TextFormat | undefined {

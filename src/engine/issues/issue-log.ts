@@ -1,12 +1,11 @@
 import { ensure } from "../../values/collections.js";
 import { comparePositions } from "../../values/source.js";
-import type { Issue, Status } from "./issue.js";
-import { similarityKey } from "./issue.js";
+import { type Issue, type Status, similarityKey } from "./issue.js";
 
-/** Of each rule, this many issues are kept for a file. */
+/** How many issues of each rule are kept for a file. */
 export const SAMPLE_SIZE = 100;
-/** A full sample still takes this many that are unlike the rest, so that none hides another. */
-const ROOM_FOR_UNLIKE = 100;
+/** Extra room for issues that differ from the rest, so that a common mistake hides no other. */
+const MAX_EXTRA_ISSUES = 100;
 
 export interface IssueSample {
   /** In file order. Only a sample of each rule's issues is kept. */
@@ -17,7 +16,7 @@ export interface IssueSample {
 
 interface Sample {
   readonly issues: Issue[];
-  readonly likenesses: Set<string>;
+  readonly similarityKeys: Set<string>;
   omitted: number;
 }
 
@@ -29,16 +28,16 @@ export class IssueLog {
   add(issue: Issue): void {
     this.counts[issue.status]++;
     const sample = ensure(this.#samples, issue.rule, (): Sample => {
-      return { issues: [], likenesses: new Set(), omitted: 0 };
+      return { issues: [], similarityKeys: new Set(), omitted: 0 };
     });
     const kept = sample.issues.length;
-    const likeness = kept < SAMPLE_SIZE + ROOM_FOR_UNLIKE ? similarityKey(issue) : undefined;
-    if (likeness === undefined || (kept >= SAMPLE_SIZE && sample.likenesses.has(likeness))) {
+    const key = kept < SAMPLE_SIZE + MAX_EXTRA_ISSUES ? similarityKey(issue) : undefined;
+    if (key === undefined || (kept >= SAMPLE_SIZE && sample.similarityKeys.has(key))) {
       sample.omitted++;
       return;
     }
     sample.issues.push(issue);
-    sample.likenesses.add(likeness);
+    sample.similarityKeys.add(key);
   }
 
   /** The issues kept, in file order, and how many more each rule has. */

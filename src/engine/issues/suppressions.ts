@@ -1,4 +1,4 @@
-/** `<!-- feedlint-ignore RULE: reason -->`, which covers the next element and all inside it. */
+/** `<!-- feedlint-ignore RULE: reason -->`, which covers the next element and its content. */
 
 import type { Element, Mark } from "../../input/xml/element.js";
 import { ensure } from "../../values/collections.js";

@@ -1,6 +1,6 @@
 /**
  * Worker threads for large inputs. They claim chunks from the last one backwards while this
- * thread reads from the first, so the work is shared out evenly wherever the two meet.
+ * thread reads from the first, so all threads stay busy until they meet.
  */
 
 import { availableParallelism } from "node:os";
@@ -15,7 +15,7 @@ import { FormatChooser, firstTagNameIn } from "../files/recognise.js";
 import type { Chunk, ChunkedFile, CleanChunk } from "./chunk.js";
 
 const CHUNK_BYTES = 1_000_000;
-/** With less than this for it to do, a thread is still warming up when the work is done. */
+/** With less work than this, starting a thread takes more time than it saves. */
 const BYTES_FOR_EACH_THREAD = 6_000_000;
 const MAX_THREADS = 4;
 
@@ -36,7 +36,7 @@ export interface WorkerData {
 
 export type WorkerMessage = [task: number, result: CleanChunk | undefined];
 
-/** The chunks of a plain file on disk whose format allows them. */
+/** Splits a file into chunks, if it is an uncompressed file on disk and its format allows it. */
 export function planChunks(file: FeedFile, options: LintOptions, spacing = CHUNK_BYTES) {
   const { origin: path, zipEntry } = file;
   if (typeof path !== "string" || zipEntry !== undefined) return undefined;
@@ -53,7 +53,7 @@ export function planChunks(file: FeedFile, options: LintOptions, spacing = CHUNK
   return { path, format, chunks };
 }
 
-/** A file that cannot be opened is reported when its turn comes. */
+/** A file that cannot be opened is reported later, when it is read. */
 function unlessUnreadable<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -79,7 +79,7 @@ export class ReadAhead {
 
   constructor(private readonly workerScript: URL) {}
 
-  /** @param threads the most to use, this one included */
+  /** @param threads the maximum number of threads, including this one */
   async start(files: ReadonlyMap<FeedFile, LintOptions>, request: ReadRequest, threads?: number) {
     let stored = 0;
     for (const file of files.keys()) stored += unlessUnreadable(() => storedSizeOf(file)) ?? 0;
@@ -127,7 +127,7 @@ export class ReadAhead {
       this.#results.set(task, result);
       this.#wake();
     });
-    // Nothing is lost but time: what a worker leaves undone is read here.
+    // If a worker fails, this thread reads its chunks instead.
     worker.on("error", (error) => {
       if (process.env.FEEDLINT_DEBUG) throw error;
       this.#hasFailed = true;

@@ -1,11 +1,11 @@
-/** Checks that rules of several formats are made from. */
+/** Checks that are shared by the rules of several formats. */
 
 import type { Element } from "../../input/xml/element.js";
 import { ensure } from "../../values/collections.js";
 import { code, codes } from "../../values/text/words.js";
 import type { ReportElement } from "./element-hook.js";
 
-/** Reports unless exactly one of some attributes or children is there. */
+/** Reports an element unless it has exactly one of the named attributes or children. */
 export function expectOneOf(
   element: Element,
   what: "attributes" | "children",
@@ -21,7 +21,7 @@ export function expectOneOf(
     const message = `${code(element.name)} needs ${codes(names, "or")}`;
     report(element, { message, help: "add one of them" });
   } else if (second !== undefined) {
-    const message = `${code(element.name)} has ${codes(given)}, and may have only one`;
+    const message = `${code(element.name)} has ${codes(given)}, but may have only one`;
     if (what === "attributes") report(element, { message, help: "keep one", attribute: second });
     else report(element.child(second) ?? element, { message, help: "keep one" });
   }
@@ -41,7 +41,7 @@ export class FirstSeen {
   }
 }
 
-/** Each item whose number is not above that of the one before it. */
+/** Finds each item whose number is not greater than the number of the previous item. */
 export function* outOfOrder(items: readonly Element[], attribute: string) {
   let previous: string | undefined;
   for (const item of items) {

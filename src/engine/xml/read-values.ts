@@ -1,4 +1,4 @@
-/** Values that have passed their schema, as the model wants them. */
+/** Converts values that have passed their schema to the types of the model. */
 
 import type { Element } from "../../input/xml/element.js";
 import { isDefined } from "../../values/collections.js";

@@ -1,13 +1,13 @@
-/** Finds where a large file might be cut, without reading it all. Whoever cuts must still check. */
+/** Guesses where a large file can be split, without reading it all. The caller must check this. */
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { distinct } from "../../values/collections.js";
 
-/** How far a cut is looked for. */
-const REACH = 32 * 1024;
+/** How many bytes are searched for each boundary. */
+const SEARCH_BYTES = 32 * 1024;
 
 /**
- * @param recordIn names the records of a file that starts so, if it is to be cut at all
+ * @param recordIn returns the name of the file's records, or undefined if it must not be split
  * @returns offsets just past end tags of records: the first one, then about `spacing` bytes apart
  */
 export function findChunkBoundaries(
@@ -17,9 +17,9 @@ export function findChunkBoundaries(
 ): number[] {
   const descriptor = openSync(path, "r");
   try {
-    const buffer = Buffer.alloc(REACH);
+    const buffer = Buffer.alloc(SEARCH_BYTES);
     const textAt = (offset: number) =>
-      buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, REACH, offset));
+      buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, SEARCH_BYTES, offset));
     const record = recordIn(textAt(0));
     if (record === undefined) return [];
     const endTag = new RegExp(`</(?:[\\w.-]+:)?${record}>`, "g");
@@ -32,7 +32,7 @@ export function findChunkBoundaries(
     for (let offset = spacing; offset < size; offset += spacing) {
       cuts.push(...endsFrom(offset).slice(0, 1));
     }
-    cuts.push(...endsFrom(Math.max(0, size - REACH)).slice(-1));
+    cuts.push(...endsFrom(Math.max(0, size - SEARCH_BYTES)).slice(-1));
     return distinct(cuts).sort((a, b) => a - b);
   } finally {
     closeSync(descriptor);

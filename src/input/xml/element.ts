@@ -12,8 +12,8 @@ export function withoutPrefix(name: string): string {
 }
 
 /**
- * An element of the record being read. Checking its structure takes out whatever is invalid,
- * so rules and readers see good values only, and each fault is reported once.
+ * An element of the record being read. The structure check removes everything invalid,
+ * so rules and readers see only valid values, and each mistake is reported once.
  */
 export class Element implements Position {
   readonly children: Element[] = [];
@@ -26,10 +26,7 @@ export class Element implements Position {
   ordinal = 1;
   /** An error was reported on this element or on one inside it. */
   holdsError = false;
-  /**
-   * It had an attribute, a child or text that it may not have, which may be a missing one in
-   * disguise.
-   */
+  /** It had an unknown attribute, child or text, which may be a typo for one that is missing. */
   hasUnknownContent = false;
   /** Invalid attributes with their values, and children that are counted but not kept. */
   #setAside: Map<string, string> | undefined;
@@ -42,7 +39,7 @@ export class Element implements Position {
     readonly parent: Element | undefined,
     readonly line: number,
     readonly column: number,
-    /** The start tag as written, from which attributes are located when there is a need. */
+    /** The start tag as written, for finding the position of an attribute. */
     readonly tag: string,
   ) {}
 
@@ -100,13 +97,13 @@ export class Element implements Position {
     delete this.attributes[name];
   }
 
-  /** For a child that is not kept here, being a record or out of place, and yet is not missing. */
+  /** Notes a child that exists but is not kept here, because it is a record or is misplaced. */
   countAsPresent(name: string): void {
     this.#setAside ??= new Map();
     this.#setAside.set(name, "");
   }
 
-  /** Goes on as if a misspelt attribute had been spelt right. */
+  /** Renames a misspelt attribute, so that checking can continue with the correct name. */
   respell(written: string, meant: string): void {
     this.#misspelt ??= new Map();
     this.#misspelt.set(meant, written);
@@ -114,7 +111,7 @@ export class Element implements Position {
     delete this.attributes[written];
   }
 
-  /** The attribute if one is named and there; otherwise the element, with a short text. */
+  /** What to underline: the attribute if it exists, or else the element or its start tag. */
   mark(attribute?: string): Mark {
     const written = attribute && (this.#misspelt?.get(attribute) ?? attribute);
     for (const match of written ? this.tag.matchAll(ATTRIBUTE) : []) {

@@ -12,7 +12,7 @@ import {
 } from "./syntax-errors.js";
 import { TextWindow } from "./text-window.js";
 
-/** Elements know their parent. Whether a parent keeps its children is for the handler to say. */
+/** Elements know their parent. The handler decides whether a parent keeps its children. */
 export interface XmlHandler {
   open(element: Element): void;
   close(element: Element): void;
@@ -28,23 +28,23 @@ export async function readXml(chunks: AsyncIterable<string>, handler: XmlHandler
 
 const SPACE = 0x20;
 const SLASH = 0x2f;
-const XML_MACHINERY = /^(xmlns:|xml:|xsi:)|:(schemaLocation|noNamespaceSchemaLocation|nil)$/;
+const IGNORED_ATTRIBUTE = /^(xmlns:|xml:|xsi:)|:(schemaLocation|noNamespaceSchemaLocation|nil)$/;
 
-// An object with no prototype at all is a hash table to V8, and several times slower.
+// V8 stores an object with no prototype as a hash table, which is several times slower.
 const NOTHING_INHERITED = Object.create(null);
 
 function noAttributes(): Record<string, string> {
   return Object.create(NOTHING_INHERITED);
 }
 
-/** It throws a `ReadFailure` at the first fault in the XML. */
+/** Throws a `ReadFailure` at the first syntax error. */
 export class XmlReader {
   readonly #parser = new SaxesParser({ position: false, xmlns: false });
   readonly #window = new TextWindow();
   /** The index in the window just past the last complete piece of markup. */
   #done = 0;
   #current: Element | undefined;
-  /** Those of the start tag being read. */
+  /** The attributes of the start tag that is being read. */
   #attributes = noAttributes();
   #attributeCount = 0;
   /** The last element written as `<Name/>` at each depth. */
@@ -81,7 +81,7 @@ export class XmlReader {
     }
   }
 
-  /** Goes on as if whole elements had been read up to this position. */
+  /** Continues as if complete elements had been read up to this position. */
   jumpTo(position: Position): void {
     this.#window.moveEndTo(position);
   }
@@ -91,7 +91,7 @@ export class XmlReader {
     this.#done = 0;
     this.#parser.write(chunk);
     if (this.#window.text.length - this.#done <= LIMITS.valueLength) return;
-    // After a bare `&`, saxes reads on in search of a `;`.
+    // After a bare `&`, saxes keeps reading to look for a `;`.
     const ampersand = bareAmpersandIn(this.#window.text, this.#done, this.#window.text.length);
     if (ampersand) this.#fail(ampersand);
     throw valueTooLong(this.#window.positionAt(this.#done));
@@ -115,11 +115,11 @@ export class XmlReader {
     if (++this.#attributeCount > LIMITS.attributes) {
       const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
       const position = this.#window.positionAt(this.#startOfTag(this.#index));
-      throw new ReadFailure("limit", message, "see what wrote the file", position);
+      throw new ReadFailure("limit", message, "check the program that wrote the file", position);
     }
     if (!name.includes(":")) {
       if (name !== "xmlns") this.#attributes[name] = trimmed(value);
-    } else if (!XML_MACHINERY.test(name)) {
+    } else if (!IGNORED_ATTRIBUTE.test(name)) {
       this.#attributes[withoutPrefix(name)] = trimmed(value);
     }
   }
@@ -149,7 +149,7 @@ export class XmlReader {
     this.handler.open(element);
   }
 
-  /** Searching forwards is much quicker, and only `<?…?>` or a DOCTYPE can lie in the way. */
+  /** Searching forwards is much faster, and only `<?…?>` or a DOCTYPE can come before the tag. */
   #startOfTag(end: number): number {
     const { text } = this.#window;
     const first = text.indexOf("<", this.#done);
@@ -161,7 +161,7 @@ export class XmlReader {
     const element = this.#current;
     if (!element) return;
     const end = this.#index;
-    // saxes closes the open element first, and only then complains of a wrong end tag.
+    // saxes closes the open element first, and only then reports a wrong end tag.
     if (isSelfClosing) this.#selfClosed[this.#depth] = element;
     else this.#expectEndTag(name, element, end);
 
@@ -185,7 +185,7 @@ export class XmlReader {
     this.#fail(mismatchedEndTag(written, start, open, this.#selfClosed[this.#depth + 1]));
   }
 
-  /** saxes tells of a comment at its closing `--`, before the `>`. */
+  /** saxes reports a comment at its closing `--`, before the `>`. */
   #comment(text: string): void {
     const length = "<!--".length + text.length + "--".length;
     const position = this.#window.positionAt(Math.max(this.#done, this.#index - length));
@@ -200,9 +200,9 @@ export class XmlReader {
     if ((element.text?.length ?? 0) > LIMITS.valueLength) throw valueTooLong(element);
   }
 
-  #diagnose(complaint: string): SyntaxProblem {
+  #diagnose(parserError: string): SyntaxProblem {
     const { text } = this.#window;
-    return diagnose(complaint, {
+    return diagnose(parserError, {
       text,
       from: this.#done,
       to: this.#ended ? text.length : this.#index,
@@ -221,7 +221,7 @@ export class XmlReader {
 function valueTooLong(position: Position): ReadFailure {
   return new ReadFailure(
     "limit",
-    `a tag, text or comment here runs past ${groupDigits(LIMITS.valueLength)} characters`,
+    `a tag, text or comment here is longer than ${groupDigits(LIMITS.valueLength)} characters`,
     "look for a quote or a comment that is never closed",
     position,
   );
@@ -234,7 +234,7 @@ function isBlank(text: string): boolean {
   return true;
 }
 
-/** Only XML's own white space goes, so that a no-break space is still seen and reported. */
+/** Trims only XML's white space, so that a no-break space stays and is reported. */
 function trimmed(text: string): string {
   let start = 0;
   let end = text.length;

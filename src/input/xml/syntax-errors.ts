@@ -1,4 +1,4 @@
-/** Turns a parser's complaint into the mistake that probably lies behind it. */
+/** Turns an error of the XML parser into a description of the mistake that probably caused it. */
 
 import { describeOddCharacter, findOddCharacter } from "../../values/text/characters.js";
 import { clip, code } from "../../values/text/words.js";
@@ -11,9 +11,9 @@ export interface SyntaxProblem {
   readonly help: string;
 }
 
-export interface Scene {
+export interface ParserState {
   readonly text: string;
-  /** The stretch of the text since the last complete piece of markup. */
+  /** The range of the text after the last complete piece of markup. */
   readonly from: number;
   readonly to: number;
   readonly open: Element | undefined;
@@ -38,12 +38,11 @@ export function mismatchedEndTag(
   const name = withoutPrefix(written);
   const endTag = code(`</${written}>`);
   if (lastSelfClosedChild?.name === name && lastSelfClosedChild.parent === open) {
+    const { line } = lastSelfClosedChild;
     return {
       index,
-      message:
-        `${endTag} ends an element that \`/>\` already ` +
-        `ended on line ${lastSelfClosedChild.line}`,
-      help: `remove the \`/\` from the start tag on line ${lastSelfClosedChild.line}`,
+      message: `${endTag} ends an element that \`/>\` already ended on line ${line}`,
+      help: `remove the \`/\` from the start tag on line ${line}`,
     };
   }
   const expected = code(`</${open.name}>`);
@@ -56,30 +55,30 @@ export function mismatchedEndTag(
   };
 }
 
-export function diagnose(complaint: string, scene: Scene): SyntaxProblem {
-  const { text, from, to } = scene;
+export function diagnose(parserError: string, state: ParserState): SyntaxProblem {
+  const { text, from, to } = state;
   return (
     bareAmpersandIn(text, from, to) ??
-    outsideRoot(complaint, scene) ??
-    cutShort(scene) ??
-    undefinedEntity(complaint, scene) ??
-    pastedCharacter(scene) ??
-    inPlainWords(complaint, scene)
+    outsideRoot(parserError, state) ??
+    endsTooEarly(state) ??
+    undefinedEntity(parserError, state) ??
+    pastedCharacter(state) ??
+    inPlainWords(parserError, state)
   );
 }
 
-function outsideRoot(complaint: string, { text, from, to, open, rootClosed }: Scene) {
+function outsideRoot(parserError: string, { text, from, to, open, rootClosed }: ParserState) {
   if (open) return undefined;
   const tagStart = Math.max(from, text.lastIndexOf("<", to - 1));
-  if (/only one root/.test(complaint) || (rootClosed && /XML declaration/.test(complaint))) {
+  if (/only one root/.test(parserError) || (rootClosed && /XML declaration/.test(parserError))) {
     const message = "a second document starts here";
     return { index: tagStart, message, help: "send each message in a file of its own" };
   }
-  if (/XML declaration must (be|appear) at the start/.test(complaint)) {
+  if (/XML declaration must (be|appear) at the start/.test(parserError)) {
     const message = "`<?xml` is not the very first thing in the file";
     return { index: tagStart, message, help: "remove the line break, space or comment before it" };
   }
-  if (!/outside of root/.test(complaint)) return undefined;
+  if (!/outside of root/.test(parserError)) return undefined;
   const skipped = /^>?(\s|<\?[^>]*>)*/.exec(text.slice(from, to))?.[0] ?? "";
   return {
     index: from + skipped.length,
@@ -88,7 +87,7 @@ function outsideRoot(complaint: string, { text, from, to, open, rootClosed }: Sc
   };
 }
 
-function cutShort({ text, from, open, atEndOfFile }: Scene) {
+function endsTooEarly({ text, from, open, atEndOfFile }: ParserState) {
   if (!atEndOfFile) return undefined;
   const comment = text.indexOf("<!--", from);
   if (comment >= 0) {
@@ -98,12 +97,12 @@ function cutShort({ text, from, open, atEndOfFile }: Scene) {
   return {
     index: text.trimEnd().length,
     message: `the file ends ${inside}`,
-    help: "it was cut short, or end tags are missing; write or copy it again",
+    help: "add the missing end tags; if the file is incomplete, write or copy it again",
   };
 }
 
-function undefinedEntity(complaint: string, { text, to }: Scene) {
-  if (!/entity/.test(complaint)) return undefined;
+function undefinedEntity(parserError: string, { text, to }: ParserState) {
+  if (!/entity/.test(parserError)) return undefined;
   const index = text.lastIndexOf("&", to);
   return {
     index,
@@ -112,7 +111,7 @@ function undefinedEntity(complaint: string, { text, to }: Scene) {
   };
 }
 
-function pastedCharacter({ text, from, to }: Scene) {
+function pastedCharacter({ text, from, to }: ParserState) {
   const last = text.charAt(to - 1);
   const tagStart = text.lastIndexOf("<", to - 1);
   // A curly quote that fails to end a value is noticed only at the next quote or tag.
@@ -127,28 +126,29 @@ function pastedCharacter({ text, from, to }: Scene) {
   return { index, message: `${describeOddCharacter(character)} is not allowed here`, help: plain };
 }
 
-const PLAIN_WORDS: [complaint: RegExp, message: string, help: string][] = [
+const PLAIN_WORDS: [parserError: RegExp, message: string, help: string][] = [
   [/^unquoted attribute/, "an attribute's value has no quotes", 'write it as `name="value"`'],
   [/^attribute without value/, "an attribute has no value", 'write it as `name="value"`'],
   [/^no whitespace between/, "a space or a quote is missing here", "check the quotes in this tag"],
-  [/^malformed comment/, "a comment may not hold `--`", "remove one of the hyphens"],
+  [/^malformed comment/, "a comment must not contain `--`", "remove one of the hyphens"],
   [/^unmatched closing/, "this end tag has no start tag", "remove it"],
   [/^duplicate attribute: (.*)\.$/, "the attribute `$1` is given twice", "keep one of the two"],
 ];
 
-function inPlainWords(complaint: string, { text, to }: Scene): SyntaxProblem {
+function inPlainWords(parserError: string, { text, to }: ParserState): SyntaxProblem {
   const index = to - 1;
   for (const [pattern, message, help] of PLAIN_WORDS) {
-    const match = pattern.exec(complaint);
+    const match = pattern.exec(parserError);
     if (match) return { index, message: message.replace("$1", () => clip(match[1] ?? "")), help };
   }
-  if (/^disallowed character/.test(complaint)) {
+  if (/^disallowed character/.test(parserError)) {
     const help = "look for a missing quote or `>` just before; in a value or text, `<` is `&lt;`";
-    return {
-      index,
-      message: `${describeOddCharacter(text.charAt(index))} is not allowed here`,
-      help,
-    };
+    const character = describeOddCharacter(text.charAt(index));
+    return { index, message: `${character} is not allowed here`, help };
   }
-  return { index, message: clip(complaint.replace(/\.$/, ""), 200), help: "mend the XML here" };
+  return {
+    index,
+    message: clip(parserError.replace(/\.$/, ""), 200),
+    help: "fix the XML syntax here",
+  };
 }

@@ -2,13 +2,13 @@ import type { Position } from "../../values/source.js";
 
 /**
  * The part of a stream that the parser has not finished with, and its place in the file.
- * saxes tells only where a tag ends; an issue should point at where it starts.
+ * saxes reports only where a tag ends, but an issue should point at where it starts.
  */
 export class TextWindow {
   text = "";
   /** The offset in the whole stream at which `text` starts. */
   start = 0;
-  /** The line of the index last asked for. */
+  /** The line of the index that was last passed to `columnAt`. */
   line = 1;
   #lineStart = 0;
   /** The index in `text` of the first line break not yet counted. */
@@ -22,7 +22,7 @@ export class TextWindow {
     this.#nextBreak = this.text.indexOf("\n", Math.max(0, this.#lineStart - this.start));
   }
 
-  /** Moves `line` on to an index in `text`. Indexes must not go back. */
+  /** Returns the column of an index in `text`, and updates `line`. Indexes must not decrease. */
   columnAt(index: number): number {
     while (this.#nextBreak !== -1 && this.#nextBreak < index) {
       this.line++;

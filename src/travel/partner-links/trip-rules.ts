@@ -181,7 +181,8 @@ function possibleStops(trip: Trip): Stop[] {
 }
 
 function describeGap(key: string, event: string, day: Day, flight: Flight): TripFinding {
-  const gap = `${count(Math.abs(day - flight.day), "day")} ${day < flight.day ? "before" : "after"}`;
+  const side = day < flight.day ? "before" : "after";
+  const gap = `${count(Math.abs(day - flight.day), "day")} ${side}`;
   const leaves = `segment ${flight.number} leaves ${flight.origin} (${flight.departureDate})`;
   const message = `${event} is on ${formatDay(day)}, ${gap} ${leaves}`;
   return { key, message, help: "correct the stay, or the date of the flight" };

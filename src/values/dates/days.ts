@@ -12,7 +12,7 @@ const LEAP_YEAR = "2000";
 const parsed = new Map<string, Day>();
 const MAX_PARSED = 20_000;
 
-/** Reads `YYYY-MM-DD`. A date that no calendar has, such as 30 February, is undefined. */
+/** Reads `YYYY-MM-DD`. Returns undefined for a date that does not exist, such as 30 February. */
 export function parseDay(text: string | undefined): Day | undefined {
   if (text === undefined) return undefined;
   const known = parsed.get(text);
@@ -49,7 +49,7 @@ export function formatDayRange(from: Day, to: Day): string {
   return from === to ? formatDay(from) : `${formatDay(from)} to ${formatDay(to)}`;
 }
 
-/** Ascending days in few words: "2027-05-03 to 2027-05-05, 2027-05-09". */
+/** Formats sorted days as ranges: "2027-05-03 to 2027-05-05, 2027-05-09". */
 export function formatDays(days: readonly Day[]): string {
   const runs: { from: Day; to: Day }[] = [];
   for (const day of days) {

@@ -29,16 +29,16 @@ export function countDays({ from, to, weekdays }: DaySpan): number {
 
 const MAX_SPANS_NAMED = 4;
 
-/** Spans that do not overlap, in few words: "2027-05-01 to 2027-05-31 and 2027-07-04". */
+/** Describes spans that do not overlap: "2027-05-01 to 2027-05-31 and 2027-07-04". */
 export function describeSpans(spans: readonly DaySpan[]): string {
-  const wholes: { from: Day; to: Day; weekdays: Weekdays }[] = [];
+  const ranges: { from: Day; to: Day; weekdays: Weekdays }[] = [];
   for (const { from, to, weekdays } of spans.toSorted((a, b) => a.from - b.from)) {
-    const last = wholes.at(-1);
+    const last = ranges.at(-1);
     if (last?.from === from && last.to === to) last.weekdays |= weekdays;
-    else wholes.push({ from, to, weekdays });
+    else ranges.push({ from, to, weekdays });
   }
-  const joined: typeof wholes = [];
-  for (const span of wholes) {
+  const joined: typeof ranges = [];
+  for (const span of ranges) {
     if (!(weekdaysBetween(span.from, span.to) & ~span.weekdays)) span.weekdays = EVERY_DAY;
     const last = joined.at(-1);
     if (last?.to === span.from - 1 && last.weekdays === span.weekdays) last.to = span.to;

@@ -2,7 +2,7 @@ import type { Day } from "./days.js";
 import type { DaySpan } from "./spans.js";
 import { EVERY_DAY, type Weekdays, weekdayOf, weekdaysBetween } from "./weekdays.js";
 
-/** Days that have one value, or that have none. */
+/** Days that all have the same value, or that all have no value. */
 export interface Run<T> extends DaySpan {
   readonly value: T | undefined;
 }
@@ -19,7 +19,7 @@ function emptySegment<T>(from: Day, to: Day): Segment<T> {
   return { from, to, values: [none, none, none, none, none, none, none] };
 }
 
-/** A value for each day, kept by ranges, so that one ending in 9999 costs no more than a week. */
+/** Stores a value for each day as ranges, so that a range up to the year 9999 is still cheap. */
 export class Timeline<T> {
   /** In order and without overlap. */
   readonly #segments: Segment<T>[] = [];
@@ -29,7 +29,7 @@ export class Timeline<T> {
     return segment && segment.from <= day ? segment.values[weekdayOf(day)] : undefined;
   }
 
-  /** Every day of the span, in runs. */
+  /** Splits the span into runs that cover each of its days once. */
   runs(span: DaySpan): Run<T>[] {
     const runs: Run<T>[] = [];
     for (let index = this.#firstEndingOnOrAfter(span.from), day = span.from; day <= span.to; ) {
@@ -71,11 +71,11 @@ export class Timeline<T> {
       changeValues(segment, span.weekdays, change);
       day = segment.to + 1;
     }
-    if (index - first > 1) this.#joinAlike(first, index);
+    if (index - first > 1) this.#mergeEqual(first, index);
   }
 
-  /** Without this, each long range laid over many short ones would have to visit them all again. */
-  #joinAlike(start: number, end: number): void {
+  /** Merges equal segments. Otherwise every long update would visit many short segments again. */
+  #mergeEqual(start: number, end: number): void {
     const segments = this.#segments;
     let kept = start;
     for (const next of segments.slice(start + 1, end)) {
@@ -88,7 +88,7 @@ export class Timeline<T> {
   #firstEndingOnOrAfter(day: Day): number {
     let low = 0;
     let high = this.#segments.length;
-    // Feeds mostly go forward in time.
+    // This is a shortcut, because most feeds list their dates in order.
     if ((this.#segments[high - 1]?.to ?? day) < day) return high;
     while (low < high) {
       const middle = (low + high) >>> 1;
@@ -120,7 +120,7 @@ function isAllOf<T>(value: T | undefined, { from, to, values }: Segment<T>): boo
   return (weekdaysBetween(from, to) & ~weekdaysWith(value, values)) === 0;
 }
 
-/** Extends a segment over the next one, if every day of both has one value. */
+/** Extends a segment over the next one, if all days of both have the same value. */
 function absorb<T>(segment: Segment<T>, next: Segment<T>): boolean {
   const value = next.values[weekdayOf(next.from)];
   if (segment.to + 1 !== next.from || !isAllOf(value, segment) || !isAllOf(value, next))

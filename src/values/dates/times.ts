@@ -3,7 +3,7 @@ import { type Day, formatDay, parseDay } from "./days.js";
 /** What a property's clock shows, as seconds since 1970-01-01T00:00 on that same clock. */
 export type WallClock = number;
 
-/** A moment everywhere. The fraction is apart because feeds write up to seven digits of it. */
+/** A point in time. The fraction of a second is separate, because it can have seven digits. */
 export interface Instant {
   readonly seconds: number;
   readonly nanoseconds: number;
@@ -12,7 +12,7 @@ export interface Instant {
 export interface DateTime {
   readonly clock: WallClock;
   readonly nanoseconds: number;
-  /** Seconds ahead of UTC, where the text says. */
+  /** Seconds ahead of UTC, if the text has an offset. */
   readonly offset: number | undefined;
 }
 
@@ -84,7 +84,7 @@ export function formatWallClock(clock: WallClock): string {
   return `${formatDay(day)}T${time}`;
 }
 
-/** For people: "2027-05-03 18:00", with seconds only where there are some. */
+/** Formats a time for people, as "2027-05-03 18:00". Seconds are shown only if they are not 0. */
 export function describeWallClock(clock: WallClock): string {
   return formatWallClock(clock).replace("T", " ").replace(/:00$/, "");
 }

@@ -6,7 +6,7 @@ export function wallClockAt(seconds: number, zone: string): WallClock {
   return seconds + DateTime.fromSeconds(seconds, { zone, locale: "en" }).offset * 60;
 }
 
-/** The reverse. A time that daylight saving skips or repeats is taken as luxon takes it. */
+/** The reverse of `wallClockAt`. Luxon resolves times that daylight saving skips or repeats. */
 export function momentAt(clock: WallClock, zone: string): number {
   const onUtcClock = DateTime.fromSeconds(clock, { zone: "UTC", locale: "en" });
   return onUtcClock.setZone(zone, { keepLocalTime: true }).toSeconds();

@@ -1,4 +1,4 @@
-/** Characters that look like others, or like nothing, and come in by copy and paste. */
+/** Characters that are invisible or look like others. They usually come from copy and paste. */
 
 const NAMES: Record<string, string> = {
   "\u00A0": "a no-break space",

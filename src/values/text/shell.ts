@@ -1,4 +1,4 @@
-/** A word that a POSIX shell passes on unchanged. */
+/** Quotes a text, if needed, so that a POSIX shell passes it on unchanged. */
 export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
@@ -7,7 +7,7 @@ export function shellPath(path: string): string {
   return shellWord(/^-./.test(path) ? `./${path}` : path);
 }
 
-/** Flags without a value are left out, and `true` is a flag on its own. */
+/** Flags without a value are left out, and `true` gives only the flag's name. */
 export function shellFlags(flags: Readonly<Record<string, string | number | boolean | undefined>>) {
   return Object.entries(flags).flatMap(([name, value]) => {
     if (value === undefined || value === false) return [];

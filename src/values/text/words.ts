@@ -1,4 +1,4 @@
-/** Small pieces of English for messages. */
+/** Helpers that write counts, lists and quotations in messages. */
 
 export function count(number: number, singular: string, plural = `${singular}s`): string {
   return `${groupDigits(number)} ${number === 1 ? singular : plural}`;
@@ -8,36 +8,36 @@ export function groupDigits(number: number): string {
   return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-/** "a, b and c". Past `most` items the rest are only counted. */
-export function list(items: readonly string[], conjunction = "and", most = 12): string {
+/** "a, b and c". A list of more than `max` items ends with a count of the rest. */
+export function list(items: readonly string[], conjunction = "and", max = 12): string {
   const shown =
-    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+    items.length > max ? [...items.slice(0, max - 1), `${items.length - max + 1} more`] : items;
   if (shown.length <= 1) return shown.join("");
   return `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
-export function clip(text: string, longest = LONGEST_QUOTE): string {
-  if (text.length <= longest) return text;
-  return `${text.slice(0, longest - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+export function clip(text: string, maxLength = MAX_QUOTE_LENGTH): string {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, maxLength - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
 }
 
-/** A value from a feed, cut short if it is long. */
+/** Puts a value from a feed in quotes, and shortens it if it is long. */
 export function quoted(text: string): string {
   return `"${clip(text)}"`;
 }
 
-/** The name of an element or attribute. */
+/** Formats a name, such as that of an element or an attribute, as code. */
 export function code(name: string): string {
   return `\`${clip(name)}\``;
 }
 
-export function codes(names: readonly string[], conjunction = "and", most?: number): string {
-  return list(names.map(code), conjunction, most);
+export function codes(names: readonly string[], conjunction = "and", max?: number): string {
+  return list(names.map(code), conjunction, max);
 }
 
-/** Orders by code point, whatever the machine's locale. */
+/** Compares by code point, so that the order does not depend on the locale. */
 export function compareText(a: string, b: string): number {
   if (a === b) return 0;
   let index = 0;

@@ -29,7 +29,7 @@ interface CompiledType {
   readonly text?: ValueShape;
   /** Anything may be inside, and none of it is checked. */
   readonly isOpen?: boolean;
-  /** The place of each child whose order is fixed. */
+  /** The position of each child whose order is fixed. */
   readonly order?: Record<string, number>;
   readonly checkAttributes: Validator;
   /** Takes the number of each child, and the text as `#text`. */
@@ -68,7 +68,7 @@ function link({ root, types }: CompiledSchema): Shape {
   const shapeOf = (name: string, index: number, required: boolean, max = Infinity): Shape => {
     const type = linkedTypes[index];
     if (!type) throw new Error(`schema ${root} has no type for ${name}`);
-    // Spelt out, so that all shapes are alike to V8.
+    // The fields are listed one by one, so that V8 gives all shapes the same fast layout.
     const { attributes, children, text, isOpen, order, checkAttributes, checkContent } = type;
     return {
       name,

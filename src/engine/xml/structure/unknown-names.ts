@@ -9,7 +9,7 @@ export interface ElementGuess {
   readonly help: string;
   /** The child that was probably meant, which is then not reported as missing. */
   readonly meant?: Shape;
-  /** The guess is sure, and checking goes on as if that child had been written. */
+  /** The guess is certain, so checking continues as if that child had been written. */
   readonly isSure?: boolean;
   /** Where it belongs: the open ancestor to start from, and the shapes from there down to it. */
   readonly home?: { readonly depth: number; readonly path: readonly Shape[] };
@@ -38,7 +38,7 @@ function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
   const parent = ancestors.at(-1);
   const siblings = [...(parent?.children.keys() ?? [])];
 
-  const misplaced = findHome(name, ancestors);
+  const misplaced = findProperParent(name, ancestors);
   if (misplaced) {
     const help = `it belongs in ${codes(misplaced.parents, "or", 4)}`;
     return { help, home: misplaced };
@@ -57,7 +57,7 @@ function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
 }
 
 /** Looks under the parent first, and then under each ancestor in turn. */
-function findHome(name: string, ancestors: readonly Shape[]) {
+function findProperParent(name: string, ancestors: readonly Shape[]) {
   for (const [depth, ancestor] of [...ancestors.entries()].reverse()) {
     const paths = pathsBelow(ancestor).filter((path) => path.at(-1)?.name === name);
     const [path] = paths;
@@ -91,8 +91,9 @@ export function guessAttribute(name: string, shape: Shape, root: Shape): Attribu
     const child = suggest(name, [...shape.children.keys(), ...(parent?.children.keys() ?? [])]);
     if (child) return { help: `write it as the element ${code(child)}` };
     const names = distinct(owners.map((owner) => owner.name));
-    if (isKnownElsewhere && names.length === 1) return { help: `only ${codes(names)} takes it` };
+    if (isKnownElsewhere && names.length === 1)
+      return { help: `only ${codes(names)} has this attribute` };
     const others = allowed.length > 0 ? `only ${codes(allowed, "and", 20)}` : "no attributes";
-    return { help: `remove it; this element takes ${others}` };
+    return { help: `remove it; this element allows ${others}` };
   });
 }

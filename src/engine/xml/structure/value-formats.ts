@@ -1,4 +1,4 @@
-/** The `format`s that schemas may name. */
+/** The test for each `format` that a schema or a column may name. */
 
 import { isCountry, isCurrency } from "../../../values/codes.js";
 import { parseDay, parseMonthDay } from "../../../values/dates/days.js";
