@@ -25,17 +25,17 @@ describe("under a 512 MB heap", () => {
 
   test.each([
     ["nesting", () => packed(start, "<a>\n", 600), /nested more than 64 deep/],
-    ["a text", () => packed(start, "x", 600), /runs past 4,000,000 characters/],
-    ["a value", () => packed(`${start}<Promotion id="`, "x", 600), /runs past 4,000,000/],
+    ["a text", () => packed(start, "x", 600), /is longer than 4,000,000 characters/],
+    ["a value", () => packed(`${start}<Promotion id="`, "x", 600), /is longer than 4,000,000/],
     ["a tag", () => packed(`${start}<Promotion `, 'a="123" ', 600), /more than 1,000 attributes/],
-    ["a comment", () => packed(`${start}<!--`, "x", 600), /runs past 4,000,000/],
+    ["a comment", () => packed(`${start}<!--`, "x", 600), /is longer than 4,000,000/],
     [
       "a record",
       () => packed(`${start}<Promotion id="a"><RoomTypes>`, '<RoomType id="a"/>'.padEnd(32), 600),
       /more than 200,000 elements/,
     ],
     ["an archive", () => packed(start, `<!--${"x".repeat(1017)}-->`, 1100), /unpacks to more than/],
-  ])("%s past its limit is refused, and other files are still read", (_, make, message) => {
+  ])("%s over its limit is refused, and other files are still read", (_, make, message) => {
     const cwd = folderWith({ "a.xml.gz": make(), "b.xml": rates(rate(0)) });
     const { status, stdout, stderr } = feedlint("check -f json", { cwd, env });
     const [refused, other] = JSON.parse(stdout).files;
@@ -80,11 +80,11 @@ describe("UTF-8 under a Latin-1 declaration", () => {
       ),
     );
 
-  test("is read as what it is, with one issue", async () => {
+  test("is read as UTF-8, with one issue", async () => {
     expect(await issues(declaring(""))).toMatchObject([{ rule: "encoding-misdeclared" }]);
   });
 
-  test("is named with its line where it starts deep in the file", async () => {
+  test("is reported with its line if it starts late in the file", async () => {
     const found = await issues(declaring("\n".repeat(200_000)));
     expect(found).toMatchObject([{ rule: "invalid-encoding", line: 200_003 }]);
   });
@@ -127,7 +127,7 @@ test("an empty .xml file in a folder is a failure, and makes prices incomplete",
   expect((await ask(folder)).complete).toBe(false);
 });
 
-test("names in an archive are read as UTF-8, flagged as such or not", async () => {
+test("names in an archive are read as UTF-8, with or without the flag for it", async () => {
   const archive = Buffer.from(
     zipSync({ "Hôtel/rates.xml": Buffer.from(rates(rate(100)).content) }),
   );

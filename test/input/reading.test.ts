@@ -58,7 +58,7 @@ describe("XML that is not well-formed is one failure, which names the cause", ()
     expect(found).toMatchObject([{ line: 4, help: "remove the `/` from the start tag on line 2" }]);
   });
 
-  test("what came before the cut is still reported", async () => {
+  test("issues before the end of an incomplete file are still reported", async () => {
     const found = await issuesOf(FAULTY.slice(0, FAULTY.indexOf("<RoomTypes")));
     expect(found.map(({ rule }) => rule)).toEqual(["number-out-of-range", "not-well-formed"]);
   });
@@ -69,7 +69,7 @@ describe("XML that is not well-formed is one failure, which names the cause", ()
   });
 });
 
-describe("the same fault is found in the same place", () => {
+describe("the same mistake is found in the same place", () => {
   const utf16 = Buffer.from(`\uFEFF${declared("UTF-16")}`, "utf16le");
 
   test.each([
@@ -91,7 +91,7 @@ describe("the same fault is found in the same place", () => {
   });
 });
 
-test("a byte that is not UTF-8 is named with its place", async () => {
+test("a byte that is not UTF-8 is reported with its position", async () => {
   expect(await issuesOf(Buffer.from(CLEAN, "latin1"))).toMatchObject([
     { rule: "invalid-encoding", line: 3, column: 74, message: "byte 0xE9 is not valid UTF-8" },
   ]);
@@ -106,17 +106,20 @@ test.each([
     `<s:Envelope xmlns:s="urn:s"><s:Body>${CLEAN}</s:Body></s:Envelope>`,
     "`Promotions` wrapped in a SOAP envelope",
   ],
-])("a named file that is no feed is told what it seems to be (%#)", async (content, seemsToBe) => {
-  expect(await issuesOf(content)).toMatchObject([
-    {
-      rule: "unknown-kind",
-      status: "failure",
-      message: `this is not a recognised feed; it seems to be ${seemsToBe}`,
-    },
-  ]);
-});
+])(
+  "the issue for a named file that is not a feed says what it seems to be (%#)",
+  async (content, seemsToBe) => {
+    expect(await issuesOf(content)).toMatchObject([
+      {
+        rule: "unknown-kind",
+        status: "failure",
+        message: `this is not a recognised feed; it seems to be ${seemsToBe}`,
+      },
+    ]);
+  },
+);
 
-test("a folder is read by content, past hidden folders, packages and other files", async () => {
+test("a folder is read by content, and hidden folders, packages and other files are skipped", async () => {
   const folder = folderWith({
     "a/no-extension": CLEAN,
     "b.txt": rates(rate(100)),
@@ -135,7 +138,7 @@ test("a folder is read by content, past hidden folders, packages and other files
   expect(skipped).toMatchObject([{ seemsToBe: "an HTML page" }]);
 });
 
-test("a stray quote never makes a cell swallow the rows below in silence", async () => {
+test("a stray quote is reported if it makes later rows part of a cell", async () => {
   const row = (id, name) => [id, name, "1 Quay Street", "IE", "+353 21 555 0100"].join("\t");
   const rows = ["id\tname\taddress\tcountry\tphone", row(1, '"The" Inn'), row(2, 'Pier 5"')];
   const found = await issues({ path: "a.tsv", content: rows.join("\n") }, { target: "microsoft" });

@@ -46,7 +46,7 @@ describe("a discount that is too deep", () => {
     [[withSuite(180), off({ fixed_price_per_night: 90 })]],
     [[hundred, off({ percentage: 70 }, above(300), '<LengthOfStay max="3"/>')]],
     [[forOneAndTwo, off({ fixed_amount: 50 }, '<Occupancy min="2"/>')]],
-  ])("%# is not one that no stay reaches", async (set) => {
+  ])("%# is not reported if no stay can get it", async (set) => {
     expect(await rulesBroken(set)).toEqual([]);
   });
 });

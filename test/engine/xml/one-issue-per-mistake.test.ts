@@ -55,7 +55,7 @@ test.each([
   expect(await rulesBroken(feed)).toEqual(expected);
 });
 
-test("a winter that is never opened is no gap", async () => {
+test("a winter in which the hotel is closed is not a gap", async () => {
   const seasons = [2027, 2028].map((year) => ({ from: `${year}-04-01`, to: `${year}-10-31` }));
   const priced = rates(seasons.map((season) => rate(100, season)));
   const opened = (...spans) => feeds.availability(spans.map((span) => feeds.open(span)));

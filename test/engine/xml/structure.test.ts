@@ -48,12 +48,12 @@ test("an issue is located at its attribute, also in a tag of several lines", asy
   ]);
 });
 
-test("a record is named by an id that comes after the fault", async () => {
+test("a record is named by an id that comes after the mistake", async () => {
   const [issue] = await issues(charges(tax("amount room week", 1)));
   expect(issue.at).toBe("Property[H1]/Taxes/Tax[amount room 1]/Period");
 });
 
-describe("one fault is one issue, with the way to mend it", () => {
+describe("one mistake gives one issue, which says how to fix it", () => {
   test.each([
     [promotions(promotion("p", '<Discont percentage="5"/>')), "did you mean `Discount`?"],
     [promotions(promotion("p", { precentage: 5 })), "did you mean `percentage`?"],
@@ -115,7 +115,7 @@ describe("one fault is one issue, with the way to mend it", () => {
   });
 });
 
-test("faults inside a misspelt, misplaced or repeated element are found in the same run", async () => {
+test("mistakes inside a misspelt, misplaced or repeated element are found in the same run", async () => {
   const feed = inPromotion(
     tag("CheckInDates", {}, range("2027-05-02", "2027-05-01")),
     '<Device type="phone"/><LengthOfStay min="1"/><LengthOfStay min="0"/>',
@@ -188,7 +188,7 @@ test("Google's own code is given only where it is known", async () => {
   expect(await codes(inPromotion('<LengthOfStay min="two"/>'))).toEqual([undefined]);
 });
 
-test("every issue is counted, a sample is kept, and a flood hides no other mistake", async () => {
+test("every issue is counted, a sample is kept, and a frequent mistake hides no other", async () => {
   const flood = Array.from({ length: 500 }, (_, id) =>
     promotion(id, { percentage: 10 }, "<Blackout/>"),
   );

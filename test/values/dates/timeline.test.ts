@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Timeline } from "../../../src/values/dates/timeline.js";
 import { SEED } from "../../support/arbitraries.js";
 
-test("a timeline holds what writing each day would", () => {
+test("a timeline gives the same values as storing each day separately", () => {
   const span = fc
     .tuple(fc.integer({ min: -10, max: 30 }), fc.nat(20), fc.constantFrom(127, 127, 96, 31, 5))
     .map(([from, length, weekdays]) => ({ from, to: from + length, weekdays }));
