@@ -212,6 +212,13 @@ test.each([
   expect(found.map(({ status, rule }) => `${status} ${rule}`)).toEqual(expected);
 });
 
+ruleTable(
+  "location-missing",
+  (cells) =>
+    file("hotels.csv", `id,name,country,address,latitude,longitude,phone\nH1,Inn,IE,Cork,${cells}`),
+  { error: ["1,,"], warning: ["1,,555"], valid: [",,555", "1,1,"] },
+);
+
 test("one swapped pair in a hotel list is one issue for each listing", async () => {
   const swapped = edited(
     hotelList(listing("H1"), listing("H2")),

@@ -56,6 +56,7 @@ ruleTable("date-ranges-overlap", (...records) => inventory(records), {
     [left(1, 10, 20), left(2, 10, 19)],
     [left(1, 10, 20), left(2, 20, 20)],
     [left(1, 10, 10), left(1, 10, 20)],
+    [left(1, 10, 20), left(2, 10, 10)],
     [left(1, 10, 20), left(2, 10, 30, { Sat: true })],
     [left(1, 10, 20), left(2, 10, 20, { room: "twin" })],
   ],

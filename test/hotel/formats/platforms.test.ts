@@ -157,3 +157,8 @@ test.each([
 ])("%s is recognised as %s", async (root, what) => {
   expect((await issues({ path: "a.xml", content: tag(root) }))[0].message).toContain(what);
 });
+
+test("a misspelled OpenTravel root gets a suggestion", async () => {
+  const [issue] = await issues({ path: "a.xml", content: tag("OTA_HotelAvailNotfRQ") });
+  expect(issue.help).toContain("did you mean `OTA_HotelAvailNotifRQ`");
+});

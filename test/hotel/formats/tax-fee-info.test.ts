@@ -113,6 +113,7 @@ ruleTable("charge-percent-implausible", taxed, {
     [PERCENT, 100],
     [NIGHTLY, 0.2],
   ],
+  otherError: [[PERCENT, brackets(1).replace('"5"', '"x"')]],
   says: [
     [[PERCENT, 0.14], "write 14"],
     [[PERCENT, 150], "the type `amount`"],
