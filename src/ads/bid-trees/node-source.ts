@@ -30,8 +30,8 @@ export interface NodeSource {
   nameOf(field: Field): string;
   /** Undefined if the field is empty or absent. */
   get(field: Field): string | undefined;
-  /** Like `get`, but a number in a local spelling is changed to plain digits. */
-  number(field: Field): string | undefined;
+  /** Like `get`, but a sheet changes a number in a local spelling to plain digits. */
+  number?(field: Field): string | undefined;
   report(rule: Rule, finding: NodeFinding): void;
   /** Shows an excluded "everything else" node, written in the same way as this node. */
   helpToAddRemainder(parentId: string, operand: string): string;

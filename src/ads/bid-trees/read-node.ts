@@ -56,7 +56,7 @@ function wordIn<Word extends string>(source: NodeSource, field: Field, words: re
 
 function readBids(source: NodeSource): WrittenBid[] {
   return BID_FIELDS[source.catalogue].flatMap((kind): WrittenBid | [] => {
-    const value = source.number(kind);
+    const value = source.number?.(kind) ?? source.get(kind);
     if (value === undefined) return [];
     // A spreadsheet's `1,5E+3` is a number to people, but not to Microsoft.
     if (value.includes(",") || !plainDecimal(value))

@@ -22,8 +22,8 @@ const MIN_TYPO_LENGTH = 6;
 const withoutDigits = (name: string) => columnKey(name).replace(/\d/g, "");
 
 export class ColumnChecker {
-  /** The indexes of the columns that are not known, and not yet reported. */
-  #others: number[] = [];
+  /** The unknown columns that have not been reported, by index. */
+  readonly #others = new Map<number, string>();
   readonly #absent: string[];
 
   constructor(
@@ -36,18 +36,16 @@ export class ColumnChecker {
       const meant = name.length >= MIN_TYPO_LENGTH && suggest(name, this.#absent);
       const isTypo = meant && isTypoOf(name, meant) && withoutDigits(name) !== withoutDigits(meant);
       if (isTypo) sheet.reportProblem(header, index, { type: "unknown-column", name, meant });
-      else this.#others.push(index);
+      else this.#others.set(index, name);
     });
   }
 
   checkNode(row: Row): void {
-    const isFilled = (index: number) => Boolean(row.cells[index]?.trim());
-    if (!this.#others.some(isFilled)) return;
-    for (const index of this.#others.filter(isFilled)) {
-      const name = row.columns.layout.names[index] ?? "";
+    for (const [index, name] of this.#others) {
+      if (!row.cells[index]?.trim()) continue;
+      this.#others.delete(index);
       const problem = { name, meant: suggest(name, this.#absent), row };
       this.sheet.reportBulkProblem(this.header, index, { type: "unknown-node-column", ...problem });
     }
-    this.#others = this.#others.filter((index) => !isFilled(index));
   }
 }

@@ -1,5 +1,6 @@
 /** A hotel listing group or product partition row, as the source of a node. */
 
+import Papa from "papaparse";
 import type { Rule } from "../../engine/rules/rule.js";
 import type { Row } from "../../input/sheet.js";
 import { distinct, lookUp } from "../../values/collections.js";
@@ -87,26 +88,19 @@ export class NodeRow implements NodeSource {
 
   helpToAddRemainder(parentId: string, operand: string): string {
     const { columns } = this.row;
-    const filled: [column: string, cell: string | undefined][] = [
-      ...COPIED_COLUMNS.map((name): [string, string | undefined] => [name, this.row.get(name)]),
-      [this.nameOf("parentId"), parentId],
-      [this.nameOf("type"), "Unit"],
-      [this.nameOf("operand"), operand],
-      [this.nameOf("isExcluded"), "true"],
-    ];
+    const filled = new Map(COPIED_COLUMNS.map((name) => [name, this.row.get(name)]));
+    filled.set(this.nameOf("parentId"), parentId).set(this.nameOf("type"), "Unit");
+    filled.set(this.nameOf("operand"), operand).set(this.nameOf("isExcluded"), "true");
     const { names, separator } = columns.layout;
     const start = "add this row to exclude everything else, or give it a bid and `false`";
     // A tab would be lost when the help is printed and copied.
     if (names.length > MAX_COLUMNS_SHOWN || separator === "\t") {
-      const cells = filled.flatMap(([name, cell]) => (cell ? `${name} = ${cell}` : []));
+      const cells = [...filled].flatMap(([name, cell]) => (cell ? `${name} = ${cell}` : []));
       return `${start}: ${cells.join("; ")}`;
     }
     const cells = names.map(() => "");
-    for (const [name, cell = ""] of filled) {
-      const needsQuotes = /["\n]/.test(cell) || cell.includes(separator);
-      const written = needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
-      if (columns.has(name)) cells[columns.indexOf(name)] = written;
-    }
-    return `${start}: ${cells.join(separator)}`;
+    for (const [name, cell = ""] of filled)
+      if (columns.has(name)) cells[columns.indexOf(name)] = cell;
+    return `${start}: ${Papa.unparse([cells], { delimiter: separator })}`;
   }
 }

@@ -46,9 +46,9 @@ export class References {
   }
 
   end(): void {
-    for (const open of this.#open.values()) {
-      for (const found of describeBulkProblem(this.#problemOf(open)))
-        this.sheet.hold({ ...found, location: open.location });
+    for (const { location, ...reference } of this.#open.values()) {
+      const problem = this.#problemOf(reference);
+      for (const found of describeBulkProblem(problem)) this.sheet.hold({ ...found, location });
     }
     this.#open.clear();
   }

@@ -2,23 +2,22 @@
 
 const names = (text: string) => text.split(",").map((name) => name.trim());
 
+const EXTENSIONS = names(`
+  Action, App, Callout, Filter Link, Flyer, Image, Logo, Price, Promotion, Review, Sitelink,
+  Structured Snippet, Video
+`).map((name) => `${name} Ad Extension`);
+
+const AUDIENCES = names(`
+  Combined List, Custom Audience, Customer List, Impression Based Remarketing List,
+  In Market Audience, Product Audience, Remarketing List, Similar Remarketing List
+`).flatMap((name) => [`${name} Association`, `Negative ${name} Association`]);
+
 const OF_CAMPAIGN_OR_AD_GROUP = names(`
-  Action Ad Extension, Age Criterion, App Ad Extension, Callout Ad Extension,
-  Combined List Association, Company Name Criterion, Custom Audience Association,
-  Customer List Association, DayTime Criterion, DeviceOS Criterion, Filter Link Ad Extension,
-  Flyer Ad Extension, Gender Criterion, Image Ad Extension,
-  Impression Based Remarketing List Association, In Market Audience Association,
+  Age Criterion, Company Name Criterion, DayTime Criterion, DeviceOS Criterion, Gender Criterion,
   Industry Criterion, Job Function Criterion, Label, Location Criterion,
-  Location Intent Criterion, Logo Ad Extension, Negative Age Criterion,
-  Negative Combined List Association, Negative Custom Audience Association,
-  Negative Customer List Association, Negative Dynamic Search Ad Target,
-  Negative Gender Criterion, Negative Impression Based Remarketing List Association,
-  Negative In Market Audience Association, Negative Keyword, Negative Location Criterion,
-  Negative Product Audience Association, Negative Remarketing List Association,
-  Negative Similar Remarketing List Association, Negative Site, Price Ad Extension,
-  Product Audience Association, Promotion Ad Extension, Radius Criterion,
-  Remarketing List Association, Review Ad Extension, Similar Remarketing List Association,
-  Sitelink Ad Extension, Structured Snippet Ad Extension, Video Ad Extension
+  Location Intent Criterion, Negative Age Criterion, Negative Dynamic Search Ad Target,
+  Negative Gender Criterion, Negative Keyword, Negative Location Criterion, Negative Site,
+  Radius Criterion
 `);
 
 const OF_CAMPAIGN = names(`
@@ -37,14 +36,11 @@ const OF_AD_GROUP = names(`
 `);
 
 const OF_ACCOUNT = names(`
-  Action Ad Extension, App Ad Extension, Callout Ad Extension, Content Negative Keyword List,
-  Content Negative Keyword List Association, Content Shared Negative Keyword,
-  Filter Link Ad Extension, Flyer Ad Extension, Image Ad Extension, Location Ad Extension,
-  Logo Ad Extension, Negative Keyword List, Negative Keyword List Association,
-  Placement Exclusion List, Placement Exclusion List Item, Placement Inclusion List,
-  Placement Inclusion List Item, Price Ad Extension, Promotion Ad Extension, Review Ad Extension,
-  Shared Content Negative Keyword, Shared Negative Keyword, Sitelink Ad Extension,
-  Structured Snippet Ad Extension, Video Ad Extension
+  Content Negative Keyword List, Content Negative Keyword List Association,
+  Content Shared Negative Keyword, Location Ad Extension, Negative Keyword List,
+  Negative Keyword List Association, Placement Exclusion List, Placement Exclusion List Item,
+  Placement Inclusion List, Placement Inclusion List Item, Shared Content Negative Keyword,
+  Shared Negative Keyword
 `);
 
 export const ADS = names(`
@@ -53,30 +49,29 @@ export const ADS = names(`
 `);
 
 const OTHERS = names(`
-  Account, Action Ad Extension, Ad Group, Adcustomizer Attribute, Adgroup Adcustomizer Attribute,
-  App Ad Extension, AppDownload Goal, AppInstall Goal, Asset Group, Asset Group Listing Group,
-  Asset Group Search Theme, Asset Group Url Target, Audience Group,
-  Audience Group Asset Group Association, Bid Strategy, Brand Item, Brand Kit, Brand List,
-  Budget, Call Ad Extension, Callout Ad Extension, Campaign, Combined List, Content Placement,
-  ConversionValueRule, Custom Audience, Custom Segment, Customer List, Customer List Item,
-  Data Exclusion, Disclaimer, Disclaimer Ad Extension, Duration Goal, Event Goal, Experiment,
-  Experiments, Feed, Feed Item, Filter Link Ad Extension, Flyer Ad Extension, Format Version,
-  Hotel, Hotel Association, Hotel Group, Image, Image Ad Extension,
-  Impression Based Remarketing List, In Market Audience, InStoreTransaction Goal,
-  InStoreVisit Goal, Keyword, Keyword Adcustomizer Attribute, Keyword Best Position Bid,
-  Keyword First Page Bid, Keyword Label, Keyword Main Line Bid, Label, Location Ad Extension,
-  Logo Ad Extension, Negative Keyword List, New Customer Acquisition Goal, Offline Conversion,
+  Account, Ad Group, Adcustomizer Attribute, Adgroup Adcustomizer Attribute, AppDownload Goal,
+  AppInstall Goal, Asset Group, Asset Group Listing Group, Asset Group Search Theme,
+  Asset Group Url Target, Audience Group, Audience Group Asset Group Association, Bid Strategy,
+  Brand Item, Brand Kit, Brand List, Budget, Call Ad Extension, Campaign, Combined List,
+  Content Placement, ConversionValueRule, Custom Audience, Custom Segment, Customer List,
+  Customer List Item, Data Exclusion, Disclaimer, Disclaimer Ad Extension, Duration Goal,
+  Event Goal, Experiment, Experiments, Feed, Feed Item, Format Version, Hotel, Hotel Association,
+  Hotel Group, Image, Impression Based Remarketing List, In Market Audience,
+  InStoreTransaction Goal, InStoreVisit Goal, Keyword, Keyword Adcustomizer Attribute,
+  Keyword Best Position Bid, Keyword First Page Bid, Keyword Label, Keyword Main Line Bid, Label,
+  Location Ad Extension, Negative Keyword List, New Customer Acquisition Goal, Offline Conversion,
   OfflineConversion Goal, Online Conversion Adjustment, PagesViewedPerVisit Goal,
-  Price Ad Extension, Product Audience, Product Goal, Promotion Ad Extension, Remarketing List,
-  Review Ad Extension, Seasonality Adjustment, Shared Negative Keyword, Similar Remarketing List,
-  Sitelink Ad Extension, Structured Snippet Ad Extension, Topic, URL Goal, Video,
-  Video Ad Extension
+  Product Audience, Product Goal, Remarketing List, Seasonality Adjustment,
+  Shared Negative Keyword, Similar Remarketing List, Topic, URL Goal, Video
 `);
+
+const SHARED = [...EXTENSIONS, ...AUDIENCES, ...OF_CAMPAIGN_OR_AD_GROUP];
 
 export const TYPE_NAMES: readonly string[] = [
   ...OTHERS,
+  ...EXTENSIONS,
   ...ADS.flatMap((name) => [name, `${name} Label`]),
-  ...OF_ACCOUNT.map((name) => `Account ${name}`),
-  ...[...OF_CAMPAIGN, ...OF_CAMPAIGN_OR_AD_GROUP].map((name) => `Campaign ${name}`),
-  ...[...OF_AD_GROUP, ...OF_CAMPAIGN_OR_AD_GROUP].map((name) => `Ad Group ${name}`),
+  ...[...OF_ACCOUNT, ...EXTENSIONS].map((name) => `Account ${name}`),
+  ...[...OF_CAMPAIGN, ...SHARED].map((name) => `Campaign ${name}`),
+  ...[...OF_AD_GROUP, ...SHARED].map((name) => `Ad Group ${name}`),
 ];

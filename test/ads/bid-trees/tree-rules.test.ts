@@ -1,6 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { issues } from "../../support/ask.js";
-import { BRAND, edited, found, hotels, products, REST, ROOT } from "../../support/bulk.js";
+import {
+  BRAND,
+  edited,
+  found,
+  hotels,
+  NODE_COLUMNS,
+  products,
+  REST,
+  ROOT,
+  sheet,
+} from "../../support/bulk.js";
 
 const ONLY_ROOT = "-1,,Unit,All,,false,1";
 const withColumn = (name, file) => edited(file, "Status", name);
@@ -195,4 +205,12 @@ describe("the fields of a node", () => {
   ])("%s in the wrong node (%#)", async (column, tree, nodes, issue) => {
     expect(await found(withColumn(column, tree(...nodes)))).toContain(issue);
   });
+});
+
+test("the row in the help quotes a name with a comma, and tabs give a list of cells", async () => {
+  const rows = [ROOT, BRAND].map((node) => `Ad Group Hotel Listing Group,"A, B",71,${node}`);
+  const [quoted] = await issues(sheet(`Ad Group,${NODE_COLUMNS}`, rows));
+  expect(quoted.help).toContain('Group,"A, B",71,,-1,Unit,Brand,,true');
+  const [listed] = await issues(edited(hotels(ROOT, BRAND), /,/g, "\t"));
+  expect(listed.help).toContain("Parent Id = 71; Parent Criterion Id = -1; Sub Type = Unit");
 });

@@ -71,10 +71,6 @@ export class NodeAction implements NodeSource {
     return LISTS.includes(field) && part && isFilled(part) ? part.name : part?.text;
   }
 
-  number(field: Field): string | undefined {
-    return this.get(field);
-  }
-
   /** Reports at the field or, if it is absent, at the part that should hold it. */
   report(rule: Rule, finding: NodeFinding): void {
     let part = this.criterion;
@@ -91,16 +87,14 @@ export class NodeAction implements NodeSource {
     const ParentCriterionId = clip(parentId);
     const Listing = { Attribute: null, Operand: operand };
     const Criterion = { Type: "HotelGroup", Listing, ListingType: "Unit", ParentCriterionId };
+    const AdGroupCriterion = { AdGroupId, Criterion, Type: NEGATIVE };
     const action = this.isSoap
       ? `<AdGroupCriterionAction><Action>Add</Action><AdGroupCriterion i:type="${NEGATIVE}">` +
         `<AdGroupId>${AdGroupId}</AdGroupId><Criterion i:type="HotelGroup">` +
         `<Listing><Operand>${operand}</Operand></Listing><ListingType>Unit</ListingType>` +
         `<ParentCriterionId>${ParentCriterionId}</ParentCriterionId>` +
         "</Criterion></AdGroupCriterion></AdGroupCriterionAction>"
-      : JSON.stringify({
-          Action: "Add",
-          AdGroupCriterion: { AdGroupId, Criterion, Type: NEGATIVE },
-        });
+      : JSON.stringify({ Action: "Add", AdGroupCriterion });
     return `add this action to exclude everything else, or make it biddable: ${action}`;
   }
 }

@@ -1,10 +1,5 @@
 import { type Example, wholeFile } from "../../../engine/rules/example.js";
-import {
-  checker,
-  defineHook,
-  defineProblemHook,
-  type Report,
-} from "../../../engine/rules/hooks.js";
+import { checker, defineProblemHook } from "../../../engine/rules/hooks.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { invalidNumber } from "../../../engine/xml/structure/format-rules.js";
 import * as names from "../../../engine/xml/structure/name-rules.js";
@@ -25,10 +20,10 @@ type PartProblem =
   | { type: "wrong-depth"; isNested: boolean; members?: string[] }
   | { type: "malformed-id" };
 
-const onProblem = defineProblemHook<PartProblem & { part: Part }>();
+/** It comes with the number of each action, or once with 0 if there are none. */
+type CountProblem = { type: "action-count"; count: number };
 
-/** Runs with the number of each action, or once with 0 if there are none. */
-const onActionCount = defineHook<[number, Report]>();
+const onProblem = defineProblemHook<(PartProblem & { part: Part }) | CountProblem>();
 
 const deletion = (id: number, adGroup = 71) =>
   `  { "Action": "Delete", "AdGroupCriterion": { "AdGroupId": "${adGroup}", "Id": "${id}" } }`;
@@ -47,13 +42,12 @@ const actionCount = defineRule({
   why: "For a larger tree, use a Bulk file, or several requests that each leave a complete tree.",
   wrong: deletions(MAX_ACTIONS + 1, "(5,001 actions)"),
   right: deletions(MAX_ACTIONS, "(5,000 actions)"),
-  check: onActionCount((count, report) => {
-    if (count === 0) {
-      report({ message: "the request has no actions", help: "fill in `CriterionActions`" });
-    } else if (count === MAX_ACTIONS + 1) {
-      const message = `the request has more than ${groupDigits(MAX_ACTIONS)} actions`;
-      report({ message, help: "split it, or upload a Bulk file" });
-    }
+  check: onProblem("action-count", ({ count }) => {
+    if (count === 0) return { message: "the request has no actions", help: "add at least one" };
+    const message = `the request has more than ${groupDigits(MAX_ACTIONS)} actions`;
+    return count === MAX_ACTIONS + 1
+      ? { message, help: "split it, or use a Bulk file" }
+      : undefined;
   }),
 });
 
@@ -127,10 +121,9 @@ export const REQUEST_RULES = [
   reuseRule(invalidNumber, malformedId),
 ];
 
-export const checkActionCount = checker(onActionCount, REQUEST_RULES);
-const describeProblem = checker(onProblem, REQUEST_RULES);
+const describe = checker(onProblem, REQUEST_RULES);
+export const checkActionCount = (count: number) => describe({ type: "action-count", count });
 
 export function reportProblem(report: ReportPart, part: Part, problem: PartProblem): void {
-  for (const { rule, finding } of describeProblem({ ...problem, part }))
-    report(rule, part, finding);
+  for (const { rule, finding } of describe({ ...problem, part })) report(rule, part, finding);
 }

@@ -33,13 +33,10 @@ const operandUnknown = defineRule({
     const { catalogue } = node.source;
     const written = node.source.get("operand");
     if (!isNew(node) || written === undefined || written === node.operand) return;
-    report(node, {
-      field: "operand",
-      message: `${quoted(written)} is not an operand for ${catalogue}s`,
-      help: didYouMean(written, operandNames(catalogue)),
-      vendorCode: 4139,
-      isUncertain: node.operand !== undefined,
-    });
+    const message = `${quoted(written)} is not an operand for ${catalogue}s`;
+    const help = didYouMean(written, operandNames(catalogue));
+    const isUncertain = node.operand !== undefined;
+    report(node, { field: "operand", message, help, isUncertain, vendorCode: 4139 });
   }),
 });
 

@@ -10,7 +10,7 @@ import type {
   HotelBid,
 } from "../../../ads/bid-trees/preview/result.js";
 import { describeIssue } from "../../../render/issues.js";
-import { indent, paragraphs, type Style, safe, table } from "../../../render/terminal.js";
+import { indent, paragraphs, type Style, safe, section, table } from "../../../render/terminal.js";
 import { count, list } from "../../../values/text/words.js";
 
 const BID_UNITS = { amount: "", percent: "%", adjustment: "% boost" };
@@ -27,23 +27,19 @@ function blocksOf(tree: BidTree, style: Style): string[][] {
   const columns = [{}, { align: "right" }, { style: style.dim }] as const;
   const drawing = table(rows, [...columns, { style: style.green }]);
   const outcomes = hotels?.map(hotelRow) ?? [];
-  const unreachedRows = unreached.map((it) => [
-    pathTo(it),
-    outcomeOf(it),
-    `line ${it.path.at(-1)?.line}`,
-  ]);
-  const titled = (title: string, lines: string[]) =>
-    lines.length > 0 ? [style.bold(title), ...indent(lines)] : [];
+  const unreachedRows = unreached.map(unreachedRow);
+  const leaves = count(unreached.length, "leaf", "leaves");
   return [
     [style.bold(safe(titleOf(tree))), ...indent(drawing), ...indent(problemsOf(tree, style))],
     match ? [`${safe(pathTo(match))}: ${style.bold(safe(describeMatch(match)))}`] : [],
-    titled(count(outcomes.length, "hotel"), table(outcomes, [{}, {}, { align: "right" }])),
-    titled(
-      `${count(unreachedRows.length, "leaf", "leaves")} that no hotel reaches`,
-      table(unreachedRows, columns),
-    ),
+    section(count(outcomes.length, "hotel"), table(outcomes, [{}, {}, { align: "right" }]), style),
+    section(`${leaves} that no hotel reaches`, table(unreachedRows, columns), style),
     noteLines(tree.notes, style),
   ];
+}
+
+function unreachedRow(leaf: BidMatch): string[] {
+  return [pathTo(leaf), outcomeOf(leaf), `line ${leaf.path.at(-1)?.line}`];
 }
 
 function hotelRow(bid: HotelBid): string[] {
