@@ -8,12 +8,12 @@ import { distinct, groupBy, leastBy } from "../../../values/collections.js";
 import { formatSource, type Source } from "../../../values/source.js";
 import { count, list, quoted } from "../../../values/text/words.js";
 import { control } from "../../formats/ota/examples.js";
-import { placeOfRecord } from "../../formats/ota/place.js";
+import { locationOfRecord } from "../../formats/ota/location.js";
 import { BY_LENGTH, rateXml, recordXml } from "../../formats/rates/examples.js";
 import { EXAMPLE_TIME, inHotelPromotions } from "../../formats/shared/examples.js";
 import { tax } from "../../formats/tax-fee-info/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
-import { placeOfResult } from "../../formats/transaction/place.js";
+import { locationOfResult } from "../../formats/transaction/location.js";
 import type { RatesChange } from "../../state/changes.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import { locateCharge, locateEntry } from "../entries.js";
@@ -169,13 +169,13 @@ const mixedCurrencies = defineRule({
     for (const product of products) {
       for (const { value } of pricedRuns(hotel, product)) {
         for (const { currency, source } of value.amounts) {
-          countUse(currency, () => placeOfRecord(value.change, source));
+          countUse(currency, () => locationOfRecord(value.change, source));
         }
       }
     }
     for (const itinerary of itineraries) {
       for (const { base } of itinerary.prices.filter(isOnSale))
-        countUse(base.currency, () => placeOfResult(hotel.id, itinerary, base.source));
+        countUse(base.currency, () => locationOfResult(hotel.id, itinerary, base.source));
     }
 
     const flat = charges.filter(({ type, currency }) => type === "amount" && currency);
@@ -221,7 +221,7 @@ const rateModelsMixed = defineRule({
     if (!first || !other) return;
     const models = ["per-date", "length-of-stay"];
     const [these, those] = isByLength(other) ? models.reverse() : models;
-    report(placeOfRecord(other), {
+    report(locationOfRecord(other), {
       message: `these are ${these} rates, but those at ${formatSource(first.source)} are ${those}`,
       help: 'send one kind for the whole property; `RatePlanType="26"` marks length-of-stay rates',
     });

@@ -15,7 +15,7 @@ import type { Timeline } from "../../../values/dates/timeline.js";
 import { formatSource } from "../../../values/source.js";
 import { count } from "../../../values/text/words.js";
 import { inInventories, inventoryXml } from "../../formats/ota/examples.js";
-import { placeOfRecord } from "../../formats/ota/place.js";
+import { locationOfRecord } from "../../formats/ota/location.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { whereForbidden } from "../../pricing/property-checks.js";
 import {
@@ -84,7 +84,7 @@ const ratesNeverOpened = defineRule({
       const priced = pricedRuns(hotel, product);
       const unsold = unsoldRuns(priced, product.status, (it) => it.restrictions.open === true);
       if (!unsold[0]) continue;
-      report(placeOfRecord(unsold[0].value.change), {
+      report(locationOfRecord(unsold[0].value.change), {
         message: `${nameOf(product)} has rates but is never opened for ${describeNights(unsold)}`,
         help: 'send `<RestrictionStatus Restriction="Master" Status="Open"/>` for those days',
       });
@@ -111,7 +111,7 @@ const ratesWithoutInventory = defineRule({
       const inventory = hotel.stored.inventoryOf(product.room);
       const unsold = unsoldRuns(pricedRuns(hotel, product), inventory, (it) => it.count > 0);
       if (!unsold[0]) continue;
-      report(placeOfRecord(unsold[0].value.change), {
+      report(locationOfRecord(unsold[0].value.change), {
         message: `${nameOf(product)} has rates but no inventory for ${describeNights(unsold)}`,
         help: "send an `InvCount` for those days",
       });
@@ -147,7 +147,7 @@ const ratesForBarredPlan = defineRule({
       );
       const [first] = forbiddenAt ? pricedRuns(hotel, product) : [];
       if (!forbiddenAt || !first) continue;
-      report(placeOfRecord(first.value.change), {
+      report(locationOfRecord(first.value.change), {
         message:
           `${nameOf(product)} has rates, ` +
           `but the list at ${formatSource(forbiddenAt)} does not allow the pair`,
@@ -191,7 +191,7 @@ const rateGap = defineRule({
       const [gap] = gaps;
       if (!gap) continue;
       const next = priced.find(({ from }) => from > gap.from) ?? last;
-      report(placeOfRecord(next.value.change), {
+      report(locationOfRecord(next.value.change), {
         message: `${nameOf(product)} has no rate for ${describeNights(gaps)}`,
         help: "send rates for those days, or close them",
       });
@@ -221,7 +221,7 @@ const ratesAllPast = defineRule({
     if (!last || today === undefined || last.to >= today) return;
     const [end, now] = [last.to, today].map(formatDay);
     const message = `the hotel's last rate is for ${end}, and it is now ${now}`;
-    report(placeOfRecord(last), { message, help: "send rates for future dates" });
+    report(locationOfRecord(last), { message, help: "send rates for future dates" });
   }),
 });
 

@@ -6,10 +6,10 @@ import { defineRule } from "../../../engine/rules/rule.js";
 import { leastBy } from "../../../values/collections.js";
 import { formatSource } from "../../../values/source.js";
 import { control } from "../../formats/ota/examples.js";
-import { placeOfRecord } from "../../formats/ota/place.js";
+import { locationOfRecord } from "../../formats/ota/location.js";
 import { amountXml, BY_LENGTH, rateXml, recordXml } from "../../formats/rates/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
-import { placeOfResult } from "../../formats/transaction/place.js";
+import { locationOfResult } from "../../formats/transaction/location.js";
 import { extraGuestChargeFor } from "../../pricing/nightly-rates.js";
 import { ORDINARY_USER } from "../../pricing/stay.js";
 import type { RateAmount } from "../../state/model.js";
@@ -40,7 +40,7 @@ function onRates(
         const found = check(run, product, hotel.stored);
         if (!found) continue;
         const { rate, ...finding } = found;
-        report(placeOfRecord(run.value.change, rate.source), finding);
+        report(locationOfRecord(run.value.change, rate.source), finding);
         break;
       }
     }
@@ -67,7 +67,7 @@ const checkItineraryCapacity = onHotel((hotel, { report, skip }) => {
       reported.add(room);
       const message = `this price is for ${occupancy} guests, but room ${room} holds ${capacity}`;
       const help = "correct `Occupancy` or `Capacity`";
-      report(placeOfResult(hotel.id, itinerary, source), { message, help });
+      report(locationOfResult(hotel.id, itinerary, source), { message, help });
     }
   }
 });

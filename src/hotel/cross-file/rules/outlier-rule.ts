@@ -2,7 +2,7 @@ import { defineRule } from "../../../engine/rules/rule.js";
 import { ensure, leastBy } from "../../../values/collections.js";
 import { countDays, describeSpans } from "../../../values/dates/spans.js";
 import { decimal } from "../../../values/money.js";
-import { placeOfRecord } from "../../formats/ota/place.js";
+import { locationOfRecord } from "../../formats/ota/location.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { RateAmount } from "../../state/model.js";
 import { march, ratesOf } from "../examples.js";
@@ -163,7 +163,7 @@ export const rateOutlier = defineRule({
           if (!other || !change || reported.has(change)) return;
           reported.add(change);
           const days = describeSpans(runsIn(group));
-          report(placeOfRecord(change, group.first.amount.source), {
+          report(locationOfRecord(change, group.first.amount.source), {
             message:
               `the rate is ${describeRates(group)} on ${days}, ` +
               `but ${other.text} on the neighbouring days`,

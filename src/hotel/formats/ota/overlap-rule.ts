@@ -9,7 +9,7 @@ import type { Change } from "../../state/changes.js";
 import { CHANGES } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { inInventories, inventoryXml } from "./examples.js";
-import { type DatedChange, placeOfRecord } from "./place.js";
+import { type DatedChange, locationOfRecord } from "./location.js";
 
 interface Overlap {
   readonly earlier: DatedChange;
@@ -112,7 +112,7 @@ export const dateRangesOverlap = defineRule({
     const shared = formatDayRange(from, to);
     const others =
       overlaps.length > 1 ? `; ${count(overlaps.length, "range")} in this file overlap` : "";
-    report(placeOfRecord(later), {
+    report(locationOfRecord(later), {
       message: `this range overlaps the one on line ${earlier.source.line}, on ${shared}${others}`,
       help: sharesOnlyEndDay(first)
         ? "`End` is the last night, not the check-out date: end each range a day earlier"

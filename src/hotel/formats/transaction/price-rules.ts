@@ -12,7 +12,7 @@ import { forMicrosoft } from "../shared/examples.js";
 import { CHANGES } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { elementXml, inResult, inTransaction, priceXml, resultXml } from "./examples.js";
-import { placeOfResult } from "./place.js";
+import { locationOfResult } from "./location.js";
 
 const PRICED = ["Result", "RoomBundle", "Rate"];
 const INSTEAD_OF_BASERATE = ["Unavailable", "RoomBundle", "Rates"];
@@ -201,7 +201,7 @@ const baserateLooksNightly = defineRule({
       const nightly = oneNight.get(hotel)?.get(itinerary.checkin);
       if (itinerary.nights === 1 || !base || !nightly || Number(nightly) <= 0) continue;
       if (!decimal(base.amount).eq(decimal(nightly))) continue;
-      report(placeOfResult(hotel, itinerary, base.source), {
+      report(locationOfResult(hotel, itinerary, base.source), {
         message: `${count(itinerary.nights, "night")} cost ${base.amount}, the same as one night`,
         help: "send the price of the whole stay",
       });

@@ -16,7 +16,7 @@ import { EXAMPLE_TIME, forMicrosoft, googleRoot } from "../shared/examples.js";
 import { messageOf } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { afterPrice, inTransaction, resultXml, TRANSACTION } from "./examples.js";
-import { resultId } from "./place.js";
+import { resultId } from "./location.js";
 import { expiryOf } from "./read-results.js";
 
 const SENT = `<!-- sent at ${EXAMPLE_TIME} -->`;

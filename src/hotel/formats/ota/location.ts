@@ -9,7 +9,7 @@ export type DatedChange = RatesChange | AvailabilityChange | InventoryChange;
 const LAYOUTS = { rates: RATES, availability: AVAILABILITY, inventory: INVENTORY };
 
 /** The location of the record that a change came from, named as in the record's own issues. */
-export function placeOfRecord(change: DatedChange, source = change.source): Location & Source {
+export function locationOfRecord(change: DatedChange, source = change.source): Location & Source {
   const { container, record, noun } =
     change.type === "inventory" && change.isBookingLimit ? AVAILABILITY : LAYOUTS[change.type];
   const id = recordId(change.room, change.plan, formatDay(change.from), formatDay(change.to));

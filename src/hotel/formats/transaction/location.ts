@@ -7,7 +7,7 @@ export function resultId(hotel = "", checkin = "", nights = ""): string {
   return `${hotel} ${checkin}+${nights}`;
 }
 
-export function placeOfResult(
+export function locationOfResult(
   hotel: string,
   itinerary: Itinerary,
   source = itinerary.source,
