@@ -85,3 +85,22 @@ test("progress counts every step once", async () => {
   await planned([rates(rate("100", DAY))], { nights: "1,2", adults: "1,2", onProgress });
   expect(calls).toEqual(["1/4", "2/4", "3/4", "4/4"]);
 });
+
+test("a booking window is not tried from before the day of the latest message", async () => {
+  const set = [rates(rate("100", { from: "2027-01-20", to: "2027-01-27" }))];
+  // All 8 dates are booked on 15 January. The last 3 can also be booked 10 days ahead.
+  const added = offer(tag("BookingWindow", { min: 10 }));
+  expect(await planned(set, ONE, added)).toMatchObject({ stays: 11 });
+});
+
+test.each([
+  [30, false],
+  [31, true],
+])("%i lengths with their own price are too many: %s", async (length, isSampled) => {
+  const sent = Array.from({ length }, (_, index) => {
+    return feeds.result(feeds.price(100, 0, 0), { nights: index + 1 });
+  });
+  const { nights, notes } = await planned([feeds.transaction(sent)], { adults: 2 });
+  expect(nights).toHaveLength(30);
+  expect(notes.includes("sweep-sampled")).toBe(isSampled);
+});
