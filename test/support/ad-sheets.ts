@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
 import Papa from "papaparse";
+import { issues } from "./ask.js";
 import { PROJECT } from "./run.js";
 
 /** A sheet with a column for each key of any row. */
@@ -22,4 +23,11 @@ export function schemaErrors(name, result) {
   const ajv = new Ajv({ schemas });
   ajv.validate(`${name}.json`, result);
   return ajv.errors;
+}
+
+/** Each issue in short: the rule, `?` for a warning, and Microsoft's code if there is one. */
+export async function verdicts(files, options = {}) {
+  const found = await issues(files, options);
+  const mark = (status) => (status === "warning" ? "?" : "");
+  return found.map((it) => `${it.rule}${mark(it.status)} ${it.vendorCode ?? ""}`.trim()).join(", ");
 }

@@ -88,7 +88,7 @@ describe("the text as served", () => {
     expect(await shown(`{=GLOBAL_COUNTDOWN(${ENDS})}`, request)).toBe("4 hours");
   });
 
-  test("a feed's narrowest row is taken, within its dates, with a note of the others", async () => {
+  test("a feed's most specific row is used, within its dates, with a note of the others", async () => {
     const rows = [
       offer("Any", "$1"),
       offer("Cork", "$2", { "Target campaign": "Cork", "End date": "2027/05/01" }),
@@ -103,7 +103,7 @@ describe("the text as served", () => {
     expect(await shown(request.text, { data: request.data, now: "2027-05-02" })).toBe("Any");
   });
 
-  test("a responsive ad does without a line, and a text ad does not", async () => {
+  test("a responsive ad serves without one of its lines, but a text ad does not", async () => {
     const lines = { "Headline 1": "A", "Headline 2": "B", "Headline 3": "C" };
     const ads = sheet([
       { ...GROUP, ...lines, "Headline 4": "{COUNTDOWN(2027-01-01)}" },
@@ -200,7 +200,7 @@ describe("check", () => {
     ]);
   });
 
-  test("without the data, those checks are said not to have run", async () => {
+  test("without the data, those checks are listed as not run", async () => {
     const { notRun, summary } = await check(ad("{CUSTOMIZER.Room:Rooms}"));
     expect(summary.warnings).toBe(0);
     expect(notRun.map(({ rule }) => rule)).toContain("unknown-customizer-attribute");
@@ -252,7 +252,7 @@ describe("check", () => {
     );
   });
 
-  test("a date that a spreadsheet has respelt is read, and reported once", async () => {
+  test("a date that a spreadsheet has reformatted is read, and reported once", async () => {
     const rows = ["31/05/2027 6:00 PM", "30/05/2027"].map((it) =>
       offer("A", "$1", { "Ends (date)": it }),
     );

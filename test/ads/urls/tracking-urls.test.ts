@@ -32,7 +32,7 @@ describe("the serving URL", () => {
     expect(escapeUrl("a-_.!*()~:/&é", 1, "microsoft")).toBe("a-_.!*()%7E%3A%2F%26%C3%A9");
   });
 
-  test("unescaping as often gives the landing page back", () => {
+  test("unescaping the same number of times gives the landing page back", () => {
     const urls = fc.string({ unit: "grapheme" }).filter((text) => !text.includes("{"));
     fc.assert(
       fc.property(urls, fc.integer({ min: 1, max: 3 }), (url, times) => {
@@ -44,7 +44,7 @@ describe("the serving URL", () => {
     );
   });
 
-  test("custom parameters are filled in whatever their case, and may hold tags", async () => {
+  test("custom parameters are filled in in any letter case, and may hold tags", async () => {
     const request = {
       template: "{lpurl}?s={_season}&p={_promocode}&ad={_ad}",
       param: { season: "spring", promoCode: "CORK1", _ad: "{creative}" },
@@ -70,7 +70,7 @@ describe("the serving URL", () => {
     expect(await served({ final, param: { own: "7" }, ...click })).toBe(`${PAGE}?${expected}`);
   });
 
-  test("{ignore} goes, and what follows it stays", async () => {
+  test("{ignore} is removed, and what follows it stays", async () => {
     expect(await served({ final: `${PAGE}{ignore}?p=A1&d={device}` })).toBe(`${PAGE}?p=A1&d=c`);
   });
 
@@ -98,7 +98,7 @@ describe("the serving URL", () => {
     expect(await served({ final: `${PAGE}?b=2`, suffix: "a=1" })).toBe(`${PAGE}?b=2&a=1`);
   });
 
-  test("a destination URL split into page, template and parameters comes out whole", async () => {
+  test("a destination URL split into page, template and parameters is put together again", async () => {
     const parts = { param: { kwid: "42", ad: "{creative}" }, final: `${PAGE}?view=sea` };
     expect(await served({ ...parts, template: "{lpurl}&kwid={_kwid}&ad={_ad}" })).toBe(
       `${PAGE}?view=sea&kwid=42&ad={creative}`,
@@ -125,7 +125,7 @@ describe("the serving URL", () => {
     [{ set: { keywrod: "a" } }, /did you mean keyword/],
     [{ device: "phone" }, /--device takes/],
     [{ final: undefined }, /give --final/],
-  ])("%j cannot be asked", async (request, message) => {
+  ])("%j is invalid usage", async (request, message) => {
     await expect(one(request)).rejects.toThrow(message);
   });
 });
@@ -191,7 +191,7 @@ describe("an account", () => {
     ]);
   });
 
-  test("a sitelink passes over a template with no {lpurl}", async () => {
+  test("a sitelink ignores a template with no {lpurl}", async () => {
     const row = { ...first, "Sitelink text": "Spa", "Final URL": PAGE, "Tracking template": TRACK };
     expect((await previewUrl(sheet([row]))).urls[0].servingUrl).toBe(PAGE);
   });
@@ -287,7 +287,7 @@ describe("check", () => {
     ]);
   });
 
-  test("a Bulk file and a report are not taken for Google Ads sheets", async () => {
+  test("a Bulk file and a report are not recognised as Google Ads sheets", async () => {
     const files = [
       bulk([{ Type: "Campaign", Campaign: "C", "Tracking Template": "{lpurl}" }]),
       sheet([{ Campaign: "C", Clicks: "3", "Day (date)": "2027-05-03" }], "report.csv"),
@@ -299,7 +299,7 @@ describe("check", () => {
   const pieces = "{ } : {lpurl} {ifmobile: {_a} {_a}= ; \\ ? & % https:// \uD800 x".split(" ");
   const garbage = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((it) => it.join(""));
 
-  test("any text gets located issues or a URL, and a lost brace is always found", async () => {
+  test("any text gets located issues or a URL, and a missing brace is always found", async () => {
     const columns = ["Final Url", "Tracking Template", "Final Url Suffix", "Custom Parameter"];
     await fc.assert(
       fc.asyncProperty(
