@@ -1,8 +1,10 @@
 /** The problems and notes that `preview url` and `preview ad` show beside their answers. */
 
+import type { LintedFile } from "../../engine/files/linted-file.js";
 import type { FeedError, Issue } from "../../engine/issues/issue.js";
 import type { RuleFinding } from "../../engine/rules/hooks.js";
 import { statusOf } from "../../engine/rules/rule.js";
+import { raggedRow } from "../../engine/sheet/sheet-rules.js";
 import type { Row } from "../../input/sheet.js";
 import { ensure } from "../../values/collections.js";
 import type { Source } from "../../values/source.js";
@@ -40,18 +42,34 @@ export function linesOf({ line, cells }: Row, path: string): RowLines {
   return { source: { path, line, column: 1 }, lastLine };
 }
 
-export const LAYOUT_NOTE: PreviewNote = {
+const LAYOUT_NOTE: PreviewNote = {
   note: "sheet-has-errors",
   message: "a sheet has errors in its layout, so its cells cannot be trusted",
 };
 
-/** The errors that `check` finds in the sheets of a preview. */
-export class SheetErrors {
-  hasLayoutError = false;
+/** Whether an issue is about the whole sheet, or about a row that could be any record. */
+function isAboutLayout({ at, code }: Issue): boolean {
+  return /^(header|Format Version|$)/i.test(at) || code === raggedRow.code;
+}
+
+/** What `check` finds in the sheets of a preview. */
+export class SheetIssues {
+  /** Undefined if there are none. */
+  inLayout: FeedError[] | undefined;
+  /** Set if an error in a layout forbids every answer. */
+  refusal: PreviewNote | undefined;
   readonly #byLine = new Map<string, FeedError[]>();
 
-  add(error: FeedError): void {
-    ensure(this.#byLine, `${error.line} ${error.path}`, () => []).push(error);
+  addLayoutOf(files: readonly LintedFile[]): void {
+    const found = files.flatMap(({ issues }) => issues.listed().filter(isAboutLayout));
+    if (found.length > 0) this.inLayout = [...(this.inLayout ?? []), ...found];
+    // An issue with an empty `at` is about the encoding, which does not change what the cells say.
+    if (found.some((issue) => isError(issue) && issue.at !== "")) this.refusal = LAYOUT_NOTE;
+  }
+
+  addIfRowError(issue: Issue, path: string): void {
+    if (!isError(issue) || isAboutLayout(issue)) return;
+    ensure(this.#byLine, `${issue.line} ${path}`, () => []).push({ ...issue, path });
   }
 
   /** Adds the errors in these rows to `problems`, except those of a rule that is there already. */

@@ -8,11 +8,10 @@ import { UsageError } from "../../values/usage-error.js";
 import type { AdGroupName } from "../sheets/ad-group-names.js";
 import {
   isError,
-  LAYOUT_NOTE,
   type PreviewNote,
   type PreviewProblem,
   problemOf,
-  type SheetErrors,
+  type SheetIssues,
 } from "../sheets/preview-problems.js";
 import { type CheckedAd, type CheckedLine, checkAd, hasEnoughLines } from "./check-ad.js";
 import type { DataTables } from "./data.js";
@@ -49,7 +48,7 @@ const PAUSED = { note: "ad-paused", message: "the ad is paused, but is shown as 
 
 const checkReference = checker(onDataReference, AD_SET_RULES);
 
-export function previewSheetAd(given: SheetAd, search: Search, errors: SheetErrors): PreviewedAd {
+export function previewSheetAd(given: SheetAd, search: Search, issues: SheetIssues): PreviewedAd {
   const ad = checkAd(given, search.target);
   const assumed = assumedAdGroup(given, ad, search);
   const { campaign, adGroup } = assumed ?? given;
@@ -61,7 +60,7 @@ export function previewSheetAd(given: SheetAd, search: Search, errors: SheetErro
     const found = problemsIn(line, search.data);
     inLines.push(...found);
     const limit = LINE_LIMITS[kind];
-    const error = errors.hasLayoutError ? LAYOUT_NOTE : found.find(isError);
+    const error = issues.refusal ?? found.find(isError);
     const outcome =
       parts && !error
         ? server.serve(parts, limit)
@@ -70,7 +69,7 @@ export function previewSheetAd(given: SheetAd, search: Search, errors: SheetErro
     shown.add(line);
     return { field, text, limit, ...outcome };
   });
-  const problems = errors.withErrorsIn([given], inLines);
+  const problems = issues.withErrorsIn([given], inLines);
   const isRefused = problems.some(isError) || lines.some((it) => it.reason?.reason === "refused");
   const serves = !isRefused && shown.size > 0 && hasEnoughLines(ad, (line) => shown.has(line));
   const notes = given.isPaused ? [PAUSED] : [];

@@ -92,9 +92,7 @@ export class Expander {
   #escaped(landingPage: string, times: number): string {
     const escaped = escapeUrl(landingPage, times, this.click.target);
     if (times > 0 && escaped.includes("&")) {
-      const message =
-        "`&` is not among the characters that Google says it escapes; " +
-        "check that the tracker gets the whole landing page";
+      const message = "Google may not escape `&`; check that the tracker gets the whole page";
       this.note("ampersand-not-escaped", message);
     }
     return escaped;

@@ -4,11 +4,10 @@ import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
 import {
   isError,
-  LAYOUT_NOTE,
   type PreviewNote,
   type PreviewProblem,
   problemOf,
-  type SheetErrors,
+  type SheetIssues,
 } from "../sheets/preview-problems.js";
 import { bareKeyword } from "../text/data.js";
 import type { Clickable } from "./account.js";
@@ -47,20 +46,20 @@ const NO_FINAL_URL = { note: "no-final-url", message: "no final URL is given for
 export function previewClick(
   clickable: Clickable,
   click: Click,
-  errors: SheetErrors,
+  issues: SheetIssues,
 ): PreviewedUrl {
   const { record, chain, campaign, adGroup, attachment = {} } = clickable;
   const { level, name, source } = record;
   const urls = resolveUrls(chain);
   const inFields = problemsInFields(urls, chain, click.target);
-  const problems = errors.withErrorsIn([...chain, attachment], inFields);
+  const problems = issues.withErrorsIn([...chain, attachment], inFields);
   // In a field that is too long, nothing else was checked.
   const isRefused =
-    errors.hasLayoutError || problems.some((it) => isError(it) || it.code === urlTooLong.code);
+    issues.refusal || problems.some((it) => isError(it) || it.code === urlTooLong.code);
   const values = new Map([...valuesInSheet(clickable, click.target), ...click.values]);
   const isOnSitelink = level === "sitelink";
   const served = isRefused ? undefined : serveUrl(urls, { ...click, values, isOnSitelink });
-  const notes = errors.hasLayoutError ? [LAYOUT_NOTE] : [];
+  const notes = issues.refusal ? [issues.refusal] : [];
   if (!urls.finalUrl) notes.push(NO_FINAL_URL);
   const ad = level === "keyword" ? chain.find((above) => above.level === "ad") : undefined;
   const parents = { campaign, adGroup, ad: ad && { name: ad.name, source: ad.source } };

@@ -35,10 +35,8 @@ export function serveUrl(urls: ResolvedUrls, click: Click): ServedUrl | undefine
     : landingPage;
   if (!STARTS_AS_URL.test(servingUrl)) {
     const outcome = servingUrl === "" ? "nothing" : quoted(servingUrl);
-    expander.note(
-      "no-url-left",
-      `there is no serving URL: for this click, the tags give ${outcome}`,
-    );
+    const message = `there is no serving URL: for this click, the tags give ${outcome}`;
+    expander.note("no-url-left", message);
     return { notes: expander.notes };
   }
   const key = repeatedKeyIn(landingPage) ?? repeatedKeyIn(servingUrl);

@@ -29,6 +29,14 @@ test("a misspelt column is shown beside the URL", async () => {
   });
 });
 
+test("a missing byte order mark is shown beside the URL", async () => {
+  const { path, content } = bulk([BULK_KEYWORD]);
+  expect(await previewUrl({ path, content: content.subarray(3) })).toMatchObject({
+    urls: [{ servingUrl: PAGE }],
+    issues: [{ rule: "bulk-byte-order-mark-missing", status: "error" }],
+  });
+});
+
 test("an error in a row stops only the URLs that use the row", async () => {
   const file = sheet([
     { Campaign: "C", "Tracking template": "{lpurl" },

@@ -17,7 +17,7 @@ const describeProblem = checker(onDataProblem, [...DATA_RULES, localDate]);
 export abstract class DataReader {
   readonly attributes = new Map<string, Attribute>();
   readonly rows: DataRow[] = [];
-  /** The columns of values: the attribute's name by the column's index. */
+  /** The columns of values: the name of the attribute, by the index of the column. */
   protected readonly valueColumns = new Map<number, string>();
 
   constructor(

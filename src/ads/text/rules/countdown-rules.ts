@@ -49,29 +49,6 @@ export const COUNTDOWN_RULES = [
     }),
   }),
   defineRule({
-    code: 22621,
-    name: "countdown-days-invalid",
-    topic: AD_TOPICS.text,
-    status: "error",
-    summary: "A countdown starts a whole, positive number of days before its end.",
-    why: "The default is 5 days. Microsoft allows up to 999.",
-    page: AD_PAGES.googleCountdowns,
-    wrong: line("Ends in {COUNTDOWN(2027-05-03 18:00:00,0)}"),
-    right: line(COUNTDOWN),
-    check: onCountdown(({ daysBefore: days, target }, report) => {
-      if (days === undefined) return;
-      const isWhole = /^\d{1,9}$/.test(days);
-      const max = target === "microsoft" ? MAX_DAYS_BEFORE : Infinity;
-      if (isWhole && Number(days) > 0 && Number(days) <= max) return;
-      report({
-        message: `the countdown cannot start ${quoted(days)} days before its end`,
-        help: `give a whole number ${target === "microsoft" ? `from 1 to ${max}` : "above 0"}`,
-        isUncertain: target === "microsoft" && Number(days) === 0,
-        vendorCode: isWhole ? 5710 : 5709,
-      });
-    }),
-  }),
-  defineRule({
     code: 22622,
     name: "countdown-language-invalid",
     topic: AD_TOPICS.text,
@@ -92,6 +69,29 @@ export const COUNTDOWN_RULES = [
         help: `${advice} such as "${near ?? DEFAULT_LANGUAGE}"`,
         isUncertain: isNumber || near !== undefined,
         vendorCode: 5713,
+      });
+    }),
+  }),
+  defineRule({
+    code: 22621,
+    name: "countdown-days-invalid",
+    topic: AD_TOPICS.text,
+    status: "error",
+    summary: "A countdown starts a whole, positive number of days before its end.",
+    why: "The default is 5 days. Microsoft allows up to 999.",
+    page: AD_PAGES.googleCountdowns,
+    wrong: line("Ends in {COUNTDOWN(2027-05-03 18:00:00,0)}"),
+    right: line(COUNTDOWN),
+    check: onCountdown(({ daysBefore: days, target }, report) => {
+      if (days === undefined) return;
+      const isWhole = /^\d{1,9}$/.test(days);
+      const max = target === "microsoft" ? MAX_DAYS_BEFORE : Infinity;
+      if (isWhole && Number(days) > 0 && Number(days) <= max) return;
+      report({
+        message: `the countdown cannot start ${quoted(days)} days before its end`,
+        help: `give a whole number ${target === "microsoft" ? `from 1 to ${max}` : "above 0"}`,
+        isUncertain: target === "microsoft" && Number(days) === 0,
+        vendorCode: isWhole ? 5710 : 5709,
       });
     }),
   }),
@@ -132,9 +132,7 @@ export const COUNTDOWN_RULES = [
     topic: AD_TOPICS.text,
     status: "error",
     summary: "With `--now`, a countdown has not yet ended.",
-    why:
-      "The platforms refuse a date in the past. It is reported when it is past in every time " +
-      "zone.",
+    why: "The platforms refuse a past date. It is reported when it is past in every time zone.",
     wrong: inJune(line(COUNTDOWN)),
     right: inJune(line("Ends in {COUNTDOWN(2027-07-03 18:00:00,5)}")),
     check: onAdLine(({ tags, now = -Infinity }, report) => {

@@ -69,8 +69,8 @@ export const AD_SET_RULES = [
     evidence: "advice",
     summary: "A feed that an ad names should be among the data sheets.",
     why:
-      "The platform refuses an ad whose feed it does not have. A sheet does not contain the name" +
-      " of its feed, so feedlint uses the name of the file.",
+      "The platform refuses an ad whose feed it does not have. A sheet does not contain the " +
+      "name of its feed, so feedlint uses the name of the file.",
     page: AD_PAGES.googleCustomizers,
     wrong: withOffers("{=Ofers.Room} at Quay House"),
     right: withOffers(ROOM),
@@ -165,9 +165,8 @@ export const AD_SET_RULES = [
     evidence: "advice",
     summary: "An ad group should have an ad that serves with no data and at any time.",
     why:
-      "A text ad does not serve if a tag has no value and no default, or if its countdown is not" +
-      " running. A responsive ad still serves while three headlines and two descriptions are " +
-      "left.",
+      "A text ad does not serve if a tag has no value and no default, or outside its countdown. " +
+      "A responsive ad still serves while three headlines and two descriptions are left.",
     page: AD_PAGES.googleCustomizers,
     wrong: googleSheet({ ...IN_AD_GROUP, "Headline 1": ROOM }),
     right: adWith({ "Headline 1": ROOM }),

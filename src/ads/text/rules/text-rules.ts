@@ -49,8 +49,7 @@ export const adTextTooLong = defineRule({
   summary: "With its defaults, a headline has at most 30 characters, a description 90, a path 15.",
   why:
     "The limits apply after the tags are filled in, and a countdown counts as 8. Microsoft " +
-    "states them for responsive search ads. For other ads they are assumed, so this is a " +
-    "warning.",
+    "states them for responsive search ads. For other ads they are assumed, and give a warning.",
   page: AD_PAGES.microsoftAds,
   wrong: headline("Book {KeyWord:Harbourside Hotels in Cork} Now"),
   right: headline("Book {KeyWord:Hotels in Cork} Now"),

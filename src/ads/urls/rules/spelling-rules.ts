@@ -137,8 +137,7 @@ export const URL_SPELLING_RULES = [
     topic: AD_TOPICS.urls,
     status: "warning",
     evidence: "advice",
-    summary:
-      "Text that is added to an escaped landing page should be escaped the same number of times.",
+    summary: "Text added to an escaped landing page should be escaped the same number of times.",
     why: "The platform escapes the final URL, but not the text that follows the tag.",
     page: AD_PAGES.microsoftUrls,
     wrong: template(`${TRACKER}{lpurl}?src=ads`),

@@ -175,9 +175,7 @@ export const URL_FIELD_RULES = [
     topic: AD_TOPICS.urls,
     status: "error",
     summary: "A URL has a host with a top-level domain.",
-    why:
-      "The platform must be able to reach the page. feedlint does not check that the domain " +
-      "exists.",
+    why: "The platform must reach the page. feedlint does not check that the domain exists.",
     page: AD_PAGES.googleUrlErrors,
     wrong: final("https://staging/rooms"),
     right: final(LANDING_PAGE),
@@ -221,8 +219,8 @@ export const URL_FIELD_RULES = [
     status: "error",
     summary: "The template of an account, campaign or ad group has `{lpurl}` or a variant of it.",
     why:
-      "The template replaces the final URL of every ad below it. Google also requires the tag in" +
-      " the template of a dynamic search ad.",
+      "The template replaces the final URL of every ad below it. Google also requires the tag " +
+      "in the template of a dynamic search ad.",
     page: AD_PAGES.googleTemplates,
     wrong: template("https://track.example/?c={campaignid}"),
     right: template("https://track.example/?c={campaignid}&u={lpurl}"),

@@ -1,10 +1,11 @@
-import { isError, type PreviewNote, SheetErrors } from "../../../ads/sheets/preview-problems.js";
+import { type PreviewNote, SheetIssues } from "../../../ads/sheets/preview-problems.js";
 import { checkAd } from "../../../ads/text/check-ad.js";
+import { customizerData } from "../../../ads/text/customizer-data/index.js";
 import { DataTables, type Scope } from "../../../ads/text/data.js";
 import { CUSTOMIZER_DATA, SHEET_ADS, type SheetAd } from "../../../ads/text/facts.js";
 import { attributeOf, type LineKind } from "../../../ads/text/model.js";
 import { type PreviewedAd, previewSheetAd } from "../../../ads/text/preview.js";
-import { want } from "../../../engine/files/data.js";
+import { lintFile } from "../../../engine/files/lint-file.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { FeedError } from "../../../engine/issues/issue.js";
 import { DEVICES, type Device } from "../../../hotel/state/model.js";
@@ -13,16 +14,9 @@ import { formatWallClock } from "../../../values/dates/times.js";
 import { wallClockAt } from "../../../values/dates/zones.js";
 import { TARGETS, type Target } from "../../../values/platforms.js";
 import { formatSource } from "../../../values/source.js";
-import { code, groupDigits } from "../../../values/text/words.js";
+import { code } from "../../../values/text/words.js";
 import { oneOf, UsageError } from "../../../values/usage-error.js";
-import {
-  adSheetsIn,
-  isDataSheet,
-  isSelected,
-  layoutIssuesOf,
-  nothingToPreview,
-  readSheets,
-} from "../../shared/ads/read-ad-sheets.js";
+import { isDataSheet, readAdSheets, readSheets, select } from "../../shared/ads/read-ad-sheets.js";
 import { timeOf, zoneOf } from "../../shared/prices/stay-request.js";
 import type { FeedInputs } from "../../shared/reading/project.js";
 
@@ -56,7 +50,7 @@ export interface AdPreview {
   readonly zone: string;
   readonly ads: readonly PreviewedAd[];
   readonly notes: readonly PreviewNote[];
-  /** The issues in the layout of the sheets, if there are any. After an error, no ad serves. */
+  /** The issues in the layout of the sheets, if there are any. */
   readonly issues?: readonly FeedError[];
 }
 
@@ -71,15 +65,13 @@ export async function previewAd(sheets: FeedInputs, request: AdRequest = {}): Pr
   if (inputs.length > 0 === (request.text !== undefined)) {
     throw new UsageError(`give --text or a sheet of ads${inputs.length > 0 ? ", not both" : ""}`);
   }
-  const errors = new SheetErrors();
-  const { target, ads, adSheets, others } =
+  const { target, ads, issues, others } =
     inputs.length > 0
-      ? await fromSheets(inputs, request, errors)
-      : { target: asked, ads: [fromText(request)], adSheets: [], others: [] };
-  const given = dataInputs.length > 0 ? await readSheets(dataInputs, target) : [];
-  const dataSheets = dataSheetsIn([...others, ...given]);
-  const issues = layoutIssuesOf([...adSheets, ...dataSheets]);
-  errors.hasLayoutError = issues.some(isError);
+      ? await fromSheets(inputs, asked, request)
+      : { target: asked, ads: [fromText(request)], issues: new SheetIssues(), others: [] };
+  const given = dataInputs.length > 0 ? (await readSheets(dataInputs, target)).files : [];
+  const dataSheets = [...others, ...dataSheetsIn(given)];
+  issues.addLayoutOf(dataSheets);
   const { data, notes } = tablesOf(dataSheets, given.length > 0 ? feedsOf(ads, target) : []);
 
   const { keyword, audience: audiences = [] } = request;
@@ -90,9 +82,9 @@ export async function previewAd(sheets: FeedInputs, request: AdRequest = {}): Pr
     device,
     now: formatWallClock(wallClockAt(clock.now, clock.zone)),
     zone: clock.zone,
-    ads: ads.map((ad) => previewSheetAd(ad, search, errors)),
+    ads: ads.map((ad) => previewSheetAd(ad, search, issues)),
     notes,
-    ...(issues.length > 0 && { issues }),
+    issues: issues.inLayout,
   });
 }
 
@@ -109,25 +101,22 @@ function fromText({ text = "", field = "description", campaign, adGroup }: AdReq
   return { campaign, adGroup, lines: [{ field, kind, text }], unreadable: [] };
 }
 
-async function fromSheets(inputs: FeedInputs, request: AdRequest, errors: SheetErrors) {
-  const assumed = request.target ?? "google";
-  const wanted = want(SHEET_ADS, (ad) => isSelected(ad, request));
-  const { target, sheets, others } = adSheetsIn(await readSheets(inputs, assumed, wanted, errors));
-  const ads = sheets.flatMap(({ data }) => data.of(SHEET_ADS));
-  if (ads.length === 0)
-    throw nothingToPreview("search ad with text", request, layoutIssuesOf(sheets));
-  if (ads.length > MAX_ADS) {
-    const max = groupDigits(MAX_ADS);
-    throw new UsageError(`there are over ${max} ads; select some with --campaign or --ad-group`);
-  }
+async function fromSheets(inputs: FeedInputs, asked: Target, request: AdRequest) {
+  const { target, items, issues, others } = await readAdSheets(inputs, asked, SHEET_ADS);
+  const ads = select(items, request, { what: "search ad with text", max: MAX_ADS, issues });
   for (const { source, unreadable } of ads) {
     if (!source || !unreadable[0]) continue;
     throw new UsageError(`${formatSource(source)}: ${code(unreadable[0])} is not a JSON list`);
   }
-  if (target === assumed || !others.some(isDataSheet))
-    return { target, ads, adSheets: sheets, others };
-  // Data must be checked for the platform of the ads, which was not known in the first reading.
-  return { ...adSheetsIn(await readSheets(inputs, target)), ads, adSheets: sheets };
+  const data = dataSheetsIn(others);
+  return { target, ads, issues, others: target === asked ? data : await readAgain(data, target) };
+}
+
+/** Data must be checked for the platform of the ads, which was not known in the first reading. */
+async function readAgain(files: readonly LintedFile[], target: Target): Promise<LintedFile[]> {
+  const options = { formats: [customizerData], settings: { target, rules: new Map() } };
+  const results = await Promise.all(files.map(({ file }) => lintFile(file, options)));
+  return results.filter((result) => "issues" in result);
 }
 
 function dataSheetsIn(files: readonly LintedFile[]): LintedFile[] {

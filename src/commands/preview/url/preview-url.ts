@@ -1,25 +1,17 @@
-import { isError, SheetErrors } from "../../../ads/sheets/preview-problems.js";
+import { SheetIssues } from "../../../ads/sheets/preview-problems.js";
 import { type Clickable, UrlAccount } from "../../../ads/urls/account.js";
 import { NETWORKS, type Network } from "../../../ads/urls/expander.js";
 import type { AccountLevel } from "../../../ads/urls/levels.js";
 import { type PreviewedUrl, previewClick } from "../../../ads/urls/preview.js";
 import { URL_RECORDS, type UrlRecord } from "../../../ads/urls/records.js";
 import { isCondition, KNOWN_TAGS, LANDING_PAGE_TAGS } from "../../../ads/urls/vocabulary.js";
-import { want } from "../../../engine/files/data.js";
 import type { FeedError } from "../../../engine/issues/issue.js";
 import { DEVICES, type Device } from "../../../hotel/state/model.js";
 import { plainData } from "../../../values/collections.js";
 import { TARGETS, type Target } from "../../../values/platforms.js";
 import { suggest } from "../../../values/text/spelling.js";
-import { groupDigits } from "../../../values/text/words.js";
 import { oneOf, refuse, UsageError } from "../../../values/usage-error.js";
-import {
-  adSheetsIn,
-  isSelected,
-  layoutIssuesOf,
-  nothingToPreview,
-  readSheets,
-} from "../../shared/ads/read-ad-sheets.js";
+import { readAdSheets, select } from "../../shared/ads/read-ad-sheets.js";
 import type { FeedInputs } from "../../shared/reading/project.js";
 
 export interface UrlRequest {
@@ -48,7 +40,7 @@ export interface UrlPreview {
   readonly target: Target;
   readonly device: Device;
   readonly urls: readonly PreviewedUrl[];
-  /** The issues in the layout of the sheets, if there are any. After an error, no URL is served. */
+  /** The issues in the layout of the sheets, if there are any. */
   readonly issues?: readonly FeedError[];
 }
 
@@ -67,14 +59,13 @@ export async function previewUrl(
     throw new UsageError("give a final URL or a sheet, not both");
   }
   if (inputs.length === 0 && !request.final) throw new UsageError("give --final, or a sheet");
-  const errors = new SheetErrors();
   const { target, clickables, issues } =
     inputs.length > 0
-      ? await fromSheets(inputs, request, errors)
-      : { target: asked, clickables: [fromFlags(request)], issues: [] };
+      ? await fromSheets(inputs, asked, request)
+      : { target: asked, clickables: [fromFlags(request)], issues: new SheetIssues() };
   const click = { target, device, network, values: valuesOf(request, target) };
-  const urls = clickables.map((clickable) => previewClick(clickable, click, errors));
-  return plainData({ version: 1, target, device, urls, ...(issues.length > 0 && { issues }) });
+  const urls = clickables.map((clickable) => previewClick(clickable, click, issues));
+  return plainData({ version: 1, target, device, urls, issues: issues.inLayout });
 }
 
 function givenAt(level: AccountLevel, { template, suffix, param = {} }: UrlRequest): UrlRecord {
@@ -90,22 +81,13 @@ function fromFlags(request: UrlRequest): Clickable {
   return { record, chain: [record] };
 }
 
-async function fromSheets(inputs: FeedInputs, request: UrlRequest, errors: SheetErrors) {
-  const files = await readSheets(inputs, request.target ?? "google", want(URL_RECORDS), errors);
-  const { target, sheets } = adSheetsIn(files);
-  const issues = layoutIssuesOf(sheets);
-  errors.hasLayoutError = issues.some(isError);
-  const account = new UrlAccount(sheets.flatMap(({ data }) => data.of(URL_RECORDS)));
+async function fromSheets(inputs: FeedInputs, asked: Target, request: UrlRequest) {
+  const { target, items, issues } = await readAdSheets(inputs, asked, URL_RECORDS);
   const given: UrlRecord = { ...givenAt("account", request), needsLandingPage: "surely" };
-  const clickables: Clickable[] = [];
-  for (const clickable of account.clickables()) {
-    if (!isSelected(clickable, request)) continue;
-    if (clickables.push({ ...clickable, chain: [given, ...clickable.chain] }) <= MAX_URLS) continue;
-    const most = groupDigits(MAX_URLS);
-    throw new UsageError(`there are over ${most} URLs; select some with --campaign or --ad-group`);
-  }
-  if (clickables.length > 0) return { target, clickables, issues };
-  throw nothingToPreview("ad, keyword or sitelink", request, issues);
+  const limits = { what: "ad, keyword or sitelink", max: MAX_URLS, issues };
+  const selected = select(new UrlAccount(items).clickables(), request, limits);
+  const clickables = selected.map((it) => ({ ...it, chain: [given, ...it.chain] }));
+  return { target, clickables, issues };
 }
 
 function valuesOf({ set = {} }: UrlRequest, target: Target): Map<string, string> {

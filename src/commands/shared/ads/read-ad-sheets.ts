@@ -3,41 +3,33 @@
 import { bulk } from "../../../ads/bulk/index.js";
 import { googleAdsSheet } from "../../../ads/google-sheet/index.js";
 import type { AdGroupName } from "../../../ads/sheets/ad-group-names.js";
-import { isError, type SheetErrors } from "../../../ads/sheets/preview-problems.js";
+import { isError, SheetIssues } from "../../../ads/sheets/preview-problems.js";
 import { customizerData } from "../../../ads/text/customizer-data/index.js";
-import type { WantedData } from "../../../engine/files/data.js";
+import { type DataKind, type WantedData, want } from "../../../engine/files/data.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import type { FeedError, Issue } from "../../../engine/issues/issue.js";
-import { raggedRow } from "../../../engine/sheet/sheet-rules.js";
+import type { Issue } from "../../../engine/issues/issue.js";
 import type { Target } from "../../../values/platforms.js";
 import { formatSource } from "../../../values/source.js";
-import { list } from "../../../values/text/words.js";
+import { groupDigits, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { type FeedInputs, openProject } from "../reading/project.js";
 import { readFeeds } from "../reading/read-feeds.js";
 
 export const isDataSheet = ({ format }: LintedFile) => format === customizerData;
 
-/** Whether an issue is about the whole sheet, or about a row that could be any record. */
-function isAboutLayout({ at, code }: Issue): boolean {
-  return /^(header|Format Version|$)/i.test(at) || code === raggedRow.code;
+function targetOf({ format }: LintedFile): Target | undefined {
+  if (format === bulk) return "microsoft";
+  return format === googleAdsSheet ? "google" : undefined;
 }
 
-export const layoutIssuesOf = (files: readonly LintedFile[]) =>
-  files.flatMap(({ issues }) => issues.listed().filter(isAboutLayout));
-
-export async function readSheets(
-  inputs: FeedInputs,
-  target: Target,
-  wanted?: WantedData,
-  errors?: SheetErrors,
-) {
+export async function readSheets(inputs: FeedInputs, target: Target, wanted: WantedData[] = []) {
+  const issues = new SheetIssues();
   // A file lists only a sample of its issues, so each error is collected when it is found.
   const isKnown = (issue: Issue, path: string) => {
-    if (isError(issue) && !isAboutLayout(issue)) errors?.add({ path, ...issue });
+    issues.addIfRowError(issue, path);
     return false;
   };
-  const request = { dataOnly: true, wanted: wanted && [wanted], isKnown };
+  const request = { dataOnly: true, wanted, isKnown };
   const { files } = await readFeeds(await openProject(inputs, { target }), request);
   for (const linted of files) {
     const { failure, file, format, unknown } = linted;
@@ -46,35 +38,44 @@ export async function readSheets(
     const source = formatSource({ path: file.path, line: failure.position?.line ?? 1 });
     throw new UsageError(`${source}: ${failure.message}; ${failure.help}`);
   }
-  return files;
+  return { files, issues };
 }
 
-function targetOf({ format }: LintedFile): Target | undefined {
-  if (format === bulk) return "microsoft";
-  return format === googleAdsSheet ? "google" : undefined;
-}
-
-/** Separates the sheets of ads from the other files. They must all be for one platform. */
-export function adSheetsIn(files: readonly LintedFile[]) {
-  const sheets = files.filter(targetOf);
-  const [target, second] = new Set(sheets.map(targetOf));
+/** Reads one kind of data from sheets of ads, which must all be for one platform. */
+export async function readAdSheets<Item>(
+  inputs: FeedInputs,
+  assumed: Target,
+  kind: DataKind<Item>,
+) {
+  const { files, issues } = await readSheets(inputs, assumed, [want(kind)]);
+  const [target, second] = new Set(files.flatMap((file) => targetOf(file) ?? []));
   if (second) throw new UsageError("there are sheets for Google and for Microsoft; give one kind");
-  if (target) return { target, sheets, others: files.filter((file) => !targetOf(file)) };
   const paths = files.map(({ file }) => file.path);
-  throw new UsageError(`no Google Ads sheet or Microsoft Bulk file in ${list(paths, "or", 4)}`);
+  if (!target) {
+    throw new UsageError(`no Google Ads sheet or Microsoft Bulk file in ${list(paths, "or", 4)}`);
+  }
+  issues.addLayoutOf(files.filter(targetOf));
+  const items = files.flatMap(({ data }) => data.of(kind));
+  return { target, items, issues, others: files.filter((file) => !targetOf(file)) };
 }
 
-/** Whether a record passes `--campaign` and `--ad-group`. */
-export function isSelected(record: AdGroupName, request: AdGroupName): boolean {
-  return (["campaign", "adGroup"] as const).every(
-    (key) =>
-      request[key] === undefined || record[key]?.toLowerCase() === request[key].toLowerCase(),
-  );
-}
-
-export function nothingToPreview(what: string, request: AdGroupName, issues: FeedError[]) {
-  const where = (request.campaign ?? request.adGroup) ? " in that campaign or ad group" : "";
-  const error = issues.find(isError);
+/** Applies `--campaign` and `--ad-group`. At least one item must be left, and at most `max`. */
+export function select<Item extends AdGroupName>(
+  items: Iterable<Item>,
+  request: AdGroupName,
+  { what, max, issues }: { what: string; max: number; issues: SheetIssues },
+): Item[] {
+  const keys = (["campaign", "adGroup"] as const).filter((key) => request[key] !== undefined);
+  const selected: Item[] = [];
+  for (const item of items) {
+    if (keys.some((key) => item[key]?.toLowerCase() !== request[key]?.toLowerCase())) continue;
+    if (selected.push(item) <= max) continue;
+    const help = "select some with --campaign or --ad-group";
+    throw new UsageError(`there are over ${groupDigits(max)} results; ${help}`);
+  }
+  if (selected.length > 0) return selected;
+  const where = keys.length > 0 ? " in that campaign or ad group" : "";
+  const error = issues.inLayout?.find(isError);
   const because = error ? `; ${formatSource(error)}: ${error.message}` : "";
-  return new UsageError(`there is no ${what}${where}${because}`);
+  throw new UsageError(`there is no ${what}${where}${because}`);
 }
