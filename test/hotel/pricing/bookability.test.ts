@@ -145,6 +145,8 @@ describe("property data", () => {
     [tag("AdultCapacity", {}, 2), { adults: 2, childAges: [17] }, []],
     [tag("AdultCapacity", {}, 2), { adults: 3 }, ["occupancy"]],
     [tag("ChildCapacity", {}, 1), { adults: 1, childAges: [4, 6] }, ["occupancy"]],
+    [tag("ChildCapacity", {}, 1), { adults: 1, childAges: [4] }, []],
+    [settings("MinOccupancy", 2), { adults: 1, childAges: [4] }, []],
     [settings("MinOccupancy", 2), { adults: 1 }, ["occupancy"]],
     [settings("MinAge", 16), { childAges: [16] }, []],
     [settings("MinAge", 16), { childAges: [15] }, ["occupancy"]],

@@ -24,6 +24,10 @@ test.each([
   );
 });
 
+test("a rate between a lower and a higher one is not an outlier", async () => {
+  expect(await outlierLines(night(10, 10), night(100, 11), night(1000, 12))).not.toContain(4);
+});
+
 test("rates in different currencies are not compared", async () => {
   expect(
     await outlierLines(night(100, 10), night(15000, 11, { currency: "JPY" }), night(100, 12)),

@@ -94,3 +94,12 @@ test("hotel ids are text, and prices by itinerary are compared with the list too
     await statuses([hotelList(listing("0H1")), transaction(result(price(100, 0, 0)))]),
   ).toEqual(["error undefined-hotel"]);
 });
+
+test.each([
+  [8, true],
+  [9, false],
+])("with %i rooms defined, whether the help lists them is %s", async (howMany, isListed) => {
+  const defined = [...Array(howMany).keys()].map((number) => room(`apartment-${number}`));
+  const [{ help }] = await issues([forTwin, propertyData(defined, overlay)]);
+  expect(help.includes("apartment-0")).toBe(isListed);
+});

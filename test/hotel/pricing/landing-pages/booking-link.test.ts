@@ -42,6 +42,20 @@ describe("the booking link", () => {
     expect(await linkOf(pages, user)).toBe(expected);
   });
 
+  test.each([
+    ["(NUM-ADULTS)/(NUM-CHILDREN)/(NUM-GUESTS)", "1/2/3"],
+    ["(LENGTH)/(ADVANCE-BOOKING-WINDOW)", "4/91"],
+    ["(CHECKINDAY-OF-WEEK)/(CHECKOUTDAY-OF-WEEK)", "Monday/Friday"],
+    ["(PRICE-DISPLAYED-TOTAL)/(PRICE-DISPLAYED-TAX)/(USER-CURRENCY)", "400.00/0.00/USD"],
+    ["(USER-LANGUAGE)/(USER-COUNTRY)/(USER-DEVICE)", "de/AT/tablet"],
+    ["(PACKAGE-ID)/(CLICK-TYPE)/(IF-CLICK-TYPE-HOTEL)h(ELSE)r(ENDIF)", "flex/room/r"],
+    ["(IF-USER-LIST-ID)(USER-LIST-ID)(ENDIF)(IF-RATE-RULE-ID)x(ENDIF)", "7"],
+  ])("fills in %s", async (template, expected) => {
+    const party = { nights: 4, adults: 1, childAges: [4, 9] };
+    const user = { language: "de", country: "AT", device: "tablet", userList: ["7"] };
+    expect(await linkOf([pointOfSale("web", template)], { ...party, ...user })).toBe(expected);
+  });
+
   test("keeps to the points of sale that a price allows, and carries its custom fields", async () => {
     const allowed = tag("AllowablePointsOfSale", {}, tag("PointOfSale", { id: "b" }));
     const feeds = [
