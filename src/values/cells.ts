@@ -38,7 +38,7 @@ export function numberReadings(text: string): Readings {
 
 /**
  * Like `numberReadings`, but "1.250" may also be 1250 if the currency has fewer than three
- * decimals. If the currency is not known, `hasDecimalCommas` decides.
+ * decimals. If the currency is not known, that is so in a sheet that has decimal commas.
  */
 export function amountReadings(
   text: string,
@@ -46,9 +46,11 @@ export function amountReadings(
   hasDecimalCommas = false,
 ): Readings {
   const mayBeGrouped = currency === undefined ? hasDecimalCommas : minorUnitPlaces(currency) < 3;
-  if (!mayBeGrouped || !/^[1-9]\d{0,2}\.\d{3}$/.test(text)) return numberReadings(text);
+  const readings = numberReadings(text);
+  if (!mayBeGrouped || !/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return readings;
   // The second reading has two or four decimals, so that it is not ambiguous itself.
-  return [text.replace(".", ""), decimal(text).toFixed(text.endsWith("0") ? 2 : 4)];
+  const fraction = decimal(text.replace(",", ".")).toFixed(text.endsWith("0") ? 2 : 4);
+  return [text.replace(/[.,]/, ""), fraction];
 }
 
 /** "1200" for "1.2E+3" or "+1200.0". Undefined if the text is not such a number. */

@@ -4,7 +4,7 @@ import { bytesOf, type FeedFile, storedSizeOf } from "../../input/feed-file.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { openText, type Text } from "../../input/text.js";
 import type { FileSettings } from "../config/settings.js";
-import { FileIssues, type KnownIssues } from "../issues/file-issues.js";
+import { FileIssues, type IssueListeners } from "../issues/file-issues.js";
 import { checksOf } from "../rules/hooks.js";
 import type { ChunkedFile } from "../threads/chunk.js";
 import { lintXml, type XmlProgress } from "../xml/lint-xml.js";
@@ -22,14 +22,13 @@ import {
 } from "./recognise.js";
 import { describeUnknownFile } from "./unknown-file.js";
 
-export interface LintOptions extends ReadRequest {
+export interface LintOptions extends ReadRequest, IssueListeners {
   readonly formats: readonly Format[];
   /** Loads a longer list of formats, for a file whose root is not one of `formats`. */
   readonly allFormats?: () => Promise<readonly Format[]>;
   /** Read the file as this kind, whatever it looks like. */
   readonly as?: string;
   readonly settings: FileSettings;
-  readonly isKnown?: KnownIssues;
 }
 
 /** A file that was found in a folder, and is not a feed. */
@@ -52,7 +51,7 @@ export async function lintFile(
   chunked?: ChunkedFile,
 ): Promise<LintedFile | SkippedFile> {
   if (!file.named && isCodeOrProseName(file.path)) return { file, seemsToBe: "code or prose" };
-  const issues = new FileIssues(file.path, options.settings, options.isKnown);
+  const issues = new FileIssues(file.path, options.settings, options);
   const reading = new FileReading(issues, options);
   const mayBeFeed = file.named || isFeedName(file.path);
   // `--as` is for the files that were asked for, not for the README beside them.

@@ -31,8 +31,12 @@ export interface IssueScope {
   readonly isAcrossFiles?: boolean;
 }
 
-/** Says whether an issue is in the baseline. Such an issue is not reported. */
-export type KnownIssues = (issue: Issue, path: string) => boolean;
+export interface IssueListeners {
+  /** Says whether an issue is in the baseline. Such an issue is not reported. */
+  isKnown?(issue: Issue, path: string): boolean;
+  /** Gets every issue, also those that are hidden or left out of the sample. */
+  onIssue?(issue: Issue, path: string): void;
+}
 
 const MAX_ERRORS_KEPT = 10;
 const MAX_DOUBTS = 10_000;
@@ -73,12 +77,13 @@ export class FileIssues {
   constructor(
     readonly path: string,
     readonly settings: FileSettings,
-    private readonly isKnown?: KnownIssues,
+    private readonly listeners: IssueListeners = {},
   ) {}
 
   add(rule: Rule, location: Location, finding: Finding, scope: IssueScope = {}): void {
     this.added++;
     const issue = issueOf(rule, location, finding);
+    this.listeners.onIssue?.(issue, this.path);
     if (!scope.isAcrossFiles) this.#recordEffect(issue, scope);
     if (issue.status === "failure") this.log.add(issue);
     else this.#logUnlessHidden(rule, issue);
@@ -92,7 +97,7 @@ export class FileIssues {
   #logUnlessHidden(rule: Rule, issue: Issue): void {
     const level = this.settings.rules.get(rule.name)?.level ?? issue.status;
     if (this.suppressions.hides(rule, issue) || level === "off") return;
-    if (this.isKnown?.(issue, this.path)) return;
+    if (this.listeners.isKnown?.(issue, this.path)) return;
     this.log.add(level === issue.status ? issue : { ...issue, status: level });
   }
 

@@ -55,7 +55,7 @@ type Severity =
   | { readonly status: "error"; readonly evidence?: "documented" }
   | { readonly status: "failure" | "warning"; readonly evidence: Evidence };
 
-export type RuleDefinition = RuleFields & Severity & { readonly check?: Check | readonly Check[] };
+export type RuleDefinition = RuleFields & Severity & { readonly check: Check | readonly Check[] };
 
 /** The one source of a check, of `feedlint explain`, of its page in the manual and of its test. */
 export interface Rule extends RuleFields {
@@ -65,7 +65,7 @@ export interface Rule extends RuleFields {
 }
 
 export function defineRule(definition: RuleDefinition): Rule {
-  const { check = [], evidence = "documented", page = definition.topic.page } = definition;
+  const { check, evidence = "documented", page = definition.topic.page } = definition;
   const castsDoubt = definition.castsDoubt ?? evidence === "unverified";
   return { ...definition, evidence, page, castsDoubt, checks: [check].flat() };
 }

@@ -25,11 +25,8 @@ function targetOf({ format }: LintedFile): Target | undefined {
 export async function readSheets(inputs: FeedInputs, target: Target, wanted: WantedData[] = []) {
   const issues = new SheetIssues();
   // A file lists only a sample of its issues, so each error is collected when it is found.
-  const isKnown = (issue: Issue, path: string) => {
-    issues.addIfRowError(issue, path);
-    return false;
-  };
-  const request = { dataOnly: true, wanted, isKnown };
+  const onIssue = (issue: Issue, path: string) => issues.addIfRowError(issue, path);
+  const request = { dataOnly: true, wanted, onIssue };
   const { files } = await readFeeds(await openProject(inputs, { target }), request);
   for (const linted of files) {
     const { failure, file, format, unknown } = linted;

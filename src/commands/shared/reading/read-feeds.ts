@@ -6,7 +6,7 @@ import { isXml, rootsOf } from "../../../engine/files/format.js";
 import { type LintOptions, lintFile } from "../../../engine/files/lint-file.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import { isFeedName, rootNameIn } from "../../../engine/files/recognise.js";
-import type { KnownIssues } from "../../../engine/issues/file-issues.js";
+import type { IssueListeners } from "../../../engine/issues/file-issues.js";
 import { ReadAhead } from "../../../engine/threads/read-ahead.js";
 import { FeedSet } from "../../../hotel/cross-file/feed-set.js";
 import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
@@ -39,7 +39,7 @@ const allFormats = async () => (await import("./formats.js")).FORMATS;
 
 export async function readFeeds(
   project: Project,
-  { isKnown, ...request }: ReadRequest & { isKnown?: KnownIssues },
+  request: ReadRequest & IssueListeners,
 ): Promise<LoadedFiles> {
   const { as, inputs } = project;
   if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
@@ -48,7 +48,7 @@ export async function readFeeds(
   const toRead = new Map<FeedFile, LintOptions>();
   for (const file of await findFiles(inputs)) {
     const settings = project.settingsFor(file.path);
-    toRead.set(file, { ...request, isKnown, formats: HOTEL_FORMATS, allFormats, as, settings });
+    toRead.set(file, { ...request, formats: HOTEL_FORMATS, allFormats, as, settings });
   }
   const readAhead = new ReadAhead(new URL("./read-ahead-worker.js", import.meta.url));
   try {
