@@ -1,10 +1,13 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
+import type { Position, Source } from "../values/source.js";
 import { groupDigits } from "../values/text/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
 import type { ZipListing } from "./zip.js";
 
 export interface FeedFile {
+  /** Where a message starts in its log. All messages of a log have the path of the log. */
+  readonly start?: Position;
   /** As shown to the user. */
   readonly path: string;
   /** The user named this file. A file found in a folder is skipped if it is not a feed. */
@@ -134,4 +137,9 @@ function unreadable(error: unknown): ReadFailure {
   const { code = "", message } = error as NodeJS.ErrnoException;
   const known = SYSTEM_ERRORS[code] ?? [`the file cannot be read: ${message}`, "save it again"];
   return new ReadFailure("unreadable", ...known);
+}
+
+/** Where a file or a message of a log starts. No two of them start at the same place. */
+export function startOf({ path, start }: FeedFile): Source {
+  return { path, line: start?.line ?? 1, column: start?.column ?? 1 };
 }

@@ -13,6 +13,21 @@ export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
+/** The last of the items, which are in order, that starts at or before a position. */
+export function lastStartingBy<Item>(
+  items: readonly Item[],
+  position: Position,
+  startOf: (item: Item) => Position,
+): Item | undefined {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (comparePositions(startOf(items[middle] as Item), position) <= 0) low = middle + 1;
+    else high = middle;
+  }
+  return items[low - 1];
+}
+
 export function formatSource({ path, line }: Pick<Source, "path" | "line">): string {
   return `${path}:${line}`;
 }

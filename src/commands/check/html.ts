@@ -63,7 +63,7 @@ function contentsAsHtml({ feedSet, result }: CheckRun): Content[] {
     return [
       html`<code>${path}</code>`,
       kind,
-      feedSet.file(path)?.header.timestamp,
+      feedSet.file({ path, line: 1, column: 1 })?.header.timestamp,
       found > 0 ? html`<b>${groupDigits(found)}</b>` : html`<span class="soft">none</span>`,
     ];
   });

@@ -83,7 +83,7 @@ function pricingFingerprint(store: HotelStore, id: string): string {
 /** The day of the latest message, so that the result does not depend on today's date. */
 function defaultBookingOf(stores: Stores, id: string): string | undefined {
   const sent = stores.flatMap(({ loaded }) =>
-    loaded.feedSet.hotel(id).messages.map(({ path }) => loaded.feedSet.today(path)),
+    loaded.feedSet.hotel(id).messages.map((message) => loaded.feedSet.today(message)),
   );
   const covered = coverageOf(stores.map((store) => store.stored(id)));
   const latest = Math.max(...sent.filter(isDefined));

@@ -1,6 +1,7 @@
 /** Runs the rules that look across files, and records which of them could not run. */
 
 import { ensure } from "../../values/collections.js";
+import type { Source } from "../../values/source.js";
 import { isOff, optionOf } from "../config/settings.js";
 import type { Finding, Location } from "../issues/issue.js";
 import { checksOf, defineHook, type Hook } from "../rules/hooks.js";
@@ -13,7 +14,7 @@ export interface CrossFileContext {
   /** Says that there was something to check, but a file that the check needs is missing. */
   skip(reason: string): void;
   /** One of the rule's own options, as the config sets it for a file. */
-  option(name: string, path: string): number;
+  option(name: string, source: Source): number;
 }
 
 export type CrossFileHook<Subject> = Hook<[Subject, CrossFileContext]>;
@@ -58,17 +59,17 @@ export class CrossFileChecks {
   }
 
   #contextFor(rule: Rule, owner: string | undefined): CrossFileContext {
-    const issuesOf = (path: string) => this.set.file(path)?.issues;
+    const issuesOf = (source: Source) => this.set.file(source)?.issues;
     return {
       report: (location, finding) =>
-        issuesOf(location.path)?.add(rule, location, finding, { isAcrossFiles: true }),
+        issuesOf(location)?.add(rule, location, finding, { isAcrossFiles: true }),
       skip: (reason) => {
         const reasons = ensure(this.#skips, rule, () => new Map<string, Set<string>>());
         const owners = ensure(reasons, reason, () => new Set<string>());
         if (owner !== undefined) owners.add(owner);
       },
-      option(name, path) {
-        const settings = issuesOf(path)?.settings;
+      option(name, source) {
+        const settings = issuesOf(source)?.settings;
         return settings ? optionOf(rule, name, settings) : Number.NaN;
       },
     };

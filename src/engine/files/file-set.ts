@@ -1,6 +1,8 @@
+import { startOf } from "../../input/feed-file.js";
 import { ensure, flattened, groupBy } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { dayOf, parseDateTime } from "../../values/dates/times.js";
+import { lastStartingBy, type Source } from "../../values/source.js";
 import type { DataKind } from "./data.js";
 import type { LintedFile } from "./linted-file.js";
 import type { Reference } from "./references.js";
@@ -11,18 +13,20 @@ export interface FileReference extends Reference {
 
 /** All the files of a run that go to one platform. */
 export class FileSet {
-  readonly #byPath: Map<string, LintedFile>;
+  readonly #byPath: Map<string, LintedFile[]>;
   readonly #byKind: Map<string, LintedFile[]>;
   readonly #derived = new Map<object, unknown>();
-  readonly #days = new Map<string, Day | undefined>();
+  readonly #days = new Map<LintedFile, Day | undefined>();
 
   constructor(readonly files: readonly LintedFile[]) {
-    this.#byPath = new Map(files.map((file) => [file.file.path, file]));
+    this.#byPath = groupBy(files, ({ file }) => file.path);
     this.#byKind = groupBy(files, ({ kind }) => kind);
   }
 
-  file(path: string): LintedFile | undefined {
-    return this.#byPath.get(path);
+  /** The file that holds a place. In a log, it is the message that holds it. */
+  file(source: Source): LintedFile | undefined {
+    const files = this.#byPath.get(source.path) ?? [];
+    return lastStartingBy(files, source, ({ file }) => startOf(file)) ?? files[0];
   }
 
   filesOfKind(...kinds: string[]): LintedFile[] {
@@ -49,14 +53,15 @@ export class FileSet {
   }
 
   /** The day that counts as today for a file: the day of its timestamp, or of a later `--now`. */
-  today(path: string): Day | undefined {
-    if (!this.#days.has(path)) {
-      const file = this.file(path);
-      const moments = [parseDateTime(file?.header.timestamp)?.clock, file?.issues.settings.now];
+  today(source: Source): Day | undefined {
+    const file = this.file(source);
+    if (!file) return undefined;
+    if (!this.#days.has(file)) {
+      const moments = [parseDateTime(file.header.timestamp)?.clock, file.issues.settings.now];
       const latest = Math.max(...moments.map((moment) => moment ?? -Infinity));
-      this.#days.set(path, Number.isFinite(latest) ? dayOf(latest) : undefined);
+      this.#days.set(file, Number.isFinite(latest) ? dayOf(latest) : undefined);
     }
-    return this.#days.get(path);
+    return this.#days.get(file);
   }
 }
 

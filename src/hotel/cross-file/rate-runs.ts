@@ -1,4 +1,3 @@
-import { isDefined } from "../../values/collections.js";
 import type { DaySpan } from "../../values/dates/spans.js";
 import type { Run } from "../../values/dates/timeline.js";
 import type { StoredProduct } from "../state/stored-product.js";
@@ -17,7 +16,7 @@ function runsOf(hotel: HotelFeeds, product: StoredProduct) {
   let runs = cache.get(product);
   if (!runs) {
     const sent = hotel.messages.filter(({ changes }) => changes[0]?.type === "rates");
-    const today = Math.max(...sent.map(({ path }) => hotel.set.today(path)).filter(isDefined));
+    const today = sent.reduce((day, it) => Math.max(day, hotel.set.today(it) ?? day), -Infinity);
     const all = product.rates.runs(today);
     runs = { all, priced: all.filter((run): run is PricedRun => !!run.value?.amounts.length) };
     cache.set(product, runs);

@@ -3,6 +3,7 @@
 import type { DaySpan } from "../../values/dates/spans.js";
 import { compareInstants, type Instant } from "../../values/dates/times.js";
 import type { Source } from "../../values/source.js";
+import { comparePositions } from "../../values/source.js";
 import { compareText } from "../../values/text/words.js";
 import type { Itinerary } from "./itinerary-model.js";
 import type {
@@ -93,16 +94,16 @@ export type Change =
         | { readonly type: "pointOfSale"; readonly pointOfSale: PointOfSale }
       ));
 
-export interface Message {
-  readonly path: string;
+/** Its position is where it starts, because the messages of a log share one path. */
+export interface Message extends Source {
   readonly sent?: Instant;
   /** In file order. */
   readonly changes: readonly Change[];
 }
 
-/** By timestamp, then by path. Messages with no usable timestamp come last. */
+/** By timestamp, then by path and position. Messages with no usable timestamp come last. */
 export function compareMessages(a: Message, b: Message): number {
   const byTime =
     a.sent && b.sent ? compareInstants(a.sent, b.sent) : Number(!a.sent) - Number(!b.sent);
-  return byTime || compareText(a.path, b.path);
+  return byTime || compareText(a.path, b.path) || comparePositions(a, b);
 }

@@ -109,9 +109,12 @@ export class StoredHotel {
 
   #sellsPricesFrom(messages: readonly Message[]): boolean {
     if (messages.length === 0) return false;
-    const paths = new Set(messages.map(({ path }) => path));
+    const sent = messages.flatMap(({ changes }) =>
+      changes.flatMap((change) => (change.type === "itinerary" ? change.itinerary.prices : [])),
+    );
+    const sources = new Set(sent.map(({ source }) => source));
     return this.itineraries.some(({ prices }) =>
-      prices.some((price) => paths.has(price.source.path) && isOnSale(price)),
+      prices.some((price) => sources.has(price.source) && isOnSale(price)),
     );
   }
 

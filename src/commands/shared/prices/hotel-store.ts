@@ -95,16 +95,19 @@ export class HotelStore {
 
   /** The unverified warnings on the entries that contain these source positions. */
   doubtsAbout(sources: readonly Source[]): FeedError[] {
-    return this.files.flatMap(({ file: { path }, issues }) =>
-      issues.doubts
-        .filter(({ from, to }) =>
-          sources.some(
-            (it) =>
-              it.path === path && comparePositions(from, it) <= 0 && comparePositions(it, to) < 0,
-          ),
-        )
-        .map(({ issue }) => ({ path, ...issue })),
-    );
+    const files = new Set(sources.map((source) => this.loaded.feedSet.file(source)));
+    return this.files
+      .filter((file) => files.has(file))
+      .flatMap(({ file: { path }, issues }) =>
+        issues.doubts
+          .filter(({ from, to }) =>
+            sources.some(
+              (it) =>
+                it.path === path && comparePositions(from, it) <= 0 && comparePositions(it, to) < 0,
+            ),
+          )
+          .map(({ issue }) => ({ path, ...issue })),
+      );
   }
 
   /** Refuses a room or plan that no feed names, unless an entry with an error may name it. */

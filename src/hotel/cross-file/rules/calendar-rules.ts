@@ -217,7 +217,7 @@ const ratesAllPast = defineRule({
   check: onHotel((hotel, { report }) => {
     const sent = hotel.changes("rates").filter(({ mode }) => mode !== "remove");
     const last = leastBy(sent.reverse(), (a, b) => b.to - a.to);
-    const today = last && hotel.set.today(last.source.path);
+    const today = last && hotel.set.today(last.source);
     if (!last || today === undefined || last.to >= today) return;
     const [end, now] = [last.to, today].map(formatDay);
     const message = `the hotel's last rate is for ${end}, and it is now ${now}`;

@@ -32,7 +32,7 @@ const cumulativeRankShared = defineRule({
   check: onHotel(({ id, set, stored: { charges } }, { report }) => {
     const reported = new Set<number | undefined>();
     for (const charge of charges.filter(({ type }) => type === "cumulative_percent")) {
-      const today = set.today(charge.source.path) ?? 0;
+      const today = set.today(charge.source) ?? 0;
       const isRival = (other: Charge) =>
         other !== charge &&
         other.rank === charge.rank &&

@@ -176,9 +176,9 @@ export const discountTooDeep = defineRule({
     const reported = new Set<Promotion>();
     let findings = 0;
     for (const start of deepestFirst.slice(0, MAX_STARTS)) {
-      const today = hotel.set.today(start.source.path);
+      const today = hotel.set.today(start.source);
       if (today === undefined || reported.has(start) || findings >= MAX_FINDINGS) continue;
-      const least = decimal(String(option("share", start.source.path)));
+      const least = decimal(String(option("share", start.source)));
       const isTooDeep = (share: Decimal) => share.lt(least) || share.lte(0);
       // A stack saves at most the sum of its single savings, so most stacks need no quote.
       const couldBeTooDeep = (stack: readonly Promotion[]) =>

@@ -42,7 +42,7 @@ export const hotelListsDisagree = defineRule({
         const { hotel, listing, source } = change;
         const key = JSON.stringify([format?.target, listing.language ?? "en", hotel]);
         const first = ensure(firsts, key, () => change);
-        if (first.source.path === source.path) continue;
+        if (set.file(first.source) === set.file(source)) continue;
         if (addressKey(first.listing) === addressKey(listing)) continue;
         const [here, there] = [listing, first.listing].map(({ address, country }) =>
           quoted(`${address}, ${country}`),

@@ -50,7 +50,7 @@ function datedEntries({ id, stored, set }: HotelFeeds) {
   );
   const charges = stored.charges.map((it) => ({ ...it, location: locateCharge(id, it) }));
   return [...withId, ...charges].flatMap(({ kind, conditions, location }) => {
-    const today = set.today(location.path);
+    const today = set.today(location);
     return today === undefined ? [] : { kind, conditions, location, today };
   });
 }

@@ -150,7 +150,8 @@ export const rateOutlier = defineRule({
   check: onHotel((hotel, { report, option }) => {
     for (const product of hotel.stored.products) {
       const runs = pricedRuns(hotel, product);
-      const factor = option("factor", runs[0]?.value.change.source.path ?? "");
+      if (!runs[0]) continue;
+      const factor = option("factor", runs[0].value.change.source);
       if (!spansFactor(runs, factor)) continue;
       const reported = new Set<unknown>();
       for (const prices of pricesByDate(runs)) {

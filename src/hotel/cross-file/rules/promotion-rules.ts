@@ -79,7 +79,7 @@ const promotionRanksTied = defineRule({
     const withRank = promotionsToCompare(hotel).filter(({ rank }) => rank !== undefined);
     for (const tied of groupBy(withRank, ({ rank }) => rank).values()) {
       tied.forEach((promotion, index) => {
-        const today = hotel.set.today(promotion.source.path) ?? 0;
+        const today = hotel.set.today(promotion.source) ?? 0;
         const rival = tied
           .slice(Math.max(0, index - MAX_TIES_TRIED), index)
           .find((other) => isFound(findStay([promotion, other].map(fullConditionsOf), today)));

@@ -11,6 +11,7 @@ import {
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { Finding } from "../../../engine/issues/issue.js";
 import type { Rule } from "../../../engine/rules/rule.js";
+import { startOf } from "../../../input/feed-file.js";
 import type { Element } from "../../../input/xml/element.js";
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { comparePositions } from "../../../values/source.js";
@@ -55,9 +56,9 @@ export function asHotel(identity: Identity): Identity {
   return { ...identity, isOwner: true };
 }
 
-export function messageOf({ file: { path }, header, data }: LintedFile): Message {
+export function messageOf({ file, header, data }: LintedFile): Message {
   const sent = parseDateTime(header.timestamp);
-  return { path, sent: sent && instantOf(sent), changes: data.of(CHANGES) };
+  return { ...startOf(file), sent: sent && instantOf(sent), changes: data.of(CHANGES) };
 }
 
 /** Google's codes for the engine's general rules, by rule name. */
