@@ -1,14 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { issues, rulesBroken } from "../../../support/ask.js";
 import {
+  availability,
   freeNights,
+  inventory,
+  open,
   promotion,
   promotions,
   range,
   rate,
   rates,
+  restrict,
   rooms,
+  roomsLeft,
   stacking,
+  status,
+  stayLimit,
   tag,
 } from "../../../support/feeds.js";
 import { feedlint, folderWith, inShell } from "../../../support/run.js";
@@ -16,6 +23,10 @@ import { feedlint, folderWith, inShell } from "../../../support/run.js";
 const dates = (name, ...args) => tag(`${name}Dates`, {}, range(...args));
 const length = (limits) => tag("LengthOfStay", limits);
 const may = (from, to, rest = {}) => ({ from: `2027-05-${from}`, to: `2027-05-${to}`, ...rest });
+const march = (from = 1, to = 31) => {
+  const date = (day) => `2027-03-${String(day).padStart(2, "0")}`;
+  return { from: date(from), to: date(to) };
+};
 const percent = (id, percentage, ...rest) => promotion(id, { percentage }, ...rest);
 
 describe("a discount that is too deep", () => {
@@ -92,4 +103,47 @@ test.each([
 test("at most five stacks are reported, the largest discounts first", async () => {
   const all = [60, 65, 70, 75, 80, 85].map((off) => percent(`p${off}`, off, rooms(`r${off}`)));
   expect((await issues(promotions(all))).map(({ line }) => line)).toEqual([4, 5, 6, 7, 8]);
+});
+
+describe("the search for a stay that gets the discount", () => {
+  const hundred = rates(rate(100, march()));
+  const off = (discount, ...rest) => promotions(promotion("p", discount, ...rest));
+  const restricted = (...entries) => availability([open(), ...entries]);
+  const limited = (type, nights) => restricted(restrict({}, stayLimit(type, nights)));
+  const stacked = promotions([
+    promotion("a", { percentage: 60 }),
+    promotion("b", { percentage: 50 }, stacking("any")),
+  ]);
+  const firstSoldOut = inventory([roomsLeft(5), roomsLeft(0, march(1, 1))]);
+  const noArrival = restricted(restrict(march(1, 3), status("Close", "Arrival")));
+  const above = (amount) => tag("MinimumAmount", { before_discount: amount });
+  const withSuite = (amount) => rates([rate(100, march()), rate(amount, { room: "suite" })]);
+  const forOneAndTwo = rates(rate({ 1: 50, 2: 120 }, march()));
+
+  test.each([
+    [
+      [hundred, limited("SetMinLOS", 2), stacked],
+      "2 nights from 2027-03-01 from 200.00 down to 40.00",
+    ],
+    [[hundred, firstSoldOut, off({ percentage: 100 })], "2027-03-02 from 100.00 down to 0.00"],
+    [[hundred, noArrival, off({ percentage: 70 })], "2027-03-04 from 100.00 down to 30.00"],
+    [[hundred, off({ fixed_price: 90 })], "7 nights from 2027-03-01 from 700.00 down to 90.00"],
+    [[withSuite(900), off({ fixed_price_per_night: 90 })], "from 900.00 down to 90.00"],
+    [[hundred, off({ percentage: 70 }, above(300))], "from 400.00 down to 120.00"],
+    [[forOneAndTwo, off({ fixed_amount: 50 })], "from 50.00 down to 0.00"],
+  ])("%# is found: $1", async (set, words) => {
+    expect((await issues(set)).filter(({ rule }) => rule === "discount-too-deep")).toMatchObject([
+      { message: expect.stringContaining(words) },
+    ]);
+  });
+
+  test.each([
+    [[hundred, off({ fixed_price: 150 }, '<LengthOfStay max="3"/>')]],
+    [[hundred, limited("SetMaxLOS", 3), off({ fixed_price: 150 })]],
+    [[withSuite(180), off({ fixed_price_per_night: 90 })]],
+    [[hundred, off({ percentage: 70 }, above(300), '<LengthOfStay max="3"/>')]],
+    [[forOneAndTwo, off({ fixed_amount: 50 }, '<Occupancy min="2"/>')]],
+  ])("%# is not reported if no stay can get it", async (set) => {
+    expect(await rulesBroken(set)).toEqual([]);
+  });
 });
