@@ -29,7 +29,10 @@ export function addCheck(program: Command): void {
     .command("check")
     .description("check each file, and check the files against each other")
     .argument("[paths...]", PATHS_HELP)
-    .option("--now <datetime>", "also report data that is out of date at this time, or at `now`")
+    .option(
+      "--now <datetime>",
+      "also report data that is out of date at this time; write `now` for the current time",
+    )
     .option("--max-warnings <n>", "exit 1 if there are more warnings than this", integer)
     .option("-q, --quiet", "list errors and failures only")
     .option("--baseline <file>", "do not report the known issues in this file")

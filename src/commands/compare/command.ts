@@ -22,7 +22,10 @@ export function addCompare(program: Command): void {
     .description("compare feed prices with your website's prices")
     .argument("[paths...]", PATHS_HELP)
     .requiredOption("--expected <file>", "a CSV of the website's prices")
-    .option("--tolerance <share|amount>", "such as 2% or 0.50 (default: one minor unit, e.g. 0.01)")
+    .option(
+      "--tolerance <share|amount>",
+      "the allowed difference, such as 2% or 0.50 (default: one minor unit, such as 0.01)",
+    )
     .option("--adults <n>", "the number of adults, for rows without one (default: 2)", integer)
     .addHelpText("after", COLUMNS_HELP);
   addGuestFlags(command).addOption(formatOption(RENDERERS));

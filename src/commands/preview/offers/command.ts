@@ -29,7 +29,11 @@ export function addPreviewOffers(preview: Command): void {
     .requiredOption("--offers <file>", "the catalogue, as CSV or TSV")
     .option("--page <n>", "the page to show (default: 1)", integer)
     .option("--page-size <n>", `results on a page (default: ${DEFAULT_PAGE_SIZE})`, integer)
-    .option("--fx <currency=rate>", "a rate to the request's currency, as SEK=0.09", exchangeRates)
+    .option(
+      "--fx <currency=rate>",
+      "SEK=0.09 means 1 SEK is 0.09 in the request's currency",
+      exchangeRates,
+    )
     .option("--target <platform>", "google or microsoft; the answer is the same for both")
     .addOption(formatOption(RENDERERS))
     .action(async (request: string, flags: OffersOptions & FormatFlags) => {
