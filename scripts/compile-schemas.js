@@ -20,13 +20,26 @@ const documents = new Map(
     .map((name) => [name, readSchema(name)]),
 );
 
-/** Follows `$ref`s. The result says in which file it was found, for the references inside it. */
+const refined = new Map();
+
+/**
+ * Follows `$ref`s. The result says in which file it was found, for the references inside it.
+ * Keywords beside a `$ref` replace those of the definition.
+ */
 function resolve(schema, file) {
-  if (!schema.$ref) return { schema, file };
-  const [target, pointer] = schema.$ref.split("#/$defs/");
+  const { $ref, ...own } = schema;
+  if (!$ref) return { schema, file };
+  const [target, pointer] = $ref.split("#/$defs/");
   const definition = documents.get(target || file)?.$defs[pointer];
   if (!definition) throw new Error(`${file}: ${schema.$ref} leads nowhere`);
-  return resolve(definition, target || file);
+  const found = resolve(definition, target || file);
+  if (Object.keys(own).length === 0) return found;
+  if (!refined.has(schema)) refined.set(schema, { ...found.schema, ...own });
+  return { ...found, schema: refined.get(schema) };
+}
+
+function remarksOf(schema) {
+  return { isHarmless: schema["x-harmless"], help: schema["x-help"] };
 }
 
 /** XML has only text, so a number or a boolean becomes a string of that format. */
@@ -41,6 +54,7 @@ function valueShapeOf({ type, format, minimum, maximum, exclusiveMinimum, ...res
     isAnyCase: rest["x-any-case"],
     minLength: rest.minLength,
     maxLength: rest.maxLength,
+    ...remarksOf(rest),
   };
 }
 
@@ -57,10 +71,38 @@ function anyCasePattern(words) {
 }
 
 function orderOf(schema) {
-  if (!schema["x-ordered"]) return undefined;
+  if (!schema["x-ordered"] && !schema["x-warn"]?.["x-ordered"]) return undefined;
   const isOrdered = (key) => !/^[@#]/.test(key) && !schema["x-anywhere"]?.includes(key);
   const names = Object.keys(schema.properties).filter(isOrdered);
   return Object.fromEntries(names.map((name, place) => [name, place]));
+}
+
+function membersOf(schema) {
+  return Object.entries(schema.type === "object" ? (schema.properties ?? {}) : { "#text": schema });
+}
+
+/** The limits in the `x-warn` of an element, of its values and of its lists, if there are any. */
+function warnedLimitsOf(schema, file) {
+  const own = schema["x-warn"];
+  const warned = { attributes: {}, requiredAttributes: [], children: {} };
+  let hasLimits = own !== undefined;
+  for (const [key, member] of membersOf(schema)) {
+    const resolved = resolve(member, file).schema;
+    const limits = resolved["x-warn"];
+    const required = own?.required?.includes(key);
+    if (/^[@#]/.test(key)) {
+      if (required) warned.requiredAttributes.push(key.slice(1));
+      if (!limits) continue;
+      const shape = valueShapeOf({ ...resolved, ...limits });
+      if (key === "#text") warned.text = shape;
+      else warned.attributes[key.slice(1)] = shape;
+      hasLimits = true;
+    } else if (required || limits?.maxItems) {
+      warned.children[key] = { required, max: limits?.maxItems };
+      hasLimits = true;
+    }
+  }
+  return hasLimits ? { ...warned, isOrdered: own?.["x-ordered"] } : undefined;
 }
 
 /** Every element type that can be reached from the root, which comes first. */
@@ -73,10 +115,13 @@ function elementTypesOf(rootFile) {
     if (indexes.has(schema)) return indexes.get(schema);
     const type = { attributes: {}, children: {}, requiredAttributes: [], order: orderOf(schema) };
     if (schema.additionalProperties === true) type.isOpen = true;
+    Object.assign(type, remarksOf(schema), {
+      warned: warnedLimitsOf(schema, file),
+      instead: schema["x-instead"],
+    });
     indexes.set(schema, types.push(type) - 1);
 
-    const members = schema.type === "object" ? (schema.properties ?? {}) : { "#text": schema };
-    for (const [key, member] of Object.entries(members)) {
+    for (const [key, member] of membersOf(schema)) {
       const required = schema.required?.includes(key) ?? false;
       if (key === "#text") {
         type.text = valueShapeOf(resolve(member, file).schema);

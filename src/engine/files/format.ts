@@ -2,6 +2,7 @@ import type { Text } from "../../input/text.js";
 import type { Element } from "../../input/xml/element.js";
 import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
+import type { ErrorSample } from "../issues/file-issues.js";
 import type { Finding, Location } from "../issues/issue.js";
 import type { Rule } from "../rules/rule.js";
 import type { CompiledSchema } from "../xml/structure/shape.js";
@@ -19,6 +20,16 @@ export interface RecordContext {
 
 /** Turns a record into data. It leaves out the parts that hold an error. */
 export type RecordReader<Item> = (record: Element, context: RecordContext) => Item[];
+
+/**
+ * Describes an entry that is left out, from those of its values that are valid.
+ * @param errors its own errors. There are none if the error is in a start tag around it.
+ */
+export type LeftOutReader<Item> = (
+  entry: Element,
+  context: RecordContext,
+  errors: ErrorSample,
+) => Item[];
 
 export type SourceAt = (line: number, column: number) => Source;
 
@@ -81,6 +92,8 @@ export interface XmlFormat<Item = unknown> extends FormatBase {
   readonly data?: DataKind<Item>;
   /** By element name. A record is dropped as soon as it is read, which keeps memory low. */
   readonly records: Readonly<Record<string, RecordReader<Item>>>;
+  /** By element name: the entries that leave an item behind when an error makes them unusable. */
+  readonly leftOut?: Readonly<Record<string, LeftOutReader<Item>>>;
   readonly independentRecords?: IndependentRecords<Item>;
   /** By element name. */
   readonly identities: Readonly<Record<string, Identity>>;

@@ -25,6 +25,8 @@ export interface IssueScope {
   readonly owner?: string;
   /** The entry that a warning casts doubt on. */
   readonly entry?: Element;
+  /** The errors of the entry that is left out for this one. It is added to them. */
+  readonly errorsOfEntry?: ErrorSample;
   /** The issue is about the file as a whole, or about the attributes of its root. */
   readonly isOnRoot?: boolean;
   /** It was found across files, after all data was read, so it affects none. */
@@ -40,6 +42,12 @@ export interface IssueListeners {
 
 const MAX_ERRORS_KEPT = 10;
 const MAX_DOUBTS = 10_000;
+/** In a file, the errors of further entries are only counted. */
+const MAX_ENTRY_ERRORS_KEPT = 10_000;
+
+export function noErrors(): ErrorSample {
+  return { count: 0, first: [] };
+}
 
 export function issueOf(rule: Rule, location: Location, finding: Finding): Issue {
   return {
@@ -70,7 +78,10 @@ export class FileIssues {
   readonly errorsOnRoot: ErrorSample = { count: 0, first: [] };
   /** These may affect any owner, even one that the file does not seem to name. */
   readonly errorsOfUnknownOwner: ErrorSample = { count: 0, first: [] };
+  /** Errors that drop no data, and are in none of the samples above. By owner, if there is one. */
+  readonly harmlessErrors = new Map<string | undefined, ErrorSample>();
   readonly doubts: Doubt[] = [];
+  #entryErrorsKept = 0;
   /** How many issues were added, hidden ones included. */
   added = 0;
 
@@ -84,7 +95,7 @@ export class FileIssues {
     this.added++;
     const issue = issueOf(rule, location, finding);
     this.listeners.onIssue?.(issue, this.path);
-    if (!scope.isAcrossFiles) this.#recordEffect(issue, scope);
+    if (!scope.isAcrossFiles) this.#recordEffect(issue, scope, finding.isHarmless);
     if (issue.status === "failure") this.log.add(issue);
     else this.#logUnlessHidden(rule, issue);
   }
@@ -101,11 +112,17 @@ export class FileIssues {
     this.log.add(level === issue.status ? issue : { ...issue, status: level });
   }
 
-  #recordEffect(issue: Issue, scope: IssueScope): void {
+  #recordEffect(issue: Issue, scope: IssueScope, isHarmless = false): void {
     if (issue.status !== "warning") {
-      const errors = this.#errorsIn(scope);
-      if (errors.count++ < MAX_ERRORS_KEPT) errors.first.push(issue);
-    } else if (scope.entry && this.doubts.length < MAX_DOUBTS) {
+      const errors = isHarmless
+        ? ensure(this.harmlessErrors, scope.owner, noErrors)
+        : this.#errorsIn(scope);
+      const isKept = errors.count++ < MAX_ERRORS_KEPT;
+      if (isKept) errors.first.push(issue);
+      const own = isHarmless ? undefined : scope.errorsOfEntry;
+      if (!own || own.count++ >= MAX_ERRORS_KEPT) return;
+      if (isKept || this.#entryErrorsKept++ < MAX_ENTRY_ERRORS_KEPT) own.first.push(issue);
+    } else if (scope.entry && !isHarmless && this.doubts.length < MAX_DOUBTS) {
       const { line, column, endLine, endColumn } = scope.entry;
       this.doubts.push({ issue, from: { line, column }, to: { line: endLine, column: endColumn } });
     }
@@ -113,6 +130,6 @@ export class FileIssues {
 
   #errorsIn({ owner, isOnRoot }: IssueScope): ErrorSample {
     if (owner === undefined) return isOnRoot ? this.errorsOnRoot : this.errorsOfUnknownOwner;
-    return ensure(this.errorsByOwner, owner, (): ErrorSample => ({ count: 0, first: [] }));
+    return ensure(this.errorsByOwner, owner, noErrors);
   }
 }

@@ -30,11 +30,13 @@ export interface Finding {
   readonly vendorCode?: number;
   /** Lowers an error to a warning, for a case that the platform's documents do not settle. */
   readonly isUncertain?: boolean;
+  /** The mistake leaves no doubt about the data, so its entry is still read. Overrides the schema. */
+  readonly isHarmless?: boolean;
   /** A command line that shows the problem, quoted for a POSIX shell. */
   readonly command?: string;
 }
 
-export interface Issue extends Location, Omit<Finding, "attribute" | "isUncertain"> {
+export interface Issue extends Location, Omit<Finding, "attribute" | "isUncertain" | "isHarmless"> {
   readonly code: number;
   readonly rule: string;
   readonly status: Status;

@@ -13,7 +13,9 @@ import type { Finding } from "../issues/issue.js";
 import { checksOf, type RuleFinding } from "../rules/hooks.js";
 import { type Rule, statusOf } from "../rules/rule.js";
 import { ELEMENT_HOOK, type ReportElement } from "./element-hook.js";
+import { LeftOutEntries } from "./left-out.js";
 import { entryOf, locationOf, ownerOf } from "./locate.js";
+import { isHarmlessAt } from "./structure/harmless.js";
 import { rootShapeOf } from "./structure/shape.js";
 import { StructureValidator } from "./structure/validator.js";
 
@@ -29,6 +31,7 @@ export class DocumentLinter implements XmlHandler {
   readonly #structure: StructureValidator;
   readonly #checks = new Map<string, ((element: Element) => void)[]>();
   readonly #readers: Map<string, RecordReader<unknown>>;
+  readonly #leftOut: LeftOutEntries;
   readonly #hasOwners: boolean;
   /** Findings and references wait for the end of their record, because its id may come later. */
   readonly #pending: PendingFinding[] = [];
@@ -56,6 +59,7 @@ export class DocumentLinter implements XmlHandler {
       format.ignoresUnknown,
     );
     this.#readers = new Map(Object.entries(format.records));
+    this.#leftOut = new LeftOutEntries(format.leftOut ?? {});
     this.#hasOwners = Object.values(format.identities).some(({ isOwner }) => isOwner);
 
     const settings = { ...reading.settings, target: format.target ?? reading.settings.target };
@@ -92,7 +96,7 @@ export class DocumentLinter implements XmlHandler {
       element.parent?.children.push(element);
     }
     if (++this.#held > LIMITS.recordElements) throw recordTooLarge(element);
-    if (element.holdsError && element.parent) this.#invalidTag ??= element;
+    if (element.isUnusable && element.parent) this.#invalidTag ??= element;
     if (element.parent === this.root) this.#noteOwner(element);
   }
 
@@ -158,6 +162,7 @@ export class DocumentLinter implements XmlHandler {
         {
           owner: ownerOf(element, format),
           entry: isDoubt && element.parent ? (entryOf(element, format) ?? element) : undefined,
+          errorsOfEntry: this.#leftOut.errorsAround(element),
           isOnRoot: !element.parent,
         },
       );
@@ -178,10 +183,14 @@ export class DocumentLinter implements XmlHandler {
   }
 
   #report(rule: Rule, element: Element, finding: Finding): void {
-    this.#pending.push({ rule, element, finding });
+    const isHarmless =
+      finding.isHarmless ??
+      isHarmlessAt(element, finding.attribute, rootShapeOf(this.format.schema));
+    this.#pending.push({ rule, element, finding: { ...finding, isHarmless } });
     if (statusOf(rule, finding) === "warning") return;
     for (let holder: Element | undefined = element; holder; holder = holder.parent) {
       holder.holdsError = true;
+      if (!isHarmless) holder.isUnusable = true;
     }
   }
 
@@ -227,10 +236,14 @@ export class DocumentLinter implements XmlHandler {
     if (owner === undefined) return;
     if (this.#hasOwners) reading.owners.add(owner);
     const { data } = format;
-    if (this.#invalidTag || !this.#isWanted(owner) || !data || !reading.wants(data)) return;
+    if (!this.#isWanted(owner) || !data || !reading.wants(data)) return;
     const { path } = reading;
     const sourceOf = ({ line, column }: Element) => ({ path, line, column });
-    for (const item of read(record, { owner, sourceOf })) reading.emit(data, item);
+    const context = { owner, sourceOf };
+    const isAllLeftOut = this.#invalidTag !== undefined;
+    if (!isAllLeftOut) for (const item of read(record, context)) reading.emit(data, item);
+    if (!isAllLeftOut && !record.isUnusable) return;
+    for (const item of this.#leftOut.read(record, context, isAllLeftOut)) reading.emit(data, item);
   }
 }
 

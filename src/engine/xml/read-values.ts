@@ -19,6 +19,7 @@ export function readList(parent: Element, container: string, attribute: string) 
     .filter(isDefined);
 }
 
+/** Whether it has no error, apart from harmless ones. */
 export function isValid(element: Element): boolean {
-  return !element.holdsError;
+  return !element.isUnusable;
 }

@@ -26,6 +26,8 @@ export class Element implements Position {
   ordinal = 1;
   /** An error was reported on this element or on one inside it. */
   holdsError = false;
+  /** One of those errors is not harmless, so a reader must leave the element out. */
+  isUnusable = false;
   /** It had an unknown attribute, child or text, which may be a typo for one that is missing. */
   hasUnknownContent = false;
   /** Invalid attributes with their values, and children that are counted but not kept. */

@@ -11,7 +11,15 @@ export interface Validator {
   readonly errors?: readonly SchemaError[] | null;
 }
 
-export interface ValueShape {
+/** What a schema says about the issues in one of its parts. */
+export interface Remarks {
+  /** An error here leaves the entry usable. Undefined means the same as in the parent. */
+  readonly isHarmless?: boolean;
+  /** By rule name: the help to show instead of the rule's own. */
+  readonly help?: Readonly<Record<string, string>>;
+}
+
+export interface ValueShape extends Remarks {
   readonly format?: string;
   readonly values?: readonly string[];
   readonly unlisted?: readonly string[];
@@ -23,7 +31,16 @@ export interface ValueShape {
   readonly maxLength?: number;
 }
 
-interface CompiledType {
+/** Limits that give only a warning. */
+interface WarnedLimits {
+  readonly attributes: Record<string, ValueShape>;
+  readonly requiredAttributes: readonly string[];
+  readonly children: Record<string, { required?: boolean; max?: number }>;
+  readonly text?: ValueShape;
+  readonly isOrdered?: boolean;
+}
+
+interface CompiledType extends Remarks {
   readonly attributes: Record<string, ValueShape>;
   readonly children: Record<string, { type: number; required: boolean; max?: number }>;
   readonly text?: ValueShape;
@@ -31,6 +48,9 @@ interface CompiledType {
   readonly isOpen?: boolean;
   /** The position of each child whose order is fixed. */
   readonly order?: Record<string, number>;
+  readonly warned?: WarnedLimits;
+  /** The help for a child or an `@attribute` that is not allowed here, by its name. */
+  readonly instead?: Readonly<Record<string, string>>;
   readonly checkAttributes: Validator;
   /** Takes the number of each child, and the text as `#text`. */
   readonly checkContent: Validator;
@@ -79,6 +99,10 @@ function link({ root, types }: CompiledSchema): Shape {
       text,
       isOpen,
       order,
+      warned: type.warned,
+      instead: type.instead,
+      isHarmless: type.isHarmless,
+      help: type.help,
       checkAttributes,
       checkContent,
     };

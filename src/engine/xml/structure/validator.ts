@@ -1,15 +1,18 @@
 /** Validates elements against their schema as they stream past. */
 
 import type { Element } from "../../../input/xml/element.js";
-import { ensure } from "../../../values/collections.js";
+import { ensure, lookUp } from "../../../values/collections.js";
 import type { XmlFormat } from "../../files/format.js";
+import type { Finding } from "../../issues/issue.js";
 import type { RuleFinding } from "../../rules/hooks.js";
+import { isHarmlessAttribute, isHarmlessPath } from "./harmless.js";
 import { problemTypeOf } from "./invalid-value.js";
 import { describeStructureProblem } from "./name-rules.js";
 import type { StructureProblem } from "./problems.js";
-import type { SchemaError, Shape, ValueShape } from "./shape.js";
+import type { Remarks, SchemaError, Shape, ValueShape } from "./shape.js";
 import { Guesses, guessAttribute } from "./unknown-names.js";
 import { describeInvalidValue } from "./value-rules.js";
+import { checkWarnedAttributes, checkWarnedContent } from "./warned-limits.js";
 
 /** An element that is open. */
 class Frame {
@@ -72,6 +75,7 @@ export class StructureValidator {
     const frame = new Frame(element, shape);
     this.#frames.push(frame);
     if (!shape.checkAttributes(element.attributes)) this.#reportAttributes(frame);
+    if (shape.warned) checkWarnedAttributes(element, shape, this.#warn);
     return isPlaced ? "placed" : "misplaced";
   }
 
@@ -80,7 +84,8 @@ export class StructureValidator {
     if (!frame) return;
     const { element, shape, content, orphans, missingAttributes } = frame;
     orphans?.forEach((orphan, parent) => {
-      this.#report(orphan, { type: "orphan", name: orphan.name, parent });
+      const isHarmless = this.#isHarmless(shape, shape.children.get(parent.name));
+      this.#report(orphan, { type: "orphan", name: orphan.name, parent }, { isHarmless });
     });
     if (shape.text) content[TEXT] = element.text ?? "";
     else if (element.text) {
@@ -89,10 +94,12 @@ export class StructureValidator {
       element.hasUnknownContent = true;
     }
     missingAttributes?.forEach((name) => {
-      this.#report(element, { type: "missing-attribute", name, shape });
+      this.#reportMissingAttribute(frame, name);
     });
-    if (shape.checkContent(content)) return;
-    for (const error of onePerValue(shape.checkContent.errors)) this.#reportContent(frame, error);
+    if (!shape.checkContent(content)) {
+      for (const error of onePerValue(shape.checkContent.errors)) this.#reportContent(frame, error);
+    }
+    if (shape.warned) checkWarnedContent(element, shape, content, this.#warn);
   }
 
   isOpen(element: Element): boolean {
@@ -116,8 +123,37 @@ export class StructureValidator {
     return this.#frames.at(-2)?.orphans?.has(parent) ?? false;
   }
 
-  #report(element: Element, problem: StructureProblem): void {
-    for (const found of describeStructureProblem(problem)) this.report(element, found);
+  #report(element: Element, problem: StructureProblem, more?: Partial<Finding>, part?: Remarks) {
+    this.#reportAll(element, describeStructureProblem(problem), more, part);
+  }
+
+  /** @param part the part of the schema that was broken, which may have its own help */
+  #reportAll(element: Element, all: readonly RuleFinding[], more = {}, part: Remarks = {}): void {
+    for (const { rule, finding } of all) {
+      const help = part.help?.[rule.name] ?? finding.help;
+      this.report(element, { rule, finding: { ...finding, help, ...more } });
+    }
+  }
+
+  readonly #warn = (element: Element, all: readonly RuleFinding[], part?: Remarks): void => {
+    const isHarmless = part?.isHarmless;
+    this.#reportAll(element, all, { isUncertain: true, isHarmless }, part);
+  };
+
+  /** The shapes of the elements around this one, and then its own. */
+  #shapesTo(shape: Shape): Shape[] {
+    const open = this.#frames.map((frame) => frame.shape);
+    return open.at(-1) === shape ? open : [...open, shape];
+  }
+
+  #isHarmless(parent: Shape, child: Shape | undefined): boolean {
+    return child?.isHarmless ?? isHarmlessPath(this.#shapesTo(parent));
+  }
+
+  #reportMissingAttribute({ element, shape }: Frame, name: string): void {
+    const isHarmless = isHarmlessAttribute(this.#shapesTo(shape), name);
+    const problem = { type: "missing-attribute", name, shape } as const;
+    this.#report(element, problem, { isHarmless }, shape.attributes.get(name));
   }
 
   /** Reports the element, and returns the shape to validate it with, if one can be guessed. */
@@ -135,7 +171,11 @@ export class StructureValidator {
       if (frame.orphans.size < MAX_ORPHANS) ensure(frame.orphans, previous, () => element);
     } else {
       const { shape } = frame;
-      this.#report(element, { type: "unknown-element", name, shape, guess, isIgnored });
+      const place = home ? [...ancestors.slice(0, home.depth), ...home.path] : ancestors;
+      const isHarmless = meant?.isHarmless ?? isHarmlessPath(place);
+      const help = lookUp(shape.instead ?? {}, name) ?? guess.help;
+      const problem = { type: "unknown-element", name, shape, guess, isIgnored } as const;
+      this.#report(element, problem, { isHarmless, help });
     }
     if (isIgnored) return undefined;
 
@@ -165,7 +205,9 @@ export class StructureValidator {
       (name) => parent.content[name] || parent.shape.children.get(name)?.required,
     );
     const { name } = element;
-    this.#report(element, { type: "out-of-order", name, before: furthest.name, order });
+    const isUncertain = parent.shape.warned?.isOrdered;
+    const problem = { type: "out-of-order", name, before: furthest.name, order } as const;
+    this.#report(element, problem, { isUncertain });
   }
 
   #reportAttributes(frame: Frame): void {
@@ -182,12 +224,16 @@ export class StructureValidator {
       const name = keyOf(error);
       if (error.keyword !== "required") {
         const text = element.attribute(name) ?? "";
-        for (const found of describeValue(error, name, text, shape.attributes.get(name))) {
-          this.report(element, { ...found, finding: { ...found.finding, attribute: name } });
-        }
+        const value = shape.attributes.get(name);
+        this.#reportAll(
+          element,
+          describeValue(error, name, text, value),
+          { attribute: name },
+          value,
+        );
         element.setAsideAttribute(name);
       } else if (shape.children.size > 0) {
-        this.#report(element, { type: "missing-attribute", name, shape });
+        this.#reportMissingAttribute(frame, name);
       } else {
         frame.missingAttributes = [...(frame.missingAttributes ?? []), name];
       }
@@ -196,10 +242,15 @@ export class StructureValidator {
 
   #handleUnknownAttribute(frame: Frame, name: string, missing: readonly unknown[]): void {
     const { element, shape } = frame;
-    const { help, meant } = guessAttribute(name, shape, this.root);
+    const own = shape.instead?.[`@${name}`];
+    const { help, meant } = own
+      ? { help: own, meant: undefined }
+      : guessAttribute(name, shape, this.root);
     const isIgnored = this.ignoresUnknown !== undefined && !(meant && missing.includes(meant));
     element.hasUnknownContent = true;
-    this.#report(element, { type: "unknown-attribute", name, shape, help, isIgnored });
+    const isHarmless = isHarmlessAttribute(this.#shapesTo(shape), meant ?? name);
+    const problem = { type: "unknown-attribute", name, shape, help, isIgnored } as const;
+    this.#report(element, problem, { isHarmless });
     if (meant && !isIgnored && !element.hasAttribute(meant)) element.respell(name, meant);
     else element.setAsideAttribute(name);
   }
@@ -208,17 +259,18 @@ export class StructureValidator {
     const name = keyOf(error);
     const child = shape.children.get(name);
     if (!child) {
-      for (const found of describeValue(error, shape.name, element.text ?? "", shape.text)) {
-        this.report(element, found);
-      }
+      const found = describeValue(error, shape.name, element.text ?? "", shape.text);
+      this.#reportAll(element, found, {}, shape.text);
       element.text = undefined;
     } else if (error.keyword !== "required") {
       const firstTooMany = element.childrenNamed(name)[child.max] ?? element;
-      this.#report(firstTooMany, { type: "too-many", shape, child, found: Number(content[name]) });
+      const problem = { type: "too-many", shape, child, found: Number(content[name]) } as const;
+      this.#report(firstTooMany, problem, {}, child);
     } else if (!element.hasChild(name)) {
       // In an otherwise empty list, an unknown child is probably the item, and is reported already.
       if (element.hasUnknownContent && element.children.length === 0 && child.max > 1) return;
-      this.#report(element, { type: "missing-element", shape, child, isRoot: !element.parent });
+      const problem = { type: "missing-element", shape, child, isRoot: !element.parent } as const;
+      this.#report(element, problem, { isHarmless: this.#isHarmless(shape, child) }, child);
     }
   }
 }

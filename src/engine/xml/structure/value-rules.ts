@@ -92,12 +92,26 @@ export interface ExpectedValue extends Pick<ValueShape, "values" | "minimum" | "
   readonly format?: ValueFormat;
 }
 
+/** The first limit that a value breaks. An empty value is not on any list. */
+export function failedKeywordOf(text: string, shape: ValueShape): string | undefined {
+  const { format, values, isAnyCase, minLength = 0, maxLength = Infinity } = shape;
+  const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = -Infinity } = shape;
+  const isListed = (value: string) =>
+    isAnyCase ? value.toLowerCase() === text.toLowerCase() : value === text;
+  if (characterCount(text) < minLength || (values && !values.some(isListed))) return "enum";
+  if (format && !VALUE_FORMATS[format as ValueFormat](text)) return "format";
+  if (characterCount(text) > maxLength) return "maxLength";
+  const number = Number(text);
+  return number < minimum || number > maximum || number <= exclusiveMinimum ? "range" : undefined;
+}
+
 /** Checks a value that no XML schema covers, with the same rules and the same messages. */
-export function checkValue(name: string, text: string, shape: ExpectedValue): RuleFinding[] {
-  const { format, values, minimum = -Infinity, maximum = Infinity } = shape;
-  const describe = (keyword: string) =>
-    describeInvalidValue({ type: problemTypeOf(text, shape, keyword), name, text, shape });
-  if (text === "" || (values && !values.includes(text))) return describe("enum");
-  if (format && !VALUE_FORMATS[format](text)) return describe("format");
-  return Number(text) < minimum || Number(text) > maximum ? describe("range") : [];
+export function checkValue(
+  name: string,
+  text: string,
+  shape: ExpectedValue | ValueShape,
+): RuleFinding[] {
+  const keyword = text === "" ? "enum" : failedKeywordOf(text, shape);
+  if (keyword === undefined) return [];
+  return describeInvalidValue({ type: problemTypeOf(text, shape, keyword), name, text, shape });
 }

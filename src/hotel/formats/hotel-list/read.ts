@@ -11,7 +11,7 @@ export function componentOf(address: Element | undefined, name: string): Element
 }
 
 export const readListing: ChangeReader = (element, { owner: hotel, sourceOf }) => {
-  if (element.holdsError) return [];
+  if (element.isUnusable) return [];
   const address = element.child("address");
   const lines = COMPONENTS.map((name) => componentOf(address, name)?.text).filter(isDefined);
   const content = element.child("content");

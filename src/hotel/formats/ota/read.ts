@@ -39,7 +39,7 @@ export function readTarget(record: Element, context: RecordContext): ForDays | u
   const control = controlOf(record);
   const span = control && readSpan(control);
   const room = shared(control?.attributes.InvTypeCode);
-  if (record.holdsError || !span || room === undefined) return undefined;
+  if (record.isUnusable || !span || room === undefined) return undefined;
   const plan = shared(control?.attributes.RatePlanCode);
   const { from, to, weekdays } = span;
   return { hotel: context.owner, room, plan, from, to, weekdays, source: context.sourceOf(record) };

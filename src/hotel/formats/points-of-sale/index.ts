@@ -13,7 +13,7 @@ import { lowerCased, neverOnTablets, POINT_OF_SALE_RULES } from "./rules.js";
 function readPointOfSale(platform: Target): ChangeReader {
   return (element, { owner: hotel, sourceOf }) => {
     const url = element.child("URL");
-    if (element.holdsError || !url?.text) return [];
+    if (element.isUnusable || !url?.text) return [];
     const matches = element.childrenNamed("Match").map((match) => {
       const given = MATCH_CRITERIA.filter((name) => match.hasAttribute(name));
       const criteria = Object.fromEntries(given.map((name) => [name, lowerCased(match, name)]));

@@ -61,7 +61,7 @@ export const readRateRuleList: ChangeReader = (list, { owner: hotel, sourceOf })
   ...list.children.flatMap((entry): ReturnType<ChangeReader> => {
     const id = entry.attribute("id");
     const source = sourceOf(entry);
-    if (id === undefined || entry.holdsError) return [];
+    if (id === undefined || entry.isUnusable) return [];
     const own = entry.name === "RateRule" ? entry.child("UserRateCondition") : undefined;
     const condition = readUserCondition(own ?? entry);
     if (!own) return [{ type: "userCondition", hotel, id, condition, source }];

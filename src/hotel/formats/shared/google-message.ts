@@ -47,7 +47,7 @@ export function storedOrDeleted(
 ): ChangeReader {
   return (entry, context) => {
     const id = entry.attribute("id");
-    if (entry.holdsError || id === undefined) return [];
+    if (entry.isUnusable || id === undefined) return [];
     const { owner: hotel, sourceOf } = context;
     const change: Change | undefined = isDeletion(entry)
       ? { type: "delete", collection, id, hotel, source: sourceOf(entry) }

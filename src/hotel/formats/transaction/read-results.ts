@@ -30,7 +30,7 @@ export function readResult(target: Target): ChangeReader {
   const defaultMode = target === "microsoft" ? "newer" : "replace";
   return (result, context) => {
     const checkin = parseDay(result.textOf("Checkin"));
-    if (result.holdsError || checkin === undefined) return [];
+    if (result.isUnusable || checkin === undefined) return [];
     const source = context.sourceOf(result);
     const mode = readBoolean(result.attribute("mergeable")) ? "merge" : defaultMode;
     const top = readPrice(result, {}, context);

@@ -1,0 +1,61 @@
+/** Checks the limits in a schema's `x-warn`, after the element has passed its firm limits. */
+
+import type { Element } from "../../../input/xml/element.js";
+import type { RuleFinding } from "../../rules/hooks.js";
+import { describeStructureProblem } from "./name-rules.js";
+import type { Shape, ValueShape } from "./shape.js";
+import { checkValue, failedKeywordOf } from "./value-rules.js";
+
+type Warn = (element: Element, found: readonly RuleFinding[], shape?: ValueShape) => void;
+
+/** A number that is out of range, or a text that is too long, can still be read. */
+function isUnreadable(text: string, shape: ValueShape): boolean {
+  return ["enum", "format"].includes(failedKeywordOf(text, shape) ?? "");
+}
+
+function checkWarned(name: string, text: string, shape: ValueShape): RuleFinding[] {
+  return failedKeywordOf(text, shape) ? checkValue(name, text, shape) : [];
+}
+
+export function checkWarnedAttributes(element: Element, shape: Shape, warn: Warn): void {
+  for (const name of shape.warned?.requiredAttributes ?? []) {
+    if (element.hasAttribute(name)) continue;
+    const found = describeStructureProblem({ type: "missing-attribute", name, shape });
+    warn(element, found, shape.attributes.get(name));
+  }
+  for (const [attribute, limits] of Object.entries(shape.warned?.attributes ?? {})) {
+    const text = element.attribute(attribute);
+    if (text === undefined) continue;
+    const found = checkWarned(attribute, text, limits).map(({ rule, finding }) => {
+      return { rule, finding: { ...finding, attribute } };
+    });
+    warn(element, found, limits);
+    if (isUnreadable(text, limits)) element.setAsideAttribute(attribute);
+  }
+}
+
+/** @param counts how often each child was written */
+export function checkWarnedContent(
+  element: Element,
+  shape: Shape,
+  counts: Readonly<Record<string, unknown>>,
+  warn: Warn,
+): void {
+  const { text: limits, children = {} } = shape.warned ?? {};
+  if (limits && element.text !== undefined) {
+    warn(element, checkWarned(shape.name, element.text, limits), limits);
+    if (isUnreadable(element.text, limits)) element.text = undefined;
+  }
+  for (const [name, { required, max = Infinity }] of Object.entries(children)) {
+    const child = shape.children.get(name);
+    const found = Number(counts[name] ?? 0);
+    if (!child || found > child.max) continue;
+    if (found > max) {
+      const problem = { type: "too-many", shape, child: { ...child, max }, found } as const;
+      warn(element.childrenNamed(name)[max] ?? element, describeStructureProblem(problem), child);
+    } else if (required && found === 0 && !element.hasChild(name)) {
+      const problem = { type: "missing-element", shape, child, isRoot: !element.parent } as const;
+      warn(element, describeStructureProblem(problem), child);
+    }
+  }
+}
