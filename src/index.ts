@@ -35,6 +35,8 @@ export { type Diff, type DiffRequest, diff, type Swept } from "./commands/diff/d
 export type { ChangeGroup, Direction } from "./commands/diff/groups.js";
 export type { RuleDescription } from "./commands/explain/explain.js";
 export { explainRule, listRules } from "./commands/explain/explain.js";
+export { type History, type HistoryRequest, history } from "./commands/history/history.js";
+export type { HistoryEvent } from "./commands/history/replay.js";
 export type {
   AdPreview,
   AdRequest,

@@ -19,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   calendar: async () => (await import("./calendar/command.js")).addCalendar,
   compare: async () => (await import("./compare/command.js")).addCompare,
   diff: async () => (await import("./diff/command.js")).addDiff,
+  history: async () => (await import("./history/command.js")).addHistory,
   preview: async () => (await import("./preview/command.js")).addPreview,
   explain: async () => (await import("./explain/command.js")).addExplain,
 };

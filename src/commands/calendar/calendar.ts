@@ -24,10 +24,11 @@ import {
   type SweepRequest,
   withGivenRate,
 } from "../shared/prices/sweep.js";
+import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { feedSetNotes, type Offer, offerOf } from "../simulate/simulation.js";
 
-export type CalendarRequest = SweepRequest;
+export type CalendarRequest = SweepRequest & TimeOptions;
 
 /** The first offer that `simulate` gives for the same stay. */
 export interface CalendarStay {
@@ -85,7 +86,8 @@ function rowOf({ checkin, nights, adults }: Stay, quote: Quote): CalendarStay {
 function planCalendar(store: HotelStore, request: CalendarRequest) {
   const sweep = resolveSweep(request);
   const { nights: lengths = [1], adults: parties = [ORDINARY_USER.adults], rate, currency } = sweep;
-  const guests = resolveGuests({ ...request, adults: undefined }, store.project.zone);
+  const { asOf, zone } = store.project;
+  const guests = resolveGuests(bookedAsOf({ ...request, adults: undefined }, asOf), zone);
   const hotel = store.hotel(request.hotel);
   const product = { room: request.room, plan: request.plan };
   store.expectProduct(hotel, product, rate !== undefined);
@@ -190,7 +192,10 @@ function datesOf(given: Sweep, hotel: StoredHotel, today: Day) {
 export async function runCalendar(inputs: FeedInputs, request: CalendarRequest & ReadOptions) {
   // Check the request first, so that a mistake is reported before large files are read.
   resolveSweep(request);
-  const store = await HotelStore.open(await openProject(inputs, request), request.hotel);
+  const store = await HotelStore.open(
+    await openProject(inputs, request, request.asOf),
+    request.hotel,
+  );
   return calendarIn(store, request);
 }
 

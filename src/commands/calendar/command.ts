@@ -3,7 +3,13 @@ import { toJson } from "../../render/json.js";
 import type { Style } from "../../render/terminal.js";
 import { count } from "../../values/text/words.js";
 import { exitWith, notify } from "../shared/cli/exit.js";
-import { addGuestFlags, addReadFlags, addSweepFlags, PATHS_HELP } from "../shared/cli/flags.js";
+import {
+  addGuestFlags,
+  addReadFlags,
+  addSweepFlags,
+  asOfOption,
+  PATHS_HELP,
+} from "../shared/cli/flags.js";
 import { type FormatFlags, formatOption, prepareOutput } from "../shared/cli/output.js";
 import { withProgress } from "../shared/cli/progress.js";
 import type { ReadOptions } from "../shared/reading/project.js";
@@ -32,7 +38,9 @@ export function addCalendar(program: Command): void {
     .argument("[paths...]", PATHS_HELP)
     .option("--hotel <id>", "the hotel to price, if the feeds have several");
   addSweepFlags(command, { nights: "1", adults: "2" });
-  addGuestFlags(command).addOption(formatOption(RENDERERS));
+  addGuestFlags(command, { device: "desktop", booked: "--as-of, or now" })
+    .addOption(asOfOption())
+    .addOption(formatOption(RENDERERS));
   addReadFlags(command).action(async (paths: string[], flags: Flags) => {
     const write = prepareOutput(RENDERERS, flags);
     const run = await withProgress(flags, (request) => runCalendar(paths, request));

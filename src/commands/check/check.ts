@@ -7,6 +7,7 @@ import { reportUnused } from "../../engine/issues/unused-rules.js";
 import type { FeedSet } from "../../hotel/cross-file/feed-set.js";
 import { type Excerpt, readExcerpts } from "../../input/excerpts.js";
 import { plainData, sumOf } from "../../values/collections.js";
+import type { TimeOptions } from "../shared/reading/as-of.js";
 import {
   type FeedInputs,
   openProject,
@@ -16,7 +17,7 @@ import {
 import { readFeeds, type Skipped } from "../shared/reading/read-feeds.js";
 import { checkAcrossFiles, type NotRun } from "./across-files.js";
 
-export interface CheckOptions extends ReadOptions {
+export interface CheckOptions extends ReadOptions, TimeOptions {
   /** A date and time, or "now". It turns on the rules about data that is out of date. */
   readonly now?: string;
   /** A file of known issues, which are not reported. */
@@ -86,7 +87,7 @@ async function reportUnusedIgnores(files: readonly LintedFile[], couldRun: Could
 }
 
 export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promise<CheckRun> {
-  const project = await openProject(inputs, options);
+  const project = await openProject(inputs, options, options.asOf);
   const { updateBaseline = false, quiet = false } = options;
   const baseline = await openBaseline(options, project);
   const set = await readFeeds(project, { isKnown: baseline?.isKnown });
@@ -127,7 +128,8 @@ function finishBaseline(
   const { stale, unjudged } = baseline.unmatched(
     filesRead.map(({ file }) => file.path),
     project.inputs.filter((input) => typeof input === "string"),
-    couldRun,
+    // A message that was left out may share its path with one that was read.
+    (rule) => !project.asOf && couldRun(rule),
   );
   if (baseline.isUpdating) baseline.save(unjudged);
   if (baseline.isUpdating || stale.length === 0) return [];

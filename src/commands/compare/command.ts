@@ -1,7 +1,13 @@
 import type { Command } from "commander";
 import { toJson } from "../../render/json.js";
 import { exitWith } from "../shared/cli/exit.js";
-import { addGuestFlags, addReadFlags, integer, PATHS_HELP } from "../shared/cli/flags.js";
+import {
+  addGuestFlags,
+  addReadFlags,
+  asOfOption,
+  integer,
+  PATHS_HELP,
+} from "../shared/cli/flags.js";
 import { type FormatFlags, formatOption, prepareOutput } from "../shared/cli/output.js";
 import { withProgress } from "../shared/cli/progress.js";
 import type { ReadOptions } from "../shared/reading/project.js";
@@ -28,7 +34,9 @@ export function addCompare(program: Command): void {
     )
     .option("--adults <n>", "the number of adults, for rows without one (default: 2)", integer)
     .addHelpText("after", COLUMNS_HELP);
-  addGuestFlags(command).addOption(formatOption(RENDERERS));
+  addGuestFlags(command, { device: "desktop", booked: "--as-of, or now" })
+    .addOption(asOfOption())
+    .addOption(formatOption(RENDERERS));
   addReadFlags(command).action(async (paths: string[], flags: Flags) => {
     const write = prepareOutput(RENDERERS, flags);
     const comparison = await withProgress(flags, (request) => compare(paths, request));

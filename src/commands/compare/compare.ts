@@ -25,6 +25,7 @@ import {
   resolveGuests,
 } from "../shared/prices/stay-request.js";
 import { currenciesOf, expectWithinLimit, type ProgressOptions } from "../shared/prices/sweep.js";
+import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { feedSetNotes, type Offer, offerOf } from "../simulate/simulation.js";
 import {
@@ -34,7 +35,7 @@ import {
 } from "./expected-prices.js";
 
 /** The guest options apply to each row that has no value of its own. */
-export interface CompareRequest extends GuestRequest, ProgressOptions {
+export interface CompareRequest extends GuestRequest, ProgressOptions, TimeOptions {
   /** The CSV of the website's prices. */
   readonly expected: FeedInput;
   /** "2%" of the website's price, or an amount. Default one minor unit. */
@@ -155,9 +156,10 @@ export async function compare(
 ): Promise<Comparison> {
   if (request?.expected === undefined) throw new UsageError("--expected is required");
   const tolerance = toleranceOf(request.tolerance);
-  const project = await openProject(inputs, request);
+  const project = await openProject(inputs, request, request.asOf);
   resolveGuests(request, project.zone);
-  const { path, prices, notes } = await readExpectedPrices(request.expected, request, project);
+  const defaults = bookedAsOf(request, project.asOf);
+  const { path, prices, notes } = await readExpectedPrices(request.expected, defaults, project);
   const hotels = distinct(prices.map(({ hotel }) => hotel));
   const store = await HotelStore.open(project, hotels.length === 1 ? hotels[0] : undefined);
   const currencies = new Map(

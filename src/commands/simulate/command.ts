@@ -4,6 +4,7 @@ import { exitWith } from "../shared/cli/exit.js";
 import {
   addGuestFlags,
   addReadFlags,
+  asOfOption,
   commaSeparated,
   integer,
   PATHS_HELP,
@@ -30,7 +31,7 @@ export function addSimulate(program: Command): void {
     .option("--room <id>", "price only this room")
     .option("--plan <id>", "price only this plan")
     .option("--adults <n>", "the number of adults (default: 2)", integer);
-  addGuestFlags(command)
+  addGuestFlags(command, { device: "desktop", booked: "--as-of, or now" })
     .option(
       "--rate <amounts>",
       "use this nightly rate before tax instead of a rate feed: 100, or 100,110,120",
@@ -38,6 +39,7 @@ export function addSimulate(program: Command): void {
     )
     .option("--rate-after-tax <amounts>", "like --rate, but with tax included", commaSeparated)
     .option("--currency <code>", "the currency of those rates (default: USD)")
+    .addOption(asOfOption())
     .addOption(formatOption(RENDERERS));
   addReadFlags(command).action(async (paths: string[], flags: Flags) => {
     const write = prepareOutput(RENDERERS, flags);

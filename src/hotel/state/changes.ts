@@ -97,6 +97,9 @@ export type Change =
 /** Its position is where it starts, because the messages of a log share one path. */
 export interface Message extends Source {
   readonly sent?: Instant;
+  /** The id and the timestamp, as the message writes them. */
+  readonly id?: string;
+  readonly timestamp?: string;
   /** In file order. */
   readonly changes: readonly Change[];
 }

@@ -54,7 +54,7 @@ export class StoredHotel {
     readonly partner: StoredPartner,
   ) {
     for (const message of messages) {
-      for (const change of message.changes) this.#apply(change, message);
+      for (const change of message.changes) this.apply(change, message);
     }
     const deleting = this.#lastDeleting;
     const earlier = deleting ? messages.slice(0, messages.indexOf(deleting)) : [];
@@ -118,7 +118,8 @@ export class StoredHotel {
     );
   }
 
-  #apply(change: Change, message: Message): void {
+  /** Changes must be applied in the order in which they take effect. */
+  apply(change: Change, message: Message): void {
     this.received.add(change.type);
     switch (change.type) {
       case "clear":
@@ -146,7 +147,7 @@ export class StoredHotel {
         this.guestCharges.push(change.guestCharge);
         break;
       case "rates":
-        this.#ensureProduct(change.room, change.plan).rates.apply(change, message);
+        this.ensureProduct(change.room, change.plan).rates.apply(change, message);
         break;
       case "itinerary":
         this.#storeItinerary(change, message);
@@ -188,14 +189,14 @@ export class StoredHotel {
   /** Availability without a plan applies to every plan of the room, even one sent later. */
   #restrict(change: AvailabilityChange): void {
     if (change.plan !== undefined) {
-      this.#ensureProduct(change.room, change.plan).restrict(change);
+      this.ensureProduct(change.room, change.plan).restrict(change);
       return;
     }
     this.#forEveryPlan.push(change);
     for (const product of this.#products.get(change.room)?.values() ?? []) product.restrict(change);
   }
 
-  #ensureProduct(room: string, plan: string | undefined): StoredProduct {
+  ensureProduct(room: string, plan: string | undefined): StoredProduct {
     const plans = ensure(this.#products, room, () => new Map<string | undefined, StoredProduct>());
     return ensure(plans, plan, () => {
       const product = new StoredProduct(room, plan);

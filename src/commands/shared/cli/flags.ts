@@ -1,6 +1,6 @@
 /** Flags that several commands share. They are only parsed here; the library checks the values. */
 
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { findConfig } from "../../../engine/config/find-config.js";
 import { KINDS } from "../reading/kinds.js";
 
@@ -33,6 +33,11 @@ export function addReadFlags(command: Command): Command {
       if (command.getOptionValue("config") === undefined)
         command.setOptionValue("config", findConfig());
     });
+}
+
+export function asOfOption(): Option {
+  const help = "ignore messages with a later timestamp (UTC, unless it has an offset)";
+  return new Option("--as-of <datetime>", help);
 }
 
 function repeatable(text: string, earlier: string[] = []): string[] {

@@ -13,8 +13,10 @@ import { comparePositions, type Source } from "../../../values/source.js";
 import { nearest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import type { Project } from "../reading/project.js";
-import { type LoadedFiles, readFeeds } from "../reading/read-feeds.js";
+import { type AsOf, resolveAsOf, type TimeOptions } from "../reading/as-of.js";
+import { expectOptionTypes } from "../reading/option-types.js";
+import { type Project, projectAsOf } from "../reading/project.js";
+import { type LoadedFiles, loadedFrom, readFeeds } from "../reading/read-feeds.js";
 import { flagsOf } from "./flags.js";
 
 interface HotelErrors {
@@ -49,6 +51,15 @@ export class HotelStore {
   static async open(project: Project, onlyHotel?: string): Promise<HotelStore> {
     const loaded = await readFeeds(project, { dataOnly: true, onlyOwner: onlyHotel });
     return new HotelStore(loaded, project);
+  }
+
+  /** The store as it was at the time that a request names, if it names one. */
+  at(request: TimeOptions): HotelStore {
+    expectOptionTypes(request);
+    const asOf = resolveAsOf(request.asOf);
+    if (!asOf) return this;
+    const project = projectAsOf(this.project, asOf);
+    return new HotelStore(loadedFrom(project, this.loaded.files, this.loaded.skipped), project);
   }
 
   /** The hotel asked for, or the only one. */
@@ -118,7 +129,7 @@ export class HotelStore {
       const id = product[noun];
       const named = id === undefined ? undefined : idsNamed(hotel, noun);
       if (id === undefined || !named || named.includes(id)) continue;
-      if (this.errorsOf(hotel.id).count === 0) throw notNamed(noun, id, named);
+      if (this.errorsOf(hotel.id).count === 0) throw notNamed(noun, id, named, this.project.asOf);
     }
   }
 
@@ -133,7 +144,7 @@ export class HotelStore {
     // The hotel may be named in a part of a file that could not be read.
     if (this.errorsOf(id ?? "").count > 0) return id ?? "";
     if (id === undefined) throw new UsageError("no feed names a hotel");
-    throw notNamed("hotel", id, this.ids);
+    throw notNamed("hotel", id, this.ids, this.project.asOf);
   }
 }
 
@@ -150,8 +161,14 @@ function errorsAffecting(hotel: string, file: LintedFile): ErrorSample[] {
   return [...onRoot, ...(own ? [own] : []), issues.errorsOfUnknownOwner];
 }
 
-function notNamed(noun: string, id: string, named: readonly string[]): UsageError {
+export function notNamed(
+  noun: string,
+  id: string,
+  named: readonly string[],
+  asOf?: AsOf,
+): UsageError {
+  const when = asOf ? ` as of ${asOf.text}` : "";
   const meant = nearest(id, named);
   const hint = meant === undefined ? "" : `; did you mean ${quoted(meant)}?`;
-  return new UsageError(`no feed names the ${noun} ${quoted(id)}${hint}`);
+  return new UsageError(`no feed names the ${noun} ${quoted(id)}${when}${hint}`);
 }

@@ -9,6 +9,7 @@ const TYPES = [
     options: [
       ...["as", "baseline", "booked", "checkin", "checkout", "config", "country", "currency"],
       ...["device", "from", "hotel", "language", "now", "plan", "room", "target", "to", "zone"],
+      ...["asOf", "date", "promotion"],
     ],
   },
   { name: "an array", fits: Array.isArray, options: ["childAges", "member", "userList"] },

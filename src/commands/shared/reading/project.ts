@@ -5,10 +5,16 @@ import type { FileSettings } from "../../../engine/config/settings.js";
 import type { FeedInput } from "../../../input/find-files.js";
 import { nameOfInput } from "../../../input/find-files.js";
 import { parseDay } from "../../../values/dates/days.js";
-import { instantOf, parseDateTime, startOfDay } from "../../../values/dates/times.js";
+import {
+  compareInstants,
+  instantOf,
+  parseDateTime,
+  startOfDay,
+} from "../../../values/dates/times.js";
 import { TARGETS, type Target } from "../../../values/platforms.js";
 import { shellFlags, shellPath } from "../../../values/text/shell.js";
 import { oneOf, refuse } from "../../../values/usage-error.js";
+import { type AsOf, resolveAsOf } from "./as-of.js";
 import { expectOptionTypes } from "./option-types.js";
 
 /** Turns the flags of `feedlint simulate` into a command line for the same feeds. */
@@ -39,6 +45,8 @@ export interface Project {
   readonly threads?: number;
   readonly zone?: string;
   readonly baseline?: string;
+  /** Messages with a later timestamp are left out. */
+  readonly asOf?: AsOf;
   settingsFor(path: string): FileSettings;
   readonly simulateCommand: SimulateCommand;
 }
@@ -51,9 +59,20 @@ function momentOf(now: string): number {
   return time ? instantOf(time).seconds : refuse("--now", "`now`, a date, or a date and time", now);
 }
 
+/** The same project at an earlier time. */
+export function projectAsOf(project: Project, asOf: AsOf): Project {
+  if (project.asOf && compareInstants(asOf, project.asOf) > 0) {
+    refuse("--as-of", `a time up to ${project.asOf.text}, when these feeds end`, asOf.text);
+  }
+  const simulateCommand: SimulateCommand = (flags) =>
+    project.simulateCommand({ "as-of": asOf.text, ...flags });
+  return { ...project, asOf, simulateCommand };
+}
+
 export async function openProject(
   given: FeedInputs,
   options: ReadOptions & { now?: string },
+  asOfText?: string,
 ): Promise<Project> {
   expectOptionTypes(options);
   const { as, target, threads } = options;
@@ -62,6 +81,7 @@ export async function openProject(
   }
   if (target !== undefined) oneOf("--target", TARGETS, target);
   const now = options.now === undefined ? undefined : momentOf(options.now);
+  const asOf = resolveAsOf(asOfText);
   let config: Config | undefined;
   if (options.config !== undefined) {
     const { RULES } = await import("../../explain/catalogue.js");
@@ -82,12 +102,19 @@ export async function openProject(
     threads,
     zone: config?.zone,
     baseline: config?.baseline,
+    asOf,
     settingsFor(path) {
       const own = config?.forFile(path);
       return { target: own?.target ?? usualTarget, rules: own?.rules ?? new Map(), now };
     },
     simulateCommand(flags) {
-      const all = { ...flags, as, target: flags.target ?? target, config: options.config };
+      const all = {
+        "as-of": asOf?.text,
+        ...flags,
+        as,
+        target: flags.target ?? target,
+        config: options.config,
+      };
       return ["feedlint simulate", ...paths, ...shellFlags(all)].join(" ");
     },
   };

@@ -14,9 +14,11 @@ import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
 import { findFiles, nameOfInput } from "../../../input/find-files.js";
 import { openText } from "../../../input/text.js";
 import { groupBy } from "../../../values/collections.js";
+import type { Instant } from "../../../values/dates/times.js";
 import { list } from "../../../values/text/words.js";
 import { refuse, UsageError } from "../../../values/usage-error.js";
 import { flagsOf } from "../prices/flags.js";
+import { wasSentBy } from "./as-of.js";
 import { KINDS } from "./kinds.js";
 import type { Project } from "./project.js";
 
@@ -41,7 +43,7 @@ export async function readFeeds(
   project: Project,
   request: ReadRequest & IssueListeners,
 ): Promise<LoadedFiles> {
-  const { as, inputs } = project;
+  const { as, asOf, inputs } = project;
   if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
   const files: LintedFile[] = [];
   const skipped: Skipped[] = [];
@@ -54,6 +56,8 @@ export async function readFeeds(
   try {
     await readAhead.start(toRead, request, project.threads);
     for (const [file, options] of toRead) {
+      // A baseline hears of each issue at once, so it must not listen to a later message.
+      if (asOf && request.isKnown && (await isLaterThan(asOf, file, options))) continue;
       const result = await lintFile(file, options, readAhead.chunkedFile(file));
       if (!("seemsToBe" in result)) files.push(result);
       else if (isFeedName(file.path))
@@ -62,6 +66,22 @@ export async function readFeeds(
   } finally {
     readAhead.stop();
   }
+  return loadedFrom(project, files, skipped);
+}
+
+async function isLaterThan(asOf: Instant, file: FeedFile, options: LintOptions) {
+  const result = await lintFile(file, { ...options, dataOnly: true, isKnown: undefined });
+  return !("seemsToBe" in result || wasSentBy(asOf, result));
+}
+
+/** Leaves out the messages after `project.asOf`, and makes a set for each platform. */
+export function loadedFrom(
+  project: Project,
+  read: readonly LintedFile[],
+  skipped: readonly Skipped[],
+): LoadedFiles {
+  const { asOf, inputs } = project;
+  const files = read.filter((file) => wasSentBy(asOf, file));
   const byPlatform = [...groupBy(files, ({ issues }) => issues.settings.target)]
     .sort(([a], [b]) => Number(b === project.target) - Number(a === project.target))
     .map(([target, own]) => {
@@ -75,9 +95,10 @@ export async function readFeeds(
 
   const names = inputs.map(nameOfInput);
   const others = skipped.map(({ path, seemsToBe }) => `${path} seems to be ${seemsToBe}`);
+  const when = asOf ? ` as of ${asOf.text}` : "";
   const because = others.length > 0 ? ` (${list(others, "and", 3)})` : "";
   throw new UsageError(
-    `no feed in ${project.isDefault ? "the current folder" : list(names)}${because}`,
+    `no feed in ${project.isDefault ? "the current folder" : list(names)}${when}${because}`,
   );
 }
 

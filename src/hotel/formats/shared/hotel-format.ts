@@ -57,8 +57,15 @@ export function asHotel(identity: Identity): Identity {
 }
 
 export function messageOf({ file, header, data }: LintedFile): Message {
-  const sent = parseDateTime(header.timestamp);
-  return { ...startOf(file), sent: sent && instantOf(sent), changes: data.of(CHANGES) };
+  const { id, timestamp } = header;
+  const sent = parseDateTime(timestamp);
+  return {
+    ...startOf(file),
+    id,
+    timestamp,
+    sent: sent && instantOf(sent),
+    changes: data.of(CHANGES),
+  };
 }
 
 /** Google's codes for the engine's general rules, by rule name. */

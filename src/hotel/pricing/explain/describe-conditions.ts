@@ -37,7 +37,7 @@ function describeEnds(from: string | undefined, to: string | undefined, weekdays
   return to === undefined ? days.trim() : `${days}by ${to}`;
 }
 
-function describeRanges(ranges: readonly DateRange[]): string {
+export function describeRanges(ranges: readonly DateRange[], max = MAX_RANGES): string {
   const end = (day: Day) => (Number.isFinite(day) ? formatDay(day) : undefined);
   const described = ranges.map(({ from, to, weekdays, yearly }) =>
     describeEnds(
@@ -46,10 +46,10 @@ function describeRanges(ranges: readonly DateRange[]): string {
       weekdays,
     ),
   );
-  return list(described, "or", MAX_RANGES);
+  return list(described, "or", max);
 }
 
-function describeBookingRanges(ranges: readonly BookingRange[]): string {
+export function describeBookingRanges(ranges: readonly BookingRange[], max = MAX_RANGES): string {
   const end = (clock: WallClock, wholeDay: (day: Day) => WallClock) => {
     if (!Number.isFinite(clock)) return undefined;
     return clock === wholeDay(dayOf(clock)) ? formatDay(dayOf(clock)) : describeWallClock(clock);
@@ -57,7 +57,7 @@ function describeBookingRanges(ranges: readonly BookingRange[]): string {
   const described = ranges.map(({ from, to, weekdays }) =>
     describeEnds(end(from, startOfDay), end(to, endOfDay), weekdays),
   );
-  return list(described, "or", MAX_RANGES);
+  return list(described, "or", max);
 }
 
 function describeDay(day: Day): string {
