@@ -19,7 +19,10 @@ export const PAGES = {
   hotelList: `${REFERENCE}/hotel-list-feed`,
   rateRules: `${REFERENCE}/rate-rules`,
   pointsOfSale: `${GOOGLE}/dev-guide/pos-syntax`,
+  queries: `${REFERENCE}/queries`,
+  hintRequests: `${GOOGLE}/dev-guide/hint-request-messages`,
   microsoftTransaction: `${MICROSOFT}/transaction-message/reference`,
+  microsoftPull: `${MICROSOFT}/transaction-message/pull-transaction-message`,
   microsoftHotelList: `${MICROSOFT}/hotel-feed/reference`,
   microsoftPointsOfSale: `${MICROSOFT}/pos-feed/reference`,
 } as const;
@@ -44,4 +47,5 @@ export const HOTEL_TOPICS = {
   landingPages: topic("points-of-sale", "Landing pages", PAGES.pointsOfSale),
   acrossFiles: topic("across-files", "Across files"),
   likelyMistakes: topic("not-meant", "Valid, but probably a mistake"),
+  pull: topic("pull-messages", "Queries and hints", PAGES.queries),
 };

@@ -5,11 +5,13 @@ import { customizerData } from "../../../ads/text/customizer-data/index.js";
 import type { Format } from "../../../engine/files/format.js";
 import { microsoftHotelSheet } from "../../../hotel/formats/hotel-list/sheet.js";
 import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
+import { PULL_FORMATS } from "../../../hotel/formats/pull/index.js";
 import { OFFER_FORMATS } from "../../../travel/offers/index.js";
 import { partnerConfig, partnerLinks } from "../../../travel/partner-links/index.js";
 
 export const FORMATS: readonly Format[] = [
   ...HOTEL_FORMATS,
+  ...PULL_FORMATS,
   bulk,
   hotelGroupActions,
   // After `bulk`, whose header can have the same columns.

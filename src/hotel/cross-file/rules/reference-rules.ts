@@ -9,6 +9,7 @@ import { suggest } from "../../../values/text/spelling.js";
 import { count, list, quoted } from "../../../values/text/words.js";
 import { listingWith } from "../../formats/hotel-list/examples.js";
 import { inPointsOfSale, pointOfSaleXml } from "../../formats/points-of-sale/rules.js";
+import { inHint, itemXml } from "../../formats/pull/examples.js";
 import { inModification } from "../../formats/rate-modifications/rules.js";
 import { inRateRules, rateRuleXml } from "../../formats/rate-rules/rules.js";
 import { besideDiscount } from "../../formats/shared/examples.js";
@@ -62,7 +63,9 @@ function checkAgainstList(to: string, kind: string, where: string) {
     const uses = usesOf(to, set.references);
     const lists = set.filesOfKind(kind);
     const defined = new Set(
-      to === "hotel" ? lists.flatMap(({ owners }) => [...owners]) : idsDefined(to, set.references),
+      kind === "hotel-list"
+        ? lists.flatMap(({ owners }) => [...owners])
+        : idsDefined(to, set.references),
     );
     if (uses.length === 0) return;
     if (lists.length === 0 && defined.size === 0) context.skip(`no ${where}`);
@@ -188,10 +191,26 @@ const undefinedPointOfSale = defineRule({
   check: onFileSet(checkAgainstList("point of sale", "points-of-sale", "landing pages")),
 });
 
+const hinted = (id: string) => together([listingWith({ id: `<id>${id}</id>` }), inHint(itemXml())]);
+
+const hintedHotelUnlisted = defineRule({
+  code: 21210,
+  name: "hinted-hotel-unlisted",
+  topic: HOTEL_TOPICS.pull,
+  status: "warning",
+  evidence: "advice",
+  summary: "Every hotel in a `Hint` should be in the hotel list.",
+  why: "The platform shows no prices for other hotels, so the change that you meant is missed.",
+  wrong: hinted("H01"),
+  right: hinted("H1"),
+  check: onFileSet(checkAgainstList("hinted hotel", "hotel-list", "hotel list")),
+});
+
 export const REFERENCE_RULES = [
   undefinedHotel,
   undefinedRoom,
   undefinedPlan,
   undefinedRateRule,
   undefinedPointOfSale,
+  hintedHotelUnlisted,
 ];

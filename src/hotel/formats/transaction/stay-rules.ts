@@ -53,7 +53,7 @@ const checkinBeforeTimestamp = defineRule({
   }),
 });
 
-const MAX_DAYS_AHEAD = { google: 330, microsoft: 179 };
+export const MAX_DAYS_AHEAD = { google: 330, microsoft: 179 };
 const MAX_NIGHTS = 30;
 
 const beyondHorizon = defineRule({
