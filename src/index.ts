@@ -35,6 +35,7 @@ export { type Diff, type DiffRequest, diff, type Swept } from "./commands/diff/d
 export type { ChangeGroup, Direction } from "./commands/diff/groups.js";
 export type { RuleDescription } from "./commands/explain/explain.js";
 export { explainRule, listRules } from "./commands/explain/explain.js";
+export { type Feeds, loadFeeds } from "./commands/feeds/feeds.js";
 export { type History, type HistoryRequest, history } from "./commands/history/history.js";
 export type { HistoryEvent } from "./commands/history/replay.js";
 export type {
@@ -56,8 +57,8 @@ export type { UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.
 export { previewUrl } from "./commands/preview/url/preview-url.js";
 export type { FeedInputs, ReadOptions } from "./commands/shared/reading/project.js";
 export type { Skipped } from "./commands/shared/reading/read-feeds.js";
-export type { Feeds, SimulateRequest } from "./commands/simulate/simulate.js";
-export { loadFeeds, simulate } from "./commands/simulate/simulate.js";
+export type { SimulateRequest } from "./commands/simulate/simulate.js";
+export { simulate } from "./commands/simulate/simulate.js";
 export type {
   AvailableOffer,
   Offer,

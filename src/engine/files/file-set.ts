@@ -1,5 +1,5 @@
 import { startOf } from "../../input/feed-file.js";
-import { ensure, flattened, groupBy } from "../../values/collections.js";
+import { distinct, ensure, flattened, groupBy } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { dayOf, parseDateTime } from "../../values/dates/times.js";
 import { lastStartingBy, type Source } from "../../values/source.js";
@@ -11,16 +11,73 @@ export interface FileReference extends Reference {
   readonly file: LintedFile;
 }
 
-/** All the files of a run that go to one platform. */
-export class FileSet {
-  readonly #byPath: Map<string, LintedFile[]>;
-  readonly #byKind: Map<string, LintedFile[]>;
-  readonly #derived = new Map<object, unknown>();
-  readonly #days = new Map<LintedFile, Day | undefined>();
+type Index = Map<string | undefined, LintedFile[]>;
 
-  constructor(readonly files: readonly LintedFile[]) {
-    this.#byPath = groupBy(files, ({ file }) => file.path);
-    this.#byKind = groupBy(files, ({ kind }) => kind);
+/**
+ * All the files that go to one platform. Files can be added at any time. Adding a file, and finding
+ * the files of one owner, take no longer in a large set than in a small one.
+ */
+export class FileSet {
+  readonly #files: LintedFile[] = [];
+  readonly #positions = new Map<LintedFile, number>();
+  readonly #byPath: Index = new Map();
+  readonly #byKind: Index = new Map();
+  readonly #byPartner: Index = new Map();
+  /** The files whose errors may affect any owner are under `undefined`. */
+  readonly #byOwner: Index = new Map();
+  readonly #derived = new Map<object, unknown>();
+  readonly #days = new WeakMap<LintedFile, Day | undefined>();
+  #onTrial: readonly LintedFile[] | undefined;
+
+  /** In the order in which they were added. */
+  get files(): readonly LintedFile[] {
+    return this.#files;
+  }
+
+  add(file: LintedFile): void {
+    this.#positions.set(file, this.#files.push(file) - 1);
+    for (const [index, key] of this.#keysOf(file)) ensure(index, key, () => []).push(file);
+    this.#derived.clear();
+  }
+
+  /** Takes back the last `add`. */
+  protected removeLast(file: LintedFile): void {
+    this.#files.pop();
+    this.#positions.delete(file);
+    for (const [index, key] of this.#keysOf(file)) {
+      index.get(key)?.pop();
+      if (index.get(key)?.length === 0) index.delete(key);
+    }
+    this.#derived.clear();
+  }
+
+  /**
+   * Adds new files for as long as `work` runs, which must not be asynchronous. During such a trial,
+   * the other files are the base: they count as already sent, and are not judged.
+   */
+  withTrial<Result>(files: readonly LintedFile[], work: () => Result): Result {
+    for (const file of files) this.add(file);
+    this.#onTrial = files;
+    try {
+      return work();
+    } finally {
+      this.#onTrial = undefined;
+      for (const file of files.toReversed()) this.removeLast(file);
+    }
+  }
+
+  get isTrial(): boolean {
+    return this.#onTrial !== undefined;
+  }
+
+  /** The files whose issues are wanted: the new ones during a trial, and otherwise all. */
+  get judged(): readonly LintedFile[] {
+    return this.#onTrial ?? this.#files;
+  }
+
+  isJudged(file: LintedFile | undefined): boolean {
+    const position = file && this.#positions.get(file);
+    return position !== undefined && position >= this.#files.length - this.judged.length;
   }
 
   /** The file that holds a place. In a log, it is the message that holds it. */
@@ -29,8 +86,23 @@ export class FileSet {
     return lastStartingBy(files, source, ({ file }) => startOf(file)) ?? files[0];
   }
 
+  hasPath(path: string): boolean {
+    return this.#byPath.has(path);
+  }
+
   filesOfKind(...kinds: string[]): LintedFile[] {
     return kinds.flatMap((kind) => this.#byKind.get(kind) ?? []);
+  }
+
+  /** The files that name a partner key, with one list for each key. */
+  get filesByPartner(): readonly (readonly LintedFile[])[] {
+    return [...this.#byPartner.values()];
+  }
+
+  /** The files that name an owner, and those with an error that may hide any owner's data. */
+  filesAbout(owner: string): LintedFile[] {
+    const files = distinct([owner, undefined].flatMap((key) => this.#byOwner.get(key) ?? []));
+    return files.sort((a, b) => (this.#positions.get(a) ?? 0) - (this.#positions.get(b) ?? 0));
   }
 
   /** The items of all files, in the order of the files. */
@@ -38,16 +110,17 @@ export class FileSet {
     return flattened(this.files.map(({ data }) => data.of(kind)));
   }
 
-  /** Calls a function once for this set, so that several rules can share its result. */
+  /** Calls a function once until the set changes, so that several rules can share its result. */
   derived<Result>(make: (set: FileSet) => Result): Result {
     return ensure(this.#derived, make, () => make(this)) as Result;
   }
 
+  /** The references of the judged files. */
   get references(): readonly FileReference[] {
     return this.derived(allReferences);
   }
 
-  /** The references inside one owner's data. */
+  /** Those of `references` that are inside one owner's data. */
   referencesOf(owner: string): readonly FileReference[] {
     return this.derived(referencesByOwner).get(owner) ?? [];
   }
@@ -63,10 +136,26 @@ export class FileSet {
     }
     return this.#days.get(file);
   }
+
+  *#keysOf(linted: LintedFile): Iterable<[Index, string | undefined]> {
+    const { file, kind, header, owners, issues } = linted;
+    yield [this.#byPath, file.path];
+    yield [this.#byKind, kind];
+    if (header.partner) yield [this.#byPartner, header.partner];
+    for (const owner of new Set([...owners, ...issues.errorsByOwner.keys()])) {
+      yield [this.#byOwner, owner];
+    }
+    if (mayAffectAnyOwner(linted)) yield [this.#byOwner, undefined];
+  }
 }
 
-function allReferences({ files }: FileSet): FileReference[] {
-  return files.flatMap((file) => file.references.map((reference) => ({ ...reference, file })));
+function mayAffectAnyOwner({ isFullyRead, owners, issues }: LintedFile): boolean {
+  if (!isFullyRead || issues.errorsOfUnknownOwner.count > 0) return true;
+  return owners.size === 0 && issues.errorsOnRoot.count > 0;
+}
+
+function allReferences({ judged }: FileSet): FileReference[] {
+  return judged.flatMap((file) => file.references.map((reference) => ({ ...reference, file })));
 }
 
 function referencesByOwner({ references }: FileSet) {

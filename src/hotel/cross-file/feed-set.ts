@@ -4,9 +4,10 @@ import type { CrossFileContext } from "../../engine/files/cross-file-checks.js";
 import { FileSet } from "../../engine/files/file-set.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import { defineHook } from "../../engine/rules/hooks.js";
-import { distinct, ensure, flattened, groupBy } from "../../values/collections.js";
+import { ensure, flattened, groupBy } from "../../values/collections.js";
+import type { Target } from "../../values/platforms.js";
 import { compareText } from "../../values/text/words.js";
-import { hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
+import { CHANGES, hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
 import type { Stay } from "../pricing/stay.js";
 import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../state/changes.js";
 import type { Product } from "../state/model.js";
@@ -14,35 +15,80 @@ import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
 
 export class FeedSet extends FileSet {
-  readonly partner: StoredPartner;
-  /** The hotels that have price data. An entry in the hotel list alone does not count. */
-  readonly hotelIds: readonly string[];
+  /** In the order in which they were added. Each holds the changes of one hotel. */
   readonly #messages = new Map<string, Message[]>();
+  /** For each hotel, how many files have price data for it. */
+  readonly #priced = new Map<string, number>();
+  #hotelIds: readonly string[] | undefined;
+  #partner: StoredPartner | undefined;
 
   constructor(
-    files: readonly LintedFile[],
+    readonly target: Target,
     /** Makes the `feedlint simulate` command that prices a stay from these feeds. */
     readonly simulateCommand: (hotel: string, stay: Stay, product: Product) => string,
   ) {
-    super(files);
-    const priced = files.filter((file) => hotelFormatOf(file)?.affectsPrices);
-    this.hotelIds = distinct(priced.flatMap(({ owners }) => [...owners])).sort(compareText);
-    for (const message of files.map(messageOf).sort(compareMessages)) {
-      for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
-        ensure(this.#messages, hotel, () => []).push({ ...message, changes });
-      }
-    }
-    this.partner = new StoredPartner(this.#messages.get(EVERY_HOTEL) ?? []);
+    super();
   }
 
-  hotel(id: string): HotelFeeds {
-    return new HotelFeeds(id, this.#messages.get(id) ?? [], this);
+  override add(file: LintedFile): void {
+    super.add(file);
+    const message = messageOf(file);
+    for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
+      ensure(this.#messages, hotel, () => []).push({ ...message, changes });
+      if (hotel === EVERY_HOTEL) this.#partner = undefined;
+    }
+    this.#countHotels(file, 1);
   }
+
+  protected override removeLast(file: LintedFile): void {
+    super.removeLast(file);
+    for (const hotel of new Set(file.data.of(CHANGES).map((change) => change.hotel))) {
+      this.#messages.get(hotel)?.pop();
+      if (this.#messages.get(hotel)?.length === 0) this.#messages.delete(hotel);
+      if (hotel === EVERY_HOTEL) this.#partner = undefined;
+    }
+    this.#countHotels(file, -1);
+  }
+
+  /** The hotels that have price data. An entry in the hotel list alone does not count. */
+  get hotelIds(): readonly string[] {
+    this.#hotelIds ??= Object.freeze([...this.#priced.keys()].sort(compareText));
+    return this.#hotelIds;
+  }
+
+  get partner(): StoredPartner {
+    this.#partner ??= new StoredPartner(this.#messagesOf(EVERY_HOTEL));
+    return this.#partner;
+  }
+
+  /** The hotel as it is now. Files that are added later do not change its messages. */
+  hotel(id: string): HotelFeeds {
+    return new HotelFeeds(id, this.#messagesOf(id), this);
+  }
+
+  #messagesOf(hotel: string): Message[] {
+    return this.#messages.get(hotel)?.toSorted(compareMessages) ?? [];
+  }
+
+  #countHotels(file: LintedFile, step: 1 | -1): void {
+    for (const hotel of hotelsPricedBy(file)) {
+      const before = this.#priced.get(hotel) ?? 0;
+      if (before + step === 0) this.#priced.delete(hotel);
+      else this.#priced.set(hotel, before + step);
+      if (before === 0 || before + step === 0) this.#hotelIds = undefined;
+    }
+  }
+}
+
+/** The hotels for which a file has price data. */
+export function hotelsPricedBy(file: LintedFile): string[] {
+  return hotelFormatOf(file)?.affectsPrices ? [...file.owners] : [];
 }
 
 /** One hotel's part of a feed set. */
 export class HotelFeeds {
   #stored: StoredHotel | undefined;
+  #files: readonly LintedFile[] | undefined;
   #byType: Map<Change["type"], Change[]> | undefined;
 
   constructor(
@@ -57,6 +103,12 @@ export class HotelFeeds {
     return this.#stored;
   }
 
+  /** The files that name the hotel, or whose errors may hide it. */
+  get files(): readonly LintedFile[] {
+    this.#files ??= this.set.filesAbout(this.id);
+    return this.#files;
+  }
+
   /** All changes of a type that were sent, in order, including those that were replaced later. */
   changes<Type extends Change["type"]>(type: Type): readonly (Change & { type: Type })[] {
     this.#byType ??= groupBy(flattened(this.messages.map((it) => it.changes)), (it) => it.type);
@@ -65,9 +117,11 @@ export class HotelFeeds {
 
   /** Whether an error in a file of these kinds may have removed some of this hotel's data. */
   hasErrorsIn(...kinds: string[]): boolean {
-    return this.set
-      .filesOfKind(...kinds)
-      .some(({ issues }) => issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count);
+    return this.files.some(
+      ({ kind, issues }) =>
+        kinds.includes(kind) &&
+        (issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count > 0),
+    );
   }
 }
 

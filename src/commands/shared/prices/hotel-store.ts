@@ -8,15 +8,21 @@ import { idsNamed } from "../../../hotel/pricing/products.js";
 import type { Stay } from "../../../hotel/pricing/stay.js";
 import type { Product } from "../../../hotel/state/model.js";
 import type { StoredHotel } from "../../../hotel/state/stored-hotel.js";
-import { distinctBy, ensure, sumOf } from "../../../values/collections.js";
+import { distinct, distinctBy, ensure, isDefined, sumOf } from "../../../values/collections.js";
 import { comparePositions, type Source } from "../../../values/source.js";
 import { nearest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import { type AsOf, resolveAsOf, type TimeOptions } from "../reading/as-of.js";
+import { type AsOf, resolveAsOf, type TimeOptions, wasSentBy } from "../reading/as-of.js";
 import { expectOptionTypes } from "../reading/option-types.js";
 import { type Project, projectAsOf } from "../reading/project.js";
-import { type LoadedFiles, loadedFrom, readFeeds } from "../reading/read-feeds.js";
+import {
+  expectFeeds,
+  feedSetFor,
+  intoFeedSets,
+  type LoadedFiles,
+  readFeeds,
+} from "../reading/read-feeds.js";
 import { flagsOf } from "./flags.js";
 
 interface HotelErrors {
@@ -36,17 +42,12 @@ export interface Completeness {
 const MAX_ERRORS_NAMED = 30;
 
 export class HotelStore {
-  readonly ids: readonly string[];
-  readonly files: readonly LintedFile[];
   readonly #stored = new Map<string, StoredHotel>();
 
   constructor(
     readonly loaded: LoadedFiles,
     readonly project: Project,
-  ) {
-    this.ids = loaded.feedSet.hotelIds;
-    this.files = loaded.feedSet.files;
-  }
+  ) {}
 
   static async open(project: Project, onlyHotel?: string): Promise<HotelStore> {
     const loaded = await readFeeds(project, { dataOnly: true, onlyOwner: onlyHotel });
@@ -54,12 +55,33 @@ export class HotelStore {
   }
 
   /** The store as it was at the time that a request names, if it names one. */
-  at(request: TimeOptions): HotelStore {
+  at(request: TimeOptions & { readonly hotel?: string }): HotelStore {
     expectOptionTypes(request);
     const asOf = resolveAsOf(request.asOf);
     if (!asOf) return this;
     const project = projectAsOf(this.project, asOf);
-    return new HotelStore(loadedFrom(project, this.loaded.files, this.loaded.skipped), project);
+    const { feedSet, skipped } = this.loaded;
+    const { hotel = "" } = request;
+    const own = feedSet.filesAbout(hotel);
+    const needed = own.some(({ owners }) => owners.has(hotel))
+      ? distinct([...own, ...feedSet.filesOfKind("rate-rules", "points-of-sale")])
+      : feedSet.files;
+    const files = needed.filter((file) => wasSentBy(asOf, file));
+    return new HotelStore(intoFeedSets(project, expectFeeds(project, { files, skipped })), project);
+  }
+
+  get ids(): readonly string[] {
+    return this.loaded.feedSet.hotelIds;
+  }
+
+  /** Stores one more file. Only the hotels that it names are worked out again. */
+  add(file: LintedFile): void {
+    if (!wasSentBy(this.project.asOf, file)) return;
+    const { byPlatform, feedSet } = this.loaded;
+    const { partner } = feedSet;
+    feedSetFor(file.issues.settings.target, byPlatform, this.project).add(file);
+    if (feedSet.partner !== partner) this.#stored.clear();
+    for (const hotel of file.owners) this.#stored.delete(hotel);
   }
 
   /** The hotel asked for, or the only one. */
@@ -77,7 +99,8 @@ export class HotelStore {
       !file.format ||
       hotelFormatOf(file)?.affectsPrices ||
       (file.kind === "rate-rules" && usesRateRules(this.stored(hotel)));
-    const all = this.files
+    const all = this.loaded.feedSet
+      .filesAbout(hotel)
       .filter(affectsPrices)
       .flatMap((file) =>
         errorsAffecting(hotel, file).map((sample) => ({ ...sample, path: file.file.path })),
@@ -107,8 +130,8 @@ export class HotelStore {
   /** The unverified warnings on the entries that contain these source positions. */
   doubtsAbout(sources: readonly Source[]): FeedError[] {
     const files = new Set(sources.map((source) => this.loaded.feedSet.file(source)));
-    return this.files
-      .filter((file) => files.has(file))
+    return [...files]
+      .filter(isDefined)
       .flatMap(({ file: { path }, issues }) =>
         issues.doubts
           .filter(({ from, to }) =>
@@ -134,13 +157,13 @@ export class HotelStore {
   }
 
   #resolve(wanted: string | undefined): string {
-    const [only, ...others] = this.ids;
-    if (wanted === undefined && others.length > 0) {
+    if (wanted === undefined && this.ids.length > 1) {
       const choices = list(this.ids, "or");
       throw new UsageError(`the feeds hold several hotels; choose ${choices} with --hotel`);
     }
-    const id = wanted ?? only;
-    if (id !== undefined && this.files.some(({ owners }) => owners.has(id))) return id;
+    const id = wanted ?? this.ids[0];
+    const files = this.loaded.feedSet.filesAbout(id ?? "");
+    if (id !== undefined && files.some(({ owners }) => owners.has(id))) return id;
     // The hotel may be named in a part of a file that could not be read.
     if (this.errorsOf(id ?? "").count > 0) return id ?? "";
     if (id === undefined) throw new UsageError("no feed names a hotel");

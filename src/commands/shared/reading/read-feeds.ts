@@ -13,8 +13,8 @@ import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
 import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
 import { findFiles, nameOfInput } from "../../../input/find-files.js";
 import { openText } from "../../../input/text.js";
-import { groupBy } from "../../../values/collections.js";
 import type { Instant } from "../../../values/dates/times.js";
+import type { Target } from "../../../values/platforms.js";
 import { list } from "../../../values/text/words.js";
 import { refuse, UsageError } from "../../../values/usage-error.js";
 import { flagsOf } from "../prices/flags.js";
@@ -28,27 +28,32 @@ export interface Skipped {
   readonly seemsToBe: string;
 }
 
-export interface LoadedFiles {
+export interface FilesRead {
   readonly files: readonly LintedFile[];
+  readonly skipped: readonly Skipped[];
+}
+
+export interface LoadedFiles extends FilesRead {
   /** Each platform's files are a separate set, and are never checked against the other's. */
-  readonly byPlatform: readonly FeedSet[];
+  readonly byPlatform: FeedSet[];
   /** The set that prices are taken from. */
   readonly feedSet: FeedSet;
-  readonly skipped: readonly Skipped[];
 }
 
 const allFormats = async () => (await import("./formats.js")).FORMATS;
 
-export async function readFeeds(
+/** Reads and checks each file by itself. These are the project's files, unless others are given. */
+export async function readFiles(
   project: Project,
   request: ReadRequest & IssueListeners,
-): Promise<LoadedFiles> {
+  found?: readonly FeedFile[],
+): Promise<FilesRead> {
   const { as, asOf, inputs } = project;
   if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
   const files: LintedFile[] = [];
   const skipped: Skipped[] = [];
   const toRead = new Map<FeedFile, LintOptions>();
-  for (const file of await findFiles(inputs)) {
+  for (const file of found ?? (await findFiles(inputs))) {
     const settings = project.settingsFor(file.path);
     toRead.set(file, { ...request, formats: HOTEL_FORMATS, allFormats, as, settings });
   }
@@ -66,7 +71,7 @@ export async function readFeeds(
   } finally {
     readAhead.stop();
   }
-  return loadedFrom(project, files, skipped);
+  return { files: files.filter((file) => wasSentBy(asOf, file)), skipped };
 }
 
 async function isLaterThan(asOf: Instant, file: FeedFile, options: LintOptions) {
@@ -74,28 +79,42 @@ async function isLaterThan(asOf: Instant, file: FeedFile, options: LintOptions) 
   return !("seemsToBe" in result || wasSentBy(asOf, result));
 }
 
-/** Leaves out the messages after `project.asOf`, and makes a set for each platform. */
-export function loadedFrom(
+export async function readFeeds(
   project: Project,
-  read: readonly LintedFile[],
-  skipped: readonly Skipped[],
-): LoadedFiles {
-  const { asOf, inputs } = project;
-  const files = read.filter((file) => wasSentBy(asOf, file));
-  const byPlatform = [...groupBy(files, ({ issues }) => issues.settings.target)]
-    .sort(([a], [b]) => Number(b === project.target) - Number(a === project.target))
-    .map(([target, own]) => {
-      const choice = target === project.target ? {} : { target };
-      return new FeedSet(own, (hotel, stay, product) =>
-        project.simulateCommand({ hotel, ...flagsOf(stay, product), ...choice }),
-      );
-    });
-  const [feedSet] = byPlatform;
-  if (feedSet) return { files, byPlatform, feedSet, skipped };
+  request: ReadRequest & IssueListeners,
+): Promise<LoadedFiles> {
+  return intoFeedSets(project, expectFeeds(project, await readFiles(project, request)));
+}
 
-  const names = inputs.map(nameOfInput);
+/** Without any file, the result has one empty set. */
+export function intoFeedSets(project: Project, { files, skipped }: FilesRead): LoadedFiles {
+  const byPlatform: FeedSet[] = [];
+  for (const file of files) feedSetFor(file.issues.settings.target, byPlatform, project).add(file);
+  byPlatform.sort(
+    (a, b) => Number(b.target === project.target) - Number(a.target === project.target),
+  );
+  const feedSet = byPlatform[0] ?? feedSetFor(project.target, byPlatform, project);
+  return { files, byPlatform, feedSet, skipped };
+}
+
+/** The set of a platform. If `sets` has none, an empty one is added. */
+export function feedSetFor(target: Target, sets: FeedSet[], project: Project): FeedSet {
+  const known = sets.find((set) => set.target === target);
+  if (known) return known;
+  const choice = target === project.target ? {} : { target };
+  const set = new FeedSet(target, (hotel, stay, product) =>
+    project.simulateCommand({ hotel, ...flagsOf(stay, product), ...choice }),
+  );
+  sets.push(set);
+  return set;
+}
+
+export function expectFeeds(project: Project, read: FilesRead): FilesRead {
+  const { files, skipped } = read;
+  if (files.length > 0) return read;
+  const names = project.inputs.map(nameOfInput);
   const others = skipped.map(({ path, seemsToBe }) => `${path} seems to be ${seemsToBe}`);
-  const when = asOf ? ` as of ${asOf.text}` : "";
+  const when = project.asOf ? ` as of ${project.asOf.text}` : "";
   const because = others.length > 0 ? ` (${list(others, "and", 3)})` : "";
   throw new UsageError(
     `no feed in ${project.isDefault ? "the current folder" : list(names)}${when}${because}`,

@@ -83,7 +83,9 @@ function checkAgainstPropertyData(to: "room" | "plan") {
     const references = hotel.set.referencesOf(hotel.id);
     const uses = usesOf(to, references);
     if (uses.length === 0) return;
-    if (hotel.set.filesOfKind(...PROPERTY_KINDS).some(({ isFullyRead }) => !isFullyRead)) {
+    if (
+      hotel.files.some(({ kind, isFullyRead }) => !isFullyRead && PROPERTY_KINDS.includes(kind))
+    ) {
       context.skip("the property data could not be read");
     } else if (!references.some(({ defines }) => defines)) {
       context.skip("no property data");
