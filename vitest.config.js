@@ -1,6 +1,25 @@
 import { defineConfig } from "vitest/config";
 
+const WITH_MOCKED_MODULES = ["test/commands/check/mutated-files.test.ts"];
+
+// Some tests start the command many times, which is slow on a busy machine.
+const testTimeout = 120_000;
+
 export default defineConfig({
-  // Some tests start the command many times, which is slow on a busy machine.
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
+  test: {
+    projects: [
+      {
+        // Loading the source again for each file would take a third of the time.
+        test: {
+          name: "shared",
+          include: ["test/**/*.test.ts"],
+          exclude: WITH_MOCKED_MODULES,
+          isolate: false,
+          restoreMocks: true,
+          testTimeout,
+        },
+      },
+      { test: { name: "isolated", include: WITH_MOCKED_MODULES, testTimeout } },
+    ],
+  },
 });
