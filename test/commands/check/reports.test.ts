@@ -91,10 +91,11 @@ describe("XML replies", () => {
     return checkAsXml({ files: [{ ...checked, result: file("a", issues) }] });
   }
 
-  test("an OTA reply marks only errors as not processed", async () => {
-    const xml = await replyTo(rates(rate("100")), [ERROR, WARNING]);
+  test("an OTA reply marks errors and failures as not processed, but not warnings", async () => {
+    const xml = await replyTo(rates(rate("100")), [ERROR, WARNING, FAILURE]);
     expect(xml).toMatch(/<OTA_HotelRateAmountNotifRS .*EchoToken="m1"/);
     expect(xml).toContain('<Error Code="20020" Status="NotProcessed" ShortText="error">a:3:5: ');
+    expect(xml).toContain('<Error Code="20001" Status="NotProcessed" ShortText="failure">');
     expect(xml).toContain('<Error Code="20073" ShortText="warning">');
     expect(xml).not.toContain("Success");
   });

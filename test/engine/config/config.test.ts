@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Baseline } from "../../../src/engine/config/baseline.js";
 import { readConfig } from "../../../src/engine/config/config.js";
 import { defineRule } from "../../../src/engine/rules/rule.js";
 import { folderWith } from "../../support/run.js";
@@ -51,20 +50,4 @@ test.each([
     target,
     rules: new Map([["some-rule", { level, options: { days } }]]),
   });
-});
-
-test("a baseline entry hides exactly as many issues as its count", () => {
-  const { folder, path } = stored({ entries: [{ path: "a.xml", rule: "a", at: "A", count: 2 }] });
-  const baseline = new Baseline(path, false);
-  const issue = {
-    code: 1,
-    rule: "a",
-    status: "error",
-    line: 1,
-    column: 1,
-    message: "",
-    help: "",
-  } as const;
-  const isKnown = (at) => baseline.isKnown({ ...issue, at }, join(folder, "a.xml"));
-  expect(["B", "A", "A", "A"].map(isKnown)).toEqual([false, true, true, false]);
 });

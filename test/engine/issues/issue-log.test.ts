@@ -26,3 +26,26 @@ test.each([
 test("hidden warnings count as omitted", () => {
   expect(logOf(101, similar).sample(true)).toEqual({ issues: [], omitted: { a: 101 } });
 });
+
+test("issues are in order of line, then of column, and then of code", () => {
+  const inOrder = [
+    [1, 9, 4],
+    [2, 1, 3],
+    [2, 5, 1],
+    [2, 5, 2],
+  ];
+  const log = new IssueLog();
+  for (const [line, column, code] of inOrder.toReversed()) {
+    log.add({
+      code,
+      rule: `r${code}`,
+      status: "error",
+      line,
+      column,
+      at: "",
+      message: "",
+      help: "",
+    });
+  }
+  expect(log.sample(false).issues.map((it) => [it.line, it.column, it.code])).toEqual(inOrder);
+});

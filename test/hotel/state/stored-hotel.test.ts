@@ -79,7 +79,14 @@ describe("rates", () => {
     expect(await total([singleAndDouble, rates(rate(120), later)], { adults: 1 })).toBe("80.00");
   });
 
-  test("an overlay drops them, on its own dates only", async () => {
+  test("a delta replaces the amount for an extra adult, or keeps it if it has none", async () => {
+    const withExtra = (Amount) => rate(100, { extras: [{ AgeQualifyingCode: 10, Amount }] });
+    const forThree = (delta) => total([rates(withExtra(20)), rates(delta, later)], { adults: 3 });
+    expect(await forThree(withExtra(35))).toBe("135.00");
+    expect(await forThree(rate(110))).toBe("130.00");
+  });
+
+  test("an overlay drops the other occupancies, on its own dates only", async () => {
     const overlay = rates(rate(120, { to: "2027-05-03" }), { ...later, type: "Overlay" });
     expect(await total([singleAndDouble, overlay], { adults: 1, nights: 2 })).toBe("200.00");
   });
