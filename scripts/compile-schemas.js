@@ -17,25 +17,29 @@ const readSchema = (name) => JSON.parse(readFileSync(new URL(name, SCHEMAS), "ut
 const documents = new Map(
   readdirSync(SCHEMAS)
     .filter((name) => name.endsWith(".json"))
-    .map((name) => [name, readSchema(name)]),
+    .map((name) => [name, withFullReferences(readSchema(name), name)]),
 );
+
+/** Adds the file's name to each `$ref`, so that a part can be included in another file. */
+function withFullReferences(schema, file) {
+  return JSON.parse(JSON.stringify(schema), (key, value) =>
+    key === "$ref" && value.startsWith("#") ? file + value : value,
+  );
+}
 
 const refined = new Map();
 
-/**
- * Follows `$ref`s. The result says in which file it was found, for the references inside it.
- * Keywords beside a `$ref` replace those of the definition.
- */
-function resolve(schema, file) {
-  const { $ref, ...own } = schema;
-  if (!$ref) return { schema, file };
-  const [target, pointer] = $ref.split("#/$defs/");
-  const definition = documents.get(target || file)?.$defs[pointer];
-  if (!definition) throw new Error(`${file}: ${schema.$ref} leads nowhere`);
-  const found = resolve(definition, target || file);
+/** Follows `$ref`s. Keywords beside a `$ref` replace those of the definition. */
+function resolve(schema) {
+  const { $ref, "x-hidden": _isHidden, ...own } = schema;
+  if (!$ref) return schema;
+  const [file, pointer] = $ref.split("#/$defs/");
+  const definition = documents.get(file)?.$defs[pointer];
+  if (!definition) throw new Error(`${$ref} leads nowhere`);
+  const found = resolve(definition);
   if (Object.keys(own).length === 0) return found;
-  if (!refined.has(schema)) refined.set(schema, { ...found.schema, ...own });
-  return { ...found, schema: refined.get(schema) };
+  if (!refined.has(schema)) refined.set(schema, { ...found, ...own });
+  return refined.get(schema);
 }
 
 function remarksOf(schema) {
@@ -78,16 +82,23 @@ function orderOf(schema) {
 }
 
 function membersOf(schema) {
-  return Object.entries(schema.type === "object" ? (schema.properties ?? {}) : { "#text": schema });
+  if (schema.type !== "object") return [["#text", schema]];
+  const own = schema.properties ?? {};
+  const included = (schema["x-includes"] ?? []).flatMap((part) =>
+    membersOf(resolve(part))
+      .filter(([key]) => !(key in own))
+      .map(([key, member]) => [key, part["x-hidden"] ? { ...member, "x-hidden": true } : member]),
+  );
+  return [...Object.entries(own), ...included];
 }
 
 /** The limits in the `x-warn` of an element, of its values and of its lists, if there are any. */
-function warnedLimitsOf(schema, file) {
+function warnedLimitsOf(schema) {
   const own = schema["x-warn"];
   const warned = { attributes: {}, requiredAttributes: [], children: {} };
   let hasLimits = own !== undefined;
   for (const [key, member] of membersOf(schema)) {
-    const resolved = resolve(member, file).schema;
+    const resolved = resolve(member);
     const limits = resolved["x-warn"];
     const required = own?.required?.includes(key);
     if (/^[@#]/.test(key)) {
@@ -110,34 +121,36 @@ function elementTypesOf(rootFile) {
   const types = [];
   const indexes = new Map();
 
-  function indexOf(reference, referringFile) {
-    const { schema, file } = resolve(reference, referringFile);
+  function indexOf(reference) {
+    const schema = resolve(reference);
     if (indexes.has(schema)) return indexes.get(schema);
     const type = { attributes: {}, children: {}, requiredAttributes: [], order: orderOf(schema) };
     if (schema.additionalProperties === true) type.isOpen = true;
     Object.assign(type, remarksOf(schema), {
-      warned: warnedLimitsOf(schema, file),
+      warned: warnedLimitsOf(schema),
       instead: schema["x-instead"],
+      isUnverified: schema["x-unverified"],
     });
     indexes.set(schema, types.push(type) - 1);
 
     for (const [key, member] of membersOf(schema)) {
       const required = schema.required?.includes(key) ?? false;
       if (key === "#text") {
-        type.text = valueShapeOf(resolve(member, file).schema);
+        type.text = valueShapeOf(resolve(member));
       } else if (key.startsWith("@")) {
-        type.attributes[key.slice(1)] = valueShapeOf(resolve(member, file).schema);
+        type.attributes[key.slice(1)] = valueShapeOf(resolve(member));
         if (required) type.requiredAttributes.push(key.slice(1));
       } else {
         const many = member.type === "array";
         const max = many ? member.maxItems : 1;
-        type.children[key] = { type: indexOf(many ? member.items : member, file), required, max };
+        const index = indexOf(many ? member.items : member);
+        type.children[key] = { type: index, required, max, isHidden: member["x-hidden"] };
       }
     }
     return indexes.get(schema);
   }
 
-  indexOf(documents.get(rootFile), rootFile);
+  indexOf(documents.get(rootFile));
   return types;
 }
 

@@ -45,6 +45,8 @@ export interface IndependentRecords<Item, Packed = unknown> {
 export interface Identity {
   readonly noun: string;
   id(element: Element): string | undefined;
+  /** The id as people read it, where that differs from the id in `at`. */
+  label?(element: Element): string | undefined;
   /**
    * The id says whose data is inside the element. An error affects only its owner's data, and a
    * command can ask for the data of one owner.

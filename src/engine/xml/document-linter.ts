@@ -15,7 +15,7 @@ import { type Rule, statusOf } from "../rules/rule.js";
 import { ELEMENT_HOOK, type ReportElement } from "./element-hook.js";
 import { LeftOutEntries } from "./left-out.js";
 import { entryOf, locationOf, ownerOf } from "./locate.js";
-import { isHarmlessAt } from "./structure/harmless.js";
+import { isHarmlessAt, isUnverifiedAt } from "./structure/harmless.js";
 import { rootShapeOf } from "./structure/shape.js";
 import { StructureValidator } from "./structure/validator.js";
 
@@ -183,11 +183,12 @@ export class DocumentLinter implements XmlHandler {
   }
 
   #report(rule: Rule, element: Element, finding: Finding): void {
-    const isHarmless =
-      finding.isHarmless ??
-      isHarmlessAt(element, finding.attribute, rootShapeOf(this.format.schema));
-    this.#pending.push({ rule, element, finding: { ...finding, isHarmless } });
-    if (statusOf(rule, finding) === "warning") return;
+    const root = rootShapeOf(this.format.schema);
+    const isHarmless = finding.isHarmless ?? isHarmlessAt(element, finding.attribute, root);
+    const isUncertain = finding.isUncertain || isUnverifiedAt(element, root);
+    const judged = { ...finding, isHarmless, isUncertain };
+    this.#pending.push({ rule, element, finding: judged });
+    if (statusOf(rule, judged) === "warning") return;
     for (let holder: Element | undefined = element; holder; holder = holder.parent) {
       holder.holdsError = true;
       if (!isHarmless) holder.isUnusable = true;

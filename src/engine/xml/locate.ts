@@ -23,7 +23,8 @@ export function locationOf(
     const identity = identityOf(step, format);
     const id = identity?.id(step);
     steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, MAX_ID_LENGTH)}]`);
-    if (id !== undefined) subjects.unshift(`${identity?.noun} ${clip(id, MAX_ID_LENGTH)}`);
+    const label = identity?.label ? identity.label(step) : id;
+    if (label !== undefined) subjects.unshift(`${identity?.noun} ${clip(label, MAX_ID_LENGTH)}`);
   }
   return {
     ...element.mark(attribute),

@@ -110,7 +110,7 @@ const TIMESTAMP: Advice = {
   candidates: (text) => [text.replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2")],
 };
 
-const invalidTimestamp = defineRule({
+export const invalidTimestamp = defineRule({
   code: 20045,
   name: "invalid-timestamp",
   topic,

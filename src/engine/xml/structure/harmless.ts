@@ -1,4 +1,4 @@
-/** Finds the parts that a schema marks with `x-harmless`. An error in them drops no data. */
+/** Finds the parts that a schema marks with `x-harmless` or `x-unverified`. */
 
 import type { Element } from "../../../input/xml/element.js";
 import type { Shape } from "./shape.js";
@@ -26,4 +26,10 @@ export function isHarmlessAt(element: Element, attribute: string | undefined, ro
   const shapes = shapesTo(element, root);
   if (!shapes) return false;
   return attribute === undefined ? isHarmlessPath(shapes) : isHarmlessAttribute(shapes, attribute);
+}
+
+export function isUnverifiedAt(element: Element | undefined, root: Shape): boolean {
+  if (!element) return false;
+  const shapes = shapesTo(element, root);
+  return shapes?.some((shape) => shape.isUnverified) ?? isUnverifiedAt(element.parent, root);
 }

@@ -40,9 +40,17 @@ interface WarnedLimits {
   readonly isOrdered?: boolean;
 }
 
+/** How a child may appear in one parent. */
+interface Occurrence {
+  readonly required: boolean;
+  readonly max?: number;
+  /** Help text does not suggest it, or anything inside it. */
+  readonly isHidden?: boolean;
+}
+
 interface CompiledType extends Remarks {
   readonly attributes: Record<string, ValueShape>;
-  readonly children: Record<string, { type: number; required: boolean; max?: number }>;
+  readonly children: Record<string, Occurrence & { readonly type: number }>;
   readonly text?: ValueShape;
   /** Anything may be inside, and none of it is checked. */
   readonly isOpen?: boolean;
@@ -51,6 +59,8 @@ interface CompiledType extends Remarks {
   readonly warned?: WarnedLimits;
   /** The help for a child or an `@attribute` that is not allowed here, by its name. */
   readonly instead?: Readonly<Record<string, string>>;
+  /** The platform does not confirm this type, so every issue inside it is a warning. */
+  readonly isUnverified?: boolean;
   readonly checkAttributes: Validator;
   /** Takes the number of each child, and the text as `#text`. */
   readonly checkContent: Validator;
@@ -67,6 +77,7 @@ export interface Shape extends Omit<CompiledType, "attributes" | "children"> {
   readonly name: string;
   readonly required: boolean;
   readonly max: number;
+  readonly isHidden?: boolean;
   readonly attributes: ReadonlyMap<string, ValueShape>;
   readonly children: ReadonlyMap<string, Shape>;
 }
@@ -85,7 +96,8 @@ function link({ root, types }: CompiledSchema): Shape {
     attributes: new Map(Object.entries(type.attributes)),
     children: new Map<string, Shape>(),
   }));
-  const shapeOf = (name: string, index: number, required: boolean, max = Infinity): Shape => {
+  const shapeOf = (name: string, index: number, occurrence: Occurrence): Shape => {
+    const { required, max = Infinity, isHidden } = occurrence;
     const type = linkedTypes[index];
     if (!type) throw new Error(`schema ${root} has no type for ${name}`);
     // The fields are listed one by one, so that V8 gives all shapes the same fast layout.
@@ -94,6 +106,7 @@ function link({ root, types }: CompiledSchema): Shape {
       name,
       required,
       max,
+      isHidden,
       attributes,
       children,
       text,
@@ -102,24 +115,26 @@ function link({ root, types }: CompiledSchema): Shape {
       warned: type.warned,
       instead: type.instead,
       isHarmless: type.isHarmless,
+      isUnverified: type.isUnverified,
       help: type.help,
       checkAttributes,
       checkContent,
     };
   };
   types.forEach(({ children }, index) => {
-    for (const [name, { type, required, max }] of Object.entries(children)) {
-      linkedTypes[index]?.children.set(name, shapeOf(name, type, required, max));
+    for (const [name, child] of Object.entries(children)) {
+      linkedTypes[index]?.children.set(name, shapeOf(name, child.type, child));
     }
   });
-  return shapeOf(root, 0, true, 1);
+  return shapeOf(root, 0, { required: true, max: 1 });
 }
 
-/** Every shape below one, nearest first, each with the path of shapes that leads to it. */
+/** The paths to the shapes below one, nearest first. They do not lead through a hidden shape. */
 export function descendantsOf(top: Shape): Shape[][] {
   const paths = [[top]];
   const seen = new Set([top]);
   for (const path of paths) {
+    if (path.length > 1 && path.at(-1)?.isHidden) continue;
     for (const child of path.at(-1)?.children.values() ?? []) {
       if (!seen.has(child)) paths.push([...path, child]);
       seen.add(child);

@@ -36,14 +36,16 @@ export class Guesses {
 
 function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
   const parent = ancestors.at(-1);
-  const siblings = [...(parent?.children.keys() ?? [])];
+  const children = [...(parent?.children.values() ?? [])];
+  const siblings = children.filter((child) => !child.isHidden).map((child) => child.name);
 
-  const misplaced = findProperParent(name, ancestors);
+  const misplaced =
+    findProperParent(name, ancestors, false) ?? findProperParent(name, ancestors, true);
   if (misplaced) {
     const help = `it belongs in ${codes(misplaced.parents, "or", 4)}`;
     return { help, home: misplaced };
   }
-  const meant = suggest(name, siblings);
+  const meant = suggest(name, siblings) ?? suggest(name, parent?.children.keys() ?? []);
   if (meant) {
     const guess = { meant: parent?.children.get(meant), isSure: isTypoOf(name, meant) };
     return { help: `did you mean ${code(meant)}?`, ...guess };
@@ -57,13 +59,15 @@ function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
 }
 
 /** Looks under the parent first, and then under each ancestor in turn. */
-function findProperParent(name: string, ancestors: readonly Shape[]) {
+function findProperParent(name: string, ancestors: readonly Shape[], mayBeHidden: boolean) {
+  const fits = (shape: Shape | undefined) =>
+    shape?.name === name && (mayBeHidden || !shape.isHidden);
   for (const [depth, ancestor] of [...ancestors.entries()].reverse()) {
-    const paths = pathsBelow(ancestor).filter((path) => path.at(-1)?.name === name);
+    const paths = pathsBelow(ancestor).filter((path) => fits(path.at(-1)));
     const [path] = paths;
     if (!path) continue;
-    const holders = [ancestor, ...pathsBelow(ancestor).flat()].filter(({ children }) =>
-      children.has(name),
+    const holders = [ancestor, ...pathsBelow(ancestor).flat()].filter(
+      (holder) => (holder === ancestor || !holder.isHidden) && fits(holder.children.get(name)),
     );
     return { depth, path, parents: distinct(holders.map((holder) => holder.name)) };
   }

@@ -10,6 +10,7 @@ import { AVAILABILITY, INVENTORY, RATES } from "../ota/message.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { EXAMPLE_TIME, inHotelPromotions, inPromotions } from "./examples.js";
 import { isDeletion, isOverlay } from "./google-message.js";
+import { definesId } from "./references.js";
 
 const ENTRIES = ["Promotion", "ItineraryRateModification"];
 const promotion = (id: string | number) =>
@@ -69,7 +70,7 @@ export const duplicateId = defineRule({
     }),
     onElement(["RoomID", "PackageID"], (id, report) => {
       const scope = id.closest("PropertyDataSet");
-      if (!scope || id.text === undefined || id.ordinal > 1) return;
+      if (!scope || !definesId(id) || id.text === undefined || id.ordinal > 1) return;
       const line = ids.earlier(scope, `${id.name} ${id.text}`, id);
       const message = `the id ${quoted(id.text)} is already used on line ${line}`;
       if (line) report(id, { message, help: UNIQUE_ID_HELP });

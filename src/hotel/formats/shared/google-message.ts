@@ -8,7 +8,7 @@ import type { ChangeReader } from "./hotel-format.js";
 export function googleHeader(root: Element): MessageHeader {
   return {
     id: root.writtenAttribute("id"),
-    partner: root.attribute("partner"),
+    partner: root.attribute("partner") || undefined,
     timestamp: root.attribute("timestamp"),
     partnerLocation: { ...root.mark("partner"), at: root.name },
     timestampLocation: { ...root.mark("timestamp"), at: root.name },

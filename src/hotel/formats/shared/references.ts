@@ -1,4 +1,5 @@
 import type { ReferenceSite } from "../../../engine/files/references.js";
+import type { Element } from "../../../input/xml/element.js";
 
 /** The rooms and plans that conditions name. */
 export const CONDITION_REFERENCES: Record<string, ReferenceSite[]> = {
@@ -7,3 +8,8 @@ export const CONDITION_REFERENCES: Record<string, ReferenceSite[]> = {
 };
 
 export const HOTEL_REFERENCE: ReferenceSite[] = [{ to: "hotel", attribute: "hotel_id" }];
+
+/** Whether a `RoomID` or a `PackageID` is the id of a room or a package in property data. */
+export function definesId({ name, parent }: Element): boolean {
+  return parent?.name === name.replace(/ID$/, "Data") && parent.parent?.name === "PropertyDataSet";
+}

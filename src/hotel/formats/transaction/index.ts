@@ -14,20 +14,21 @@ import {
   googleCodeOf,
   type HotelFormat,
 } from "../shared/hotel-format.js";
+import { definesId } from "../shared/references.js";
 import { REFUND_RULES } from "../shared/refund-rules.js";
+import { ARI_STRUCTURE_RULES } from "./ari-demands.js";
 import { MICROSOFT_RULES } from "./microsoft-rules.js";
-import { PRICE_RULES, priceIncomplete } from "./price-rules.js";
+import { baseRateForOne, PRICE_RULES, priceIncomplete } from "./price-rules.js";
 import { capacityInconsistent, PROPERTY_DATA_RULES } from "./property-rules.js";
 import { readPropertyData } from "./read-property-data.js";
 import { readResult } from "./read-results.js";
-import { idOfResult, propertyHeaderIncomplete, STAY_RULES } from "./stay-rules.js";
+import { idOfResult, labelOfResult, propertyHeaderIncomplete, STAY_RULES } from "./stay-rules.js";
 
-/** An id is defined in property data, and only used everywhere else. */
+/** An id is defined in property data, and used by a price. */
 function idReferences(to: "room" | "plan"): ReferenceSite[] {
-  const isDefinition = (id: Element) => id.closest("PropertyDataSet") !== undefined;
   return [
-    { to, defines: true, when: isDefinition },
-    { to, when: (id) => !isDefinition(id) },
+    { to, defines: true, when: definesId },
+    { to, when: ({ parent }) => parent?.name === "Result" || parent?.name === "RoomBundle" },
   ];
 }
 
@@ -38,7 +39,12 @@ const COMMON = {
     PropertyDataSet: asHotel(byChild("hotel", "Property")),
     RoomData: byChild("room", "RoomID"),
     PackageData: byChild("plan", "PackageID"),
-    Result: { noun: "stay", id: idOfResult, owner: (it) => it.textOf("Property") || undefined },
+    Result: {
+      noun: "stay",
+      id: idOfResult,
+      label: labelOfResult,
+      owner: (it) => it.textOf("Property") || undefined,
+    },
     RoomBundle: byChild("room", "RoomID"),
   },
   references: {
@@ -83,7 +89,9 @@ export const googleTransaction = defineHotelFormat({
     ...ENTRY_RULES,
     ...REFUND_RULES,
     ...PROPERTY_DATA_RULES,
+    ...ARI_STRUCTURE_RULES,
     priceIncomplete,
+    baseRateForOne,
     propertyHeaderIncomplete,
   ],
   records: { PropertyDataSet: readPropertyData, Result: readResult("google") },

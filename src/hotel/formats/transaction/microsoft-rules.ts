@@ -1,12 +1,13 @@
 /** Rules for a `Result` that only Microsoft has. */
 
-import { defineRule } from "../../../engine/rules/rule.js";
+import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { invalidTimestamp } from "../../../engine/xml/structure/format-rules.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
 import type { Element } from "../../../input/xml/element.js";
 import { ensure } from "../../../values/collections.js";
 import { decimal } from "../../../values/money.js";
-import { groupDigits } from "../../../values/text/words.js";
+import { code, groupDigits } from "../../../values/text/words.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { afterPrice, elementXml, inResult, priceXml } from "./examples.js";
@@ -128,7 +129,23 @@ const customFieldsTooLong = defineRule({
   }),
 });
 
+const TIME_WITHOUT_SECONDS = /T\d\d:\d\d(?![:\d])/i;
+
+/** Only Google's pages make the seconds optional. */
+const secondsMissing = reuseRule(
+  invalidTimestamp,
+  onElement(["Transaction", "ExpirationTimestamp", "ExpirationTime"], (element, report) => {
+    const attribute = element.parent ? undefined : "timestamp";
+    const text = attribute ? element.attribute(attribute) : element.text;
+    if (!text || !TIME_WITHOUT_SECONDS.test(text)) return;
+    const message = `${code(attribute ?? element.name)} must have seconds for Microsoft`;
+    const help = `write ${code(text.replace(TIME_WITHOUT_SECONDS, "$&:00"))}`;
+    report(element, { message, help, attribute, isHarmless: true });
+  }),
+);
+
 export const MICROSOFT_RULES = [
+  secondsMissing,
   roomIdWithBundles,
   bundleIdsMissing,
   noBundleAtResultRate,

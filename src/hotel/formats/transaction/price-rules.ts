@@ -175,6 +175,28 @@ const zeroBaserate = defineRule({
   }),
 });
 
+export const baseRateForOne = defineRule({
+  code: 20527,
+  name: "base-rate-for-one",
+  topic: HOTEL_TOPICS.transaction,
+  status: "warning",
+  evidence: "unverified",
+  summary: "For Google, the rate of a `Result` itself should not have an `Occupancy` of 1.",
+  why:
+    "It is the price that the default search for two guests shows. Newer copies of Google's list " +
+    "of errors forbid this, and older ones do not.",
+  wrong: inResult(`${priceXml()}\n<Occupancy>1</Occupancy>`),
+  right: inResult(`${priceXml()}\n<Occupancy>2</Occupancy>`),
+  check: onElement("Result", (result, report) => {
+    const occupancy = result.child("Occupancy");
+    const isOnSale = amountOf(result.child("Baserate")) >= 0;
+    if (!occupancy || Number(occupancy.text) !== 1 || !isOnSale) return;
+    const message = "the result's own rate is for one guest";
+    const help = "move this price and its `Occupancy` into a `Rate` in `Rates`, or a `RoomBundle`";
+    report(occupancy, { message, help, vendorCode: 1011 });
+  }),
+});
+
 const twoStays = (threeNights: number) =>
   inTransaction(`${resultXml(undefined, 1, 120)}\n${resultXml(undefined, 3, threeNights)}`);
 

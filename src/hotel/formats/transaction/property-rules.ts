@@ -5,6 +5,7 @@ import { isTwoLetterLanguage } from "../../../values/codes.js";
 import { code, quoted } from "../../../values/text/words.js";
 import { forMicrosoft, inPackage, inPropertyData } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
+import { ONLY_FOR_ARI, onAriElement } from "./ari-demands.js";
 import { inTransaction } from "./examples.js";
 
 const KING = '<RoomID>king</RoomID><Name><Text text="King room" language="en"/></Name>';
@@ -16,11 +17,11 @@ const propertyDataEmpty = defineRule({
   topic: HOTEL_TOPICS.transaction,
   status: "error",
   summary: "A `PropertyDataSet` needs at least one `RoomData` or `PackageData`.",
-  why: "Unlike promotions and taxes, property data cannot be emptied by an overlay.",
+  why: `Unlike promotions and taxes, property data cannot be emptied by an overlay. ${ONLY_FOR_ARI}`,
   page: PAGES.propertyData,
   wrong: inPropertyData("<!-- only the Property element -->"),
   right: inPropertyData(`<RoomData>${KING}</RoomData>`),
-  check: onElement("PropertyDataSet", (set, report) => {
+  check: onAriElement("PropertyDataSet", (set, report) => {
     if (set.hasChild("RoomData") || set.hasChild("PackageData")) return;
     const message = "`PropertyDataSet` has no `RoomData` and no `PackageData`";
     report(set, { message, help: "add one, or leave the property out", vendorCode: 8074 });
@@ -71,11 +72,11 @@ const bathRelationWithoutBoth = defineRule({
   topic: HOTEL_TOPICS.transaction,
   status: "error",
   summary: "`relation` needs both a `Bath` and a `Toilet`.",
-  why: "It says whether the bath and the toilet are in the same room.",
+  why: `It says whether the bath and the toilet are in the same room. ${ONLY_FOR_ARI}`,
   page: PAGES.propertyData,
   wrong: inFeatures('<BathAndToilet relation="separate"><Toilet/></BathAndToilet>'),
   right: inFeatures('<BathAndToilet relation="separate"><Bath/><Toilet/></BathAndToilet>'),
-  check: onElement("BathAndToilet", (element, report) => {
+  check: onAriElement("BathAndToilet", (element, report) => {
     const missing = ["Bath", "Toilet"].find((name) => !element.hasChild(name));
     if (!missing || !element.hasAttribute("relation")) return;
     const message = `\`relation\` is set, but there is no ${code(missing)}`;

@@ -12,7 +12,9 @@ export const readPropertyData: ChangeReader = (set, context) => {
   const valid = (name: string) => set.childrenNamed(name).filter(isValid);
   return [
     // Google rejects an empty overlay, so it removes nothing.
-    ...(set.children.length > 1 ? clearingOnOverlay("property")(set, context) : []),
+    ...(set.hasChild("RoomData") || set.hasChild("PackageData")
+      ? clearingOnOverlay("property")(set, context)
+      : []),
     ...valid("RoomData").map((room) => readRoom(room, context)),
     ...valid("PackageData").map((plan) => readPlan(plan, context)),
   ];

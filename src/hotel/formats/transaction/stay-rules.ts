@@ -11,7 +11,7 @@ import { storedSizeOf } from "../../../input/feed-file.js";
 import type { Element } from "../../../input/xml/element.js";
 import { formatDay, parseDay } from "../../../values/dates/days.js";
 import { dayOf, instantOf, parseDateTime, SECONDS_PER_DAY } from "../../../values/dates/times.js";
-import { code, codes, groupDigits } from "../../../values/text/words.js";
+import { code, codes, count, groupDigits } from "../../../values/text/words.js";
 import { EXAMPLE_TIME, forMicrosoft, googleRoot } from "../shared/examples.js";
 import { messageOf } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
@@ -86,10 +86,20 @@ const beyondHorizon = defineRule({
   ],
 });
 
+const STAY_PARTS = ["Property", "Checkin", "Nights"];
+
 export function idOfResult(result: Element): string {
   // 02, +2 and 2 are the same number of nights.
   const nights = result.textOf("Nights")?.replace(/^\+?0*(?=\d)/, "");
   return resultId(result.textOf("Property"), result.textOf("Checkin"), nights);
+}
+
+/** Leaves out the parts that are missing or invalid. */
+export function labelOfResult(result: Element): string | undefined {
+  const [hotel, checkin, nights] = STAY_PARTS.map((name) => result.textOf(name));
+  if (checkin && nights) return idOfResult(result).trim();
+  const length = nights && `of ${count(Number(nights), "night")}`;
+  return [hotel, checkin, length].filter(Boolean).join(" ") || undefined;
 }
 
 const itineraries = new FirstSeen();
@@ -107,7 +117,7 @@ const duplicateItinerary = defineRule({
   wrong: forMicrosoft(inTransaction(`${resultXml()}\n${resultXml(undefined, 2, 300)}`)),
   right: forMicrosoft(inTransaction(`${resultXml()}\n${resultXml(undefined, 3, 300)}`)),
   check: onElement("Result", (result, report, { target }) => {
-    if (!["Property", "Checkin", "Nights"].every((name) => result.textOf(name))) return;
+    if (!STAY_PARTS.every((name) => result.textOf(name))) return;
     const line = itineraries.earlier(result.root, idOfResult(result), result);
     if (!line || readBoolean(result.attribute("mergeable"))) return;
     const message = `this stay already has a \`Result\`, on line ${line}`;
