@@ -31,6 +31,7 @@ export {
   compare,
   type Miss,
 } from "./commands/compare/compare.js";
+export type { BetterSetting } from "./commands/compare/settings.js";
 export { type Diff, type DiffRequest, diff, type Swept } from "./commands/diff/diff.js";
 export type { ChangeGroup, Direction } from "./commands/diff/groups.js";
 export type { RuleDescription } from "./commands/explain/explain.js";
@@ -55,6 +56,7 @@ export type { OffersOptions, OffersPreview } from "./commands/preview/offers/pre
 export { previewOffers } from "./commands/preview/offers/preview-offers.js";
 export type { UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.js";
 export { previewUrl } from "./commands/preview/url/preview-url.js";
+export type { AssumeOptions } from "./commands/shared/prices/assume.js";
 export type { FeedInputs, ReadOptions } from "./commands/shared/reading/project.js";
 export type { Skipped } from "./commands/shared/reading/read-feeds.js";
 export type { SimulateRequest } from "./commands/simulate/simulate.js";
@@ -70,7 +72,10 @@ export type { BillLine } from "./hotel/pricing/explain/bill.js";
 export type { Clue } from "./hotel/pricing/explain/difference.js";
 export type { NotApplied } from "./hotel/pricing/explain/not-applied.js";
 export type { Note } from "./hotel/pricing/explain/notes.js";
+export type { RefundTerms } from "./hotel/pricing/explain/refunds.js";
 export type { BookingLink } from "./hotel/pricing/landing-pages/booking-link.js";
+export type { Alternative } from "./hotel/pricing/readings/alternatives.js";
+export type { AssumptionName, Readings } from "./hotel/pricing/readings/assumptions.js";
 export type { Reason, ReasonName } from "./hotel/pricing/reasons.js";
 export type { Device, Refundability } from "./hotel/state/model.js";
 export type { FeedInput, InMemoryFeed } from "./input/find-files.js";

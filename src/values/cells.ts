@@ -1,8 +1,9 @@
 /** Numbers and dates as people and spreadsheets write them. An ambiguous cell is never guessed. */
 
+import { minorUnitPlaces } from "./currencies.js";
 import { parseDay } from "./dates/days.js";
 import { parseTime } from "./dates/times.js";
-import { decimal, formatNumber, minorUnitPlaces } from "./money.js";
+import { decimal, formatNumber } from "./money.js";
 
 /** The plain spellings that a text may stand for: none, one, or two if it is ambiguous. */
 export type Readings = readonly string[];

@@ -1,8 +1,7 @@
-/** Country, currency, language and time zone codes, from the CLDR data behind `Intl`. */
+/** Country, language and time zone codes, from the CLDR data behind `Intl`. */
 
 // CLDR lists these as countries, but they are groups or placeholders.
 const NOT_COUNTRIES = new Set(["EU", "EZ", "UN", "QO", "XA", "XB", "ZZ"]);
-const NOT_CURRENCIES = new Set(["XXX", "XTS"]);
 
 const displayNames = new Map<Intl.DisplayNamesType, Intl.DisplayNames>();
 const knownNames = new Map<string, string | undefined>();
@@ -70,31 +69,6 @@ function countriesByName(): Map<string, string> {
       .map((code) => [englishName("region", code)?.toUpperCase() ?? code, code]),
   );
   return countryNames;
-}
-
-let currenciesInUse: Set<string> | undefined;
-
-export function isCurrency(code: string): boolean {
-  currenciesInUse ??= new Set(Intl.supportedValuesOf("currency"));
-  if (currenciesInUse.has(code)) return true;
-  // That list can lack new ISO 4217 codes. Accepting a retired code is better than a false error.
-  return /^[A-Z]{3}$/.test(code) && !NOT_CURRENCIES.has(code) && !!englishName("currency", code);
-}
-
-const CURRENCY_NICKNAMES: Record<string, string> = {
-  "€": "EUR",
-  "£": "GBP",
-  US$: "USD",
-  EURO: "EUR",
-  RMB: "CNY",
-  YEN: "JPY",
-  UKP: "GBP",
-  NTD: "TWD",
-};
-
-export function suggestCurrency(text: string): string | undefined {
-  const upper = text.toUpperCase();
-  return isCurrency(upper) ? upper : CURRENCY_NICKNAMES[upper];
 }
 
 /** Whether a tag starts with a two-letter code of a real language, as `en` and `zh-TW` do. */

@@ -1,4 +1,5 @@
 import { Decimal } from "decimal.js";
+import { minorUnitPlaces } from "./currencies.js";
 
 export type { Decimal };
 
@@ -56,19 +57,6 @@ const SETTLED_PLACES = 15;
 /** Removes the tiny error of division, so that three thirds of 100 compare and round as 100. */
 export function settle(amount: Decimal): Decimal {
   return amount.decimalPlaces() > SETTLED_PLACES ? amount.toDecimalPlaces(SETTLED_PLACES) : amount;
-}
-
-const placesByCurrency = new Map<string, number>();
-
-/** How many decimals the currency's minor unit has: JPY 0, USD 2, KWD 3. */
-export function minorUnitPlaces(currency: string): number {
-  let places = placesByCurrency.get(currency);
-  if (places === undefined) {
-    const format = new Intl.NumberFormat("en", { style: "currency", currency });
-    places = format.resolvedOptions().maximumFractionDigits ?? 2;
-    placesByCurrency.set(currency, places);
-  }
-  return places;
 }
 
 export function minorUnitOf(currency: string): Decimal {

@@ -86,8 +86,11 @@ function rowOf({ checkin, nights, adults }: Stay, quote: Quote): CalendarStay {
 function planCalendar(store: HotelStore, request: CalendarRequest) {
   const sweep = resolveSweep(request);
   const { nights: lengths = [1], adults: parties = [ORDINARY_USER.adults], rate, currency } = sweep;
-  const { asOf, zone } = store.project;
-  const guests = resolveGuests(bookedAsOf({ ...request, adults: undefined }, asOf), zone);
+  const { project } = store;
+  const guests = resolveGuests(
+    bookedAsOf({ ...request, adults: undefined }, project.asOf),
+    project,
+  );
   const hotel = store.hotel(request.hotel);
   const product = { room: request.room, plan: request.plan };
   store.expectProduct(hotel, product, rate !== undefined);
@@ -114,7 +117,7 @@ function priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: Progr
         const quotes = cheapestQuotes(plan.hotel, plan.product, stay);
         for (const quote of quotes) if (quote.available) currencies.add(quote.currency);
         stays.push(rowOf(stay, quotes[0]));
-        if (quotes[0].available) sampler.add(quotes[0]);
+        sampler.add(quotes[0], stay);
       }
     }
     onProgress?.(stays.length, plan.size);

@@ -7,6 +7,7 @@ import { reportUnused } from "../../engine/issues/unused-rules.js";
 import type { FeedSet } from "../../hotel/cross-file/feed-set.js";
 import { type Excerpt, readExcerpts } from "../../input/excerpts.js";
 import { plainData, sumOf } from "../../values/collections.js";
+import type { AssumeOptions } from "../shared/prices/assume.js";
 import type { TimeOptions } from "../shared/reading/as-of.js";
 import {
   type FeedInputs,
@@ -17,7 +18,7 @@ import {
 import { readFeeds, type Skipped } from "../shared/reading/read-feeds.js";
 import { checkAcrossFiles, type NotRun } from "./across-files.js";
 
-export interface CheckOptions extends ReadOptions, TimeOptions {
+export interface CheckOptions extends ReadOptions, AssumeOptions, TimeOptions {
   /** A date and time, or "now". It turns on the rules about data that is out of date. */
   readonly now?: string;
   /** A file of known issues, which are not reported. */

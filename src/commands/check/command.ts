@@ -2,7 +2,13 @@ import type { Command } from "commander";
 import { toJson } from "../../render/json.js";
 import { count } from "../../values/text/words.js";
 import { exitWith, notify } from "../shared/cli/exit.js";
-import { addReadFlags, asOfOption, integer, PATHS_HELP } from "../shared/cli/flags.js";
+import {
+  addReadFlags,
+  asOfOption,
+  assumeOption,
+  integer,
+  PATHS_HELP,
+} from "../shared/cli/flags.js";
 import {
   type FormatFlags,
   formatOption,
@@ -41,6 +47,7 @@ export function addCheck(program: Command): void {
       "save all current issues in the baseline (default: feedlint-baseline.json)",
     )
     .addOption(asOfOption())
+    .addOption(assumeOption())
     .addOption(formatOption(RENDERERS));
   addReadFlags(command).action(async (paths: string[], flags: Flags) => {
     const write = prepareOutput(RENDERERS, flags);

@@ -27,12 +27,13 @@ import {
 import { currenciesOf, expectWithinLimit, type ProgressOptions } from "../shared/prices/sweep.js";
 import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
-import { feedSetNotes, type Offer, offerOf } from "../simulate/simulation.js";
+import { feedSetNotes, type Offer, offerWithAlternatives } from "../simulate/simulation.js";
 import {
   type ExpectedPrice,
   expectUnambiguousTotals,
   readExpectedPrices,
 } from "./expected-prices.js";
+import { type BetterSetting, betterSettings, readingClues } from "./settings.js";
 
 /** The guest options apply to each row that has no value of its own. */
 export interface CompareRequest extends GuestRequest, ProgressOptions, TimeOptions {
@@ -72,6 +73,8 @@ export interface Comparison extends Completeness {
     readonly within: number;
     readonly misses: number;
     readonly share: string;
+    /** The readings that would each explain several misses. Missing if there is none. */
+    readonly settings?: readonly BetterSetting[];
   };
   readonly misses: readonly Miss[];
   readonly notes: readonly Note[];
@@ -130,7 +133,11 @@ function missOf(price: ExpectedPrice, context: Context, isExplained: boolean): M
   const missWith = (fields: Partial<Miss>): Miss => {
     if (!isExplained) return { ...row, ...fields };
     const command = store.commandFor(id, stay, product, zone);
-    return { ...row, ...fields, offer: offerOf(quote, hotel, store), command };
+    const byReading = readingClues(price, quotes, (other) => matches(other, context));
+    // A whole percentage is the weakest guess, and is only for a miss that nothing else explains.
+    const guesses = (fields.clues ?? []).filter(({ kind }) => kind !== "share" || !byReading[0]);
+    const offer = offerWithAlternatives(quote, stay, hotel, store);
+    return { ...row, ...fields, clues: [...byReading, ...guesses], offer, command };
   };
   if (!quote.available) return missWith({ message: "the feed has no bookable offer" });
   const website = websitePriceOf(price, quote);
@@ -149,6 +156,10 @@ function missOf(price: ExpectedPrice, context: Context, isExplained: boolean): M
   });
 }
 
+function matches(price: ExpectedPrice, context: Context): boolean {
+  return missOf(price, context, false) === undefined;
+}
+
 /** Prices each row of a sheet of the website's prices, and reports those that differ. */
 export async function compare(
   inputs: FeedInputs,
@@ -157,7 +168,7 @@ export async function compare(
   if (request?.expected === undefined) throw new UsageError("--expected is required");
   const tolerance = toleranceOf(request.tolerance);
   const project = await openProject(inputs, request, request.asOf);
-  resolveGuests(request, project.zone);
+  resolveGuests(request, project);
   const defaults = bookedAsOf(request, project.asOf);
   const { path, prices, notes } = await readExpectedPrices(request.expected, defaults, project);
   const hotels = distinct(prices.map(({ hotel }) => hotel));
@@ -172,12 +183,15 @@ export async function compare(
   expectWithinLimit(nights, "nightsPriced", "split the file, or name rooms and plans in it");
 
   const context = { store, tolerance, zone: request.zone };
-  const misses: Miss[] = [];
+  const missed = new Map<ExpectedPrice, Miss>();
   prices.forEach((price, index) => {
-    const miss = missOf(price, context, misses.length < MAX_MISSES_EXPLAINED);
-    if (miss) misses.push(miss);
+    const miss = missOf(price, context, missed.size < MAX_MISSES_EXPLAINED);
+    if (miss) missed.set(price, miss);
     request.onProgress?.(index + 1, prices.length);
   });
+  const misses = [...missed.values()];
+  const better = betterSettings(prices, missed, project.readings, (it) => matches(it, context));
+  const settings = better.length > 0 ? better : undefined;
   const within = prices.length - misses.length;
   const share = (Math.floor((within * 1000) / prices.length) / 10).toFixed(1);
   const known = hotels.filter((id) => store.ids.includes(id));
@@ -190,7 +204,7 @@ export async function compare(
     version: 1,
     expected: path,
     tolerance: String(request.tolerance ?? "one minor unit"),
-    summary: { rows: prices.length, within, misses: misses.length, share },
+    summary: { rows: prices.length, within, misses: misses.length, share, settings },
     ...store.completenessOf(hotels),
     misses,
     notes: [...notes, ...distinctBy(setNotes, ({ message }) => message)],

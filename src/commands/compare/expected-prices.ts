@@ -95,7 +95,12 @@ function agesIn(cell: string): number[] {
   return refuse("child_ages", "a list of ages such as 4;9", cell);
 }
 
-function priceOf(line: number, cells: Cells, defaults: GuestRequest, zone?: string): ExpectedPrice {
+function priceOf(
+  line: number,
+  cells: Cells,
+  defaults: GuestRequest,
+  project: Project,
+): ExpectedPrice {
   const { hotel = "", checkin = "", total = "", room, plan } = cells;
   const request = {
     ...defaults,
@@ -108,7 +113,7 @@ function priceOf(line: number, cells: Cells, defaults: GuestRequest, zone?: stri
     booked: cells.booked ?? defaults.booked,
   };
   const currency = cells.currency && currencyOf("currency", cells.currency);
-  const stay = resolveStay(request, zone);
+  const stay = resolveStay(request, project);
   return { line, hotel, product: { room, plan }, stay, total, currency };
 }
 
@@ -130,7 +135,7 @@ export async function readExpectedPrices(file: FeedInput, guests: GuestRequest, 
   const errors: LineError[] = issues.filter(({ status }) => status !== "warning");
   for (const { line, cells } of items) {
     try {
-      prices.push(priceOf(line, cells, guests, project.zone));
+      prices.push(priceOf(line, cells, guests, project));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       errors.push({ line, message: error.message.replace(/^--/, "") });

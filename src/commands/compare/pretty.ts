@@ -1,5 +1,6 @@
 import { indent, paragraphs, type Style, safe } from "../../render/terminal.js";
 import { count, groupDigits } from "../../values/text/words.js";
+import { describeCondition } from "../shared/prices/assume.js";
 import { describeNights, describeParty } from "../shared/prices/stay-words.js";
 import {
   describeBill,
@@ -8,6 +9,7 @@ import {
   describeRefusals,
 } from "../simulate/pretty.js";
 import type { Comparison, Miss } from "./compare.js";
+import type { BetterSetting } from "./settings.js";
 
 export function comparisonAsText(comparison: Comparison, style: Style): string {
   const { summary, tolerance, misses, complete } = comparison;
@@ -18,8 +20,21 @@ export function comparisonAsText(comparison: Comparison, style: Style): string {
     ...misses.map((miss) => describeMiss(miss, comparison, style)),
     describeErrors(comparison, style),
     describeNotes(comparison.notes, style),
-    [(misses.length > 0 || !complete ? style.red : style.green).bold(verdict)],
+    [
+      (misses.length > 0 || !complete ? style.red : style.green).bold(verdict),
+      ...(summary.settings ?? []).map((setting) => describeSetting(setting, misses.length)),
+    ],
   );
+}
+
+function describeSetting(setting: BetterSetting, misses: number): string {
+  const { explains, breaks } = setting;
+  const explained = `${groupDigits(explains)} of the ${count(misses, "miss", "misses")}`;
+  const broken =
+    breaks === 0
+      ? "No other price would miss."
+      : `${count(breaks, "other price")} would then miss.`;
+  return `${explained} would match ${describeCondition(setting)}. ${broken}`;
 }
 
 function describeMiss(miss: Miss, { expected: path, complete }: Comparison, style: Style) {

@@ -176,7 +176,7 @@ function hotelsToCompare([before, after]: Stores, wanted: string | undefined): s
 
 function planHotel(stores: Stores, id: string, request: DiffRequest, sweep: Sweep): DiffPlan {
   const booked = request.booked ?? defaultBookingOf(stores, id);
-  const guests = resolveGuests({ ...request, adults: undefined, booked }, stores[1].project.zone);
+  const guests = resolveGuests({ ...request, adults: undefined, booked }, stores[1].project);
   const versions = [stores[0].stored(id), stores[1].stored(id)] as const;
   const changes = new HotelChanges(...versions);
   const stayLimits = changedStayLimits(stores, id);
@@ -217,7 +217,7 @@ export async function diff(
   const [before, after] = stores;
   const hotels = hotelsToCompare(stores, request.hotel);
   // The guest options are checked even if no hotel has changed.
-  resolveGuests({ ...request, adults: undefined }, after.project.zone);
+  resolveGuests({ ...request, adults: undefined }, after.project);
   expectProduct(stores, hotels, request, sweep.rate !== undefined);
 
   const plans = hotels

@@ -1,6 +1,7 @@
 import { plainData } from "../../values/collections.js";
 import { type Calendar, type CalendarRequest, calendarIn } from "../calendar/calendar.js";
 import { type History, type HistoryRequest, historyIn } from "../history/history.js";
+import type { AssumeOptions } from "../shared/prices/assume.js";
 import { HotelStore } from "../shared/prices/hotel-store.js";
 import type { TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
@@ -17,7 +18,7 @@ export interface Feeds {
 
 export async function loadFeeds(
   inputs: FeedInputs = [],
-  options: ReadOptions & TimeOptions = {},
+  options: ReadOptions & TimeOptions & AssumeOptions = {},
 ): Promise<Feeds> {
   const store = await HotelStore.open(await openProject(inputs, options, options.asOf));
   return {

@@ -12,6 +12,10 @@ function sourceTag(source: Source | undefined): Content {
   return source && html`<span class="source">${formatSource(source)}</span>`;
 }
 
+function alternativesOf(offer: Offer): Content {
+  return words.describeAlternatives(offer).map((line) => html`<p class="warning">${line}</p>`);
+}
+
 function billOf(offer: AvailableOffer, complete: boolean): Html {
   const rows = words
     .billRowsOf(offer)
@@ -27,7 +31,7 @@ function billOf(offer: AvailableOffer, complete: boolean): Html {
     (entry) =>
       html`<li><b>${words.labelOf(entry)}</b>: ${entry.message} ${sourceTag(entry.source)}</li>`,
   );
-  return html`<table class="bill">\n${rows}\n</table>
+  return html`<table class="bill">\n${rows}\n</table>${alternativesOf(offer)}
     ${refundable && html`<p>${words.describeRefund(refundable)} ${sourceTag(refundable.source)}</p>`}
     ${link && html`<p>Book at <code>${link.url}</code></p>`}
     ${offer.notes.map(({ message }) => html`<p class="warning">${message}</p>`)}
@@ -44,7 +48,7 @@ export function offerAsHtml(offer: Offer, complete: boolean): Html {
     ({ reason, message, source }) =>
       html`<li><b class="error">${reason}</b>: ${message} ${sourceTag(source)}</li>`,
   );
-  return html`<ul>\n${items}\n</ul>`;
+  return html`<ul>\n${items}\n</ul>${alternativesOf(offer)}`;
 }
 
 export function offerTitle(offer: Offer): Html {

@@ -13,7 +13,7 @@ import { formatSource, type Source } from "../../values/source.js";
 import { count, list } from "../../values/text/words.js";
 import type { Completeness } from "../shared/prices/hotel-store.js";
 import * as words from "../shared/prices/stay-words.js";
-import type { AvailableOffer, Simulation, UnavailableOffer } from "./simulation.js";
+import type { AvailableOffer, Offer, Simulation, UnavailableOffer } from "./simulation.js";
 
 export function simulationAsText(simulation: Simulation, style: Style): string {
   const { hotel, checkout, offers, notes, complete } = simulation;
@@ -47,6 +47,7 @@ export function describeBill(offer: AvailableOffer, complete: boolean, style: St
   );
   lines.push(`${lines.pop()} ${currency}${complete ? "" : style.red("  INCOMPLETE")}`);
   const bill = lines.map((line, index) => (rows[index]?.isSum ? style.bold(line) : line));
+  for (const line of words.describeAlternatives(offer)) bill.push(style.yellow(line));
   if (refundable) bill.push(withSource(words.describeRefund(refundable), refundable.source, style));
   if (link) bill.push(withSource(`Book at ${safe(link.url)}`, link.source, style));
   const title = `${style.bold(safe(words.productName(offer)))}  ${safe(words.fullNameOf(offer))}`;
@@ -84,16 +85,26 @@ function describeOthers(offers: readonly AvailableOffer[], style: Style): string
   });
   if (rows.length === 0) return [];
   const hint = "Add --room and --plan to see the bill of one of these.";
-  return [...table(rows, [{}, { align: "right" }]), style.dim(hint)];
+  const lines = table(rows, [{}, { align: "right" }]);
+  const entries = offers.flatMap((offer, index) => [
+    lines[index] ?? "",
+    ...alternativesUnder(offer, style),
+  ]);
+  return [...entries, style.dim(hint)];
+}
+
+function alternativesUnder(offer: Offer | undefined, style: Style): string[] {
+  return indent(offer ? words.describeAlternatives(offer).map((line) => style.yellow(line)) : []);
 }
 
 /** Offers that fail for exactly the same reasons share one entry. */
 export function describeRefusals(offers: readonly UnavailableOffer[], style: Style): string[] {
-  const alike = groupBy(offers, ({ reasons }) => JSON.stringify(reasons));
+  const alike = groupBy(offers, (it) => JSON.stringify([it.reasons, it.alternatives, it.currency]));
   return [...alike.values()].flatMap((group) => [
     safe(list(group.map(words.productName))),
     ...(group[0]?.reasons ?? []).map(({ reason, message, source }) =>
       withSource(`  ${style.yellow(reason)}: ${safe(message)}`, source, style),
     ),
+    ...alternativesUnder(group[0], style),
   ]);
 }

@@ -14,7 +14,7 @@ export interface SimulateRequest extends StayRequest, TimeOptions {
 }
 
 export function simulateIn(store: HotelStore, request: SimulateRequest): Simulation {
-  const stay = resolveStay(bookedAsOf(request, store.project.asOf), store.project.zone);
+  const stay = resolveStay(bookedAsOf(request, store.project.asOf), store.project);
   const hotel = store.hotel(request.hotel);
   const product = { room: request.room, plan: request.plan };
   store.expectProduct(hotel, product, stay.standInRates !== undefined);

@@ -8,8 +8,8 @@ import {
   missingFeedNotes,
   type Note,
   notesOn,
-  refundabilityOf,
 } from "../../hotel/pricing/explain/notes.js";
+import { type RefundTerms, refundTermsOf } from "../../hotel/pricing/explain/refunds.js";
 import { type BookingLink, bookingLinkOf } from "../../hotel/pricing/landing-pages/booking-link.js";
 import {
   type BookableQuote,
@@ -18,9 +18,10 @@ import {
   type Quote,
   quoteHotel,
 } from "../../hotel/pricing/offers.js";
+import { type Alternative, otherReadingsOf } from "../../hotel/pricing/readings/alternatives.js";
 import type { Reason } from "../../hotel/pricing/reasons.js";
 import { checkoutOf, type Stay } from "../../hotel/pricing/stay.js";
-import type { Device, Product, Refundability } from "../../hotel/state/model.js";
+import type { Device, Product } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { distinct, isDefined } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
@@ -38,6 +39,8 @@ interface OfferBase {
   readonly roomName?: string;
   readonly planName?: string;
   readonly reasons: readonly Reason[];
+  /** The other readings that change the total, or whether it can be booked. Missing if none does. */
+  readonly alternatives?: readonly Alternative[];
 }
 
 export interface AvailableOffer extends OfferBase {
@@ -50,7 +53,7 @@ export interface AvailableOffer extends OfferBase {
   /** Ids, in the order applied. */
   readonly promotions: readonly string[];
   readonly rateRule?: string;
-  readonly refundable?: Refundability;
+  readonly refundable?: RefundTerms;
   /** The page that a click would open, if landing pages were given and one matches. */
   readonly link?: BookingLink;
   readonly bill: readonly BillLine[];
@@ -61,6 +64,9 @@ export interface AvailableOffer extends OfferBase {
 
 export interface UnavailableOffer extends OfferBase {
   readonly available: false;
+  /** These two are set only if there are `alternatives`. */
+  readonly currency?: string;
+  readonly notes?: readonly Note[];
 }
 
 export type Offer = AvailableOffer | UnavailableOffer;
@@ -91,7 +97,9 @@ export function simulateStay(
   wanted: Product,
   stay: Stay,
 ): Simulation {
-  const offers = quoteHotel(hotel, wanted, stay).map((quote) => offerOf(quote, hotel, store));
+  const offers = quoteHotel(hotel, wanted, stay).map((quote) =>
+    offerWithAlternatives(quote, stay, hotel, store),
+  );
   const [cheapest] = offers;
   return {
     version: 1,
@@ -110,9 +118,24 @@ export function simulateStay(
       ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
       ...offerNotes(store, offers),
       ...hiddenRateNotes(hotel, stay, offers).map(withFlagHint),
-      ...(cheapest?.available ? cheapest.notes : []),
+      ...(cheapest?.available ? cheapest.notes : (offers.find((it) => it.notes)?.notes ?? [])),
     ],
   };
+}
+
+/** This prices the stay several times, so it is not for each stay of a sweep. */
+export function offerWithAlternatives(
+  quote: Quote,
+  stay: Stay,
+  hotel: StoredHotel,
+  store: HotelStore,
+): Offer {
+  const offer = offerOf(quote, hotel, store);
+  const others = otherReadingsOf(quote, hotel, stay);
+  if (!others) return offer;
+  const { alternatives, currency, note } = others;
+  if (offer.available) return { ...offer, alternatives, notes: [...offer.notes, note] };
+  return { ...offer, currency, alternatives, notes: [note] };
 }
 
 export function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
@@ -141,7 +164,7 @@ function pricesOf(quote: BookableQuote, hotel: StoredHotel, store: HotelStore) {
     promotions: promotionIdsOf(quote),
     reasons: [],
     rateRule: quote.rateRule,
-    refundable: refundabilityOf(quote, hotel),
+    refundable: refundTermsOf(quote, hotel),
     bill,
     link: bookingLinkOf(quote, hotel),
     notApplied: "price" in quote ? [] : notAppliedTo(quote, hotel).map(withFlagHint),

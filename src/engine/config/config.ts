@@ -21,6 +21,7 @@ interface WrittenConfig {
   target?: Target;
   zone?: string;
   baseline?: string;
+  assumptions?: Record<string, string>;
   rules?: WrittenRules;
   overrides?: { paths: string[]; target?: Target; rules?: WrittenRules }[];
 }
@@ -32,6 +33,10 @@ export interface Config {
   readonly zone?: string;
   readonly target?: Target;
   readonly sortsByTarget: boolean;
+  /** As written. The code that knows the assumptions checks them. */
+  readonly assumptions?: Readonly<Record<string, string>>;
+  /** `path:line` of a key, for an error message. */
+  locate(key: string): string;
   /** The `target` here is that of an override, if there is one. */
   forFile(path: string): { target?: Target; rules: ReadonlyMap<string, RuleSetting> };
 }
@@ -59,6 +64,8 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
     feeds: data.feeds?.map(fromHere),
     baseline: data.baseline && fromHere(data.baseline),
     zone: data.zone,
+    assumptions: data.assumptions,
+    locate: (key) => locate(path, text, key),
     target: data.target,
     sortsByTarget: layers.some(({ target }) => target),
     forFile(file) {

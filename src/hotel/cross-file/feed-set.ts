@@ -8,6 +8,7 @@ import { ensure, flattened, groupBy } from "../../values/collections.js";
 import type { Target } from "../../values/platforms.js";
 import { compareText } from "../../values/text/words.js";
 import { CHANGES, hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
+import type { Readings } from "../pricing/readings/assumptions.js";
 import type { Stay } from "../pricing/stay.js";
 import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../state/changes.js";
 import type { Product } from "../state/model.js";
@@ -26,6 +27,7 @@ export class FeedSet extends FileSet {
     readonly target: Target,
     /** Makes the `feedlint simulate` command that prices a stay from these feeds. */
     readonly simulateCommand: (hotel: string, stay: Stay, product: Product) => string,
+    readonly readings: Readings,
   ) {
     super();
   }

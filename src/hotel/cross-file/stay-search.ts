@@ -7,6 +7,7 @@ import type { DecimalText } from "../../values/money.js";
 import { type FoundStay, findStay, isFound } from "../pricing/find-stay.js";
 import { productsOf } from "../pricing/products.js";
 import { type PricedQuote, quoteStay } from "../pricing/quote.js";
+import type { Readings } from "../pricing/readings/assumptions.js";
 import { ORDINARY_USER, standInFor } from "../pricing/stay.js";
 import type { Conditions, Promotion, RateAmount } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
@@ -55,9 +56,14 @@ export function lengthsFor(stack: readonly Promotion[]): number[] {
 }
 
 /** The days that are open and have a room left. A missing kind of feed limits nothing. */
-function sellableDays(hotel: StoredHotel, { product, days }: RateOnSale): DaySpan[] {
+function sellableDays(
+  hotel: StoredHotel,
+  { product, days }: RateOnSale,
+  readings: Readings,
+): DaySpan[] {
+  const isOpenByDefault = readings["default-availability"] === "open";
   const open: DaySpan[] = hotel.received.has("availability")
-    ? product.status.runs(days).filter(({ value }) => value?.restrictions.open)
+    ? product.status.runs(days).filter(({ value }) => value?.restrictions.open ?? isOpenByDefault)
     : [days];
   if (!hotel.received.has("inventory")) return open;
   const inventory = hotel.inventoryOf(product.room);
@@ -95,6 +101,7 @@ export class StaySearch {
     private readonly hotel: StoredHotel,
     stack: readonly Promotion[],
     private readonly today: Day,
+    private readonly readings: Readings,
   ) {
     this.#conditions = stack.map(fullConditionsOf);
     this.#minimumAmount = Math.max(...this.#conditions.map((it) => Number(it.minimumAmount ?? 0)));
@@ -142,7 +149,7 @@ export class StaySearch {
       const key = [days.from, days.to, days.weekdays, guests, amount.nights, minNights].join();
       if (!ensure(this.#possible, key, () => !!this.#find({ ...stay, checkinDates: [days] })))
         continue;
-      for (const span of sellableDays(this.hotel, onSale)) {
+      for (const span of sellableDays(this.hotel, onSale, this.readings)) {
         yield* this.#triesIn(span, product, stay, nights);
       }
     }
@@ -172,7 +179,7 @@ export class StaySearch {
   }
 
   #quote({ stay, product }: FoundStay): PricedQuote | undefined {
-    const quote = quoteStay(this.hotel, product, stay);
+    const quote = quoteStay(this.hotel, product, { ...stay, readings: this.readings });
     return quote.available ? quote : undefined;
   }
 }

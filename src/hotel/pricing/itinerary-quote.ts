@@ -39,6 +39,8 @@ export interface ItineraryQuote {
   readonly currency: string;
   readonly roomTotal: Decimal;
   readonly total: Decimal;
+  /** Prices beside this public one, for rate rules that could not be checked. One for each rule. */
+  readonly unchecked?: readonly ItineraryQuote[];
 }
 
 export function quoteItinerary(
@@ -84,14 +86,27 @@ function roomReasons(price: StayPrice, hotel: StoredHotel, stay: Stay): Reason[]
   );
 }
 
-/** Chooses the price with the smallest occupancy that holds the party, and then the cheapest. */
+/** The price with the smallest occupancy that holds the party, and then the cheapest. */
+function closestOf(quotes: readonly ItineraryQuote[]): ItineraryQuote | undefined {
+  return leastBy(quotes, (a, b) => a.occupancy - b.occupancy || a.total.cmp(b.total));
+}
+
+/** Without rate rules, only a public price is known to be shown to this user. */
+function publicOf(quotes: readonly ItineraryQuote[]): ItineraryQuote | undefined {
+  const byRule = groupBy(quotes, ({ rateRule }) => rateRule);
+  const best = closestOf(byRule.get(undefined) ?? []);
+  byRule.delete(undefined);
+  if (!best || byRule.size === 0) return best;
+  return { ...best, unchecked: [...byRule.values()].map(closestOf).filter(isDefined) };
+}
+
 function bestOf(prices: readonly StayPrice[], hotel: StoredHotel, stay: Stay) {
   const checked = prices.map((price) => {
     const quote = quoteOf(price, hotel, stay);
     return { quote, reasons: [...reasonsAgainst(quote, hotel)] };
   });
   const onSale = checked.filter(({ reasons }) => reasons.length === 0).map(({ quote }) => quote);
-  const best = leastBy(onSale, (a, b) => a.occupancy - b.occupancy || a.total.cmp(b.total));
+  const best = (hotel.partner.hasRateRules ? undefined : publicOf(onSale)) ?? closestOf(onSale);
   const nearest = leastBy(checked, (a, b) => a.reasons.length - b.reasons.length);
   return best ?? refusal(nearest?.quote.product ?? {}, nearest?.reasons ?? []);
 }
@@ -108,6 +123,7 @@ function quoteOf(price: StayPrice, hotel: StoredHotel, stay: Stay): ItineraryQuo
   };
   const charges = [chargeOf("tax", tax), chargeOf("fee", fees)].filter(isDefined);
   const amounts = [decimal(base.amount), ...charges.map(({ due }) => due).filter(isDefined)];
+  const round = (amount: Decimal) => roundMoney(amount, currency);
   return {
     available: true,
     product: { room, plan },
@@ -117,8 +133,8 @@ function quoteOf(price: StayPrice, hotel: StoredHotel, stay: Stay): ItineraryQuo
     charges,
     rateRule,
     currency,
-    roomTotal: roundMoney(decimal(base.amount), currency),
-    total: roundMoney(sum(amounts), currency),
+    roomTotal: round(decimal(base.amount)),
+    total: round(sum(stay.readings.rounding === "total" ? amounts : amounts.map(round))),
   };
 }
 

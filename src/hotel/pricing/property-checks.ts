@@ -64,7 +64,13 @@ function* capacityProblems(room: Room, stay: Stay, onSale: readonly Night[]): It
   if (children > childCapacity) {
     yield `the room holds ${count(childCapacity, "child", "children")}, not ${children}`;
   }
-  if (guests < minOccupancy) yield `the room needs ${count(minOccupancy, "guest")}, not ${guests}`;
+  if (guests < minOccupancy) {
+    const uncounted =
+      children < childAges.length
+        ? " (a child with exclude_from_capacity is assumed not to count)"
+        : "";
+    yield `the room needs ${count(minOccupancy, "guest")}, not ${guests}${uncounted}`;
+  }
   const youngest = Math.min(...childAges);
   if (youngest < minAge) yield `guests must be at least ${minAge}, and one is ${youngest}`;
 }

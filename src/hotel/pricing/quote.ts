@@ -1,18 +1,29 @@
 /** Prices one stay in one room under one plan. `explain/bill.ts` puts the result in words. */
 
 import { isDefined, leastBy } from "../../values/collections.js";
-import { type Decimal, decimal, larger, roundMoney, sum, ZERO } from "../../values/money.js";
+import {
+  atLeastZero,
+  type Decimal,
+  decimal,
+  larger,
+  minorUnitOf,
+  roundMoney,
+  sum,
+  ZERO,
+} from "../../values/money.js";
 import { compareText } from "../../values/text/words.js";
 import type { Product, Promotion, RateModification } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { coveredNights, type Situation } from "./conditions.js";
 import { type NightlyRates, nightsOnSale, rateNights } from "./nightly-rates.js";
 import { withLeastCharges } from "./promotions/bounds.js";
-import { type Prices, priceOf } from "./promotions/discounts.js";
-import { contestAmong, decide, type PromotionOutcome } from "./promotions/promotions.js";
-import { leastTotal } from "./promotions/stack-search.js";
+import { type Baseline, type Prices, priceOf } from "./promotions/discounts.js";
+import { lowestTotalWithCharges } from "./promotions/goals.js";
+import { contestAmong, decide } from "./promotions/promotions.js";
+import { LOWEST_ROOM_TOTAL, leastTotal } from "./promotions/stack-search.js";
 import { propertyReasons } from "./property-checks.js";
 import { rateRuleReasons } from "./rate-rules.js";
+import type { Readings } from "./readings/assumptions.js";
 import {
   currencyMismatch,
   type HintedReason,
@@ -21,22 +32,19 @@ import {
   refusal,
 } from "./reasons.js";
 import { restrictionReasons } from "./restrictions.js";
-import { nightsOf, type Stay } from "./stay.js";
-import { applyCharges, type ChargeOutcome } from "./taxes/charges.js";
+import { type RoomPricing, roomLineAmounts } from "./room-lines.js";
+import { guestsOf, nightsOf, type Stay } from "./stay.js";
+import { amountsOf, applyCharges, type ChargeOutcome, type TaxBase } from "./taxes/charges.js";
 
-export interface PricedQuote {
+export interface PricedQuote extends RoomPricing {
   readonly available: true;
   readonly product: Product;
   readonly stay: Stay;
   readonly currency: string;
   readonly rateRule: string | undefined;
-  readonly rates: NightlyRates;
   /** Modifications are tested against `unmodified`, and promotions and taxes against `modified`. */
   readonly unmodified: Situation;
   readonly modified: Situation;
-  /** The modifications that apply, sorted by id. */
-  readonly modifications: readonly RateModification[];
-  readonly promotions: PromotionOutcome;
   readonly charges: readonly ChargeOutcome[];
   /** Both are rounded to the currency's minor unit. */
   readonly roomTotal: Decimal;
@@ -91,7 +99,7 @@ export function draftQuote(
     ...rateRuleReasons(rateRuleOf(modifications), hotel.partner, stay),
   ];
   const refuse = () =>
-    refusal(product, [...reasons, ...currencyReasons(hotel, unmodified, currency)]);
+    refusal(product, [...reasons, ...currencyReasons(hotel, unmodified, currency, rates)]);
   if (!rates || reasons.length > 0) return refuse();
 
   const multipliers = modifications.map(({ multiplier }) => multiplier).filter(isDefined);
@@ -100,45 +108,71 @@ export function draftQuote(
   const modified: Situation = { ...unmodified, amount: () => modify(largerAmountsOf(rates)) };
   const basics = { rates, unmodified, modified, modifications };
   const contest = contestAmong(promotions, modified, rates.prices.map(modify));
+  const chargesOn = (prices: Prices) =>
+    applyCharges(hotel.charges, modified, taxBaseOf(rates, prices, contest));
+  const shape = { nights: stay.nights, basis: rates.basis };
   return {
     currency: rates.currency,
     leastTotal() {
-      const least = withLeastCharges(
-        leastTotal(contest.steps, contest.undiscounted),
-        { nights: stay.nights, basis: rates.basis },
-        (prices) => applyCharges(hotel.charges, modified, prices, rates.currency),
-      );
-      return roundMoney(least, rates.currency);
+      const room = leastTotal(contest.steps, contest.undiscounted);
+      const least = roundMoney(withLeastCharges(room, shape, chargesOn), rates.currency);
+      if (stay.readings.rounding === "total") return least;
+      // Each line of the bill can be rounded down, by less than one minor unit.
+      const entries = modifications.length + contest.eligible.length + hotel.charges.length;
+      const lines = stay.nights * (1 + guestsOf(stay)) + entries;
+      return least.minus(minorUnitOf(rates.currency).times(lines));
     },
     finish() {
-      const priced = priceStay(hotel, basics, decide(contest));
-      return priced.charges.some(({ status }) => status === "no-exchange-rate") ? refuse() : priced;
+      const goal =
+        stay.readings["promotion-choice"] === "total"
+          ? lowestTotalWithCharges(shape, chargesOn)
+          : LOWEST_ROOM_TOTAL;
+      const promotions = decide(contest, goal);
+      const charges = chargesOn(promotions.winner.prices);
+      if (charges.some(({ status }) => status === "no-exchange-rate")) return refuse();
+      return {
+        available: true,
+        product,
+        stay,
+        currency: rates.currency,
+        rateRule: rateRuleOf(modifications),
+        promotions,
+        charges,
+        ...totalsOf({ rates, modifications, promotions }, amountsOf(charges)),
+        ...basics,
+      };
     },
   };
 }
 
-function priceStay(
-  hotel: StoredHotel,
-  basics: Pick<PricedQuote, "rates" | "unmodified" | "modified" | "modifications">,
-  promotions: PromotionOutcome,
-): PricedQuote {
-  const { rates, modified, modifications } = basics;
-  const { currency } = rates;
-  const { prices, total: room } = promotions.winner;
-  const charges = applyCharges(hotel.charges, modified, taxablePrices(rates, prices), currency);
-  const due = charges.map((outcome) => (outcome.status === "applied" ? outcome.amount : ZERO));
+function totalsOf(pricing: RoomPricing, charges: readonly Decimal[]) {
+  const { winner, readings } = pricing.promotions;
+  const round = (amount: Decimal) => roundMoney(amount, pricing.rates.currency);
+  if (readings.rounding === "total") {
+    return { roomTotal: round(winner.total), total: round(sum([winner.total, ...charges])) };
+  }
+  // A discount of the whole price can round to more than the nights do.
+  const roomTotal = atLeastZero(sum(roomLineAmounts(pricing).map(round)));
+  return { roomTotal, total: sum([roomTotal, ...charges.map(round)]) };
+}
+
+function taxBaseOf(
+  rates: NightlyRates,
+  paid: Prices,
+  { undiscounted, readings }: Baseline,
+): TaxBase {
+  const prices = taxablePrices(rates, paid);
+  const isByDiscounted = readings["tax-brackets"] === "discounted";
   return {
-    available: true,
-    product: modified.product,
-    stay: modified.stay,
-    currency,
-    rateRule: rateRuleOf(modifications),
-    promotions,
-    charges,
-    roomTotal: roundMoney(room, currency),
-    total: roundMoney(sum([room, ...due]), currency),
-    ...basics,
+    currency: rates.currency,
+    prices,
+    bracketPrices: isByDiscounted ? prices : taxablePrices(rates, undiscounted),
+    isFinal: includesAllCharges(rates, readings),
   };
+}
+
+function includesAllCharges(rates: NightlyRates | undefined, readings: Readings): boolean {
+  return rates?.basis === "afterTax" && readings["tax-on-after-tax-rate"] === "included";
 }
 
 function largerAmountsOf({ nights }: NightlyRates): Decimal {
@@ -175,9 +209,20 @@ function modificationReasons(
 }
 
 /** Whether a charge applies does not depend on the prices, so this works without them. */
-function currencyReasons(hotel: StoredHotel, situation: Situation, currency: string | undefined) {
+function currencyReasons(
+  hotel: StoredHotel,
+  situation: Situation,
+  currency: string | undefined,
+  rates: NightlyRates | undefined,
+) {
   if (currency === undefined) return [];
-  return applyCharges(hotel.charges, situation, [], currency)
+  const isFinal = includesAllCharges(rates, situation.stay.readings);
+  return applyCharges(hotel.charges, situation, {
+    currency,
+    prices: [],
+    bracketPrices: [],
+    isFinal,
+  })
     .filter(({ status }) => status === "no-exchange-rate")
     .map(({ charge }) => currencyMismatch(charge, currency));
 }

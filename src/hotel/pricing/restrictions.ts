@@ -49,7 +49,8 @@ function* inventoryReasons(hotel: StoredHotel, { room }: Product, stay: Stay): I
 
 function* closureReasons(stored: StoredProduct, stay: Stay): Iterable<Reason> {
   const status = (night: Day) => stored.restriction("open", night);
-  const notOpen = nightsOf(stay).filter((night) => !status(night)?.value);
+  const isOpenByDefault = stay.readings["default-availability"] === "open";
+  const notOpen = nightsOf(stay).filter((night) => !(status(night)?.value ?? isOpenByDefault));
   if (notOpen.length > 0) {
     const closed = notOpen.filter(status);
     const neverOpened = notOpen.filter((night) => !status(night));

@@ -2,6 +2,7 @@ import type { Day } from "../../values/dates/days.js";
 import { dayOf, SECONDS_PER_DAY, startOfDay, type WallClock } from "../../values/dates/times.js";
 import type { DecimalText } from "../../values/money.js";
 import type { Device, Lead, RateAmount } from "../state/model.js";
+import { DEFAULT_READINGS, type Readings } from "./readings/assumptions.js";
 
 /** The question to price: which nights, for whom, and when they are booked. */
 export interface Stay {
@@ -20,6 +21,8 @@ export interface Stay {
   readonly bookedAt: number;
   /** What one unit of each currency is worth in the rate's currency. */
   readonly exchangeRates: ReadonlyMap<string, DecimalText>;
+  /** How to read Google's documents where they leave doubt. */
+  readonly readings: Readings;
   /** One amount for each night, for the whole party, in place of the stored rates. */
   readonly standInRates?: readonly RateAmount[];
 }
@@ -45,6 +48,7 @@ export const ORDINARY_USER = {
   userLists: [],
   memberships: [],
   exchangeRates: new Map(),
+  readings: DEFAULT_READINGS,
 } as const satisfies Partial<Stay>;
 
 export function checkoutOf(stay: Stay): Day {

@@ -135,6 +135,8 @@ export class StoredHotel {
         this.plans.set(change.plan.id, change.plan);
         break;
       case "promotion":
+        // The map keeps the order of sending, so a promotion that is sent again moves to the end.
+        this.promotions.delete(change.promotion.id);
         this.promotions.set(change.promotion.id, change.promotion);
         break;
       case "modification":

@@ -11,10 +11,10 @@ test.each([
 
 test.each([
   [{ available: false, untilDays: 2 }, "Not refundable"],
-  [{ available: true }, "Refundable until 00:00, on the day of check-in"],
+  [{ available: true, deadline: "2027-05-02T18:00:00" }, "Refundable until Sun 2027-05-02 18:00"],
   [
-    { available: true, untilDays: 1, untilTime: "18:00" },
-    "Refundable until 18:00, 1 day before check-in",
+    { available: false, deadline: "2027-05-03T00:00:00" },
+    "Not refundable: the deadline, Mon 2027-05-03 00:00, has passed",
   ],
 ])("the refund %j", (refund, text) => {
   expect(words.describeRefund(refund)).toBe(text);

@@ -103,12 +103,11 @@ test("that is also true with many promotions, where the search works with tighte
 
 test("the best stack with a given promotion also equals the brute-force result", async () => {
   const property = fc.asyncProperty(eitherKind(6), nightlyAmounts, async (entries, rate) => {
-    const { steps, undiscounted } = await outcomeOf(entries, rate);
+    const outcome = await outcomeOf(entries, rate);
+    const { steps, undiscounted } = outcome;
     for (const step of steps) {
       const holdingIt = allStacks(steps).filter((stack) => stack.includes(step));
-      expect(summaryOf(bestStack(steps, undiscounted, step))).toEqual(
-        bruteForce(holdingIt, undiscounted),
-      );
+      expect(summaryOf(bestStack(outcome, step))).toEqual(bruteForce(holdingIt, undiscounted));
     }
   });
   await fc.assert(property, { seed: SEED, numRuns: 300 });

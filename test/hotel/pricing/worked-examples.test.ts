@@ -199,6 +199,18 @@ describe("taxes", () => {
     );
   });
 
+  test("a cumulative tax on one night takes in only that night's charges", async () => {
+    const on = (day) => stayDates("overlap", range(day, day));
+    const [first, second] = [on("2027-05-03"), on("2027-05-04")];
+    const entries = [
+      tax("amount room night", 10, first, rank(1)),
+      tax("cumulative_percent room night", 20, first, rank(2)),
+      tax("amount room night", 20, second, rank(1)),
+      tax("cumulative_percent room night", 20, second, rank(2)),
+    ];
+    expect(await total([hundred, charges(entries)], { nights: 2 })).toBe("276.00");
+  });
+
   test("an exclusive entry stops the later ones of its rank", async () => {
     const entries = [
       tax("percent room stay", 5, rank(1, true)),

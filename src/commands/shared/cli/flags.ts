@@ -21,6 +21,19 @@ export function exchangeRates(text: string, earlier: Record<string, string> = {}
   return { ...earlier, ...Object.fromEntries(pairs) };
 }
 
+function settings(text: string, earlier: Record<string, string> = {}) {
+  const pairs = commaSeparated(text).map((pair) => pair.split("=").map((part) => part.trim()));
+  if (pairs.some(({ length }) => length !== 2)) {
+    throw new InvalidArgumentError("Write it as NAME=READING, such as floor=lifts.");
+  }
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+export function assumeOption(): Option {
+  const help = "price with another reading of an assumption, such as floor=lifts (repeatable)";
+  return new Option("--assume <name=reading>", help).argParser(settings);
+}
+
 export const PATHS_HELP = "files, folders, globs, .gz, .zip, or - for stdin (default: this folder)";
 
 export function addReadFlags(command: Command): Command {
@@ -82,5 +95,6 @@ export function addGuestFlags(command: Command, defaults = { device: "desktop", 
       "--fx <currency=rate>",
       "EUR=1.08 means 1 EUR is 1.08 in the rate's currency",
       exchangeRates,
-    );
+    )
+    .addOption(assumeOption());
 }

@@ -8,7 +8,8 @@ import {
   standInFor,
 } from "../../../hotel/pricing/stay.js";
 import { DEVICES, type Device, type RateAmount } from "../../../hotel/state/model.js";
-import { isCountry, isCurrency, isTimeZone, suggestCountry } from "../../../values/codes.js";
+import { isCountry, isTimeZone, suggestCountry } from "../../../values/codes.js";
+import { isCurrency } from "../../../values/currencies.js";
 import { type Day, parseDay } from "../../../values/dates/days.js";
 import {
   instantOf,
@@ -22,12 +23,14 @@ import { type DecimalText, decimal } from "../../../values/money.js";
 import { count } from "../../../values/text/words.js";
 import { oneOf, refuse, UsageError } from "../../../values/usage-error.js";
 import { expectOptionTypes } from "../reading/option-types.js";
+import type { Project } from "../reading/project.js";
+import { type AssumeOptions, checkedReadings } from "./assume.js";
 
 /** Give money as a string. A number is read as the decimal that `String()` gives for it. */
 export type AmountInput = string | number;
 
 /** The guests, the user who searches, and the time of booking. */
-export interface GuestRequest {
+export interface GuestRequest extends AssumeOptions {
   /** Default 2. */
   readonly adults?: number;
   readonly childAges?: readonly number[];
@@ -116,7 +119,10 @@ function bookingOf(booked = "now", zone = "UTC"): Pick<Stay, "booked" | "bookedA
   return { booked: clock, bookedAt: moment };
 }
 
-export function resolveGuests(request: GuestRequest, defaultZone?: string): Guests {
+/** What a request does not have to say, because the config or an earlier call has said it. */
+type Defaults = Pick<Project, "zone" | "readings">;
+
+export function resolveGuests(request: GuestRequest, defaults?: Defaults): Guests {
   const { adults = ORDINARY_USER.adults, childAges = [], country, fx = {} } = request;
   const { device = ORDINARY_USER.device, language = ORDINARY_USER.language } = request;
   if (!VALUE_FORMATS.language(language))
@@ -138,16 +144,17 @@ export function resolveGuests(request: GuestRequest, defaultZone?: string): Gues
     signedIn: request.signedIn ?? false,
     userLists: request.userList ?? [],
     memberships: request.member ?? [],
-    ...bookingOf(request.booked, request.zone ?? defaultZone),
+    ...bookingOf(request.booked, request.zone ?? defaults?.zone),
     exchangeRates: new Map(exchangeRates),
+    readings: { ...(defaults ?? ORDINARY_USER).readings, ...checkedReadings(request.assume) },
   };
 }
 
-export function resolveStay(request: StayRequest, defaultZone?: string): Stay {
+export function resolveStay(request: StayRequest, defaults?: Defaults): Stay {
   expectOptionTypes(request);
   const checkin = dateOf("--checkin", request.checkin);
   const nights = lengthOf(request, checkin);
-  const stay = { checkin, nights, ...resolveGuests(request, defaultZone) };
+  const stay = { checkin, nights, ...resolveGuests(request, defaults) };
   return { ...stay, standInRates: standInRates(request, stay) };
 }
 

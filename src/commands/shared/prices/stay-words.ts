@@ -1,13 +1,14 @@
 /** Describes stays and offers, in the same words for every output format. */
 
 import type { BillLine } from "../../../hotel/pricing/explain/bill.js";
-import type { Refundability } from "../../../hotel/state/model.js";
+import type { RefundTerms } from "../../../hotel/pricing/explain/refunds.js";
 import { isDefined } from "../../../values/collections.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { weekdayName } from "../../../values/dates/weekdays.js";
 import { formatSource } from "../../../values/source.js";
 import { count, list } from "../../../values/text/words.js";
 import type { Offer, Simulation } from "../../simulate/simulation.js";
+import { describeCondition } from "./assume.js";
 
 export function describeParty(party: Pick<Simulation, "adults" | "childAges">): string {
   const [adults, ages] = [count(party.adults, "adult"), party.childAges.map(String)];
@@ -44,11 +45,21 @@ export function labelOf({ kind, id, date }: Pick<BillLine, "kind" | "id" | "date
   return date ?? [kind.replace("-", " "), id].filter(isDefined).join(" ");
 }
 
-export function describeRefund(refund: Refundability): string {
-  const { available, untilDays = 0, untilTime = "00:00" } = refund;
-  const day =
-    untilDays === 0 ? "on the day of check-in" : `${count(untilDays, "day")} before check-in`;
-  return available ? `Refundable until ${untilTime}, ${day}` : "Not refundable";
+export function describeRefund({ available, deadline }: RefundTerms): string {
+  if (deadline === undefined) return "Not refundable";
+  const [date = "", time = ""] = describeClock(deadline).split(" ");
+  const when = `${describeDate(date)} ${time}`;
+  return available
+    ? `Refundable until ${when}`
+    : `Not refundable: the deadline, ${when}, has passed`;
+}
+
+/** One line for each other reading that changes the offer. */
+export function describeAlternatives(offer: Offer): string[] {
+  return (offer.alternatives ?? []).map((other) => {
+    const outcome = offer.available ? other.total : `Bookable at ${other.total} ${offer.currency}`;
+    return `${other.available ? outcome : "Not bookable"} ${describeCondition(other)}`;
+  });
 }
 
 interface BillRow {

@@ -2,15 +2,18 @@
 
 import type { HotelFeeds } from "../../../hotel/cross-file/feed-set.js";
 import { type Note, notesOn } from "../../../hotel/pricing/explain/notes.js";
-import { type BookableQuote, promotionIdsOf } from "../../../hotel/pricing/offers.js";
+import { promotionIdsOf, type Quote } from "../../../hotel/pricing/offers.js";
+import { otherReadingsOf } from "../../../hotel/pricing/readings/alternatives.js";
+import type { AssumptionName } from "../../../hotel/pricing/readings/assumptions.js";
 import { MAX_STAY_NIGHTS, type Stay, standInFor } from "../../../hotel/pricing/stay.js";
 import type { Product } from "../../../hotel/state/model.js";
 import type { StoredHotel } from "../../../hotel/state/stored-hotel.js";
-import { distinct } from "../../../values/collections.js";
-import type { Day } from "../../../values/dates/days.js";
-import { groupDigits } from "../../../values/text/words.js";
+import { distinct, ensure } from "../../../values/collections.js";
+import { type Day, formatDay } from "../../../values/dates/days.js";
+import { count, groupDigits } from "../../../values/text/words.js";
 import { refuse, UsageError } from "../../../values/usage-error.js";
 import { expectOptionTypes } from "../reading/option-types.js";
+import { describeCondition } from "./assume.js";
 import { withFlagHint } from "./flags.js";
 import {
   type AmountInput,
@@ -128,22 +131,39 @@ const MAX_KINDS_OF_QUOTE = 300;
 
 /** Notes are slow to work out, so they are taken only from the first quote of each kind. */
 export class NoteSampler {
-  readonly #kinds = new Set<string>();
+  readonly #priced = new Set<string>();
+  readonly #refused = new Set<string>();
   readonly #notes = new Map<string, Note>();
+  /** The first stay that was found to depend on each assumption. */
+  readonly #doubts = new Map<AssumptionName, Note>();
 
   constructor(private readonly hotel: StoredHotel) {}
 
-  add(quote: BookableQuote): void {
-    if (this.#kinds.size >= MAX_KINDS_OF_QUOTE) return;
+  add(quote: Quote, stay: Stay): void {
+    const kinds = quote.available ? this.#priced : this.#refused;
+    if (kinds.size >= MAX_KINDS_OF_QUOTE) return;
     const { room, plan } = quote.product;
-    const kind = [room, plan, quote.stay.adults, quote.rateRule, promotionIdsOf(quote)].join(" ");
-    if (this.#kinds.has(kind)) return;
-    this.#kinds.add(kind);
+    const outcome = quote.available
+      ? [quote.rateRule, promotionIdsOf(quote)]
+      : quote.reasons.map(({ reason, source }) => `${reason} ${source !== undefined}`);
+    const kind = [room, plan, stay.adults, outcome].join(" ");
+    if (kinds.has(kind)) return;
+    kinds.add(kind);
+    this.#addDoubts(quote, stay);
+    if (!quote.available) return;
     for (const note of notesOn(quote, this.hotel).map(withFlagHint))
       if (!this.#notes.has(note.note)) this.#notes.set(note.note, note);
   }
 
+  #addDoubts(quote: Quote, stay: Stay): void {
+    for (const other of otherReadingsOf(quote, this.hotel, stay)?.alternatives ?? []) {
+      const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
+      const message = `Some stays, such as ${nights}, change ${describeCondition(other)}.`;
+      ensure(this.#doubts, other.assumption, () => ({ note: "other-reading", message }));
+    }
+  }
+
   get notes(): Note[] {
-    return [...this.#notes.values()];
+    return [...this.#notes.values(), ...this.#doubts.values()];
   }
 }

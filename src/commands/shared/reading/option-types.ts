@@ -13,7 +13,11 @@ const TYPES = [
     ],
   },
   { name: "an array", fits: Array.isArray, options: ["childAges", "member", "userList"] },
-  { name: "an object", fits: (value: unknown) => value === Object(value), options: ["fx"] },
+  {
+    name: "an object",
+    fits: (value: unknown) => value === Object(value) && !Array.isArray(value),
+    options: ["assume", "fx"],
+  },
 ];
 
 export function expectOptionTypes(given: object): void {

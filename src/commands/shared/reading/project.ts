@@ -2,6 +2,7 @@
 
 import type { Config } from "../../../engine/config/config.js";
 import type { FileSettings } from "../../../engine/config/settings.js";
+import { DEFAULT_READINGS, type Readings } from "../../../hotel/pricing/readings/assumptions.js";
 import type { FeedInput } from "../../../input/find-files.js";
 import { nameOfInput } from "../../../input/find-files.js";
 import { parseDay } from "../../../values/dates/days.js";
@@ -14,6 +15,7 @@ import {
 import { TARGETS, type Target } from "../../../values/platforms.js";
 import { shellFlags, shellPath } from "../../../values/text/shell.js";
 import { oneOf, refuse } from "../../../values/usage-error.js";
+import { type AssumeOptions, checkedReadings } from "../prices/assume.js";
 import { type AsOf, resolveAsOf } from "./as-of.js";
 import { expectOptionTypes } from "./option-types.js";
 
@@ -45,6 +47,7 @@ export interface Project {
   readonly threads?: number;
   readonly zone?: string;
   readonly baseline?: string;
+  readonly readings: Readings;
   /** Messages with a later timestamp are left out. */
   readonly asOf?: AsOf;
   settingsFor(path: string): FileSettings;
@@ -71,7 +74,7 @@ export function projectAsOf(project: Project, asOf: AsOf): Project {
 
 export async function openProject(
   given: FeedInputs,
-  options: ReadOptions & { now?: string },
+  options: ReadOptions & AssumeOptions & { now?: string },
   asOfText?: string,
 ): Promise<Project> {
   expectOptionTypes(options);
@@ -88,6 +91,8 @@ export async function openProject(
     config = (await import("../../../engine/config/config.js")).readConfig(options.config, RULES);
   }
 
+  const assumed = checkedReadings(options.assume);
+  const configured = checkedReadings(config?.assumptions, config?.locate);
   const wanted = target ?? config?.target ?? "google";
   // If the config assigns files to platforms, `--target` only chooses which platform is priced.
   const usualTarget = config?.sortsByTarget ? (config.target ?? "google") : wanted;
@@ -102,6 +107,7 @@ export async function openProject(
     threads,
     zone: config?.zone,
     baseline: config?.baseline,
+    readings: { ...DEFAULT_READINGS, ...configured, ...assumed },
     asOf,
     settingsFor(path) {
       const own = config?.forFile(path);
@@ -115,7 +121,8 @@ export async function openProject(
         target: flags.target ?? target,
         config: options.config,
       };
-      return ["feedlint simulate", ...paths, ...shellFlags(all)].join(" ");
+      const settings = Object.entries(assumed).map((pair) => `--assume ${pair.join("=")}`);
+      return ["feedlint simulate", ...paths, ...shellFlags(all), ...settings].join(" ");
     },
   };
 }

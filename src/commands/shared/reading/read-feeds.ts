@@ -102,8 +102,11 @@ export function feedSetFor(target: Target, sets: FeedSet[], project: Project): F
   const known = sets.find((set) => set.target === target);
   if (known) return known;
   const choice = target === project.target ? {} : { target };
-  const set = new FeedSet(target, (hotel, stay, product) =>
-    project.simulateCommand({ hotel, ...flagsOf(stay, product), ...choice }),
+  const set = new FeedSet(
+    target,
+    (hotel, stay, product) =>
+      project.simulateCommand({ hotel, ...flagsOf(stay, product), ...choice }),
+    project.readings,
   );
   sets.push(set);
   return set;

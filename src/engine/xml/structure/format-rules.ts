@@ -1,7 +1,8 @@
 /** How numbers, dates, codes and ids must be written. `value-formats.ts` has the exact tests. */
 
 import { dateReadings, numberReadings, onlyReading, withoutUnit } from "../../../values/cells.js";
-import { suggestCountry, suggestCurrency } from "../../../values/codes.js";
+import { suggestCountry } from "../../../values/codes.js";
+import { suggestCurrency } from "../../../values/currencies.js";
 import { parseDateTime } from "../../../values/dates/times.js";
 import { code } from "../../../values/text/words.js";
 import { type Check, defineRule } from "../../rules/rule.js";

@@ -1,6 +1,7 @@
 /** The test for each `format` that a schema or a column may name. */
 
-import { isCountry, isCurrency } from "../../../values/codes.js";
+import { isCountry } from "../../../values/codes.js";
+import { isCurrency } from "../../../values/currencies.js";
 import { parseDay, parseMonthDay } from "../../../values/dates/days.js";
 import { parseDateTime, parseDuration, parseTime } from "../../../values/dates/times.js";
 

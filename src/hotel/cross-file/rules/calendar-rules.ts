@@ -75,11 +75,14 @@ const ratesNeverOpened = defineRule({
   status: "warning",
   evidence: "documented",
   summary: "Days with a rate should be explicitly opened or closed.",
-  why: "A rate is closed until an availability message opens it.",
+  why:
+    "A rate is closed until an availability message opens it. If your account in Hotel Center " +
+    "makes Open the default, add `--assume default-availability=open`.",
   page: PAGES.availability,
   wrong: together([MARCH_RATES, openUntil("2027-03-15")]),
   right: together([MARCH_RATES, openUntil("2027-03-31")]),
   check: onHotel((hotel, { report, skip }) => {
+    if (hotel.set.readings["default-availability"] === "open") return;
     for (const product of productsToCheck(hotel, "availability", skip)) {
       const priced = pricedRuns(hotel, product);
       const unsold = unsoldRuns(priced, product.status, (it) => it.restrictions.open === true);
@@ -174,7 +177,9 @@ const rateGap = defineRule({
     // An entry with an error is not stored. The gap that it leaves is not a second mistake.
     if (hotel.hasErrorsIn("rates")) return;
     // If the hotel has such messages, a day that they leave out is not for sale.
-    const isOpenByDefault = !hotel.stored.received.has("availability");
+    const isOpenByDefault =
+      !hotel.stored.received.has("availability") ||
+      hotel.set.readings["default-availability"] === "open";
     const defaultRooms = hotel.stored.received.has("inventory") ? 0 : 1;
     for (const product of hotel.stored.products) {
       const priced = pricedRuns(hotel, product);

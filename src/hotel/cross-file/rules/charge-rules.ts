@@ -6,6 +6,7 @@ import { formatSource } from "../../../values/source.js";
 import { AMOUNT, inProperty, inTaxes, tax, taxXml } from "../../formats/tax-fee-info/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { findStay, isFound } from "../../pricing/find-stay.js";
+import { excludeEachOther } from "../../pricing/taxes/charges.js";
 import type { Charge } from "../../state/model.js";
 import { locateCharge } from "../entries.js";
 import { march, ratesOf } from "../examples.js";
@@ -33,10 +34,13 @@ const cumulativeRankShared = defineRule({
     const reported = new Set<number | undefined>();
     for (const charge of charges.filter(({ type }) => type === "cumulative_percent")) {
       const today = set.today(charge.source) ?? 0;
-      const isRival = (other: Charge) =>
+      const isRival = (other: Charge, index: number) =>
         other !== charge &&
         other.rank === charge.rank &&
-        !(charge.exclusive && other.exclusive) &&
+        !excludeEachOther(
+          index < charges.indexOf(charge) ? [other, charge] : [charge, other],
+          set.readings,
+        ) &&
         isFound(findStay([charge.conditions, other.conditions], today));
       const rival = reported.has(charge.rank) ? undefined : charges.find(isRival);
       if (!rival) continue;
@@ -58,13 +62,15 @@ const taxChargedTwice = defineRule({
   status: "warning",
   evidence: "advice",
   summary: "Rates that include tax should not have a tax in `TaxFeeInfo` as well.",
-  why: "feedlint assumes that it is added on top, so a tax in the rate would be paid twice.",
+  why:
+    "feedlint assumes that it is added on top, so a tax in the rate would be paid twice. " +
+    "With `--assume tax-on-after-tax-rate=included`, this rule reports nothing.",
   page: PAGES.taxFeeInfo,
   wrong: vatOn('AmountAfterTax="132"'),
   right: vatOn('AmountBeforeTax="120"'),
   check: onHotel((hotel, { report, skip }) => {
     const taxes = hotel.stored.charges.filter(({ kind }) => kind === "tax");
-    if (taxes.length === 0) return;
+    if (taxes.length === 0 || hotel.set.readings["tax-on-after-tax-rate"] === "included") return;
     const rates = hotel.changes("rates");
     if (rates.length === 0) return skip("no rates");
     const inclusive = rates.filter(({ amounts }) => amounts.some(({ afterTax }) => afterTax));

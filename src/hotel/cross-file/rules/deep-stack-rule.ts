@@ -12,6 +12,7 @@ import { findStay, isFound } from "../../pricing/find-stay.js";
 import { applyPromotion } from "../../pricing/promotions/discounts.js";
 import { promotionsOf } from "../../pricing/promotions/promotions.js";
 import type { PricedQuote } from "../../pricing/quote.js";
+import type { Readings } from "../../pricing/readings/assumptions.js";
 import type { Promotion } from "../../state/model.js";
 import { fullConditionsOf, locateEntry } from "../entries.js";
 import { promotionXml } from "../examples.js";
@@ -44,11 +45,12 @@ function standInRate(promotions: readonly Promotion[]): string {
 }
 
 /** The smallest share of any of these rates that is left to pay after the promotion. */
-function shareLeftBy(promotion: Promotion, rates: readonly Decimal[]): Decimal {
+function shareLeftBy(promotion: Promotion, rates: readonly Decimal[], readings: Readings): Decimal {
   const shares = lengthsFor([promotion]).flatMap((nights) =>
     rates.map((rate) => {
       const prices = new Array<Decimal>(Math.min(nights, 30)).fill(rate);
-      return sum(applyPromotion(promotion, [...prices.keys()], prices, prices)).div(sum(prices));
+      const baseline = { undiscounted: prices, readings };
+      return sum(applyPromotion(promotion, [...prices.keys()], prices, baseline)).div(sum(prices));
     }),
   );
   // A promotion that would raise the price is never applied, so the share is at most 1.
@@ -149,6 +151,7 @@ export const discountTooDeep = defineRule({
     const checked = rates.length > 0 ? all : all.filter(isProportional);
     if (checked.length < all.length) skip("no rates to compare fixed amounts with");
 
+    const { readings } = hotel.set;
     const standIn = standInRate(all);
     const extremes = [1, -1].map((sign) =>
       decimal(leastBy(rates, (a, b) => sign * (a.size - b.size))?.rate ?? standIn),
@@ -160,7 +163,7 @@ export const discountTooDeep = defineRule({
       isTooDeep: (share: Decimal) => boolean,
     ) => {
       for (const stack of stacks) {
-        const search = new StaySearch(hotel.stored, stack, today);
+        const search = new StaySearch(hotel.stored, stack, today, readings);
         cheapestFirst ??= rates.toSorted((a, b) => a.size - b.size);
         const quotes = rates[0]
           ? quotesWith(stack, search, cheapestFirst)
@@ -170,7 +173,7 @@ export const discountTooDeep = defineRule({
       return undefined;
     };
 
-    const shares = new Map(checked.map((it) => [it, shareLeftBy(it, extremes)]));
+    const shares = new Map(checked.map((it) => [it, shareLeftBy(it, extremes, readings)]));
     const shareLeft = (promotion: Promotion) => shares.get(promotion) ?? ONE;
     const deepestFirst = checked.toSorted((a, b) => shareLeft(a).cmp(shareLeft(b)));
     const reported = new Set<Promotion>();

@@ -41,10 +41,19 @@ const promotionNeverWins = defineRule({
       ...it,
       conditions: fullConditionsOf(it),
     }));
+    const { readings } = hotel.set;
+    // A smaller discount can win if it leaves a night in a bracket with less tax.
+    const mayTaxDecide =
+      readings["promotion-choice"] === "total" &&
+      hotel.stored.charges.some(({ value }) => value.by === "rate");
+    const beats = (winner: Promotion, loser: Promotion) => {
+      const how = alwaysBeats(winner, loser, readings);
+      return !(how === "by price" && mayTaxDecide) && how;
+    };
     for (const loser of all) {
-      const winner = all.find((other) => alwaysBeats(other, loser));
+      const winner = all.find((other) => beats(other, loser));
       if (!winner) continue;
-      const isByRank = alwaysBeats(winner, loser) === "by rank";
+      const isByRank = beats(winner, loser) === "by rank";
       const because = isByRank ? "has a lower rank" : "takes off as much or more";
       report(locateEntry(hotel.id, "promotion", loser), {
         message:

@@ -1,6 +1,5 @@
 /** Turns a quote into lines that a person can add up, each with its location in the feed. */
 
-import { groupBy } from "../../../values/collections.js";
 import { formatDay, formatDays } from "../../../values/dates/days.js";
 import { weekdayName } from "../../../values/dates/weekdays.js";
 import {
@@ -17,11 +16,10 @@ import type { Source } from "../../../values/source.js";
 import { count } from "../../../values/text/words.js";
 import type { RateModification } from "../../state/model.js";
 import type { ItineraryQuote } from "../itinerary-quote.js";
-import type { NightlyRates, RatedNight } from "../nightly-rates.js";
 import type { BookableQuote } from "../offers.js";
-import { adultsPart, extraPart } from "../party.js";
-import { applyPromotion, priceOf } from "../promotions/discounts.js";
+import { priceOf } from "../promotions/discounts.js";
 import type { PricedQuote } from "../quote.js";
+import { extraGuestLines, modificationLines, nightLines, promotionLines } from "../room-lines.js";
 import { describeCharge, describeDiscount, describeGuestCharge } from "./describe-entries.js";
 
 export interface BillLine {
@@ -62,7 +60,7 @@ export function billOf(quote: BookableQuote): BillLine[] {
 }
 
 function roomItems(quote: PricedQuote): Item[] {
-  const rates = [...nightItems(quote), ...extraGuestItems(quote.rates)];
+  const rates = [...nightItems(quote), ...extraGuestItems(quote)];
   return [...rates, ...modificationItems(quote), ...promotionItems(quote)];
 }
 
@@ -97,58 +95,39 @@ function roundedLines(
   });
 }
 
-function feedAmount({ party }: RatedNight, { basis }: NightlyRates): string {
-  return party.rate[basis] ?? "0";
-}
-
-function nightItems({ rates, modified }: PricedQuote): Item[] {
-  const isStandIn = modified.stay.standInRates !== undefined;
-  return rates.nights.map((night) => {
+function nightItems(quote: PricedQuote): Item[] {
+  const { rates, stay } = quote;
+  const isStandIn = stay.standInRates !== undefined;
+  return nightLines(quote).map(({ night, sent, amount }) => {
     const { rate, adults, shares } = night.party;
-    const amount = feedAmount(night, rates);
     const words = [isStandIn ? "given rate" : `rate for ${rate.guests}`];
     if (rate.nights !== undefined) words.push(`staying ${count(rate.nights, "night")}`);
     if (rates.basis === "afterTax") words.push("after tax");
-    if (adults < shares)
-      words.push(`${adults}/${shares} of ${formatAmount(amount, rates.currency)}`);
+    if (adults < shares) words.push(`${adults}/${shares} of ${formatAmount(sent, rates.currency)}`);
     return {
       kind: "night",
       date: formatDay(night.day),
       description: `${weekdayName(night.day)}, ${words.join(", ")}`,
-      amount: adultsPart(night.party, decimal(amount)),
+      amount,
       source: isStandIn ? undefined : rate.source,
     };
   });
 }
 
-/** One line for each guest and charge, summed over the nights. */
-function extraGuestItems(rates: NightlyRates): Item[] {
-  const { currency } = rates;
-  const charged = rates.nights.flatMap((night) =>
-    night.party.extras.map((extra, index) => ({
-      extra,
-      key: JSON.stringify([index, extra.age, extra.charge.source]),
-      amount: extraPart(extra, night.party, decimal(feedAmount(night, rates))),
-    })),
-  );
-  return [...groupBy(charged, ({ key }) => key).values()].flatMap((nights) =>
-    nights.slice(0, 1).map(({ extra }) => ({
-      kind: "extra-guest" as const,
-      description: `${describeGuestCharge(extra, currency)}, ${count(nights.length, "night")}`,
-      amount: sum(nights.map(({ amount }) => amount)),
-      source: extra.charge.source,
-    })),
-  );
+function extraGuestItems(quote: PricedQuote): Item[] {
+  return extraGuestLines(quote).map(({ extra, nights, amount }) => ({
+    kind: "extra-guest",
+    description: `${describeGuestCharge(extra, quote.currency)}, ${count(nights, "night")}`,
+    amount,
+    source: extra.charge.source,
+  }));
 }
 
-function modificationItems({ rates, modifications }: PricedQuote): Item[] {
-  let price = sum(rates.prices);
-  return modifications.map((modification) => {
-    const before = price;
-    price = price.times(decimal(modification.multiplier ?? "1"));
+function modificationItems(quote: PricedQuote): Item[] {
+  return modificationLines(quote).map(({ modification, before, amount }) => {
     const { id, source } = modification;
-    const description = describeActions(modification, formatMoney(before, rates.currency));
-    return { kind: "modification", id, description, amount: price.minus(before), source };
+    const description = describeActions(modification, formatMoney(before, quote.currency));
+    return { kind: "modification", id, description, amount, source };
   });
 }
 
@@ -161,21 +140,16 @@ function describeActions(modification: RateModification, base: string): string {
   return actions.join(", ") || "no action";
 }
 
-function promotionItems({ promotions, rates, modified }: PricedQuote): Item[] {
-  let prices = promotions.undiscounted;
-  return promotions.winner.steps
-    .flatMap(({ parts }) => parts)
-    .map(({ promotion, covered }) => {
-      const before = prices;
-      prices = applyPromotion(promotion, covered, before, promotions.undiscounted);
-      const changed = modified.nights.filter(
-        (_, night) => !priceOf(night, prices).eq(priceOf(night, before)),
-      );
-      const where = changed.length < prices.length ? `, on ${formatDays(changed)}` : "";
-      const { id, source } = promotion;
-      const description = describeDiscount(promotion, rates.currency) + where;
-      return { kind: "promotion", id, description, amount: sum(prices).minus(sum(before)), source };
-    });
+function promotionItems(quote: PricedQuote): Item[] {
+  return promotionLines(quote).map(({ promotion, before, after, amount }) => {
+    const changed = quote.modified.nights.filter(
+      (_, night) => !priceOf(night, after).eq(priceOf(night, before)),
+    );
+    const where = changed.length < after.length ? `, on ${formatDays(changed)}` : "";
+    const { id, source } = promotion;
+    const description = describeDiscount(promotion, quote.currency) + where;
+    return { kind: "promotion", id, description, amount, source };
+  });
 }
 
 function chargeItems({ charges, rates, modified }: PricedQuote): Item[] {

@@ -1,6 +1,6 @@
 /** The notes on a price from nightly rates: checks that were skipped, and assumptions. */
 
-import { compareText, list } from "../../../values/text/words.js";
+import { list } from "../../../values/text/words.js";
 import type { Charge, Conditions } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import { coveredNights, unmetConditions } from "../conditions.js";
@@ -9,6 +9,7 @@ import { promotionsOf } from "../promotions/promotions.js";
 import { bestStack, stackOf } from "../promotions/stack-search.js";
 import type { PricedQuote } from "../quote.js";
 import type { Hinted } from "../stay.js";
+import { refundConflictAmong } from "./refunds.js";
 
 /** By note name. Each function returns its message if the note applies to the quote. */
 export type Caveats<Quote> = Record<
@@ -68,17 +69,26 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     "Too many promotions are eligible to try every combination. Those of type `any` were tried " +
       "one by one and kept if they lowered the total, so a lower total may exist.",
 
-  "any-order-assumed": ({ promotions: { steps, undiscounted, winner } }) => {
-    const ids = steps.flatMap((it) => (it.stacking === "any" ? it.id : [])).sort(compareText);
-    // The search takes steps in id order, so swapping their ids makes it try another order.
-    const totalIn = (order: readonly string[]) => {
-      const renamed = steps.map((it) => ({ ...it, id: ids[order.indexOf(it.id)] ?? it.id }));
-      return bestStack(renamed, undiscounted).total;
-    };
+  "any-order-assumed": ({ promotions }) => {
+    const { steps, goal, winner, readings } = promotions;
+    const any = steps.filter(({ stacking }) => stacking === "any");
+    const others = steps.filter(({ stacking }) => stacking !== "any");
+    const costIn = (order: typeof steps) =>
+      goal.costOf(bestStack({ ...promotions, steps: [...others, ...order] }));
+    const how = readings["any-order"] === "id" ? "id order" : "the order in which they were sent";
     return (
-      otherOrdersOf(ids).some((order) => !totalIn(order).eq(winner.total)) &&
-      `Promotions ${list(ids)} are tried in id order. ` +
+      otherOrdersOf(any).some((order) => !costIn(order).eq(goal.costOf(winner))) &&
+      `Promotions ${list(any.map(({ id }) => id))} are tried in ${how}. ` +
         "Google names no order, and it changes the total."
+    );
+  },
+
+  "refund-terms-conflict": ({ modifications, stay }) => {
+    const ids = refundConflictAmong(modifications, stay).map(({ id }) => id);
+    return (
+      ids.length > 0 &&
+      `Modifications ${list(ids)} set different refund terms. Google applies them in any order, ` +
+        `so each of them may win; this quote takes ${ids[0]}.`
     );
   },
 
@@ -134,7 +144,9 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     ) && "percentage_of_base is assumed to mean a share of the price before any promotion.",
 
   "fixed-price-raises-night": ({ promotions: { winner, undiscounted } }) =>
-    winner.steps.some((_, index) => {
+    winner.steps.some(({ parts }, index) => {
+      if (!parts.some(({ promotion }) => promotion.discount.kind.startsWith("fixed_price")))
+        return false;
       const before = stackOf(winner.steps.slice(0, index), undiscounted).prices;
       const after = winner.steps[index]?.apply(before) ?? before;
       return after.some((price, night) => price.gt(priceOf(night, before)));
@@ -182,12 +194,12 @@ function mayDecide(name: keyof Conditions, { modified }: PricedQuote, hotel: Sto
   );
 }
 
-const MAX_IDS_ROTATED = 8;
+const MAX_ROTATED = 8;
 
 /** Trying every order is too slow. This tries each rotation, forwards and backwards. */
-function otherOrdersOf(ids: readonly string[]): string[][] {
-  if (ids.length < 2) return [];
-  const starts = ids.length <= MAX_IDS_ROTATED ? ids.keys() : [0];
-  const rotations = [...starts].map((start) => [...ids.slice(start), ...ids.slice(0, start)]);
+function otherOrdersOf<T>(items: readonly T[]): T[][] {
+  if (items.length < 2) return [];
+  const starts = items.length <= MAX_ROTATED ? items.keys() : [0];
+  const rotations = [...starts].map((start) => [...items.slice(start), ...items.slice(0, start)]);
   return [...rotations.slice(1), ...rotations.map((order) => order.toReversed())];
 }

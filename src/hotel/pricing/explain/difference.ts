@@ -9,13 +9,17 @@ import { coveredNights } from "../conditions.js";
 import type { BookableQuote, Quote } from "../offers.js";
 import { promotionsOf } from "../promotions/promotions.js";
 import { type PricedQuote, quoteStay } from "../quote.js";
+import type { AssumptionName } from "../readings/assumptions.js";
 import type { Hinted } from "../stay.js";
 import { type BillLine, billOf } from "./bill.js";
 import { describeUnmet } from "./describe-conditions.js";
 
 export interface Clue {
-  readonly kind: BillLine["kind"] | "taxes-and-fees" | "offer" | "share";
+  readonly kind: BillLine["kind"] | "taxes-and-fees" | "offer" | "share" | "reading";
   readonly id?: string;
+  /** Both are set if the kind is `reading`. */
+  readonly assumption?: AssumptionName;
+  readonly reading?: string;
   readonly message: string;
   readonly source?: Source;
 }
@@ -149,6 +153,6 @@ function totalWith(
     stacking: "any",
     source: { path: "", line: 0, column: 0 },
   };
-  const quote = quoteStay(hotel, product, stay, [...others, guess]);
+  const quote = quoteStay(hotel, product, stay, [guess, ...others]);
   return quote.available ? quote.total : undefined;
 }

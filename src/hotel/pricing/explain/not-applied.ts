@@ -7,7 +7,7 @@ import type { Promotion } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import { coveredNights } from "../conditions.js";
 import { nightsNeededBy, promotionsOf } from "../promotions/promotions.js";
-import { bestStack, stackOf } from "../promotions/stack-search.js";
+import { bestStack, LOWEST_ROOM_TOTAL, stackOf } from "../promotions/stack-search.js";
 import type { PricedQuote } from "../quote.js";
 import type { Hinted } from "../stay.js";
 import type { ChargeOutcome } from "../taxes/charges.js";
@@ -49,7 +49,7 @@ export function notAppliedTo(quote: PricedQuote, hotel: StoredHotel): (NotApplie
 
 /** @param covered how many nights meet the promotion's conditions */
 function whyPromotionLost(promotion: Promotion, covered: number, quote: PricedQuote): string {
-  const { lowestRanked, steps, undiscounted, winner } = quote.promotions;
+  const { lowestRanked, onlyBase, steps, undiscounted, goal, winner, readings } = quote.promotions;
   const needed = nightsNeededBy(promotion);
   if (covered < needed) {
     const which = covered < undiscounted.length ? " that it covers" : "";
@@ -62,30 +62,42 @@ function whyPromotionLost(promotion: Promotion, covered: number, quote: PricedQu
       : `eligible, but its rank ${promotion.rank} loses ` +
           `to rank ${lowestRanked.rank} of ${lowestRanked.id}`;
   }
+  if (lowestRanked && lowestRanked !== promotion && readings["ranked-promotions"] === "alone") {
+    return `eligible, but has no rank, and the ranked ${lowestRanked.id} shuts it out`;
+  }
 
   const step = steps.find(({ parts }) => parts.some((part) => part.promotion === promotion));
+  if (!step && onlyBase && !(promotion.bestDaily && onlyBase.parts[0]?.promotion.bestDaily)) {
+    return `eligible, but ${onlyBase.id} is the best base promotion on its own`;
+  }
   if (!step) return "eligible, but is not the best daily discount on any night";
   const searched = steps.length <= MAX_RIVALS_SEARCHED;
-  const rival = searched ? bestStack(steps, undiscounted, step) : stackOf([step], undiscounted);
+  const rival = searched ? bestStack(quote.promotions, step) : stackOf([step], undiscounted);
   const partners = promotionsOf(rival).filter((other) => other !== promotion);
   const ids = list(partners.map(({ id }) => id));
   const how = partners.length > 0 ? ` (with ${ids})` : searched ? "" : " (on its own)";
-  const totals = [rival.total, winner.total];
+  const totals = [goal.costOf(rival), goal.costOf(winner)] as const;
+  const isTied = totals[0].eq(totals[1]);
+  const taxed = goal === LOWEST_ROOM_TOTAL ? "" : " after taxes and fees";
   const rounded = totals.map((total) => formatMoney(total, quote.currency));
   // A promotion can lose by less than the minor unit.
-  const isClose = rounded[0] === rounded[1] && !rival.total.eq(winner.total);
+  const isClose = rounded[0] === rounded[1] && !isTied;
   const [its, best] = isClose ? totals.map((total) => total.toDecimalPlaces(8).toFixed()) : rounded;
-  if (!rival.total.eq(winner.total)) return `eligible, but gives ${its} against ${best}${how}`;
+  if (!isTied) return `eligible, but gives ${its} against ${best}${taxed}${how}`;
   const tie = rival.steps.length > winner.steps.length ? "fewer promotions" : "the smaller id";
-  return `eligible, and gives the same ${best}${how}; the tie goes to ${tie}`;
+  return `eligible, and gives the same ${best}${taxed}${how}; the tie goes to ${tie}`;
 }
 
 function whyNotCharged(outcome: ChargeOutcome, quote: PricedQuote): Hinted {
   const { rank, conditions, firstNights, exceptFirstNights = 0 } = outcome.charge;
   if (outcome.status === "stopped") {
-    const { kind, source } = outcome.by;
-    return { message: `rank ${rank} is taken by the exclusive ${kind} at ${formatSource(source)}` };
+    const { kind, exclusive, source } = outcome.by;
+    const taker = exclusive
+      ? "is taken by the exclusive"
+      : "is exclusive, and is taken by its first";
+    return { message: `rank ${rank} ${taker} ${kind} at ${formatSource(source)}` };
   }
+  if (outcome.status === "included") return { message: "is assumed to be in the after-tax rate" };
   if (outcome.status !== "no-night") return describeUnmet(conditions, quote.modified);
   const verb = firstNights === undefined ? "starts" : "ends";
   return { message: `${verb} after the first ${count(firstNights ?? exceptFirstNights, "night")}` };

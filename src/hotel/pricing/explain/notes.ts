@@ -1,5 +1,7 @@
 /** What a reader must know before trusting a price: skipped checks and assumptions. */
 
+import { formatMoney } from "../../../values/money.js";
+import { list } from "../../../values/text/words.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { ItineraryQuote } from "../itinerary-quote.js";
@@ -58,12 +60,6 @@ export function hiddenRateNotes(
   return isNeeded ? [{ note, ...HIDDEN_BY_COUNTRY }] : [];
 }
 
-export function refundabilityOf(quote: BookableQuote, hotel: StoredHotel) {
-  const own =
-    "price" in quote ? quote.price : quote.modifications.find(({ refundable }) => refundable);
-  return own?.refundable ?? hotel.plans.get(quote.product.plan ?? "")?.refundable;
-}
-
 export function notesOn(quote: BookableQuote, hotel: StoredHotel): (Note & Hinted)[] {
   const own =
     "price" in quote
@@ -104,6 +100,18 @@ const RATE_RULE_CAVEATS: Caveats<BookableQuote> = {
 };
 
 const ITINERARY_CAVEATS: Caveats<ItineraryQuote> = {
+  "no-rate-rules": ({ unchecked = [] }) => {
+    const prices = unchecked.map(
+      ({ total, currency, rateRule }) =>
+        `${formatMoney(total, currency)} ${currency} under rate rule ${rateRule}`,
+    );
+    return (
+      prices.length > 0 &&
+      `This is the public rate. Some users pay ${list(prices, "or")}. ` +
+        "No rate rules were given to check who they are."
+    );
+  },
+
   "country-not-given": ({ stay }, hotel) =>
     hotel
       .itinerary(stay.checkin, stay.nights)

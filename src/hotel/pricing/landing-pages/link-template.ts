@@ -27,34 +27,44 @@ function endOf({ name }: Block): string {
   return name === CHILD_LOOP ? "END-FOR-EACH" : "ENDIF";
 }
 
+/** A URL may be written over several lines. The line breaks and indents are no part of it. */
+function joinLines(url: string): string {
+  return url
+    .split(/[\r\n\t]/)
+    .map((line) => line.trim())
+    .join("");
+}
+
 export function parseTemplate(url: string): Template {
   const nodes: TemplateNode[] = [];
   const names: string[] = [];
   const open: Block[] = [];
   let unbalanced: string | undefined;
-  url.split(/\(([A-Za-z][\w-]*)\)/).forEach((part, index) => {
-    const block = open.at(-1);
-    const current = block ? (block.otherwise ?? block.body) : nodes;
-    if (index % 2 === 0) {
-      current.push({ type: "text", text: part });
-    } else if (part === "ELSE") {
-      if (block && block.name !== CHILD_LOOP && !block.otherwise) block.otherwise = [];
-      else unbalanced ??= part;
-    } else if (part === "ENDIF" || part === "END-FOR-EACH") {
-      if (block && endOf(block) === part) open.pop();
-      else unbalanced ??= part;
-    } else if (part.startsWith("IF-") || part === CHILD_LOOP) {
-      const isNestedLoop = part === CHILD_LOOP && open.some(({ name }) => name === part);
-      const inner: Block = { type: "block", name: part, body: [] };
-      current.push(inner);
-      if (open.length >= MAX_DEPTH || isNestedLoop) unbalanced ??= part;
-      else open.push(inner);
-      names.push(part);
-    } else {
-      current.push({ type: "variable", name: part });
-      names.push(part);
-    }
-  });
+  joinLines(url)
+    .split(/\(([A-Za-z][\w-]*)\)/)
+    .forEach((part, index) => {
+      const block = open.at(-1);
+      const current = block ? (block.otherwise ?? block.body) : nodes;
+      if (index % 2 === 0) {
+        current.push({ type: "text", text: part });
+      } else if (part === "ELSE") {
+        if (block && block.name !== CHILD_LOOP && !block.otherwise) block.otherwise = [];
+        else unbalanced ??= part;
+      } else if (part === "ENDIF" || part === "END-FOR-EACH") {
+        if (block && endOf(block) === part) open.pop();
+        else unbalanced ??= part;
+      } else if (part.startsWith("IF-") || part === CHILD_LOOP) {
+        const isNestedLoop = part === CHILD_LOOP && open.some(({ name }) => name === part);
+        const inner: Block = { type: "block", name: part, body: [] };
+        current.push(inner);
+        if (open.length >= MAX_DEPTH || isNestedLoop) unbalanced ??= part;
+        else open.push(inner);
+        names.push(part);
+      } else {
+        current.push({ type: "variable", name: part });
+        names.push(part);
+      }
+    });
   return { nodes, names, unbalanced: unbalanced ?? open.at(-1)?.name };
 }
 

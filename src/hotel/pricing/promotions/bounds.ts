@@ -9,6 +9,7 @@ import type { Basis } from "../nightly-rates.js";
 import type { ChargeOutcome } from "../taxes/charges.js";
 import {
   applyPromotion,
+  type Baseline,
   discountedNights,
   type Prices,
   priceOf,
@@ -30,12 +31,14 @@ export function boundOf(
   promotion: Promotion,
   covered: readonly number[],
   prices: Prices,
-  undiscounted: Prices,
+  baseline: Baseline,
 ): Bound | undefined {
-  const { discount, ceiling, stacking } = promotion;
+  const { undiscounted, readings } = baseline;
+  const { discount, ceiling, floor, stacking } = promotion;
   const setsPrice = discount.kind === "fixed_price" || discount.kind === "fixed_price_per_night";
-  if (setsPrice || (ceiling !== undefined && comesFirst(stacking))) {
-    const apply = (before: Prices) => applyPromotion(promotion, covered, before, undiscounted);
+  const lifts = floor !== undefined && readings.floor === "lifts";
+  if (setsPrice || lifts || (ceiling !== undefined && comesFirst(stacking))) {
+    const apply = (before: Prices) => applyPromotion(promotion, covered, before, baseline);
     return boundOfFirstStep(stacking, apply, undiscounted);
   }
   const bound = boundOfDiscount(promotion, covered, prices, undiscounted);

@@ -14,28 +14,33 @@ import {
   ZERO,
 } from "../../../values/money.js";
 import type { AmountDiscount, FreeNights, Promotion } from "../../state/model.js";
+import type { Readings } from "../readings/assumptions.js";
 
 /** One price for each night of the stay. */
 export type Prices = readonly Decimal[];
 
+/** What stays the same while promotions are applied one after another. */
+export interface Baseline {
+  /** The prices before any promotion. */
+  readonly undiscounted: Prices;
+  readonly readings: Readings;
+}
+
 type Repricing = (price: Decimal, night: number) => Decimal;
 
-/**
- * @param covered nights, counted from 0 at check-in, in order
- * @param undiscounted the prices before any promotion
- */
+/** @param covered nights, counted from 0 at check-in, in order */
 export function applyPromotion(
   promotion: Promotion,
   covered: readonly number[],
   prices: Prices,
-  undiscounted: Prices,
+  baseline: Baseline,
 ): Prices {
   const { discount, ceiling, floor } = promotion;
   const chosen = discountedNights(promotion, covered, prices);
   const reprice =
     discount.kind === "free_nights"
       ? percentageOff(discount.percentage)
-      : repricing(discount, chosen, prices, undiscounted);
+      : repricing(discount, chosen, prices, baseline);
 
   const result = [...prices];
   for (const night of chosen) result[night] = reprice(priceOf(night, prices), night);
@@ -43,8 +48,13 @@ export function applyPromotion(
   for (const night of covered) {
     let price = priceOf(night, result);
     if (ceiling !== undefined) price = smaller(price, decimal(ceiling));
-    // A floor limits this discount. It lifts no night above what it cost before.
-    if (floor !== undefined) price = larger(price, smaller(decimal(floor), priceOf(night, prices)));
+    if (floor !== undefined) {
+      const lifts = baseline.readings.floor === "lifts";
+      price = larger(
+        price,
+        lifts ? decimal(floor) : smaller(decimal(floor), priceOf(night, prices)),
+      );
+    }
     result[night] = price;
   }
   return result;
@@ -101,7 +111,7 @@ function repricing(
   { kind, value }: AmountDiscount,
   nights: readonly number[],
   prices: Prices,
-  undiscounted: Prices,
+  { undiscounted, readings }: Baseline,
 ): Repricing {
   const amount = decimal(value);
   switch (kind) {
@@ -114,7 +124,9 @@ function repricing(
     case "fixed_amount_per_night":
       return (price) => atLeastZero(price.minus(amount));
     case "fixed_price_per_night":
-      return () => amount;
+      return readings["fixed-price-per-night"] === "sets"
+        ? () => amount
+        : (price) => smaller(price, amount);
     case "fixed_amount":
     case "fixed_price": {
       const before = sum(nights.map((night) => priceOf(night, prices)));

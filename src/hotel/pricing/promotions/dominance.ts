@@ -10,6 +10,7 @@ import type {
   Lead,
   Promotion,
 } from "../../state/model.js";
+import type { Readings } from "../readings/assumptions.js";
 
 type Within<T> = (narrow: T, wide: T) => boolean;
 
@@ -91,12 +92,17 @@ function coversWholeStay({ conditions }: Promotion): boolean {
   return !conditions.inventory && conditions.stayDates?.application !== "overlap";
 }
 
-export function alwaysBeats(winner: Promotion, loser: Promotion): "by rank" | "by price" | false {
+export function alwaysBeats(
+  winner: Promotion,
+  loser: Promotion,
+  readings: Readings,
+): "by rank" | "by price" | false {
   if (winner === loser) return false;
   if (winner.rank !== undefined) {
     const isLower = loser.rank !== undefined && winner.rank < loser.rank;
     return isLower && implies(loser.conditions, winner.conditions) && "by rank";
   }
+  if (loser.rank !== undefined && readings["ranked-promotions"] === "alone") return false;
   // If both promotions can be in one stack, neither replaces the other.
   const takesItsPlace =
     loser.stacking === "none" || (loser.stacking === winner.stacking && loser.stacking !== "any");

@@ -1,4 +1,4 @@
-/** Finds the allowed combination of promotions with the lowest room total. */
+/** Finds the allowed combination of promotions that costs least. */
 
 import { leastBy } from "../../../values/collections.js";
 import { type Decimal, settle, smaller, sum, ZERO } from "../../../values/money.js";
@@ -28,6 +28,21 @@ export interface Stack<S extends Step = Step> {
   readonly mayBeBeaten?: boolean;
 }
 
+/** What the search makes as low as it can. */
+export interface Goal {
+  costOf(stack: Pick<Stack, "prices" | "total">): Decimal;
+  /** No stack with this room total, or a higher one, costs less. */
+  leastCost(roomTotal: Decimal): Decimal;
+  /** Cheaper nights never cost more. */
+  readonly keepsOrder: boolean;
+}
+
+export const LOWEST_ROOM_TOTAL: Goal = {
+  costOf: ({ total }) => total,
+  leastCost: (roomTotal) => roomTotal,
+  keepsOrder: true,
+};
+
 /** Each `any` promotion doubles the number of stacks. With more than this, the search is greedy. */
 const MAX_ANY_FOR_EXACT_SEARCH = 8;
 const GREEDY_STARTS = 24;
@@ -53,32 +68,41 @@ function extend<S extends Step>(stack: Stack<S>, step: S): Stack<S> {
   return { steps: [...stack.steps, step], prices, total: settle(sum(prices)) };
 }
 
-/** The lower total first, then fewer promotions, then smaller ids. */
-function compareStacks(a: Stack, b: Stack): number {
-  let order = a.total.cmp(b.total) || a.steps.length - b.steps.length;
-  for (let index = 0; order === 0 && index < a.steps.length; index++) {
-    order = compareText(a.steps[index]?.id ?? "", b.steps[index]?.id ?? "");
-  }
-  return order;
+/** The lower cost first, then fewer promotions, then smaller ids. */
+function orderBy(goal: Goal): (a: Stack, b: Stack) => number {
+  return (a, b) => {
+    let order = goal.costOf(a).cmp(goal.costOf(b)) || a.steps.length - b.steps.length;
+    for (let index = 0; order === 0 && index < a.steps.length; index++) {
+      order = compareText(a.steps[index]?.id ?? "", b.steps[index]?.id ?? "");
+    }
+    return order;
+  };
+}
+
+export interface Search<S extends Step> {
+  /** Those of type `any` are applied in the order that they have here. */
+  readonly steps: readonly S[];
+  readonly undiscounted: Prices;
+  readonly goal: Goal;
 }
 
 /** With `required`, the best stack that has that step in it. */
 export function bestStack<S extends Step>(
-  steps: readonly S[],
-  prices: Prices,
+  { steps, undiscounted, goal }: Search<S>,
   required?: S,
 ): Stack<S> {
-  const empty = stackOf<S>([], prices);
+  const empty = stackOf<S>([], undiscounted);
   if (required?.stacking === "none") return extend(empty, required);
 
   const { heads, tail, alone } = slotsOf(steps, required);
   const isFew = tail.length <= MAX_ANY_FOR_EXACT_SEARCH;
-  const exact = isFew ? new ExactSearch(heads, tail).run(empty) : undefined;
-  const stacked = exact ?? searchGreedily(empty, heads, tail);
+  const exact = isFew ? new ExactSearch(heads, tail, goal).run(empty) : undefined;
+  const stacked = exact ?? searchGreedily(empty, heads, tail, goal);
   const mayWin = ({ bound }: S) =>
-    !required && !(bound && isClearlyAbove(bound(empty.total), stacked.total));
+    !required &&
+    !(bound && isClearlyAbove(goal.leastCost(bound(empty.total)), goal.costOf(stacked)));
   const singles = alone.filter(mayWin).map((step) => extend(empty, step));
-  const best = leastBy([stacked, ...singles], compareStacks) ?? stacked;
+  const best = leastBy([stacked, ...singles], orderBy(goal)) ?? stacked;
   return exact ? best : { ...best, mayBeBeaten: true };
 }
 
@@ -90,9 +114,7 @@ function slotsOf<S extends Step>(steps: readonly S[], required?: S) {
   });
   return {
     heads: [ofType("base"), ofType("second")].filter(({ length }) => length > 0).map(slot),
-    tail: ofType("any")
-      .sort((a, b) => compareText(a.id, b.id))
-      .map((step) => slot([step])),
+    tail: ofType("any").map((step) => slot([step])),
     alone: ofType("none"),
   };
 }
@@ -121,12 +143,12 @@ function changesPrices(before: Stack, after: Stack): boolean {
 }
 
 /** Every way to fill or skip a slot, best first. */
-function waysToFill<S extends Step>(slot: Slot<S>, stack: Stack<S>): Stack<S>[] {
+function waysToFill<S extends Step>(slot: Slot<S>, stack: Stack<S>, goal: Goal): Stack<S>[] {
   if (slot.required) return [extend(stack, slot.required)];
   const filled = slot.steps
     .map((step) => extend(stack, step))
     .filter((next) => changesPrices(stack, next));
-  return [stack, ...filled].sort(compareStacks);
+  return [stack, ...filled].sort(orderBy(goal));
 }
 
 /** Searches depth first through the slots, and skips only the branches that cannot win. */
@@ -134,21 +156,25 @@ class ExactSearch<S extends Step> {
   #best: Stack<S> | undefined;
   #tried = 0;
   readonly #slots: readonly Slot<S>[];
+  readonly #goal: Goal;
   readonly #hasBounds: boolean;
   readonly #usesTightBounds: boolean;
   /**
    * For each slot, prices that could not reach the best total from there. Higher prices cannot
-   * either, but only if all remaining steps keep order. Other slots have no list.
+   * either, but only if the goal and all remaining steps keep order. Other slots have no list.
    */
   readonly #deadEnds: (Prices[] | undefined)[];
 
-  constructor(heads: readonly Slot<S>[], tail: readonly Slot<S>[]) {
+  constructor(heads: readonly Slot<S>[], tail: readonly Slot<S>[], goal: Goal) {
     const slots = [...heads, ...tail];
     const lastUnordered = slots.findLastIndex(({ steps }) => steps.some((it) => !it.keepsOrder));
     this.#slots = slots;
+    this.#goal = goal;
     this.#hasBounds = slots.every(({ steps }) => steps.every(({ bound }) => bound));
     this.#usesTightBounds = heads.reduce((pairs, it) => pairs * it.steps.length, 1) >= MANY_PAIRS;
-    this.#deadEnds = slots.map((_, depth) => (depth > lastUnordered ? [] : undefined));
+    this.#deadEnds = slots.map((_, depth) =>
+      goal.keepsOrder && depth > lastUnordered ? [] : undefined,
+    );
   }
 
   /** Undefined if there were too many stacks to try. */
@@ -163,13 +189,15 @@ class ExactSearch<S extends Step> {
     const slot = this.#slots[depth];
     if (!slot) return this.#keepIfBest(stack);
     // Only a shorter stack can beat a free stay. That does not make these prices a dead end.
-    if (this.#best?.total.isZero() && stack.steps.length > this.#best.steps.length) return true;
+    const best = this.#best;
+    if (best && stack.steps.length > best.steps.length && this.#goal.costOf(best).isZero())
+      return true;
 
     const deadEnds = this.#deadEnds[depth];
     if (deadEnds?.some((prices) => isNoNightHigher(prices, stack.prices))) return false;
     const ways = this.#hasBounds
       ? this.#waysThatMayWin(slot, stack, depth)
-      : waysToFill(slot, stack);
+      : waysToFill(slot, stack, this.#goal);
     let reachesBest = false;
     for (const next of ways) if (this.#visit(next, depth + 1)) reachesBest = true;
     if (!reachesBest && deadEnds && deadEnds.length < MAX_DEAD_ENDS) deadEnds.push(stack.prices);
@@ -177,12 +205,14 @@ class ExactSearch<S extends Step> {
   }
 
   #keepIfBest(stack: Stack<S>): boolean {
-    if (!this.#best || compareStacks(stack, this.#best) < 0) this.#best = stack;
-    return stack.total.eq(this.#best.total);
+    const goal = this.#goal;
+    if (!this.#best || orderBy(goal)(stack, this.#best) < 0) this.#best = stack;
+    return goal.costOf(stack).eq(goal.costOf(this.#best));
   }
 
   /** The ways to fill or skip a slot, lowest bound first, until one is certain to lose. */
   *#waysThatMayWin(slot: Slot<S>, stack: Stack<S>, depth: number): Iterable<Stack<S>> {
+    const goal = this.#goal;
     const isTight = this.#usesTightBounds;
     const boundOf = (step: Step) => (isTight ? step.boundFrom(stack.prices) : step.bound);
     const later = this.#slots.slice(depth + 1);
@@ -193,7 +223,11 @@ class ExactSearch<S extends Step> {
       .map((step) => ({ step, least: (step && boundOf(step)?.(stack.total)) ?? stack.total }))
       .sort((a, b) => a.least.cmp(b.least));
     for (const { step, least } of ways) {
-      if (this.#best && isClearlyAbove(leastAfter(rest, least), this.#best.total)) return;
+      if (
+        this.#best &&
+        isClearlyAbove(goal.leastCost(leastAfter(rest, least)), goal.costOf(this.#best))
+      )
+        return;
       const next = step ? extend(stack, step) : stack;
       if (!step || slot.required || changesPrices(stack, next)) yield next;
     }
@@ -205,14 +239,15 @@ function searchGreedily<S extends Step>(
   empty: Stack<S>,
   heads: readonly Slot<S>[],
   tail: readonly Slot<S>[],
+  goal: Goal,
 ): Stack<S> {
   let starts = [empty];
   for (const slot of heads) {
-    const all = starts.flatMap((stack) => waysToFill(slot, stack));
-    starts = all.sort(compareStacks).slice(0, GREEDY_STARTS);
+    const all = starts.flatMap((stack) => waysToFill(slot, stack, goal));
+    starts = all.sort(orderBy(goal)).slice(0, GREEDY_STARTS);
   }
   const finished = starts.map((start) =>
-    tail.reduce((stack, slot) => waysToFill(slot, stack)[0] ?? stack, start),
+    tail.reduce((stack, slot) => waysToFill(slot, stack, goal)[0] ?? stack, start),
   );
-  return leastBy(finished, compareStacks) ?? empty;
+  return leastBy(finished, orderBy(goal)) ?? empty;
 }

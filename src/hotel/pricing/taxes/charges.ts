@@ -12,6 +12,7 @@ import {
 import type { Charge, ChargeValue } from "../../state/model.js";
 import { coveredNights, type Situation } from "../conditions.js";
 import { type Prices, priceOf } from "../promotions/discounts.js";
+import type { Readings } from "../readings/assumptions.js";
 import { guestsOf, type Stay } from "../stay.js";
 
 /** A group of nights or guests that are charged the same percentage or amount. */
@@ -33,7 +34,11 @@ export interface AppliedCharge {
 
 export type ChargeOutcome =
   | AppliedCharge
-  | { readonly status: "unmet" | "no-night" | "no-exchange-rate"; readonly charge: Charge }
+  | {
+      readonly status: "unmet" | "no-night" | "no-exchange-rate" | "included";
+      readonly charge: Charge;
+    }
+  /** `by` is the entry that is charged instead. */
   | { readonly status: "stopped"; readonly charge: Charge; readonly by: Charge };
 
 /** Unranked first, then by rank; taxes before fees; otherwise as in the file. */
@@ -42,77 +47,169 @@ function inOrder(charges: readonly Charge[]): Charge[] {
   return charges.toSorted((a, b) => (a.rank ?? 0) - (b.rank ?? 0) || isFee(a) - isFee(b));
 }
 
-/** @param taxable the nightly prices that percentages and brackets are taken from */
+/** The nightly prices that charges are worked out from. */
+export interface TaxBase {
+  readonly currency: string;
+  /** What percentages are taken from. */
+  readonly prices: Prices;
+  /** What picks a bracket. */
+  readonly bracketPrices: Prices;
+  /** The prices already include every tax and fee. */
+  readonly isFinal: boolean;
+}
+
+/** A charge that applies to at least one night. */
+interface Due {
+  readonly charge: Charge;
+  readonly covered: readonly number[];
+}
+
 export function applyCharges(
   charges: readonly Charge[],
   situation: Situation,
-  taxable: Prices,
-  currency: string,
+  base: TaxBase,
 ): ChargeOutcome[] {
-  let chargedSoFar = ZERO;
-  let exclusive: Charge | undefined;
-  return inOrder(charges).map((charge): ChargeOutcome => {
-    const met = coveredNights(charge.conditions, situation);
-    if (met.length === 0) return { status: "unmet", charge };
-    const { firstNights = Infinity, exceptFirstNights = 0 } = charge;
-    const covered = met.filter((night) => night < firstNights && night >= exceptFirstNights);
-    if (covered.length === 0) return { status: "no-night", charge };
-    if (exclusive && exclusive.rank === charge.rank) {
-      return { status: "stopped", charge, by: exclusive };
-    }
-    if (charge.exclusive) exclusive = charge;
-
-    const foreign = charge.type === "amount" && charge.currency !== currency && charge.currency;
-    const exchangeRate = foreign ? situation.stay.exchangeRates.get(foreign) : undefined;
+  const { stay } = situation;
+  const all = inOrder(charges).map((charge) => coverageOf(charge, situation));
+  const due = all.filter((it) => "covered" in it);
+  const stopped = stoppedAmong(
+    due.map(({ charge }) => charge),
+    stay.readings,
+  );
+  const ledger = new Ledger(base, stay, due);
+  return all.map((entry): ChargeOutcome => {
+    if (!("covered" in entry)) return entry;
+    const { charge } = entry;
+    if (base.isFinal) return { status: "included", charge };
+    const by = stopped.get(charge);
+    if (by) return { status: "stopped", charge, by };
+    const foreign =
+      charge.type === "amount" && charge.currency !== base.currency && charge.currency;
+    const exchangeRate = foreign ? stay.exchangeRates.get(foreign) : undefined;
     if (foreign && !exchangeRate) return { status: "no-exchange-rate", charge };
-
-    const terms = termsOf(charge, covered, taxable, situation.stay, chargedSoFar);
-    const factor = charge.type === "amount" ? decimal : fraction;
-    const due = sum(terms.map(({ value, base }) => base.times(factor(value))));
-    const amount = exchangeRate ? due.times(decimal(exchangeRate)) : due;
-    chargedSoFar = chargedSoFar.plus(amount);
-    return { status: "applied", charge, covered, terms, exchangeRate, amount };
+    return ledger.add(entry, exchangeRate);
   });
 }
 
-function termsOf(
-  { type, value, perPerson, perNight }: Charge,
-  covered: readonly number[],
-  taxable: Prices,
-  stay: Stay,
-  chargedSoFar: Decimal,
-): Term[] {
-  const prices = covered.map((night) => priceOf(night, taxable));
-  const guests = perPerson ? guestsOf(stay) : 1;
-  const periods = perNight ? covered.length : 1;
-  const times = (number: number) => decimal(String(number));
+export function amountsOf(outcomes: readonly ChargeOutcome[]): Decimal[] {
+  return outcomes.flatMap((outcome) => (outcome.status === "applied" ? outcome.amount : []));
+}
 
-  if (value.by === "age") {
-    const ages = [...new Array(stay.adults).fill(Infinity), ...stay.childAges];
-    return mergeTerms(
-      ages.map((age) => ({ value: amountForAge(value, age), base: times(periods) })),
+function coverageOf(charge: Charge, situation: Situation) {
+  const met = coveredNights(charge.conditions, situation);
+  if (met.length === 0) return { status: "unmet" as const, charge };
+  const { firstNights = Infinity, exceptFirstNights = 0 } = charge;
+  const covered = met.filter((night) => night < firstNights && night >= exceptFirstNights);
+  return covered.length > 0
+    ? ({ charge, covered } as Due)
+    : { status: "no-night" as const, charge };
+}
+
+/** The entries that `exclusive` stops, each with the entry that is charged instead. */
+function stoppedAmong(due: readonly Charge[], readings: Readings): Map<Charge, Charge> {
+  const stopped = new Map<Charge, Charge>();
+  for (const exclusive of due) {
+    if (!exclusive.exclusive || stopped.has(exclusive)) continue;
+    const sameRank = due.filter(({ rank }) => rank === exclusive.rank);
+    const first = sameRank.find(({ kind }) => kind === exclusive.kind) ?? exclusive;
+    const last = readings.exclusive === "first-only" ? first : exclusive;
+    // Taxes come before fees, so a tax also stops the fees, and a fee stops no tax.
+    for (const later of sameRank.slice(sameRank.indexOf(last) + 1)) stopped.set(later, last);
+  }
+  return stopped;
+}
+
+/** Whether `exclusive` lets at most one of two entries be charged on a stay that meets both. */
+export function excludeEachOther(pair: readonly [Charge, Charge], readings: Readings): boolean {
+  return stoppedAmong(inOrder(pair), readings).size > 0;
+}
+
+/** Works out one charge after another, and keeps the sums that a cumulative one needs. */
+class Ledger {
+  #total = ZERO;
+  /** The charges so far that belong to each night. Kept only if a cumulative charge needs them. */
+  readonly #byNight: Decimal[] | undefined;
+
+  constructor(
+    private readonly base: TaxBase,
+    private readonly stay: Stay,
+    due: readonly Due[],
+  ) {
+    const isNeeded = due.some(
+      ({ charge: { type, value }, covered }) =>
+        type === "cumulative_percent" && (covered.length < stay.nights || value.by === "rate"),
     );
+    this.#byNight = isNeeded ? new Array(stay.nights).fill(ZERO) : undefined;
   }
-  if (value.by === "rate") {
-    const baseOf = (price: Decimal) => (type === "amount" ? times(guests) : price);
-    return mergeTerms(prices.map((it) => ({ value: amountForRate(value, it), base: baseOf(it) })));
+
+  add({ charge, covered }: Due, exchangeRate: DecimalText | undefined): AppliedCharge {
+    const factor = charge.type === "amount" ? decimal : fraction;
+    const amountOf = (terms: readonly Term[]) => {
+      const own = sum(terms.map(({ value, base }) => base.times(factor(value))));
+      return exchangeRate ? own.times(decimal(exchangeRate)) : own;
+    };
+    const terms = this.#termsOf(charge, covered);
+    const amount = amountOf(terms);
+    const byNight = this.#byNight;
+    if (byNight) {
+      const parts = charge.perNight
+        ? covered.map((night) => amountOf(this.#termsOf(charge, [night])))
+        : spread(amount, pricesOf(covered, this.base.prices));
+      covered.forEach((night, index) => {
+        byNight[night] = priceOf(night, byNight).plus(priceOf(index, parts));
+      });
+    }
+    this.#total = this.#total.plus(amount);
+    return { status: "applied", charge, covered, terms, exchangeRate, amount };
   }
-  if (type === "amount") return [{ value: value.amount, base: times(guests * periods) }];
-  const base = sum(prices);
-  if (type === "percent") return [{ value: value.amount, base }];
-  return [{ value: value.amount, base: base.plus(shareOf(chargedSoFar, prices, taxable)) }];
+
+  #termsOf(charge: Charge, nights: readonly number[]): Term[] {
+    const { type, value, perPerson, perNight } = charge;
+    const guests = perPerson ? guestsOf(this.stay) : 1;
+    const periods = perNight ? nights.length : 1;
+    const times = (number: number) => decimal(String(number));
+    if (value.by === "age") {
+      const amounts = amountsByAge(value, this.stay);
+      return mergeTerms(amounts.map((amount) => ({ value: amount, base: times(periods) })));
+    }
+    if (value.by === "rate") {
+      return mergeTerms(
+        nights.map((night) => ({
+          value: amountForRate(value, priceOf(night, this.base.bracketPrices)),
+          base: type === "amount" ? times(guests) : this.#percentageBase(charge, [night]),
+        })),
+      );
+    }
+    const base = type === "amount" ? times(guests * periods) : this.#percentageBase(charge, nights);
+    return [{ value: value.amount, base }];
+  }
+
+  #percentageBase({ type }: Charge, nights: readonly number[]): Decimal {
+    const room = sum(pricesOf(nights, this.base.prices));
+    if (type !== "cumulative_percent") return room;
+    const isWholeStay = nights.length === this.stay.nights;
+    return room.plus(isWholeStay ? this.#total : sum(pricesOf(nights, this.#byNight ?? [])));
+  }
 }
 
-/** The part of a whole-stay amount that belongs to some nights, in proportion to their price. */
-function shareOf(amount: Decimal, part: Prices, whole: Prices): Decimal {
-  if (part.length === whole.length) return amount;
-  const total = sum(whole);
-  if (total.isZero()) return amount.times(part.length).div(whole.length);
-  return amount.times(sum(part)).div(total);
+function pricesOf(nights: readonly number[], prices: Prices): Prices {
+  return nights.map((night) => priceOf(night, prices));
 }
 
-function amountForAge({ adult, children }: ChargeValue & { by: "age" }, age: number): DecimalText {
-  return children.find(({ maxAge }) => age <= maxAge)?.amount ?? adult;
+/** Divides an amount in proportion to the prices, or evenly if all of them are 0. */
+function spread(amount: Decimal, prices: Prices): Prices {
+  const total = sum(prices);
+  return prices.map((it) =>
+    total.isZero() ? amount.div(prices.length) : amount.times(it).div(total),
+  );
+}
+
+/** What each guest pays. */
+function amountsByAge({ adult, children }: ChargeValue & { by: "age" }, stay: Stay): DecimalText[] {
+  const withoutBracket = stay.readings["child-without-bracket"] === "adult" ? adult : "0";
+  const forChild = (age: number) =>
+    children.find(({ maxAge }) => age <= maxAge)?.amount ?? withoutBracket;
+  return [...new Array(stay.adults).fill(adult), ...stay.childAges.map(forChild)];
 }
 
 function amountForRate(value: ChargeValue & { by: "rate" }, price: Decimal): DecimalText {

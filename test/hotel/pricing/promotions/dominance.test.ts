@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import { alwaysBeats } from "../../../../src/hotel/pricing/promotions/dominance.js";
+import { DEFAULT_READINGS } from "../../../../src/hotel/pricing/readings/assumptions.js";
 
 const off = (value, kind = "percentage", rest = {}) => ({ discount: { kind, value, ...rest } });
 const usual = { conditions: {}, bestDaily: false, stacking: "base" };
-const verdict = (first, second) =>
+const verdict = (first, second, assume = {}) =>
   alwaysBeats(
     { ...usual, id: "a", ...off("20"), ...first },
     { ...usual, id: "b", ...off("10"), ...second },
+    { ...DEFAULT_READINGS, ...assume },
   );
 
 const span = (from, to, weekdays = 127) => [{ from, to, weekdays }];
@@ -60,4 +62,9 @@ test.each([
   ["an unranked rival", { rank: 1 }, {}, false],
 ])("a promotion with %s", (_, first, second, expected) => {
   expect(verdict(first, second)).toBe(expected);
+});
+
+test("a larger discount does not beat a ranked promotion that shuts it out", () => {
+  expect(verdict({}, { rank: 1 })).toBe("by price");
+  expect(verdict({}, { rank: 1 }, { "ranked-promotions": "alone" })).toBe(false);
 });

@@ -216,7 +216,10 @@ describe("selection", () => {
     [[tenOff("a", "any"), tenPercent("b", "any"), tenOff("c", "any")], ["any-order-assumed"]],
     [[tenOff("a", "second")], ["second-without-base"]],
     [[tenOff("a", "base", 1), tenOff("b", "base", 1)], ["rank-tied"]],
-    [[tenOff("a", "base", 1), tenOff("b", "any")], ["ranked-with-unranked"]],
+    [
+      [tenOff("a", "base", 1), tenOff("b", "any")],
+      ["ranked-with-unranked", "other-reading"],
+    ],
   ])("a total that rests on an assumption says so (%#)", async (entries, expected) => {
     const result = await offer([hundred, promotions(entries)]);
     expect(result.notes.map(({ note }) => note)).toEqual(expected);

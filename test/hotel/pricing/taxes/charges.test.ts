@@ -100,7 +100,7 @@ test("on an after-tax rate, a percentage is of the before-tax amount, discounted
   expect(result).toMatchObject({
     roomTotal: "60.00",
     total: "65.00",
-    notes: [{ note: "tax-on-after-tax-rate" }],
+    notes: [{ note: "tax-on-after-tax-rate" }, { note: "other-reading" }],
   });
   expect(await total(feeds, { rateAfterTax: 120 })).toBe("66.00");
 });
