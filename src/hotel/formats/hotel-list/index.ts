@@ -3,15 +3,30 @@ import { schema } from "../../../generated/hotel-list.js";
 import { schema as microsoftSchema } from "../../../generated/microsoft-hotel-list.js";
 import { encodingNotUtf8, placeholderLeftIn } from "../shared/file-rules.js";
 import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
-import { CONTENT_RULES, MICROSOFT_RULES } from "./content-rules.js";
+import { ATTRIBUTE_RULES, rentalIncomplete } from "./attribute-rules.js";
+import { CONTENT_RULES, categoryMalformed, serviceDateMissing } from "./content-rules.js";
+import { listLanguageInvalid } from "./language-rule.js";
 import { LOCATION_RULES } from "./location-rules.js";
+import { PHONE_RULES } from "./phone-rules.js";
 import { readListing } from "./read.js";
+import { TEXT_RULES } from "./text-rules.js";
+
+const SHARED_RULES = [
+  encodingNotUtf8,
+  placeholderLeftIn,
+  listLanguageInvalid,
+  ...LOCATION_RULES,
+  ...PHONE_RULES,
+  ...TEXT_RULES,
+  ...CONTENT_RULES,
+  ...ATTRIBUTE_RULES,
+];
 
 export const googleHotelList = defineHotelFormat({
   kind: "hotel-list",
   target: "google",
   schema,
-  rules: [encodingNotUtf8, placeholderLeftIn, ...LOCATION_RULES, ...CONTENT_RULES],
+  rules: [...SHARED_RULES, serviceDateMissing, rentalIncomplete],
   records: { listing: readListing },
   identities: { listing: asHotel(byChild("hotel", "id")) },
   otherDialect: ({ name, parent }) =>
@@ -27,5 +42,5 @@ export const microsoftHotelList = defineHotelFormat({
   ...googleHotelList,
   target: "microsoft",
   schema: microsoftSchema,
-  rules: [...googleHotelList.rules, ...MICROSOFT_RULES],
+  rules: [...SHARED_RULES, categoryMalformed],
 });

@@ -1,16 +1,16 @@
-/** Rules about the id, address, coordinates and phone number of a listing. */
+/** Rules about the id, the address and the coordinates of a listing. */
 
 import { onFile } from "../../../engine/files/linted-file.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onSheetHeader } from "../../../engine/sheet/sheet-spec.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import type { Element } from "../../../input/xml/element.js";
 import { lookUp } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
-import { forMicrosoft } from "../shared/examples.js";
 import { CHANGES } from "../shared/hotel-format.js";
-import { HOTEL_TOPICS, PAGES } from "../topics.js";
+import { HOTEL_TOPICS } from "../topics.js";
 import { addressXml, CORK, inListings, listingWith, listingXml } from "./examples.js";
 import { COMPONENTS, COORDINATES, componentOf, REQUIRED_COMPONENTS } from "./read.js";
 
@@ -34,6 +34,7 @@ const duplicateHotelId = defineRule({
   wrong: secondWithId("H1"),
   right: secondWithId("H2"),
   check: onElement("id", (id, report) => {
+    if (id.parent?.name !== "listing") return;
     const line = id.text && ids.earlier(id.root, id.text, id);
     const message = `the id ${quoted(id.text ?? "")} is already used on line ${line}`;
     if (line) report(id, { message, help: "give each hotel its own id, and never reuse one" });
@@ -49,6 +50,13 @@ function describeMissingLocation(has: (name: string) => boolean, start: string) 
   return { message, help, isUncertain: hasPhone };
 }
 
+/** A text such as "N/A" is no number. A phone that has its own error is not reported again. */
+function hasPhoneNumber(listing: Element): boolean {
+  const phones = listing.childrenNamed("phone");
+  if (phones.length === 0) return listing.hasChild("phone");
+  return phones.some(({ holdsError, text = "" }) => holdsError || /\p{Nd}/u.test(text));
+}
+
 export const locationMissing = defineRule({
   code: 20901,
   name: "location-missing",
@@ -60,8 +68,13 @@ export const locationMissing = defineRule({
   right: listingWith({ coordinates: "" }),
   check: [
     onElement("listing", (listing, report) => {
-      const finding = describeMissingLocation((it) => listing.hasChild(it), "the listing has no");
-      if (finding) report(listing, finding);
+      const has = (name: string) =>
+        name === "phone" ? hasPhoneNumber(listing) : listing.hasChild(name);
+      const finding = describeMissingLocation(has, "the listing has no");
+      if (!finding) return;
+      const isPhoneUseless = listing.hasChild("phone") && !has("phone");
+      const message = isPhoneUseless ? `${finding.message} with digits` : finding.message;
+      report(listing, { ...finding, message, isHarmless: true });
     }),
     onSheetHeader(({ header }, report) => {
       const has = (name: string) => header.columns.has(name);
@@ -69,26 +82,6 @@ export const locationMissing = defineRule({
       if (finding) report(header, undefined, finding);
     }),
   ],
-});
-
-const mainPhoneMissing = defineRule({
-  code: 20902,
-  name: "main-phone-missing",
-  topic: HOTEL_TOPICS.hotelList,
-  status: "error",
-  summary: 'If a listing has phone numbers, one of them must have `type="main"`.',
-  why: "Google only recommends it, so there this is a warning.",
-  page: PAGES.microsoftHotelList,
-  wrong: forMicrosoft(listingWith({ phone: '<phone type="fax">+353 21 555 0101</phone>' })),
-  right: listingWith({ phone: '<phone type="main">+353 21 555 0100</phone>' }),
-  check: onElement("listing", (listing, report, { target }) => {
-    const phones = listing.childrenNamed("phone");
-    const [first] = phones;
-    if (!first || phones.some((phone) => (phone.attribute("type") ?? "main") === "main")) return;
-    const message = "the listing has no main phone number";
-    const help = 'add one with `type="main"`';
-    report(first, { message, help, isUncertain: target !== "microsoft" });
-  }),
 });
 
 const addressIncomplete = defineRule({
@@ -218,6 +211,30 @@ const coordinatesZero = defineRule({
   }),
 });
 
+const inTokyoDatum = (country: string) =>
+  inListings(`<datum>TOKYO</datum>\n<listing>…<country>${country}</country>…</listing>`, () => {
+    return `<datum>TOKYO</datum>${listingXml({ country: `<country>${country}</country>` })}`;
+  });
+
+const tokyoDatumOutsideJapan = defineRule({
+  code: 20908,
+  name: "tokyo-datum-outside-japan",
+  topic: HOTEL_TOPICS.hotelList,
+  status: "warning",
+  evidence: "documented",
+  summary: "A list with the `datum` TOKYO should have only addresses in Japan.",
+  why: "The Tokyo datum applies only there. Google does not say how it reads other coordinates.",
+  wrong: inTokyoDatum("IE"),
+  right: inTokyoDatum("JP"),
+  check: onElement("country", (country, report) => {
+    if (country.root.textOf("datum")?.toUpperCase() !== "TOKYO") return;
+    if ((country.text ?? "JP") === "JP") return;
+    const message = `the list uses the Tokyo datum, but this hotel is in ${country.text}`;
+    const help = "put it in a list that has no `datum`, with its coordinates in WGS84";
+    report(country, { message, help });
+  }),
+});
+
 function secondAt(text: string) {
   const address = `<address>${text}</address>`;
   const shown = "<address>1 Quay Street, Cork</address>\n<!-- and in another listing -->\n";
@@ -258,10 +275,10 @@ const duplicatePlace = defineRule({
 export const LOCATION_RULES = [
   duplicateHotelId,
   locationMissing,
-  mainPhoneMissing,
   addressIncomplete,
   poBox,
   postalCodeMalformed,
   coordinatesZero,
+  tokyoDatumOutsideJapan,
   duplicatePlace,
 ];

@@ -1,10 +1,16 @@
 import type { Element } from "../../../input/xml/element.js";
-import { isDefined } from "../../../values/collections.js";
 import type { ChangeReader } from "../shared/hotel-format.js";
 
 export const COORDINATES = ["latitude", "longitude"];
 export const COMPONENTS = ["addr1", "addr2", "addr3", "city", "province", "postal_code"];
 export const REQUIRED_COMPONENTS = ["addr1", "city", "province", "postal_code"];
+export const ATTRIBUTE_ELEMENTS = ["attr", "client_attr"];
+
+/** The children of every `attributes` element of a listing. */
+export function attributesIn(listing: Element): Element[] {
+  const lists = listing.child("content")?.childrenNamed("attributes") ?? [];
+  return lists.flatMap(({ children }) => children);
+}
 
 export function componentOf(address: Element | undefined, name: string): Element | undefined {
   return address?.children.find((component) => component.attribute("name") === name);
@@ -13,12 +19,11 @@ export function componentOf(address: Element | undefined, name: string): Element
 export const readListing: ChangeReader = (element, { owner: hotel, sourceOf }) => {
   if (element.isUnusable) return [];
   const address = element.child("address");
-  const lines = COMPONENTS.map((name) => componentOf(address, name)?.text).filter(isDefined);
+  const lines = COMPONENTS.map((name) => componentOf(address, name)?.text).filter(Boolean);
   const content = element.child("content");
   const attributes = Object.fromEntries(
-    (content?.childrenNamed("attributes") ?? [])
-      .flatMap(({ children }) => children)
-      .filter((attr) => attr.hasAttribute("name"))
+    attributesIn(element)
+      .filter((attr) => attr.hasAttribute("name") && attr.text)
       .map((attr) => [attr.attribute("name"), attr.text]),
   );
   const degrees = COORDINATES.map((name) => Number(element.textOf(name)));
