@@ -1,5 +1,5 @@
 import type { Position } from "../values/source.js";
-import { bytesOf, type FeedFile } from "./feed-file.js";
+import { bytesOf, type FeedFile, startOf } from "./feed-file.js";
 import { ReadFailure } from "./read-failure.js";
 import { openText } from "./text.js";
 
@@ -21,17 +21,22 @@ export async function readExcerpts<P extends Position>(
   positions: readonly P[],
 ): Promise<Map<P, Excerpt>> {
   const excerpts = new Map<P, Excerpt>();
+  const origin = startOf(file);
   const byLine = new Map<number, Excerpt[]>();
   for (const position of positions) {
-    const excerpt = { text: "", column: Math.max(1, position.column - BEFORE), continues: false };
+    const first = position.line === origin.line ? origin.column : 1;
+    const excerpt = {
+      text: "",
+      column: Math.max(first, position.column - BEFORE),
+      continues: false,
+    };
     excerpts.set(position, excerpt);
     byLine.set(position.line, [...(byLine.get(position.line) ?? []), excerpt]);
   }
   const lastLine = Math.max(0, ...byLine.keys());
   if (lastLine === 0) return excerpts;
 
-  let line = 1;
-  let column = 1;
+  let { line, column } = origin;
   try {
     for await (const chunk of (await openText(bytesOf(file))).chunks) {
       for (let start = 0; start < chunk.length; ) {

@@ -6,8 +6,6 @@ import { ReadFailure } from "./read-failure.js";
 import type { ZipListing } from "./zip.js";
 
 export interface FeedFile {
-  /** Where a message starts in its log. All messages of a log have the path of the log. */
-  readonly start?: Position;
   /** As shown to the user. */
   readonly path: string;
   /** The user named this file. A file found in a folder is skipped if it is not a feed. */
@@ -16,6 +14,12 @@ export interface FeedFile {
   readonly origin: string | Uint8Array;
   /** The index of the file's entry, if the origin is a zip archive. */
   readonly zipEntry?: number;
+  /** Where a message starts in its log. All messages of a log have the path of the log. */
+  readonly start?: Position;
+  /** It is from a log or a tar archive. If the origin is compressed, that is only to save memory. */
+  readonly isRepacked?: boolean;
+  /** Its log or archive does not hold all of it. This is then the only issue that is reported. */
+  readonly damage?: ReadFailure;
   readonly zipListing?: ZipListing;
 }
 
@@ -23,16 +27,22 @@ const CHUNK_BYTES = 64 * 1024;
 const CHUNKS_IN_ONE_TURN = 8;
 
 /** The file's content, unpacked. It can be read any number of times. */
-export async function* bytesOf(file: FeedFile): AsyncGenerator<Uint8Array, void> {
+export async function* bytesOf(
+  file: FeedFile,
+  limit: number = LIMITS.unpackedBytes,
+): AsyncGenerator<Uint8Array, void> {
   try {
     const stored = await storedBytesOf(file);
     const { head, whole } = await peek(stored, 2);
-    const isGzip = head[0] === 0x1f && head[1] === 0x8b;
-    if (isGzip) yield* withinLimit(await gunzip(whole));
-    else yield* file.zipEntry === undefined ? whole : withinLimit(whole);
+    if (isGzip(head)) yield* withinLimit(await gunzip(whole), limit);
+    else yield* file.zipEntry === undefined ? whole : withinLimit(whole, limit);
   } catch (error) {
     throw error instanceof ReadFailure ? error : unreadable(error);
   }
+}
+
+export function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
 }
 
 /** The size on disk, or of the archive that holds the file. */
@@ -83,12 +93,15 @@ async function gunzip(packed: AsyncIterable<Uint8Array>): Promise<AsyncIterable<
   return pipeline(Readable.from(packed), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
 }
 
-async function* withinLimit(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* withinLimit(
+  chunks: AsyncIterable<Uint8Array>,
+  limit: number,
+): AsyncGenerator<Uint8Array> {
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > LIMITS.unpackedBytes) {
-      const message = `the file unpacks to more than ${groupDigits(LIMITS.unpackedBytes)} bytes`;
+    if (size > limit) {
+      const message = `the file unpacks to more than ${groupDigits(limit)} bytes`;
       throw new ReadFailure("limit", message, "split the feed into smaller messages");
     }
     yield chunk;

@@ -4,7 +4,7 @@ import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } f
 import { posix, sep } from "node:path";
 import { compareText } from "../values/text/words.js";
 import { UsageError } from "../values/usage-error.js";
-import type { FeedFile } from "./feed-file.js";
+import { bytesOf, type FeedFile, peek } from "./feed-file.js";
 
 /** A feed that is already in memory. `path` is only the name that it is reported under. */
 export interface InMemoryFeed {
@@ -12,7 +12,7 @@ export interface InMemoryFeed {
   readonly content: string | Uint8Array;
 }
 
-/** A file, a folder, a glob, a `.gz` or `.zip`, `-` for standard input, or a feed in memory. */
+/** A file, a folder, a glob, a log, an archive, `-` for standard input, or a feed in memory. */
 export type FeedInput = string | InMemoryFeed;
 
 export function nameOfInput(input: FeedInput): string {
@@ -28,7 +28,9 @@ export async function findFiles(inputs: readonly FeedInput[]): Promise<FeedFile[
     }
   }
   const unpacked: FeedFile[] = [];
-  for (const file of files.values()) unpacked.push(...(await entriesOf(file)));
+  for (const file of files.values()) {
+    for (const entry of await entriesOf(file)) unpacked.push(entry);
+  }
   return unpacked;
 }
 
@@ -52,11 +54,12 @@ async function filesOf(input: FeedInput): Promise<FeedFile[]> {
 
   const path = input.replaceAll(sep, "/");
   const stats = statOf(input);
-  if (stats?.isDirectory()) return walk("**", path);
+  if (stats?.isDirectory()) return walk(["**"], path);
   // A pipe can be read only once, and a report may need the file's lines again.
   if (stats) return [{ path, named: true, origin: stats.isFile() ? input : readFileSync(input) }];
   if (!/[*?[{]/.test(path)) throw new UsageError(`no such file or folder: ${input}`);
-  const matches = await walk(path);
+  // As in a shell, a glob that matches a folder stands for that folder.
+  const matches = await walk([path, `${path.replace(/\/+$/, "")}/**`]);
   if (matches.length === 0) throw new UsageError(`no file matches ${input}`);
   return matches;
 }
@@ -75,17 +78,24 @@ function statOf(path: string) {
   }
 }
 
-async function walk(pattern: string, folder?: string): Promise<FeedFile[]> {
+async function walk(patterns: readonly string[], folder?: string): Promise<FeedFile[]> {
   const { glob } = await import("tinyglobby");
-  const absolute = folder === undefined && posix.isAbsolute(pattern);
-  const found = await glob(pattern, { cwd: folder, absolute, ignore: ["**/node_modules/**"] });
+  const absolute = folder === undefined && patterns.some(posix.isAbsolute);
+  const found = await glob(patterns, { cwd: folder, absolute, ignore: ["**/node_modules/**"] });
   return found.sort(compareText).map((name) => {
     const path = folder === undefined ? name : posix.join(folder, name);
     return { path, named: false, origin: path };
   });
 }
 
+const HIDDEN_ENTRY = /\/$|(^|\/)(\.|__MACOSX\/|node_modules\/)/;
+const TAR_MARK = { offset: 257, text: "ustar" };
+
 async function entriesOf(file: FeedFile): Promise<FeedFile[]> {
+  const mayBeTar = file.named
+    ? !/\.xml$/i.test(file.path)
+    : /\.(tar|tar\.gz|tgz)$/i.test(file.path);
+  if (mayBeTar && (await isTar(file))) return entriesOfTar(file);
   // Office documents and jars are zip archives too, so in a folder the name must end in .zip.
   if (!(file.named || /\.zip$/i.test(file.path)) || !isZip(file)) return [file];
   const { listZip } = await import("./zip.js");
@@ -94,12 +104,40 @@ async function entriesOf(file: FeedFile): Promise<FeedFile[]> {
   if (!listed) return [{ ...file, named: true, zipEntry: 0 }];
   const entries = listed
     .map((entry, zipEntry) => ({ ...entry, zipEntry }))
-    .filter(({ name }) => !/\/$|(^|\/)(\.|__MACOSX\/|node_modules\/)/.test(name))
+    .filter(({ name }) => !HIDDEN_ENTRY.test(name))
     .sort((a, b) => compareText(a.name, b.name));
   const named = file.named && entries.length === 1;
   return entries.map(({ name, zipEntry, listing: zipListing }) => {
     return { path: `${file.path}/${name}`, named, origin: file.origin, zipEntry, zipListing };
   });
+}
+
+async function entriesOfTar(file: FeedFile): Promise<FeedFile[]> {
+  const { entries: all, failure: damage } = await (await import("./tar.js")).readTar(file);
+  const entries = all
+    .filter(({ name }) => !HIDDEN_ENTRY.test(name))
+    .sort((a, b) => compareText(a.name, b.name));
+  const named = file.named && entries.length === 1;
+  const files = entries.map(({ name, content }): FeedFile => {
+    return { path: `${file.path}/${name}`, named, origin: content, isRepacked: true };
+  });
+  return damage
+    ? [...files, { path: file.path, named: true, origin: new Uint8Array(), damage }]
+    : files;
+}
+
+async function isTar(file: FeedFile): Promise<boolean> {
+  const { offset, text } = TAR_MARK;
+  const bytes = bytesOf(file);
+  try {
+    const { head } = await peek(bytes, offset + text.length);
+    // The name of the first file is filled up with zero bytes, which no text has.
+    return head.toString("latin1", offset, offset + text.length) === text && head.includes(0);
+  } catch {
+    return false;
+  } finally {
+    await bytes.return();
+  }
 }
 
 function isZip({ origin }: FeedFile): boolean {

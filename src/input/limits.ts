@@ -10,6 +10,8 @@ export const LIMITS = {
   valueLength: 4_000_000,
   /** Characters in a JSON file, which is read whole. */
   jsonLength: 10_000_000,
-  /** Bytes that one compressed file may unpack to. */
+  /** Characters in one line or one message of a log, which is in memory whole. */
+  loggedLength: 200_000_000,
+  /** Bytes that one compressed file may unpack to. A log has no such limit. */
   unpackedBytes: 2 ** 30,
 } as const;

@@ -76,7 +76,7 @@ function sameName(a: string, b: string): boolean {
 }
 
 /** Detects the encoding from a byte order mark, or from the zero bytes of ASCII in UTF-16. */
-function encodingMarkedBy([first, second, third, fourth]: Uint8Array): string | undefined {
+export function encodingMarkedBy([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "UTF-8";
   if (first === 0xff && second === 0xfe) return "UTF-16LE";
   if (first === 0xfe && second === 0xff) return "UTF-16BE";

@@ -16,7 +16,7 @@ describe("XML that is not well-formed is one failure, which names the cause", ()
   test.each([
     [`\n${declared("UTF-8", CLEAN)}`, 2, 1, "`<?xml` is not the very first thing in the file"],
     [`${CLEAN}\n${CLEAN}`, 6, 1, "a second document starts here"],
-    [`${CLEAN}\n${declared("UTF-8")}`, 6, 1, "a second document starts here"],
+    [`${CLEAN}\n<?xml version="1.0"?>\n${CLEAN}`, 7, 1, "a second document starts here"],
     [`Notice: oops\n${CLEAN}`, 1, 1, "there is text before the root element"],
     [CLEAN.replace("H1", "B&B"), 2, 29, "a bare `&` is not allowed"],
     [
@@ -101,7 +101,10 @@ test.each([
   ["", "empty"],
   ["<!DOCTYPE html><html lang=en><body>502", "an HTML page"],
   ['{"error": 1}', "JSON"],
-  ["<PromotionsResponse/>", "a reply (`PromotionsResponse`)"],
+  [
+    "<PromotionsResponse>a.xml:1:1: a-rule: from our own report. Help: x</PromotionsResponse>",
+    "a reply (`PromotionsResponse`)",
+  ],
   [
     `<s:Envelope xmlns:s="urn:s"><s:Body>${CLEAN}</s:Body></s:Envelope>`,
     "`Promotions` wrapped in a SOAP envelope",

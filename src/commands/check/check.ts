@@ -7,6 +7,7 @@ import { reportUnused } from "../../engine/issues/unused-rules.js";
 import type { FeedSet } from "../../hotel/cross-file/feed-set.js";
 import { type Excerpt, readExcerpts } from "../../input/excerpts.js";
 import { plainData, sumOf } from "../../values/collections.js";
+import type { Source } from "../../values/source.js";
 import type { AssumeOptions } from "../shared/prices/assume.js";
 import type { TimeOptions } from "../shared/reading/as-of.js";
 import {
@@ -33,9 +34,14 @@ export interface FileResult extends IssueSample {
   readonly path: string;
   /** "unknown" for a file that is not a recognised feed. */
   readonly kind: string;
+  /** For a message in a log: the line on which it starts. */
+  readonly line?: number;
+  /** Where the platform's reply to this message is. */
+  readonly reply?: Source;
 }
 
 export interface CheckSummary {
+  /** Each message of a log counts as one. */
   readonly files: number;
   readonly failures: number;
   readonly errors: number;
@@ -69,7 +75,7 @@ export interface CheckRun {
 const DEFAULT_BASELINE = "feedlint-baseline.json";
 
 type CouldRun = (rule: string) => boolean;
-type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues">;
+type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues" | "reply">;
 
 async function openBaseline(options: CheckOptions, project: Project) {
   const { updateBaseline = false } = options;
@@ -97,7 +103,7 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
   const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
   const fullyRead = set.files.filter(({ isFullyRead }) => isFullyRead);
   await reportUnusedIgnores(fullyRead, couldRun);
-  const staleBaseline = baseline ? finishBaseline(baseline, fullyRead, couldRun, project) : [];
+  const staleBaseline = baseline ? finishBaseline(baseline, set.files, couldRun, project) : [];
 
   const reported = [...set.files, ...staleBaseline];
   const files = reported.map((file) => checkedFile(file, quiet));
@@ -121,13 +127,15 @@ export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promi
 /** Saves the baseline if asked to. Otherwise returns it as a file if it has stale entries. */
 function finishBaseline(
   baseline: Baseline,
-  filesRead: readonly LintedFile[],
+  files: readonly LintedFile[],
   couldRun: CouldRun,
   project: Project,
 ): Reported[] {
   const { path } = baseline;
+  // One unread message of a log may hold any of the log's known issues.
+  const unread = new Set(files.filter((it) => !it.isFullyRead).map(({ file }) => file.path));
   const { stale, unjudged } = baseline.unmatched(
-    filesRead.map(({ file }) => file.path),
+    files.map(({ file }) => file.path).filter((path) => !unread.has(path)),
     project.inputs.filter((input) => typeof input === "string"),
     // A message that was left out may share its path with one that was read.
     (rule) => !project.asOf && couldRun(rule),
@@ -139,13 +147,13 @@ function finishBaseline(
   return [{ file: { path, origin: path, named: true }, kind: "baseline", header: {}, issues }];
 }
 
-function checkedFile({ file, format, kind, header, issues }: Reported, quiet: boolean) {
+function checkedFile({ file, format, kind, header, issues, reply }: Reported, quiet: boolean) {
   // An unrecognised file may contain anything, even passwords, so its lines are never shown.
   const showsSource = format && !format.hidesSource;
   return {
     format,
     header,
-    result: { path: file.path, kind, ...issues.log.sample(quiet) },
+    result: { path: file.path, kind, line: file.start?.line, reply, ...issues.log.sample(quiet) },
     excerpts: (wanted: readonly Issue[]) => readExcerpts(file, showsSource ? wanted : []),
   };
 }

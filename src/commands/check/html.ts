@@ -10,7 +10,14 @@ import { count, groupDigits, list } from "../../values/text/words.js";
 import { listRules, type RuleDescription } from "../explain/explain.js";
 import { coverageOf, currenciesOf } from "../shared/prices/sweep.js";
 import type { CheckRun } from "./check.js";
-import { blocksWithSource, countsOf, describeNotRun, type ShownBlock, STATUSES } from "./pretty.js";
+import {
+  blocksWithSource,
+  countsOf,
+  describeChecked,
+  describeNotRun,
+  type ShownBlock,
+  STATUSES,
+} from "./pretty.js";
 
 const MAX_HOTELS = 200;
 const PRICE_HEADS = ["Hotel", ">Rooms", ">Plans", "Prices", "Currency"];
@@ -31,7 +38,7 @@ export async function checkAsHtml(run: CheckRun): Promise<string> {
   const notRun = describeNotRun(result).map((check) => html`<p>${check}</p>`);
   return page({
     title: "Feed check",
-    subtitle: html`${count(result.summary.files, "file")}:
+    subtitle: html`${describeChecked(result)}:
       <b class="${found[0]?.status ?? "fine"}">${verdict}</b>${hidden}`,
     body: [
       section("What the feeds hold", contentsAsHtml(run)),
@@ -56,14 +63,14 @@ function hotelRow(hotel: HotelFeeds): Content[] {
   ];
 }
 
-function contentsAsHtml({ feedSet, result }: CheckRun): Content[] {
+function contentsAsHtml({ feedSet, files: checked }: CheckRun): Content[] {
   const hotels = feedSet.hotelIds.slice(0, MAX_HOTELS).map((id) => hotelRow(feedSet.hotel(id)));
-  const files = result.files.map(({ path, kind, issues, omitted }) => {
+  const files = checked.map(({ header, result: { path, line, kind, issues, omitted } }) => {
     const found = Object.values(omitted).reduce((sum, more) => sum + more, issues.length);
     return [
-      html`<code>${path}</code>`,
+      html`<code>${line ? `${path}:${line}` : path}</code>`,
       kind,
-      feedSet.file({ path, line: 1, column: 1 })?.header.timestamp,
+      header.timestamp,
       found > 0 ? html`<b>${groupDigits(found)}</b>` : html`<span class="soft">none</span>`,
     ];
   });

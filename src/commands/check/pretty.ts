@@ -48,10 +48,20 @@ export function describeNotRun({ notRun }: CheckResult): string[] {
   return [...byCause].map(([cause, checks]) => `${list(checks.map(({ rule }) => rule))}: ${cause}`);
 }
 
+/** Such as "2 files and 40 messages in 1 log". */
+export function describeChecked({ files, summary }: CheckResult): string {
+  const logged = files.filter(({ line }) => line !== undefined);
+  const others = count(summary.files - logged.length, "file");
+  if (logged.length === 0) return others;
+  const logs = new Set(logged.map(({ path }) => path));
+  const messages = `${count(logged.length, "message")} in ${count(logs.size, "log")}`;
+  return logged.length === summary.files ? messages : `${others} and ${messages}`;
+}
+
 export function summarise(result: CheckResult, style: Style): string[] {
   const found = countsOf(result).map(({ status, text }) => colourOf(status, style).bold(text));
   const verdict = list(found) || style.green.bold("no issues");
-  const lines = [`Checked ${count(result.summary.files, "file")}: ${verdict}.`];
+  const lines = [`Checked ${describeChecked(result)}: ${verdict}.`];
   if (result.baseline) {
     const { known, path, updated } = result.baseline;
     const action = updated ? "stored in" : "hidden by";

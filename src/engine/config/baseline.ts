@@ -114,5 +114,5 @@ export class Baseline {
 }
 
 function outsideArchive(path: string): string {
-  return path.replace(/(\.zip)\/.*$/i, "$1");
+  return path.replace(/(\.(?:zip|tar|tar\.gz|tgz))\/.*$/i, "$1");
 }

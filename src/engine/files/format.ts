@@ -81,6 +81,8 @@ interface FormatBase {
   readonly rules: readonly Rule[];
   /** The file may hold credentials, so no report shows its lines. */
   readonly hidesSource?: boolean;
+  /** The platform wrote it, in answer to a message. */
+  readonly isReply?: boolean;
 }
 
 /** All that the engine knows about one kind of XML file. */
@@ -116,6 +118,8 @@ export interface XmlFormat<Item = unknown> extends FormatBase {
 
 /** A format that is not recognised by a root element, such as a sheet. It reads the text itself. */
 export interface TextFormat extends FormatBase {
+  /** If it is XML that has no schema: the names that its root may have. */
+  readonly roots?: readonly string[];
   /** @param head about the first 64 kB of the file */
   recognises(head: string): boolean;
   read(text: Text, reading: FileReading): Promise<void>;
@@ -132,7 +136,9 @@ export function kindsOf(format: Format): string[] {
 }
 
 export function rootsOf(format: Format): string[] {
-  return isXml(format) ? [format.schema.root, ...(format.otherRoots ?? [])] : [];
+  return isXml(format)
+    ? [format.schema.root, ...(format.otherRoots ?? [])]
+    : [...(format.roots ?? [])];
 }
 
 export function byAttribute(noun: string, attribute: string): Identity {

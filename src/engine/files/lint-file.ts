@@ -1,6 +1,7 @@
 /** Reads and checks one file, whatever kind it turns out to be. */
 
 import { bytesOf, type FeedFile, storedSizeOf } from "../../input/feed-file.js";
+import { isLogName, startsLikeLog } from "../../input/logs/log-names.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { openText, type Text } from "../../input/text.js";
 import type { FileSettings } from "../config/settings.js";
@@ -51,20 +52,23 @@ export async function lintFile(
   chunked?: ChunkedFile,
 ): Promise<LintedFile | SkippedFile> {
   if (!file.named && isCodeOrProseName(file.path)) return { file, seemsToBe: "code or prose" };
-  const issues = new FileIssues(file.path, options.settings, options);
-  const reading = new FileReading(issues, options);
+  const issues = new FileIssues(file.path, options.settings, options, file.start);
+  // A damaged message is read only to learn whose it is. Other issues might quote log text.
+  const unseen = file.damage && new FileIssues(file.path, options.settings, {}, file.start);
+  const reading = new FileReading(unseen ?? issues, options);
   const mayBeFeed = file.named || isFeedName(file.path);
   // `--as` is for the files that were asked for, not for the README beside them.
   const as = mayBeFeed ? options.as : undefined;
   const progress = await readFile(file, reading, { ...options, as }, chunked);
+  progress.failure = file.damage ?? progress.failure;
   if (!progress.text && !mayBeFeed) return { file, seemsToBe: "unreadable" };
 
   const unknown = await describeIfUnknown(file, progress, options);
   if (unknown && !file.named && !unknown.isMeantAsFeed) {
     return { file, seemsToBe: unknown.seemsToBe };
   }
-  const linted = { ...resultOf(file, progress, reading), unknown };
-  const rules = [...READING_RULES, ...(linted.format?.rules ?? [])];
+  const linted = { ...resultOf(file, progress, reading), unknown, issues };
+  const rules = [...READING_RULES, ...(file.damage ? [] : (linted.format?.rules ?? []))];
   for (const { rule, run } of checksOf(onFile, rules)) {
     if (!reading.needs(rule)) continue;
     run(linted, (location, finding, scope = { isOnRoot: true }) =>
@@ -76,7 +80,7 @@ export async function lintFile(
 
 async function describeIfUnknown(file: FeedFile, progress: Progress, options: LintOptions) {
   const { text, format, unknownRoot } = progress;
-  if (format || !text) return undefined;
+  if (format || !text || file.damage) return undefined;
   const root = unknownRoot?.name ?? rootNameIn(text.head);
   const unknown = describeUnknownFile(file.path, text.head, root, await formatsFor("", options));
   return { ...unknown, position: unknownRoot };
@@ -114,7 +118,9 @@ async function readFile(
   progress.format ??= progress.linter?.format;
   // A syntax error before the end of the root's start tag must not hide that the file is a feed.
   const head = progress.text?.head ?? "";
-  if (!progress.unknownRoot && (isMarkup(head) || isFeedName(file.path) || file.named)) {
+  const isMeantAsFeed =
+    isFeedName(file.path) || (file.named && !isLogName(file.path) && !startsLikeLog(head));
+  if (!progress.unknownRoot && (isMarkup(head) || isMeantAsFeed)) {
     progress.format ??= chooser.xmlFormatFor(firstTagNameIn(head) ?? "");
   }
   return progress;

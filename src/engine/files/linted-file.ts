@@ -1,6 +1,6 @@
 import type { FeedFile } from "../../input/feed-file.js";
 import type { ReadFailure } from "../../input/read-failure.js";
-import type { Position } from "../../values/source.js";
+import type { Position, Source } from "../../values/source.js";
 import type { FileIssues, IssueScope } from "../issues/file-issues.js";
 import type { Finding, Location } from "../issues/issue.js";
 import { defineHook } from "../rules/hooks.js";
@@ -29,6 +29,8 @@ export interface LintedFile {
   readonly references: readonly Reference[];
   readonly data: FileData;
   readonly issues: FileIssues;
+  /** Where the platform's reply to this message is, if it was among the files. */
+  readonly reply?: Source;
 }
 
 export type ReportAt = (location: Location, finding: Finding, scope?: IssueScope) => void;

@@ -20,7 +20,7 @@ function onFailure(kind: ReadFailure["kind"]): Check {
   });
 }
 
-const notWellFormed = defineRule({
+export const notWellFormed = defineRule({
   code: 20001,
   name: "not-well-formed",
   topic,

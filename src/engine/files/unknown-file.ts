@@ -1,5 +1,6 @@
 /** Says what a file that has no format seems to be. */
 
+import { isLogName } from "../../input/logs/log-names.js";
 import { suggest } from "../../values/text/spelling.js";
 import { code } from "../../values/text/words.js";
 import { type Format, isXml, rootsOf, type UnknownFile, type XmlFormat } from "./format.js";
@@ -17,6 +18,10 @@ export function describeUnknownFile(
   // A failed export leaves an empty file. Skipping it would silently change the results.
   const isMeantAsFeed = isFeedName(path);
   if (head.trim() === "") return { seemsToBe: "empty", help: SOURCE_HELP, isMeantAsFeed };
+  if (root === undefined && isLogName(path)) {
+    const help = "let the logger write the body of each request, as XML or in a JSON string";
+    return { seemsToBe: "a log with no messages", help };
+  }
   if (root === undefined) return { seemsToBe: describeOtherThanXml(head), help: KINDS_HELP };
   if (root.toLowerCase() === "html") return { seemsToBe: "an HTML page", help: SOURCE_HELP };
   return describeXml(head, root, formats.filter(isXml));

@@ -1,9 +1,11 @@
 import type { Element } from "../../input/xml/element.js";
 import { ensure } from "../../values/collections.js";
 import type { Position } from "../../values/source.js";
+import { comparePositions } from "../../values/source.js";
 import type { FileSettings } from "../config/settings.js";
 import { type Rule, statusOf } from "../rules/rule.js";
 import type { FeedError, Finding, Issue, Location } from "./issue.js";
+import { START_OF_FILE } from "./issue.js";
 import { IssueLog } from "./issue-log.js";
 import { Suppressions } from "./suppressions.js";
 
@@ -89,11 +91,15 @@ export class FileIssues {
     readonly path: string,
     readonly settings: FileSettings,
     private readonly listeners: IssueListeners = {},
+    /** Where the text starts. A message in a log starts later than at line 1. */
+    readonly start: Position = START_OF_FILE,
   ) {}
 
   add(rule: Rule, location: Location, finding: Finding, scope: IssueScope = {}): void {
     this.added++;
-    const issue = issueOf(rule, location, finding);
+    const { line, column } = this.start;
+    const isBefore = comparePositions(location, this.start) < 0;
+    const issue = issueOf(rule, isBefore ? { ...location, line, column } : location, finding);
     this.listeners.onIssue?.(issue, this.path);
     if (!scope.isAcrossFiles) this.#recordEffect(issue, scope, finding.isHarmless);
     if (issue.status === "failure") this.log.add(issue);

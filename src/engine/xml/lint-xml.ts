@@ -58,6 +58,7 @@ export async function lintXml(
   progress: XmlProgress,
 ): Promise<void> {
   const cursor = cursorOver(reading, chooser, progress);
+  cursor.reader.jumpTo(reading.issues.start);
   try {
     if ("format" in source) await readChunkedFile(source, cursor);
     else await cursor.reader.read(source.chunks);

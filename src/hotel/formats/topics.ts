@@ -46,6 +46,11 @@ export const HOTEL_TOPICS = {
   rateRules: topic("rate-rules", "Rate rules", PAGES.rateRules),
   landingPages: topic("points-of-sale", "Landing pages", PAGES.pointsOfSale),
   acrossFiles: topic("across-files", "Across files"),
+  replies: topic(
+    "replies",
+    "Google's replies",
+    "https://support.google.com/hotelprices/answer/11190438",
+  ),
   likelyMistakes: topic("not-meant", "Valid, but probably a mistake"),
   pull: topic("pull-messages", "Queries and hints", PAGES.queries),
 };

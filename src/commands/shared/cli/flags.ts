@@ -34,7 +34,8 @@ export function assumeOption(): Option {
   return new Option("--assume <name=reading>", help).argParser(settings);
 }
 
-export const PATHS_HELP = "files, folders, globs, .gz, .zip, or - for stdin (default: this folder)";
+export const PATHS_HELP =
+  "files, folders, globs, logs, archives, or - for stdin (default: this folder)";
 
 export function addReadFlags(command: Command): Command {
   return command

@@ -6,11 +6,13 @@ import type { Format } from "../../../engine/files/format.js";
 import { microsoftHotelSheet } from "../../../hotel/formats/hotel-list/sheet.js";
 import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
 import { PULL_FORMATS } from "../../../hotel/formats/pull/index.js";
+import { replies } from "../../../hotel/formats/replies/index.js";
 import { OFFER_FORMATS } from "../../../travel/offers/index.js";
 import { partnerConfig, partnerLinks } from "../../../travel/partner-links/index.js";
 
 export const FORMATS: readonly Format[] = [
   ...HOTEL_FORMATS,
+  replies,
   ...PULL_FORMATS,
   bulk,
   hotelGroupActions,

@@ -12,6 +12,7 @@ export const KINDS: readonly string[] = [
   "hotel-list",
   "rate-rules",
   "points-of-sale",
+  "reply",
   "query",
   "hint",
   "hint-request",

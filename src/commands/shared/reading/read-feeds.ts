@@ -4,12 +4,15 @@ import { statSync } from "node:fs";
 import type { ReadRequest } from "../../../engine/files/file-reading.js";
 import { isXml, rootsOf } from "../../../engine/files/format.js";
 import { type LintOptions, lintFile } from "../../../engine/files/lint-file.js";
+import { type LogOptions, lintFileOrLog } from "../../../engine/files/lint-log.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import { isFeedName, rootNameIn } from "../../../engine/files/recognise.js";
 import type { IssueListeners } from "../../../engine/issues/file-issues.js";
 import { ReadAhead } from "../../../engine/threads/read-ahead.js";
 import { FeedSet } from "../../../hotel/cross-file/feed-set.js";
 import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
+import { replies } from "../../../hotel/formats/replies/index.js";
+import { withReplies } from "../../../hotel/formats/replies/rules.js";
 import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
 import { findFiles, nameOfInput } from "../../../input/find-files.js";
 import { openText } from "../../../input/text.js";
@@ -40,6 +43,8 @@ export interface LoadedFiles extends FilesRead {
   readonly feedSet: FeedSet;
 }
 
+/** These are also the formats that are looked for in logs. */
+const USUAL_FORMATS = [...HOTEL_FORMATS, replies];
 const allFormats = async () => (await import("./formats.js")).FORMATS;
 
 /** Reads and checks each file by itself. These are the project's files, unless others are given. */
@@ -52,26 +57,30 @@ export async function readFiles(
   if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
   const files: LintedFile[] = [];
   const skipped: Skipped[] = [];
-  const toRead = new Map<FeedFile, LintOptions>();
+  const toRead = new Map<FeedFile, LogOptions>();
+  // A baseline hears of each issue at once, so it must not listen to a later message.
+  const lint: typeof lintFile = async (file, options, chunked) => {
+    const isLater = asOf && request.isKnown && (await isLaterThan(asOf, file, options));
+    return lintFile(file, isLater ? { ...options, isKnown: undefined } : options, chunked);
+  };
   for (const file of found ?? (await findFiles(inputs))) {
     const settings = project.settingsFor(file.path);
-    toRead.set(file, { ...request, formats: HOTEL_FORMATS, allFormats, as, settings });
+    toRead.set(file, { ...request, formats: USUAL_FORMATS, allFormats, as, settings, lint });
   }
   const readAhead = new ReadAhead(new URL("./read-ahead-worker.js", import.meta.url));
   try {
     await readAhead.start(toRead, request, project.threads);
     for (const [file, options] of toRead) {
-      // A baseline hears of each issue at once, so it must not listen to a later message.
-      if (asOf && request.isKnown && (await isLaterThan(asOf, file, options))) continue;
-      const result = await lintFile(file, options, readAhead.chunkedFile(file));
-      if (!("seemsToBe" in result)) files.push(result);
-      else if (isFeedName(file.path))
-        skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
+      for (const result of await lintFileOrLog(file, options, readAhead.chunkedFile(file))) {
+        if (!("seemsToBe" in result)) files.push(result);
+        else if (isFeedName(file.path))
+          skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
+      }
     }
   } finally {
     readAhead.stop();
   }
-  return { files: files.filter((file) => wasSentBy(asOf, file)), skipped };
+  return { files: withReplies(files, (file) => wasSentBy(asOf, file)), skipped };
 }
 
 async function isLaterThan(asOf: Instant, file: FeedFile, options: LintOptions) {

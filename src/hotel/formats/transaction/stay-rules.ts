@@ -194,7 +194,7 @@ const messageTooLarge = defineRule({
   wrong: padded(101),
   right: padded(5),
   check: onFile(({ file, size, issues }, report) => {
-    const isGzipped = file.zipEntry === undefined && storedSizeOf(file) < size;
+    const isGzipped = file.zipEntry === undefined && !file.isRepacked && storedSizeOf(file) < size;
     const packed = isGzipped ? storedSizeOf(file) : 0;
     const isPackedTooLarge = issues.settings.target === "microsoft" && packed > 10 * MEGABYTE;
     if (size <= 100 * MEGABYTE && !isPackedTooLarge) return;
