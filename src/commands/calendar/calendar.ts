@@ -103,7 +103,8 @@ function planCalendar(store: HotelStore, request: CalendarRequest) {
   expectWithinLimit(nightsPerProduct * productsOf(hotel, product).length, "nightsPriced");
   const stayOf = (checkin: Day, nights: number, adults: number) =>
     withGivenRate({ ...guests, checkin, nights, adults }, rate, currency);
-  return { hotel, product, guests, from, to, lengths, parties, size, stayOf };
+  const later = store.laterMessageNotes(hotel.id);
+  return { hotel, later, product, guests, from, to, lengths, parties, size, stayOf };
 }
 
 function priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: ProgressOptions) {
@@ -118,6 +119,7 @@ function priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: Progr
         for (const quote of quotes) if (quote.available) currencies.add(quote.currency);
         stays.push(rowOf(stay, quotes[0]));
         sampler.add(quotes[0], stay);
+        plan.later.add(quotes[0], stay);
       }
     }
     onProgress?.(stays.length, plan.size);
@@ -158,6 +160,7 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
     notes: [
       ...sweepNotes(from, dayOf(guests.booked), currencies),
       ...feedSetNotes(store, hotel, request.rate !== undefined),
+      ...plan.later.notes,
       ...quoteNotes,
     ],
   };

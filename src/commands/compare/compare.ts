@@ -19,6 +19,7 @@ import { groupDigits } from "../../values/text/words.js";
 import { refuse, UsageError } from "../../values/usage-error.js";
 import { withFlagHint } from "../shared/prices/flags.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
+import type { LaterMessageNotes } from "../shared/prices/later-messages.js";
 import {
   type AmountInput,
   type GuestRequest,
@@ -116,6 +117,7 @@ interface Context {
   readonly store: HotelStore;
   readonly tolerance: Tolerance;
   readonly zone: string | undefined;
+  readonly later: ReadonlyMap<string, LaterMessageNotes>;
 }
 
 /** Undefined if the feed's price is within the tolerance. */
@@ -130,6 +132,7 @@ function missOf(price: ExpectedPrice, context: Context, isExplained: boolean): M
 
   const quote = quotes.find((it) => it.available && it.currency === price.currency) ?? quotes[0];
   const hotel = store.stored(id);
+  context.later.get(id)?.add(quote, stay);
   const missWith = (fields: Partial<Miss>): Miss => {
     if (!isExplained) return { ...row, ...fields };
     const command = store.commandFor(id, stay, product, zone);
@@ -182,7 +185,8 @@ export async function compare(
   });
   expectWithinLimit(nights, "nightsPriced", "split the file, or name rooms and plans in it");
 
-  const context = { store, tolerance, zone: request.zone };
+  const later = new Map(hotels.map((id) => [id, store.laterMessageNotes(id)]));
+  const context = { store, tolerance, zone: request.zone, later };
   const missed = new Map<ExpectedPrice, Miss>();
   prices.forEach((price, index) => {
     const miss = missOf(price, context, missed.size < MAX_MISSES_EXPLAINED);
@@ -196,6 +200,7 @@ export async function compare(
   const share = (Math.floor((within * 1000) / prices.length) / 10).toFixed(1);
   const known = hotels.filter((id) => store.ids.includes(id));
   const setNotes = known.flatMap((id) => [...feedSetNotes(store, store.stored(id), false)]);
+  setNotes.push(...[...later.values()].flatMap(({ notes }) => notes).slice(0, 1));
   if (misses.length > MAX_MISSES_EXPLAINED) {
     const message = `Only the first ${groupDigits(MAX_MISSES_EXPLAINED)} misses have a bill and clues.`;
     setNotes.push({ note: "misses-not-explained", message });

@@ -97,9 +97,10 @@ export function simulateStay(
   wanted: Product,
   stay: Stay,
 ): Simulation {
-  const offers = quoteHotel(hotel, wanted, stay).map((quote) =>
-    offerWithAlternatives(quote, stay, hotel, store),
-  );
+  const quotes = quoteHotel(hotel, wanted, stay);
+  const later = store.laterMessageNotes(hotel.id);
+  for (const quote of quotes) later.add(quote, stay);
+  const offers = quotes.map((quote) => offerWithAlternatives(quote, stay, hotel, store));
   const [cheapest] = offers;
   return {
     version: 1,
@@ -117,6 +118,7 @@ export function simulateStay(
     notes: [
       ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
       ...offerNotes(store, offers),
+      ...later.notes,
       ...hiddenRateNotes(hotel, stay, offers).map(withFlagHint),
       ...(cheapest?.available ? cheapest.notes : (offers.find((it) => it.notes)?.notes ?? [])),
     ],

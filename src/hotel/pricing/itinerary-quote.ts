@@ -56,7 +56,11 @@ export function quoteItinerary(
     const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
     const reason: Reason = itinerary?.unavailable
       ? offSale("the stay", itinerary.unavailable, itinerary.source)
-      : { reason: "no-rate", message: `no price was sent for ${nights}` };
+      : {
+          reason: "no-rate",
+          message: `no price was sent for ${nights}`,
+          source: itinerary?.source,
+        };
     return [refusal(wanted, [...pastReasons(stay), reason])];
   }
   const byProduct = groupBy(prices, ({ room, plan }) => JSON.stringify([room, plan]));

@@ -1,9 +1,11 @@
 /** The price of each night for the party, before modifications and promotions. */
 
-import { distinct } from "../../values/collections.js";
+import { distinct, groupBy } from "../../values/collections.js";
 import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
 import { type Decimal, type DecimalText, decimal } from "../../values/money.js";
+import { formatSource } from "../../values/source.js";
 import { count, list } from "../../values/text/words.js";
+import type { RatesChange } from "../state/changes.js";
 import type { GuestCharges, Product, RateAmount } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { rangesInclude } from "./conditions.js";
@@ -18,6 +20,8 @@ export interface NightOnSale {
   readonly guestCharges: GuestCharges | undefined;
   /** All rates stored for the day, for any length of stay. */
   readonly stored: readonly RateAmount[];
+  /** The last change to the rates of the day. */
+  readonly change: RatesChange | undefined;
 }
 
 export interface RatedNight {
@@ -49,6 +53,7 @@ export function nightsOnSale(hotel: StoredHotel, product: Product, stay: Stay): 
       day,
       amounts: standIn ?? stored?.amounts.filter(({ nights }) => nights === length) ?? [],
       stored: stored?.amounts ?? [],
+      change: stored?.change,
       guestCharges:
         extraGuestChargeFor(hotel, product, day) ??
         stored?.additionalGuests.find(({ nights }) => nights === length),
@@ -104,11 +109,11 @@ function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<
     const lengths =
       first.day === stay.checkin ? first.stored.map(({ nights }) => String(nights)) : [];
     const message =
-      lengths.length > 0
-        ? `the rates from ${formatDay(first.day)} are for ` +
-          `${list(distinct(lengths), "or")} nights, not ${stay.nights}`
-        : `no rate for ${formatDays(missing.map(({ day }) => day))}`;
-    yield { reason: "no-rate", message };
+      `the rates from ${formatDay(first.day)} are for ` +
+      `${list(distinct(lengths), "or")} nights, not ${stay.nights}`;
+    yield lengths.length > 0
+      ? { reason: "no-rate", message, source: first.change?.source }
+      : missingRateReason(missing);
   }
 
   const tooSmall = unrated.find(({ amounts }) => amounts.length > 0);
@@ -128,6 +133,23 @@ function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<
       `the largest is for ${largest.guests}, and ${why}`,
     source: largest.source,
   };
+}
+
+function missingRateReason(missing: readonly NightOnSale[]): Reason {
+  const daysOf = (nights: readonly NightOnSale[]) => formatDays(nights.map(({ day }) => day));
+  const groups = [
+    ...groupBy(missing, ({ change }) => (change?.mode === "delta" ? undefined : change)),
+  ];
+  const parts = groups.map(([change, nights]) => {
+    if (!change) return `no rate for ${daysOf(nights)}`;
+    // A reason has one source, so several causes are each located in the text.
+    const where = groups.length > 1 ? ` (${formatSource(change.source)})` : "";
+    const cause =
+      change.mode === "remove" ? "a Remove message removed it" : "an Overlay left it out";
+    return `no rate for ${daysOf(nights)}: ${cause}${where}`;
+  });
+  const source = groups.find(([change]) => change)?.[0]?.source;
+  return { reason: "no-rate", message: parts.join("; "), source };
 }
 
 function incompatibility(nights: readonly RatedNight[], currencies: readonly string[]): Reason {

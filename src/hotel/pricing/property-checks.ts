@@ -23,11 +23,17 @@ export function propertyReasons(
   const plan = product.plan === undefined ? undefined : hotel.plans.get(product.plan);
   if (product.room !== undefined && !room) {
     const message = `room ${product.room} is not in the property data`;
-    reasons.push({ reason: "unknown-room", message });
+    reasons.push({
+      reason: "unknown-room",
+      ...withRemoval(message, hotel.removed.rooms.get(product.room)),
+    });
   }
   if (product.plan !== undefined && !plan) {
     const message = `plan ${product.plan} is not in the property data`;
-    reasons.push({ reason: "unknown-plan", message });
+    reasons.push({
+      reason: "unknown-plan",
+      ...withRemoval(message, hotel.removed.plans.get(product.plan)),
+    });
   }
   const forbiddenAt = whereForbidden(product, room, plan);
   if (forbiddenAt) {
@@ -40,6 +46,12 @@ export function propertyReasons(
     }
   }
   return reasons;
+}
+
+function withRemoval(message: string, removal: { source: Source } | undefined) {
+  return removal
+    ? { message: `${message}: an overlay removed it`, source: removal.source }
+    : { message };
 }
 
 /** The location of the room or plan whose list of allowable ids forbids this pair, if any. */

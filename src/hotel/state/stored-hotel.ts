@@ -2,6 +2,7 @@ import { ensure } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { Timeline } from "../../values/dates/timeline.js";
 import { compareInstants, type Instant } from "../../values/dates/times.js";
+import type { Source } from "../../values/source.js";
 import type {
   AvailabilityChange,
   Change,
@@ -28,6 +29,12 @@ import { StoredProduct } from "./stored-product.js";
 
 const DEFAULT_OCCUPANCY = 2;
 
+/** An entry that is no longer stored, and the delete or overlay that removed it. */
+export interface Removed<Entry> {
+  readonly entry: Entry;
+  readonly source: Source;
+}
+
 /** What the platform has stored for one hotel after it has processed the messages. */
 export class StoredHotel {
   readonly rooms = new Map<string, Room>();
@@ -36,6 +43,14 @@ export class StoredHotel {
   readonly modifications = new Map<string, RateModification>();
   readonly charges: Charge[] = [];
   readonly guestCharges: ExtraGuestCharge[] = [];
+  /** The last removal of each id. The id may have been stored again since. */
+  readonly removed = {
+    rooms: new Map<string, Removed<Room>>(),
+    plans: new Map<string, Removed<Plan>>(),
+    promotions: new Map<string, Removed<Promotion>>(),
+    modifications: new Map<string, Removed<RateModification>>(),
+  };
+  readonly lastCleared = new Map<Collection, Source>();
   /** The types of change that were received. A check that needs a missing type is skipped. */
   readonly received = new Set<Change["type"]>();
   readonly #products = new Map<string, Map<string | undefined, StoredProduct>>();
@@ -123,10 +138,14 @@ export class StoredHotel {
     this.received.add(change.type);
     switch (change.type) {
       case "clear":
-        this.#clear(change.collection);
+        this.#clear(change.collection, change.source);
         break;
       case "delete":
-        this[change.collection === "promotions" ? "promotions" : "modifications"].delete(change.id);
+        this.#remove(
+          change.collection === "promotions" ? "promotions" : "modifications",
+          change.source,
+          [change.id],
+        );
         break;
       case "room":
         this.rooms.set(change.room.id, change.room);
@@ -177,14 +196,28 @@ export class StoredHotel {
     this.#itineraries.set(key, { itinerary: merged || itinerary, sent });
   }
 
-  #clear(collection: Collection): void {
+  #clear(collection: Collection, source: Source): void {
+    this.lastCleared.set(collection, source);
     if (collection === "property") {
-      this.rooms.clear();
-      this.plans.clear();
+      this.#remove("rooms", source);
+      this.#remove("plans", source);
     } else if (collection === "charges" || collection === "guestCharges") {
       this[collection].length = 0;
     } else {
-      this[collection].clear();
+      this.#remove(collection, source);
+    }
+  }
+
+  #remove(
+    list: keyof StoredHotel["removed"],
+    source: Source,
+    ids: Iterable<string> = this[list].keys(),
+  ): void {
+    const removed: Map<string, Removed<unknown>> = this.removed[list];
+    for (const id of ids) {
+      const entry = this[list].get(id);
+      if (entry) removed.set(id, { entry, source });
+      this[list].delete(id);
     }
   }
 

@@ -30,6 +30,11 @@ export class StoredProduct implements Product {
     return change && value !== undefined ? { value, source: change.source } : undefined;
   }
 
+  /** The entries that set the restrictions of a day. */
+  sourcesOfRestrictions(day: Day): Source[] {
+    return [...this.#restrictions.values()].flatMap((days) => days.at(day)?.source ?? []);
+  }
+
   /** For each day, the last change that opened or closed it. */
   get status(): Timeline<AvailabilityChange> {
     return this.#restrictions.get("open") ?? new Timeline();

@@ -24,6 +24,7 @@ import {
   readFeeds,
 } from "../reading/read-feeds.js";
 import { flagsOf } from "./flags.js";
+import { LaterMessageNotes } from "./later-messages.js";
 
 interface HotelErrors {
   readonly count: number;
@@ -120,6 +121,10 @@ export class HotelStore {
     const errorCount = sumOf(all, ({ count }) => count) - (named.length - errors.length);
     const complete = errorCount === 0 && !hotels.some((id) => this.stored(id).mayBeDeletedBy);
     return { complete, errorCount, errors: errors.slice(0, MAX_ERRORS_NAMED) };
+  }
+
+  laterMessageNotes(hotel: string): LaterMessageNotes {
+    return new LaterMessageNotes(this.loaded.feedSet.hotel(hotel), this.stored(hotel));
   }
 
   /** The `simulate` command that shows this stay. */

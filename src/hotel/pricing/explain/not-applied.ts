@@ -40,11 +40,25 @@ export function notAppliedTo(quote: PricedQuote, hotel: StoredHotel): (NotApplie
   for (const { id, conditions, source } of unused(hotel.modifications)) {
     all.push({ kind: "modification", id, ...describeUnmet(conditions, quote.unmodified), source });
   }
+  for (const removed of removedEntries(quote, hotel)) all.push(removed);
   for (const outcome of quote.charges) {
     const { kind, source } = outcome.charge;
     if (outcome.status !== "applied") all.push({ kind, ...whyNotCharged(outcome, quote), source });
   }
   return all;
+}
+
+/** Only those whose conditions the stay meets are listed, because a long history has many. */
+function* removedEntries(quote: PricedQuote, hotel: StoredHotel): Iterable<NotApplied> {
+  for (const kind of ["promotion", "modification"] as const) {
+    const situation = kind === "promotion" ? quote.modified : quote.unmodified;
+    for (const [id, { entry, source }] of hotel.removed[`${kind}s`]) {
+      if (hotel[`${kind}s`].has(id) || coveredNights(entry.conditions, situation).length === 0)
+        continue;
+      const message = `was sent at ${formatSource(entry.source)}, and then removed`;
+      yield { kind, id, message, source };
+    }
+  }
 }
 
 /** @param covered how many nights meet the promotion's conditions */
