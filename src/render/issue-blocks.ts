@@ -14,17 +14,22 @@ export interface IssueBlock {
   readonly more: number;
 }
 
-/** If one rule has more kinds of mistake than this, the rest share the last block. */
-const MAX_BLOCKS_PER_RULE = 20;
+export interface SampledBlock extends IssueBlock {
+  /** Those of its issues that are in the sample, the first included. */
+  readonly issues: readonly Issue[];
+}
 
-export function blocksOf({ issues, omitted }: IssueSample): IssueBlock[] {
+/** If one rule has more kinds of mistake than this, the rest share the last block. */
+export const MAX_BLOCKS_PER_RULE = 20;
+
+export function blocksOf({ issues, omitted }: IssueSample): SampledBlock[] {
   const byRule = [...groupBy(issues, ({ rule }) => rule)];
   return byRule
     .flatMap(([rule, ofRule]) => blocksOfRule(ofRule, omitted[rule] ?? 0))
     .sort((a, b) => comparePositions(a.first, b.first));
 }
 
-function blocksOfRule(issues: readonly Issue[], omitted: number): IssueBlock[] {
+function blocksOfRule(issues: readonly Issue[], omitted: number): SampledBlock[] {
   const alike = [...groupBy(issues, similarityKey).values()];
   const rest = alike.splice(MAX_BLOCKS_PER_RULE - 1).flat();
   const groups = rest.length > 0 ? [...alike, rest.sort(comparePositions)] : alike;
@@ -33,6 +38,6 @@ function blocksOfRule(issues: readonly Issue[], omitted: number): IssueBlock[] {
   return groups.flatMap((group) => {
     const [first, ...others] = group;
     const more = others.length + (group === largest ? omitted : 0);
-    return first ? [{ first, lines: others.map(({ line }) => line), more }] : [];
+    return first ? [{ first, issues: group, lines: others.map(({ line }) => line), more }] : [];
   });
 }

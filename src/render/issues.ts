@@ -5,6 +5,7 @@ import type { Excerpt } from "../input/excerpts.js";
 import { distinct, groupBy } from "../values/collections.js";
 import { groupDigits } from "../values/text/words.js";
 import { blocksOf, type IssueBlock } from "./issue-blocks.js";
+import { describeSpread, type SpreadBlock } from "./spread-blocks.js";
 import { indent, type Style, safe, safeInPlace, widthOf } from "./terminal.js";
 
 const MAX_LINES_LISTED = 3;
@@ -28,18 +29,18 @@ export function describeIssue(
 }
 
 export function describeBlock(
-  block: IssueBlock,
+  block: IssueBlock | SpreadBlock,
   path: string,
   excerpt: Excerpt | undefined,
   style: Style,
 ): string[] {
-  const { first: issue, more } = block;
+  const { first: issue } = block;
   const { line, column, subject } = issue;
   const context = [
     safe(`${path}:${line}:${column}`) + (subject ? style.dim(`  ${safe(subject)}`) : ""),
     ...(excerpt?.text.trim() ? underline(issue, excerpt, style) : []),
   ];
-  const others = more > 0 ? indent([style.dim(describeOthers(block))]) : [];
+  const others = indent(describeRest(block).map((text) => style.dim(safe(text))));
   return [...describeIssue(issue, context, style), ...others];
 }
 
@@ -48,6 +49,12 @@ export function describeIssues(all: readonly FeedError[], style: Style): string[
   return [...groupBy(all, ({ path }) => path)].flatMap(([path, issues]) =>
     blocksOf({ issues, omitted: {} }).flatMap((it) => describeBlock(it, path, undefined, style)),
   );
+}
+
+/** Says how often and where else the mistake is made. The lines are not yet safe to print. */
+export function describeRest(block: IssueBlock | SpreadBlock): string[] {
+  const spread = "parts" in block ? describeSpread(block) : [];
+  return spread.length === 0 && block.more > 0 ? [describeOthers(block)] : spread;
 }
 
 export function describeOthers({ lines, more }: IssueBlock): string {

@@ -6,6 +6,7 @@ import type { IssueSample } from "../../engine/issues/issue-log.js";
 import { reportUnused } from "../../engine/issues/unused-rules.js";
 import type { FeedSet } from "../../hotel/cross-file/feed-set.js";
 import { type Excerpt, readExcerpts } from "../../input/excerpts.js";
+import type { FileWithIssues } from "../../render/spread-blocks.js";
 import { plainData, sumOf } from "../../values/collections.js";
 import type { Source } from "../../values/source.js";
 import type { AssumeOptions } from "../shared/prices/assume.js";
@@ -59,7 +60,7 @@ export interface CheckResult {
   readonly summary: CheckSummary;
 }
 
-export interface CheckedFile extends Pick<LintedFile, "format" | "header"> {
+export interface CheckedFile extends Pick<LintedFile, "format" | "header">, FileWithIssues {
   readonly result: FileResult;
   /** The source around each issue. This reads the file again. */
   excerpts(issues: readonly Issue[]): Promise<Map<Issue, Excerpt>>;
@@ -75,7 +76,8 @@ export interface CheckRun {
 const DEFAULT_BASELINE = "feedlint-baseline.json";
 
 type CouldRun = (rule: string) => boolean;
-type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues" | "reply">;
+type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues" | "reply"> &
+  Partial<Pick<LintedFile, "owners">>;
 
 async function openBaseline(options: CheckOptions, project: Project) {
   const { updateBaseline = false } = options;
@@ -147,12 +149,15 @@ function finishBaseline(
   return [{ file: { path, origin: path, named: true }, kind: "baseline", header: {}, issues }];
 }
 
-function checkedFile({ file, format, kind, header, issues, reply }: Reported, quiet: boolean) {
+function checkedFile(reported: Reported, quiet: boolean) {
+  const { file, format, kind, header, issues, reply, owners = new Set<string>() } = reported;
   // An unrecognised file may contain anything, even passwords, so its lines are never shown.
   const showsSource = format && !format.hidesSource;
   return {
     format,
     header,
+    log: issues.log,
+    owners,
     result: { path: file.path, kind, line: file.start?.line, reply, ...issues.log.sample(quiet) },
     excerpts: (wanted: readonly Issue[]) => readExcerpts(file, showsSource ? wanted : []),
   };

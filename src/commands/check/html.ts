@@ -3,7 +3,7 @@ import type { HotelFeeds } from "../../hotel/cross-file/feed-set.js";
 import { idsNamed } from "../../hotel/pricing/products.js";
 import type { Excerpt } from "../../input/excerpts.js";
 import { type Content, html, page, prose, section, table } from "../../render/html/page.js";
-import { describeOthers } from "../../render/issues.js";
+import { describeRest } from "../../render/issues.js";
 import { groupBy, sumOf } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import { count, groupDigits, list } from "../../values/text/words.js";
@@ -99,7 +99,7 @@ function blockAsHtml(block: ShownBlock): Content {
     ${block.excerpt?.text.trim() ? excerptAsHtml(block.first, block.excerpt) : html`<br>`}
     Help: ${prose(help)}
     ${command && html`<pre>${command}</pre>`}
-    ${block.more > 0 && html`<div class="soft">${describeOthers(block)}</div>`}</div>`;
+    ${describeRest(block).map((text) => html`<div class="soft">${text}</div>`)}</div>`;
 }
 
 function excerptAsHtml({ column, length = 1 }: Issue, excerpt: Excerpt): Content {

@@ -1,7 +1,8 @@
 import type { Status } from "../../engine/issues/issue.js";
 import type { Excerpt } from "../../input/excerpts.js";
-import { blocksOf, type IssueBlock } from "../../render/issue-blocks.js";
+import { blocksOf } from "../../render/issue-blocks.js";
 import { colourOf, describeBlock } from "../../render/issues.js";
+import { joinAcrossFiles, type SpreadBlock } from "../../render/spread-blocks.js";
 import { paragraphs, type Style, safe } from "../../render/terminal.js";
 import { groupBy } from "../../values/collections.js";
 import { count, list } from "../../values/text/words.js";
@@ -9,19 +10,20 @@ import type { CheckResult, CheckRun } from "./check.js";
 
 export const STATUSES: readonly Status[] = ["failure", "error", "warning"];
 
-export interface ShownBlock extends IssueBlock {
-  readonly path: string;
+export interface ShownBlock extends SpreadBlock {
   readonly excerpt: Excerpt | undefined;
 }
 
 /** The issues of all files as blocks, each with the source line of its first issue. */
 export async function blocksWithSource({ files }: CheckRun): Promise<ShownBlock[]> {
+  const inFiles = files.flatMap((file) => {
+    const { result } = file;
+    return blocksOf(result).map((block) => ({ ...block, path: result.path, file }));
+  });
   const shown: ShownBlock[] = [];
-  for (const file of files) {
-    const { path } = file.result;
-    const blocks = blocksOf(file.result);
+  for (const [file, blocks] of groupBy(joinAcrossFiles(inFiles), (block) => block.file)) {
     const excerpts = await file.excerpts(blocks.map(({ first }) => first));
-    for (const block of blocks) shown.push({ ...block, path, excerpt: excerpts.get(block.first) });
+    for (const block of blocks) shown.push({ ...block, excerpt: excerpts.get(block.first) });
   }
   return shown;
 }

@@ -102,8 +102,8 @@ export class FileIssues {
     const issue = issueOf(rule, isBefore ? { ...location, line, column } : location, finding);
     this.listeners.onIssue?.(issue, this.path);
     if (!scope.isAcrossFiles) this.#recordEffect(issue, scope, finding.isHarmless);
-    if (issue.status === "failure") this.log.add(issue);
-    else this.#logUnlessHidden(rule, issue);
+    if (issue.status === "failure") this.log.add(issue, scope.owner);
+    else this.#logUnlessHidden(rule, issue, scope);
   }
 
   /** The issues to show, in file order, each with this file's path. */
@@ -111,11 +111,11 @@ export class FileIssues {
     return this.log.sample(false).issues.map((issue) => ({ path: this.path, ...issue }));
   }
 
-  #logUnlessHidden(rule: Rule, issue: Issue): void {
+  #logUnlessHidden(rule: Rule, issue: Issue, { owner }: IssueScope): void {
     const level = this.settings.rules.get(rule.name)?.level ?? issue.status;
     if (this.suppressions.hides(rule, issue) || level === "off") return;
     if (this.listeners.isKnown?.(issue, this.path)) return;
-    this.log.add(level === issue.status ? issue : { ...issue, status: level });
+    this.log.add(level === issue.status ? issue : { ...issue, status: level }, owner);
   }
 
   #recordEffect(issue: Issue, scope: IssueScope, isHarmless = false): void {

@@ -18,26 +18,40 @@ interface Sample {
   readonly issues: Issue[];
   readonly similarityKeys: Set<string>;
   omitted: number;
+  readonly omittedByOwner: Map<string, number>;
 }
 
 /** Counts every issue of one file, and keeps a bounded sample. */
 export class IssueLog {
   readonly counts: Record<Status, number> = { failure: 0, error: 0, warning: 0 };
   readonly #samples = new Map<string, Sample>();
+  readonly #owners = new Map<Issue, string | undefined>();
 
-  add(issue: Issue): void {
+  add(issue: Issue, owner?: string): void {
     this.counts[issue.status]++;
     const sample = ensure(this.#samples, issue.rule, (): Sample => {
-      return { issues: [], similarityKeys: new Set(), omitted: 0 };
+      return { issues: [], similarityKeys: new Set(), omitted: 0, omittedByOwner: new Map() };
     });
     const kept = sample.issues.length;
     const key = kept < SAMPLE_SIZE + MAX_EXTRA_ISSUES ? similarityKey(issue) : undefined;
     if (key === undefined || (kept >= SAMPLE_SIZE && sample.similarityKeys.has(key))) {
       sample.omitted++;
+      const { omittedByOwner: times } = sample;
+      if (owner !== undefined) times.set(owner, (times.get(owner) ?? 0) + 1);
       return;
     }
     sample.issues.push(issue);
     sample.similarityKeys.add(key);
+    this.#owners.set(issue, owner);
+  }
+
+  /** Whose data a kept issue is in. */
+  ownerOf(issue: Issue): string | undefined {
+    return this.#owners.get(issue);
+  }
+
+  omittedByOwner(rule: string): ReadonlyMap<string, number> {
+    return this.#samples.get(rule)?.omittedByOwner ?? new Map();
   }
 
   /** The issues kept, in file order, and how many more each rule has. */
