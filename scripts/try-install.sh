@@ -16,4 +16,14 @@ for package in "$scratch"/feedlint-*.tgz "git+file://$project"; do
   npx --no-install feedlint simulate "$hotel" --checkin 2027-05-06 --nights 3 --booked 2027-02-01 |
     grep -F '360.38 EUR'
   node --input-type=module -e 'import { check, loadFeeds, simulate } from "feedlint"'
+
+  # The types must compile without skipLibCheck, in a project that has no other types installed.
+  cp "$project/test/released/consumer.ts" consumer.mts
+  cp consumer.mts consumer.cts
+  for module in node16 nodenext; do
+    "$project/node_modules/.bin/tsc" --strict --module "$module" consumer.mts consumer.cts
+  done
+  node consumer.mjs
+  # Node can require an ES module from 20.19 on.
+  if [ "$(node -p process.features.require_module)" = true ]; then node consumer.cjs; fi
 done

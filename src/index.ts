@@ -11,12 +11,7 @@ export type { Bid } from "./ads/bid-trees/tree.js";
 export type { PreviewProblem } from "./ads/sheets/preview-problems.js";
 export type { PreviewedAd, PreviewedLine } from "./ads/text/preview.js";
 export type { PreviewedUrl } from "./ads/urls/preview.js";
-export {
-  type Calendar,
-  type CalendarRequest,
-  type CalendarStay,
-  calendar,
-} from "./commands/calendar/calendar.js";
+export type { Calendar, CalendarRequest, CalendarStay } from "./commands/calendar/calendar.js";
 export type { NotRun } from "./commands/check/across-files.js";
 export type {
   CheckOptions,
@@ -24,43 +19,45 @@ export type {
   CheckSummary,
   FileResult,
 } from "./commands/check/check.js";
-export { check } from "./commands/check/check.js";
-export {
-  type CompareRequest,
-  type Comparison,
-  compare,
-  type Miss,
-} from "./commands/compare/compare.js";
+export type { CompareRequest, Comparison, Miss } from "./commands/compare/compare.js";
 export type { BetterSetting } from "./commands/compare/settings.js";
-export { type Diff, type DiffRequest, diff, type Swept } from "./commands/diff/diff.js";
+export type { Diff, DiffRequest, Swept } from "./commands/diff/diff.js";
 export type { ChangeGroup, Direction } from "./commands/diff/groups.js";
 export type { RuleDescription } from "./commands/explain/explain.js";
 export { explainRule, listRules } from "./commands/explain/explain.js";
-export { type Feeds, loadFeeds } from "./commands/feeds/feeds.js";
-export { type History, type HistoryRequest, history } from "./commands/history/history.js";
+export type { Feeds } from "./commands/feeds/feeds.js";
+export type { History, HistoryRequest } from "./commands/history/history.js";
 export type { HistoryEvent } from "./commands/history/replay.js";
+export {
+  calendar,
+  check,
+  compare,
+  diff,
+  history,
+  loadFeeds,
+  previewAd,
+  previewBid,
+  previewLink,
+  previewOffers,
+  previewUrl,
+  simulate,
+} from "./commands/library/functions.js";
 export type {
   AdPreview,
   AdRequest,
 } from "./commands/preview/ad/preview-ad.js";
-export { previewAd } from "./commands/preview/ad/preview-ad.js";
 export type { BidRequest } from "./commands/preview/bid/preview-bid.js";
-export { previewBid } from "./commands/preview/bid/preview-bid.js";
 export type {
   LinkPreview,
   LinkRequest,
   PriceComparison,
 } from "./commands/preview/link/preview-link.js";
-export { previewLink } from "./commands/preview/link/preview-link.js";
 export type { OffersOptions, OffersPreview } from "./commands/preview/offers/preview-offers.js";
-export { previewOffers } from "./commands/preview/offers/preview-offers.js";
 export type { UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.js";
-export { previewUrl } from "./commands/preview/url/preview-url.js";
 export type { AssumeOptions } from "./commands/shared/prices/assume.js";
 export type { FeedInputs, ReadOptions } from "./commands/shared/reading/project.js";
 export type { Skipped } from "./commands/shared/reading/read-feeds.js";
 export type { SimulateRequest } from "./commands/simulate/simulate.js";
-export { simulate } from "./commands/simulate/simulate.js";
 export type {
   AvailableOffer,
   Offer,

@@ -27,7 +27,9 @@ const MAX_PLACES_LISTED = 3;
 const MAX_HOTELS_LISTED = 10;
 
 /** The blocks stay in the order in which each mistake first occurs. */
-export function joinAcrossFiles<File extends FileWithIssues>(blocks: readonly BlockInFile<File>[]): SpreadBlock<File>[] {
+export function joinAcrossFiles<File extends FileWithIssues>(
+  blocks: readonly BlockInFile<File>[],
+): SpreadBlock<File>[] {
   const joined = new Map<BlockInFile<File> | undefined, BlockInFile<File>[]>();
   for (const ofRule of groupBy(blocks, ({ first }) => `${first.rule} ${first.status}`).values()) {
     const alike = [...groupBy(ofRule, keyOf).values()];
@@ -81,7 +83,8 @@ function describeHotels(parts: readonly BlockInFile[], total: number): string[] 
   for (const part of parts) {
     for (const issue of part.issues) add(hotelOf(issue, part), 1);
     if (part.more < part.issues.length) continue;
-    for (const [hotel, omitted] of part.file.log.omittedByOwner(part.first.rule)) add(hotel, omitted);
+    for (const [hotel, omitted] of part.file.log.omittedByOwner(part.first.rule))
+      add(hotel, omitted);
   }
   if (times.size === 0) return [];
   const ranked = [...times].sort(([a, x], [b, y]) => y - x || compareText(a, b));

@@ -62,7 +62,7 @@ export class CrossFileChecks {
     const issuesOf = (source: Source) => this.set.file(source)?.issues;
     return {
       report: (location, finding) =>
-        issuesOf(location)?.add(rule, location, finding, { isAcrossFiles: true }),
+        issuesOf(location)?.add(rule, location, finding, { owner, isAcrossFiles: true }),
       skip: (reason) => {
         const reasons = ensure(this.#skips, rule, () => new Map<string, Set<string>>());
         const owners = ensure(reasons, reason, () => new Set<string>());

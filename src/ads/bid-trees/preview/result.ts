@@ -39,6 +39,7 @@ export interface BidNote {
   readonly note:
     | "attribute-absent"
     | "near-miss"
+    | "unknown-option"
     | "bid-in-doubt"
     | "file-has-errors"
     | "hotels-left-out";

@@ -8,17 +8,24 @@ import type { PackageOffer } from "./offer.js";
 
 const optional = (text: DecimalText | undefined) => (text === undefined ? text : decimal(text));
 
+export type WeightName =
+  | "priceWeight"
+  | "starRatingWeight"
+  | "distanceFromCityWeight"
+  | "mostPopularWeight"
+  | "bestOfferWeight"
+  | "dateWeight";
+
 /** What each weight measures. More is better. */
-const MEASURES = {
+const MEASURES: Record<WeightName, (offer: PackageOffer) => Decimal | undefined> = {
   priceWeight: ({ price }) => price.negated(),
   starRatingWeight: ({ stars }) => optional(stars),
   distanceFromCityWeight: ({ distance }) => optional(distance)?.negated(),
   mostPopularWeight: ({ popularity }) => optional(popularity),
   bestOfferWeight: ({ dealScore }) => optional(dealScore),
   dateWeight: ({ departure }) => decimal(String(-departure.day)),
-} satisfies Record<string, (offer: PackageOffer) => Decimal | undefined>;
+};
 
-export type WeightName = keyof typeof MEASURES;
 export type Weights = Readonly<Partial<Record<WeightName, DecimalText>>>;
 export const WEIGHT_NAMES = Object.keys(MEASURES) as WeightName[];
 
