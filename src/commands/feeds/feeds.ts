@@ -16,9 +16,11 @@ export interface Feeds {
   history(request: HistoryRequest): History;
 }
 
+export type LoadOptions = ReadOptions & TimeOptions & AssumeOptions;
+
 export async function loadFeeds(
   inputs: FeedInputs = [],
-  options: ReadOptions & TimeOptions & AssumeOptions = {},
+  options: LoadOptions = {},
 ): Promise<Feeds> {
   const store = await HotelStore.open(await openProject(inputs, options, options.asOf));
   return {

@@ -11,7 +11,7 @@ import { currenciesOf } from "../shared/prices/sweep.js";
 import type { TimeOptions } from "../shared/reading/as-of.js";
 import { expectOptionTypes } from "../shared/reading/option-types.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
-import { skippedFileNotes } from "../simulate/simulation.js";
+import { skippedFileNotes, undatedMessageNotes } from "../simulate/simulation.js";
 import { nightWatcher } from "./night.js";
 import { promotionWatcher } from "./promotion.js";
 import { type HistoryEvent, replay, type Watcher } from "./replay.js";
@@ -39,6 +39,9 @@ export interface History extends Completeness {
   readonly events: readonly HistoryEvent[];
   readonly notes: readonly Note[];
 }
+
+/** The code that ISO 4217 has for this. */
+const NO_CURRENCY = "XXX";
 
 function resolveSubject(request: HistoryRequest) {
   expectOptionTypes(request);
@@ -97,7 +100,7 @@ export function historyIn(store: HotelStore, request: HistoryRequest): History {
   const watcher: Watcher =
     subject.promotion === undefined
       ? nightWatcher(feeds, subject.night, subject.product)
-      : promotionWatcher(subject.promotion, currenciesOf(feeds)[0] ?? "");
+      : promotionWatcher(subject.promotion, currenciesOf(feeds)[0] ?? NO_CURRENCY);
   const { date, room, plan, promotion } = request;
   return plainData({
     version: 1,
@@ -108,7 +111,7 @@ export function historyIn(store: HotelStore, request: HistoryRequest): History {
     promotion,
     ...completeness,
     events: replay(feeds, watcher),
-    notes: skippedFileNotes(store),
+    notes: [...undatedMessageNotes(store, hotel), ...skippedFileNotes(store)],
   });
 }
 

@@ -7,7 +7,7 @@ import { calendar as plainCalendar } from "../calendar/calendar.js";
 import { check as plainCheck } from "../check/check.js";
 import { compare as plainCompare } from "../compare/compare.js";
 import { diff as plainDiff } from "../diff/diff.js";
-import { loadFeeds as plainLoadFeeds } from "../feeds/feeds.js";
+import { type LoadOptions, loadFeeds as plainLoadFeeds } from "../feeds/feeds.js";
 import { history as plainHistory } from "../history/history.js";
 import { previewAd as plainPreviewAd } from "../preview/ad/preview-ad.js";
 import { previewBid as plainPreviewBid } from "../preview/bid/preview-bid.js";
@@ -43,10 +43,7 @@ export const previewOffers = checkingOptions(plainPreviewOffers, 1, known.PREVIE
 export const previewUrl = checkingOptions(plainPreviewUrl, 1, known.PREVIEW_URL);
 
 /** Reads feeds once, to ask many questions about them. */
-export async function loadFeeds(
-  inputs?: FeedInputs,
-  options?: Parameters<typeof plainLoadFeeds>[1],
-) {
+export async function loadFeeds(inputs?: FeedInputs, options?: LoadOptions) {
   warnAboutUnknown(options, known.LOAD_FEEDS);
   const feeds = await plainLoadFeeds(inputs, options);
   // These methods are called in loops, so each mistake gives one warning. Every result has its note.

@@ -7,7 +7,7 @@ import type { CalendarRequest } from "../calendar/calendar.js";
 import type { CheckOptions } from "../check/check.js";
 import type { CompareRequest } from "../compare/compare.js";
 import type { DiffRequest } from "../diff/diff.js";
-import type { loadFeeds } from "../feeds/feeds.js";
+import type { LoadOptions } from "../feeds/feeds.js";
 import type { HistoryRequest } from "../history/history.js";
 import type { AdRequest } from "../preview/ad/preview-ad.js";
 import type { BidRequest } from "../preview/bid/preview-bid.js";
@@ -46,10 +46,7 @@ export const CHECK = namesOf<CheckOptions>()([
   ...(["asOf", "now", "baseline", "updateBaseline", "quiet"] as const),
 ]);
 
-export const LOAD_FEEDS = namesOf<NonNullable<Parameters<typeof loadFeeds>[1]>>()([
-  ...READ,
-  "asOf",
-]);
+export const LOAD_FEEDS = namesOf<LoadOptions>()([...READ, "asOf"]);
 
 export const SIMULATE = namesOf<SimulateRequest>()([
   ...GUESTS,

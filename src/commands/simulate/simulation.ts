@@ -90,6 +90,7 @@ export interface Simulation extends Completeness {
 }
 
 const MAX_DOUBT_NOTES = 3;
+const MAX_PLACES_NAMED = 3;
 
 export function simulateStay(
   store: HotelStore,
@@ -185,7 +186,21 @@ export function* feedSetNotes(store: HotelStore, hotel: StoredHotel, hasGivenRat
     yield { note: "no-rate-feed", message };
   }
   yield* isByItinerary ? deletedPriceNotes(hotel) : missingFeedNotes(hotel);
+  yield* undatedMessageNotes(store, hotel.id);
   yield* skippedFileNotes(store);
+}
+
+export function undatedMessageNotes({ loaded, project }: HotelStore, hotel: string): Note[] {
+  if (!project.asOf) return [];
+  const undated = loaded.feedSet
+    .hotel(hotel)
+    .messages.filter(
+      ({ sent, changes }) => !sent && changes.some(({ type }) => type !== "listing"),
+    );
+  if (undated.length === 0) return [];
+  const places = list(undated.map(formatSource), "and", MAX_PLACES_NAMED);
+  const message = `Messages without a valid timestamp were used, although they may have been sent after ${project.asOf.text}: ${places}.`;
+  return [{ note: "undated-message", message }];
 }
 
 export function skippedFileNotes({ loaded }: HotelStore): Note[] {

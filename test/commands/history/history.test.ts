@@ -64,7 +64,9 @@ describe("a night", () => {
 
   test("has the length-of-stay rates of the stays that include it", async () => {
     const lengths = [2, 3].map((nights) => f.rateElement(90, { nights }));
-    const feeds = f.rates(f.rateRecord({ from: "2027-05-01", to: "2027-05-01" }, ...lengths));
+    const feeds = f.rates(
+      f.rateRecord({ from: "2027-05-01", to: "2027-05-01", RatePlanType: 26 }, ...lengths),
+    );
     expect(await changes(feeds)).toEqual([
       ["rate of king / flex, 3 nights from 2027-05-01", null, "90.00 USD for 2 guests"],
     ]);

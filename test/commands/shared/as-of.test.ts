@@ -56,9 +56,11 @@ describe("--as-of", () => {
     expect((await simulate(early, { ...request, booked })).booked).toBe(booked);
   });
 
-  test("keeps a message without a timestamp, whose error makes the quote incomplete", async () => {
+  test("keeps a message without a timestamp, and says so", async () => {
     const undated = f.rates(f.rate(150), { sent: "soon" });
-    expect(await ask([early, undated], { asOf: FIRST })).toMatchObject({ complete: false });
+    expect((await offer([early, undated], { asOf: FIRST })).total).toBe("150.00");
+    expect(await notes([early, undated], { asOf: FIRST })).toContain("undated-message");
+    expect(await notes([early, undated])).not.toContain("undated-message");
   });
 
   test("keeps the kinds of file that have no timestamp", async () => {

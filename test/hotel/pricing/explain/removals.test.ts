@@ -23,7 +23,7 @@ test("each of several removals is named", async () => {
 });
 
 test("an overlay that leaves out the nightly rate is named", async () => {
-  const record = f.rateRecord({}, f.rateElement(90, { nights: 3 }));
+  const record = f.rateRecord({ RatePlanType: 26 }, f.rateElement(90, { nights: 3 }));
   const overlay = f.rates(record, { ...later, type: "Overlay" });
   expect((await offer([rates, overlay])).reasons[0].source.path).toBe(overlay.path);
 });
