@@ -33,7 +33,7 @@ export const READ = namesOf<ReadOptions>()(["as", "target", "config", "threads"]
 
 const GUESTS = namesOf<GuestRequest>()([
   ...(["adults", "childAges", "device", "country", "language", "signedIn", "userList"] as const),
-  ...(["member", "booked", "zone", "fx"] as const),
+  ...(["member", "booked", "zone", "fx", "assume"] as const),
 ]);
 
 const SWEEP = namesOf<SweepRequest>()([
@@ -43,10 +43,10 @@ const SWEEP = namesOf<SweepRequest>()([
 
 export const CHECK = namesOf<CheckOptions>()([
   ...READ,
-  ...(["asOf", "now", "baseline", "updateBaseline", "quiet"] as const),
+  ...(["asOf", "now", "baseline", "updateBaseline", "quiet", "assume"] as const),
 ]);
 
-export const LOAD_FEEDS = namesOf<LoadOptions>()([...READ, "asOf"]);
+export const LOAD_FEEDS = namesOf<LoadOptions>()([...READ, "asOf", "assume"]);
 
 export const SIMULATE = namesOf<SimulateRequest>()([
   ...GUESTS,
