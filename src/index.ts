@@ -13,6 +13,7 @@ export type { PreviewedAd, PreviewedLine } from "./ads/text/preview.js";
 export type { PreviewedUrl } from "./ads/urls/preview.js";
 export type { Calendar, CalendarRequest, CalendarStay } from "./commands/calendar/calendar.js";
 export type { NotRun } from "./commands/check/across-files.js";
+export type { BaseSummary } from "./commands/check/base.js";
 export type {
   CheckOptions,
   CheckResult,
@@ -26,6 +27,7 @@ export type { ChangeGroup, Direction } from "./commands/diff/groups.js";
 export type { RuleDescription } from "./commands/explain/explain.js";
 export { explainRule, listRules } from "./commands/explain/explain.js";
 export type { Feeds } from "./commands/feeds/feeds.js";
+export type { MessageInput } from "./commands/feeds/message-names.js";
 export type { History, HistoryRequest } from "./commands/history/history.js";
 export type { HistoryEvent } from "./commands/history/replay.js";
 export {

@@ -34,7 +34,7 @@ export async function findFiles(inputs: readonly FeedInput[]): Promise<FeedFile[
   return unpacked;
 }
 
-function realPathOf(path: string): string {
+export function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -24,6 +24,7 @@ import {
   type SweepRequest,
   withGivenRate,
 } from "../shared/prices/sweep.js";
+import { tieNotes } from "../shared/prices/tie-notes.js";
 import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { feedSetNotes, type Offer, offerOf } from "../simulate/simulation.js";
@@ -142,6 +143,11 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
   const plan = planCalendar(store, request);
   const { hotel, product, guests, from } = plan;
   const { stays, currencies, quoteNotes } = priceStays(plan, request);
+  function* requests() {
+    for (const { checkin, nights, adults } of stays) {
+      yield { product, stay: plan.stayOf(parseDay(checkin) ?? from, nights, adults) };
+    }
+  }
   const result: Calendar = {
     version: 1,
     hotel: hotel.id,
@@ -161,6 +167,7 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
       ...sweepNotes(from, dayOf(guests.booked), currencies),
       ...feedSetNotes(store, hotel, request.rate !== undefined),
       ...plan.later.notes,
+      ...tieNotes(store, hotel, requests()),
       ...quoteNotes,
     ],
   };

@@ -1,4 +1,6 @@
 import { CrossFileChecks, onFileSet } from "../../engine/files/cross-file-checks.js";
+import type { LintedFile } from "../../engine/files/linted-file.js";
+import type { Rule } from "../../engine/rules/rule.js";
 import { type FeedSet, onHotel } from "../../hotel/cross-file/feed-set.js";
 import { CROSS_FILE_RULES } from "../../hotel/cross-file/index.js";
 import { distinct } from "../../values/collections.js";
@@ -14,21 +16,27 @@ export interface NotRun {
 
 const MAX_HOTELS_NAMED = 10;
 
-/** Runs the rules across files. Their issues are added to the files. */
-export function checkAcrossFiles(set: FeedSet): NotRun[] {
-  const formats = distinct(set.files.map(({ format }) => format));
+export function rulesFor(files: readonly LintedFile[]): Rule[] {
+  const formats = distinct(files.map(({ format }) => format));
   const all = distinct([...CROSS_FILE_RULES, ...formats.flatMap((it) => it?.rules ?? [])]);
-  const rules = all.sort((a, b) => a.code - b.code);
-  const checks = new CrossFileChecks(set, rules);
-  checks.runner(onFileSet)(set);
-  // One hotel at a time, so that only one stored state is in memory.
-  const checkHotel = checks.runner(onHotel);
-  for (const id of set.hotelIds) checkHotel(set.hotel(id), id);
+  return all.sort((a, b) => a.code - b.code);
+}
 
+export function notRunOf(checks: CrossFileChecks): NotRun[] {
   return checks.skipped.map(({ rule, reason, owners }) => ({
     rule,
     reason,
     hotelCount: owners.length || undefined,
     hotels: owners.length > 0 ? owners.slice(0, MAX_HOTELS_NAMED) : undefined,
   }));
+}
+
+/** Runs the rules across files. Their issues are added to the files. */
+export function checkAcrossFiles(set: FeedSet): NotRun[] {
+  const checks = new CrossFileChecks(set, rulesFor(set.files));
+  checks.record(checks.runner(onFileSet)(set));
+  // One hotel at a time, so that only one stored state is in memory.
+  const checkHotel = checks.runner(onHotel);
+  for (const id of set.hotelIds) checks.record(checkHotel(set.hotel(id), id));
+  return notRunOf(checks);
 }

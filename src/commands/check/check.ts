@@ -1,14 +1,18 @@
 import type { Baseline } from "../../engine/config/baseline.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
-import { FileIssues } from "../../engine/issues/file-issues.js";
+import { FileIssues, type IssueListeners } from "../../engine/issues/file-issues.js";
 import type { Issue, Status } from "../../engine/issues/issue.js";
 import type { IssueSample } from "../../engine/issues/issue-log.js";
 import { reportUnused } from "../../engine/issues/unused-rules.js";
 import type { FeedSet } from "../../hotel/cross-file/feed-set.js";
+import { CROSS_FILE_RULES } from "../../hotel/cross-file/index.js";
+import { BASE_RULES, MESSAGE_EFFECT_RULES } from "../../hotel/cross-file/messages/index.js";
 import { type Excerpt, readExcerpts } from "../../input/excerpts.js";
+import type { FeedInput } from "../../input/find-files.js";
 import type { FileWithIssues } from "../../render/spread-blocks.js";
 import { plainData, sumOf } from "../../values/collections.js";
 import type { Source } from "../../values/source.js";
+import { UsageError } from "../../values/usage-error.js";
 import type { AssumeOptions } from "../shared/prices/assume.js";
 import type { TimeOptions } from "../shared/reading/as-of.js";
 import {
@@ -17,12 +21,18 @@ import {
   type Project,
   type ReadOptions,
 } from "../shared/reading/project.js";
-import { readFeeds, type Skipped } from "../shared/reading/read-feeds.js";
+import { intoFeedSets, readFeeds, type Skipped } from "../shared/reading/read-feeds.js";
 import { checkAcrossFiles, type NotRun } from "./across-files.js";
+import { type BaseSummary, type Judged, readAndJudge } from "./base.js";
 
 export interface CheckOptions extends ReadOptions, AssumeOptions, TimeOptions {
   /** A date and time, or "now". It turns on the rules about data that is out of date. */
   readonly now?: string;
+  /**
+   * Messages that were already sent. Only what the inputs introduce is then reported. `false`
+   * ignores the config's `base`.
+   */
+  readonly base?: FeedInputs | false;
   /** A file of known issues, which are not reported. */
   readonly baseline?: string;
   /** Stores every issue of this run in the baseline. */
@@ -55,6 +65,8 @@ export interface CheckResult {
   readonly files: readonly FileResult[];
   readonly skipped: readonly Skipped[];
   readonly notRun: readonly NotRun[];
+  /** Present if the files were judged against stored ones. */
+  readonly base?: BaseSummary;
   readonly baseline?: { readonly path: string; readonly known: number; readonly updated: boolean };
   /** These counts include the omitted issues. */
   readonly summary: CheckSummary;
@@ -95,35 +107,73 @@ async function reportUnusedIgnores(files: readonly LintedFile[], couldRun: Could
   }
 }
 
+function baseOf({ base }: CheckOptions, project: Project): FeedInput[] {
+  const inputs = base === false ? [] : [base ?? project.base ?? []].flat();
+  if (inputs.every((it) => typeof it === "string" || typeof it?.path === "string")) return inputs;
+  throw new UsageError("the option base must be a path, a feed in memory, or a list of them");
+}
+
+async function readAndCheck(project: Project, options: CheckOptions, listeners: IssueListeners) {
+  const base = baseOf(options, project);
+  if (base.length === 0) {
+    const loaded = await readFeeds(project, listeners);
+    return { ...loaded, notRun: loaded.byPlatform.flatMap(checkAcrossFiles) };
+  }
+  const whole = await openProject([...base, ...project.inputs], options, options.asOf);
+  const judged = await readAndJudge(project, base, whole, listeners);
+  return { ...judged, feedSet: intoFeedSets(project, judged).feedSet };
+}
+
+/** Whether the absence of an issue shows that the files do not have it. */
+function couldRunIn({ notRun, base }: Judged): CouldRun {
+  // Against a base, an issue across files is left out if the base has it too.
+  const unseen = base
+    ? CROSS_FILE_RULES.filter((rule) => !MESSAGE_EFFECT_RULES.includes(rule))
+    : BASE_RULES;
+  return (rule) => !notRun.some((it) => it.rule === rule) && !unseen.some((it) => it.name === rule);
+}
+
 export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promise<CheckRun> {
   const project = await openProject(inputs, options, options.asOf);
-  const { updateBaseline = false, quiet = false } = options;
   const baseline = await openBaseline(options, project);
-  const set = await readFeeds(project, { isKnown: baseline?.isKnown });
-  const { feedSet, skipped } = set;
-  const notRun = set.byPlatform.flatMap(checkAcrossFiles);
-  const couldRun = (rule: string) => !notRun.some((check) => check.rule === rule);
-  const fullyRead = set.files.filter(({ isFullyRead }) => isFullyRead);
+  const judged = await readAndCheck(project, options, { isKnown: baseline?.isKnown });
+  const couldRun = couldRunIn(judged);
+  const fullyRead = judged.files.filter(({ isFullyRead }) => isFullyRead);
   await reportUnusedIgnores(fullyRead, couldRun);
-  const staleBaseline = baseline ? finishBaseline(baseline, set.files, couldRun, project) : [];
+  const stale = baseline ? finishBaseline(baseline, judged.files, couldRun, project) : [];
+  return { ...reportOf(judged, options.quiet, baseline, stale), feedSet: judged.feedSet };
+}
 
-  const reported = [...set.files, ...staleBaseline];
+/** The result for files that were judged without a baseline. */
+export async function resultOf(judged: Judged): Promise<CheckResult> {
+  const fullyRead = judged.files.filter(({ isFullyRead }) => isFullyRead);
+  await reportUnusedIgnores(fullyRead, couldRunIn(judged));
+  return plainData(reportOf(judged).result);
+}
+
+function reportOf(judged: Judged, quiet = false, baseline?: Baseline, stale: Reported[] = []) {
+  const reported = [...judged.files, ...stale];
   const files = reported.map((file) => checkedFile(file, quiet));
   const total = (status: Status) => sumOf(reported, (it) => it.issues.log.counts[status]);
   const result: CheckResult = {
     version: 1,
     files: files.map((file) => file.result),
-    skipped,
-    notRun,
-    baseline: baseline && { path: baseline.path, known: baseline.known, updated: updateBaseline },
+    skipped: judged.skipped,
+    notRun: judged.notRun,
+    base: judged.base,
+    baseline: baseline && {
+      path: baseline.path,
+      known: baseline.known,
+      updated: baseline.isUpdating,
+    },
     summary: {
-      files: set.files.length,
+      files: judged.files.length,
       failures: total("failure"),
       errors: total("error"),
       warnings: total("warning"),
     },
   };
-  return { result, files, feedSet };
+  return { result, files };
 }
 
 /** Saves the baseline if asked to. Otherwise returns it as a file if it has stale entries. */

@@ -36,6 +36,12 @@ export function addCheck(program: Command): void {
     .description("check each file, and check the files against each other")
     .argument("[paths...]", PATHS_HELP)
     .option(
+      "--base <path>",
+      "messages that were already sent; report only what the new ones introduce (can be repeated)",
+      (path: string, earlier: string[] | false = []) => [...(earlier || []), path],
+    )
+    .option("--no-base", "ignore the config's `base`")
+    .option(
       "--now <datetime>",
       "also report data that is out of date at this time; write `now` for the current time",
     )

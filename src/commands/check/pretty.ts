@@ -63,7 +63,13 @@ export function describeChecked({ files, summary }: CheckResult): string {
 export function summarise(result: CheckResult, style: Style): string[] {
   const found = countsOf(result).map(({ status, text }) => colourOf(status, style).bold(text));
   const verdict = list(found) || style.green.bold("no issues");
-  const lines = [`Checked ${describeChecked(result)}: ${verdict}.`];
+  const { base } = result;
+  const against = base ? ` against ${count(base.files, "stored message")}` : "";
+  const lines = [`Checked ${describeChecked(result)}${against}: ${verdict}.`];
+  if (base?.unreadable) {
+    const files = count(base.unreadable, "stored message");
+    lines.push(`${files} could not be read. To see why, check the base by itself.`);
+  }
   if (result.baseline) {
     const { known, path, updated } = result.baseline;
     const action = updated ? "stored in" : "hidden by";

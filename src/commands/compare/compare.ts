@@ -5,7 +5,7 @@ import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { type BookableQuote, quoteHotel } from "../../hotel/pricing/offers.js";
 import { productsOf } from "../../hotel/pricing/products.js";
 import type { FeedInput } from "../../input/find-files.js";
-import { distinct, distinctBy, plainData, sumOf } from "../../values/collections.js";
+import { distinct, distinctBy, groupBy, plainData, sumOf } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import {
   type Decimal,
@@ -26,6 +26,7 @@ import {
   resolveGuests,
 } from "../shared/prices/stay-request.js";
 import { currenciesOf, expectWithinLimit, type ProgressOptions } from "../shared/prices/sweep.js";
+import { tieNotes } from "../shared/prices/tie-notes.js";
 import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { feedSetNotes, type Offer, offerWithAlternatives } from "../simulate/simulation.js";
@@ -201,6 +202,9 @@ export async function compare(
   const known = hotels.filter((id) => store.ids.includes(id));
   const setNotes = known.flatMap((id) => [...feedSetNotes(store, store.stored(id), false)]);
   setNotes.push(...[...later.values()].flatMap(({ notes }) => notes).slice(0, 1));
+  for (const [id, own] of groupBy(prices, ({ hotel }) => hotel)) {
+    setNotes.push(...tieNotes(store, store.stored(id), own));
+  }
   if (misses.length > MAX_MISSES_EXPLAINED) {
     const message = `Only the first ${groupDigits(MAX_MISSES_EXPLAINED)} misses have a bill and clues.`;
     setNotes.push({ note: "misses-not-explained", message });

@@ -1,16 +1,25 @@
 import { plainData } from "../../values/collections.js";
 import { type Calendar, type CalendarRequest, calendarIn } from "../calendar/calendar.js";
+import type { CheckResult } from "../check/check.js";
 import { type History, type HistoryRequest, historyIn } from "../history/history.js";
 import type { AssumeOptions } from "../shared/prices/assume.js";
 import { HotelStore } from "../shared/prices/hotel-store.js";
 import type { TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
+import { intoFeedSets } from "../shared/reading/read-feeds.js";
 import { type SimulateRequest, simulateIn } from "../simulate/simulate.js";
 import type { Simulation } from "../simulate/simulation.js";
+import { LiveStore } from "./live-store.js";
+import type { MessageInput } from "./message-names.js";
 
-/** Feeds that have been read once, to price many stays. */
+/** What the platform has stored. Each call costs only what its hotel holds. */
 export interface Feeds {
+  /** The hotels that have price data now. */
   readonly hotels: readonly string[];
+  /** Judges a message as `check --base` does, and stores nothing. */
+  check(message: MessageInput): Promise<CheckResult>;
+  /** Judges a message as `check` does, and then stores it, whatever the result. */
+  apply(message: MessageInput): Promise<CheckResult>;
   simulate(request: SimulateRequest): Simulation;
   calendar(request?: CalendarRequest): Calendar;
   history(request: HistoryRequest): History;
@@ -18,15 +27,28 @@ export interface Feeds {
 
 export type LoadOptions = ReadOptions & TimeOptions & AssumeOptions;
 
+/** @param inputs `null` starts with nothing stored. */
 export async function loadFeeds(
-  inputs: FeedInputs = [],
+  inputs: FeedInputs | null = [],
   options: LoadOptions = {},
 ): Promise<Feeds> {
-  const store = await HotelStore.open(await openProject(inputs, options, options.asOf));
+  const project = await openProject(inputs ?? [], options, options.asOf);
+  const store =
+    inputs === null
+      ? new HotelStore(intoFeedSets(project, { files: [], skipped: [] }), project)
+      : await HotelStore.open(project);
+  const live = new LiveStore(store);
   return {
     get hotels() {
       return store.ids;
     },
+    check: async (message) => live.read(message, (read) => live.judge(read)),
+    apply: async (message) =>
+      live.read(message, (read) => {
+        const result = live.judge(read);
+        live.add(read.files);
+        return result;
+      }),
     simulate: (request) => simulateIn(store.at(request), request),
     calendar: (request = {}) => plainData(calendarIn(store.at(request), request).result),
     history: (request) => historyIn(store.at(request), request),

@@ -42,8 +42,8 @@ export const previewOffers = checkingOptions(plainPreviewOffers, 1, known.PREVIE
 /** Shows where a click goes. */
 export const previewUrl = checkingOptions(plainPreviewUrl, 1, known.PREVIEW_URL);
 
-/** Reads feeds once, to ask many questions about them. */
-export async function loadFeeds(inputs?: FeedInputs, options?: LoadOptions) {
+/** Reads feeds once, to ask many questions and add messages. `null` starts with nothing stored. */
+export async function loadFeeds(inputs?: FeedInputs | null, options?: LoadOptions) {
   warnAboutUnknown(options, known.LOAD_FEEDS);
   const feeds = await plainLoadFeeds(inputs, options);
   // These methods are called in loops, so each mistake gives one warning. Every result has its note.

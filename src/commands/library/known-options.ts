@@ -43,7 +43,7 @@ const SWEEP = namesOf<SweepRequest>()([
 
 export const CHECK = namesOf<CheckOptions>()([
   ...READ,
-  ...(["asOf", "now", "baseline", "updateBaseline", "quiet", "assume"] as const),
+  ...(["asOf", "now", "base", "baseline", "updateBaseline", "quiet", "assume"] as const),
 ]);
 
 export const LOAD_FEEDS = namesOf<LoadOptions>()([...READ, "asOf", "assume"]);

@@ -31,6 +31,7 @@ import { formatSource } from "../../values/source.js";
 import { list } from "../../values/text/words.js";
 import { withFlagHint } from "../shared/prices/flags.js";
 import type { Completeness, HotelStore } from "../shared/prices/hotel-store.js";
+import { tieNotes } from "../shared/prices/tie-notes.js";
 
 interface OfferBase {
   /** Null if `rate` was given without a room or plan. `plan` is also null for a rate with none. */
@@ -120,6 +121,7 @@ export function simulateStay(
       ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
       ...offerNotes(store, offers),
       ...later.notes,
+      ...tieNotes(store, hotel, [{ product: wanted, stay }]),
       ...hiddenRateNotes(hotel, stay, offers).map(withFlagHint),
       ...(cheapest?.available ? cheapest.notes : (offers.find((it) => it.notes)?.notes ?? [])),
     ],

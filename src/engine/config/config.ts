@@ -18,6 +18,7 @@ type WrittenRules = Record<string, RuleLevel | RuleSetting>;
 
 interface WrittenConfig {
   feeds?: string[];
+  base?: string | string[];
   target?: Target;
   zone?: string;
   baseline?: string;
@@ -27,8 +28,9 @@ interface WrittenConfig {
 }
 
 export interface Config {
-  /** `feeds` and `baseline` are relative to the current folder. */
+  /** `feeds`, `base` and `baseline` are relative to the current folder. */
   readonly feeds?: readonly string[];
+  readonly base?: readonly string[];
   readonly baseline?: string;
   readonly zone?: string;
   readonly target?: Target;
@@ -62,6 +64,7 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
     (resolve(to) === to ? to : join(folder, to)).replaceAll(sep, "/");
   return {
     feeds: data.feeds?.map(fromHere),
+    base: data.base === undefined ? undefined : [data.base].flat().map(fromHere),
     baseline: data.baseline && fromHere(data.baseline),
     zone: data.zone,
     assumptions: data.assumptions,

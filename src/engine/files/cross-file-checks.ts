@@ -8,9 +8,23 @@ import { checksOf, defineHook, type Hook } from "../rules/hooks.js";
 import type { Rule } from "../rules/rule.js";
 import type { FileSet } from "./file-set.js";
 
+export type Place = Location & Source;
+
+export interface CrossFileFinding {
+  readonly rule: Rule;
+  readonly place: Place;
+  readonly finding: Finding;
+  readonly causes: readonly Source[];
+  readonly owner: string | undefined;
+}
+
 /** What a check across files reports with. */
 export interface CrossFileContext {
-  report(location: Location & { readonly path: string }, finding: Finding): void;
+  /**
+   * @param causes the other entries that take part. If `place` is in the base and one of these is
+   * in a new file, the issue is shown there.
+   */
+  report(place: Place, finding: Finding, causes?: readonly Source[]): void;
   /** Says that there was something to check, but a file that the check needs is missing. */
   skip(reason: string): void;
   /** One of the rule's own options, as the config sets it for a file. */
@@ -38,16 +52,27 @@ export class CrossFileChecks {
     private readonly set: FileSet,
     rules: readonly Rule[],
   ) {
-    const isOn = (rule: Rule) => set.files.some(({ issues }) => !isOff(rule, issues.settings));
+    const isOn = (rule: Rule) => set.judged.some(({ issues }) => !isOff(rule, issues.settings));
     this.#rules = rules.filter(isOn);
   }
 
   /** Makes a function that runs a hook's checks on the whole set, or on one owner's data. */
-  runner<Subject>(hook: CrossFileHook<Subject>): (subject: Subject, owner?: string) => void {
+  runner<Subject>(hook: CrossFileHook<Subject>) {
     const checks = checksOf(hook, this.#rules);
-    return (subject, owner) => {
-      for (const { rule, run } of checks) run(subject, this.#contextFor(rule, owner));
+    return (subject: Subject, owner?: string): CrossFileFinding[] => {
+      const found: CrossFileFinding[] = [];
+      for (const { rule, run } of checks) run(subject, this.#contextFor(rule, owner, found));
+      return found;
     };
+  }
+
+  /** Adds findings to their files as issues. Those in a file that is not judged are dropped. */
+  record(found: readonly CrossFileFinding[]): void {
+    for (const { rule, place, finding, owner } of found) {
+      const file = this.set.file(place);
+      if (this.set.isJudged(file))
+        file?.issues.add(rule, place, finding, { owner, isAcrossFiles: true });
+    }
   }
 
   get skipped(): SkippedCheck[] {
@@ -58,18 +83,17 @@ export class CrossFileChecks {
     );
   }
 
-  #contextFor(rule: Rule, owner: string | undefined): CrossFileContext {
-    const issuesOf = (source: Source) => this.set.file(source)?.issues;
+  #contextFor(rule: Rule, owner: string | undefined, found: CrossFileFinding[]): CrossFileContext {
     return {
-      report: (location, finding) =>
-        issuesOf(location)?.add(rule, location, finding, { owner, isAcrossFiles: true }),
+      report: (place, finding, causes = []) =>
+        void found.push({ rule, place, finding, causes, owner }),
       skip: (reason) => {
         const reasons = ensure(this.#skips, rule, () => new Map<string, Set<string>>());
         const owners = ensure(reasons, reason, () => new Set<string>());
         if (owner !== undefined) owners.add(owner);
       },
-      option(name, source) {
-        const settings = issuesOf(source)?.settings;
+      option: (name, source) => {
+        const settings = this.set.file(source)?.issues.settings;
         return settings ? optionOf(rule, name, settings) : Number.NaN;
       },
     };

@@ -4,7 +4,11 @@ import type { Target } from "../../values/platforms.js";
 export interface Example {
   readonly shown: string;
   /** The options of `check` that the example needs. */
-  readonly options?: { readonly target?: Target; readonly now?: string };
+  readonly options?: {
+    readonly target?: Target;
+    readonly now?: string;
+    readonly base?: ReturnType<Example["files"]>;
+  };
   /** Other rules that this mistake always breaks as well. */
   readonly alsoBreaks?: readonly string[];
   /** The content of a baseline file, if the example needs one. */

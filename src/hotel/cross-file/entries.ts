@@ -1,6 +1,8 @@
 /** Locates stored promotions, modifications and charges as an issue on their element would. */
 
 import type { Location } from "../../engine/issues/issue.js";
+import type { Day } from "../../values/dates/days.js";
+import { dayOf } from "../../values/dates/times.js";
 import type { Source } from "../../values/source.js";
 import type { Charge, Conditions, Promotion } from "../state/model.js";
 
@@ -36,4 +38,29 @@ export function fullConditionsOf({ conditions, discount }: Promotion): Condition
   if (discount.kind !== "free_nights") return conditions;
   const min = Math.max(discount.stayNights, conditions.lengthOfStay?.min ?? 1);
   return { ...conditions, lengthOfStay: { ...conditions.lengthOfStay, min } };
+}
+
+export const DATED_CONDITIONS = {
+  bookingDates: "booking dates",
+  bookingWindow: "booking window",
+  checkinDates: "check-in dates",
+  checkoutDates: "check-out dates",
+  stayDates: "stay dates",
+  lengthOfStay: "length of stay",
+} as const;
+
+/** The first kind of dates that has ended, and its last day. */
+export function endedCondition(
+  conditions: Conditions,
+  today: Day,
+): { what: string; last: Day } | undefined {
+  const lastOf = (ranges: readonly { to: number }[] = [{ to: Infinity }]) =>
+    Math.max(...ranges.map(({ to }) => to));
+  const ends = [
+    { what: DATED_CONDITIONS.bookingDates, last: dayOf(lastOf(conditions.bookingDates)) },
+    { what: DATED_CONDITIONS.checkinDates, last: lastOf(conditions.checkinDates) },
+    { what: DATED_CONDITIONS.stayDates, last: lastOf(conditions.stayDates?.ranges) },
+    { what: DATED_CONDITIONS.checkoutDates, last: lastOf(conditions.checkoutDates) },
+  ];
+  return ends.find(({ last }) => last < today);
 }

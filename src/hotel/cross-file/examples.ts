@@ -1,7 +1,8 @@
 /** Small pieces of a feed set for hotel H1, room king and plan flex. */
 
 import { within } from "../../engine/rules/example.js";
-import { control, inAvailability, inRates, KING_FLEX } from "../formats/ota/examples.js";
+import { control, inAvailability, inOta, KING_FLEX } from "../formats/ota/examples.js";
+import { RATES } from "../formats/ota/message.js";
 import { amountXml, rateXml, recordXml } from "../formats/rates/examples.js";
 import { googleRoot } from "../formats/shared/examples.js";
 
@@ -34,8 +35,10 @@ export function march(first: number, last: number, ...amounts: string[]): string
   return recordXml(control(KING_FLEX, date(first), date(last)), rateXml("", given));
 }
 
+const inOverlay = inOta(RATES, 'NotifType="Overlay"');
+
 export function ratesOf(...records: string[]) {
-  return inRates(records.join("\n"));
+  return inOverlay(records.join("\n"));
 }
 
 export const MARCH_RATES = ratesOf(march(1, 31));

@@ -6,6 +6,7 @@ import type { LintedFile } from "../../engine/files/linted-file.js";
 import { defineHook } from "../../engine/rules/hooks.js";
 import { ensure, flattened, groupBy } from "../../values/collections.js";
 import type { Target } from "../../values/platforms.js";
+import type { Source } from "../../values/source.js";
 import { compareText } from "../../values/text/words.js";
 import { CHANGES, hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
 import type { Readings } from "../pricing/readings/assumptions.js";
@@ -14,6 +15,7 @@ import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../stat
 import type { Product } from "../state/model.js";
 import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
+import { holdsFullSync } from "./full-sync.js";
 
 export class FeedSet extends FileSet {
   /** In the order in which they were added. Each holds the changes of one hotel. */
@@ -90,6 +92,9 @@ export function hotelsPricedBy(file: LintedFile): string[] {
 /** One hotel's part of a feed set. */
 export class HotelFeeds {
   #stored: StoredHotel | undefined;
+  #judged: readonly Message[] | undefined;
+  #judgedChanges: ReadonlySet<Change> | undefined;
+  #hasFullSync: boolean | undefined;
   #files: readonly LintedFile[] | undefined;
   #byType: Map<Change["type"], Change[]> | undefined;
 
@@ -109,6 +114,27 @@ export class HotelFeeds {
   get files(): readonly LintedFile[] {
     this.#files ??= this.set.filesAbout(this.id);
     return this.#files;
+  }
+
+  /** Whether a place is in a new message. Without a base, every message is judged. */
+  isJudged(source: Source): boolean {
+    return !this.set.isTrial || this.set.isJudged(this.set.file(source));
+  }
+
+  get judgedMessages(): readonly Message[] {
+    this.#judged ??= this.messages.filter((message) => this.isJudged(message));
+    return this.#judged;
+  }
+
+  get judgedChanges(): ReadonlySet<Change> {
+    this.#judgedChanges ??= new Set(this.judgedMessages.flatMap(({ changes }) => changes));
+    return this.#judgedChanges;
+  }
+
+  /** Whether the rates are the hotel's whole calendar, and not only some updates to it. */
+  get hasFullSync(): boolean {
+    this.#hasFullSync ??= holdsFullSync(this.messages);
+    return this.#hasFullSync;
   }
 
   /** All changes of a type that were sent, in order, including those that were replaced later. */

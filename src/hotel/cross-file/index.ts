@@ -1,3 +1,4 @@
+import { MESSAGE_EFFECT_RULES } from "./messages/index.js";
 import { AGREEMENT_RULES } from "./rules/agreement-rules.js";
 import { CALENDAR_RULES, UNSELLABLE_RULES } from "./rules/calendar-rules.js";
 import { CHARGE_RULES } from "./rules/charge-rules.js";
@@ -23,4 +24,5 @@ export const CROSS_FILE_RULES = [
   ...PROMOTION_RULES,
   discountTooDeep,
   ...CHARGE_RULES,
+  ...MESSAGE_EFFECT_RULES,
 ];

@@ -14,7 +14,7 @@ import type { StoredHotel } from "../state/stored-hotel.js";
 import type { StoredProduct } from "../state/stored-product.js";
 import { fullConditionsOf } from "./entries.js";
 import type { HotelFeeds } from "./feed-set.js";
-import { pricedRuns } from "./rate-runs.js";
+import { pricedRuns, sellableDays } from "./rate-runs.js";
 
 const MAX_NIGHTS_TRIED = 30;
 const LONG_STAYS = [7, 14, 28];
@@ -53,21 +53,6 @@ export function lengthsFor(stack: readonly Promotion[]): number[] {
   const most = Math.min(...limits.map((it) => it?.max ?? Infinity));
   const longer = stack.some(({ discount }) => discount.kind === "fixed_price") ? LONG_STAYS : [];
   return distinct([fewest, ...longer.map((nights) => Math.max(fewest, Math.min(nights, most)))]);
-}
-
-/** The days that are open and have a room left. A missing kind of feed limits nothing. */
-function sellableDays(
-  hotel: StoredHotel,
-  { product, days }: RateOnSale,
-  readings: Readings,
-): DaySpan[] {
-  const isOpenByDefault = readings["default-availability"] === "open";
-  const open: DaySpan[] = hotel.received.has("availability")
-    ? product.status.runs(days).filter(({ value }) => value?.restrictions.open ?? isOpenByDefault)
-    : [days];
-  if (!hotel.received.has("inventory")) return open;
-  const inventory = hotel.inventoryOf(product.room);
-  return open.flatMap((span) => inventory.runs(span).filter(({ value }) => value?.count));
 }
 
 /** The restrictions of a check-in date, written as conditions. */
@@ -149,7 +134,7 @@ export class StaySearch {
       const key = [days.from, days.to, days.weekdays, guests, amount.nights, minNights].join();
       if (!ensure(this.#possible, key, () => !!this.#find({ ...stay, checkinDates: [days] })))
         continue;
-      for (const span of sellableDays(this.hotel, onSale, this.readings)) {
+      for (const span of sellableDays(this.hotel, product, days, this.readings)) {
         yield* this.#triesIn(span, product, stay, nights);
       }
     }

@@ -51,6 +51,7 @@ export const HOTEL_TOPICS = {
     "Google's replies",
     "https://support.google.com/hotelprices/answer/11190438",
   ),
+  newMessages: topic("new-messages", "What a message does to the stored state"),
   likelyMistakes: topic("not-meant", "Valid, but probably a mistake"),
   pull: topic("pull-messages", "Queries and hints", PAGES.queries),
 };

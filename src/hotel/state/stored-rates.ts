@@ -1,4 +1,5 @@
 import type { Day } from "../../values/dates/days.js";
+import type { DaySpan } from "../../values/dates/spans.js";
 import { type Run, Timeline } from "../../values/dates/timeline.js";
 import type { AdditionalGuests, Message, RatesChange } from "./changes.js";
 import type { RateAmount } from "./model.js";
@@ -27,6 +28,11 @@ export class StoredRates {
   /** In order of date. The gaps between stored days are included, with no value. */
   runs(from: Day): Run<DayRates>[] {
     return this.#days.runsFrom(from);
+  }
+
+  /** Splits a span into runs that cover each of its days once. */
+  runsIn(span: DaySpan): Run<DayRates>[] {
+    return this.#days.runs(span);
   }
 
   apply(change: RatesChange, message: Message): void {

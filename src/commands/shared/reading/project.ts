@@ -46,6 +46,8 @@ export interface Project {
   readonly target: Target;
   readonly threads?: number;
   readonly zone?: string;
+  /** The config's `base`. Only `check` uses it. */
+  readonly base?: readonly string[];
   readonly baseline?: string;
   readonly readings: Readings;
   /** Messages with a later timestamp are left out. */
@@ -106,6 +108,7 @@ export async function openProject(
     target: wanted,
     threads,
     zone: config?.zone,
+    base: config?.base,
     baseline: config?.baseline,
     readings: { ...DEFAULT_READINGS, ...configured, ...assumed },
     asOf,

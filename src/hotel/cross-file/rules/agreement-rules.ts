@@ -4,7 +4,7 @@ import { onFileSet } from "../../../engine/files/cross-file-checks.js";
 import type { Location } from "../../../engine/issues/issue.js";
 import { repeated, together, wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { distinct, groupBy, leastBy } from "../../../values/collections.js";
+import { distinct, leastBy } from "../../../values/collections.js";
 import { formatSource, type Source } from "../../../values/source.js";
 import { count, list, quoted } from "../../../values/text/words.js";
 import { control } from "../../formats/ota/examples.js";
@@ -27,7 +27,7 @@ import {
   roomXml,
 } from "../examples.js";
 import { onHotel } from "../feed-set.js";
-import { pricedRuns } from "../rate-runs.js";
+import { lackOfRates, pricedRuns } from "../rate-runs.js";
 
 const partners = (other: string) =>
   together(
@@ -47,11 +47,11 @@ const partnerKeysDiffer = defineRule({
   page: PAGES.taxFeeInfo,
   wrong: partners("harbour_test"),
   right: partners("harbour"),
-  check: onFileSet(({ files }, { report }) => {
-    const keyed = files.filter(({ header }) => header.partner);
-    const groups = groupBy(keyed, ({ header }) => header.partner).values();
-    const [usual] = leastBy(groups, (a, b) => b.length - a.length) ?? [];
-    for (const { header, file } of keyed) {
+  check: onFileSet((set, { report }) => {
+    const groups = set.filesByPartner;
+    const inBase = groups.filter(([first]) => !set.isJudged(first));
+    const [usual] = leastBy(inBase[0] ? inBase : groups, (a, b) => b.length - a.length) ?? [];
+    for (const { header, file } of set.judged.filter(({ header }) => header.partner)) {
       if (!usual || !header.partnerLocation || header.partner === usual.header.partner) continue;
       const [here, there] = [header, usual.header].map(({ partner = "" }) => quoted(partner));
       const message = `the partner key is ${here} here, but ${there} in ${usual.file.path}`;
@@ -76,7 +76,7 @@ const overlayOrphansRates = defineRule({
   summary: "An overlay of property data should not drop rooms or plans that still have rates.",
   why: "An overlay replaces all rooms and plans. To add one room, send a delta.",
   page: PAGES.propertyData,
-  wrong: { ...addingTwin("overlay"), alsoBreaks: ["undefined-room", "undefined-plan"] },
+  wrong: addingTwin("overlay"),
   right: addingTwin("delta"),
   check: onHotel((hotel, { report }) => {
     const overlay = hotel.changes("clear").findLast(({ collection }) => collection === "property");
@@ -180,7 +180,7 @@ const mixedCurrencies = defineRule({
 
     const flat = charges.filter(({ type, currency }) => type === "amount" && currency);
     const [usual, main] = leastBy(prices, ([, a], [, b]) => b.uses - a.uses) ?? [];
-    if (!main) return flat.length > 0 ? skip("no rates") : undefined;
+    if (!main) return flat.length > 0 ? skip(lackOfRates(hotel)) : undefined;
     const comparison = `but the hotel's rates are in ${usual} (${formatSource(main.place)})`;
     const help = "send all of a hotel's amounts in one currency";
     for (const [currency, { place }] of prices) {
@@ -215,7 +215,15 @@ const rateModelsMixed = defineRule({
   wrong: ratesOf(march(1, 31), TWIN_BY_LENGTH),
   right: ratesOf(TWIN_BY_LENGTH),
   check: onHotel((hotel, { report }) => {
-    const priced = hotel.changes("rates").filter(({ amounts }) => amounts.length > 0);
+    const sent = hotel.changes("rates").filter(({ amounts }) => amounts.length > 0);
+    if (sent.every(isByLength) || !sent.some(isByLength)) return;
+    // A hotel may change from one kind to the other, so only the rates that are left count.
+    const left = new Set(
+      hotel.stored.products
+        .flatMap((product) => pricedRuns(hotel, product))
+        .flatMap(({ value }) => value.amounts),
+    );
+    const priced = sent.filter(({ amounts }) => amounts.some((amount) => left.has(amount)));
     const [first] = priced;
     const other = first && priced.find((change) => isByLength(change) !== isByLength(first));
     if (!first || !other) return;

@@ -18,6 +18,7 @@ import { inInventories, inventoryXml } from "../../formats/ota/examples.js";
 import { locationOfRecord } from "../../formats/ota/location.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { whereForbidden } from "../../pricing/property-checks.js";
+import type { Change } from "../../state/changes.js";
 import {
   MARCH_RATES,
   march,
@@ -28,11 +29,27 @@ import {
   roomXml,
 } from "../examples.js";
 import { type HotelFeeds, onHotel } from "../feed-set.js";
+import { holdsFullSync, ONLY_DELTAS } from "../full-sync.js";
 import { gapsInRates, nameOf, type PricedRun, pricedRuns } from "../rate-runs.js";
 
 function describeNights(spans: readonly DaySpan[]): string {
   const nights = spans.reduce((sum, span) => sum + countDays(span), 0);
   return `${count(nights, "night")}: ${describeSpans(spans)}`;
+}
+
+/** Whether a day that the rates or another feed leave out is really missing. */
+function isWholeCalendar(hotel: HotelFeeds, feed: Change["type"], skip: CrossFileContext["skip"]) {
+  if (!hotel.set.isTrial) {
+    if (!hotel.hasFullSync) skip(ONLY_DELTAS);
+    return hotel.hasFullSync;
+  }
+  // A sync has several messages, and the next one may bring the days that are missing now.
+  const sent = hotel.judgedMessages;
+  const has = (type: Change["type"]) =>
+    sent.some((it) => it.changes.some((change) => change.type === type));
+  const isWhole = has(feed) && holdsFullSync(sent);
+  if (!isWhole && has("rates")) skip("the new messages are not a whole sync");
+  return isWhole;
 }
 
 /** The hotel's rooms and plans, or none if the feed that a check needs is missing or has errors. */
@@ -44,28 +61,22 @@ function productsToCheck(
   if (hotel.changes("rates").length === 0) return [];
   if (hotel.hasErrorsIn("availability", feed)) skip(`errors in the ${feed}`);
   else if (hotel.changes(feed).length === 0) skip(`no ${feed}`);
-  else return hotel.stored.products;
+  else if (isWholeCalendar(hotel, feed, skip)) return hotel.stored.products;
   return [];
 }
 
 /**
- * The priced days that a timeline leaves out, or all of them if it puts none on sale. Days that are
- * closed or sold out on purpose are normal, and are not returned.
+ * The priced days that a timeline leaves out, or all of them if nothing ever put the room on sale.
+ * Days that are closed or sold out on purpose are normal, and are not returned.
  */
-function unsoldRuns<T>(
-  priced: PricedRun[],
-  timeline: Timeline<T>,
-  isOnSale: (value: T) => boolean,
-) {
-  const missing: PricedRun[] = [];
-  let isAnyOnSale = false;
-  for (const run of priced) {
-    for (const part of timeline.runs(run)) {
-      if (part.value === undefined) missing.push({ ...part, value: run.value });
-      else isAnyOnSale ||= isOnSale(part.value);
-    }
-  }
-  return isAnyOnSale ? missing : priced;
+function unsoldRuns<T>(priced: PricedRun[], timeline: Timeline<T>, wasEverOnSale: boolean) {
+  if (!wasEverOnSale) return priced;
+  return priced.flatMap((run) =>
+    timeline
+      .runs(run)
+      .filter(({ value }) => value === undefined)
+      .map((part): PricedRun => ({ ...part, value: run.value })),
+  );
 }
 
 const ratesNeverOpened = defineRule({
@@ -85,7 +96,13 @@ const ratesNeverOpened = defineRule({
     if (hotel.set.readings["default-availability"] === "open") return;
     for (const product of productsToCheck(hotel, "availability", skip)) {
       const priced = pricedRuns(hotel, product);
-      const unsold = unsoldRuns(priced, product.status, (it) => it.restrictions.open === true);
+      const wasOpened = hotel
+        .changes("availability")
+        .some(
+          ({ room, plan = product.plan, restrictions }) =>
+            restrictions.open && room === product.room && plan === product.plan,
+        );
+      const unsold = unsoldRuns(priced, product.status, wasOpened);
       if (!unsold[0]) continue;
       report(locationOfRecord(unsold[0].value.change), {
         message: `${nameOf(product)} has rates but is never opened for ${describeNights(unsold)}`,
@@ -112,7 +129,10 @@ const ratesWithoutInventory = defineRule({
   check: onHotel((hotel, { report, skip }) => {
     for (const product of productsToCheck(hotel, "inventory", skip)) {
       const inventory = hotel.stored.inventoryOf(product.room);
-      const unsold = unsoldRuns(pricedRuns(hotel, product), inventory, (it) => it.count > 0);
+      const hadRooms = hotel
+        .changes("inventory")
+        .some((it) => it.count > 0 && it.room === product.room);
+      const unsold = unsoldRuns(pricedRuns(hotel, product), inventory, hadRooms);
       if (!unsold[0]) continue;
       report(locationOfRecord(unsold[0].value.change), {
         message: `${nameOf(product)} has rates but no inventory for ${describeNights(unsold)}`,
@@ -150,12 +170,16 @@ const ratesForBarredPlan = defineRule({
       );
       const [first] = forbiddenAt ? pricedRuns(hotel, product) : [];
       if (!forbiddenAt || !first) continue;
-      report(locationOfRecord(first.value.change), {
-        message:
-          `${nameOf(product)} has rates, ` +
-          `but the list at ${formatSource(forbiddenAt)} does not allow the pair`,
-        help: "add it to that list, or remove the rates",
-      });
+      report(
+        locationOfRecord(first.value.change),
+        {
+          message:
+            `${nameOf(product)} has rates, ` +
+            `but the list at ${formatSource(forbiddenAt)} does not allow the pair`,
+          help: "add it to that list, or remove the rates",
+        },
+        [forbiddenAt],
+      );
     }
   }),
 });
@@ -170,12 +194,13 @@ const rateGap = defineRule({
   why:
     "A stay has no price if one of its nights has no rate. These days are not gaps: days that " +
     "are closed, sold out or removed, days that availability or inventory also leave out, and " +
-    "weekdays that never have a rate. Turn this rule off for messages that are only updates.",
+    "weekdays that never have a rate. The rule needs a full sync, and does not run on deltas alone.",
   wrong: ratesOf(march(1, 14), march(16, 31)),
   right: ratesOf(march(1, 15), march(16, 31)),
-  check: onHotel((hotel, { report }) => {
+  check: onHotel((hotel, { report, skip }) => {
     // An entry with an error is not stored. The gap that it leaves is not a second mistake.
-    if (hotel.hasErrorsIn("rates")) return;
+    if (hotel.changes("rates").length === 0 || hotel.hasErrorsIn("rates")) return;
+    if (!isWholeCalendar(hotel, "availability", skip)) return;
     // If the hotel has such messages, a day that they leave out is not for sale.
     const isOpenByDefault =
       !hotel.stored.received.has("availability") ||

@@ -7,10 +7,12 @@ import { AMOUNT, inProperty, inTaxes, tax, taxXml } from "../../formats/tax-fee-
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { findStay, isFound } from "../../pricing/find-stay.js";
 import { excludeEachOther } from "../../pricing/taxes/charges.js";
+import type { RatesChange } from "../../state/changes.js";
 import type { Charge } from "../../state/model.js";
 import { locateCharge } from "../entries.js";
 import { march, ratesOf } from "../examples.js";
 import { onHotel } from "../feed-set.js";
+import { ratesInEffect } from "../rate-runs.js";
 
 const rank = (number: number) => `<Rank>${number}</Rank>`;
 
@@ -71,9 +73,10 @@ const taxChargedTwice = defineRule({
   check: onHotel((hotel, { report, skip }) => {
     const taxes = hotel.stored.charges.filter(({ kind }) => kind === "tax");
     if (taxes.length === 0 || hotel.set.readings["tax-on-after-tax-rate"] === "included") return;
-    const rates = hotel.changes("rates");
-    if (rates.length === 0) return skip("no rates");
-    const inclusive = rates.filter(({ amounts }) => amounts.some(({ afterTax }) => afterTax));
+    const sent = hotel.changes("rates");
+    if (sent.length === 0) return skip("no rates");
+    const includesTax = ({ amounts }: RatesChange) => amounts.some(({ afterTax }) => afterTax);
+    const inclusive = sent.some(includesTax) ? ratesInEffect(hotel).filter(includesTax) : [];
     const percentagesFirst = taxes.toSorted(
       (a, b) => Number(a.type === "amount") - Number(b.type === "amount"),
     );
@@ -83,10 +86,14 @@ const taxChargedTwice = defineRule({
         ({ room, plan = "" }) => (rooms?.includes(room) ?? true) && (plans?.includes(plan) ?? true),
       );
       if (!rate) continue;
-      return report(locateCharge(hotel.id, charge), {
-        message: `this tax is added to rates that already include tax (${formatSource(rate.source)})`,
-        help: "send `AmountBeforeTax` alone, or leave out the taxes that the rate includes",
-      });
+      return report(
+        locateCharge(hotel.id, charge),
+        {
+          message: `this tax is added to rates that already include tax (${formatSource(rate.source)})`,
+          help: "send `AmountBeforeTax` alone, or leave out the taxes that the rate includes",
+        },
+        [rate.source],
+      );
     }
   }),
 });

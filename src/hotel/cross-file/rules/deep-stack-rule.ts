@@ -17,6 +17,7 @@ import type { Promotion } from "../../state/model.js";
 import { fullConditionsOf, locateEntry } from "../entries.js";
 import { promotionXml } from "../examples.js";
 import { type HotelFeeds, onHotel } from "../feed-set.js";
+import { lackOfRates } from "../rate-runs.js";
 import { lengthsFor, type RateOnSale, ratesOnSale, StaySearch } from "../stay-search.js";
 import { promotionsToCompare } from "./promotion-rules.js";
 
@@ -149,7 +150,7 @@ export const discountTooDeep = defineRule({
     if (all.length === 0) return;
     const rates = ratesOnSale(hotel);
     const checked = rates.length > 0 ? all : all.filter(isProportional);
-    if (checked.length < all.length) skip("no rates to compare fixed amounts with");
+    if (checked.length < all.length) skip(`${lackOfRates(hotel)} to compare fixed amounts with`);
 
     const { readings } = hotel.set;
     const standIn = standInRate(all);
@@ -199,7 +200,11 @@ export const discountTooDeep = defineRule({
       if (!quote || !largest || reported.has(largest)) continue;
       for (const promotion of applied) reported.add(promotion);
       findings++;
-      report(locateEntry(hotel.id, "promotion", largest), describe(quote, hotel));
+      report(
+        locateEntry(hotel.id, "promotion", largest),
+        describe(quote, hotel),
+        applied.map(({ source }) => source),
+      );
     }
   }),
 });

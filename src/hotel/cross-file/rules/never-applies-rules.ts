@@ -10,34 +10,9 @@ import { besideDiscount, EXAMPLE_TIME } from "../../formats/shared/examples.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import { admitsNoStay } from "../../pricing/find-stay.js";
 import type { Conditions } from "../../state/model.js";
-import { locateCharge, locateEntry } from "../entries.js";
+import { DATED_CONDITIONS, endedCondition, locateCharge, locateEntry } from "../entries.js";
 import { datesXml } from "../examples.js";
 import { type HotelFeeds, onHotel } from "../feed-set.js";
-
-const DATED_CONDITIONS = {
-  bookingDates: "booking dates",
-  bookingWindow: "booking window",
-  checkinDates: "check-in dates",
-  checkoutDates: "check-out dates",
-  stayDates: "stay dates",
-  lengthOfStay: "length of stay",
-} as const;
-
-/** The first kind of dates that has ended, and its last day. */
-function endedCondition(
-  conditions: Conditions,
-  today: Day,
-): { what: string; last: Day } | undefined {
-  const lastOf = (ranges: readonly { to: number }[] = [{ to: Infinity }]) =>
-    Math.max(...ranges.map(({ to }) => to));
-  const ends = [
-    { what: DATED_CONDITIONS.bookingDates, last: dayOf(lastOf(conditions.bookingDates)) },
-    { what: DATED_CONDITIONS.checkinDates, last: lastOf(conditions.checkinDates) },
-    { what: DATED_CONDITIONS.stayDates, last: lastOf(conditions.stayDates?.ranges) },
-    { what: DATED_CONDITIONS.checkoutDates, last: lastOf(conditions.checkoutDates) },
-  ];
-  return ends.find(({ last }) => last < today);
-}
 
 /** Each promotion, modification, tax and fee whose message has a known date. */
 function datedEntries({ id, stored, set }: HotelFeeds) {

@@ -16,7 +16,8 @@ import type { RateAmount } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { StoredProduct } from "../../state/stored-product.js";
 import { march, planXml, propertyData, ratesOf, roomXml } from "../examples.js";
-import { onHotel } from "../feed-set.js";
+import { type HotelFeeds, onHotel } from "../feed-set.js";
+import { ONLY_DELTAS } from "../full-sync.js";
 import { nameOf, type PricedRun, pricedRuns } from "../rate-runs.js";
 
 const TWO_ADULTS = ORDINARY_USER.adults;
@@ -28,23 +29,36 @@ function pricing(amounts: Record<number, number>) {
   return ratesOf(march(1, 31, ...attributes));
 }
 
-type RateFinding = Finding & { readonly rate: RateAmount };
+type RateFinding = Finding & { readonly rate: RateAmount; readonly isAboutMissingRate?: boolean };
 
 /** These mistakes usually repeat on every date, so each room and plan is reported only once. */
 function onRates(
   check: (run: PricedRun, product: StoredProduct, hotel: StoredHotel) => RateFinding | undefined,
 ) {
-  return onHotel((hotel, { report }) => {
+  return onHotel((hotel, { report, skip }) => {
     for (const product of hotel.stored.products) {
-      for (const run of pricedRuns(hotel, product)) {
+      for (const run of newFirst(pricedRuns(hotel, product), hotel)) {
         const found = check(run, product, hotel.stored);
         if (!found) continue;
-        const { rate, ...finding } = found;
-        report(locationOfRecord(run.value.change, rate.source), finding);
+        const { rate, isAboutMissingRate, ...finding } = found;
+        // A delta for one party says nothing about the rates for the others.
+        if (isAboutMissingRate && run.value.change.mode === "delta" && !hotel.hasFullSync) {
+          skip(ONLY_DELTAS);
+        } else {
+          const room = hotel.stored.rooms.get(product.room);
+          report(locationOfRecord(run.value.change, rate.source), finding, room && [room.source]);
+        }
         break;
       }
     }
   });
+}
+
+/** A mistake in the base must not hide the same mistake in a new message. */
+function newFirst(runs: readonly PricedRun[], hotel: HotelFeeds): readonly PricedRun[] {
+  if (!hotel.set.isTrial) return runs;
+  const isNew = ({ value }: PricedRun) => hotel.judgedChanges.has(value.change);
+  return [...runs.filter(isNew), ...runs.filter((run) => !isNew(run))];
 }
 
 const checkNightlyCapacity = onRates(({ value }, { room: id }, { rooms }) => {
@@ -107,7 +121,8 @@ const onlyLargeParties = defineRule({
     if (!rate || rate.guests <= TWO_ADULTS) return;
     if ((rooms.get(product.room)?.minOccupancy ?? 0) > TWO_ADULTS) return;
     const message = `two guests in ${nameOf(product)} pay the rate for ${rate.guests}`;
-    return { rate, message, help: "add a rate for 2, unless the price is the same for any party" };
+    const help = "add a rate for 2, unless the price is the same for any party";
+    return { rate, message, help, isAboutMissingRate: true };
   }),
 });
 
@@ -130,7 +145,12 @@ const onlySingles = defineRule({
     if (charges.some((charge) => charge?.adult)) return;
     const help =
       "add a rate for 2 or an extra adult charge; for a single room, set `Capacity` to 1";
-    return { rate, message: `${nameOf(product)} has no price for two adults`, help };
+    return {
+      rate,
+      message: `${nameOf(product)} has no price for two adults`,
+      help,
+      isAboutMissingRate: true,
+    };
   }),
 });
 

@@ -55,14 +55,18 @@ const promotionNeverWins = defineRule({
       if (!winner) continue;
       const isByRank = beats(winner, loser) === "by rank";
       const because = isByRank ? "has a lower rank" : "takes off as much or more";
-      report(locateEntry(hotel.id, "promotion", loser), {
-        message:
-          `promotion ${winner.id} (${formatSource(winner.source)}) applies whenever this does, ` +
-          `and ${because}`,
-        help: isByRank
-          ? "give this one the lower rank, or remove it"
-          : "to combine the two, give this one a `Stacking` type; or remove it",
-      });
+      report(
+        locateEntry(hotel.id, "promotion", loser),
+        {
+          message:
+            `promotion ${winner.id} (${formatSource(winner.source)}) applies whenever this does, ` +
+            `and ${because}`,
+          help: isByRank
+            ? "give this one the lower rank, or remove it"
+            : "to combine the two, give this one a `Stacking` type; or remove it",
+        },
+        [winner.source],
+      );
     }
   }),
 });
@@ -93,10 +97,14 @@ const promotionRanksTied = defineRule({
           .slice(Math.max(0, index - MAX_TIES_TRIED), index)
           .find((other) => isFound(findStay([promotion, other].map(fullConditionsOf), today)));
         if (!rival) return;
-        report(locateEntry(hotel.id, "promotion", promotion), {
-          message: `promotion ${rival.id} has rank ${rival.rank} too, and some stays meet both`,
-          help: "give each its own rank",
-        });
+        report(
+          locateEntry(hotel.id, "promotion", promotion),
+          {
+            message: `promotion ${rival.id} has rank ${rival.rank} too, and some stays meet both`,
+            help: "give each its own rank",
+          },
+          [rival.source],
+        );
       });
     }
   }),

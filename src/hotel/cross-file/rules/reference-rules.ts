@@ -13,22 +13,25 @@ import { inHint, itemXml } from "../../formats/pull/examples.js";
 import { inModification } from "../../formats/rate-modifications/rules.js";
 import { inRateRules, rateRuleXml } from "../../formats/rate-rules/rules.js";
 import { besideDiscount } from "../../formats/shared/examples.js";
+import { CHANGES } from "../../formats/shared/hotel-format.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { afterPrice } from "../../formats/transaction/examples.js";
 import { KING_AND_FLEX, propertyData } from "../examples.js";
 import { type HotelFeeds, onHotel } from "../feed-set.js";
+import { IdHistory } from "../id-history.js";
 
 /** Suggestions compare each missing id with each defined one, which is slow for long lists. */
 const MAX_COMPARISONS = 100_000;
 
 function reportUndefined(
-  uses: readonly FileReference[],
-  defined: ReadonlySet<string>,
+  missing: readonly FileReference[],
+  definedIds: () => ReadonlySet<string>,
   where: string,
   { report }: CrossFileContext,
   isUncertain = false,
 ): void {
-  const missing = uses.filter(({ id }) => !defined.has(id));
+  if (missing.length === 0) return;
+  const defined = definedIds();
   for (const { to, id, mentions, location, file } of missing) {
     const isWorthGuessing = defined.size * missing.length <= MAX_COMPARISONS;
     const meant = isWorthGuessing ? suggest(id, defined) : undefined;
@@ -57,22 +60,34 @@ function mayHaveLostIds({ issues }: LintedFile): boolean {
   return issues.errorsOfUnknownOwner.count > 0;
 }
 
+/** The files of a base are read without their references, so their ids come from their data. */
+function idsStoredBy({ data }: LintedFile): Set<string> {
+  return new Set(
+    data.of(CHANGES).flatMap((change) => {
+      if (change.type === "rateRule") return change.rule.id;
+      return change.type === "pointOfSale" ? change.pointOfSale.id : [];
+    }),
+  );
+}
+
 /** For ids that a partner defines in one list, which is always sent complete. */
 function checkAgainstList(to: string, kind: string, where: string) {
   return (set: FileSet, context: CrossFileContext): void => {
     const uses = usesOf(to, set.references);
-    const lists = set.filesOfKind(kind);
-    const defined = new Set(
-      kind === "hotel-list"
-        ? lists.flatMap(({ owners }) => [...owners])
-        : idsDefined(to, set.references),
-    );
     if (uses.length === 0) return;
-    if (lists.length === 0 && defined.size === 0) context.skip(`no ${where}`);
+    const lists = set.filesOfKind(kind);
+    // A list of hotels may be long, so it is copied only if an id is missing.
+    const idSets =
+      kind === "hotel-list"
+        ? lists.map(({ owners }) => owners)
+        : [new Set(idsDefined(to, set.references)), ...lists.map(idsStoredBy)];
+    const missing = uses.filter(({ id }) => !idSets.some((ids) => ids.has(id)));
+    const defined = () => new Set(idSets.flatMap((ids) => [...ids]));
+    if (lists.length === 0 && idSets.every(({ size }) => size === 0)) context.skip(`no ${where}`);
     else if (lists.some(({ isFullyRead }) => !isFullyRead))
       context.skip(`the ${where} could not be read`);
     else if (lists.some(mayHaveLostIds)) context.skip(`errors in the ${where}`);
-    else reportUndefined(uses, defined, where, context);
+    else reportUndefined(missing, defined, where, context);
   };
 }
 
@@ -87,7 +102,7 @@ function checkAgainstPropertyData(to: "room" | "plan") {
       hotel.files.some(({ kind, isFullyRead }) => !isFullyRead && PROPERTY_KINDS.includes(kind))
     ) {
       context.skip("the property data could not be read");
-    } else if (!references.some(({ defines }) => defines)) {
+    } else if (!hotel.stored.hasPropertyData && !references.some(({ defines }) => defines)) {
       context.skip("no property data");
     } else {
       // An entry with an error is not stored, but a reference to it is not a second error.
@@ -97,7 +112,11 @@ function checkAgainstPropertyData(to: "room" | "plan") {
       const stored = to === "room" ? hotel.stored.rooms : hotel.stored.plans;
       const defined = new Set([...stored.keys(), ...idsDefined(to, inFilesWithErrors)]);
       const isComplete = hotel.changes("clear").some(({ collection }) => collection === "property");
-      reportUndefined(uses, defined, "property data", context, !isComplete);
+      const unknown = uses.filter(({ id }) => !defined.has(id));
+      if (unknown.length === 0) return;
+      const history = new IdHistory(hotel, to);
+      const missing = unknown.filter(({ file, id }) => !history.excuses(file, id));
+      reportUndefined(missing, () => defined, "property data", context, !isComplete);
     }
   };
 }

@@ -32,7 +32,7 @@ describe("the rate calendar", () => {
     expect((await issues(nightly(...amounts))).map(({ line }) => line)).toEqual(lines);
   });
 
-  const withGap = rates([rate(100, may(10, 14)), rate(100, may(18, 30))]);
+  const withGap = rates([rate(100, may(10, 14)), rate(100, may(18, 30))], { type: "Overlay" });
 
   test("has gaps, which are named", async () => {
     expect(await issues(withGap)).toMatchObject([
@@ -58,7 +58,11 @@ describe("the rate calendar", () => {
     ["weekdays, in a weekend plan", [rates(rate(100, { Fri: true, Sat: true }))]],
     [
       "days that are past",
-      [rates([rate(100, { to: "2027-01-05" }), rate(100, { from: "2027-01-15" })])],
+      [
+        rates([rate(100, { to: "2027-01-05" }), rate(100, { from: "2027-01-15" })], {
+          type: "Overlay",
+        }),
+      ],
     ],
   ])("has none on %s", async (_, feeds) => {
     expect(await rulesBroken(feeds)).toEqual([]);
@@ -66,7 +70,7 @@ describe("the rate calendar", () => {
 });
 
 describe("rates that cannot be sold", () => {
-  const inMay = rates(rate(100, may("01", 31)));
+  const inMay = rates(rate(100, may("01", 31)), { type: "Overlay" });
   const messages = async (...feeds) =>
     (await issues([inMay, ...feeds])).map(({ message }) => message);
 
@@ -134,7 +138,10 @@ test.each([
 ])("a day with no rate and %i rooms left gives %j", async (left, expected) => {
   const counts = inventory([roomsLeft(5), roomsLeft(left, may(17, 17))]);
   expect(
-    await rulesBroken([rates([rate(100, may(10, 16)), rate(100, may(18, 20))]), counts]),
+    await rulesBroken([
+      rates([rate(100, may(10, 16)), rate(100, may(18, 20))], { type: "Overlay" }),
+      counts,
+    ]),
   ).toEqual(expected);
 });
 

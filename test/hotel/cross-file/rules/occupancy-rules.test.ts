@@ -54,7 +54,9 @@ test("a rate for one needs no rate for two if it has an extra adult amount", asy
 });
 
 test("a mistake on many dates is reported once for a room and plan", async () => {
-  const feed = rates([rate({ 3: 100 }, may(10, 11)), rate({ 3: 110 }, may(12, 13))]);
+  const feed = rates([rate({ 3: 100 }, may(10, 11)), rate({ 3: 110 }, may(12, 13))], {
+    type: "Overlay",
+  });
   expect(await rulesBroken(feed)).toEqual(["only-large-parties-priced"]);
 });
 

@@ -1,0 +1,46 @@
+import type { LintedFile } from "../../engine/files/linted-file.js";
+import { findFiles } from "../../input/find-files.js";
+import { type BaseSummary, judge, summaryOf } from "../check/base.js";
+import { type CheckResult, resultOf } from "../check/check.js";
+import type { HotelStore } from "../shared/prices/hotel-store.js";
+import { type FilesRead, readFiles } from "../shared/reading/read-feeds.js";
+import { type MessageInput, MessageNames } from "./message-names.js";
+
+/** A store that takes messages one at a time. */
+export class LiveStore {
+  readonly #names: MessageNames;
+  #summary: BaseSummary;
+
+  constructor(readonly store: HotelStore) {
+    const { byPlatform, files } = store.loaded;
+    this.#names = new MessageNames((path) => byPlatform.some((set) => set.hasPath(path)));
+    this.#summary = summaryOf(files);
+  }
+
+  /** Reads and checks a message by itself. `use` can then judge it, try it or store it. */
+  read<Result>(message: MessageInput, use: (read: FilesRead) => Result): Promise<Result> {
+    const feed = this.#names.named(message);
+    // The config's overrides go by the name that the caller gave.
+    const given = typeof message === "object" && "path" in message ? message.path : feed.path;
+    const { project } = this.store;
+    const settingsFor = (path: string) => project.settingsFor(given + path.slice(feed.path.length));
+    return this.#names.reserving(feed, async () =>
+      use(await readFiles({ ...project, settingsFor }, {}, await findFiles([feed]))),
+    );
+  }
+
+  /** Judges as `check --base` does. It adds issues to the files, so call it only once for each. */
+  judge(read: FilesRead): Promise<CheckResult> {
+    const notRun = judge(read.files, this.store.loaded, this.store.project);
+    return resultOf({ ...read, notRun, base: this.#summary });
+  }
+
+  add(files: readonly LintedFile[]): void {
+    for (const file of files) this.store.add(file);
+    const [before, added] = [this.#summary, summaryOf(files)];
+    this.#summary = {
+      files: before.files + added.files,
+      unreadable: before.unreadable + added.unreadable,
+    };
+  }
+}

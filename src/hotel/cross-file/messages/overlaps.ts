@@ -1,0 +1,157 @@
+/** Where two messages write to the same slot on the same days. */
+
+import { distinct, ensure, groupBy, isDefined } from "../../../values/collections.js";
+import { type DaySpan, describeSpans } from "../../../values/dates/spans.js";
+import { Timeline } from "../../../values/dates/timeline.js";
+import { EVERY_DAY } from "../../../values/dates/weekdays.js";
+import { formatSource } from "../../../values/source.js";
+import type { Change, ForDays, Message } from "../../state/changes.js";
+import { emptiesSlot, slotOf, type Written, writtenBy } from "./writes.js";
+
+/** What some messages leave in a slot. */
+interface Content {
+  readonly values: ReadonlyMap<string, Written>;
+  /** The change that emptied the slot, if one did. Everything not in `values` is then gone. */
+  readonly emptiedBy?: Change;
+  /** The last message that wrote to the slot. */
+  readonly message: Message;
+}
+
+/** One value that both sides decide. A side with no `Written` removes the value. */
+export interface Overlap {
+  readonly name: string;
+  readonly ours: Side;
+  readonly theirs: Side;
+  /** The room and plan, and the days, if the slot has days. */
+  readonly dated?: { readonly product: string; readonly days: DaySpan };
+}
+
+interface Side {
+  readonly change: Change;
+  readonly written?: Written;
+}
+
+/** One message's changes in one slot, with their first and last day. */
+interface Part extends Pick<DaySpan, "from" | "to"> {
+  readonly message: Message;
+  readonly changes: readonly Change[];
+}
+
+/** A slot without days is kept on this one day. */
+const NO_DAYS: DaySpan = { from: 0, to: 0, weekdays: EVERY_DAY };
+
+const isDated = (change: Change): change is Change & ForDays => "weekdays" in change;
+const daysOf = (change: Change): DaySpan => (isDated(change) ? change : NO_DAYS);
+
+const partsByMessage = new WeakMap<Message, Map<string | undefined, Part>>();
+
+function partsOf(message: Message): Map<string | undefined, Part> {
+  let parts = partsByMessage.get(message);
+  if (parts) return parts;
+  parts = new Map();
+  for (const [slot, changes] of groupBy(message.changes, slotOf)) {
+    const from = changes.reduce((day, it) => Math.min(day, daysOf(it).from), Infinity);
+    const to = changes.reduce((day, it) => Math.max(day, daysOf(it).to), -Infinity);
+    if (slot !== undefined) parts.set(slot, { message, changes, from, to });
+  }
+  partsByMessage.set(message, parts);
+  return parts;
+}
+
+/** @param others in the order in which they take effect */
+export function* overlapsOf(message: Message, others: readonly Message[]): Iterable<Overlap> {
+  if (others.length === 0) return;
+  for (const [slot, own] of partsOf(message)) {
+    const rivals = others
+      .map((other) => partsOf(other).get(slot))
+      .filter(isDefined)
+      .filter(({ from, to }) => from <= own.to && to >= own.from);
+    if (rivals.length === 0) continue;
+    const dated = [own, ...rivals].flatMap(({ changes }) => changes.filter(isDated));
+    for (const plan of plansIn(dated)) {
+      if (!rivals.some(({ changes }) => changes.some((it) => appliesTo(plan, it)))) continue;
+      const ours = contentOf([own], plan).runsFrom(-Infinity);
+      const theirs = ours.length > 0 ? contentOf(rivals, plan) : undefined;
+      const product = dated[0] && [dated[0].room, plan].filter(isDefined).join("/");
+      for (const run of ours) {
+        for (const { value, ...days } of (run.value && theirs?.runs(run)) ?? []) {
+          if (!run.value || !value) continue;
+          for (const overlap of compare(run.value, value)) {
+            yield { ...overlap, dated: product === undefined ? product : { product, days } };
+          }
+        }
+      }
+    }
+  }
+}
+
+/** Inventory is for a whole room, even if its record names a plan. */
+function plansIn(changes: readonly (Change & ForDays)[]): (string | undefined)[] {
+  if (changes[0]?.type === "rates") return distinct(changes.map(({ plan }) => plan));
+  const named = changes.flatMap(({ type, plan }) => (type === "availability" ? (plan ?? []) : []));
+  return named.length > 0 ? distinct(named) : [undefined];
+}
+
+/** Availability without a plan is for every plan. */
+function appliesTo(plan: string | undefined, change: Change): boolean {
+  if (change.type === "availability") return (change.plan ?? plan) === plan;
+  return change.type !== "rates" || change.plan === plan;
+}
+
+function contentOf(parts: readonly Part[], plan: string | undefined): Timeline<Content> {
+  const timeline = new Timeline<Content>();
+  for (const { message, changes } of parts) {
+    for (const change of changes.filter((it) => appliesTo(plan, it))) {
+      const written = writtenBy(change);
+      timeline.update(daysOf(change), (stored) => {
+        // The records of one overlay of rates add to each other.
+        const isSameOverlay = change.type === "rates" && stored?.message === message;
+        const kept = emptiesSlot(change) && !(isSameOverlay && written[0]) ? undefined : stored;
+        const values = new Map(kept?.values);
+        for (const value of written) values.set(keyFor(value, values), value);
+        return { values, message, emptiedBy: emptiesSlot(change) ? change : kept?.emptiedBy };
+      });
+    }
+  }
+  return timeline;
+}
+
+/** Charges have no ids, so a second charge of one kind is added beside the first. */
+function keyFor({ name, change }: Written, values: ReadonlyMap<string, Written>): string {
+  let key = name;
+  while ((change.type === "charge" || change.type === "guestCharge") && values.has(key)) key += "+";
+  return key;
+}
+
+function* compare(ourContent: Content, theirContent: Content): Iterable<Overlap> {
+  const keys = distinct([...ourContent.values.keys(), ...theirContent.values.keys()]);
+  // Without any key, both sides may still have emptied the slot.
+  for (const key of keys.length > 0 ? keys : [""]) {
+    const [ours, theirs] = [ourContent, theirContent].map(({ values, emptiedBy }) => {
+      const written = values.get(key);
+      const change = written?.change ?? emptiedBy;
+      return change && { change, written };
+    });
+    const name = (ours?.written ?? theirs?.written)?.name ?? "everything";
+    if (ours && theirs) yield { name, ours, theirs };
+  }
+}
+
+export function isDisagreement({ ours, theirs }: Overlap): boolean {
+  return ours.written?.fingerprint !== theirs.written?.fingerprint;
+}
+
+/** The first overlap in words, with all days on which the two sides have those same values. */
+export function describeOverlaps(first: Overlap, all: readonly Overlap[]): string {
+  const groups = new Map<string, Overlap[]>();
+  const keyOf = ({ name, dated, ours, theirs }: Overlap) =>
+    JSON.stringify([name, dated?.product, ours.written?.fingerprint, theirs.written?.fingerprint]);
+  for (const overlap of all) ensure(groups, keyOf(overlap), () => []).push(overlap);
+  const days = (groups.get(keyOf(first)) ?? []).flatMap(({ dated }) => dated?.days ?? []);
+  const where = first.dated ? `for ${first.dated.product} on ${describeSpans(days)}, ` : "";
+  const [here, there] = [first.ours, first.theirs].map(({ written }) => written?.text ?? "removed");
+  const terms = here === there && isDisagreement(first) ? " with other details" : "";
+  const other = formatSource(first.theirs.change.source);
+  const more = groups.size > 1 ? ` (the first of ${groups.size} such values)` : "";
+  return `${where}${first.name} is ${here} here, and ${there}${terms} at ${other}${more}`;
+}
