@@ -90,7 +90,7 @@ describe("the location of a listing", () => {
 
 describe("the content of a listing", () => {
   ruleTable("html-in-text", (text) => edited(hotel(), "Inn", `<![CDATA[${text}]]>`), {
-    error: ["a<BR/>", "</p>", '<a href="x">'],
+    error: ["a<BR/>", "</p>", '<a href="x">', "m<sup>2", "a</o:p>", '<td data-x="1">'],
     valid: ["<5 km", "<a mile away>"],
   });
   const review = (type, part) => content(tag("review", { type }, part));
@@ -291,5 +291,146 @@ describe("a property sheet", () => {
     expect(await issues(sheet(HEADER, ...rows, 'H,"Inn'))).toMatchObject([
       { rule: "not-well-formed", line: 6002 },
     ]);
+  });
+});
+
+describe("values that the schema or the page restricts", () => {
+  const inLanguage = (language) => edited(hotel(), ">en<", `>${language}<`);
+  ruleTable("list-language-invalid", inLanguage, {
+    error: ["english", "eng", "jp", "EN", "en-IE", "pt-br"],
+    warning: ["nb"],
+    valid: ["en", "iw", "pt-BR"],
+    says: [
+      ["pt-br", "write `pt-BR`"],
+      ["en-IE", "write `en`"],
+    ],
+  });
+  ruleTable(
+    "list-language-invalid",
+    inLanguage,
+    { error: ["english"], warning: ["en-US"], valid: ["EN", "nb"] },
+    microsoft,
+  );
+  ruleTable("list-language-invalid", (language) => hotel(tag("category", { language }, "Inn")), {
+    error: ["irish"],
+    valid: ["ga"],
+  });
+  const withDatum = (datum, country) =>
+    edited(edited(hotel(), "</language>", `</language>${el("datum", datum)}`), "IE", country);
+  ruleTable("tokyo-datum-outside-japan", withDatum, {
+    warning: [["tokyo", "IE"]],
+    valid: [
+      ["TOKYO", "JP"],
+      ["WGS84", "IE"],
+    ],
+  });
+  const related = (...parts) => edited(hotel(), "</id>", `</id>${el("relation", parts.join(""))}`);
+  const [parent, type] = [el("parent_id", "chain"), el("relation_type", "member_of_chain")];
+  ruleTable("element-out-of-order", related, { error: [[type, parent]], valid: [[parent, type]] });
+  const phoned = (number, ...rest) => located(...rest, PHONE.replace("021 555 0100", number));
+  ruleTable("phone-malformed", (number) => phoned(number, at(1, 1)), {
+    warning: ["N/A", "123", "1".repeat(18)],
+    valid: ["1-800-QUAY-INN", "1".repeat(17), "０２１５５５"],
+  });
+  ruleTable("location-missing", phoned, { error: ["N/A", ""], valid: [["N/A", at(1, 1)]] });
+  ruleTable("invalid-value", (email) => content(el("attributes", el("email", email))), {
+    error: ["desk", "@b.c", "a@.c", "a@b.", "a b@c.d"],
+    valid: ["a@b.c"],
+  });
+  ruleTable(
+    "service-date-missing",
+    (type, part = "") => content(tag("review", { type }, el("body", "a") + part)),
+    {
+      warning: ["user"],
+      valid: ["editorial", ["user", '<servicedate year="2026" month="1"/>']],
+    },
+  );
+  ruleTable("missing-element", content, {
+    error: [
+      el("service", el("price", 1)),
+      el("coupon", el("club_card", el("card_name", "a") + el("card_logo_url", "a"))),
+    ],
+    valid: [el("service", el("name", "Laundry"))],
+  });
+});
+
+describe("text in a listing", () => {
+  const described = (body) => content(el("text", el("body", body)));
+  ruleTable("html-in-text", described, { warning: ["m&lt;sup&gt;2"] });
+  ruleTable("html-in-text", described, { error: ["m&lt;sup&gt;2"] }, microsoft);
+  ruleTable("text-escaped-twice", described, {
+    warning: ["<![CDATA[a &amp; b]]>", "caf&amp;eacute;", "&amp;#39;", "&amp;lt;br&amp;gt;"],
+    valid: ["<![CDATA[a & b]]>", "B&amp;B; garden"],
+  });
+  ruleTable("empty-element", content, { warning: ["", "<attributes/>"] });
+
+  const blank = (name) => edited(addressed(components({ [name]: "?" })), ">?<", "><");
+  const optional = [blank("addr2"), described(""), attribute("custom_0", "")];
+  ruleTable("empty-value", (feed) => feed, { warning: optional, error: [blank("city")] });
+  ruleTable("empty-value", (feed) => feed, { error: optional }, microsoft);
+
+  test.each([{}, microsoft])(
+    "an empty optional line leaves the listing whole, %j",
+    async (options) => {
+      expect(await changesOf(blank("addr2"), options)).toMatchObject([
+        { listing: { address: "1 Main St, Boston, MA, 02110" } },
+      ]);
+    },
+  );
+
+  test("an error in an image leaves the listing's attributes", async () => {
+    const alternate = tag("client_attr", { name: "alternate_hotel_id" }, "A7");
+    const feed = content(`<image type="photo" url=""/>${el("attributes", alternate)}`);
+    expect(await rulesBroken(feed)).toEqual(["empty-value"]);
+    const [{ listing: read }] = await changesOf(feed);
+    expect(read.attributes).toEqual({ alternate_hotel_id: "A7" });
+  });
+
+  const twice = (name, language = undefined) =>
+    content(el("attributes", tag("attr", { name }, 1) + tag("attr", { name, language }, 2)));
+  ruleTable("listing-part-repeated", (feed) => feed, {
+    warning: [
+      twice("hotel_brand"),
+      edited(addressed(components({ addr2: "a" })), "addr2", "addr1"),
+    ],
+    valid: [twice("hotel_brand", "ga"), twice("amenity")],
+  });
+});
+
+describe("a vacation rental", () => {
+  const WEBSITE = el("website", "https://a.example");
+  const named = (name, value) => tag("client_attr", { name }, value);
+  const rental = (...parts) => el("content", el("attributes", parts.join("")));
+  const CAPACITY = named("capacity", 4);
+  ruleTable("rental-incomplete", (feed) => feed, {
+    warning: [
+      hotel(el("category", "Vacation Rental")),
+      located(at(1, 1), el("location_precision", 0)),
+      hotel(rental(CAPACITY)),
+      hotel(rental(WEBSITE, named("number_of_bedrooms", 2))),
+    ],
+    valid: [hotel(el("category", "hotel"), rental(WEBSITE)), hotel(rental(WEBSITE, CAPACITY))],
+  });
+  ruleTable("listing-attribute-value", attribute, {
+    warning: [
+      ["capacity", 0],
+      ["capacity", "4-6"],
+      ["number_of_bedrooms", 1.5],
+      ["number_of_bathrooms", "two"],
+    ],
+    valid: [
+      ["capacity", 1],
+      ["number_of_bedrooms", 0],
+      ["number_of_bathrooms", 1.5],
+    ],
+  });
+  ruleTable("listing-attribute-unknown", (name) => attribute(name, 2), {
+    warning: ["capacty", "custom_5"],
+    valid: ["custom_4", "number_of_beds"],
+  });
+  ruleTable("invalid-number", (metres) => located(at(1, 1), el("location_precision", metres)), {
+    error: ["near"],
+    warning: [1.5],
+    valid: [100],
   });
 });

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import { onFile } from "../../../src/engine/files/linted-file.js";
 import { checksOf } from "../../../src/engine/rules/hooks.js";
 import { STAY_RULES } from "../../../src/hotel/formats/transaction/stay-rules.js";
+import { issues } from "../../support/ask.js";
 import { plan, price, propertyData, result, room, tag, transaction } from "../../support/feeds.js";
 import { changesOf, edited, el, microsoft, ruleTable } from "./tables.js";
 
@@ -348,5 +349,92 @@ describe("reading a result", () => {
     const feed = priced(price(-1, -1, -1), bundle(100));
     expect(await pricesOf(feed, {})).toMatchObject([{ tax: undefined }, { isWithinRemoval: true }]);
     expect(await pricesOf(feed, microsoft)).toHaveLength(1);
+  });
+});
+
+describe("what only ARI demands of property data", () => {
+  const NAME = el("Name", '<Text text="King" language="en"/>');
+  const king = (...parts) => el("RoomData", el("RoomID", "king") + parts.join(""));
+  function sent(entries, how) {
+    const set = tag("PropertyDataSet", { action: how.action }, el("Property", "H1"), entries);
+    const feed = transaction([set, how.hasResult ? result(PRICE) : ""]);
+    return how.partner ? edited(feed, "<Transaction", '<Transaction partner="p"') : feed;
+  }
+  for (const [rule, entries] of [
+    ["property-data-empty", el("PropertyData", el("CheckinTime", "15:00"))],
+    ["misplaced-element", king(NAME, el("BreakfastIncluded", 1))],
+    ["missing-element", king()],
+  ]) {
+    ruleTable(rule, (how) => sent(entries, how), {
+      error: [{ partner: true }, { action: "delta", partner: true, hasResult: true }],
+      warning: [{ partner: true, hasResult: true }, {}],
+    });
+  }
+
+  test("an overlay with only `PropertyData` removes no room", async () => {
+    const feed = sent(el("PropertyData", el("CheckinTime", "15:00")), { action: "overlay" });
+    expect((await changesOf(feed)).filter(({ type }) => type === "clear")).toEqual([]);
+  });
+
+  test("help names the place that ARI has for an element", async () => {
+    const feed = sent(king(NAME) + el("ParkingIncluded", 1), { partner: true });
+    expect(await issues(feed)).toMatchObject([{ help: "it belongs in `PackageData`" }]);
+  });
+});
+
+describe("parts of a transaction that no price is read from", () => {
+  const inline = (name, content) =>
+    withBundles(bundle(100).replace("<RoomID>", `${el(name, content)}<RoomID>`));
+  const TWO = el("Capacity", "two");
+  ruleTable("invalid-number", (feed) => feed, {
+    error: [
+      inline("RoomData", TWO),
+      inline("PackageData", TWO),
+      transaction([el("PartnerData", TWO), result(PRICE)]),
+    ],
+    valid: [inline("RoomData", el("Capacity", 2))],
+  });
+
+  test("do not drop the price if they have an error", async () => {
+    const [{ itinerary }] = await changesOf(inline("RoomData", TWO));
+    expect(itinerary.prices).toHaveLength(2);
+  });
+
+  const withSmoking = (value) =>
+    propertyData(room("king", el("RoomFeatures", el("Smoking", value))));
+  ruleTable("invalid-value", withSmoking, { warning: ["no"], valid: ["non_smoking"] }, microsoft);
+});
+
+describe("a result", () => {
+  const forGuests = (guests, base = 100) => priced(price(base, 0, 0), el("Occupancy", guests));
+  ruleTable("base-rate-for-one", forGuests, { warning: [1], valid: [2, [1, -1]] });
+  ruleTable("base-rate-for-one", withBundles, { valid: [bundle(80, 1)] });
+
+  const expiring = (time) => priced(PRICE, el("ExpirationTime", time));
+  const withoutSeconds = [stay("2027-05-03", "2027-01-15T09:00Z"), expiring("2027-02-01T09:00")];
+  const withSeconds = [stay("2027-05-03", "2027-01-15T09:00:00"), expiring("2027-02-01T09:00:00Z")];
+  const asIs = (feed) => feed;
+  ruleTable("invalid-timestamp", asIs, { error: withoutSeconds, valid: withSeconds }, microsoft);
+  ruleTable("invalid-timestamp", asIs, { valid: withoutSeconds });
+
+  const refundable = (days) =>
+    priced(PRICE, tag("Refundable", { available: 1, refundable_until_days: days }));
+  ruleTable("refund-days-too-many", refundable, { warning: [331], valid: [330] });
+
+  const unavailable = (reason) => priced(el("Unavailable", reason));
+  ruleTable("unexpected-text", unavailable, { warning: [el("NoVacancy", "false")] });
+
+  test("keeps every reason why it is unavailable", async () => {
+    const [{ itinerary }] = await changesOf(unavailable('<NoVacancy/><MinNightStay value="2"/>'));
+    expect(itinerary.unavailable).toEqual(["NoVacancy", "MinNightStay"]);
+  });
+
+  test.each([
+    ["", undefined, "Result[ +]"],
+    [el("Property", "H1"), "stay H1", "Result[H1 +]"],
+    [el("Property", "H1") + el("Nights", 2), "stay H1 of 2 nights", "Result[H1 +2]"],
+  ])("with only %j is named by what it has", async (parts, subject, at) => {
+    const [issue] = await issues(transaction(el("Result", parts + PRICE)));
+    expect([issue.subject, issue.at]).toEqual([subject, at]);
   });
 });

@@ -91,7 +91,7 @@ class AnswerIndex {
       const described = new Set<string>();
       for (const change of file.data.of(CHANGES)) {
         if (change.type === "itinerary") this.#addResult(change.hotel, file, change.itinerary);
-        else described.add(change.hotel);
+        else if (change.type === "room" || change.type === "plan") described.add(change.hotel);
       }
       for (const hotel of file.kind === "property-data" ? file.owners : described) {
         ensure(this.#propertyData, hotel, () => []).push({ file });

@@ -32,7 +32,7 @@ export const QUERIES = defineData<Query>({ isAlwaysKept: true });
 const MAX_NIGHTS = 999;
 
 export const readQuery: RecordReader<Query> = (query, { sourceOf }) => {
-  if (query.holdsError) return [];
+  if (query.isUnusable) return [];
   const hotels = propertiesIn(query).map((property) => {
     const id = property.text ?? "";
     const names = { at: `Property[${clip(id)}]`, subject: `hotel ${clip(id)}` };

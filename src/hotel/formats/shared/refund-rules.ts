@@ -75,13 +75,17 @@ const refundTermsIgnored = defineRule({
 
 const MAX_DAYS = 330;
 
+const NOT_FOR_ARI = ["Result", "PartnerData", "PropertyData"];
+
 const refundDaysTooMany = defineRule({
   code: 20116,
   name: "refund-days-too-many",
   topic: HOTEL_TOPICS.messages,
   status: "error",
   summary: `On a refundable rate, \`${DAYS}\` must be at most ${MAX_DAYS}.`,
-  why: "The days count back from check-in, so a larger number means an earlier deadline.",
+  why:
+    "The days count back from check-in, so a larger number means an earlier deadline. " +
+    "Only the pages for ARI set this limit, so in prices by itinerary it is a warning.",
   page: PAGES.propertyData,
   wrong: inPackage(`<Refundable available="true" ${DAYS}="365" ${TIME}="18:00"/>`),
   right: COMPLETE,
@@ -90,7 +94,8 @@ const refundDaysTooMany = defineRule({
     if (!isAvailable(refundable) || !(Number(days) > MAX_DAYS)) return;
     const message = `\`${DAYS}\` must be from 0 to ${MAX_DAYS}, not ${days}`;
     const help = "0 allows refunds until the day of check-in";
-    report(refundable, { message, help, attribute: DAYS });
+    const isUncertain = NOT_FOR_ARI.some((name) => refundable.closest(name));
+    report(refundable, { message, help, attribute: DAYS, isUncertain });
   }),
 });
 

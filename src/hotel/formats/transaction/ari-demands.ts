@@ -74,13 +74,19 @@ const nameMissing = reuseRule(
   }),
 );
 
-const partnerEmpty = reuseRule(
+const HEADER_HELP = {
+  id: "give each message its own id",
+  partner: "write the partner key of your account",
+};
+
+const headerEmpty = reuseRule(
   emptyValue,
   ...onAriElement("Transaction", (root, report) => {
-    if (root.attribute("partner") !== "") return;
-    const help = "write the partner key of your account";
-    report(root, { message: "`partner` is empty", help, attribute: "partner" });
+    for (const [attribute, help] of Object.entries(HEADER_HELP)) {
+      if (root.attribute(attribute) !== "") continue;
+      report(root, { message: `${code(attribute)} is empty`, help, attribute });
+    }
   }),
 );
 
-export const ARI_STRUCTURE_RULES = [childNotForAri, nameMissing, partnerEmpty];
+export const ARI_STRUCTURE_RULES = [childNotForAri, nameMissing, headerEmpty];
