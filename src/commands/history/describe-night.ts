@@ -17,6 +17,9 @@ import { formatAmount } from "../../values/money.js";
 import { count, list } from "../../values/text/words.js";
 import { describeRefund } from "../shared/prices/stay-words.js";
 
+/** The code that ISO 4217 has for amounts without a currency. */
+export const NO_CURRENCY = "XXX";
+
 /** Joins the parts that are set. */
 export function joined(parts: readonly (string | false | undefined)[], separator = ", "): string {
   return parts.filter(Boolean).join(separator);
@@ -27,7 +30,7 @@ function describeMoney({ amount, currency }: Pick<Money, "amount" | "currency">)
 }
 
 export function describeRates(amounts: readonly RateAmount[], extras?: GuestCharges): string {
-  const currency = amounts[0]?.currency ?? "";
+  const currency = amounts[0]?.currency ?? NO_CURRENCY;
   const { adult, children = [] } = extras ?? {};
   return joined(
     [

@@ -12,6 +12,7 @@ import type { TimeOptions } from "../shared/reading/as-of.js";
 import { expectOptionTypes } from "../shared/reading/option-types.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { skippedFileNotes, undatedMessageNotes } from "../simulate/simulation.js";
+import { NO_CURRENCY } from "./describe-night.js";
 import { nightWatcher } from "./night.js";
 import { promotionWatcher } from "./promotion.js";
 import { type HistoryEvent, replay, type Watcher } from "./replay.js";
@@ -39,9 +40,6 @@ export interface History extends Completeness {
   readonly events: readonly HistoryEvent[];
   readonly notes: readonly Note[];
 }
-
-/** The code that ISO 4217 has for this. */
-const NO_CURRENCY = "XXX";
 
 function resolveSubject(request: HistoryRequest) {
   expectOptionTypes(request);

@@ -56,6 +56,17 @@ describe("a night", () => {
     ]);
   });
 
+  test("has its additional guest amounts", async () => {
+    const extras = [
+      { AgeQualifyingCode: 10, Amount: 30 },
+      { AgeQualifyingCode: 8, MaxAge: 11, Amount: 15 },
+    ];
+    const [[, , after]] = await changes(f.rates(f.rate(100, { extras })));
+    expect(after).toBe(
+      "100.00 USD for 2 guests; extra adult pays 30.00; child aged up to 11 pays 15.00",
+    );
+  });
+
   test("is changed only by messages for its weekday", async () => {
     const feeds = f.rates(f.rate(100, { Mon: 1, Tue: 0 }));
     expect(await changes(feeds)).toHaveLength(1);

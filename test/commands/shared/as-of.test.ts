@@ -135,6 +135,18 @@ describe("a message sent after the booking time", () => {
     expect(await notes([early, late], { booked: "2027-01-20T09:00:00" })).not.toContain(NOTE);
   });
 
+  test("is looked for again when rows have different booking times", async () => {
+    const june = f.rates(f.rate(130, { from: "2027-06-01" }), { sent: "2027-01-25T09:00:00Z" });
+    const noted = async (...days) => {
+      const rows = days.map((day) => `H1,2027-05-03,1,120,2027-01-${day}\n`);
+      const sheet = f.file("site.csv", `hotel,checkin,nights,total,booked\n${rows.join("")}`);
+      const { notes } = await compare([early, late, june], { expected: sheet });
+      return notes.some(({ note }) => note === NOTE);
+    };
+    expect(await noted(21, 22)).toBe(false);
+    expect(await noted(21, 18)).toBe(true);
+  });
+
   test("is named by every command that prices, also for a Result", async () => {
     const result = f.transaction(f.result(f.price(100, 0, 0)), sent);
     for (const feed of [late, result]) {

@@ -21,18 +21,31 @@ class LaterMessages {
   /** Keyed by the objects that the stored state holds, because a path may have many messages. */
   readonly bySource = new Map<Source | undefined, Message>();
   #atBooking: StoredHotel | undefined;
+  #lastEarlier = -Infinity;
+  #firstLater = Infinity;
 
   constructor(
     private readonly feeds: HotelFeeds,
     private readonly hotel: StoredHotel,
-    readonly bookedAt: number,
+    private readonly bookedAt: number,
   ) {
     for (const message of feeds.messages) {
-      if (!message.sent || message.sent.seconds <= bookedAt) continue;
+      if (!message.sent) continue;
+      const { seconds } = message.sent;
+      if (seconds <= bookedAt) {
+        this.#lastEarlier = seconds;
+        continue;
+      }
+      this.#firstLater = Math.min(this.#firstLater, seconds);
       for (const change of message.changes) {
         for (const source of sourcesIn(change)) if (source) this.bySource.set(source, message);
       }
     }
+  }
+
+  /** Whether another booking time has the same later messages. */
+  isSameAt(bookedAt: number): boolean {
+    return this.#lastEarlier <= bookedAt && bookedAt < this.#firstLater;
   }
 
   /** What was stored at the booking time. */
@@ -60,7 +73,7 @@ export class LaterMessageNotes {
   add(quote: Quote, stay: Stay): void {
     const { bookedAt } = stay;
     if (this.#lastSent <= bookedAt || this.notes.length > 0) return;
-    if (this.#later?.bookedAt !== bookedAt) {
+    if (!this.#later?.isSameAt(bookedAt)) {
       this.#later = new LaterMessages(this.feeds, this.hotel, bookedAt);
     }
     const later = this.#later;
