@@ -156,6 +156,21 @@ describe("property data", () => {
     ).toEqual(expected);
   });
 
+  test("a refusal says that an excluded child was not counted towards the minimum", async () => {
+    const cot = guestCharges(
+      guestCharge(ageBrackets(30, { max_age: 2, amount: 5, exclude_from_capacity: true })),
+    );
+    const feeds = [
+      hundred,
+      cot,
+      propertyData([room("king", settings("MinOccupancy", 2)), plan("flex")]),
+    ];
+    const messageFor = async (childAges) =>
+      (await offer(feeds, { adults: 1, childAges })).reasons[0].message;
+    expect(await messageFor([2])).toContain("exclude_from_capacity");
+    expect(await messageFor([])).toBe("the room needs 2 guests, not 1");
+  });
+
   test("a child can be excluded from the capacity", async () => {
     const cot = guestCharges(
       guestCharge(ageBrackets(30, { max_age: 2, amount: 5, exclude_from_capacity: true })),

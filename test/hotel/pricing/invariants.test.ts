@@ -1,4 +1,3 @@
-import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { HotelStore } from "../../../src/commands/shared/prices/hotel-store.js";
@@ -29,44 +28,19 @@ import {
   stayDates,
   tax,
 } from "../../support/feeds.js";
+import { allStacks, bruteForce, summaryOf, sumOf, Wide } from "../../support/full-search.js";
 
 const overlay = { action: "overlay" };
-const Wide = Decimal.clone({ precision: 60 });
-const sumOf = (amounts) => amounts.reduce((sum, amount) => sum.plus(amount), new Wide(0));
 
-async function outcomeOf(entries, rate) {
+async function outcomeOf(entries, rate, assume = {}) {
   const store = await HotelStore.open(await openProject([promotions(entries, overlay)], {}));
   expect(store.errorsOf("H1").first).toEqual([]);
-  return quoteStay(store.hotel("H1"), {}, resolveStay({ ...STAY, rate, nights: rate.length }))
-    .promotions;
+  return quoteStay(
+    store.hotel("H1"),
+    {},
+    resolveStay({ ...STAY, rate, nights: rate.length, assume }),
+  ).promotions;
 }
-
-/** Every stack that the rules allow, with no pruning. */
-function allStacks(steps) {
-  const of = (type) => steps.filter(({ stacking }) => stacking === type);
-  const atMostOne = (options) => [[], ...options.map((step) => [step])];
-  const slots = [of("base"), of("second"), ...of("any").map((step) => [step])].map(atMostOne);
-  const stacks = slots.reduce(
-    (starts, slot) => starts.flatMap((start) => slot.map((choice) => [...start, ...choice])),
-    [[]],
-  );
-  return [...stacks, ...of("none").map((step) => [step])];
-}
-
-function bruteForce(stacks, prices) {
-  const priced = stacks.map((stack) => ({
-    ids: stack.map(({ id }) => id),
-    total: sumOf(stack.reduce((current, step) => step.apply(current), prices)).toDecimalPlaces(15),
-  }));
-  const byIds = (a, b) => (a.ids.join() < b.ids.join() ? -1 : 1);
-  priced.sort((a, b) => a.total.cmp(b.total) || a.ids.length - b.ids.length || byIds(a, b));
-  return { ids: priced[0].ids, total: priced[0].total.toFixed() };
-}
-
-const summaryOf = ({ steps, total }) => ({
-  ids: steps.map(({ id }) => id),
-  total: total.toFixed(),
-});
 
 const eitherKind = (most) => fc.oneof(promotionEntries(most), boundedPromotionEntries(most));
 
@@ -93,8 +67,13 @@ test("that is also true with many promotions, where the search works with tighte
       ),
     );
   const dear = nightlyAmounts.map((amounts) => amounts.map((it) => `9${it.padStart(3, "0")}`));
-  const property = fc.asyncProperty(many, dear, async (entries, rate) => {
-    const { steps, undiscounted, winner } = await outcomeOf(entries, rate);
+  const floors = fc.constantFrom("never-lifts", "lifts");
+  const property = fc.asyncProperty(many, dear, floors, async (entries, rate, floor) => {
+    // These floors are near the prices, so that they lift some nights and not others.
+    const near = entries.map((it) =>
+      it.replace(/(<Floor amount_per_night=)"(\d)[^"]*"/, '$1"8$200"'),
+    );
+    const { steps, undiscounted, winner } = await outcomeOf(near, rate, { floor });
     expect(winner.mayBeBeaten).toBeUndefined();
     expect(summaryOf(winner)).toEqual(bruteForce(allStacks(steps), undiscounted));
   });

@@ -126,3 +126,20 @@ test("a party takes the smallest occupancy that holds it, even if a larger one i
   expect(await total([feed], { adults: 3 })).toBe("90.00");
   expect(await reasons([feed], { adults: 5 })).toEqual(["occupancy"]);
 });
+
+describe("a conditional rate without rate rules", () => {
+  const conditional = tag("Rates", {}, tag("Rate", { rate_rule_id: "app" }, price(90)));
+  const noteOf = ({ notes }) => notes.find(({ note }) => note === "no-rate-rules").message;
+
+  test("does not hide the public rate, and the note has its total", async () => {
+    const quoted = await offer(transaction(result([price(100, 10, 5), conditional])));
+    expect([quoted.total, quoted.rateRule]).toEqual(["115.00", undefined]);
+    expect(noteOf(quoted)).toContain("105.00 USD under rate rule app");
+  });
+
+  test("is quoted if the public rate is off sale", async () => {
+    const quoted = await offer(transaction(result([price(-1, 0, 0), conditional])));
+    expect([quoted.total, quoted.rateRule]).toEqual(["90.00", "app"]);
+    expect(noteOf(quoted)).toContain("Only users who meet rate rule app");
+  });
+});

@@ -36,7 +36,10 @@ export function boundOf(
   const { undiscounted, readings } = baseline;
   const { discount, ceiling, floor, stacking } = promotion;
   const setsPrice = discount.kind === "fixed_price" || discount.kind === "fixed_price_per_night";
-  const lifts = floor !== undefined && readings.floor === "lifts";
+  const lifts =
+    floor !== undefined &&
+    readings.floor === "lifts" &&
+    covered.some((night) => priceOf(night, prices).lt(decimal(floor)));
   if (setsPrice || lifts || (ceiling !== undefined && comesFirst(stacking))) {
     const apply = (before: Prices) => applyPromotion(promotion, covered, before, baseline);
     return boundOfFirstStep(stacking, apply, undiscounted);

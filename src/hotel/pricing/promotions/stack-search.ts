@@ -102,7 +102,12 @@ export function bestStack<S extends Step>(
     !required &&
     !(bound && isClearlyAbove(goal.leastCost(bound(empty.total)), goal.costOf(stacked)));
   const singles = alone.filter(mayWin).map((step) => extend(empty, step));
-  const best = leastBy([stacked, ...singles], orderBy(goal)) ?? stacked;
+  // The search by room total prunes much more, so it may finish where this one did not.
+  const isRetried = !exact && goal !== LOWEST_ROOM_TOTAL;
+  const byRoom = isRetried
+    ? [bestStack({ steps, undiscounted, goal: LOWEST_ROOM_TOTAL }, required)]
+    : [];
+  const best = leastBy([stacked, ...singles, ...byRoom], orderBy(goal)) ?? stacked;
   return exact ? best : { ...best, mayBeBeaten: true };
 }
 
@@ -220,7 +225,7 @@ class ExactSearch<S extends Step> {
       ? later.map(({ steps }) => ({ steps: steps.map((step) => ({ bound: boundOf(step) })) }))
       : later;
     const ways = (slot.required ? [slot.required] : [...slot.steps, undefined])
-      .map((step) => ({ step, least: (step && boundOf(step)?.(stack.total)) ?? stack.total }))
+      .map((step) => ({ step, least: step ? (boundOf(step)?.(stack.total) ?? ZERO) : stack.total }))
       .sort((a, b) => a.least.cmp(b.least));
     for (const { step, least } of ways) {
       if (

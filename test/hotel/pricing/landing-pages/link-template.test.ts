@@ -22,7 +22,7 @@ test.each([
 });
 
 test.each([
-  ["(ID)/(OTHER)", "a%20b/(OTHER)"],
+  ["x?id=(ID) \r\n    &q=a b\n\t&r=(IF-A)\n 1\n(ENDIF)", "x?id=a%20b&q=a b&r=1"],
   ["(IF-A)x(ELSE)y(ENDIF)(IF-B)x(ELSE)y(ENDIF)(IF-B)z(ENDIF)", "xy"],
   [`${LOOP}(CHILD-INDEX)=(CHILD-AGE);(END-FOR-EACH)`, "0=4;1=9;"],
 ])("%s becomes %s", (url, expected) => {
