@@ -3,6 +3,7 @@
 import { defineData } from "../../engine/files/data.js";
 import type { Finding, Issue } from "../../engine/issues/issue.js";
 import { type Rule, statusOf } from "../../engine/rules/rule.js";
+import type { Owner } from "../account/model.js";
 import type { Catalogue } from "./operands.js";
 import type { Bid, TreeNode } from "./tree.js";
 
@@ -52,7 +53,8 @@ export interface ReadNode extends TreeNode {
 /** The nodes that a file has for one ad group. */
 export interface ReadTree {
   readonly catalogue: Catalogue;
-  readonly adGroup: { readonly id?: string; readonly name?: string; readonly campaign?: string };
+  /** As far as this file says. `Account` adds what other rows and files say. */
+  readonly adGroup: Owner;
   readonly nodes: ReadNode[];
   /** The ad group is new, so it has no stored nodes. */
   readonly startsEmpty?: boolean;

@@ -22,16 +22,13 @@ export const BID_FIELDS = {
 const DEFAULT_ADJUSTMENT: Bid = { kind: "adjustment", value: "0" };
 
 export function readNode(source: NodeSource, action: TreeNode["action"]): ReadNode {
-  const { catalogue, bidKind } = source;
+  const { catalogue } = source;
   const id = source.get("id");
   const type = wordIn(source, "type", WORDS.type);
   const excluded = wordIn(source, "isExcluded", WORDS.isExcluded);
   const isExcluded = excluded && excluded === "true";
   const writtenBids = action === "delete" ? [] : readBids(source);
-  const valid = writtenBids.filter(({ problem }) => !problem);
-  const bid = bidKind ? valid.find(({ kind }) => kind === bidKind) : valid[0];
-  const isNewLeaf = action === "add" && type === "Unit" && !isExcluded;
-  const hasDefault = isNewLeaf && catalogue === "product" && bidKind === "adjustment";
+  const { bid, otherBid } = chooseBids({ action, type, isExcluded, writtenBids }, source.bidKind);
   return {
     action,
     // Programs write 0 for an id that is not set.
@@ -42,10 +39,24 @@ export function readNode(source: NodeSource, action: TreeNode["action"]): ReadNo
     value: source.get("value"),
     isExcluded,
     status: wordIn(source, "status", WORDS.status),
-    bid: bid ?? (hasDefault ? DEFAULT_ADJUSTMENT : undefined),
-    otherBid: bidKind && bid ? undefined : valid.find((other) => other !== bid),
+    bid,
+    otherBid,
     writtenBids,
     source,
+  };
+}
+
+/** @param bidKind the kind of bid that the ad group reads, if that is known */
+export function chooseBids(
+  node: Pick<ReadNode, "action" | "type" | "isExcluded" | "writtenBids">,
+  bidKind: Bid["kind"] | undefined,
+): Pick<ReadNode, "bid" | "otherBid"> {
+  const valid = node.writtenBids.filter(({ problem }) => !problem);
+  const bid = bidKind ? valid.find(({ kind }) => kind === bidKind) : valid[0];
+  const isNewLeaf = node.action === "add" && node.type === "Unit" && !node.isExcluded;
+  return {
+    bid: bid ?? (isNewLeaf && bidKind === "adjustment" ? DEFAULT_ADJUSTMENT : undefined),
+    otherBid: bidKind && bid ? undefined : valid.find((other) => other !== bid),
   };
 }
 

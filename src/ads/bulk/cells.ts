@@ -1,6 +1,7 @@
 import type { Location } from "../../engine/issues/issue.js";
 import type { Row } from "../../input/sheet.js";
 import { clip } from "../../values/text/words.js";
+import { isStoredId } from "../account/model.js";
 import type { TreeNode } from "../bid-trees/tree.js";
 
 export const DELETE_VALUE = "delete_value";
@@ -13,11 +14,6 @@ export function valueIn(row: Row, column: string): string | undefined {
 
 export function isDeletion(row: Row): boolean {
   return row.get("Status")?.toLowerCase() === "deleted";
-}
-
-/** Whether the id comes from Microsoft. A spreadsheet may have rounded it since. */
-export function isStoredId(id: string | undefined): boolean {
-  return id !== undefined && id !== "0" && !id.startsWith("-");
 }
 
 /** A row that describes a new node adds it, even if its status is `Deleted`. */

@@ -3,7 +3,8 @@
 import Papa from "papaparse";
 import type { Rule } from "../../engine/rules/rule.js";
 import type { Row } from "../../input/sheet.js";
-import { distinct, lookUp } from "../../values/collections.js";
+import { distinct } from "../../values/collections.js";
+import { bidKindOf } from "../bid-trees/bid-setting.js";
 import type { Field, NodeFinding, NodeSource } from "../bid-trees/node-source.js";
 import type { Catalogue } from "../bid-trees/operands.js";
 import type { Bid } from "../bid-trees/tree.js";
@@ -35,12 +36,6 @@ const COPIED_COLUMNS = ["Type", "Parent Id", "Campaign", "Ad Group"];
 /** For a wider sheet, the help lists the cells to fill in instead of showing a row. */
 const MAX_COLUMNS_SHOWN = 40;
 
-/** For hotels, by the campaign's bid strategy. For products, by the ad group's bid option. */
-const BID_KINDS: Readonly<Record<Catalogue, Readonly<Record<string, Bid["kind"]>>>> = {
-  hotel: { manualcpc: "amount", percentcpc: "percent", commission: "percent" },
-  product: { bidvalue: "amount", bidboost: "adjustment" },
-};
-
 /** What the rows of one tree share. */
 export interface RowContext {
   readonly catalogue: Catalogue;
@@ -64,7 +59,7 @@ export class NodeRow implements NodeSource {
     this.line = row.line;
     this.label = `row ${row.number}`;
     this.bidSetting = context.bidSetting;
-    this.bidKind = lookUp(BID_KINDS[this.catalogue], this.bidSetting?.toLowerCase() ?? "");
+    this.bidKind = bidKindOf(this.bidSetting, this.catalogue);
   }
 
   nameOf(field: Field): string {

@@ -6,6 +6,7 @@ import type { Row } from "../../input/sheet.js";
 import type { Text } from "../../input/text.js";
 import { suggest } from "../../values/text/spelling.js";
 import { AdFieldChecker } from "../sheets/ad-fields.js";
+import { kindOf } from "../sheets/columns.js";
 import { BulkSheet } from "./bulk-sheet.js";
 import { detached, identify } from "./cells.js";
 import { ColumnChecker } from "./columns.js";
@@ -51,7 +52,7 @@ class BulkReader {
   constructor(private readonly reading: FileReading) {
     const sheet = new BulkSheet(SPEC, reading);
     this.#sheet = sheet;
-    this.#records = new RecordLinker(sheet);
+    this.#records = new RecordLinker(sheet, reading.path);
     this.#checkRecord = sheet.runner(hooks.onRecord, BULK_RULES);
     this.#checkRowCount = sheet.runner(hooks.onRowCount, BULK_RULES);
     this.#trees = new TreeRows(sheet, reading);
@@ -68,9 +69,8 @@ class BulkReader {
       this.#sheet.runner(hooks.onOutline, BULK_RULES)(this.#outline);
       this.#trees.end();
       this.#records.references.end();
-      // This emits data for the rules across files, which cannot be held back.
-      if (this.#sheet.isUpload) this.#adFields.end();
     } finally {
+      this.#adFields.end(this.#records.owners.all, this.#sheet.isUpload);
       this.#sheet.release();
       const { hasByteOrderMark } = text;
       if (this.#sheet.isUpload) this.reading.emit(hooks.UPLOAD, { hasByteOrderMark });
@@ -109,7 +109,7 @@ class BulkReader {
     }
     const record = this.#records.link(row, type);
     this.#checkRecord(record);
-    this.#adFields.row(row);
+    this.#adFields.row(row, kindOf(row, "microsoft"), record.owner);
     if (!type.tree) return;
     this.#columns?.checkNode(row);
     this.#trees.row(row, type.tree, record.parent);

@@ -1,4 +1,5 @@
 import { findHeader, type HeaderTest } from "../../input/sheet.js";
+import { GOOGLE_ONLY_COLUMNS } from "../sheets/columns.js";
 
 const TREE_COLUMNS = ["Parent Criterion Id", "Hotel Attribute Value"];
 const VERSION_CELL = /(^|[,;\t])[" ]{0,3}Format Version[" ]{0,3}([,;\t]|$)/im;
@@ -15,7 +16,7 @@ export function isBulkFile(head: string): boolean {
   const isBulkHeader: HeaderTest = (has) =>
     TREE_COLUMNS.some(has) ||
     (has("Parent Id") && (startsAsBulk || has("Campaign") || has("Ad Group"))) ||
-    (startsAsBulk && has("Campaign") && has("Ad Group"));
+    (startsAsBulk && has("Campaign") && has("Ad Group") && !GOOGLE_ONLY_COLUMNS.some(has));
   const layout = findHeader(head, VERSION_CELL.test(head) ? isHeader : isBulkHeader);
   if (!layout || layout.names.length < 2) return false;
   // A header below the first row may only be quoted, in a manual or a program.

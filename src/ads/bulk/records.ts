@@ -1,21 +1,25 @@
 /** Links each record to its campaign or ad group, and tracks the negative ids. */
 
 import type { Row } from "../../input/sheet.js";
+import { BulkOwners } from "../account/bulk-rows.js";
+import { isStoredId } from "../account/model.js";
 import { ID, isTemporary } from "../bid-trees/tree.js";
 import type { BulkSheet } from "./bulk-sheet.js";
-import { detached, isDeletion, isStoredId, valueIn } from "./cells.js";
-import { type Owner, Owners } from "./owners.js";
+import { isDeletion, valueIn } from "./cells.js";
 import type { RecordType } from "./record-types.js";
 import { References } from "./references.js";
-import type { BulkRecord } from "./rules/hooks.js";
+import type { BulkOwner, BulkRecord } from "./rules/hooks.js";
 
 const isNegativeId = (id: string | undefined): id is string => isTemporary(id) && ID.test(id ?? "");
 
+const LEVELS = { Campaign: "campaign", "Ad Group": "ad group" } as const;
+
 export class RecordLinker {
   readonly references: References;
-  readonly #owners = { Campaign: new Owners("Campaign"), "Ad Group": new Owners("Ad Group") };
+  readonly owners: BulkOwners;
 
-  constructor(sheet: BulkSheet) {
+  constructor(sheet: BulkSheet, path: string) {
+    this.owners = new BulkOwners(path);
     this.references = new References(sheet);
   }
 
@@ -30,7 +34,10 @@ export class RecordLinker {
     if (parent && type.isNegativeKeyword && !isStoredId(id) && !isDeletion(row)) {
       parent.negativeKeywordInRow ??= row.number;
     }
-    return { row, type, parent, added: this.#defineOwner(row, type, parent), sameIdInRow };
+    const own = this.#define(row, type, parent);
+    if (own?.isNew) own.addedInRow ??= row.number;
+    const added = own?.addedInRow === row.number ? own : undefined;
+    return { row, type, parent, added, owner: own ?? parent, sameIdInRow };
   }
 
   /** In a row that cannot be read, any negative number may be an id that the row defines. */
@@ -40,30 +47,24 @@ export class RecordLinker {
     }
   }
 
-  #parentOf(row: Row, type: RecordType): Owner | undefined {
+  #parentOf(row: Row, type: RecordType): BulkOwner | undefined {
     const id = valueIn(row, "Parent Id");
     if (isNegativeId(id)) {
       const hasNames = type.parent && row.get(type.parent) && row.get("Campaign");
       this.references.use(row, "Parent Id", id, type.parent, Boolean(hasNames));
     }
-    const parent = type.parent && this.#owners[type.parent].of(row, "Parent Id");
+    const parent: BulkOwner | undefined =
+      type.parent && this.owners.parentOf(row, LEVELS[type.parent]);
     if (parent && id === undefined && !isStoredId(row.get("Id")) && !isDeletion(row)) {
       parent.namedInRow ??= row.number;
     }
     return parent;
   }
 
-  /** Keeps the bid settings of a campaign or ad group. Returns it if this row adds it. */
-  #defineOwner(row: Row, { name }: RecordType, parent: Owner | undefined): Owner | undefined {
-    if ((name !== "Campaign" && name !== "Ad Group") || isDeletion(row)) return undefined;
-    const owner = this.#owners[name].of(row, "Id");
-    if (!owner) return undefined;
-    const strategy = name === "Campaign" ? valueIn(row, "Bid Strategy Type") : undefined;
-    const option = valueIn(row, "Bid Option");
-    owner.bidStrategy = strategy ? detached(strategy) : (parent ?? owner).bidStrategy;
-    if (option) owner.bidOption = detached(option);
-    if (owner.isNew || isStoredId(owner.id)) return undefined;
-    owner.isNew = true;
-    return owner;
+  /** Returns the campaign or ad group that the record is. */
+  #define(row: Row, { name }: RecordType, parent: BulkOwner | undefined): BulkOwner | undefined {
+    if (name === "Campaign Product Scope" && parent) this.owners.defineProductScope(row, parent);
+    if (name !== "Campaign" && name !== "Ad Group") return undefined;
+    return this.owners.define(row, LEVELS[name], parent);
   }
 }

@@ -5,6 +5,8 @@ import type { RuleFinding } from "../../engine/rules/hooks.js";
 import type { Rule } from "../../engine/rules/rule.js";
 import type { Row } from "../../input/sheet.js";
 import { ensure } from "../../values/collections.js";
+import { isStoredId } from "../account/model.js";
+import { bidSettingOf } from "../bid-trees/bid-setting.js";
 import { BID_TREES, type NodeFinding, noteError, type ReadTree } from "../bid-trees/node-source.js";
 import type { Catalogue } from "../bid-trees/operands.js";
 import { readNode } from "../bid-trees/read-node.js";
@@ -12,9 +14,9 @@ import { nodeRunner, onNode } from "../bid-trees/rules/hooks.js";
 import { checkTree } from "../bid-trees/rules/index.js";
 import { ID, MAX_NODES } from "../bid-trees/tree.js";
 import { type BulkSheet, type HeldFinding, MAX_HELD } from "./bulk-sheet.js";
-import { detached, isStoredId, nodeActionOf, valueIn } from "./cells.js";
+import { detached, nodeActionOf, valueIn } from "./cells.js";
 import { NodeRow, type RowContext } from "./node-row.js";
-import type { Owner } from "./owners.js";
+import type { BulkOwner } from "./rules/hooks.js";
 import { BULK_RULES, describeBulkProblem } from "./rules/index.js";
 
 const checkNode = nodeRunner(onNode, BULK_RULES);
@@ -23,7 +25,7 @@ const checkNode = nodeRunner(onNode, BULK_RULES);
 const MAX_ROWS_KEPT = 2 * MAX_NODES + 1;
 
 interface OpenTree extends ReadTree, RowContext {
-  readonly adGroup: Owner;
+  readonly adGroup: BulkOwner;
 }
 
 export class TreeRows {
@@ -32,7 +34,7 @@ export class TreeRows {
   #followsGap = false;
   readonly #absentColumns = new Set<string>();
   /** A missing node may still come further down. Then only the order of rows is reported. */
-  readonly #missingNodes = new Map<Owner, HeldFinding[]>();
+  readonly #missingNodes = new Map<BulkOwner, HeldFinding[]>();
   #missingCount = 0;
 
   constructor(
@@ -40,7 +42,7 @@ export class TreeRows {
     private readonly reading: FileReading,
   ) {}
 
-  row(row: Row, catalogue: Catalogue, adGroup: Owner | undefined): void {
+  row(row: Row, catalogue: Catalogue, adGroup: BulkOwner | undefined): void {
     const ids = [valueIn(row, "Parent Id"), valueIn(row, "Parent Criterion Id")];
     if (!adGroup || ids.some((id) => id !== undefined && !ID.test(id))) {
       this.gap();
@@ -79,7 +81,7 @@ export class TreeRows {
     this.#reportMissingNodes();
   }
 
-  #start(row: Row, catalogue: Catalogue, adGroup: Owner): OpenTree {
+  #start(row: Row, catalogue: Catalogue, adGroup: BulkOwner): OpenTree {
     this.#finish();
     const stoppedInRow = adGroup.treeEndsInRow;
     const tree: OpenTree = {
@@ -90,7 +92,7 @@ export class TreeRows {
       startsEmpty: adGroup.isNew && !isStoredId(adGroup.id),
       listsAllStored: this.sheet.beganAsDownload,
       hasGaps: stoppedInRow !== undefined,
-      bidSetting: catalogue === "hotel" ? adGroup.bidStrategy : adGroup.bidOption,
+      bidSetting: bidSettingOf(adGroup, catalogue),
       number: (at, column) => this.sheet.plainCell(at, column),
       report: (rule, at, column, finding) => this.#report(tree, rule, at, column, finding),
     };

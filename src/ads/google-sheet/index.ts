@@ -4,6 +4,7 @@ import type { TextFormat } from "../../engine/files/format.js";
 import { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../input/sheet.js";
 import { isTypoOf } from "../../values/text/spelling.js";
+import { GoogleOwners } from "../account/google-rows.js";
 import { AD_FIELD_RULES, AdFieldChecker } from "../sheets/ad-fields.js";
 import { kindOf, nameOf, URL_COLUMNS } from "../sheets/columns.js";
 import { adSheetSpec, identify } from "../sheets/identify.js";
@@ -31,12 +32,17 @@ export const googleAdsSheet: TextFormat = {
   rules: AD_FIELD_RULES,
   recognises: isGoogleAdsSheet,
   async read(text, reading) {
-    const sheet = new SheetReader(adSheetSpec(isAdsHeader, identifyRow), reading);
+    const spec = { ...adSheetSpec(isAdsHeader, identifyRow), toleratesShortRows: true };
+    const sheet = new SheetReader(spec, reading);
+    const owners = new GoogleOwners(reading.path);
     const fields = new AdFieldChecker("google", sheet, reading);
     await sheet.read(text, {
       header: (header) => checkHeader(header, sheet),
-      row: (row) => fields.row(row),
+      row(row) {
+        const kind = kindOf(row, "google");
+        fields.row(row, kind, owners.read(row, kind));
+      },
     });
-    fields.end();
+    fields.end(owners.all, true);
   },
 };

@@ -2,7 +2,7 @@
 
 import { type Columns, columnKey, type Row } from "../../input/sheet.js";
 import type { Target } from "../../values/platforms.js";
-import type { AccountLevel } from "../urls/levels.js";
+import type { AccountLevel, Owner } from "../account/model.js";
 
 export type UrlColumn = "final" | "mobile" | "template" | "suffix" | "parameters" | "destination";
 
@@ -36,11 +36,48 @@ export const campaignOf = (row: Row) => row.get("Campaign") ?? row.get("Campaign
 export const adGroupOf = (row: Row) => row.get("Ad Group") ?? row.get("Ad group name");
 export const sitelinkOf = (row: Row) => row.get("Sitelink text") ?? row.get("Link text");
 
+const ID_COLUMNS: Partial<Record<AccountLevel, string>> = {
+  campaign: "Campaign ID",
+  "ad group": "Ad group ID",
+  ad: "Ad ID",
+  keyword: "Keyword ID",
+};
+
+/** The id that a row of a Google sheet gives for a level. */
+export function idIn(row: Row, level: AccountLevel): string | undefined {
+  const column = ID_COLUMNS[level];
+  const id = column && row.get(column);
+  // An id that a spreadsheet has rounded would join records that are not the same.
+  return id && /^\d+$/.test(id) ? id : undefined;
+}
+
+/** The id of the row's own record. */
+export function idOf(row: Row, level: AccountLevel, target: Target): string | undefined {
+  if (target === "google") return idIn(row, level);
+  const id = row.get("Id");
+  return id && /^-?\d+$/.test(id) ? id : undefined;
+}
+
+/** Columns that Google's sheets have, and no Bulk file has. */
+export const GOOGLE_ONLY_COLUMNS = [
+  ...["Max CPC", "Headline 1", "Description 1", "Ad type", "Criterion Type", "Row Type"],
+  ...["Networks", "Campaign daily budget", "Campaign status", "Ad group status"],
+];
+
 export interface RowKind {
   /** Undefined for other rows, such as an audience or a product group. */
   readonly level?: AccountLevel;
   /** The row does not say what it is, and has cells that may make it something else. */
   readonly isGuess?: boolean;
+}
+
+/** A row, with what it is and where it is in the account. */
+export interface PlacedRow {
+  readonly row: Row;
+  readonly kind: RowKind;
+  readonly owner: Owner | undefined;
+  /** The row removes its record. The platform then ignores its other cells. */
+  readonly isRemoval: boolean;
 }
 
 const LEVELS_BY_TYPE = new Map<string, AccountLevel>([
@@ -72,6 +109,8 @@ const COMMON_COLUMNS = new Set(
     ...["Account", "Customer ID", "Campaign", "Campaign name", "Ad Group", "Ad group name"],
     ...["Action", "Status", "Campaign status", "Ad group status", "Max CPC", "Labels", "Comment"],
     ...["Campaign type", "Networks", "Budget", "Daily budget", "Campaign daily budget"],
+    ...["Campaign ID", "Ad group ID", "Campaign budget", "Budget type", "Bid strategy type"],
+    ...["Languages", "Start date", "End date", "Ad group type"],
   ].map(columnKey),
 );
 
@@ -79,22 +118,39 @@ const COMMON_COLUMNS = new Set(
 export function kindOf(row: Row, target: Target): RowKind {
   const type = row.get(target === "microsoft" ? "Type" : "Row Type");
   if (type !== undefined || target === "microsoft") return kindOfType(type ?? "");
+  // `Type` usually holds a keyword's match type, but some tools put the kind of the row there.
+  const named = kindOfType(row.get("Type") ?? "");
+  if (named.level && named.level !== "keyword") return named;
+  if (isLabel(row)) return {};
   if (sitelinkOf(row)) return { level: "sitelink" };
-  if (row.get("Keyword")) return /negative/i.test(matchTypeOf(row)) ? {} : { level: "keyword" };
+  if (row.get("Keyword") ?? idIn(row, "keyword"))
+    return isNegative(row) ? {} : { level: "keyword" };
   if (row.get("Asset group")) return {};
 
   const filled = keysOf(row.columns).filter((_, index) => row.cells[index]?.trim());
-  if (row.get("Ad type") || filled.some((key) => GOOGLE_TEXT_COLUMN.test(key))) {
+  if (row.get("Ad type") || idIn(row, "ad") || filled.some((key) => GOOGLE_TEXT_COLUMN.test(key))) {
     return { level: "ad" };
   }
   const isGuess = !filled.every((key) => COMMON_COLUMNS.has(key));
   if (isGuess && URL_COLUMNS.final.some((name) => row.get(name))) return {};
-  if (adGroupOf(row)) return { level: "ad group", isGuess };
-  return { level: campaignOf(row) ? "campaign" : "account", isGuess };
+  if (adGroupOf(row) ?? idIn(row, "ad group")) return { level: "ad group", isGuess };
+  return { level: (campaignOf(row) ?? idIn(row, "campaign")) ? "campaign" : "account", isGuess };
 }
 
-export function matchTypeOf(row: Row): string {
-  return row.get("Criterion Type") ?? row.get("Match Type") ?? row.get("Type") ?? "";
+/** Editor exports each label of the account as a row, whose `Description` is not ad text. */
+function isLabel(row: Row): boolean {
+  if (!row.get("Label") && !row.get("Color")) return false;
+  return !(
+    campaignOf(row) ??
+    adGroupOf(row) ??
+    row.get("Keyword") ??
+    row.get("Headline 1") ??
+    sitelinkOf(row)
+  );
+}
+
+function isNegative(row: Row): boolean {
+  return ["Criterion Type", "Match Type", "Type"].some((it) => /negative/i.test(row.get(it) ?? ""));
 }
 
 const keysByColumns = new WeakMap<Columns, readonly string[]>();
@@ -103,17 +159,6 @@ export function keysOf(columns: Columns): readonly string[] {
   const keys = keysByColumns.get(columns) ?? columns.layout.names.map(columnKey);
   keysByColumns.set(columns, keys);
   return keys;
-}
-
-/** Whether the row removes its record. The platform then ignores its other cells. */
-export function isRemoval(row: Row): boolean {
-  return [row.get("Status"), row.get("Action")].some(
-    (cell) => cell !== undefined && /^(removed?|deleted?)$/i.test(cell),
-  );
-}
-
-export function isPaused(row: Row): boolean {
-  return /^paused$/i.test(row.get("Status") ?? "");
 }
 
 const AD_NAMES = ["Headline 1", "Headline part 1", "Title Part 1", "Headline", "Description 1"];

@@ -61,7 +61,10 @@ export function checkAd(ad: Ad, target: Target, now?: number): CheckedAd {
 const MIN_LINES = { headline: 3, description: 2 } as const;
 
 /** A text ad needs all its lines. A responsive ad only needs enough of each kind. */
-export function hasEnoughLines(ad: CheckedAd, isShown: (line: CheckedLine) => boolean): boolean {
+export function hasEnoughLines<Line extends Pick<AdLine, "kind">>(
+  ad: { readonly lines: readonly Line[]; readonly isResponsive: boolean },
+  isShown: (line: Line) => boolean,
+): boolean {
   if (!ad.isResponsive) return ad.lines.every(isShown);
   return (["headline", "description"] as const).every((kind) => {
     const lines = ad.lines.filter((line) => line.kind === kind);

@@ -7,6 +7,8 @@ import type { AttributeName, Countdown, OrProblem } from "./model.js";
 
 export const DEFAULT_DAYS_BEFORE = 5;
 export const DEFAULT_LANGUAGE = "en-US";
+/** The last time zone is this many seconds behind UTC. */
+export const LATEST_ZONE = 12 * 3600;
 
 const DATE_TIME = /^(\d{4})([/-])(\d\d?)\2(\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d))?)?$/;
 const COMPACT_DATE_TIME = /^(\d{4})()(\d\d)(\d\d) (\d\d)(\d\d)(\d\d)$/;

@@ -1,7 +1,9 @@
 /** A customizer data sheet, and which of its rows an ad gets. */
 
-import { groupBy } from "../../values/collections.js";
+import { distinct, groupBy, isDefined } from "../../values/collections.js";
 import type { WallClock } from "../../values/dates/times.js";
+import { bareKeyword, type MatchType, matchTypeOf } from "../account/keywords.js";
+import type { OwnerNames } from "../account/model.js";
 import type { AttributeName } from "./model.js";
 
 export type AttributeType = "text" | "number" | "price" | "percent" | "date";
@@ -12,14 +14,14 @@ export interface Attribute {
   readonly type?: AttributeType;
 }
 
-export interface Scope {
-  readonly campaign?: string;
-  readonly adGroup?: string;
+export interface Scope extends OwnerNames {
   readonly keyword?: string;
 }
 
 export interface DataRow extends Scope {
   readonly line: number;
+  /** Of the keyword. Undefined if the row does not say. */
+  readonly matchType?: MatchType;
   /** By the attribute's name in lower case. Invalid values are left out. */
   readonly values: ReadonlyMap<string, string>;
   readonly start?: WallClock;
@@ -35,11 +37,6 @@ export interface CustomizerData {
   /** By name in lower case. */
   readonly attributes: ReadonlyMap<string, Attribute>;
   readonly rows: readonly DataRow[];
-}
-
-/** Without the marks of its match type. */
-export function bareKeyword(keyword: string): string {
-  return keyword.replace(/^["[]|["\]]$|(?<=^|\s)\+/g, "").trim();
 }
 
 export function scopeKey({ campaign = "", adGroup = "", keyword = "" }: Scope): string {
@@ -59,17 +56,26 @@ export type Value = RowInSheet & { readonly text: string };
 export class DataTable {
   readonly attributes: ReadonlyMap<string, Attribute>;
   readonly #byAdGroup: Map<string, RowInSheet[]>;
+  readonly #byKeyword: Map<string, RowInSheet[]>;
+  /** Whether any row is only for one campaign, and whether any is only for one ad group. */
+  readonly targets: Readonly<Record<keyof OwnerNames, boolean>>;
 
   constructor(readonly sheets: readonly CustomizerData[]) {
     this.attributes = new Map(sheets.flatMap(({ attributes }) => [...attributes]));
     const rows = sheets.flatMap(({ path, rows }) => rows.map((row) => ({ path, row })));
     this.#byAdGroup = groupBy(rows, ({ row }) => scopeKey({ ...row, keyword: undefined }));
+    this.#byKeyword = groupBy(rows, ({ row }) => scopeKey(row));
+    this.targets = {
+      campaign: rows.some(({ row }) => row.campaign),
+      adGroup: rows.some(({ row }) => row.adGroup),
+    };
   }
 
   /** The rows that apply to an ad group with any keyword. The most specific lists are first. */
-  listsFor({ campaign, adGroup }: Scope): (readonly RowInSheet[])[] {
-    const keys = new Set([{ campaign, adGroup }, { adGroup }, { campaign }, {}].map(scopeKey));
-    return [...keys].map((key) => this.#byAdGroup.get(key)).filter((rows) => rows !== undefined);
+  listsFor(names: OwnerNames): (readonly RowInSheet[])[] {
+    return keysAbove(names)
+      .map((key) => this.#byAdGroup.get(key))
+      .filter(isDefined);
   }
 
   /** Uses the rows to find the campaign of an ad group, or the ad group of a keyword. */
@@ -90,14 +96,21 @@ export class DataTable {
   }
 
   /** The rows for one search, the most specific first. */
-  rowsFor(scope: Scope): RowInSheet[] {
-    const rows = this.listsFor(scope).flat();
-    const wanted = scopeKey({ keyword: scope.keyword });
-    return [
-      ...rows.filter(({ row }) => row.keyword && scopeKey({ keyword: row.keyword }) === wanted),
-      ...rows.filter(({ row }) => !row.keyword),
-    ];
+  rowsFor(scope: Scope & Pick<DataRow, "matchType">): RowInSheet[] {
+    const rowsWith = (keyword?: string) =>
+      keysAbove(scope, keyword).flatMap((key) => this.#byKeyword.get(key) ?? []);
+    const withText = bareKeyword(scope.keyword ?? "") ? rowsWith(scope.keyword) : [];
+    const wanted = matchTypeOf(scope.keyword, scope.matchType);
+    // Without marks, a keyword is broad. But people also leave them out, so that comes second.
+    const same = withText.filter(({ row }) => (row.matchType ?? "broad") === (wanted ?? "broad"));
+    const possible = withText.filter(({ row }) => !row.matchType || !wanted);
+    return [...(same.length > 0 ? same : possible), ...rowsWith()];
   }
+}
+
+function keysAbove({ campaign, adGroup }: OwnerNames, keyword?: string): string[] {
+  const scopes = [{ campaign, adGroup }, { adGroup }, { campaign }, {}];
+  return distinct(scopes.map((scope) => scopeKey({ ...scope, keyword })));
 }
 
 /** All the data sheets that were given. */

@@ -5,7 +5,8 @@ import { distinct, distinctBy } from "../../values/collections.js";
 import { formatSource, type Source } from "../../values/source.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
-import type { AdGroupName } from "../sheets/ad-group-names.js";
+import type { AccountLevel, OwnerNames } from "../account/model.js";
+import { noteOnPause } from "../account/status.js";
 import {
   isError,
   type PreviewNote,
@@ -39,12 +40,12 @@ export interface PreviewedAd {
   readonly source?: Source;
   /** A responsive ad may serve although some of its lines are not shown. */
   readonly serves: boolean;
+  /** The level that is paused. The rest is then what would happen if it were active. */
+  readonly paused?: AccountLevel;
   readonly lines: readonly PreviewedLine[];
   readonly problems: readonly PreviewProblem[];
   readonly notes: readonly PreviewNote[];
 }
-
-const PAUSED = { note: "ad-paused", message: "the ad is paused, but is shown as if it were not" };
 
 const checkReference = checker(onDataReference, AD_SET_RULES);
 
@@ -69,16 +70,25 @@ export function previewSheetAd(given: SheetAd, search: Search, issues: SheetIssu
     shown.add(line);
     return { field, text, limit, ...outcome };
   });
-  const problems = issues.withErrorsIn([given], inLines);
+  const problems = issues.withErrorsIn(given.rows, inLines);
   const isRefused = problems.some(isError) || lines.some((it) => it.reason?.reason === "refused");
   const serves = !isRefused && shown.size > 0 && hasEnoughLines(ad, (line) => shown.has(line));
-  const notes = given.isPaused ? [PAUSED] : [];
+  const notes = given.pause ? [noteOnPause(given.pause)] : [];
   if (assumed) {
     const message = `the ad is assumed to be in ${describeAdGroup(assumed)}, as in the data`;
     notes.push({ note: "place-assumed", message });
   }
   notes.push(...distinctBy(server.notes, ({ message }) => message));
-  return { campaign, adGroup, source: given.source, serves, lines, problems, notes };
+  return {
+    campaign,
+    adGroup,
+    source: given.source,
+    serves,
+    paused: given.pause?.level,
+    lines,
+    problems,
+    notes,
+  };
 }
 
 function problemsIn({ found, tags, field }: CheckedLine, tables: DataTables): PreviewProblem[] {
@@ -104,6 +114,6 @@ function assumedAdGroup(given: SheetAd, ad: CheckedAd, { data, keyword }: Search
   throw new UsageError(`according to the data, the ad may be in ${names}; ${help}`);
 }
 
-function describeAdGroup({ campaign, adGroup }: AdGroupName): string {
+function describeAdGroup({ campaign, adGroup }: OwnerNames): string {
   return [campaign, adGroup].flatMap((name) => (name ? quoted(name) : [])).join(" > ");
 }

@@ -5,9 +5,10 @@ import { momentAt, wallClockAt } from "../../values/dates/zones.js";
 import type { Target } from "../../values/platforms.js";
 import { formatSource } from "../../values/source.js";
 import { code, count, list, quoted } from "../../values/text/words.js";
+import { bareKeyword, type MatchType, matchTypeOf } from "../account/keywords.js";
 import type { PreviewNote } from "../sheets/preview-problems.js";
 import { clockReadings, DEFAULT_DAYS_BEFORE, timeLeft } from "./countdown.js";
-import { bareKeyword, type DataTables, type Scope, type Value } from "./data.js";
+import type { DataTables, RowInSheet, Scope, Value } from "./data.js";
 import { COUNTDOWN_LENGTH, lengthOf } from "./length.js";
 import {
   type AdTag,
@@ -19,6 +20,8 @@ import {
 
 export interface Search extends Scope {
   readonly target: Target;
+  /** Of a keyword that is written without its marks. */
+  readonly matchType?: MatchType;
   readonly isMobile: boolean;
   readonly audiences: readonly string[];
   /** Seconds since the epoch. */
@@ -26,6 +29,8 @@ export interface Search extends Scope {
   readonly zone: string;
   readonly accountZone: string;
   readonly data: DataTables;
+  /** The row of a feed that the platform has chosen. By default it is the most specific. */
+  readonly feedRow?: RowInSheet;
 }
 
 export interface AdReason {
@@ -49,7 +54,7 @@ export interface ServedLine {
 
 type Filling = Omit<Insertion, "tag"> | AdReason;
 
-const START_DISPUTED = {
+export const START_DISPUTED = {
   note: "countdown-start-disputed",
   message: "Google's older guide has no default start and would serve the ad; give the days",
 };
@@ -128,21 +133,30 @@ export class LineServer {
 
   /** The value, or the reason why there is none. */
   #valueOf(attribute: AttributeName): Value | string {
-    const { data, now, accountZone } = this.search;
+    const { data, now, accountZone, feedRow, keyword } = this.search;
     const table = data.tableOf(attribute);
     if (!table) return "no data sheet for it was given";
     const key = attribute.name.toLowerCase();
     const clock = wallClockAt(now, accountZone);
-    const matching = table
-      .rowsFor(this.search)
-      .filter(({ row }) => clock >= (row.start ?? clock) && clock <= (row.end ?? clock));
     const isFeed = attribute.feed !== undefined;
+    const rows = isFeed && feedRow ? [feedRow] : table.rowsFor(this.search);
+    const matching = rows.filter(
+      ({ row }) => clock >= (row.start ?? clock) && clock <= (row.end ?? clock),
+    );
+    if (rows.length > 0 && matching.length === 0) {
+      return "the search is outside the dates of every row for this campaign, ad group and keyword";
+    }
     const found = isFeed ? matching[0] : matching.find(({ row }) => row.values.has(key));
     if (!found) return `no row for this campaign, ad group and keyword has ${code(attribute.name)}`;
     if (isFeed && matching.length > 1) {
       const lines = list(matching.map(({ row }) => String(row.line)));
       const message = `lines ${lines} of ${found.path} all match, and the platform may use any of them`;
       this.notes.push({ note: "several-rows", message });
+    }
+    const { matchType = "broad" } = found.row;
+    if (found.row.keyword && matchType !== (matchTypeOf(keyword) ?? "broad")) {
+      const message = `${sourceOf(found)} is assumed to be for this keyword; to be sure, write both as [exact], "phrase" or +broad`;
+      this.notes.push({ note: "match-type-assumed", message });
     }
     if (found.row.otherLimits) {
       const limits = list(found.row.otherLimits.map(code));

@@ -1,22 +1,29 @@
 /** Checks the text of each ad, and collects data for `preview ad` and the rules across files. */
 
 import type { FileReading } from "../../engine/files/file-reading.js";
+import { statusOf } from "../../engine/rules/rule.js";
 import type { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../input/sheet.js";
 import type { Target } from "../../values/platforms.js";
-import { AdGroupNames, MAX_AD_GROUPS } from "../sheets/ad-group-names.js";
-import { adGroupOf, campaignOf, isPaused, kindOf } from "../sheets/columns.js";
+import { statusIn, statusValueOf } from "../account/status.js";
+import { idOf, type PlacedRow } from "../sheets/columns.js";
 import { platformChecker } from "../sheets/findings.js";
 import { linesOf } from "../sheets/preview-problems.js";
 import { adTagNotAllowed } from "../urls/rules/url-rules.js";
-import { AD_TEXT_RULES, type CheckedLine, checkAd, hasEnoughLines } from "./check-ad.js";
-import { scopeKey } from "./data.js";
-import { AD_FACTS, type AdFacts, SHEET_ADS } from "./facts.js";
+import {
+  AD_TEXT_RULES,
+  type CheckedAd,
+  type CheckedLine,
+  checkAd,
+  hasEnoughLines,
+} from "./check-ad.js";
+import { AD_FACTS, AD_RECORDS, type AdFacts } from "./facts.js";
 import { onAdRow } from "./hooks.js";
 import { attributeOf } from "./model.js";
 import { columnOf, readAd } from "./read-ad.js";
 
 const MAX_LINES = 50_000;
+const MAX_AD_GROUPS = 200_000;
 
 const checkRow = platformChecker(onAdRow, [...AD_TEXT_RULES, adTagNotAllowed]);
 
@@ -24,10 +31,13 @@ const checkRow = platformChecker(onAdRow, [...AD_TEXT_RULES, adTagNotAllowed]);
 const alwaysShows = ({ tags }: CheckedLine) =>
   tags.every(({ type, fallback }) => type === "keyword" || fallback !== undefined);
 
+const dependsOnDataOrTime = ({ tags }: CheckedLine) =>
+  tags.some((tag) => tag.type === "countdown" || attributeOf(tag));
+
 export class TextChecker {
-  readonly #names = new AdGroupNames();
-  readonly #facts: Omit<AdFacts, "path" | "target"> = {
-    lines: [],
+  #linesKept = 0;
+  readonly #facts: AdFacts = {
+    ads: [],
     withPlainAd: new Set(),
     conditionalAds: new Map(),
     overflowed: new Set(),
@@ -39,30 +49,28 @@ export class TextChecker {
     private readonly reading: FileReading,
   ) {}
 
-  row(row: Row): void {
+  row(placed: PlacedRow): void {
     const { target, reading } = this;
-    const kind = kindOf(row, target);
-    this.#names.remember(row, kind);
+    const { row, kind, owner } = placed;
     if (kind.level !== "ad") return;
     const read = readAd(row, target);
+    if (read && reading.wants(AD_RECORDS)) {
+      const member = { owner, id: idOf(row, "ad", target), status: statusIn(row, reading.path) };
+      reading.emit(AD_RECORDS, { ...read, ...member, ...linesOf(row, reading.path), level: "ad" });
+    }
+    if (placed.isRemoval) return;
     const inRow = checkRow({ target, row, unreadable: read?.unreadable ?? [] });
     for (const { rule, finding } of inRow) this.sheet.report(rule, row, finding.column, finding);
     if (!read || read.lines.length + read.unreadable.length === 0) return;
-    if (reading.wants(SHEET_ADS)) {
-      const where = { ...this.#names.ofAd(row), ...linesOf(row, reading.path) };
-      reading.emit(SHEET_ADS, { ...read, ...where, isPaused: isPaused(row) });
-    }
     const ad = checkAd(read, target, reading.settings.now);
-    for (const line of ad.lines) {
-      this.#report(row, line);
-      if (line.tags.some(attributeOf)) this.#keepCustomizedLine(row, line);
-    }
+    for (const line of ad.lines) this.#report(row, line);
+    this.#keepIfCustomized(placed, ad);
     const isPlain = hasEnoughLines(ad, alwaysShows);
-    this.#keepAdGroup(row, isPlain ? undefined : ad.lines.find((line) => !alwaysShows(line)));
+    this.#keepAdGroup(placed, isPlain ? undefined : ad.lines.find((line) => !alwaysShows(line)));
   }
 
   end(): void {
-    this.reading.emit(AD_FACTS, { ...this.#facts, path: this.reading.path, target: this.target });
+    this.reading.emit(AD_FACTS, this.#facts);
   }
 
   #report(row: Row, line: CheckedLine): void {
@@ -73,31 +81,42 @@ export class TextChecker {
     }
   }
 
-  #keepCustomizedLine(row: Row, line: CheckedLine): void {
-    const { lines, overflowed } = this.#facts;
-    if (lines.length >= MAX_LINES) overflowed.add("lines");
-    else {
-      const { kind, parts = [] } = line;
-      const location = this.sheet.locationOf(row, columnOf(line));
-      // Copy the texts, because a slice of a row keeps a whole chunk of the file in memory.
-      lines.push(structuredClone({ ...this.#names.ofAd(row), location, kind, parts }));
+  #keepIfCustomized({ row, owner }: PlacedRow, ad: CheckedAd): void {
+    const customized = ad.lines.filter(dependsOnDataOrTime);
+    if (customized.length === 0) return;
+    if (this.#linesKept >= MAX_LINES) {
+      this.#facts.overflowed.add("lines");
+      return;
     }
+    this.#linesKept += customized.length;
+    const lines = ad.lines.map((line) => ({
+      kind: line.kind,
+      parts: (line.tags.length > 0 && line.parts) || [],
+      location: customized.includes(line) ? this.sheet.locationOf(row, columnOf(line)) : undefined,
+    }));
+    const hasError = ad.lines.some(({ found }) =>
+      found.some(({ rule, finding }) => statusOf(rule, finding) !== "warning"),
+    );
+    // Copy the texts, because a slice of a row keeps a whole chunk of the file in memory.
+    this.#facts.ads.push({
+      owner,
+      lines: structuredClone(lines),
+      isResponsive: ad.isResponsive,
+      hasError,
+    });
   }
 
   /** @param conditional a line that can stop the ad from serving */
-  #keepAdGroup(row: Row, conditional: CheckedLine | undefined): void {
-    const adGroup = row.get("Parent Id") ?? adGroupOf(row);
-    if (!adGroup || isPaused(row)) return;
-    const campaign = row.get("Parent Id") ? undefined : campaignOf(row);
-    const key = scopeKey({ campaign, adGroup });
+  #keepAdGroup({ row, owner }: PlacedRow, conditional: CheckedLine | undefined): void {
+    if (owner?.level !== "ad group" || statusValueOf(row) === "paused") return;
     const { withPlainAd, conditionalAds, overflowed } = this.#facts;
-    if (withPlainAd.has(key)) return;
+    if (withPlainAd.has(owner)) return;
     if (withPlainAd.size + conditionalAds.size >= MAX_AD_GROUPS) overflowed.add("ad groups");
     else if (!conditional) {
-      withPlainAd.add(key);
-      conditionalAds.delete(key);
-    } else if (!conditionalAds.has(key)) {
-      conditionalAds.set(key, structuredClone(this.sheet.locationOf(row, columnOf(conditional))));
+      withPlainAd.add(owner);
+      conditionalAds.delete(owner);
+    } else if (!conditionalAds.has(owner)) {
+      conditionalAds.set(owner, structuredClone(this.sheet.locationOf(row, columnOf(conditional))));
     }
   }
 }

@@ -77,12 +77,14 @@ export class Expander {
     }
     let url = "";
     let times: number | undefined;
+    let isInQuery = false;
     for (const piece of pieces.filter((candidate) => candidate !== "")) {
       if (typeof piece === "string") {
-        url += times === undefined ? piece : this.#joined(landingPage, times, piece);
+        url += times === undefined ? piece : this.#joined(landingPage, times, piece, isInQuery);
         times = undefined;
       } else {
         times = piece.tag === "lpurl" && url === "" ? 0 : piece.times;
+        isInQuery = url.includes("?");
         url += this.#escaped(landingPage, times);
       }
     }
@@ -98,14 +100,17 @@ export class Expander {
     return escaped;
   }
 
-  /** The text that follows the landing page, with `?` changed to `&` if the page has a query. */
-  #joined(landingPage: string, times: number, text: string): string {
+  /**
+   * The text that follows the landing page, with `?` changed to `&` if the page has a query.
+   * @param isInQuery the page is in the tracker's query, so a plain `&` continues that query
+   */
+  #joined(landingPage: string, times: number, text: string, isInQuery: boolean): string {
     const [page, fragment] = splitFragment(landingPage);
     const [start, more] = [escapedMark("?", times), escapedMark("&", times)];
     const startsWith = (mark: string) => text.slice(0, mark.length).toUpperCase() === mark;
     if (fragment && (startsWith(start) || startsWith(more))) {
       this.note("parameters-after-fragment", "the template adds parameters after the `#`");
-    } else if (!page.includes("?") && startsWith(more)) {
+    } else if (!page.includes("?") && startsWith(more) && !(isInQuery && times === 0)) {
       const message = `the final URL has no query, so ${code(more)} should be ${code(start)}`;
       this.note("query-never-started", message);
     }
@@ -126,7 +131,9 @@ export class Expander {
     const times = LANDING_PAGE_TAGS.get(name);
     if (times !== undefined) return [{ tag: name, times, written }];
     if (name === "ignore") return [];
-    if (isCustomParameter(name)) return isInParameter ? [written] : this.#parameter(name, written);
+    if (isCustomParameter(name)) {
+      return isInParameter || this.urls.destinationUrl ? [written] : this.#parameter(name, written);
+    }
 
     const value = values.get(name) ?? (name === "device" ? DEVICE_CODES[device] : undefined);
     const isKnown = KNOWN_TAGS[target].has(name);

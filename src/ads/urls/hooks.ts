@@ -4,8 +4,8 @@ import type { Finding } from "../../engine/issues/issue.js";
 import { defineHook, defineProblemHook, type Report } from "../../engine/rules/hooks.js";
 import type { Row } from "../../input/sheet.js";
 import type { Target } from "../../values/platforms.js";
+import type { AccountLevel } from "../account/model.js";
 import type { UrlColumn } from "../sheets/columns.js";
-import type { AccountLevel } from "./levels.js";
 import type { ParameterList } from "./lists.js";
 import type { ParsedUrl, UrlSyntaxProblem } from "./tags.js";
 
@@ -34,10 +34,6 @@ export type Parameters = ParameterList & { readonly target: Target };
 /** For the list as a whole. After a finding, its single parameters are not checked. */
 export const onParameterList = defineHook<[Parameters, Report]>();
 export const onParameters = defineHook<[Parameters, Report]>();
-
-/** The first use of a custom parameter in a sheet. The sets have the whole sheet's names. */
-export const onParameterUse =
-  defineHook<[{ written: string; name: string; defined: Set<string>; unused: string[] }, Report]>();
 
 export interface UrlRow {
   readonly target: Target;

@@ -1,12 +1,6 @@
 import type { Source } from "../../values/source.js";
+import { type AccountLevel, isAboveAds } from "../account/model.js";
 import type { CustomParameter } from "./lists.js";
-
-export type AccountLevel = "account" | "campaign" | "ad group" | "ad" | "keyword" | "sitelink";
-
-/** What such a level sets is shared by many landing pages. */
-export function isAboveAds(level: AccountLevel | undefined): boolean {
-  return level === "account" || level === "campaign" || level === "ad group";
-}
 
 /** What one row sets. A field that it leaves out is unchanged, and an empty one is erased. */
 export interface UrlSettings {
@@ -15,6 +9,7 @@ export interface UrlSettings {
   readonly source?: Source;
   readonly finalUrl?: string;
   readonly mobileUrl?: string;
+  readonly destinationUrl?: string;
   readonly template?: string;
   readonly suffix?: string;
   readonly parameters?: readonly CustomParameter[];
@@ -29,6 +24,8 @@ export interface Inherited {
 export interface ResolvedUrls {
   readonly finalUrl?: Inherited;
   readonly mobileUrl?: Inherited;
+  /** If it is set, no other field is, because none has an effect on it. */
+  readonly destinationUrl?: Inherited;
   readonly template?: Inherited;
   readonly suffix?: Inherited;
   readonly parameters: readonly (Inherited & { readonly name: string })[];
@@ -37,7 +34,7 @@ export interface ResolvedUrls {
 /** The row that gives a field: the last row of the lowest level that has not erased the field. */
 export function settingOf<Settings extends UrlSettings>(
   chain: readonly Settings[],
-  field: "template" | "suffix",
+  field: Exclude<keyof ResolvedUrls, "parameters">,
 ): Settings | undefined {
   return lastOfEachLevel(chain, field).findLast((settings) => settings[field]);
 }
@@ -61,8 +58,13 @@ export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
       ? { value, level: settings.level, source: settings.source }
       : undefined;
   };
+  const leaves = chain.filter(({ level }) => !isAboveAds(level));
+  const [final, destination] = [settingOf(leaves, "finalUrl"), settingOf(leaves, "destinationUrl")];
+  if (destination && (!final || leaves.indexOf(destination) > leaves.indexOf(final))) {
+    return { destinationUrl: from(destination, "destinationUrl"), parameters: [] };
+  }
   // The two final URLs are a pair: a keyword's own page is not replaced by the ad's mobile page.
-  const owner = chain.findLast(({ level, finalUrl }) => finalUrl && !isAboveAds(level));
+  const ofSameRecord = leaves.filter(({ level }) => level === final?.level);
   const lists = lastOfEachLevel(chain, "parameters");
   const parameters = lists.flatMap(({ parameters: own = [], level, source }) =>
     own.map(
@@ -70,8 +72,8 @@ export function resolveUrls(chain: readonly UrlSettings[]): ResolvedUrls {
     ),
   );
   return {
-    finalUrl: from(owner, "finalUrl"),
-    mobileUrl: from(owner, "mobileUrl"),
+    finalUrl: from(final, "finalUrl"),
+    mobileUrl: from(settingOf(ofSameRecord, "mobileUrl"), "mobileUrl"),
     template: from(settingOf(chain, "template"), "template"),
     suffix: from(settingOf(chain, "suffix"), "suffix"),
     parameters: [...new Map(parameters).values()],

@@ -19,11 +19,16 @@ export interface ServedUrl {
 /** A tag that the platform fills in later may also start a URL. */
 const STARTS_AS_URL = /^(https?:\/\/|\{)/i;
 
-/** Undefined without a final URL, since the other fields then have no effect. */
+/** Undefined without a final or destination URL, since the other fields then have no effect. */
 export function serveUrl(urls: ResolvedUrls, click: Click): ServedUrl | undefined {
-  const chosen = (click.device === "mobile" && urls.mobileUrl) || urls.finalUrl;
+  const chosen =
+    urls.destinationUrl ?? ((click.device === "mobile" && urls.mobileUrl) || urls.finalUrl);
   if (!chosen) return undefined;
   const expander = new Expander(urls, click);
+  if (urls.destinationUrl) {
+    const message = `the ${chosen.level}'s destination URL is used, and no template, suffix or custom parameter applies to it`;
+    expander.note("destination-url", message);
+  }
   const [finalUrl = "", ...others] = splitUrls(chosen.value);
   if (others.length > 0) expander.note("several-final-urls", "the first final URL is shown");
   const suffix = expander.expand(urls.suffix?.value ?? "");

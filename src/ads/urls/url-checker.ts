@@ -1,28 +1,32 @@
-/** Checks the URL cells of each row, and the custom parameters of the whole sheet. */
+/** Checks the URL cells of each row, and collects data for `preview url` and the rules across files. */
 
 import type { FileReading } from "../../engine/files/file-reading.js";
-import { checker, type RuleFinding } from "../../engine/rules/hooks.js";
+import type { Location } from "../../engine/issues/issue.js";
+import type { RuleFinding } from "../../engine/rules/hooks.js";
 import type { SheetReader } from "../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../input/sheet.js";
 import type { Target } from "../../values/platforms.js";
-import { ERASE, kindOf, type UrlColumn, urlColumnsOf } from "../sheets/columns.js";
+import { copied } from "../account/owners.js";
+import { ERASE, type PlacedRow, type UrlColumn, urlColumnsOf } from "../sheets/columns.js";
 import { platformChecker } from "../sheets/findings.js";
 import { checkParameters, checkUrl, URL_RULES } from "./check-url.js";
-import { onParameterUse, onUrlRow, type UrlField, type UrlRow } from "./hooks.js";
+import { onUrlRow, type UrlField, type UrlRow } from "./hooks.js";
 import { parseParameters, splitUrls } from "./lists.js";
-import { landingPageNeed, readUrlRecord, URL_RECORDS } from "./records.js";
+import { landingPageNeed, readAttachment, readUrlRecord, URL_RECORDS } from "./records.js";
+import { URL_FACTS, UrlSampler } from "./samples.js";
 
 /** An account has only a few custom parameters, so this limit only protects memory. */
 const MAX_NAMES = 1000;
 const MAX_VALID_FIELDS = 2000;
 
 const checkRow = platformChecker(onUrlRow, URL_RULES);
-const checkParameterUse = checker(onParameterUse, URL_RULES);
 
 export class UrlChecker {
   #columns: Map<UrlColumn, string> | undefined;
   readonly #defined = new Set<string>();
-  readonly #firstUses = new Map<string, { row: Row; column: UrlColumn; written: string }>();
+  readonly #firstUses = new Map<string, { location: Location; written: string }>();
+  readonly #sampler = new UrlSampler();
+  #hasTracking = false;
   /** Templates, suffixes and parameters repeat in many rows, so valid ones are checked once. */
   readonly #validFields = new Set<string>();
 
@@ -32,22 +36,32 @@ export class UrlChecker {
     private readonly reading: FileReading,
   ) {}
 
-  row(row: Row): void {
+  row(placed: PlacedRow): void {
     const { target, reading } = this;
-    const record = reading.wants(URL_RECORDS) && readUrlRecord(row, target, reading.path);
-    if (record) reading.emit(URL_RECORDS, record);
+    const { row, kind } = placed;
+    const attachment =
+      !kind.level && target === "microsoft" && readAttachment(placed, reading.path);
+    if (attachment) this.#sampler.add(attachment);
+    if (reading.wants(URL_RECORDS)) {
+      const record = attachment || readUrlRecord(placed, target, reading.path);
+      if (record) reading.emit(URL_RECORDS, record);
+    }
+    if (placed.isRemoval) return;
 
     this.#columns ??= urlColumnsOf(row.columns);
     let cells: UrlRow["cells"] | undefined;
+    let erases = false;
     for (const [column, name] of this.#columns) {
       const cell = row.get(name);
-      if (cell === undefined || cell === ERASE[this.target]) continue;
-      cells ??= {};
-      cells[column] = cell;
+      if (cell === ERASE[target]) erases = true;
+      else if (cell !== undefined) {
+        cells ??= {};
+        cells[column] = cell;
+      }
     }
+    if (cells || erases) this.#keepSample(placed, cells ?? {});
     if (!cells) return;
 
-    const kind = kindOf(row, target);
     for (const column of ["final", "mobile"] as const) {
       const urls = cells[column] ? splitUrls(cells[column]) : [];
       for (const text of urls) this.#checkUrl(row, column, { target, field: "final URL", text });
@@ -65,12 +79,26 @@ export class UrlChecker {
   }
 
   end(): void {
-    const defined = this.#defined;
-    if (defined.size >= MAX_NAMES) return;
-    const unused = [...defined].filter((name) => !this.#firstUses.has(name));
-    for (const [name, { row, column, written }] of this.#firstUses) {
-      this.#report(row, column, checkParameterUse({ written, name, defined, unused }));
-    }
+    this.reading.emit(URL_FACTS, {
+      samples: this.#sampler.samples,
+      hasTracking: this.#hasTracking,
+      defined: this.#defined.size < MAX_NAMES ? this.#defined : undefined,
+      firstUses: this.#firstUses,
+    });
+  }
+
+  #keepSample(placed: PlacedRow, cells: UrlRow["cells"]): void {
+    this.#hasTracking ||= (cells.template ?? cells.suffix) !== undefined;
+    if (this.reading.request.dataOnly || !this.#sampler.needs(placed, cells)) return;
+    const record = readUrlRecord(placed, this.target, this.reading.path);
+    if (!record) return;
+    const filled = (["final", "mobile", "template", "suffix"] as const).filter((it) => cells[it]);
+    const locations = filled.map((column) => [column, this.#locationOf(placed.row, column)]);
+    this.#sampler.add({ ...record, locations: Object.fromEntries(locations) });
+  }
+
+  #locationOf(row: Row, column: UrlColumn): Location {
+    return this.sheet.locationOf(row, this.#columns?.get(column));
   }
 
   #report(row: Row, column: UrlColumn, found: readonly RuleFinding[]): void {
@@ -89,7 +117,8 @@ export class UrlChecker {
     if (!text.includes("{_")) return;
     for (const [written, name = ""] of text.matchAll(/\{_([^{}:]*)\}/g)) {
       if (this.#firstUses.size >= MAX_NAMES || this.#firstUses.has(name.toLowerCase())) continue;
-      this.#firstUses.set(name.toLowerCase(), { row, column, written });
+      const use = structuredClone({ location: this.#locationOf(row, column), written });
+      this.#firstUses.set(copied(name.toLowerCase()), use);
     }
   }
 

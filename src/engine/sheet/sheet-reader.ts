@@ -158,7 +158,8 @@ export class SheetReader {
     const extra = row.cells.length - row.columns.layout.names.length;
     const isPadded = extra > 0 && row.cells.slice(-extra).every((cell) => !cell.trim());
     const isRagged = extra !== 0 && !(isPadded && !isUpload) && !(extra < 0 && isInformal);
-    const isTolerated = isPadded && toleratesPadding;
+    const isTolerated =
+      extra < 0 ? this.spec.toleratesShortRows === true : isPadded && toleratesPadding;
     if (isRagged) this.reportProblem(row, undefined, { type: "ragged-row", row, isTolerated });
     if (isRagged && !isTolerated) handler.raggedRow?.(row);
     else handler.row(row);

@@ -120,7 +120,8 @@ export const raggedRow = defineRule({
   summary: "Every row must have as many cells as the header.",
   why:
     "A missing or extra separator moves all the cells after it, " +
-    "so feedlint does not check the rest of such a row.",
+    "so feedlint does not check the rest of such a row. " +
+    "Where the platform may accept a short row or extra empty cells, the row is read, with a warning.",
   check: onSheetProblem("ragged-row", ({ row: { cells, columns }, isTolerated }) => {
     const { names, separator } = columns.layout;
     const name = separator === "\t" ? "tab" : code(separator);

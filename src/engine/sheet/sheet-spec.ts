@@ -28,6 +28,8 @@ export interface SheetSpec {
   readonly isInformal?: boolean;
   /** In an upload, extra empty cells at the end of a row are a warning instead of an error. */
   readonly toleratesPadding?: boolean;
+  /** A row that ends early is read, with a warning instead of an error. */
+  readonly toleratesShortRows?: boolean;
   readonly forbidsBlankRows?: boolean;
   /** Names a row in issues. An id keeps a baseline stable, which a row number would not. */
   identify(row: Row): Pick<Location, "at" | "subject">;

@@ -120,7 +120,10 @@ describe("the text as served", () => {
     expect(await shown(text, { campaign: undefined })).toBe("Cork Rooms €119");
     const { ads } = await previewAd([], { text, data: ATTRIBUTES, keyword: "cork suite" });
     expect(ads).toMatchObject([
-      { lines: [{ served: "Harbour View Suites €119" }], notes: [{ note: "place-assumed" }] },
+      {
+        lines: [{ served: "Harbour View Suites €119" }],
+        notes: [{ note: "place-assumed" }, { note: "match-type-assumed" }],
+      },
     ]);
     const elsewhere = { campaign: "Galway", adGroup: undefined, keyword: "cork suite" };
     expect(await shown("{CUSTOMIZER.Price}", elsewhere)).toBe("€89");

@@ -1,13 +1,17 @@
 import { checksOf } from "../../../engine/rules/hooks.js";
 import { isDefined } from "../../../values/collections.js";
 import { code, list } from "../../../values/text/words.js";
+import type { Owner } from "../../account/model.js";
+import { bidKindOf, bidSettingOf } from "../bid-setting.js";
 import type { ReadNode, ReadTree } from "../node-source.js";
+import { chooseBids } from "../read-node.js";
 import { onTree } from "../rules/hooks.js";
 import { SHAPE_RULES } from "../rules/index.js";
 import { parentAfterChild } from "../rules/parent-rules.js";
 import { TreeShape } from "../rules/tree-shape.js";
-import { ListingTree, MAX_DEPTH } from "../tree.js";
+import { type Bid, ListingTree, MAX_DEPTH } from "../tree.js";
 import { ItemMatcher, stepOf } from "./matcher.js";
+import { reachOf } from "./reach.js";
 import type { BidNode, BidNote, BidTree, HotelBid, Question } from "./result.js";
 
 /** Stored nodes are a whole tree if they could be added to an empty ad group, in some order. */
@@ -31,8 +35,21 @@ function stateOf(read: ReadTree, tree: ListingTree<ReadNode>): BidTree["state"] 
   return isWhole(tree.nodes) ? "whole" : "partial";
 }
 
-export function previewTree(read: ReadTree, path: string, { item, hotels }: Question): BidTree {
-  const tree = new ListingTree(read.nodes);
+/** @param adGroup the tree's ad group, with what all the files say about it */
+export function previewTree(
+  read: ReadTree,
+  adGroup: Owner,
+  path: string,
+  { item, hotels }: Question,
+): BidTree {
+  const { catalogue } = read;
+  // The setting may be in a later row or in another file.
+  const bidKind = bidKindOf(bidSettingOf(adGroup, catalogue), catalogue);
+  const nodes = bidKind
+    ? read.nodes.map((it) => ({ ...it, ...chooseBids(it, bidKind) }))
+    : read.nodes;
+  const tree = new ListingTree(nodes);
+  const { notServed, notes: onReach } = reachOf(adGroup, catalogue, item);
   const draw = (node: ReadNode, depth: number): BidNode => ({
     ...stepOf(node),
     parentId: depth === 0 ? node.parentId : undefined,
@@ -41,18 +58,26 @@ export function previewTree(read: ReadTree, path: string, { item, hotels }: Ques
     // One extra level is drawn, to show that the tree is too deep.
     children: depth > MAX_DEPTH ? [] : tree.childrenOf(node).map((it) => draw(it, depth + 1)),
   });
-  const { id, name, campaign } = read.adGroup;
   const drawn = {
     path,
-    catalogue: read.catalogue,
-    adGroup: { id, name, campaign },
+    catalogue,
+    adGroup: {
+      id: adGroup.id ?? read.adGroup.id,
+      name: adGroup.name,
+      campaign: adGroup.campaign?.name,
+    },
+    notServed,
     state: stateOf(read, tree),
     errors: read.errors.toSorted((a, b) => a.line - b.line),
     nodes: tree.nodes.filter(({ parentId }) => !tree.node(parentId)).map((top) => draw(top, 0)),
     deleted: [...tree.deletedIds].filter(isDefined),
   };
-  const doubts = drawn.state === "faulty" ? [] : notesOnBids(tree.nodes);
-  if (drawn.state !== "whole") return { ...drawn, notes: doubts };
+  const doubts = [
+    ...onReach,
+    ...(drawn.state === "faulty" ? [] : notesOnBids(tree.nodes, bidKind)),
+  ];
+  const isReached = notServed === undefined || notServed === "paused";
+  if (drawn.state !== "whole" || !isReached) return { ...drawn, notes: doubts };
 
   const matcher = new ItemMatcher(tree);
   const match = item && matcher.match(item);
@@ -66,7 +91,7 @@ export function previewTree(read: ReadTree, path: string, { item, hotels }: Ques
   return { ...drawn, match, hotels: bids, unreached: listed && matcher.unreached(), notes };
 }
 
-function notesOnBids(nodes: readonly ReadNode[]): BidNote[] {
+function notesOnBids(nodes: readonly ReadNode[], bidKind: Bid["kind"] | undefined): BidNote[] {
   const leaves = nodes.filter((it) => it.otherBid && it.type !== "Subdivision" && !it.isExcluded);
   const [first] = leaves;
   if (!first?.otherBid) return [];
@@ -75,9 +100,9 @@ function notesOnBids(nodes: readonly ReadNode[]): BidNote[] {
   const where = `${leaves.length > 1 ? "lines" : "line"} ${lines}`;
   const other = code(source.nameOf(otherBid.kind));
   const message =
-    source.bidKind || !bid
+    bidKind || source.bidKind || !bid
       ? `the bid in ${other} is not shown, because this ad group does not read it (${where})`
       : `${code(source.nameOf(bid.kind))} is shown, but ${other} is given too, ` +
-        `and the file does not say which of them this ad group reads (${where})`;
+        `and no file says which of them this ad group reads (${where})`;
   return [{ note: "bid-in-doubt", message }];
 }

@@ -1,6 +1,6 @@
 /** The input and the result of `previewBid`. */
 
-import type { ReadTree, TreeError } from "../node-source.js";
+import type { TreeError } from "../node-source.js";
 import type { Catalogue } from "../operands.js";
 import type { Bid } from "../tree.js";
 
@@ -42,14 +42,23 @@ export interface BidNote {
     | "unknown-option"
     | "bid-in-doubt"
     | "file-has-errors"
-    | "hotels-left-out";
+    | "hotels-left-out"
+    | "paused"
+    | "removed"
+    | "outside-product-scope"
+    | "product-scope-assumed";
   readonly message: string;
 }
 
 export interface BidTree {
   readonly path: string;
   readonly catalogue: Catalogue;
-  readonly adGroup: ReadTree["adGroup"];
+  readonly adGroup: { readonly id?: string; readonly name?: string; readonly campaign?: string };
+  /**
+   * Why no bid of this tree is used. A paused tree still has the `match` or `hotels` that it would
+   * have if it were active. The others have none.
+   */
+  readonly notServed?: "paused" | "removed" | "outside-product-scope";
   /** Only a `whole` tree says which leaf wins. A `partial` tree needs nodes outside the file. */
   readonly state: "whole" | "partial" | "faulty";
   /** Only the first few. */

@@ -110,7 +110,13 @@ class RequestChecker {
     return ensure(this.#trees, id, (): ReadTree => {
       const [firstId] = this.#trees.keys();
       if (firstId) reportProblem(report, adGroup, { type: "another-ad-group", firstId });
-      return { catalogue: "hotel", adGroup: { id }, nodes: [], errors: [], hasGaps: false };
+      return {
+        catalogue: "hotel",
+        adGroup: { level: "ad group", id },
+        nodes: [],
+        errors: [],
+        hasGaps: false,
+      };
     });
   }
 }

@@ -2,7 +2,7 @@ import { defineData } from "../../../engine/files/data.js";
 import { defineHook, defineProblemHook } from "../../../engine/rules/hooks.js";
 import type { ReportCell } from "../../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../../input/sheet.js";
-import type { Owner } from "../owners.js";
+import type { Owner } from "../../account/model.js";
 import type { RecordType } from "../record-types.js";
 
 /** Emitted when a file has been read, if it is an upload. */
@@ -11,13 +11,27 @@ export const UPLOAD = defineData<{ hasByteOrderMark: boolean }>({
   survivesFailure: true,
 });
 
+/** A campaign or ad group, with the rows that the rules about the order of records need. */
+export interface BulkOwner extends Owner {
+  /** The row that adds it. */
+  addedInRow?: number;
+  /** The first row of a new record that refers to it only by name. */
+  namedInRow?: number;
+  /** The first row that adds a negative keyword to it. */
+  negativeKeywordInRow?: number;
+  /** The last row of its tree so far. */
+  treeEndsInRow?: number;
+}
+
 export interface BulkRecord {
   readonly row: Row;
   readonly type: RecordType;
   /** The campaign or ad group that the record is in. */
-  readonly parent: Owner | undefined;
+  readonly parent: BulkOwner | undefined;
   /** The campaign or ad group that the record adds. */
-  readonly added: Owner | undefined;
+  readonly added: BulkOwner | undefined;
+  /** The campaign or ad group that the record is, or else `parent`. */
+  readonly owner: BulkOwner | undefined;
   /** The earlier row that gave the same negative id to a record of this type. */
   readonly sameIdInRow: number | undefined;
 }

@@ -3,10 +3,11 @@
 import { defineRule } from "../../../engine/rules/rule.js";
 import type { Row } from "../../../input/sheet.js";
 import { code, quoted } from "../../../values/text/words.js";
+import { isStoredId } from "../../account/model.js";
 import { records } from "../../bid-trees/rules/examples.js";
 import { ID } from "../../bid-trees/tree.js";
 import { AD_TOPICS } from "../../topics.js";
-import { DELETE_VALUE, isDeletion, isStoredId, valueIn } from "../cells.js";
+import { DELETE_VALUE, isDeletion, valueIn } from "../cells.js";
 import type { RecordType } from "../record-types.js";
 import { type OpenReference, onBulkProblem, onRecord } from "./hooks.js";
 

@@ -4,6 +4,8 @@ import { checker } from "../../../engine/rules/hooks.js";
 import type { Row } from "../../../input/sheet.js";
 import { ensure } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
+import { matchTypeOf } from "../../account/keywords.js";
+import { statusValueOf } from "../../account/status.js";
 import { scopeKey } from "../data.js";
 import { DataReader } from "./data-reader.js";
 import { ATTRIBUTE_TYPES, onDeclaration } from "./hooks.js";
@@ -30,15 +32,16 @@ export class AttributeReader extends DataReader {
   }
 
   row(row: Row): void {
+    if (statusValueOf(row) === "removed") return;
     const name = row.get("Attribute");
     if (name !== undefined) this.#readAttribute(row, name);
     const values = this.values(row);
     if (values.size === 0) return;
     const [campaign, adGroup, keyword] = ATTRIBUTE_TARGETS.map((column) => row.get(column));
+    const matchType = matchTypeOf(keyword, row.get("Match type") ?? row.get("Criterion Type"));
     const scope = { campaign, adGroup, keyword };
-    this.rows.push({ ...scope, line: row.line, values });
-    // `[hotel]` and `"hotel"` are two keywords here, so the keyword is taken as it is written.
-    const target = [scopeKey({ campaign, adGroup }), keyword, row.get("Match type")].join("\n");
+    this.add({ ...scope, matchType, line: row.line, values });
+    const target = `${scopeKey(scope)}\n${matchType ?? "broad"}`;
     for (const [index, attribute] of this.valueColumns) {
       const text = values.get(attribute.toLowerCase());
       if (text === undefined) continue;
@@ -64,6 +67,6 @@ export class AttributeReader extends DataReader {
     const found = checkDeclaration({ name, type, writtenType, number, target: this.target });
     for (const { rule, finding } of found) this.sheet.report(rule, row, finding.column, finding);
     const text = this.value(row, "Account value", type);
-    if (text) this.rows.push({ line: row.line, values: new Map([[name.toLowerCase(), text]]) });
+    if (text) this.add({ line: row.line, values: new Map([[name.toLowerCase(), text]]) });
   }
 }

@@ -3,6 +3,7 @@
 import { checker } from "../../../engine/rules/hooks.js";
 import type { SheetReader } from "../../../engine/sheet/sheet-reader.js";
 import type { Row } from "../../../input/sheet.js";
+import { ensure } from "../../../values/collections.js";
 import type { Target } from "../../../values/platforms.js";
 import { parseAdDate } from "../countdown.js";
 import type { Attribute, AttributeType, DataRow } from "../data.js";
@@ -16,7 +17,8 @@ const describeProblem = checker(onDataProblem, [...DATA_RULES, localDate]);
 
 export abstract class DataReader {
   readonly attributes = new Map<string, Attribute>();
-  readonly rows: DataRow[] = [];
+  readonly #rows = new Set<DataRow>();
+  readonly #byId = new Map<string, DataRow[]>();
   /** The columns of values: the name of the attribute, by the index of the column. */
   protected readonly valueColumns = new Map<number, string>();
 
@@ -29,6 +31,23 @@ export abstract class DataReader {
   abstract row(row: Row): void;
 
   end(): void {}
+
+  get rows(): DataRow[] {
+    return [...this.#rows];
+  }
+
+  /** @param id what a later row can remove it by */
+  protected add(row: DataRow, id?: string): void {
+    this.#rows.add(row);
+    if (id !== undefined) ensure(this.#byId, id, () => []).push(row);
+  }
+
+  /** Takes back the earlier rows with this id. */
+  protected withdraw(id: string | undefined): void {
+    if (id === undefined) return;
+    for (const row of this.#byId.get(id) ?? []) this.#rows.delete(row);
+    this.#byId.delete(id);
+  }
 
   protected report(row: Row, column: Column, problem: DataProblem): void {
     for (const { rule, finding } of describeProblem(problem)) {

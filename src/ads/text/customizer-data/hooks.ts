@@ -28,6 +28,7 @@ export type DataProblem =
   | { type: "untyped-column"; name: string; heading: string }
   | { type: "undeclared-column"; name: string; declared: string[] }
   | { type: "repeated-target"; first: { text: string; number: number } }
+  | { type: "dates-reversed"; start: string }
   | { type: "local-date"; text: string };
 
 export const onDataProblem = defineProblemHook<DataProblem>();

@@ -1,4 +1,4 @@
-import { findHeader, type HeaderTest } from "../../../input/sheet.js";
+import { columnKey, findHeader, type HeaderTest } from "../../../input/sheet.js";
 
 /** `Price (price)`, in a feed for text ads. */
 export const TYPED_COLUMN = /\((text|number|price|date)\)$/i;
@@ -15,8 +15,11 @@ export const FEED_COLUMNS = [
   ...["Target campaign", "Target ad group", "Target keyword"],
   ...FEED_LIMITS,
   ...["Start date", "End date", "Custom ID", "Target keyword text", "Target keyword match type"],
-  ...["Action", "Item ID"],
+  ...["Action", "Status", "Item ID"],
 ];
+const FEED_KEYS = new Set(FEED_COLUMNS.map(columnKey));
+export const isFeedColumn = (name: string) => FEED_KEYS.has(columnKey(name));
+
 export const ATTRIBUTE_TARGETS = ["Campaign", "Ad group", "Keyword"];
 
 const MAX_LINES = 21;
@@ -39,5 +42,6 @@ export function isCustomizerData(head: string): boolean {
   const isTargeted = names.some((name) =>
     /^target[\s_]?(campaign|ad|keyword|location)/i.test(name),
   );
-  return isTargeted || (names.length > 1 && names.every((name) => TYPED_COLUMN.test(name)));
+  const isOfFeed = (name: string) => TYPED_COLUMN.test(name) || isFeedColumn(name);
+  return isTargeted || (names.length > 1 && names.every(isOfFeed));
 }

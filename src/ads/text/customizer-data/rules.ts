@@ -73,6 +73,8 @@ const attributes = (length: number) => ({
   ...data(...Array.from({ length }, (_, index) => attribute(`Price${index + 1}`))),
   shown: `Attribute,Data type,Account value\nPrice1,Price,$89\n…\nPrice${length},Price,$89`,
 });
+const offerBetween = (start: string, end: string) =>
+  sheetNamed("Offers.csv", [{ "Price (price)": "$89", "Start date": start, "End date": end }]);
 const PRICE = attribute("Price");
 const IN_CORK = { Campaign: "Cork", "Customizer:Price": "$79" };
 
@@ -206,6 +208,21 @@ export const DATA_RULES = [
     check: onDataProblem("repeated-target", ({ first }) => ({
       message: `row ${first.number} already gives this target the value ${quoted(first.text)}`,
       help: "keep one of the values",
+    })),
+  }),
+  defineRule({
+    code: 22707,
+    name: "customizer-dates-reversed",
+    topic: AD_TOPICS.customizerData,
+    status: "warning",
+    evidence: "advice",
+    summary: "A row of a feed should not end before it starts.",
+    why: "Its values are never inserted, so the ad shows its defaults or does not serve.",
+    wrong: offerBetween("2027/06/30", "2027/06/01"),
+    right: offerBetween("2027/06/01", "2027/06/30"),
+    check: onDataProblem("dates-reversed", ({ start }) => ({
+      message: `the row ends before its start, ${quoted(start)}, so no ad ever uses it`,
+      help: "correct one of the two dates",
     })),
   }),
 ];

@@ -6,13 +6,11 @@ import { describeWallClock } from "../../../values/dates/times.js";
 import { code, quoted } from "../../../values/text/words.js";
 import { adWith, line } from "../../sheets/examples.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
-import { DEFAULT_LANGUAGE } from "../countdown.js";
+import { DEFAULT_LANGUAGE, LATEST_ZONE } from "../countdown.js";
 import { onAdLine, onAdTags, onCountdown, onTextSyntax } from "../hooks.js";
 import { firstDifference } from "../model.js";
 
 const MAX_DAYS_BEFORE = 999;
-/** The last time zone is this many seconds behind UTC. */
-const LATEST_ZONE = 12 * 3600;
 
 const MICROSOFT_LANGUAGES = [
   "sq bs bg hr cs da nl en-au en-gb en-us et fi fr de el hu is it lv lt mk mt nb pl",

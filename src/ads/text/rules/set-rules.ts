@@ -8,26 +8,47 @@ import { distinct, distinctBy, isDefined } from "../../../values/collections.js"
 import { formatSource } from "../../../values/source.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, codes, count, list, quoted } from "../../../values/text/words.js";
+import { accountsOf, isUpload } from "../../account/account.js";
+import { namesOf } from "../../account/model.js";
+import { isRemoved } from "../../account/status.js";
 import { adWith, googleSheet, IN_AD_GROUP, sheetNamed, sheets } from "../../sheets/examples.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
+import { LATEST_ZONE } from "../countdown.js";
 import { DataTables } from "../data.js";
 import { AD_FACTS, CUSTOMIZER_DATA } from "../facts.js";
 import { onDataReference } from "../hooks.js";
 import { totalOwnLength } from "../length.js";
 import { LongestFinder } from "../longest.js";
 import { type AdTag, type AttributeName, attributeOf, LINE_LIMITS, tagsOf } from "../model.js";
+import { whyNeverServed } from "../never-serves.js";
 
 const tablesOf = (set: FileSet) => new DataTables(set.dataOf(CUSTOMIZER_DATA));
 
-/** The customized lines for which the right kind of data sheet was given. */
-function* linesWithData(set: FileSet, { skip }: CrossFileContext) {
+/** The customized ads of uploads, each with the names of its campaign and ad group. */
+function* customizedAds(set: FileSet, { skip }: CrossFileContext) {
+  for (const account of accountsOf(set)) {
+    for (const { file, data, issues } of account.files.filter(isUpload)) {
+      const [facts] = data.of(AD_FACTS);
+      const { path } = file;
+      if (facts?.overflowed.has("lines")) skip(`${path} has more customized lines than are kept`);
+      for (const ad of facts?.ads ?? []) {
+        const owner = account.owner(ad.owner);
+        if (isRemoved(owner)) continue;
+        yield { ad, scope: namesOf(owner), path, target: account.target, now: issues.settings.now };
+      }
+    }
+  }
+}
+
+/** The lines with attributes for which the right kind of data sheet was given. */
+function* linesWithData(set: FileSet, context: CrossFileContext) {
   const tables = set.derived(tablesOf);
-  for (const { path, target, lines, overflowed } of set.dataOf(AD_FACTS)) {
-    if (overflowed.has("lines")) skip(`${path} has more customized lines than are kept`);
-    for (const line of lines) {
+  for (const { ad, scope, path, target } of customizedAds(set, context)) {
+    for (const line of ad.lines) {
       const names = tagsOf(line.parts).map(attributeOf).filter(isDefined);
-      if (!names.every((name) => tables.hasKindFor(name))) skip("no customizer data sheet");
-      else yield { line, location: { ...line.location, path }, target, names, tables };
+      if (!line.location || names.length === 0) continue;
+      if (!names.every((name) => tables.hasKindFor(name))) context.skip("no customizer data sheet");
+      else yield { line, scope, location: { ...line.location, path }, target, names, tables };
     }
   }
 }
@@ -57,6 +78,11 @@ const withOffers = (headline: string, room = "Twin") =>
   sheets(
     adWith({ "Headline 1": headline }),
     sheetNamed("Offers.csv", [{ "Room (text)": room, "Ends (date)": "2027/05/03 18:00:00" }]),
+  );
+const offerFor = (adGroup: string) =>
+  sheets(
+    adWith({ "Headline 1": ROOM }),
+    sheetNamed("Offers.csv", [{ "Room (text)": "Twin", "Target ad group": adGroup }]),
   );
 const ROOM = "{=Offers.Room} at Quay House";
 
@@ -138,13 +164,13 @@ export const AD_SET_RULES = [
     right: withOffers(ROOM, "Harbour Suite"),
     check: onFileSet((set, context) => {
       const finder = new LongestFinder();
-      for (const { line, location, target, names, tables } of linesWithData(set, context)) {
+      for (const { line, scope, location, target, names, tables } of linesWithData(set, context)) {
         const { parts, kind } = line;
         const [table, other] = distinct(names.map((name) => tables.tableOf(name)));
         const limit = LINE_LIMITS[kind];
         // A line that is too long without any data has been reported already.
         if (!table || other || totalOwnLength(parts, target) > limit) continue;
-        const longest = finder.find(parts, table, line, target);
+        const longest = finder.find(parts, table, scope, target);
         if (!longest?.from || longest.length <= limit) continue;
         const source = formatSource({ path: longest.from.path, line: longest.from.row.line });
         const size = count(longest.length, "character");
@@ -171,22 +197,54 @@ export const AD_SET_RULES = [
     wrong: googleSheet({ ...IN_AD_GROUP, "Headline 1": ROOM }),
     right: adWith({ "Headline 1": ROOM }),
     check: onFileSet((set, context) => {
-      const files = set.dataOf(AD_FACTS);
-      for (const { path, target, conditionalAds } of files) {
-        const peers = files.filter((file) => file.target === target);
-        if (
-          conditionalAds.size > 0 &&
-          peers.some(({ overflowed }) => overflowed.has("ad groups"))
-        ) {
+      for (const account of accountsOf(set)) {
+        const facts = account.files.flatMap(({ data }) => data.of(AD_FACTS));
+        if (facts.every(({ conditionalAds }) => conditionalAds.size === 0)) continue;
+        if (facts.some(({ overflowed }) => overflowed.has("ad groups"))) {
           context.skip("there are more ad groups than are kept");
           continue;
         }
-        for (const [adGroup, location] of conditionalAds) {
-          if (peers.some(({ withPlainAd }) => withPlainAd.has(adGroup))) continue;
-          const message = "this ad does not always serve, and its ad group has no ad that does";
-          const help = "add a plain ad or more plain lines, unless the account has such an ad";
-          context.report({ ...location, path }, { message, help });
+        const plain = facts.flatMap(({ withPlainAd }) => [...withPlainAd]);
+        const settled = new Set(plain.map((adGroup) => account.owner(adGroup)));
+        for (const { file, data } of account.files.filter(isUpload)) {
+          for (const [inFile, location] of data.of(AD_FACTS)[0]?.conditionalAds ?? []) {
+            const adGroup = account.owner(inFile);
+            if (settled.has(adGroup) || isRemoved(adGroup)) continue;
+            settled.add(adGroup);
+            const message = "this ad does not always serve, and its ad group has no ad that does";
+            const help = "add a plain ad or more plain lines, unless the account has such an ad";
+            context.report({ ...location, path: file.path }, { message, help });
+          }
         }
+      }
+    }),
+  }),
+  defineRule({
+    code: 22645,
+    name: "ad-never-serves",
+    topic: AD_TOPICS.text,
+    status: "warning",
+    evidence: "documented",
+    summary: "There should be a search for which an ad has all its values, within its countdowns.",
+    why:
+      "The ad is accepted, and then never shown. feedlint tries each row of data that reaches the " +
+      "ad group. With `--now`, rows and countdowns that have ended in every time zone do not count.",
+    page: AD_PAGES.googleCustomizers,
+    wrong: offerFor("Quays"),
+    right: offerFor("Quay"),
+    check: onFileSet((set, context) => {
+      const data = set.derived(tablesOf);
+      for (const { ad, scope, path, target, now } of customizedAds(set, context)) {
+        if (ad.hasError) continue;
+        const earliest = now === undefined ? undefined : now - LATEST_ZONE;
+        const obstacle = whyNeverServed(ad, { ...scope, target, data, earliest });
+        if (!obstacle?.line.location) continue;
+        const help =
+          obstacle.reason === "no-value"
+            ? "add a row of data for this ad group, correct its targets and dates, or give the tag a default"
+            : "change the dates, or remove the countdown";
+        const message = `the ad can never serve: ${obstacle.message.replace(" (UTC)", "")}`;
+        context.report({ ...obstacle.line.location, path }, { message, help });
       }
     }),
   }),

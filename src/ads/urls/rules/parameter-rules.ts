@@ -1,11 +1,14 @@
 /** Rules about custom parameters. */
 
+import { onFileSet } from "../../../engine/files/cross-file-checks.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, count, quoted } from "../../../values/text/words.js";
+import { accountsOf, isUpload } from "../../account/account.js";
 import { campaignWith, several } from "../../sheets/examples.js";
 import { AD_TOPICS } from "../../topics.js";
-import { onParameterList, onParameters, onParameterUse } from "../hooks.js";
+import { onParameterList, onParameters } from "../hooks.js";
+import { URL_FACTS } from "../samples.js";
 
 const MAX_PARAMETERS = 8;
 const MAX_NAME_BYTES = 16;
@@ -120,17 +123,30 @@ export const PARAMETER_RULES = [
     topic: AD_TOPICS.urls,
     status: "warning",
     evidence: "advice",
-    summary: "A custom parameter that is used should be defined somewhere in the sheet.",
+    summary: "A custom parameter that is used should be defined somewhere in the sheets.",
     why:
       "Both platforms accept this: Google inserts nothing, and Microsoft may leave the tag in " +
       "the URL. The account may already define the parameter, which a sheet does not show.",
     wrong: campaignWith({ ...SEASONAL, "Custom parameters": "{_saeson}=spring" }),
     right: campaignWith({ ...SEASONAL, "Custom parameters": "{_season}=spring" }),
-    check: onParameterUse(({ name, written, defined, unused }, report) => {
-      if (defined.has(name)) return;
-      const meant = suggest(name, unused) ?? suggest(name, defined);
-      const help = meant ? `did you mean ${tagOf(meant)}?` : "define it, unless the account does";
-      report({ message: `no row of the sheet defines ${code(written)}`, help });
+    check: onFileSet((set, { report }) => {
+      for (const { files } of accountsOf(set)) {
+        const facts = files.flatMap(({ data }) => data.of(URL_FACTS));
+        if (facts.some((it) => !it.defined)) continue;
+        const defined = new Set(facts.flatMap((it) => [...(it.defined ?? [])]));
+        const unused = [...defined].filter((name) => !facts.some((it) => it.firstUses.has(name)));
+        for (const { file, data } of files.filter(isUpload)) {
+          for (const [name, { location, written }] of data.of(URL_FACTS)[0]?.firstUses ?? []) {
+            if (defined.has(name)) continue;
+            const meant = suggest(name, unused) ?? suggest(name, defined);
+            const help = meant
+              ? `did you mean ${tagOf(meant)}?`
+              : "define it, unless the account does";
+            const message = `no row of the ${files.length > 1 ? "sheets" : "sheet"} defines ${code(written)}`;
+            report({ ...location, path: file.path }, { message, help });
+          }
+        }
+      }
     }),
   }),
 ];

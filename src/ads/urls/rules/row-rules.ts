@@ -2,6 +2,7 @@
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { code, count } from "../../../values/text/words.js";
+import { isAboveAds } from "../../account/model.js";
 import { ERASE } from "../../sheets/columns.js";
 import {
   bulkRecord,
@@ -12,8 +13,9 @@ import {
 } from "../../sheets/examples.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import { onUrlRow } from "../hooks.js";
-import { isAboveAds } from "../levels.js";
 import { splitUrls } from "../lists.js";
+import { parseUrl } from "../tags.js";
+import { isCustomParameter, LANDING_PAGE_TAGS } from "../vocabulary.js";
 
 const MAX_FINAL_URLS = 10;
 const FINAL_COLUMNS = ["final", "mobile"] as const;
@@ -103,6 +105,27 @@ export const URL_ROW_RULES = [
         const help = `keep at most ${MAX_FINAL_URLS}`;
         report({ column, message: `the list has ${count(length, "URL")}`, help });
       }
+    }),
+  }),
+  defineRule({
+    code: 22544,
+    name: "destination-url-has-upgraded-tag",
+    topic: AD_TOPICS.urls,
+    status: "warning",
+    evidence: "documented",
+    summary: "A destination URL should have no custom parameter, `{ignore}` or `{lpurl}`.",
+    why: "These work only in the fields that replace the destination URL.",
+    wrong: keywordWith({ "Destination URL": `${LANDING_PAGE}?s={_season}` }),
+    right: keywordWith({ "Destination URL": `${LANDING_PAGE}?s=spring` }),
+    check: onUrlRow(({ cells: { destination } }, report) => {
+      if (!destination?.includes("{")) return;
+      const tag = parseUrl(destination).tags.find(
+        ({ name }) => isCustomParameter(name) || name === "ignore" || LANDING_PAGE_TAGS.has(name),
+      );
+      if (!tag) return;
+      const message = `${code(tag.written)} does not work in a destination URL`;
+      const help = "remove the tag, or use a final URL and a tracking template instead";
+      report({ column: "destination", message, help });
     }),
   }),
 ];

@@ -24,6 +24,10 @@ function adviceOnUnknownTag(name: string, target: Target): { help: string; meant
   if (target === "google" && /^(campaign|adgroup)_?(name)?$/.test(name)) {
     return { help: "no tag gives that name; put it in a custom parameter, or use the id" };
   }
+  // Google's older guide has these spellings, but its newer pages do not.
+  if (/^unescapedurl(\+[23])?$/.test(name)) {
+    return { help: "did you mean `{unescapedlpurl}`?", meant: "unescapedlpurl" };
+  }
   if (KNOWN_TAGS[other].has(name)) return { help: `only ${NAMES[other]} has it; replace it` };
   const meant = suggest(name, KNOWN_TAGS[target]) ?? suggestByPart(name, KNOWN_TAGS[target]);
   if (meant) return { help: `did you mean ${code(`{${meant}}`)}?`, meant };

@@ -28,7 +28,7 @@ export function addPreviewAd(preview: Command): void {
       "an audience list that the user is on; repeat it for more",
       another,
     )
-    .option("--keyword <text>", "the keyword that the search matches");
+    .option("--keyword <text>", 'the keyword that the search matches: [exact], "phrase" or broad');
   addAdFlags(command, RENDERERS).action(
     async (sheets: string[], flags: AdRequest & FormatFlags) => {
       const write = prepareOutput(RENDERERS, flags);

@@ -5,6 +5,13 @@ import { quoted } from "../../../values/text/words.js";
 import { heading, remarks } from "../../shared/ads/ad-parts.js";
 import type { AdPreview } from "./preview-ad.js";
 
+function verdictOn({ serves, paused }: PreviewedAd): string {
+  if (!serves) return "ad does not serve";
+  return paused
+    ? `ad would serve, but ${paused === "ad" ? "it" : `its ${paused}`} is paused`
+    : "ad serves";
+}
+
 function adBlock(ad: PreviewedAd, style: Style): string[] {
   const rows = ad.lines.flatMap(
     ({ field, served = "", length, limit, reason, insertions = [] }) => [
@@ -13,7 +20,7 @@ function adBlock(ad: PreviewedAd, style: Style): string[] {
     ],
   );
   return [
-    heading(ad.serves ? "ad serves" : "ad does not serve", ad, style),
+    heading(verdictOn(ad), ad, style),
     ...indent([...table(rows, [{}, { style: style.dim }]), ...remarks(ad, style)]),
   ];
 }

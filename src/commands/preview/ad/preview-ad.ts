@@ -1,8 +1,9 @@
 import { type PreviewNote, SheetIssues } from "../../../ads/sheets/preview-problems.js";
+import { adsIn } from "../../../ads/text/account-ads.js";
 import { checkAd } from "../../../ads/text/check-ad.js";
 import { customizerData } from "../../../ads/text/customizer-data/index.js";
 import { DataTables, type Scope } from "../../../ads/text/data.js";
-import { CUSTOMIZER_DATA, SHEET_ADS, type SheetAd } from "../../../ads/text/facts.js";
+import { AD_RECORDS, CUSTOMIZER_DATA, type SheetAd } from "../../../ads/text/facts.js";
 import { attributeOf, type LineKind } from "../../../ads/text/model.js";
 import { type PreviewedAd, previewSheetAd } from "../../../ads/text/preview.js";
 import { lintFile } from "../../../engine/files/lint-file.js";
@@ -98,12 +99,16 @@ function clockOf({ now = "now", zone = "UTC", accountZone = zone }: AdRequest) {
 
 function fromText({ text = "", field = "description", campaign, adGroup }: AdRequest): SheetAd {
   const kind = oneOf("--field", ["headline", "description", "path"], field);
-  return { campaign, adGroup, lines: [{ field, kind, text }], unreadable: [] };
+  return { campaign, adGroup, lines: [{ field, kind, text }], unreadable: [], rows: [] };
 }
 
 async function fromSheets(inputs: FeedInputs, asked: Target, request: AdRequest) {
-  const { target, items, issues, others } = await readAdSheets(inputs, asked, SHEET_ADS);
-  const ads = select(items, request, { what: "search ad with text", max: MAX_ADS, issues });
+  const { target, account, items, issues, others } = await readAdSheets(inputs, asked, AD_RECORDS);
+  const ads = select(adsIn(account, items), request, {
+    what: "search ad with text",
+    max: MAX_ADS,
+    issues,
+  });
   for (const { source, unreadable } of ads) {
     if (!source || !unreadable[0]) continue;
     throw new UsageError(`${formatSource(source)}: ${code(unreadable[0])} is not a JSON list`);

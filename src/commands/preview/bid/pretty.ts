@@ -22,7 +22,9 @@ export function bidPreviewAsText({ trees, notes }: BidPreview, style: Style): st
 
 function blocksOf(tree: BidTree, style: Style): string[][] {
   const { match, hotels, unreached = [] } = tree;
-  const winner = match?.path.at(-1);
+  const isPaused = tree.notServed === "paused";
+  const leaf = match?.path.at(-1);
+  const winner = leaf && { leaf, mark: isPaused ? "← if active" : "← wins" };
   const rows = tree.nodes.flatMap((node) => rowsOf(node, "", "", winner));
   const columns = [{}, { align: "right" }, { style: style.dim }] as const;
   const drawing = table(rows, [...columns, { style: style.green }]);
@@ -31,7 +33,10 @@ function blocksOf(tree: BidTree, style: Style): string[][] {
   const leaves = count(unreached.length, "leaf", "leaves");
   return [
     [style.bold(safe(titleOf(tree))), ...indent(drawing), ...indent(problemsOf(tree, style))],
-    match ? [`${safe(pathTo(match))}: ${style.bold(safe(describeMatch(match)))}`] : [],
+    match ? [`${safe(pathTo(match))}: ${style.bold(safe(describeMatch(match, isPaused)))}`] : [],
+    tree.notServed === "outside-product-scope"
+      ? [style.bold("Outside the product scope: no bid")]
+      : [],
     section(count(outcomes.length, "hotel"), table(outcomes, [{}, {}, { align: "right" }]), style),
     section(`${leaves} that no hotel reaches`, table(unreachedRows, columns), style),
     noteLines(tree.notes, style),
@@ -47,28 +52,31 @@ function hotelRow(bid: HotelBid): string[] {
   return [bid.hotel, bid.name ?? "", outcomeOf(bid), pathTo(bid) + condition];
 }
 
-function titleOf({ adGroup: { id, name, campaign }, path }: BidTree): string {
-  return `Ad group ${name ?? id}${campaign ? ` in ${campaign}` : ""} (${path})`;
+function titleOf({ adGroup: { id, name, campaign }, path, notServed }: BidTree): string {
+  const status = notServed === "paused" || notServed === "removed" ? `, ${notServed}` : "";
+  return `Ad group ${name ?? id}${campaign ? ` in ${campaign}` : ""} (${path})${status}`;
 }
 
-function rowsOf(node: BidNode, branch: string, stem: string, winner?: BidStep): string[][] {
+function rowsOf(
+  node: BidNode,
+  branch: string,
+  stem: string,
+  winner?: { leaf: BidStep; mark: string },
+): string[][] {
   const { children, parentId, line } = node;
   const isLeaf = children.length === 0;
-  const isWinner = isLeaf && isSameNode(node, winner);
+  const mark = winner && isLeaf && isSameNode(node, winner.leaf) ? winner.mark : "";
   const label = branch + labelOf(node) + (parentId ? ` (under node ${parentId})` : "");
   const below = children.flatMap((child, index) => {
     const isLast = index === children.length - 1;
     return rowsOf(child, stem + (isLast ? "└─ " : "├─ "), stem + (isLast ? "   " : "│  "), winner);
   });
-  return [
-    [label, isLeaf ? outcomeOf(node) : "", `line ${line}`, isWinner ? "← wins" : ""],
-    ...below,
-  ];
+  return [[label, isLeaf ? outcomeOf(node) : "", `line ${line}`, mark], ...below];
 }
 
 /** The line is not enough, because a whole request may be on one line. */
-function isSameNode(a: BidStep, b: BidStep | undefined): boolean {
-  return a.line === b?.line && a.id === b.id && a.operand === b.operand && a.value === b.value;
+function isSameNode(a: BidStep, b: BidStep): boolean {
+  return a.line === b.line && a.id === b.id && a.operand === b.operand && a.value === b.value;
 }
 
 function labelOf({ id, operand, value }: BidStep): string {
@@ -87,8 +95,9 @@ function outcomeOf({ excluded, bid }: BidOutcome): string {
   return bid.value + BID_UNITS[bid.kind];
 }
 
-function describeMatch(match: BidMatch): string {
-  return match.bid && !match.excluded ? `bid ${outcomeOf(match)}` : outcomeOf(match);
+function describeMatch(match: BidMatch, isPaused: boolean): string {
+  const outcome = match.bid && !match.excluded ? `bid ${outcomeOf(match)}` : outcomeOf(match);
+  return isPaused ? `paused (${outcome} if active)` : outcome;
 }
 
 function problemsOf({ path, state, errors, deleted }: BidTree, style: Style): string[] {

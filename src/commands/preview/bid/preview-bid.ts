@@ -1,7 +1,10 @@
+import { Account } from "../../../ads/account/account.js";
+import type { Owner } from "../../../ads/account/model.js";
 import { BID_TREES, type ReadTree } from "../../../ads/bid-trees/node-source.js";
 import { findOperand, operandNames, ROOT_OPERAND } from "../../../ads/bid-trees/operands.js";
 import { previewTree } from "../../../ads/bid-trees/preview/preview-tree.js";
-import type { BidNote, BidPreview, Item } from "../../../ads/bid-trees/preview/result.js";
+import type { BidNote, BidPreview, BidTree, Item } from "../../../ads/bid-trees/preview/result.js";
+import { ID } from "../../../ads/bid-trees/tree.js";
 import { want } from "../../../engine/files/data.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import { distinct, ensure, isDefined, plainData } from "../../../values/collections.js";
@@ -25,6 +28,8 @@ export interface BidRequest extends ReadOptions {
 interface FoundTree {
   readonly path: string;
   readonly tree: ReadTree;
+  /** With what all the files say about it. */
+  readonly adGroup: Owner;
 }
 
 /** Draws the trees of Bulk files and requests, and says which leaf an item reaches in each. */
@@ -41,13 +46,16 @@ export async function previewBid(
     throw new UsageError("--hotels needs a tree of hotels, but these are trees of products");
   }
   const listed = request.hotels ? await readHotels(request.hotels, request) : undefined;
-  const trees = found.map(({ tree, path }) => {
-    return previewTree(tree, path, { item, hotels: listed?.hotels });
+  const trees = found.map(({ tree, adGroup, path }) => {
+    return previewTree(tree, adGroup, path, { item, hotels: listed?.hotels });
   });
 
   const isAsking = (item ?? listed) !== undefined;
+  const needsLeaf = ({ notServed = "paused" }: BidTree) => isAsking && notServed === "paused";
   const complete =
-    trees.every(({ state }) => state === "whole" || (state === "partial" && !isAsking)) &&
+    trees.every(
+      (tree) => tree.state === "whole" || (tree.state === "partial" && !needsLeaf(tree)),
+    ) &&
     files.every(({ isFullyRead }) => isFullyRead) &&
     !listed?.notes.length;
   const notes = [...files.flatMap(errorNote), ...(listed?.notes ?? [])];
@@ -57,25 +65,21 @@ export async function previewBid(
 async function readTrees(inputs: FeedInputs, request: BidRequest) {
   const { adGroup: wanted } = request;
   const others = new Set<string>();
-  const trees = want(BID_TREES, ({ adGroup }) => {
-    const names = [adGroup.id, adGroup.name].filter(isDefined);
+  const isWanted = (...owners: Owner[]) => {
+    const names = owners.flatMap(({ id, name }) => [id, name]).filter(isDefined);
     if (wanted === undefined || names.includes(wanted)) return true;
     for (const name of names) others.add(name);
     return false;
-  });
+  };
+  // A later row or another file may still give the id or the name that was asked for.
+  const isOpen = ({ id, name }: Owner) => (ID.test(wanted ?? "") ? id : name) === undefined;
+  const trees = want(BID_TREES, ({ adGroup }) => isOpen(adGroup) || isWanted(adGroup));
   const project = await openProject(inputs, request);
   const { files } = (await readFeeds(project, { wanted: [trees] })).feedSet;
-  const byAdGroup = new Map<ReadTree["adGroup"], FoundTree>();
-  for (const { file, data } of files) {
-    for (const tree of data.of(BID_TREES)) {
-      const first = ensure(byAdGroup, tree.adGroup, () => ({ tree, path: file.path })).tree;
-      if (first === tree) continue;
-      // The tree's rows are not together. Later rows may add what the first rows lacked.
-      for (const node of tree.nodes) first.nodes.push(node);
-      first.errors.splice(0, Infinity, ...tree.errors);
-    }
-  }
-  const found = [...byAdGroup.values()];
+  const account = new Account(files, "microsoft");
+  const found = files
+    .flatMap((file) => treesIn(file, account))
+    .filter(({ tree, adGroup }) => isWanted(tree.adGroup, adGroup));
   if (found.length > 0) {
     const paths = new Set(found.map(({ path }) => path));
     return {
@@ -89,6 +93,19 @@ async function readTrees(inputs: FeedInputs, request: BidRequest) {
   const because = files.flatMap(errorNote).map(({ message }) => `; ${message}`)[0] ?? "";
   const where = list(files.map(({ file }) => file.path));
   throw new UsageError(`no hotel listing group or product partition in ${where}${because}`);
+}
+
+function treesIn({ file: { path }, data }: LintedFile, account: Account): FoundTree[] {
+  const byAdGroup = new Map<Owner, FoundTree>();
+  for (const tree of data.of(BID_TREES)) {
+    const adGroup = account.adGroupWithId(tree.adGroup.id) ?? account.owner(tree.adGroup);
+    const first = ensure(byAdGroup, adGroup, () => ({ tree, adGroup, path })).tree;
+    if (first === tree) continue;
+    // The tree's rows are not together. Later rows may add what the first rows lacked.
+    for (const node of tree.nodes) first.nodes.push(node);
+    first.errors.splice(0, Infinity, ...tree.errors);
+  }
+  return [...byAdGroup.values()];
 }
 
 function hintFor(written: string, known: Iterable<string>): string {

@@ -1,7 +1,7 @@
+import type { AccountLevel } from "../../../ads/account/model.js";
 import { SheetIssues } from "../../../ads/sheets/preview-problems.js";
-import { type Clickable, UrlAccount } from "../../../ads/urls/account.js";
+import { type Clickable, clickablesIn } from "../../../ads/urls/clickables.js";
 import { NETWORKS, type Network } from "../../../ads/urls/expander.js";
-import type { AccountLevel } from "../../../ads/urls/levels.js";
 import { type PreviewedUrl, previewClick } from "../../../ads/urls/preview.js";
 import { URL_RECORDS, type UrlRecord } from "../../../ads/urls/records.js";
 import { isCondition, KNOWN_TAGS, LANDING_PAGE_TAGS } from "../../../ads/urls/vocabulary.js";
@@ -82,10 +82,10 @@ function fromFlags(request: UrlRequest): Clickable {
 }
 
 async function fromSheets(inputs: FeedInputs, asked: Target, request: UrlRequest) {
-  const { target, items, issues } = await readAdSheets(inputs, asked, URL_RECORDS);
+  const { target, account, items, issues } = await readAdSheets(inputs, asked, URL_RECORDS);
   const given: UrlRecord = { ...givenAt("account", request), needsLandingPage: "surely" };
   const limits = { what: "ad, keyword or sitelink", max: MAX_URLS, issues };
-  const selected = select(new UrlAccount(items).clickables(), request, limits);
+  const selected = select(clickablesIn(account, items), request, limits);
   const clickables = selected.map((it) => ({ ...it, chain: [given, ...it.chain] }));
   return { target, clickables, issues };
 }

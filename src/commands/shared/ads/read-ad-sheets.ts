@@ -1,8 +1,9 @@
 /** Reads the sheets of `preview url` and `preview ad` exactly as `check` does. */
 
+import { Account } from "../../../ads/account/account.js";
+import type { OwnerNames } from "../../../ads/account/model.js";
 import { bulk } from "../../../ads/bulk/index.js";
 import { googleAdsSheet } from "../../../ads/google-sheet/index.js";
-import type { AdGroupName } from "../../../ads/sheets/ad-group-names.js";
 import { isError, SheetIssues } from "../../../ads/sheets/preview-problems.js";
 import { customizerData } from "../../../ads/text/customizer-data/index.js";
 import { type DataKind, type WantedData, want } from "../../../engine/files/data.js";
@@ -52,14 +53,15 @@ export async function readAdSheets<Item>(
     throw new UsageError(`no Google Ads sheet or Microsoft Bulk file in ${list(paths, "or", 4)}`);
   }
   issues.addLayoutOf(files.filter(targetOf));
-  const items = files.flatMap(({ data }) => data.of(kind));
-  return { target, items, issues, others: files.filter((file) => !targetOf(file)) };
+  const account = new Account(files, target);
+  const items = account.files.flatMap(({ data }) => data.of(kind));
+  return { target, account, items, issues, others: files.filter((file) => !targetOf(file)) };
 }
 
 /** Applies `--campaign` and `--ad-group`. At least one item must be left, and at most `max`. */
-export function select<Item extends AdGroupName>(
+export function select<Item extends OwnerNames>(
   items: Iterable<Item>,
-  request: AdGroupName,
+  request: OwnerNames,
   { what, max, issues }: { what: string; max: number; issues: SheetIssues },
 ): Item[] {
   const keys = (["campaign", "adGroup"] as const).filter((key) => request[key] !== undefined);

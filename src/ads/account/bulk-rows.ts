@@ -1,0 +1,65 @@
+/** Reads the campaigns and ad groups of a Bulk file, and what their records set. */
+
+import type { Row } from "../../input/sheet.js";
+import { findOperand } from "../bid-trees/operands.js";
+import { valueIn } from "../bulk/cells.js";
+import { isStoredId, type Owner, setProductScope } from "./model.js";
+import { copied, Owners } from "./owners.js";
+import { statusIn } from "./status.js";
+
+const CONDITION_NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8];
+
+export class BulkOwners {
+  readonly #owners = new Owners();
+
+  constructor(private readonly path: string) {}
+
+  get all(): readonly Owner[] {
+    return this.#owners.all;
+  }
+
+  /** The campaign or ad group that a record is in. */
+  parentOf(row: Row, level: Owner["level"]): Owner | undefined {
+    const id = valueIn(row, "Parent Id");
+    const known = this.#owners.withId(level, id);
+    // Most rows add nothing to what is known.
+    if (known?.name && (level === "campaign" || known.campaign?.name)) return known;
+    const name = valueIn(row, "Campaign");
+    if (level === "campaign") return this.#owners.link({ level, id, name });
+    const campaign = this.#owners.link({ level: "campaign", name });
+    return this.#owners.link({ level, id, name: valueIn(row, "Ad Group"), campaign });
+  }
+
+  /** Reads a `Campaign` or `Ad Group` record. */
+  define(row: Row, level: Owner["level"], campaign: Owner | undefined): Owner | undefined {
+    const status = statusIn(row, this.path);
+    const written = valueIn(row, "Id");
+    // Programs write 0 for an id that is not set.
+    const id = written === "0" ? undefined : written;
+    const name = valueIn(row, level === "campaign" ? "Campaign" : "Ad Group");
+    const isNew = !isStoredId(id) && status?.value !== "removed";
+    const owner = this.#owners.link({ level, id, name, campaign, hasOwnRow: true, isNew });
+    if (!owner) return undefined;
+    if (status) owner.status = status;
+    if (isNew && !isStoredId(owner.id)) owner.isNew = true;
+    const setting = valueIn(row, level === "campaign" ? "Bid Strategy Type" : "Bid Option");
+    if (setting) owner[level === "campaign" ? "bidStrategy" : "bidOption"] = copied(setting);
+    return owner;
+  }
+
+  /** Reads a `Campaign Product Scope` record. */
+  defineProductScope(row: Row, campaign: Owner): void {
+    const isDeleted = statusIn(row, this.path)?.value === "removed";
+    const conditions = (isDeleted ? [] : CONDITION_NUMBERS).flatMap((number) => {
+      const written = valueIn(row, `Product Condition ${number}`);
+      const value = valueIn(row, `Product Value ${number}`);
+      if (written === undefined || value === undefined) return [];
+      const operand = findOperand("product", written)?.name ?? copied(written);
+      return { operand, value: copied(value) };
+    });
+    if (conditions.length === 0 && !isDeleted) return;
+    const id = valueIn(row, "Id");
+    const source = { path: this.path, line: row.line, column: 1 };
+    setProductScope(campaign, { id: id && copied(id), conditions, source });
+  }
+}

@@ -1,0 +1,56 @@
+/** Reads a status, and finds the level that stops something from serving. */
+
+import type { Row } from "../../input/sheet.js";
+import { formatSource } from "../../values/source.js";
+import type { AccountLevel, Owner, Status } from "./model.js";
+
+const STATUSES = new Map<string | undefined, Status["value"]>([
+  ["active", "active"],
+  ["enabled", "active"],
+  ["paused", "paused"],
+  ["remove", "removed"],
+  ["removed", "removed"],
+  ["delete", "removed"],
+  ["deleted", "removed"],
+]);
+
+const valueIn = (row: Row, column: string) => STATUSES.get(row.get(column)?.toLowerCase());
+
+/** What the row says about its own record. */
+export function statusValueOf(row: Row): Status["value"] | undefined {
+  return valueIn(row, "Action") === "removed" ? "removed" : valueIn(row, "Status");
+}
+
+/** @param column by default, the status is that of the row's own record */
+export function statusIn(row: Row, path: string, column?: string): Status | undefined {
+  const value = column === undefined ? statusValueOf(row) : valueIn(row, column);
+  return value && { value, source: { path, line: row.line, column: 1 } };
+}
+
+/** A level that is paused or removed, which stops everything in it. */
+export interface Stop extends Status {
+  readonly level: AccountLevel;
+}
+
+/** The lowest level that is removed, or else the lowest that is paused. */
+export function stopOf(
+  ...levels: readonly ({ level: AccountLevel; status?: Status; campaign?: Owner } | undefined)[]
+): Stop | undefined {
+  const stops = levels
+    .flatMap((it) => [it, it?.campaign])
+    .flatMap((it) => (it?.status ? { ...it.status, level: it.level } : []));
+  const first = (wanted: Status["value"]) => stops.find(({ value }) => value === wanted);
+  return first("removed") ?? first("paused");
+}
+
+export const isRemoved = (owner: Owner | undefined) => stopOf(owner)?.value === "removed";
+
+export function describeStop({ level, value, source }: Stop): string {
+  return `the ${level} is ${value} (${formatSource({ path: source.path, line: source.line })})`;
+}
+
+/** The note is named after the level, such as `ad-group-paused`. */
+export function noteOnPause(stop: Stop) {
+  const message = `${describeStop(stop)}, so this is only what would serve if it were active`;
+  return { note: `${stop.level.replace(" ", "-")}-paused`, message };
+}
