@@ -80,9 +80,10 @@ describe("rates", () => {
   });
 
   test("a delta replaces the amount for an extra adult, or keeps it if it has none", async () => {
-    const withExtra = (Amount) => rate(100, { extras: [{ AgeQualifyingCode: 10, Amount }] });
-    const forThree = (delta) => total([rates(withExtra(20)), rates(delta, later)], { adults: 3 });
-    expect(await forThree(withExtra(35))).toBe("135.00");
+    const extra = (Amount) => ({ extras: [{ AgeQualifyingCode: 10, Amount }] });
+    const stored = rates(rate({ 1: 80, 2: 100 }, extra(20)));
+    const forThree = (delta) => total([stored, rates(delta, later)], { adults: 3 });
+    expect(await forThree(rate(100, extra(35)))).toBe("135.00");
     expect(await forThree(rate(110))).toBe("130.00");
   });
 
