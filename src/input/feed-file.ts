@@ -18,6 +18,8 @@ export interface FeedFile {
   readonly start?: Position;
   /** It is from a log or a tar archive. If the origin is compressed, that is only to save memory. */
   readonly isRepacked?: boolean;
+  /** It was given as the body of one request, whatever its name is. */
+  readonly isOneMessage?: boolean;
   /** Its log or archive does not hold all of it. This is then the only issue that is reported. */
   readonly damage?: ReadFailure;
   readonly zipListing?: ZipListing;

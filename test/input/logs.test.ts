@@ -6,7 +6,7 @@ import { runCheck } from "../../src/commands/check/check.js";
 import { checkAsSarif } from "../../src/commands/check/ci.js";
 import { checkAsHtml } from "../../src/commands/check/html.js";
 import { blocksWithSource } from "../../src/commands/check/pretty.js";
-import { check } from "../../src/index.js";
+import { check, loadFeeds } from "../../src/index.js";
 import { LogScanner } from "../../src/input/logs/log-scanner.js";
 import { ask, issues, total } from "../support/ask.js";
 import { file } from "../support/feeds.js";
@@ -183,6 +183,13 @@ describe("which files are logs", () => {
   ])("%s, case %#", async (path, content, expected) => {
     expect(await found(file(path, content))).toEqual(expected);
     expect(await everyOutput(file(path, content))).not.toContain("SECRET");
+  });
+
+  test("a string that is given as one message must be one", async () => {
+    const feeds = await loadFeeds(null);
+    expect((await feeds.check(two)).summary.failures).toBe(1);
+    expect((await feeds.check(`${message(10)}undefined`)).summary.failures).toBe(1);
+    expect((await feeds.check(file("a.log", two))).summary.failures).toBe(0);
   });
 
   test("joined documents are all read, although they are reported", async () => {

@@ -1,4 +1,6 @@
 import type { LintedFile } from "../../engine/files/linted-file.js";
+import { SentMessages } from "../../hotel/formats/replies/match.js";
+import { noteStored } from "../../hotel/formats/replies/verdicts.js";
 import { findFiles } from "../../input/find-files.js";
 import { type BaseSummary, judge, summaryOf } from "../check/base.js";
 import { type CheckResult, resultOf } from "../check/check.js";
@@ -9,12 +11,14 @@ import { type MessageInput, MessageNames } from "./message-names.js";
 /** A store that takes messages one at a time. */
 export class LiveStore {
   readonly #names: MessageNames;
+  readonly #sent = new SentMessages();
   #summary: BaseSummary;
 
   constructor(readonly store: HotelStore) {
     const { byPlatform, files } = store.loaded;
     this.#names = new MessageNames((path) => byPlatform.some((set) => set.hasPath(path)));
     this.#summary = summaryOf(files);
+    for (const file of files) this.#sent.add(file);
   }
 
   /** Reads and checks a message by itself. `use` can then judge it, try it or store it. */
@@ -24,9 +28,11 @@ export class LiveStore {
     const given = typeof message === "object" && "path" in message ? message.path : feed.path;
     const { project } = this.store;
     const settingsFor = (path: string) => project.settingsFor(given + path.slice(feed.path.length));
-    return this.#names.reserving(feed, async () =>
-      use(await readFiles({ ...project, settingsFor }, {}, await findFiles([feed]))),
-    );
+    return this.#names.reserving(feed, async () => {
+      const isOneMessage = feed.content === message || undefined;
+      const found = (await findFiles([feed])).map((file) => ({ ...file, isOneMessage }));
+      return use(await readFiles({ ...project, settingsFor }, {}, found, this.#sent));
+    });
   }
 
   /** Judges as `check --base` does. It adds issues to the files, so call it only once for each. */
@@ -36,7 +42,10 @@ export class LiveStore {
   }
 
   add(files: readonly LintedFile[]): void {
-    for (const file of files) this.store.add(file);
+    for (const file of files) {
+      this.store.add(file);
+      noteStored(file, this.#sent);
+    }
     const [before, added] = [this.#summary, summaryOf(files)];
     this.#summary = {
       files: before.files + added.files,

@@ -12,8 +12,8 @@ import type { ChunkedFile } from "../threads/chunk.js";
 import { rootsOf } from "./format.js";
 import { type LintOptions, lintFile, type SkippedFile } from "./lint-file.js";
 import type { LintedFile } from "./linted-file.js";
-import { reportIfMeantAsOneMessage } from "./one-message.js";
-import { isCodeOrProseName, isFeedName } from "./recognise.js";
+import { isMeantAsOneMessage, reportIfMeantAsOneMessage } from "./one-message.js";
+import { isCodeOrProseName } from "./recognise.js";
 
 type Result = LintedFile | SkippedFile;
 
@@ -39,7 +39,7 @@ export async function lintFileOrLog(
   if (!(await isLog(result, options))) return [result];
   const scanner = scannerFor(options);
   const messages = await lintMessages(file, scanner, { ...options, ...again });
-  reportIfMeantAsOneMessage(messages, scanner);
+  reportIfMeantAsOneMessage(file, messages, scanner);
   return messages;
 }
 
@@ -66,7 +66,7 @@ async function isLog(result: Result, options: LintOptions): Promise<boolean> {
   } catch (error) {
     if (!(error instanceof ReadFailure)) throw error;
   }
-  const hasMore = scanner.hasEscapedMessages || (scanner.hasLogText && !isFeedName(file.path));
+  const hasMore = scanner.hasEscapedMessages || (scanner.hasLogText && !isMeantAsOneMessage(file));
   return count === 1 && hasMore;
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { check } from "../../../src/index.js";
-import { ask, issues } from "../../support/ask.js";
+import { check, loadFeeds } from "../../../src/index.js";
+import { ask, issues, STAY } from "../../support/ask.js";
 import { file, promotion, promotions, rate, rates, tag } from "../../support/feeds.js";
 
 const at = (minute) => `2027-01-15T09:0${minute}:00Z`;
@@ -82,4 +82,15 @@ test("a reply that is cut off or has no message leaves quotes complete", async (
 test("`asOf` leaves out the reply together with its message", async () => {
   const feeds = log(sent("a"), sent("b", 5), answer("b", "failure", 5));
   expect(await issues(feeds, { asOf: at(4) })).toEqual([]);
+});
+
+test("a reply that is applied after its message makes its quotes incomplete", async () => {
+  const feeds = await loadFeeds(null);
+  const isComplete = () => feeds.simulate({ ...STAY, nights: 1, rate: 100 }).complete;
+  await feeds.apply(sent("a"));
+  const { files } = await feeds.check(answer("a", "failure"));
+  expect(files).toMatchObject([{ kind: "reply", issues: [{ rule: "reply-reports-error" }] }]);
+  expect(isComplete()).toBe(true);
+  await feeds.apply(answer("a", "failure"));
+  expect(isComplete()).toBe(false);
 });

@@ -12,7 +12,8 @@ import { ReadAhead } from "../../../engine/threads/read-ahead.js";
 import { FeedSet } from "../../../hotel/cross-file/feed-set.js";
 import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
 import { replies } from "../../../hotel/formats/replies/index.js";
-import { withReplies } from "../../../hotel/formats/replies/rules.js";
+import type { SentMessages } from "../../../hotel/formats/replies/match.js";
+import { withReplies } from "../../../hotel/formats/replies/verdicts.js";
 import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
 import { findFiles, nameOfInput } from "../../../input/find-files.js";
 import { openText } from "../../../input/text.js";
@@ -52,6 +53,7 @@ export async function readFiles(
   project: Project,
   request: ReadRequest & IssueListeners,
   found?: readonly FeedFile[],
+  sentBefore?: SentMessages,
 ): Promise<FilesRead> {
   const { as, asOf, inputs } = project;
   if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
@@ -80,7 +82,7 @@ export async function readFiles(
   } finally {
     readAhead.stop();
   }
-  return { files: withReplies(files, (file) => wasSentBy(asOf, file)), skipped };
+  return { files: withReplies(files, (file) => wasSentBy(asOf, file), sentBefore), skipped };
 }
 
 async function isLaterThan(asOf: Instant, file: FeedFile, options: LintOptions) {

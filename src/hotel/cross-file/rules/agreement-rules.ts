@@ -4,6 +4,7 @@ import { onFileSet } from "../../../engine/files/cross-file-checks.js";
 import type { Location } from "../../../engine/issues/issue.js";
 import { repeated, together, wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
+import { startOf } from "../../../input/feed-file.js";
 import { distinct, leastBy } from "../../../values/collections.js";
 import { formatSource, type Source } from "../../../values/source.js";
 import { count, list, quoted } from "../../../values/text/words.js";
@@ -54,7 +55,8 @@ const partnerKeysDiffer = defineRule({
     for (const { header, file } of set.judged.filter(({ header }) => header.partner)) {
       if (!usual || !header.partnerLocation || header.partner === usual.header.partner) continue;
       const [here, there] = [header, usual.header].map(({ partner = "" }) => quoted(partner));
-      const message = `the partner key is ${here} here, but ${there} in ${usual.file.path}`;
+      const other = usual.file.start ? formatSource(startOf(usual.file)) : usual.file.path;
+      const message = `the partner key is ${here} here, but ${there} in ${other}`;
       const help = "use one key, or check the files of each account separately";
       report({ ...header.partnerLocation, path: file.path }, { message, help });
     }

@@ -29,15 +29,33 @@ function itemsOf(file: LintedFile): Item[] {
   return file.data.of(REPLIES).map((reply) => ({ ...reply, file, reply }));
 }
 
+function keyOf({ root, id = "" }: Pick<Item, "root" | "id">): string {
+  return `${root} ${id}`;
+}
+
+/** The messages that were stored earlier, for replies that arrive by themselves. */
+export class SentMessages {
+  readonly #latest = new Map<string, LintedFile>();
+
+  add(file: LintedFile): void {
+    for (const item of itemsOf(file))
+      if (item.id && !item.reply) this.#latest.set(keyOf(item), file);
+  }
+
+  answeredBy(reply: Reply): LintedFile | undefined {
+    return this.#latest.get(keyOf(reply));
+  }
+}
+
 export function matchReplies(files: readonly LintedFile[]): Exchange[] {
   if (!files.some(({ format }) => format?.isReply)) return [];
   const items = files.flatMap(itemsOf);
-  for (const alike of groupBy(items, ({ root, id }) => `${root} ${id ?? ""}`).values()) {
+  for (const alike of groupBy(items, keyOf).values()) {
     for (const inLog of groupBy(alike, ({ file }) => file.file.path).values()) pairInOrder(inLog);
     // Without an id, only the order within one log can say what a reply answers.
     if (!alike[0]?.id) continue;
     pairInOrder(inOrderOfTime(alike.filter(({ partner }) => !partner)));
-    // With only one such message, neither order nor time matters: clocks differ, and a message may be sent twice.
+    // With only one such message, order and time do not matter, because clocks differ.
     const [only, another] = alike.filter(({ reply }) => !reply);
     for (const item of another ? [] : alike) item.partner ??= only;
   }

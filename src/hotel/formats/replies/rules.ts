@@ -1,19 +1,16 @@
 /** What Google's replies say about the messages, and where that differs from feedlint's verdict. */
 
-import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { Finding, Issue } from "../../../engine/issues/issue.js";
 import type { Example } from "../../../engine/rules/example.js";
-import { checksOf, defineHook } from "../../../engine/rules/hooks.js";
+import { defineHook } from "../../../engine/rules/hooks.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { startOf } from "../../../input/feed-file.js";
 import { distinct } from "../../../values/collections.js";
-import { formatSource, type Source } from "../../../values/source.js";
 import { clip, list, quoted } from "../../../values/text/words.js";
 import { HOTEL_TOPICS } from "../topics.js";
-import { type Exchange, matchReplies } from "./match.js";
+import type { Exchange } from "./match.js";
 import type { Remark } from "./read.js";
 
-interface Verdicts extends Exchange {
+export interface Verdicts extends Exchange {
   /** Where the reply is. */
   readonly where: string;
   /** The first errors that feedlint itself found in the message. */
@@ -21,7 +18,7 @@ interface Verdicts extends Exchange {
 }
 
 /** Runs for each reply. It reports at the message, or at the reply if the message is missing. */
-const onReply = defineHook<[verdicts: Verdicts, report: (finding: Finding) => void]>();
+export const onReply = defineHook<[verdicts: Verdicts, report: (finding: Finding) => void]>();
 
 const topic = HOTEL_TOPICS.replies;
 const MAX_TEXT = 500;
@@ -55,7 +52,7 @@ function answered(body: string, { id = "p1", percentage = 10 } = {}): Example {
 const SUCCESS = "<Success/>";
 const issue = (status: string) => `<Issues><Issue status="${status}">The reason</Issue></Issues>`;
 
-const replyReportsError = defineRule({
+export const replyReportsError = defineRule({
   code: 21400,
   name: "reply-reports-error",
   topic,
@@ -155,52 +152,3 @@ export const REPLY_RULES = [
   acceptedDespiteErrors,
   replyWithoutMessage,
 ];
-
-function errorsOf({ issues }: LintedFile): Issue[] {
-  const samples = [
-    issues.errorsOnRoot,
-    issues.errorsOfUnknownOwner,
-    ...issues.errorsByOwner.values(),
-    ...issues.harmlessErrors.values(),
-  ];
-  return samples
-    .flatMap(({ first }) => first)
-    .filter(({ rule }) => rule !== replyReportsError.name);
-}
-
-function checkExchange(exchange: Exchange): void {
-  const { message, replyFile, reply } = exchange;
-  const { file, issues } = message ?? replyFile;
-  const { line, column } = startOf(file);
-  const subject = reply.id ? `message ${clip(reply.id)}` : undefined;
-  const location = { line, column, at: `${reply.root}[${reply.id ?? ""}]`, subject };
-  const where = formatSource(startOf(replyFile.file));
-  const verdicts = { ...exchange, where, ownErrors: message ? errorsOf(message) : [] };
-  for (const { rule, run } of checksOf(onReply, REPLY_RULES)) {
-    run(verdicts, (finding) => issues.add(rule, location, finding, { isOnRoot: true }));
-  }
-}
-
-/**
- * Adds what each reply says to its message. Such a reply is then no longer a file of its own.
- * Prices depend on the replies, so every command does this.
- *
- * @param isWanted the other files are left out of the result, together with their replies
- */
-export function withReplies(
-  files: readonly LintedFile[],
-  isWanted: (file: LintedFile) => boolean,
-): LintedFile[] {
-  const places = new Map<LintedFile, Source>();
-  const matched = new Set<LintedFile>();
-  for (const exchange of matchReplies(files)) {
-    const { message, replyFile } = exchange;
-    if (isWanted(message ?? replyFile)) checkExchange(exchange);
-    if (!message) continue;
-    places.set(message, startOf(replyFile.file));
-    matched.add(replyFile);
-  }
-  return files
-    .filter((file) => isWanted(file) && !matched.has(file))
-    .map((file) => (places.has(file) ? { ...file, reply: places.get(file) } : file));
-}
