@@ -74,10 +74,13 @@ function nameOf(inputs: FeedInputs): string {
 function pricingFingerprint(store: HotelStore, id: string): string {
   const { feedSet } = store.loaded;
   const { messages } = feedSet.hotel(id);
-  const changes = messages.map((it) => it.changes.filter(({ type }) => type !== "listing"));
+  const changes = messages.map((it) =>
+    it.changes.filter(({ type }) => type !== "listing" && type !== "leftOut"),
+  );
   const { hasRateRules, rateRules, conditions } = feedSet.partner;
   const errorCount = store.errorsOf(id).count;
-  return fingerprintOf([changes, hasRateRules, [...rateRules], [...conditions], errorCount]);
+  const sent = [...store.stored(id).received].filter((type) => type !== "listing").sort();
+  return fingerprintOf([changes, hasRateRules, [...rateRules], [...conditions], errorCount, sent]);
 }
 
 /** The day of the latest message, so that the result does not depend on today's date. */

@@ -29,6 +29,7 @@ import { formatWallClock } from "../../values/dates/times.js";
 import { formatMoney } from "../../values/money.js";
 import { formatSource } from "../../values/source.js";
 import { list } from "../../values/text/words.js";
+import { errorsInListing, harmlessErrors } from "../shared/prices/faults.js";
 import { withFlagHint } from "../shared/prices/flags.js";
 import type { Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import { tieNotes } from "../shared/prices/tie-notes.js";
@@ -122,6 +123,7 @@ export function simulateStay(
       ...offerNotes(store, offers),
       ...later.notes,
       ...tieNotes(store, hotel, [{ product: wanted, stay }]),
+      ...(cheapest?.available ? listingNotes(store, hotel) : []),
       ...hiddenRateNotes(hotel, stay, offers).map(withFlagHint),
       ...(cheapest?.available ? cheapest.notes : (offers.find((it) => it.notes)?.notes ?? [])),
     ],
@@ -187,9 +189,44 @@ export function* feedSetNotes(store: HotelStore, hotel: StoredHotel, hasGivenRat
     const message = "There are no rates for this hotel. To try the other feeds, add --rate 100.";
     yield { note: "no-rate-feed", message };
   }
-  yield* isByItinerary ? deletedPriceNotes(hotel) : missingFeedNotes(hotel);
+  const { feedSet } = store.loaded;
+  const unread = (kind: string) =>
+    feedSet.filesAbout(hotel.id).find((file) => file.kind === kind && file.owners.size === 0)?.file
+      .path;
+  if (isByItinerary) yield* deletedPriceNotes(hotel);
+  // Microsoft has no availability or inventory message.
+  else if (store.project.target === "google") yield* missingFeedNotes(hotel, unread);
+  yield* harmlessErrorNotes(store, hotel);
   yield* undatedMessageNotes(store, hotel.id);
   yield* skippedFileNotes(store);
+}
+
+function* harmlessErrorNotes({ loaded }: HotelStore, hotel: StoredHotel): Iterable<Note> {
+  const {
+    count,
+    first: [error],
+  } = harmlessErrors(hotel, loaded.feedSet);
+  if (!error) return;
+  const errors = count === 1 ? "An error does" : `${count} errors do`;
+  const message =
+    `${errors} not change the price or the link, so nothing was left out here. ` +
+    `The platform may still refuse the message. ${count === 1 ? "The error" : "The first"}: ` +
+    `${error.message} (${formatSource(error)}).`;
+  yield { note: "harmless-error", message };
+}
+
+/** A link takes the hotel's alternate id from its listing, and is chosen by the listing's brand. */
+function* listingNotes({ loaded }: HotelStore, hotel: StoredHotel): Iterable<Note> {
+  const usesListing = hotel.partner.pointsOfSale.some(
+    ({ url, matches }) =>
+      url.includes("ALTERNATE-HOTEL-ID") || matches.some(({ criteria }) => criteria.brand),
+  );
+  const [error] = usesListing ? errorsInListing(hotel, loaded.feedSet).first : [];
+  if (!error) return;
+  const message =
+    "The hotel list has an error, so the hotel's listing was left out and the link may differ: " +
+    `${error.message} (${formatSource(error)}).`;
+  yield { note: "hotel-list-faulty", message };
 }
 
 export function undatedMessageNotes({ loaded, project }: HotelStore, hotel: string): Note[] {

@@ -8,7 +8,7 @@ import { ensure, flattened, groupBy } from "../../values/collections.js";
 import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
 import { compareText } from "../../values/text/words.js";
-import { CHANGES, hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
+import { hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
 import type { Readings } from "../pricing/readings/assumptions.js";
 import type { Stay } from "../pricing/stay.js";
 import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../state/changes.js";
@@ -46,7 +46,7 @@ export class FeedSet extends FileSet {
 
   protected override removeLast(file: LintedFile): void {
     super.removeLast(file);
-    for (const hotel of new Set(file.data.of(CHANGES).map((change) => change.hotel))) {
+    for (const hotel of new Set(messageOf(file).changes.map((change) => change.hotel))) {
       this.#messages.get(hotel)?.pop();
       if (this.#messages.get(hotel)?.length === 0) this.#messages.delete(hotel);
       if (hotel === EVERY_HOTEL) this.#partner = undefined;

@@ -7,7 +7,9 @@ import { type Decimal, decimal, roundMoney, sum } from "../../values/money.js";
 import type { Source } from "../../values/source.js";
 import { count, list } from "../../values/text/words.js";
 import type { Money, StayPrice } from "../state/itinerary-model.js";
+import { describeLeftOut } from "../state/left-out.js";
 import type { Product } from "../state/model.js";
+import { itineraryId } from "../state/replacements.js";
 import { isRemoval } from "../state/stay-prices.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { isWanted } from "./products.js";
@@ -54,13 +56,13 @@ export function quoteItinerary(
   );
   if (itinerary?.unavailable || prices.length === 0) {
     const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
+    const leftOut = hotel.leftOut.withId("itinerary", itineraryId(stay.checkin, stay.nights));
+    const message = leftOut
+      ? `no price is stored for ${nights}, and a result was ${describeLeftOut(leftOut)}`
+      : `no price was sent for ${nights}`;
     const reason: Reason = itinerary?.unavailable
       ? offSale("the stay", itinerary.unavailable, itinerary.source)
-      : {
-          reason: "no-rate",
-          message: `no price was sent for ${nights}`,
-          source: itinerary?.source,
-        };
+      : { reason: "no-rate", message, source: itinerary?.source };
     return [refusal(wanted, [...pastReasons(stay), reason])];
   }
   const byProduct = groupBy(prices, ({ room, plan }) => JSON.stringify([room, plan]));

@@ -5,12 +5,12 @@ import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
 import { type Decimal, type DecimalText, decimal } from "../../values/money.js";
 import { formatSource } from "../../values/source.js";
 import { count, list } from "../../values/text/words.js";
-import type { RatesChange } from "../state/changes.js";
+import type { LeftOutChange, RatesChange } from "../state/changes.js";
 import type { GuestCharges, Product, RateAmount } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { rangesInclude } from "./conditions.js";
 import { bracketFor, type PartyRate, partyPrice, ratePartyOf } from "./party.js";
-import type { Reason } from "./reasons.js";
+import { describeLeftOutNights, type Reason } from "./reasons.js";
 import { guestsOf, nightsOf, type Stay } from "./stay.js";
 
 /** What is on sale for one night. */
@@ -22,6 +22,8 @@ export interface NightOnSale {
   readonly stored: readonly RateAmount[];
   /** The last change to the rates of the day. */
   readonly change: RatesChange | undefined;
+  /** An entry with an error that may have held the night's rate. */
+  readonly leftOut?: LeftOutChange;
 }
 
 export interface RatedNight {
@@ -54,6 +56,7 @@ export function nightsOnSale(hotel: StoredHotel, product: Product, stay: Stay): 
       amounts: standIn ?? stored?.amounts.filter(({ nights }) => nights === length) ?? [],
       stored: stored?.amounts ?? [],
       change: stored?.change,
+      leftOut: hotel.leftOut.on("rates", product, day),
       guestCharges:
         extraGuestChargeFor(hotel, product, day) ??
         stored?.additionalGuests.find(({ nights }) => nights === length),
@@ -103,7 +106,12 @@ function rateNight(day: Day, party: PartyRate): RatedNight {
 }
 
 function* unratedReasons(unrated: readonly NightOnSale[], stay: Stay): Iterable<Reason> {
-  const missing = unrated.filter(({ amounts }) => amounts.length === 0);
+  const leftOut = new Map(unrated.map((night) => [night.day, night.leftOut]));
+  const empty = unrated.filter(({ amounts }) => amounts.length === 0).map(({ day }) => day);
+  for (const message of describeLeftOutNights("rate", empty, (day) => leftOut.get(day))) {
+    yield { reason: "no-rate", message };
+  }
+  const missing = unrated.filter((night) => night.amounts.length === 0 && !night.leftOut);
   const [first] = missing;
   if (first) {
     const lengths =

@@ -20,6 +20,9 @@ export function productsOf(hotel: StoredHotel, wanted: Product = {}): Product[] 
       if (!hotel.product(product) && !whereForbidden(product, room, plan)) products.push(product);
     }
   }
+  const isListed = (it: Product) =>
+    products.some(({ room, plan }) => room === it.room && plan === it.plan);
+  for (const product of hotel.leftOut.products) if (!isListed(product)) products.push(product);
   const matching = products.filter((product) => isWanted(product, wanted));
   return matching.length > 0 ? matching : [wanted];
 }

@@ -2,6 +2,7 @@
 
 import type { Source } from "../../values/source.js";
 import { count } from "../../values/text/words.js";
+import { describeLeftOut } from "../state/left-out.js";
 import type { Plan, Product, Room } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import type { NightOnSale } from "./nightly-rates.js";
@@ -22,18 +23,10 @@ export function propertyReasons(
   const room = product.room === undefined ? undefined : hotel.rooms.get(product.room);
   const plan = product.plan === undefined ? undefined : hotel.plans.get(product.plan);
   if (product.room !== undefined && !room) {
-    const message = `room ${product.room} is not in the property data`;
-    reasons.push({
-      reason: "unknown-room",
-      ...withRemoval(message, hotel.removed.rooms.get(product.room)),
-    });
+    reasons.push({ reason: "unknown-room", ...describeUnknown(hotel, "room", product.room) });
   }
   if (product.plan !== undefined && !plan) {
-    const message = `plan ${product.plan} is not in the property data`;
-    reasons.push({
-      reason: "unknown-plan",
-      ...withRemoval(message, hotel.removed.plans.get(product.plan)),
-    });
+    reasons.push({ reason: "unknown-plan", ...describeUnknown(hotel, "plan", product.plan) });
   }
   const forbiddenAt = whereForbidden(product, room, plan);
   if (forbiddenAt) {
@@ -48,7 +41,15 @@ export function propertyReasons(
   return reasons;
 }
 
-function withRemoval(message: string, removal: { source: Source } | undefined) {
+function describeUnknown(hotel: StoredHotel, noun: "room" | "plan", id: string) {
+  const entry = hotel.leftOut.withId(noun, id);
+  if (entry) {
+    const isNamed = entry.reaches.some((reach) => reach.id === id);
+    const fate = isNamed ? "was sent, but" : "may be in property data that was";
+    return { message: `${noun} ${id} ${fate} ${describeLeftOut(entry)}` };
+  }
+  const message = `${noun} ${id} is not in the property data`;
+  const removal = hotel.removed[`${noun}s`].get(id);
   return removal
     ? { message: `${message}: an overlay removed it`, source: removal.source }
     : { message };

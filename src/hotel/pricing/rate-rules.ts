@@ -5,6 +5,7 @@ import { formatDay } from "../../values/dates/days.js";
 import { dayOf, describeWallClock, instantOf } from "../../values/dates/times.js";
 import { fallsOn, formatWeekdays } from "../../values/dates/weekdays.js";
 import { clip, list } from "../../values/text/words.js";
+import { describeLeftOut } from "../state/left-out.js";
 import type { UserCondition, UserTest } from "../state/partner-model.js";
 import type { StoredPartner } from "../state/stored-partner.js";
 import type { HintedReason, Reason } from "./reasons.js";
@@ -167,8 +168,11 @@ export function rateRuleReasons(
 ): HintedReason[] {
   if (id === undefined || !partner.hasRateRules) return [];
   const rule = partner.rateRules.get(id);
-  if (!rule)
-    return [{ reason: "rate-rule", message: `rate rule ${id} is not among the rate rules` }];
+  if (!rule) {
+    const leftOut = partner.leftOut.withId("rateRule", id);
+    const problem = leftOut ? `was ${describeLeftOut(leftOut)}` : "is not among the rate rules";
+    return [{ reason: "rate-rule", message: `rate rule ${id} ${problem}` }];
+  }
   if (verdictFor(stay, rule.condition, partner.conditions)) return [];
   const needs = clip(describeCondition(rule.condition, partner.conditions), 200);
   const reason: Reason = {

@@ -1,7 +1,9 @@
 import { groupBy } from "../../values/collections.js";
-import { formatDay } from "../../values/dates/days.js";
+import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
 import { dayOf } from "../../values/dates/times.js";
 import type { Source } from "../../values/source.js";
+import type { LeftOutChange } from "../state/changes.js";
+import { describeLeftOut } from "../state/left-out.js";
 import type { Product } from "../state/model.js";
 import type { Hinted, Stay } from "./stay.js";
 
@@ -62,6 +64,22 @@ export interface RefusedQuote {
 
 export function refusal(product: Product, reasons: readonly HintedReason[]): RefusedQuote {
   return { available: false, product, reasons: mergeReasons(reasons) };
+}
+
+/** One sentence about those of the nights whose entry has an error, or none. */
+export function describeLeftOutNights(
+  what: string,
+  nights: readonly Day[],
+  leftOut: (night: Day) => LeftOutChange | undefined,
+): string[] {
+  const lost = nights.filter(leftOut);
+  const entry = lost.map(leftOut)[0];
+  if (!entry) return [];
+  const isSure = entry.reaches.every(({ days, isVague }) => days && !isVague);
+  const days = formatDays(lost);
+  return isSure
+    ? [`the ${what} for ${days} was sent, but ${describeLeftOut(entry)}`]
+    : [`the ${what} for ${days} may be in an entry that was ${describeLeftOut(entry)}`];
 }
 
 export function pastReasons({ checkin, booked }: Stay): HintedReason[] {

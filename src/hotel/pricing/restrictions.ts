@@ -2,11 +2,12 @@
 
 import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
 import { count } from "../../values/text/words.js";
+import type { LeftOutChange } from "../state/changes.js";
 import type { Product } from "../state/model.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import { StoredProduct } from "../state/stored-product.js";
 import { describeTooEarly, describeTooLate } from "./explain/describe-conditions.js";
-import type { Reason } from "./reasons.js";
+import { describeLeftOutNights, type Reason } from "./reasons.js";
 import { checkoutOf, leadOf, nightsOf, type Stay } from "./stay.js";
 
 const WITHOUT_RESTRICTIONS = new StoredProduct("", undefined);
@@ -19,7 +20,7 @@ export function restrictionReasons(hotel: StoredHotel, product: Product, stay: S
   if (hotel.received.has("availability") && !isPlanUnknown) {
     const stored = hotel.product(product) ?? WITHOUT_RESTRICTIONS;
     reasons.push(
-      ...closureReasons(stored, stay),
+      ...closureReasons(stored, stay, (night) => hotel.leftOut.on("availability", product, night)),
       ...lengthReasons(stored, stay),
       ...advanceReasons(stored, stay),
     );
@@ -27,11 +28,10 @@ export function restrictionReasons(hotel: StoredHotel, product: Product, stay: S
   return reasons;
 }
 
-function describeNights(...groups: [label: string, nights: Day[]][]): string {
+function describeNights(...groups: [label: string, nights: Day[]][]): string[] {
   return groups
     .filter(([, nights]) => nights.length > 0)
-    .map(([label, nights]) => `${label} ${formatDays(nights)}`)
-    .join("; ");
+    .map(([label, nights]) => `${label} ${formatDays(nights)}`);
 }
 
 function* inventoryReasons(hotel: StoredHotel, { room }: Product, stay: Stay): Iterable<Reason> {
@@ -39,24 +39,37 @@ function* inventoryReasons(hotel: StoredHotel, { room }: Product, stay: Stay): I
   const withoutRoom = nightsOf(stay).filter((night) => (stored(night)?.count ?? 0) <= 0);
   if (withoutRoom.length === 0) return;
   const soldOut = withoutRoom.filter(stored);
-  const missing = withoutRoom.filter((night) => !stored(night));
+  const leftOut = (night: Day) => hotel.leftOut.on("inventory", { room }, night);
+  const unknown = withoutRoom.filter((night) => !stored(night));
+  const missing = unknown.filter((night) => !leftOut(night));
   yield {
     reason: "no-inventory",
-    message: describeNights(["no room left on", soldOut], ["no inventory sent for", missing]),
+    message: [
+      ...describeNights(["no room left on", soldOut], ["no inventory sent for", missing]),
+      ...describeLeftOutNights("inventory", unknown, leftOut),
+    ].join("; "),
     source: soldOut.map(stored)[0]?.source,
   };
 }
 
-function* closureReasons(stored: StoredProduct, stay: Stay): Iterable<Reason> {
+function* closureReasons(
+  stored: StoredProduct,
+  stay: Stay,
+  leftOut: (night: Day) => LeftOutChange | undefined,
+): Iterable<Reason> {
   const status = (night: Day) => stored.restriction("open", night);
   const isOpenByDefault = stay.readings["default-availability"] === "open";
   const notOpen = nightsOf(stay).filter((night) => !(status(night)?.value ?? isOpenByDefault));
   if (notOpen.length > 0) {
     const closed = notOpen.filter(status);
-    const neverOpened = notOpen.filter((night) => !status(night));
+    const unknown = notOpen.filter((night) => !status(night));
+    const neverOpened = unknown.filter((night) => !leftOut(night));
     yield {
       reason: "closed",
-      message: describeNights(["closed on", closed], ["never opened for", neverOpened]),
+      message: [
+        ...describeNights(["closed on", closed], ["never opened for", neverOpened]),
+        ...describeLeftOutNights("availability", unknown, leftOut),
+      ].join("; "),
       source: closed.map(status)[0]?.source,
     };
   }

@@ -1,5 +1,6 @@
 /** Each entry of a message is one change to what the platform has stored for a hotel. */
 
+import type { ErrorSample } from "../../engine/issues/file-issues.js";
 import type { DaySpan } from "../../values/dates/spans.js";
 import { compareInstants, type Instant } from "../../values/dates/times.js";
 import type { Source } from "../../values/source.js";
@@ -72,7 +73,30 @@ export interface ItineraryChange extends ForHotel {
 /** The lists of a hotel that a message can empty before it fills them. */
 export type Collection = "property" | "promotions" | "modifications" | "charges" | "guestCharges";
 
+/** What an entry with an error could have set. A field that is not known is undefined. */
+export interface Reach {
+  /** The type of the change that a valid entry makes. */
+  readonly type: Exclude<Change["type"], "leftOut">;
+  readonly id?: string;
+  readonly room?: string;
+  readonly plan?: string;
+  readonly days?: DaySpan;
+  /** The restrictions or occupancies that it sets on those days. Undefined means all. */
+  readonly parts?: readonly string[];
+  /** Its room, plan or days are in doubt, so no later entry is known to replace it. */
+  readonly isVague?: boolean;
+}
+
+/** An entry that was sent, but has an error. It stores nothing. */
+export interface LeftOutChange extends ForHotel {
+  readonly type: "leftOut";
+  readonly reaches: readonly Reach[];
+  /** Its own errors. It has none if it was lost with its whole hotel or file. */
+  readonly errors: ErrorSample;
+}
+
 export type Change =
+  | LeftOutChange
   | RatesChange
   | AvailabilityChange
   | InventoryChange

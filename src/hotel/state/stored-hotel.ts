@@ -12,6 +12,7 @@ import type {
   Message,
 } from "./changes.js";
 import type { Itinerary } from "./itinerary-model.js";
+import { LeftOutEntries } from "./left-out.js";
 import type {
   Charge,
   Conditions,
@@ -51,7 +52,8 @@ export class StoredHotel {
     modifications: new Map<string, Removed<RateModification>>(),
   };
   readonly lastCleared = new Map<Collection, Source>();
-  /** The types of change that were received. A check that needs a missing type is skipped. */
+  readonly leftOut: LeftOutEntries;
+  /** The types of change that were sent, even with an error. A check that needs another is skipped. */
   readonly received = new Set<Change["type"]>();
   readonly #products = new Map<string, Map<string | undefined, StoredProduct>>();
   readonly #inventory = new Map<string, Timeline<InventoryChange>>();
@@ -70,6 +72,11 @@ export class StoredHotel {
   ) {
     for (const message of messages) {
       for (const change of message.changes) this.apply(change, message);
+    }
+    this.leftOut = new LeftOutEntries(messages);
+    for (const { type } of this.leftOut.standing.flatMap(({ reaches }) => reaches)) {
+      // Nightly rates hide prices by itinerary only if some of them could be read.
+      if (type !== "rates" || !this.received.has("itinerary")) this.received.add(type);
     }
     const deleting = this.#lastDeleting;
     const earlier = deleting ? messages.slice(0, messages.indexOf(deleting)) : [];

@@ -1,4 +1,5 @@
 import type { Message } from "./changes.js";
+import { LeftOutEntries } from "./left-out.js";
 import type { PointOfSale, RateRule, UserCondition } from "./partner-model.js";
 
 /** The rate rules and landing pages of a feed set. Several files of one kind are combined. */
@@ -8,8 +9,12 @@ export class StoredPartner {
   readonly rateRules = new Map<string, RateRule>();
   readonly conditions = new Map<string, UserCondition>();
   readonly pointsOfSale: PointOfSale[] = [];
+  readonly leftOut: LeftOutEntries;
 
   constructor(messages: readonly Message[]) {
+    this.leftOut = new LeftOutEntries(messages);
+    // A list that could not be read was still given.
+    this.hasRateRules = this.leftOut.withId("rateRule", undefined) !== undefined;
     for (const change of messages.flatMap(({ changes }) => changes)) {
       if (change.type === "rateRuleList") this.hasRateRules = true;
       if (change.type === "rateRule") this.rateRules.set(change.rule.id, change.rule);

@@ -220,11 +220,7 @@ describe("feeds with errors", () => {
   });
 
   test("an error on the root drops nothing", async () => {
-    expect(await priceOf(promotions(good, { sent: "today" }))).toEqual([
-      "90.00",
-      false,
-      ["invalid-timestamp"],
-    ]);
+    expect(await priceOf(promotions(good, { sent: "today" }))).toEqual(["90.00", true, []]);
   });
 
   test("errors for another hotel leave the quote complete", async () => {

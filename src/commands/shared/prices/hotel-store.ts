@@ -1,9 +1,7 @@
 /** The hotels of a feed set, and the errors that make their prices incomplete. */
 
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import type { ErrorSample } from "../../../engine/issues/file-issues.js";
 import type { FeedError } from "../../../engine/issues/issue.js";
-import { hotelFormatOf } from "../../../hotel/formats/shared/hotel-format.js";
 import { idsNamed } from "../../../hotel/pricing/products.js";
 import type { Stay } from "../../../hotel/pricing/stay.js";
 import type { Product } from "../../../hotel/state/model.js";
@@ -23,14 +21,9 @@ import {
   type LoadedFiles,
   readFeeds,
 } from "../reading/read-feeds.js";
+import { errorsInPrices, type HotelErrors } from "./faults.js";
 import { flagsOf } from "./flags.js";
 import { LaterMessageNotes } from "./later-messages.js";
-
-interface HotelErrors {
-  readonly count: number;
-  /** The first few of each file. */
-  readonly first: readonly FeedError[];
-}
 
 export interface Completeness {
   /** False if an error in the feeds affects a priced hotel. Its prices may then be wrong. */
@@ -96,20 +89,7 @@ export class HotelStore {
   }
 
   errorsOf(hotel: string): HotelErrors {
-    const affectsPrices = (file: LintedFile) =>
-      !file.format ||
-      hotelFormatOf(file)?.affectsPrices ||
-      (file.kind === "rate-rules" && usesRateRules(this.stored(hotel)));
-    const all = this.loaded.feedSet
-      .filesAbout(hotel)
-      .filter(affectsPrices)
-      .flatMap((file) =>
-        errorsAffecting(hotel, file).map((sample) => ({ ...sample, path: file.file.path })),
-      );
-    return {
-      count: sumOf(all, ({ count }) => count),
-      first: all.flatMap(({ first, path }) => first.map((issue) => ({ path, ...issue }))),
-    };
+    return errorsInPrices(this.stored(hotel), this.loaded.feedSet);
   }
 
   completenessOf(hotels: readonly string[]): Completeness {
@@ -174,19 +154,6 @@ export class HotelStore {
     if (id === undefined) throw new UsageError("no feed names a hotel");
     throw notNamed("hotel", id, this.ids, this.project.asOf);
   }
-}
-
-function usesRateRules({ modifications, itineraries }: StoredHotel): boolean {
-  const entries = [...modifications.values(), ...itineraries.flatMap(({ prices }) => prices)];
-  return entries.some(({ rateRule }) => rateRule !== undefined);
-}
-
-function errorsAffecting(hotel: string, file: LintedFile): ErrorSample[] {
-  const { issues, owners } = file;
-  const own = issues.errorsByOwner.get(hotel);
-  const onRoot =
-    owners.has(hotel) || !hotelFormatOf(file)?.affectsPrices ? [issues.errorsOnRoot] : [];
-  return [...onRoot, ...(own ? [own] : []), issues.errorsOfUnknownOwner];
 }
 
 export function notNamed(

@@ -1,8 +1,9 @@
 import { schema } from "../../../generated/inventory.js";
 import { INVENTORY, otaMessage } from "../ota/message.js";
-import { readTarget } from "../ota/read.js";
+import { reachOfCount, readTarget } from "../ota/read.js";
 import { OTA_RULES } from "../ota/rules.js";
 import { type ChangeReader, defineHotelFormat } from "../shared/hotel-format.js";
+import { leftOut } from "../shared/left-out.js";
 import { INVENTORY_RULES } from "./rules.js";
 
 const readInventory: ChangeReader = (record, context) => {
@@ -16,5 +17,6 @@ export const inventory = defineHotelFormat({
   schema,
   rules: [...OTA_RULES, ...INVENTORY_RULES],
   records: { [INVENTORY.record]: readInventory },
+  leftOut: { [INVENTORY.record]: leftOut(reachOfCount) },
   ...otaMessage(INVENTORY),
 });

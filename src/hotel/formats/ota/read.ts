@@ -7,7 +7,7 @@ import { shared } from "../../../values/collections.js";
 import { parseDay } from "../../../values/dates/days.js";
 import type { DaySpan } from "../../../values/dates/spans.js";
 import { EVERY_DAY, type Weekdays } from "../../../values/dates/weekdays.js";
-import type { ForDays } from "../../state/changes.js";
+import type { ForDays, Reach } from "../../state/changes.js";
 
 /** If any flag is true, only those days count. Otherwise, all days count that are not false. */
 function readWeekdays(control: Element): Weekdays {
@@ -43,4 +43,24 @@ export function readTarget(record: Element, context: RecordContext): ForDays | u
   const plan = shared(control?.attributes.RatePlanCode);
   const { from, to, weekdays } = span;
   return { hotel: context.owner, room, plan, from, to, weekdays, source: context.sourceOf(record) };
+}
+
+/** The room, plan and days that a record with an error could have set. */
+export function reachOf(type: Reach["type"], record: Element): Reach {
+  const [control, second] = record.childrenNamed("StatusApplicationControl");
+  if (!control || second) return { type, isVague: true };
+  const { InvTypeCode: room, RatePlanCode: plan } = control.attributes;
+  const span = readSpan(control);
+  const isUnsure = control.holdsError || control.hasUnknownContent;
+  const days =
+    span && span.from <= span.to
+      ? { ...span, weekdays: isUnsure ? EVERY_DAY : span.weekdays }
+      : undefined;
+  const isPlanUnsure = type !== "inventory" && plan === undefined && isUnsure;
+  return { type, room, plan, days, isVague: !days || room === undefined || isPlanUnsure };
+}
+
+/** A count of rooms is for all plans. */
+export function reachOfCount(record: Element): Reach {
+  return { ...reachOf("inventory", record), plan: undefined };
 }

@@ -31,6 +31,7 @@ export const googlePointsOfSale = defineHotelFormat({
   schema,
   rules: [...POINT_OF_SALE_RULES, ...rateRules.rules],
   records: { PointOfSale: readPointOfSale("google"), PrivateRates: readRateRuleList },
+  leftOut: rateRules.leftOut,
   identities: { ...rateRules.identities, PointOfSale: byAttribute("point of sale", "id") },
   references: {
     ...rateRules.references,

@@ -3,6 +3,7 @@ import { schema } from "../../../generated/promotions.js";
 import { ARI_RULES } from "../shared/ari-rules.js";
 import { clearingOnOverlay, googleMessage, storedOrDeleted } from "../shared/google-message.js";
 import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
+import { leftOutById } from "../shared/left-out.js";
 import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/references.js";
 import { COMBINATION_RULES } from "./combination-rules.js";
 import { DISCOUNT_RULES } from "./discount-rules.js";
@@ -20,6 +21,7 @@ export const promotions = defineHotelFormat({
       return promotion && { type: "promotion", hotel, promotion, source: promotion.source };
     }),
   },
+  leftOut: { Promotion: leftOutById("promotion") },
   identities: {
     HotelPromotions: asHotel(byAttribute("hotel", "hotel_id")),
     Promotion: byAttribute("promotion", "id"),

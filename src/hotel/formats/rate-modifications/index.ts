@@ -5,6 +5,7 @@ import type { Change } from "../../state/changes.js";
 import { ARI_RULES } from "../shared/ari-rules.js";
 import { clearingOnOverlay, googleMessage, storedOrDeleted } from "../shared/google-message.js";
 import { asHotel, defineHotelFormat } from "../shared/hotel-format.js";
+import { leftOutById } from "../shared/left-out.js";
 import { readConditions, readRefundable } from "../shared/read-conditions.js";
 import { CONDITION_REFERENCES, HOTEL_REFERENCE } from "../shared/references.js";
 import { REFUND_RULES } from "../shared/refund-rules.js";
@@ -32,6 +33,7 @@ export const rateModifications = defineHotelFormat({
     HotelRateModifications: clearingOnOverlay("modifications"),
     ItineraryRateModification: storedOrDeleted("modifications", readModification),
   },
+  leftOut: { ItineraryRateModification: leftOutById("modification") },
   identities: {
     HotelRateModifications: asHotel(byAttribute("hotel", "hotel_id")),
     ItineraryRateModification: byAttribute("modification", "id"),

@@ -2,6 +2,7 @@ import { byAttribute } from "../../../engine/files/format.js";
 import { schema } from "../../../generated/rate-rules.js";
 import { placeholderLeftIn } from "../shared/file-rules.js";
 import { defineHotelFormat } from "../shared/hotel-format.js";
+import { leftOutById } from "../shared/left-out.js";
 import { readRateRuleList } from "./read.js";
 import { RATE_RULE_RULES } from "./rules.js";
 
@@ -11,6 +12,7 @@ export const rateRules = defineHotelFormat({
   otherRoots: ["PrivateRates"],
   rules: [placeholderLeftIn, ...RATE_RULE_RULES],
   records: { RateRuleSettings: readRateRuleList },
+  leftOut: { RateRule: leftOutById("rateRule"), UserRateCondition: leftOutById("userCondition") },
   identities: {
     RateRule: byAttribute("rate rule", "id"),
     UserRateCondition: byAttribute("condition", "id"),

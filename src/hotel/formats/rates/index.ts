@@ -2,9 +2,10 @@ import { schema } from "../../../generated/rates.js";
 import { otaMessage, RATES } from "../ota/message.js";
 import { OTA_RULES } from "../ota/rules.js";
 import { defineHotelFormat } from "../shared/hotel-format.js";
+import { leftOut } from "../shared/left-out.js";
 import { AMOUNT_RULES } from "./amount-rules.js";
 import { RATE_RECORDS } from "./packing.js";
-import { readRates } from "./read.js";
+import { reachOfRates, readRates } from "./read.js";
 import { RECORD_RULES } from "./record-rules.js";
 
 export const rates = defineHotelFormat({
@@ -12,6 +13,7 @@ export const rates = defineHotelFormat({
   schema,
   rules: [...OTA_RULES, ...RECORD_RULES, ...AMOUNT_RULES],
   records: { [RATES.record]: readRates },
+  leftOut: { [RATES.record]: leftOut(reachOfRates) },
   ...otaMessage(RATES),
   independentRecords: RATE_RECORDS,
 });

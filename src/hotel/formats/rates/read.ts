@@ -2,10 +2,12 @@ import type { RecordContext } from "../../../engine/files/format.js";
 import { readInteger } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { shared } from "../../../values/collections.js";
-import type { AdditionalGuests, ForDays, RatesChange } from "../../state/changes.js";
+import type { AdditionalGuests, ForDays, RatesChange, Reach } from "../../state/changes.js";
 import type { ChildBracket, GuestCharge, RateAmount } from "../../state/model.js";
-import { controlOf, readTarget } from "../ota/read.js";
+import { ratePart } from "../../state/replacements.js";
+import { controlOf, reachOf, readTarget } from "../ota/read.js";
 import type { ChangeReader } from "../shared/hotel-format.js";
+import { holdsUnknownContent } from "../shared/left-out.js";
 
 const DEFAULT_GUESTS = 2;
 const MAX_CHILD_AGE = 17;
@@ -50,6 +52,25 @@ export const readRates: ChangeReader = (record, context) => {
   }
   return [ratesChange(target, modeOf(record), amounts, additionalGuests)];
 };
+
+/** A delta sets only the occupancies that it names, if all of those can be read. */
+export function reachOfRates(record: Element): Reach {
+  const reach = reachOf("rates", record);
+  const isDelta = (record.root.writtenAttribute("NotifType") ?? "Delta") === "Delta";
+  const isInvalid = (element: Element, name: string) =>
+    element.writtenAttribute(name) !== element.attribute(name);
+  if (!isDelta || holdsUnknownContent(record)) return reach;
+  const parts: string[] = [];
+  for (const rate of record.childrenNamed("Rates").flatMap(({ children }) => children)) {
+    const nights = readInteger(rate.attribute("UnitMultiplier"));
+    const isLengthUnsure = isByLengthOfStay(record) !== (nights !== undefined);
+    const amounts = rate.childrenNamed("BaseByGuestAmts").flatMap(({ children }) => children);
+    if (isLengthUnsure || amounts.some((it) => isInvalid(it, "NumberOfGuests"))) return reach;
+    for (const amount of amounts) parts.push(ratePart(nights, guestsOf(amount)));
+    if (rate.hasChild("AdditionalGuestAmounts")) parts.push(ratePart(nights));
+  }
+  return parts.length > 0 ? { ...reach, parts } : reach;
+}
 
 /**
  * Built field by field and with an exact-size array, because a file may have a million of these.

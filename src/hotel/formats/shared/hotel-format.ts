@@ -9,15 +9,17 @@ import {
   type XmlFormat,
 } from "../../../engine/files/format.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
+import { noErrors } from "../../../engine/issues/file-issues.js";
 import type { Finding } from "../../../engine/issues/issue.js";
 import type { Rule } from "../../../engine/rules/rule.js";
 import { startOf } from "../../../input/feed-file.js";
 import type { Element } from "../../../input/xml/element.js";
+import { lookUp } from "../../../values/collections.js";
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { comparePositions } from "../../../values/source.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, codes } from "../../../values/text/words.js";
-import type { Change, Message } from "../../state/changes.js";
+import { type Change, EVERY_HOTEL, type Message, type Reach } from "../../state/changes.js";
 
 /** Every hotel format reads its records into changes to the platform's stored state. */
 export const CHANGES = defineData<Change>({
@@ -56,7 +58,36 @@ export function asHotel(identity: Identity): Identity {
   return { ...identity, isOwner: true };
 }
 
-export function messageOf({ file, header, data }: LintedFile): Message {
+/** The types of change that each kind of file can make to prices. */
+const TYPES_BY_KIND: Readonly<Record<string, readonly Reach["type"][]>> = {
+  rates: ["rates"],
+  availability: ["availability"],
+  inventory: ["inventory"],
+  "property-data": ["room", "plan"],
+  transaction: ["itinerary"],
+  promotions: ["promotion"],
+  "rate-modifications": ["modification"],
+  "tax-fee-info": ["charge"],
+  "extra-guest-charges": ["guestCharge"],
+  "rate-rules": ["rateRule"],
+};
+
+/** All that a file of this kind could have set. */
+export function reachesOfFile({ kind }: LintedFile): Reach[] {
+  return (lookUp(TYPES_BY_KIND, kind) ?? []).map((type) => ({ type }));
+}
+
+/** A file that cannot be read to its end is left out whole, for each hotel that it names. */
+function changesOf(linted: LintedFile): readonly Change[] {
+  const reaches = linted.failure ? reachesOfFile(linted) : [];
+  if (reaches.length === 0) return linted.data.of(CHANGES);
+  const source = { ...startOf(linted.file), ...linted.failure?.position };
+  const hotels = linted.kind === "rate-rules" ? [EVERY_HOTEL] : [...linted.owners];
+  return hotels.map((hotel) => ({ type: "leftOut", hotel, reaches, errors: noErrors(), source }));
+}
+
+export function messageOf(linted: LintedFile): Message {
+  const { file, header } = linted;
   const { id, timestamp } = header;
   const sent = parseDateTime(timestamp);
   return {
@@ -64,7 +95,7 @@ export function messageOf({ file, header, data }: LintedFile): Message {
     id,
     timestamp,
     sent: sent && instantOf(sent),
-    changes: data.of(CHANGES),
+    changes: changesOf(linted),
   };
 }
 

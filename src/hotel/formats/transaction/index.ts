@@ -5,6 +5,9 @@ import type { Rule } from "../../../engine/rules/rule.js";
 import { schema as microsoftSchema } from "../../../generated/microsoft-transaction.js";
 import { schema } from "../../../generated/transaction.js";
 import type { Element } from "../../../input/xml/element.js";
+import { parseDay } from "../../../values/dates/days.js";
+import type { Reach } from "../../state/changes.js";
+import { itineraryId } from "../../state/replacements.js";
 import { duplicateId, ENTRY_RULES, hotelReplaced } from "../shared/entry-rules.js";
 import { encodingNotUtf8, MESSAGE_RULES } from "../shared/file-rules.js";
 import { googleMessage } from "../shared/google-message.js";
@@ -14,6 +17,7 @@ import {
   googleCodeOf,
   type HotelFormat,
 } from "../shared/hotel-format.js";
+import { leftOut, onlyTextOf } from "../shared/left-out.js";
 import { definesId } from "../shared/references.js";
 import { REFUND_RULES } from "../shared/refund-rules.js";
 import { ARI_STRUCTURE_RULES } from "./ari-demands.js";
@@ -32,9 +36,21 @@ function idReferences(to: "room" | "plan"): ReferenceSite[] {
   ];
 }
 
+function reachOfResult(result: Element): Reach {
+  const checkin = parseDay(onlyTextOf(result, "Checkin"));
+  const nights = onlyTextOf(result, "Nights");
+  const isKnown = checkin !== undefined && nights !== undefined;
+  return { type: "itinerary", id: isKnown ? itineraryId(checkin, Number(nights)) : undefined };
+}
+
 const COMMON = {
   kind: "transaction",
   otherKind: { kind: "property-data", applies: (root) => !root.hasChild("Result") },
+  leftOut: {
+    RoomData: leftOut((room) => ({ type: "room", id: onlyTextOf(room, "RoomID") })),
+    PackageData: leftOut((plan) => ({ type: "plan", id: onlyTextOf(plan, "PackageID") })),
+    Result: leftOut(reachOfResult),
+  },
   identities: {
     PropertyDataSet: asHotel(byChild("hotel", "Property")),
     RoomData: byChild("room", "RoomID"),

@@ -60,6 +60,7 @@ const allowableIdsBoth = defineRule({
     report(other, {
       message: `${code(other.name)} conflicts with the ${code(first.name)} on line ${first.line}`,
       help: "list the allowed pairs on the rooms or on the packages, and remove the other lists",
+      isHarmless: true,
     });
   }),
 });

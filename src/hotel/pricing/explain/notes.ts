@@ -16,7 +16,11 @@ export interface Note {
   readonly message: string;
 }
 
-export function missingFeedNotes(hotel: StoredHotel): Note[] {
+/** @param unread by kind, the path of a file that has an error and whose hotel is not known */
+export function missingFeedNotes(
+  hotel: StoredHotel,
+  unread: (kind: string) => string | undefined,
+): Note[] {
   const feeds = [
     ["no-property-data", hotel.hasPropertyData, "property data", "rooms, plans and capacity"],
     ["no-availability-feed", hotel.received.has("availability"), "availability", "restrictions"],
@@ -25,6 +29,11 @@ export function missingFeedNotes(hotel: StoredHotel): Note[] {
   return feeds
     .filter(([, present]) => !present)
     .map(([note, , feed, checks]) => {
+      const path = unread(feed.replace(" ", "-"));
+      if (path !== undefined) {
+        const lost = `The ${feed} in ${path} was left out for an error, and its hotel is not known.`;
+        return { note, message: `${lost} So ${checks} were not checked.` };
+      }
       const skipped = `The ${feed} is missing, so ${checks} were not checked.`;
       return { note, message: `${skipped} Google needs it to show a price.` };
     });

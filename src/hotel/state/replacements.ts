@@ -1,0 +1,139 @@
+/** Which message was the last to replace each part of a hotel's stored state. */
+
+import { ensure } from "../../values/collections.js";
+import type { Day } from "../../values/dates/days.js";
+import type { DaySpan } from "../../values/dates/spans.js";
+import { Timeline } from "../../values/dates/timeline.js";
+import { compareInstants } from "../../values/dates/times.js";
+import {
+  type Change,
+  type Collection,
+  compareMessages,
+  type ForDays,
+  type Message,
+  type Reach,
+} from "./changes.js";
+
+const COLLECTIONS: Partial<Record<Reach["type"], Collection>> = {
+  room: "property",
+  plan: "property",
+  promotion: "promotions",
+  modification: "modifications",
+  charge: "charges",
+  guestCharge: "guestCharges",
+};
+
+/** Stands for all the parts of a day. */
+const WHOLE = "";
+
+/** The part of a day's rates that one amount sets. Without `guests`, it is the extra charges. */
+export function ratePart(nights: number | undefined, guests?: number): string {
+  return `${nights ?? "any"} nights, ${guests ?? "extra"} guests`;
+}
+
+export function itineraryId(checkin: Day, nights: number): string {
+  return `${checkin} ${nights}`;
+}
+
+function keyOf(...names: (string | undefined)[]): string {
+  return JSON.stringify(names);
+}
+
+export class Replacements {
+  readonly #byId = new Map<string, Message>();
+  readonly #byDay = new Map<string, Timeline<Message>>();
+  /** Results that replace a stored one only if their timestamp is later. */
+  readonly #ifNewer = new Map<string, Message>();
+
+  /** A message without a timestamp is not known to be later than any other. */
+  constructor(messages: readonly Message[]) {
+    for (const message of messages.filter(({ sent }) => sent)) {
+      for (const change of message.changes) this.#note(change, message);
+    }
+  }
+
+  /** Whether messages after this one have replaced everything within a reach. */
+  cover(reach: Reach, message: Message): boolean {
+    const { type, id, room, plan, days, parts = [WHOLE], isVague } = reach;
+    if (!message.sent) return false;
+    const isLater = (other?: Message) => other !== undefined && compareMessages(other, message) > 0;
+    if (isLater(this.#byId.get(keyOf("clear", COLLECTIONS[type])))) return true;
+    if (isVague) return false;
+    if (id !== undefined) {
+      const sent = type === "itinerary" ? this.#ifNewer.get(id)?.sent : undefined;
+      if (sent && compareInstants(sent, message.sent) > 0) return true;
+      return isLater(this.#byId.get(keyOf(type, id)));
+    }
+    if (!days) return false;
+    // Availability that names no plan is for every plan of its room.
+    const plans = type === "availability" ? [plan, undefined] : [plan];
+    return parts.every((part) => {
+      let left: DaySpan[] = [days];
+      for (const key of plans.flatMap((it) =>
+        [part, WHOLE].map((of) => keyOf(type, room, it, of)),
+      )) {
+        const timeline = this.#byDay.get(key);
+        if (!timeline) continue;
+        left = left.flatMap((span) => timeline.runs(span).filter(({ value }) => !isLater(value)));
+      }
+      return left.length === 0;
+    });
+  }
+
+  #note(change: Change, message: Message): void {
+    const set = (type: string, id: string) => this.#byId.set(keyOf(type, id), message);
+    switch (change.type) {
+      case "clear":
+        set("clear", change.collection);
+        break;
+      case "delete":
+        set(change.collection === "promotions" ? "promotion" : "modification", change.id);
+        break;
+      case "room":
+        set("room", change.room.id);
+        break;
+      case "plan":
+        set("plan", change.plan.id);
+        break;
+      case "promotion":
+        set("promotion", change.promotion.id);
+        break;
+      case "modification":
+        set("modification", change.modification.id);
+        break;
+      case "itinerary": {
+        const id = itineraryId(change.itinerary.checkin, change.itinerary.nights);
+        if (change.mode === "replace") set("itinerary", id);
+        if (change.mode === "newer") this.#ifNewer.set(id, message);
+        break;
+      }
+      case "rates": {
+        const sent = [
+          ...change.amounts.map(({ nights, guests }) => ratePart(nights, guests)),
+          ...change.additionalGuests.map(({ nights }) => ratePart(nights)),
+        ];
+        this.#noteDays(change, change.mode === "delta" ? sent : [WHOLE], message);
+        break;
+      }
+      case "availability": {
+        const sent = Object.entries(change.restrictions).filter(([, it]) => it !== undefined);
+        this.#noteDays(
+          change,
+          sent.map(([name]) => name),
+          message,
+        );
+        break;
+      }
+      case "inventory":
+        this.#noteDays({ ...change, plan: undefined }, [WHOLE], message);
+        break;
+    }
+  }
+
+  #noteDays(change: ForDays & { type: string }, parts: readonly string[], message: Message): void {
+    for (const part of parts) {
+      const key = keyOf(change.type, change.room, change.plan, part);
+      ensure(this.#byDay, key, () => new Timeline()).set(change, message);
+    }
+  }
+}
