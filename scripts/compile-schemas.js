@@ -58,6 +58,7 @@ function valueShapeOf({ type, format, minimum, maximum, exclusiveMinimum, ...res
     isAnyCase: rest["x-any-case"],
     minLength: rest.minLength,
     maxLength: rest.maxLength,
+    ignoredUnless: rest["x-ignored-unless"]?.slice(1),
     ...remarksOf(rest),
   };
 }
@@ -211,9 +212,8 @@ function compile(file) {
   const rows = types.map((type) => {
     const attributes = validatorFor(attributesSchemaOf(type));
     const content = validatorFor(contentSchemaOf(type));
-    const { requiredAttributes: _required, ...shape } = type;
     return (
-      `{...${JSON.stringify(shape)}, checkAttributes: ` + `${attributes}, checkContent: ${content}}`
+      `{...${JSON.stringify(type)}, checkAttributes: ` + `${attributes}, checkContent: ${content}}`
     );
   });
   const exported = Object.fromEntries([...names.values()].map((name) => [name, name]));

@@ -149,7 +149,7 @@ export function rateElement(amounts, { nights = undefined, extras = [], currency
   const additional = extras.map((extra) => tag("AdditionalGuestAmount", extra));
   return tag(
     "Rate",
-    { UnitMultiplier: nights },
+    { UnitMultiplier: nights, RateTimeUnit: nights === undefined ? undefined : "Day" },
     tag("BaseByGuestAmts", {}, elements),
     extras.length > 0 ? tag("AdditionalGuestAmounts", {}, additional) : "",
   );

@@ -23,8 +23,14 @@ function describe(issue: Issue, { result }: CheckedFile): string {
   return `${result.path}:${line}:${column}: ${rule}: ${issueAsLine(issue, result)}`;
 }
 
+/** A reply needs an XML Schema `dateTime`, which has seconds and capital letters. */
+function timestampOf({ header }: CheckedFile): string {
+  const written = header.timestamp?.toUpperCase().replace(/(?<=T\d\d:\d\d)(?!:)/, ":00");
+  return written ?? new Date().toISOString();
+}
+
 function googleResponse(file: CheckedFile): XmlNode {
-  const { timestamp, id, partner } = file.header;
+  const { id, partner } = file.header;
   const content = file.result.issues.map((issue) => ({
     name: "Issue",
     attributes: { code: issue.code, status: issue.status },
@@ -32,14 +38,14 @@ function googleResponse(file: CheckedFile): XmlNode {
   }));
   return {
     name: hotelFormatOf(file)?.response?.root ?? "Response",
-    attributes: { timestamp, id, partner },
+    attributes: { timestamp: timestampOf(file), id, partner },
     content: [content.length > 0 ? { name: "Issues", content } : SUCCESS],
   };
 }
 
 /** OTA replies have no warnings, so a warning is an `Error` without the status `NotProcessed`. */
 function otaResponse(file: CheckedFile): XmlNode {
-  const { timestamp, id } = file.header;
+  const { id } = file.header;
   const content = file.result.issues.map((issue) => ({
     name: "Error",
     attributes: {
@@ -51,7 +57,12 @@ function otaResponse(file: CheckedFile): XmlNode {
   }));
   return {
     name: hotelFormatOf(file)?.response?.root ?? "Response",
-    attributes: { xmlns: OTA_NAMESPACE, TimeStamp: timestamp, EchoToken: id, Version: "3.0" },
+    attributes: {
+      xmlns: OTA_NAMESPACE,
+      TimeStamp: timestampOf(file),
+      EchoToken: id,
+      Version: "3.0",
+    },
     content: [content.length > 0 ? { name: "Errors", content } : SUCCESS],
   };
 }

@@ -22,8 +22,9 @@ export function expectOneOf(
     report(element, { message, help: "add one of them" });
   } else if (second !== undefined) {
     const message = `${code(element.name)} has ${codes(given)}, but may have only one`;
-    if (what === "attributes") report(element, { message, help: "keep one", attribute: second });
-    else report(element.child(second) ?? element, { message, help: "keep one" });
+    const help = "keep the one that is meant";
+    if (what === "attributes") report(element, { message, help, attribute: second });
+    else report(element.child(second) ?? element, { message, help });
   }
 }
 

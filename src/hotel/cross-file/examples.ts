@@ -13,10 +13,10 @@ export function roomXml(id: string, rest = ""): string {
   );
 }
 
-export function planXml(id: string): string {
+export function planXml(id: string, rest = ""): string {
   return (
     `<PackageData><PackageID>${id}</PackageID><Name><Text ` +
-    'text="Plan" language="en"/></Name></PackageData>'
+    `text="Plan" language="en"/></Name>${rest}</PackageData>`
   );
 }
 

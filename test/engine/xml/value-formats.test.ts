@@ -26,6 +26,7 @@ const FORMATS = {
   ],
   "time-with-seconds": ["invalid-time", "23:59:59", "23:59 23:59:60"],
   time: ["invalid-time", "00:00 23:59:59", "24:00 9:00 09:60"],
+  "schema-time": ["invalid-time", "24:00 16:00:00.0000000 16:00:00+01:00", "16:00.5 16:00Z 25:00"],
   "time-or-24": ["invalid-time", "23:59 24:00 24:00:00", "24:01 24:00:01"],
   "days-or-duration": ["invalid-duration", "7 P1D PT6H30M", "P PT P1W PT1S 1.5"],
   weekdays: ["invalid-weekdays", "m MTWHFSU", "X MTWHFSUM"],

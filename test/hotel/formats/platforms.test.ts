@@ -80,13 +80,13 @@ describe("the platforms differ", () => {
     ],
     [
       "on letter case",
-      pointsOfSale(pointOfSale("web", "https://a.example/", { device: "Mobile" })),
+      pointsOfSale(pointOfSale("web", "https://a.example/(CHECKINDAY)/", { device: "Mobile" })),
       ["error invalid-value"],
       [],
     ],
     [
       "on Google's variables",
-      pointsOfSale(pointOfSale("web", "https://a.example/(PACKAGE-ID)")),
+      pointsOfSale(pointOfSale("web", "https://a.example/(CHECKINDAY)/(PACKAGE-ID)")),
       [],
       ["warning unknown-link-variable"],
     ],
@@ -144,7 +144,11 @@ describe("vendor codes", () => {
 
   test.each([
     edited(hotelList(listing("H1")), "<name>Inn</name>", ""),
-    edited(pointsOfSale(pointOfSale("web", "https://a.example/")), "<Match", "text<Match"),
+    edited(
+      pointsOfSale(pointOfSale("web", "https://a.example/(CHECKINDAY)/")),
+      "<Match",
+      "text<Match",
+    ),
   ])("Microsoft's other formats have no codes (%#)", async (feed) => {
     expect(await codes(feed, microsoft)).toEqual([undefined]);
   });

@@ -18,7 +18,7 @@ const namedIn = (display_language, ...languages) =>
 ruleTable("duplicate-point-of-sale", withIds, { warning: [["a", "a"]], valid: [["a", "b"]] });
 ruleTable("duplicate-point-of-sale", withIds, { error: [["a", "a"]] }, microsoft);
 ruleTable("point-of-sale-incomplete", containing, {
-  error: [MATCH, el("URL", SITE)],
+  warning: [MATCH, el("URL", SITE)],
   valid: [[MATCH, "phone"], MATCH + tag("Phone", { number: 1 }, tag("Fee"))],
 });
 ruleTable(
@@ -29,12 +29,7 @@ ruleTable(
 );
 ruleTable("display-language-unmatched", namedIn, {
   error: [["fr", "en"]],
-  valid: [
-    ["fr", "en", "fr"],
-    ["fr-CA", "fr"],
-    ["fr", undefined],
-  ],
-  otherError: ["fr"],
+  valid: [["fr", "en", "fr"], ["fr-CA", "fr"], ["fr", undefined], "fr"],
 });
 ruleTable(
   "display-language-unmatched",

@@ -45,12 +45,12 @@ export const invalidNumber = defineRule({
   check: [
     onWrongFormat(["integer"], {
       expected: "a whole number",
-      help: "write digits only",
+      help: "write a number with no fraction, unit or thousands separator",
       candidates: (text) => [text.replace(/\.0{1,2}$/, "")],
     }),
     onWrongFormat(["decimal", "float"], {
       expected: "a number",
-      help: "write digits and a decimal point only, with no unit or thousands separator",
+      help: "write it like 1234.50, with a decimal point and no unit or thousands separator",
       candidates: (text) => [onlyReading(numberReadings(withoutUnit(text)))],
     }),
   ],
@@ -132,7 +132,7 @@ export const invalidTime = defineRule({
   summary: "A time of day is `HH:MM` or `HH:MM:SS`, on the 24-hour clock.",
   why: "It is the property's local time, with no offset. A check-in time must be before 24:00.",
   check: [
-    onWrongFormat(["time", "time-or-24"], {
+    onWrongFormat(["time", "time-or-24", "schema-time"], {
       expected: "a time of day",
       help: "write HH:MM or HH:MM:SS, from 00:00 to 23:59",
       candidates: (text) => [`0${text}`],

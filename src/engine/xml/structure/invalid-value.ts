@@ -11,6 +11,8 @@ export interface InvalidValue {
   readonly name: string;
   readonly text: string;
   readonly shape: ValueShape;
+  /** It is optional, and leaving it out changes no other data. */
+  readonly mayBeLeftOut?: boolean;
 }
 
 export const onInvalidValue = defineProblemHook<InvalidValue>();

@@ -68,10 +68,10 @@ export const missingElement = defineRule({
   topic,
   status: "error",
   summary: "Required elements must be present, and a container must not be empty.",
-  why: "An empty condition is rejected. To apply an entry to everything, leave the condition out.",
-  check: onStructureProblem("missing-element", ({ shape, child, isRoot }) => {
-    const isOptionalList = !shape.required && child.max > 1 && !isRoot;
-    const help = isOptionalList ? `add one, or leave ${code(shape.name)} out` : "add it";
+  why: "An empty condition is rejected. An entry without the condition applies to everything.",
+  check: onStructureProblem("missing-element", ({ shape, child, mayBeLeftOut }) => {
+    const add = child.max > 1 ? "add one" : "add it";
+    const help = mayBeLeftOut ? `${add}, or leave ${code(shape.name)} out` : add;
     return { message: `${code(shape.name)} has no ${code(child.name)}`, help };
   }),
 });
@@ -84,11 +84,15 @@ export const repeatedElement = defineRule({
   summary: "An element that may appear once must not appear again.",
   why: "Generators often write one container for each item, but one container must hold them all.",
   check: onStructureProblem("too-many", (problem) => {
-    const { child } = problem;
+    const { shape, child } = problem;
     if (child.max > 1) return undefined;
     const [item, ...others] = child.children.values();
     const isList = item && others.length === 0 && item.max > 1;
-    const help = isList ? `put every ${code(item.name)} in one ${code(child.name)}` : "keep one";
+    const orSplit =
+      shape.max > 1 ? `; if both are meant, give each its own ${code(shape.name)}` : "";
+    const help = isList
+      ? `put every ${code(item.name)} in one ${code(child.name)}`
+      : `keep the one that is meant${orSplit}`;
     return { message: describeTooMany(problem), help };
   }),
 });
@@ -102,7 +106,10 @@ const tooManyElements = defineRule({
   why: "Date ranges, devices and countries have fixed limits, which differ between messages.",
   check: onStructureProblem("too-many", (problem) => {
     if (problem.child.max <= 1) return undefined;
-    return { message: describeTooMany(problem), help: "merge or remove some" };
+    return {
+      message: describeTooMany(problem),
+      help: "merge some, and remove only those that should have no effect",
+    };
   }),
 });
 
@@ -157,7 +164,11 @@ const unexpectedText = defineRule({
     const child = [...shape.children.values()].find(({ required }) => required);
     const attributes = missingAttribute ? [missingAttribute] : [...shape.attributes.keys()];
     const hasOnlyText = element.children.length === 0 && !element.hasUnknownContent;
-    if (!hasOnlyText || !(child ?? attributes[0])) return { message, help: "remove the text" };
+    if (!hasOnlyText || !(child ?? attributes[0]))
+      return {
+        message,
+        help: "move the text to where it belongs, or remove it if it means nothing",
+      };
     const place = child ? `element ${code(child.name)}` : `attribute ${codes(attributes, "or", 5)}`;
     return { message, help: `put the value in the ${place}` };
   }),

@@ -10,7 +10,7 @@ export type StructureProblem =
   /** An element that follows its own parent, because the parent was written as `<Parent/>`. */
   | { type: "orphan"; name: string; parent: Element }
   | { type: "out-of-order"; name: string; before: string; order: readonly string[] }
-  | { type: "missing-element"; shape: Shape; child: Shape; isRoot: boolean }
+  | { type: "missing-element"; shape: Shape; child: Shape; mayBeLeftOut: boolean }
   | { type: "too-many"; shape: Shape; child: Shape; found: number }
   | { type: "unknown-attribute"; name: string; shape: Shape; help: string; isIgnored: boolean }
   | { type: "missing-attribute"; name: string; shape: Shape }

@@ -29,6 +29,8 @@ export interface ValueShape extends Remarks {
   readonly isAnyCase?: boolean;
   readonly minLength?: number;
   readonly maxLength?: number;
+  /** The platform ignores this attribute unless the named boolean attribute is true. */
+  readonly ignoredUnless?: string;
 }
 
 /** Limits that give only a warning. */
@@ -49,6 +51,7 @@ interface Occurrence {
 }
 
 interface CompiledType extends Remarks {
+  readonly requiredAttributes: readonly string[];
   readonly attributes: Record<string, ValueShape>;
   readonly children: Record<string, Occurrence & { readonly type: number }>;
   readonly text?: ValueShape;
@@ -112,6 +115,7 @@ function link({ root, types }: CompiledSchema): Shape {
       text,
       isOpen,
       order,
+      requiredAttributes: type.requiredAttributes,
       warned: type.warned,
       instead: type.instead,
       isHarmless: type.isHarmless,

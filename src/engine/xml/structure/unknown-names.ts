@@ -15,6 +15,8 @@ export interface ElementGuess {
   readonly home?: { readonly depth: number; readonly path: readonly Shape[] };
 }
 
+/** An unknown part is often meant as a limit, and without it the entry would apply too widely. */
+const REMOVE = "remove it only if it is not meant to limit or change anything";
 const MAX_REMEMBERED = 1000;
 const descendants = new Map<Shape, Shape[][]>();
 
@@ -54,8 +56,8 @@ function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
   if (attribute) return { help: `write it as the attribute ${code(attribute)}` };
   const related = suggestByPart(name, siblings);
   if (related) return { help: `did you mean ${code(related)}?` };
-  if (siblings.length === 0) return { help: "remove it; no element is allowed here" };
-  return { help: `remove it; the elements allowed here are ${codes(siblings, "and", 30)}` };
+  if (siblings.length === 0) return { help: `no element is allowed here; ${REMOVE}` };
+  return { help: `the elements allowed here are ${codes(siblings, "and", 30)}; ${REMOVE}` };
 }
 
 /** Looks under the parent first, and then under each ancestor in turn. */
@@ -98,6 +100,6 @@ export function guessAttribute(name: string, shape: Shape, root: Shape): Attribu
     if (isKnownElsewhere && names.length === 1)
       return { help: `only ${codes(names)} has this attribute` };
     const others = allowed.length > 0 ? `only ${codes(allowed, "and", 20)}` : "no attributes";
-    return { help: `remove it; this element allows ${others}` };
+    return { help: `this element allows ${others}; ${REMOVE}` };
   });
 }

@@ -5,6 +5,7 @@ import { ensure, lookUp } from "../../../values/collections.js";
 import type { XmlFormat } from "../../files/format.js";
 import type { Finding } from "../../issues/issue.js";
 import type { RuleFinding } from "../../rules/hooks.js";
+import { readBoolean } from "../read-values.js";
 import { isHarmlessAttribute, isHarmlessPath } from "./harmless.js";
 import { problemTypeOf } from "./invalid-value.js";
 import { describeStructureProblem } from "./name-rules.js";
@@ -225,12 +226,13 @@ export class StructureValidator {
       if (error.keyword !== "required") {
         const text = element.attribute(name) ?? "";
         const value = shape.attributes.get(name);
-        this.#reportAll(
-          element,
-          describeValue(error, name, text, value),
-          { attribute: name },
-          value,
-        );
+        const isHarmless = isHarmlessAttribute(this.#shapesTo(shape), name);
+        const mayBeLeftOut = isHarmless && !shape.requiredAttributes.includes(name);
+        const found = describeValue(error, name, text, value, mayBeLeftOut);
+        const { ignoredUnless: needed } = value ?? {};
+        const isIgnored = needed !== undefined && !readBoolean(element.attribute(needed));
+        const more = isIgnored ? { isUncertain: true, isHarmless: true } : {};
+        this.#reportAll(element, found, { attribute: name, ...more }, value);
         element.setAsideAttribute(name);
       } else if (shape.children.size > 0) {
         this.#reportMissingAttribute(frame, name);
@@ -258,8 +260,9 @@ export class StructureValidator {
   #reportContent({ element, shape, content }: Frame, error: SchemaError): void {
     const name = keyOf(error);
     const child = shape.children.get(name);
+    const mayBeLeftOut = !shape.required && this.#isHarmless(shape, undefined);
     if (!child) {
-      const found = describeValue(error, shape.name, element.text ?? "", shape.text);
+      const found = describeValue(error, shape.name, element.text ?? "", shape.text, mayBeLeftOut);
       this.#reportAll(element, found, {}, shape.text);
       element.text = undefined;
     } else if (error.keyword !== "required") {
@@ -269,18 +272,25 @@ export class StructureValidator {
     } else if (!element.hasChild(name)) {
       // In an otherwise empty list, an unknown child is probably the item, and is reported already.
       if (element.hasUnknownContent && element.children.length === 0 && child.max > 1) return;
-      const problem = { type: "missing-element", shape, child, isRoot: !element.parent } as const;
+      const problem = { type: "missing-element", shape, child, mayBeLeftOut } as const;
       this.#report(element, problem, { isHarmless: this.#isHarmless(shape, child) }, child);
     }
   }
 }
 
-function describeValue(error: SchemaError, name: string, text: string, shape: ValueShape = {}) {
+function describeValue(
+  error: SchemaError,
+  name: string,
+  text: string,
+  shape: ValueShape = {},
+  mayBeLeftOut = false,
+) {
   return describeInvalidValue({
     type: problemTypeOf(text, shape, error.keyword),
     name,
     text,
     shape,
+    mayBeLeftOut,
   });
 }
 

@@ -11,6 +11,7 @@ const FLOAT = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d\d?)?$/;
 
 const matches = (pattern: RegExp) => (text: string) => pattern.test(text);
 const isDate = (text: string) => parseDay(text) !== undefined;
+const isTimeOr24 = (text: string) => parseTime(text) !== undefined || /^24:00(:00)?$/.test(text);
 const isBoolean = matches(/^(true|false|0|1)$/);
 
 export const VALUE_FORMATS = {
@@ -29,7 +30,9 @@ export const VALUE_FORMATS = {
   "date-time": (text) => parseDateTime(text) !== undefined,
   "time-with-seconds": (text) => text.length === "HH:MM:SS".length && parseTime(text) !== undefined,
   time: (text) => parseTime(text) !== undefined,
-  "time-or-24": (text) => parseTime(text) !== undefined || /^24:00(:00)?$/.test(text),
+  "time-or-24": isTimeOr24,
+  /** XML Schema's `time` may also have a fraction of a second and an offset. */
+  "schema-time": (text) => isTimeOr24(text.replace(/(?<=:..:..)(\.\d+)?(Z|[+-]\d\d:\d\d)?$/, "")),
   "days-or-duration": (text) => INTEGER.test(text) || parseDuration(text) !== undefined,
   weekdays: matches(/^[MTWHFSU]{1,7}$/i),
   "stay-pattern": matches(/^[YN]{1,30}$/i),

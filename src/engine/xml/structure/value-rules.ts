@@ -45,10 +45,10 @@ export const numberOutOfRange = defineRule({
   topic,
   status: "error",
   summary: "A number must be within its range.",
-  why: "There is no special value, such as 0 or -1, for 'none'. Leave the attribute out instead.",
+  why: "There is no special value, such as 0 or -1, for 'none' or for 'closed'.",
   check: onInvalidValue("out-of-range", ({ name, text, shape }) => ({
     message: `${code(name)} must be ${describeRange(shape)}, not ${quoted(text)}`,
-    help: "correct the number; if you want no value here, leave it out",
+    help: "write a number in that range",
   })),
 });
 
@@ -61,7 +61,7 @@ export const valueTooLong = defineRule({
   why: "Entry and rate rule ids may have 40 characters, and references to rooms and plans 50.",
   check: onInvalidValue("too-long", ({ name, text, shape: { maxLength } }) => ({
     message: `${code(name)} has ${characterCount(text)} characters, and may have ${maxLength}`,
-    help: "shorten it, and make sure that it stays unique",
+    help: "shorten it in every message that has it, and make sure that it stays unique",
   })),
 });
 
@@ -72,9 +72,9 @@ export const emptyValue = defineRule({
   status: "error",
   summary: "A value must not be empty.",
   why: "An empty attribute is not the same as a missing one. Templates often write it for a null.",
-  check: onInvalidValue("empty", ({ name }) => ({
+  check: onInvalidValue("empty", ({ name, mayBeLeftOut }) => ({
     message: `${code(name)} is empty`,
-    help: "give it a value or, if it is optional, leave it out",
+    help: mayBeLeftOut ? "give it a value, or leave it out" : "give it a value",
   })),
 });
 

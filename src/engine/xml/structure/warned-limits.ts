@@ -54,7 +54,7 @@ export function checkWarnedContent(
       const problem = { type: "too-many", shape, child: { ...child, max }, found } as const;
       warn(element.childrenNamed(name)[max] ?? element, describeStructureProblem(problem), child);
     } else if (required && found === 0 && !element.hasChild(name)) {
-      const problem = { type: "missing-element", shape, child, isRoot: !element.parent } as const;
+      const problem = { type: "missing-element", shape, child, mayBeLeftOut: false } as const;
       warn(element, describeStructureProblem(problem), child);
     }
   }

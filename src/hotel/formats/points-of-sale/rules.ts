@@ -13,13 +13,15 @@ import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { childVariablesOutsideLoop, misbracketedIn, variableLike } from "./url-variables.js";
 
 const MATCH = '<Match status="yes"/>';
-const url = (query = "hotel=(PARTNER-HOTEL-ID)") => `<URL>https://book.example/?${query}</URL>`;
+const DATE = "(CHECKINYEAR)-(CHECKINMONTH)-(CHECKINDAY)";
+const url = (query = "hotel=(PARTNER-HOTEL-ID)") =>
+  `<URL>https://book.example/${DATE}?${query}</URL>`;
 
 export const inPointsOfSale = within("points-of-sale.xml", "<PointsOfSale>");
 export const pointOfSaleXml = (id: string) =>
   `<PointOfSale id="${id}">${MATCH}${url()}</PointOfSale>`;
 const inPointOfSale = inPointsOfSale.within('<PointOfSale id="web">');
-const withQuery = (query: string) => inPointOfSale.within(MATCH)(url(query));
+export const withQuery = (query: string) => inPointOfSale.within(MATCH)(url(query));
 const withUrl = (shown: string) => inPointOfSale(shown, () => shown + url());
 
 export function lowerCased(match: Element, attribute: string): string | undefined {
@@ -56,14 +58,14 @@ const pointOfSaleIncomplete = defineRule({
   summary: "A point of sale must have a `Match` and a `URL`.",
   why:
     "Without them, no user is sent to your site. A point of sale for phone calls needs no URL. " +
-    "For Microsoft, a missing URL is a warning.",
-  wrong: inPointOfSale(url()),
-  right: inPointOfSale(`${MATCH}\n${url()}`),
+    "Google's schema allows both to be missing, so only a missing `Match` for Microsoft is an error.",
+  wrong: forMicrosoft(inPointOfSale(url())),
+  right: forMicrosoft(inPointOfSale(`${MATCH}\n${url()}`)),
   check: onElement("PointOfSale", (element, report, { target }) => {
     const isForCalls = element.hasChild("Phone") || element.attribute("type") === "phone";
     const needed = isForCalls ? ["Match"] : ["Match", "URL"];
     for (const name of needed.filter((child) => !element.hasChild(child))) {
-      const isUncertain = name === "URL" && target === "microsoft";
+      const isUncertain = name === "URL" || target !== "microsoft";
       const message = `\`PointOfSale\` has no ${code(name)}`;
       report(element, { message, help: "add it", isUncertain });
     }
@@ -228,6 +230,25 @@ const landingUrlMalformed = defineRule({
   }),
 });
 
+const landingUrlWithoutDates = defineRule({
+  code: 20969,
+  name: "landing-url-without-dates",
+  topic: HOTEL_TOPICS.landingPages,
+  status: "warning",
+  evidence: "advice",
+  summary: "A landing page URL should have variables for the date of check-in.",
+  why: "The page should show the stay that the guest has clicked on, and not other dates or none.",
+  wrong: inPointOfSale.within(MATCH)("<URL>https://book.example/?from=2027-02-20</URL>"),
+  right: inPointOfSale.within(MATCH)(`<URL>https://book.example/?from=${DATE}</URL>`),
+  check: onElement("URL", (element, report) => {
+    // A misspelt variable has its own rule, and a custom value may hold the dates.
+    const { text } = element;
+    if (!text || /CHECKIN|ADVANCE-BOOKING|CUSTOM\d|(\(|%28)[Cc](heck|HECK)/.test(text)) return;
+    const help = `add the check-in date, such as \`${DATE}\`, and \`(LENGTH)\``;
+    report(element, { message: "the URL is the same for all dates", help });
+  }),
+});
+
 export const POINT_OF_SALE_RULES = [
   duplicatePointOfSale,
   pointOfSaleIncomplete,
@@ -237,4 +258,5 @@ export const POINT_OF_SALE_RULES = [
   childVariableOutsideLoop,
   linkBlockUnbalanced,
   landingUrlMalformed,
+  landingUrlWithoutDates,
 ];

@@ -27,7 +27,7 @@ const yearlessRangeWraps = defineRule({
     const [start, end] = [range.attribute("start"), range.attribute("end")];
     if ((parseMonthDay(start) ?? 0) <= (parseMonthDay(end) ?? Infinity)) return;
     const message = `the range ends (${end}) earlier in the year than it starts (${start})`;
-    const help = `write two ranges, ${start} to 12-31 and 01-01 to ${end}; or swap the dates`;
+    const help = `write two ranges, ${start} to 12-31 and 01-01 to ${end}; swap the dates only if they are reversed`;
     report(range, { message, help, attribute: "start" });
   }),
 });
@@ -66,7 +66,7 @@ const overlapWithFixedAmount = defineRule({
     if (dates?.attribute("application") !== "overlap") return;
     if (!promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
     const message = "Google may reject `overlap` with `fixed_amount`";
-    const help = "use `all` or `any`, or `fixed_amount_per_night`";
+    const help = "use `all` or `any`, or `fixed_amount_per_night` with the amount for one night";
     report(dates, { message, help, attribute: "application" });
   }),
 });
@@ -163,7 +163,8 @@ const membershipWithBestDaily = defineRule({
     if (!membership || promotion.hasChild("Discount")) return;
     if (!promotion.hasChild("BestDailyDiscount")) return;
     const message = "Google may reject `MembershipRateRule` with `BestDailyDiscount`";
-    report(membership, { message, help: "remove it, or use `Discount`" });
+    const help = "use `Discount`; remove it only if this is not a discount for members";
+    report(membership, { message, help });
   }),
 });
 

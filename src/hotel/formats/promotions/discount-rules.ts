@@ -26,7 +26,8 @@ const noPromotions = defineRule({
   check: onElement("HotelPromotions", (hotel, report) => {
     if (hotel.hasChild("Promotion") || hotel.hasAttribute("action") || hotel.holdsError) return;
     const message = "`HotelPromotions` has no `Promotion`";
-    const help = 'add `action="overlay"` to remove all of the hotel\'s promotions, or leave it out';
+    const help =
+      'to change nothing, leave `HotelPromotions` out; to remove all promotions, add `action="overlay"`';
     report(hotel, { message, help, vendorCode: 8074 });
   }),
 });
@@ -79,7 +80,9 @@ const freeNightsWithAttributes = defineRule({
     const names = Object.keys(discount.attributes);
     if (!discount.child("FreeNights") || names.length === 0) return;
     const message = `${codes(names)} cannot be used with \`FreeNights\``;
-    report(discount, { message, help: "remove the attributes of `Discount`", attribute: names[0] });
+    const help =
+      "`FreeNights` has its own `discount_percentage`; move any other discount to its own `Promotion`";
+    report(discount, { message, help, attribute: names[0] });
   }),
 });
 
@@ -99,7 +102,7 @@ const appliedNightsNotAllowed = defineRule({
     if (!kind || another || PER_NIGHT_KINDS.includes(kind) || discount.child("FreeNights")) return;
     if (!discount.hasAttribute("applied_nights")) return;
     const message = `\`applied_nights\` cannot be used with ${code(kind)}`;
-    const help = `remove it, or use ${codes(PER_NIGHT_KINDS, "or")}`;
+    const help = `use ${codes(PER_NIGHT_KINDS, "or")}, with the discount for one night; without it, the discount is for the whole stay`;
     report(discount, { message, help, attribute: "applied_nights" });
   }),
 });
@@ -117,7 +120,8 @@ const inventoryCountWithFixedAmount = defineRule({
     const inventory = promotion.child("InventoryCount");
     if (!inventory || !promotion.child("Discount")?.hasAttribute("fixed_amount")) return;
     const message = "`InventoryCount` cannot be used with `fixed_amount`";
-    report(inventory, { message, help: "use `fixed_amount_per_night` or `percentage`" });
+    const help = "use `percentage`, or `fixed_amount_per_night` with the amount for one night";
+    report(inventory, { message, help });
   }),
 });
 

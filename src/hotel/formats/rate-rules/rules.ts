@@ -79,6 +79,35 @@ const undefinedCondition = defineRule({
   }),
 });
 
+const fromGermany = "<UserCountry>DE</UserCountry>";
+const withPhones = (inner: string) =>
+  inRateRules.within(condition(' id="phones"', device("mobile")))(
+    `<RateRule id="mobile">\n${inner}\n</RateRule>`,
+  );
+
+const referenceWithChildren = defineRule({
+  code: 20946,
+  name: "reference-with-children",
+  topic: HOTEL_TOPICS.rateRules,
+  status: "error",
+  summary: "A condition with a `reference_id` must have no children.",
+  why: "It stands for the condition that it names. A `Description` alone is a warning.",
+  wrong: withPhones(condition(' reference_id="phones"', fromGermany)),
+  right: withPhones(
+    condition(' op="all"', '<UserRateCondition reference_id="phones"/>', fromGermany),
+  ),
+  check: onElement("UserRateCondition", (element, report) => {
+    const test = element.children.find(({ name }) => name !== "Description");
+    const child = test ?? element.child("Description");
+    if (!child || !element.hasAttribute("reference_id")) return;
+    report(child, {
+      message: `a condition with a \`reference_id\` must not contain ${code(child.name)}`,
+      help: 'put the reference in a condition of its own, and both in one with `op="all"`',
+      isUncertain: !test,
+    });
+  }),
+});
+
 const conditionRefersToItself = defineRule({
   code: 20942,
   name: "condition-refers-to-itself",
@@ -101,7 +130,8 @@ const conditionRefersToItself = defineRule({
     const reference = [...left.values()].flat().findLast(isUnresolved);
     if (!reference) return;
     const message = "these references form a cycle";
-    report(reference, { message, help: "remove one of them", attribute: "reference_id" });
+    const help = "replace one of them with the tests that it is meant to stand for";
+    report(reference, { message, help, attribute: "reference_id" });
   }),
 });
 
@@ -207,7 +237,7 @@ const conditionNeverMet = defineRule({
       const reversed = RANGE_TESTS.find((name) => hasReversedLimits(element, name));
       if (repeated) {
         const message = `no user can match more than one ${code(repeated)}`;
-        const help = 'put them in a condition with `op="any"`';
+        const help = 'if one of them is enough, put them in a condition with `op="any"`';
         report(element, { message, help, attribute: "op" });
       } else if (reversed) {
         const message = `\`Min${reversed}\` is more than \`Max${reversed}\``;
@@ -228,6 +258,7 @@ const conditionNeverMet = defineRule({
 export const RATE_RULE_RULES = [
   duplicateRateRuleId,
   undefinedCondition,
+  referenceWithChildren,
   conditionRefersToItself,
   rateRuleUnusable,
   conditionAlwaysMet,

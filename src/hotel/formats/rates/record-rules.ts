@@ -62,7 +62,7 @@ const severalPerDateRates = defineRule({
     report(second, {
       message: "per-date rates may have only one `Rate`",
       help: second.hasAttribute("UnitMultiplier")
-        ? 'for length-of-stay rates, add `RatePlanType="26"`'
+        ? 'for length-of-stay rates, add `RatePlanType="26"`, and give the amounts for one night'
         : "put every `BaseByGuestAmt` in the first `Rate`",
     });
   }),
@@ -74,15 +74,21 @@ const stayLengthMissing = defineRule({
   topic: HOTEL_TOPICS.rates,
   status: "warning",
   evidence: "unverified",
-  summary: "A length-of-stay rate should have `UnitMultiplier`.",
-  why: "It is the number of nights that the rate is for. Without it, feedlint assumes 1.",
+  summary: "A length-of-stay rate should have `UnitMultiplier` and `RateTimeUnit`.",
+  why:
+    "Together they say how many nights the rate is for. Google's guide asks for both, but its " +
+    "schema does not. Without them, feedlint assumes 1 and `Day`.",
   wrong: inRates(recordXml(control(BY_LENGTH), rateXml())),
   right: inRates(recordXml(control(BY_LENGTH), forNights(3))),
   check: onElement("RateAmountMessage", (record, report) => {
     for (const rate of isByLengthOfStay(record) ? (record.items("Rates") ?? []) : []) {
-      if (rate.hasAttribute("UnitMultiplier")) continue;
-      const help = 'add `UnitMultiplier` with the number of nights, and `RateTimeUnit="Day"`';
-      report(rate, { message: "this length-of-stay rate has no number of nights", help });
+      if (!rate.hasAttribute("UnitMultiplier")) {
+        const help = 'add `UnitMultiplier` with the number of nights, and `RateTimeUnit="Day"`';
+        report(rate, { message: "this length-of-stay rate has no number of nights", help });
+      } else if (!rate.hasAttribute("RateTimeUnit")) {
+        const message = "this length-of-stay rate has no `RateTimeUnit`";
+        report(rate, { message, help: 'add `RateTimeUnit="Day"`' });
+      }
     }
   }),
 });
@@ -102,7 +108,8 @@ const stayLengthIgnored = defineRule({
     const nights = Number(rate?.attribute("UnitMultiplier") ?? 1);
     if (!rate || another || nights === 1 || isByLengthOfStay(record)) return;
     const message = `this per-date rate applies to every stay, not only to ${nights} nights`;
-    const help = 'add `RatePlanType="26"`, or remove `UnitMultiplier`';
+    const help =
+      'for a length-of-stay rate, add `RatePlanType="26"`; the amount is always for one night';
     report(rate, { message, help, attribute: "UnitMultiplier" });
   }),
 });

@@ -25,7 +25,11 @@ const checkin = (attributes: string) =>
 function reportReversed(range: Element, start: string, end: string, report: ReportElement): void {
   const [from, to] = [range.attribute(start), range.attribute(end)];
   const message = `the range ends (${to}) before it starts (${from})`;
-  report(range, { message, help: "swap the two dates", attribute: start });
+  report(range, {
+    message,
+    help: "correct the date that is wrong, and check both years",
+    attribute: start,
+  });
 }
 
 const dateRangeReversed = defineRule({
@@ -135,7 +139,11 @@ export function areLeadsReversed(min: Lead | undefined, max: Lead | undefined): 
 function reportBounds(element: Element, min: string, max: string, report: ReportElement): void {
   const describe = (name: string) => `${code(name)} (${element.attribute(name)})`;
   const message = `${describe(min)} is more than ${describe(max)}, so no stay meets both`;
-  report(element, { message, help: "swap the two values, or remove one", attribute: min });
+  report(element, {
+    message,
+    help: "correct the value that is wrong, or swap the two",
+    attribute: min,
+  });
 }
 
 const boundsReversed = defineRule({

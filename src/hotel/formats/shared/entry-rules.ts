@@ -50,13 +50,31 @@ const invalidMessageId = defineRule({
 const ids = new FirstSeen();
 const UNIQUE_ID_HELP = "give each entry its own id; shortened ids often become the same";
 
+/** The line on which an earlier element for the same hotel has used an id. */
+function usedElsewhere(hotel: Element, key: string, element: Element): number | undefined {
+  const id = hotel.attribute("hotel_id") ?? hotel.textOf("Property");
+  const line = id && ids.earlier(hotel.root, JSON.stringify([id, key]), element);
+  // `hotel-replaced` reports an overlay.
+  return line && !isOverlay(hotel) ? line : undefined;
+}
+
+function findRepeat(hotel: Element, kind: string, id: string, element: Element) {
+  const inSame = ids.earlier(hotel, `${kind} ${id}`, element);
+  const line = inSame ?? usedElsewhere(hotel, `${kind} ${id}`, element);
+  if (!line) return undefined;
+  const message = `the id ${quoted(id)} is already used on line ${line}`;
+  return { message, help: UNIQUE_ID_HELP, isUncertain: inSame === undefined };
+}
+
 export const duplicateId = defineRule({
   code: 20101,
   name: "duplicate-id",
   topic: HOTEL_TOPICS.messages,
   status: "error",
-  summary: "Promotion, modification, room and package ids must be unique in a hotel's element.",
-  why: "Entries are stored by id, so only one of the two can be kept.",
+  summary: "Promotion, modification, room and package ids must be unique for a hotel.",
+  why:
+    "Entries are stored by id, so only one of the two can be kept. If they are in two elements " +
+    "for the same hotel, it is a warning.",
   page: PAGES.promotions,
   wrong: inHotelPromotions(`${promotion("spring")}\n${promotion("spring")}`),
   right: inHotelPromotions(`${promotion("spring")}\n${promotion("spring-mobile")}`),
@@ -64,16 +82,14 @@ export const duplicateId = defineRule({
     onElement(ENTRIES, (entry, report) => {
       const id = entry.attribute("id");
       if (id === undefined || !entry.parent || isDeletion(entry)) return;
-      const line = ids.earlier(entry.parent, id, entry);
-      const message = `the id ${quoted(id)} is already used on line ${line}`;
-      if (line) report(entry, { message, help: UNIQUE_ID_HELP, attribute: "id" });
+      const finding = findRepeat(entry.parent, "id", id, entry);
+      if (finding) report(entry, { ...finding, attribute: "id" });
     }),
     onElement(["RoomID", "PackageID"], (id, report) => {
       const scope = id.closest("PropertyDataSet");
       if (!scope || !definesId(id) || id.text === undefined || id.ordinal > 1) return;
-      const line = ids.earlier(scope, `${id.name} ${id.text}`, id);
-      const message = `the id ${quoted(id.text)} is already used on line ${line}`;
-      if (line) report(id, { message, help: UNIQUE_ID_HELP });
+      const finding = findRepeat(scope, id.name, id.text, id);
+      if (finding) report(id, finding);
     }),
   ],
 });

@@ -4,7 +4,7 @@ import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
 import { decimal, formatNumber } from "../../../values/money.js";
-import { quoted } from "../../../values/text/words.js";
+import { count, quoted } from "../../../values/text/words.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { AMOUNT, tax } from "./examples.js";
 import { onCharges } from "./structure-rules.js";
@@ -29,7 +29,36 @@ const applicableNightsIgnored = defineRule({
     const nights = charge.child("ApplicableNights");
     if (!nights || !(isPercentage(charge) || charge.textOf("Period") === "stay")) return;
     const message = "`ApplicableNights` applies only to an `amount` for each `night`";
-    report(nights, { message, help: "remove it, or change `Type` and `Period`" });
+    const help = "to limit the nights, charge an `amount` for each `night`; otherwise remove it";
+    report(nights, { message, help });
+  }),
+});
+
+const upToNights = (max: number) => `<LengthOfStay max="${max}"/>`;
+
+const applicableNightsNone = defineRule({
+  code: 20414,
+  name: "applicable-nights-none",
+  topic: HOTEL_TOPICS.taxes,
+  status: "warning",
+  evidence: "advice",
+  summary: "`ApplicableNights` should leave at least one night to charge.",
+  why: 'With `max="0"`, or if every night of the longest stay is excluded, nothing is ever charged.',
+  wrong: tax("amount room night", AMOUNT, upToNights(7), '<ApplicableNights excluded="7"/>'),
+  right: tax("amount room night", AMOUNT, upToNights(14), '<ApplicableNights excluded="7"/>'),
+  check: onCharges((charge, report) => {
+    const nights = charge.child("ApplicableNights");
+    if (!nights || charge.textOf("Type") !== "amount" || charge.textOf("Period") !== "night")
+      return;
+    const longest = Number(charge.child("LengthOfStay")?.attribute("max"));
+    if (Number(nights.attribute("max")) === 0) {
+      const help = "write how many nights are charged; to charge all, leave `ApplicableNights` out";
+      report(nights, { message: "no night is ever charged", help, attribute: "max" });
+    } else if (Number(nights.attribute("excluded")) >= longest) {
+      const message = `no night is ever charged, because the longest stay has ${count(longest, "night")}`;
+      const help = "correct `excluded`, or the `max` of `LengthOfStay`";
+      report(nights, { message, help, attribute: "excluded" });
+    }
   }),
 });
 
@@ -47,7 +76,8 @@ const personBasisIgnored = defineRule({
     const basis = charge.child("Basis");
     if (basis?.text !== "person" || !isPercentage(charge) || charge.child("AgeBrackets")) return;
     const message = "the basis `person` does not apply to a percentage";
-    report(basis, { message, help: "write `room`, or make the type `amount`" });
+    const help = "write `room`; for a charge per person, use the type `amount` and a sum of money";
+    report(basis, { message, help });
   }),
 });
 
@@ -124,6 +154,7 @@ const productIdCharacters = defineRule({
 
 export const EFFECT_RULES = [
   applicableNightsIgnored,
+  applicableNightsNone,
   personBasisIgnored,
   chargePercentImplausible,
   adultChargeMissing,

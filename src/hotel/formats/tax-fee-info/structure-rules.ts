@@ -79,7 +79,8 @@ const bracketsNeedNight = defineRule({
     const brackets = charge.child("Brackets");
     if (!brackets || charge.textOf("Period") !== "stay") return;
     const message = "`Brackets` cannot be used with the period `stay`";
-    report(brackets, { message, help: "write `<Period>night</Period>`" });
+    const help = "write `<Period>night</Period>`, and give the limits and amounts for one night";
+    report(brackets, { message, help });
   }),
 });
 
@@ -97,7 +98,8 @@ const ageBracketsNeedPerson = defineRule({
     const isPercent = charge.textOf("Type") === "percent";
     if (!brackets || !(isPercent || charge.textOf("Basis") === "room")) return;
     const conflict = isPercent ? "the type `percent`" : "the basis `room`";
-    const help = "write `<Type>amount</Type>` and `<Basis>person</Basis>`";
+    const help =
+      "write `<Type>amount</Type>` and `<Basis>person</Basis>`, and give amounts for one person";
     report(brackets, { message: `\`AgeBrackets\` cannot be used with ${conflict}`, help });
   }),
 });
@@ -115,7 +117,8 @@ const overlapNeedsNight = defineRule({
     const dates = charge.child("StayDates");
     if (dates?.attribute("application") !== "overlap" || charge.textOf("Period") !== "stay") return;
     const message = "`overlap` cannot be used with the period `stay`";
-    const help = "write `<Period>night</Period>`, or use `all` or `any`";
+    const help =
+      "use `all` or `any`, or write `<Period>night</Period>` and the amount for one night";
     report(dates, { message, help, attribute: "application" });
   }),
 });

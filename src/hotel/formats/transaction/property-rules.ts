@@ -2,7 +2,7 @@ import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import { readBoolean, readInteger } from "../../../engine/xml/read-values.js";
 import { isTwoLetterLanguage } from "../../../values/codes.js";
-import { code, quoted } from "../../../values/text/words.js";
+import { code, codes, quoted } from "../../../values/text/words.js";
 import { forMicrosoft, inPackage, inPropertyData } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
 import { ONLY_FOR_ARI, onAriElement } from "./ari-demands.js";
@@ -126,13 +126,60 @@ const mealDetailsIgnored = defineRule({
   summary: "`buffet`, `in_room` and `in_private_space` work only on a meal that is included.",
   why: "They describe a meal that is part of the rate, not one that costs extra.",
   page: PAGES.propertyData,
-  wrong: inPackage('<Meals><Breakfast included="false" buffet="true"/></Meals>'),
-  right: inPackage('<Meals><Breakfast included="true" buffet="true"/></Meals>'),
+  wrong: inPackage(
+    '<Meals><Breakfast included="false" buffet="true"/><Dinner included="false"/></Meals>',
+  ),
+  right: inPackage(
+    '<Meals><Breakfast included="true" buffet="true"/><Dinner included="false"/></Meals>',
+  ),
   check: onElement(["Breakfast", "Dinner"], (meal, report) => {
     const attribute = Object.keys(meal.attributes).find((it) => readBoolean(meal.attribute(it)));
     if (!attribute || readBoolean(meal.attribute("included")) !== false) return;
     const message = `${code(attribute)} is ignored, because the meal is not included`;
     report(meal, { message, help: 'remove it, or write `included="true"`', attribute });
+  }),
+});
+
+const mealsIncomplete = defineRule({
+  code: 20507,
+  name: "meals-incomplete",
+  topic: HOTEL_TOPICS.transaction,
+  status: "warning",
+  evidence: "documented",
+  summary: "`Meals` should have both `Breakfast` and `Dinner`.",
+  why: "Otherwise the rate is not found by the filters for meals, such as 'breakfast only'.",
+  page: PAGES.propertyData,
+  wrong: inPackage('<Meals><Breakfast included="true"/></Meals>'),
+  right: inPackage('<Meals><Breakfast included="true"/><Dinner included="false"/></Meals>'),
+  check: onElement("Meals", (meals, report) => {
+    const missing = ["Breakfast", "Dinner"].filter((name) => !meals.hasChild(name));
+    if (missing.length === 0 || meals.hasUnknownContent) return;
+    const message = `without ${codes(missing)}, the filters for meals do not find this rate`;
+    report(meals, {
+      message,
+      help: 'give both meals, with `included="false"` for one that costs extra',
+    });
+  }),
+});
+
+const MAX_GUESTS = 20;
+
+const tooManyGuests = defineRule({
+  code: 20508,
+  name: "capacity-above-twenty",
+  topic: HOTEL_TOPICS.transaction,
+  status: "warning",
+  evidence: "unverified",
+  summary: `\`Capacity\` and \`Occupancy\` should be at most ${MAX_GUESTS}.`,
+  why: "Google has an issue code for a larger number, but its page on property data allows 99.",
+  page: PAGES.propertyData,
+  wrong: inRoom("<Capacity>21</Capacity>"),
+  right: inRoom("<Capacity>20</Capacity>"),
+  check: onElement(["Capacity", "Occupancy"], (element, report) => {
+    if (!(Number(element.text) > MAX_GUESTS)) return;
+    const message = `${code(element.name)} is ${element.text}, and Google may accept only ${MAX_GUESTS}`;
+    const help = `if Google's reply has the code 1012, offer the room to ${MAX_GUESTS} guests at most`;
+    report(element, { message, help, vendorCode: 1012 });
   }),
 });
 
@@ -183,6 +230,8 @@ export const PROPERTY_DATA_RULES = [
   bathRelationWithoutBoth,
   capacityInconsistent,
   mealDetailsIgnored,
+  mealsIncomplete,
+  tooManyGuests,
   photoUrlIncomplete,
   languageUnknown,
 ];
