@@ -23,7 +23,7 @@ function runOnce({ program, args, exit = 0 }) {
   return { seconds, megabytes: (Number(output[3]) * 1024) / 1e6, stdout };
 }
 
-function median(numbers) {
+export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 

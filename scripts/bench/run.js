@@ -4,13 +4,14 @@
 // With --xsd, the folder of Google's schemas, `check` is compared with xmllint.
 
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { writeBulkFile } from "./bulk-workload.js";
-import { feedlint, measure, node } from "./measure.js";
+import { feedlint, measure, median, node } from "./measure.js";
+import { dayOfMessages } from "./stream-workload.js";
 import * as workloads from "./workloads.js";
 
 const { values, positionals } = parseArgs({
@@ -74,6 +75,30 @@ const BENCHMARKS = {
       const [, large] = measure(rounds, ...commands);
       print(`check, ${10 * megabytes} MB of ${kind}`, large, "a tenth of it");
     }
+  },
+
+  messages(folder) {
+    const commands = [150, 1500].map((hotels) => {
+      const own = join(folder, String(hotels));
+      mkdirSync(own);
+      const { sync, updates } = dayOfMessages({ hotels, deltas: 2, weeks: 2 });
+      for (const { path, content } of [...sync, ...updates])
+        writeFileSync(join(own, path), content);
+      return feedlint(["check", own, "--max-warnings", "0"]);
+    });
+    const [, large] = measure(rounds, ...commands);
+    print("check, 12,000 small messages for 1,500 hotels", large, "a tenth of them");
+  },
+
+  delta() {
+    const script = fileURLToPath(new URL("check-delta.js", import.meta.url));
+    const times = JSON.parse(measure(1, node(script, rounds, 50, 2000))[0].stdout);
+    const milliseconds = (1000 * median(times.map(([, large]) => large))).toFixed(1);
+    const ratio = median(times.map(([small, large]) => large / small)).toFixed(2);
+    const time = `${milliseconds} ms`.padStart(8).padEnd(17);
+    console.log(
+      `${"Feeds.check, one delta against 2,000 hotels".padEnd(48)}${time}  ${ratio}× 50 hotels`,
+    );
   },
 
   issues(folder) {

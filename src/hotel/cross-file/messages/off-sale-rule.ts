@@ -10,6 +10,8 @@ import { recordXml } from "../../formats/rates/examples.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { Change } from "../../state/changes.js";
 import { isOnSale } from "../../state/stay-prices.js";
+import type { StoredHotel } from "../../state/stored-hotel.js";
+import type { StoredProduct } from "../../state/stored-product.js";
 import { MARCH_RATES } from "../examples.js";
 import { sellableDays } from "../rate-runs.js";
 import { type Arrival, onArrival } from "./arrival.js";
@@ -46,13 +48,16 @@ function startsSales({ message, before }: Arrival): boolean {
 
 /** Each room and plan counts its own nights. */
 function nightsLost({ hotel, before, alone }: Arrival, today: Day): Loss {
-  let [bookable, left] = [0, 0];
-  const hasRooms = (room: string) => before.rooms.size === 0 || before.rooms.has(room);
-  for (const product of before.products.filter(({ room }) => hasRooms(room))) {
-    const onSale = product.rates
-      .runsIn({ from: today, to: today + DAYS_COUNTED, weekdays: EVERY_DAY })
+  let [bookable, left, leftInTheEnd] = [0, 0, 0];
+  const daysOnSale = (state: StoredHotel, product: StoredProduct | undefined, span: DaySpan) =>
+    product?.rates
+      .runsIn(span)
       .filter(({ value }) => value?.amounts.length)
-      .flatMap((days) => sellableDays(before, product, days, hotel.set.readings));
+      .flatMap((days) => sellableDays(state, product, days, hotel.set.readings)) ?? [];
+  const counted = { from: today, to: today + DAYS_COUNTED, weekdays: EVERY_DAY };
+  const hasRoom = (room: string) => before.rooms.size === 0 || before.rooms.has(room);
+  for (const product of before.products.filter(({ room }) => hasRoom(room))) {
+    const onSale = daysOnSale(before, product, counted);
     const sent = alone.ensureProduct(product.room, product.plan);
     const kept: DaySpan[] = onSale
       .flatMap((days) => sent.rates.runsIn(days))
@@ -63,8 +68,14 @@ function nightsLost({ hotel, before, alone }: Arrival, today: Day): Loss {
       .filter(({ value }) => value?.count !== 0);
     bookable += sumOf(onSale, countDays);
     left += sumOf(kept, countDays);
+    const last = hotel.stored.product(product);
+    leftInTheEnd += sumOf(
+      onSale.flatMap((days) => daysOnSale(hotel.stored, last, days)),
+      countDays,
+    );
   }
-  return { noun: "night", bookable, left };
+  // Some senders remove everything, and send it again in the next message.
+  return { noun: "night", bookable, left: Math.max(left, leftInTheEnd) };
 }
 
 function staysLost({ hotel, before, alone }: Arrival, today: Day): Loss {

@@ -1,6 +1,6 @@
 /** Where two messages write to the same slot on the same days. */
 
-import { distinct, ensure, groupBy, isDefined } from "../../../values/collections.js";
+import { distinct, groupBy, isDefined } from "../../../values/collections.js";
 import { type DaySpan, describeSpans } from "../../../values/dates/spans.js";
 import { Timeline } from "../../../values/dates/timeline.js";
 import { EVERY_DAY } from "../../../values/dates/weekdays.js";
@@ -10,7 +10,7 @@ import { emptiesSlot, slotOf, type Written, writtenBy } from "./writes.js";
 
 /** What some messages leave in a slot. */
 interface Content {
-  readonly values: ReadonlyMap<string, Written>;
+  readonly values: Map<string, Written>;
   /** The change that emptied the slot, if one did. Everything not in `values` is then gone. */
   readonly emptiedBy?: Change;
   /** The last message that wrote to the slot. */
@@ -107,7 +107,8 @@ function contentOf(parts: readonly Part[], plan: string | undefined): Timeline<C
         // The records of one overlay of rates add to each other.
         const isSameOverlay = change.type === "rates" && stored?.message === message;
         const kept = emptiesSlot(change) && !(isSameOverlay && written[0]) ? undefined : stored;
-        const values = new Map(kept?.values);
+        // Days may share their values, so those are copied. A long list without days is not.
+        const values = kept && !isDated(change) ? kept.values : new Map(kept?.values);
         for (const value of written) values.set(keyFor(value, values), value);
         return { values, message, emptiedBy: emptiesSlot(change) ? change : kept?.emptiedBy };
       });
@@ -143,10 +144,9 @@ export function isDisagreement({ ours, theirs }: Overlap): boolean {
 
 /** The first overlap in words, with all days on which the two sides have those same values. */
 export function describeOverlaps(first: Overlap, all: readonly Overlap[]): string {
-  const groups = new Map<string, Overlap[]>();
   const keyOf = ({ name, dated, ours, theirs }: Overlap) =>
     JSON.stringify([name, dated?.product, ours.written?.fingerprint, theirs.written?.fingerprint]);
-  for (const overlap of all) ensure(groups, keyOf(overlap), () => []).push(overlap);
+  const groups = groupBy(all, keyOf);
   const days = (groups.get(keyOf(first)) ?? []).flatMap(({ dated }) => dated?.days ?? []);
   const where = first.dated ? `for ${first.dated.product} on ${describeSpans(days)}, ` : "";
   const [here, there] = [first.ours, first.theirs].map(({ written }) => written?.text ?? "removed");

@@ -67,6 +67,9 @@ export const deletesUnknownId = defineRule({
       if (!hotel.set.isTrial && hotel.hasErrorsIn(fileKind)) continue;
       const kind = entryKindOf(collection);
       for (const { change, ids } of deletionsInVain(hotel, collection)) {
+        // If a newer message of the base stores the id, the deletion is only too old.
+        const newer = hotel.stored[collection].get(change.id);
+        if (newer && !hotel.isJudged(newer.source)) continue;
         const meant = suggest(change.id, ids);
         const stored = ids.length > 0 ? `has ${list(ids.map(quoted))}` : "has none";
         report(locateChange(change), {

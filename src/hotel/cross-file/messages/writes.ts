@@ -73,10 +73,17 @@ function fingerprintOf(value: unknown): string {
 
 type Value = [name: string, text: string, data: unknown];
 
-export function writtenBy(change: Change): Written[] {
-  return valuesOf(change).map(([name, text, data]) => {
-    return { name, text, change, fingerprint: data === undefined ? data : fingerprintOf(data) };
-  });
+const writtenByChange = new WeakMap<Change, readonly Written[]>();
+
+/** Cached, because a message is compared with each later one that has its timestamp. */
+export function writtenBy(change: Change): readonly Written[] {
+  const written =
+    writtenByChange.get(change) ??
+    valuesOf(change).map(([name, text, data]) => {
+      return { name, text, change, fingerprint: data === undefined ? data : fingerprintOf(data) };
+    });
+  writtenByChange.set(change, written);
+  return written;
 }
 
 function valuesOf(change: Change): Value[] {
