@@ -35,6 +35,11 @@ export function itineraryId(checkin: Day, nights: number): string {
   return `${checkin} ${nights}`;
 }
 
+export function parseItineraryId(id: string): { checkin: Day; nights: number } {
+  const [checkin, nights] = id.split(" ");
+  return { checkin: Number(checkin), nights: Number(nights) };
+}
+
 function keyOf(...names: (string | undefined)[]): string {
   return JSON.stringify(names);
 }

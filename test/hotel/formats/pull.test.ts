@@ -198,6 +198,17 @@ describe("the answer to a query", () => {
     }
   });
 
+  test("with an error hides no other missing stay, unless its own stay is unknown", async () => {
+    const asked = query(range(3, 4), el("Nights", 1), H1);
+    const whole = reply(answer(3, 1));
+    expect(await unanswered([asked, edited(whole, "USD", "US")])).toEqual([
+      "hotel H1: 2027-05-04 for 1 night",
+    ]);
+    const undated = [asked, edited(whole, may(3), "soon")];
+    expect(await unanswered(undated)).toEqual([]);
+    expect(await notRun(undated)).toMatchObject([{ reason: "errors in a Transaction" }]);
+  });
+
   test("to a range of any length is counted, not listed", async () => {
     const years = el("FirstDate", may(1)) + el("LastDate", "9999-12-31");
     const [issue] = await issues([query(years, el("Nights", 1e9), H1), reply(answer(1, 1))]);

@@ -1,7 +1,6 @@
 /** Rules that compare a `Query` with the `Transaction` that answers it. */
 
 import { type CrossFileContext, onFileSet } from "../../../engine/files/cross-file-checks.js";
-import type { FileSet } from "../../../engine/files/file-set.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { Finding } from "../../../engine/issues/issue.js";
 import { together } from "../../../engine/rules/example.js";
@@ -14,7 +13,7 @@ import { inPropertyData } from "../shared/examples.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { inTransaction, resultXml } from "../transaction/examples.js";
 import { MAX_DAYS_AHEAD } from "../transaction/stay-rules.js";
-import { type Answer, type Exchange, exchangesIn, transactionsIn } from "./answers.js";
+import { type Answer, type Exchange, exchangesIn } from "./answers.js";
 import { inQuery, propertiesXml, propertyListXml, rangeXml } from "./examples.js";
 import { MAX_MICROSOFT_NIGHTS } from "./message-rules.js";
 import type { Stays } from "./query.js";
@@ -23,19 +22,15 @@ const MAX_RANGES_NAMED = 6;
 
 /** Reports what is missing for each hotel, unless the answer may be one that was not read. */
 function reportUnanswered(
-  { query, replies, answers }: Exchange,
-  set: FileSet,
+  { query, replies, answers, mayLack }: Exchange,
   { report, skip }: CrossFileContext,
   describeMissing: (answers: readonly Answer[]) => Finding | undefined,
 ): void {
   for (const { id, location } of query.hotels) {
     const finding = describeMissing(answers.get(id) ?? []);
     if (!finding) continue;
-    const hasErrors = ({ issues }: LintedFile) =>
-      issues.errorsByOwner.has(id) || issues.errorsOfUnknownOwner.count > 0;
-    if (transactionsIn(set).some((file) => !file.isFullyRead || hasErrors(file))) {
-      skip("errors in a Transaction");
-    } else if (replies.length === 0) skip("no Transaction that answers the query");
+    if (mayLack(id)) skip("errors in a Transaction");
+    else if (replies.length === 0) skip("no Transaction that answers the query");
     else report(location, finding);
   }
 }
@@ -117,7 +112,7 @@ const stayNotAnswered = defineRule({
     for (const exchange of set.derived(exchangesIn)) {
       if (!exchange.query.stays) continue;
       const asked = answerable(exchange.query.stays, exchange.replies);
-      reportUnanswered(exchange, set, context, (answers) => describeMissingStays(asked, answers));
+      reportUnanswered(exchange, context, (answers) => describeMissingStays(asked, answers));
     }
   }),
 });
@@ -146,7 +141,7 @@ const propertyNotAnswered = defineRule({
     const finding = { message, help: "send its rooms and packages" };
     for (const exchange of set.derived(exchangesIn)) {
       if (exchange.query.stays) continue;
-      reportUnanswered(exchange, set, context, ([answer]) => (answer ? undefined : finding));
+      reportUnanswered(exchange, context, ([answer]) => (answer ? undefined : finding));
     }
   }),
 });

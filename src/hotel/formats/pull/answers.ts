@@ -4,6 +4,7 @@ import type { FileSet } from "../../../engine/files/file-set.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
 import { ensure, groupBy, leastBy, sumOf } from "../../../values/collections.js";
 import type { Day } from "../../../values/dates/days.js";
+import { parseItineraryId } from "../../state/replacements.js";
 import { CHANGES } from "../shared/hotel-format.js";
 import { QUERIES, type Query } from "./query.js";
 
@@ -19,20 +20,18 @@ export interface Exchange {
   readonly replies: LintedFile[];
   /** By hotel, the answers to this query in all messages. */
   readonly answers: ReadonlyMap<string, readonly Answer[]>;
-}
-
-export function transactionsIn(set: FileSet): LintedFile[] {
-  return set.filesOfKind("transaction", "property-data");
+  /** Whether an error may hide one of a hotel's answers. */
+  mayLack(hotel: string): boolean;
 }
 
 export function exchangesIn(set: FileSet): Exchange[] {
   const queries = set.dataOf(QUERIES);
   if (queries.length === 0) return [];
-  const transactions = transactionsIn(set);
+  const transactions = set.filesOfKind("transaction", "property-data");
   const index = new AnswerIndex(transactions);
   const exchanges = queries.map((query): Exchange => {
     const answers = new Map(query.hotels.map(({ id }) => [id, index.find(id, query)]));
-    return { query, answers, replies: [] };
+    return { query, answers, replies: [], mayLack: (hotel) => index.mayLack(hotel) };
   });
   assignReplies(exchanges);
 
@@ -85,18 +84,35 @@ class AnswerIndex {
   /** By hotel, length of stay and check-in date. */
   readonly #results = new Map<string, Map<number, Map<Day, Answer[]>>>();
   readonly #propertyData = new Map<string, Answer[]>();
+  /** The hotels that have a `Result` without a valid date or length. */
+  readonly #withUnknownStay = new Set<string>();
+  readonly #hasUnknownHotel: boolean;
 
   constructor(files: readonly LintedFile[]) {
+    this.#hasUnknownHotel = files.some(
+      ({ isFullyRead, issues }) => !isFullyRead || issues.errorsOfUnknownOwner.count > 0,
+    );
     for (const file of files) {
       const described = new Set<string>();
       for (const change of file.data.of(CHANGES)) {
-        if (change.type === "itinerary") this.#addResult(change.hotel, file, change.itinerary);
-        else if (change.type === "room" || change.type === "plan") described.add(change.hotel);
+        const { hotel } = change;
+        if (change.type === "itinerary") this.#addResult(hotel, file, change.itinerary);
+        else if (change.type === "room" || change.type === "plan") described.add(hotel);
+        // An entry with an error was sent, and its error is reported already.
+        for (const { type, id } of change.type === "leftOut" ? change.reaches : []) {
+          if (type !== "itinerary") described.add(hotel);
+          else if (id === undefined) this.#withUnknownStay.add(hotel);
+          else this.#addResult(hotel, file, parseItineraryId(id));
+        }
       }
       for (const hotel of file.kind === "property-data" ? file.owners : described) {
         ensure(this.#propertyData, hotel, () => []).push({ file });
       }
     }
+  }
+
+  mayLack(hotel: string): boolean {
+    return this.#hasUnknownHotel || this.#withUnknownStay.has(hotel);
   }
 
   find(hotel: string, { stays }: Query): Answer[] {
