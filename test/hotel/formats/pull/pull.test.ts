@@ -1,8 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { check } from "../../../src/index.js";
-import { issues, rulesBroken, total } from "../../support/ask.js";
-import { file, hotelList, listing, price, result, tag, transaction } from "../../support/feeds.js";
-import { edited, el, microsoft, ruleTable } from "./tables.js";
+import { check } from "../../../../src/index.js";
+import { issues, rulesBroken, total } from "../../../support/ask.js";
+import {
+  file,
+  hotelList,
+  listing,
+  price,
+  result,
+  tag,
+  transaction,
+} from "../../../support/feeds.js";
+import { edited, el, microsoft, ruleTable } from "../tables.js";
 
 let files = 0;
 const message = (root, content, values = {}) => file(`${files++}.xml`, tag(root, values, content));
