@@ -36,7 +36,7 @@ error[20104] date-range-reversed: the range ends (2027-03-01) before it starts (
   p.xml:4:26  hotel H1, promotion a
   4 | <CheckinDates><DateRange start="2027-03-31" end="2027-03-01"/></CheckinDates></Promotion>
     |                          ^^^^^^^^^^^^^^^^^^
-  help: swap the two dates
+  help: correct the date that is wrong, and check both years
   and 4 more like it (lines 6, 8, 10, ...)
 
 Checked 1 file: 5 errors.

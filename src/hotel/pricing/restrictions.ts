@@ -59,7 +59,9 @@ function* closureReasons(
 ): Iterable<Reason> {
   const status = (night: Day) => stored.restriction("open", night);
   const isOpenByDefault = stay.readings["default-availability"] === "open";
-  const notOpen = nightsOf(stay).filter((night) => !(status(night)?.value ?? isOpenByDefault));
+  // An entry that was left out may have closed the night, so the default does not hold there.
+  const isOpen = (night: Day) => status(night)?.value ?? (isOpenByDefault && !leftOut(night));
+  const notOpen = nightsOf(stay).filter((night) => !isOpen(night));
   if (notOpen.length > 0) {
     const closed = notOpen.filter(status);
     const unknown = notOpen.filter((night) => !status(night));

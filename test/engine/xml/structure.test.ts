@@ -89,7 +89,10 @@ describe("one mistake gives one issue, which says how to fix it", () => {
       promotions(promotion("p", '<Discounts><Discount percentage="5"/></Discounts>')),
       "did you mean `Discount`?",
     ],
-    [modifications(modification("m", '<Availability status="available"/>')), "write `unavailable`"],
+    [
+      modifications(modification("m", '<Availability status="available"/>')),
+      "to stop sales, write `unavailable`; to keep the rate on sale, leave `Availability` out",
+    ],
     [
       inPromotion(range("2027-03-01")),
       "it belongs in `BookingDates`, `CheckinDates`, `CheckoutDates` or `StayDates`",
@@ -107,7 +110,7 @@ describe("one mistake gives one issue, which says how to fix it", () => {
     [rates(rate("1,234.50")), "did you mean `1234.50`?"],
     [
       rates(rate("1,234")),
-      "write digits and a decimal point only, with no unit or thousands separator",
+      "write it like 1234.50, with a decimal point and no unit or thousands separator",
     ],
     [rates(rate(100, { currency: "eur" })), "did you mean `EUR`?"],
   ])("%#: $1", async (feed, help) => {

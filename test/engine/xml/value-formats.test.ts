@@ -26,6 +26,11 @@ const FORMATS = {
   ],
   "time-with-seconds": ["invalid-time", "23:59:59", "23:59 23:59:60"],
   time: ["invalid-time", "00:00 23:59:59", "24:00 9:00 09:60"],
+  "schema-date": [
+    "invalid-date",
+    "2027-05-03 2027-05-03Z 2027-05-03-05:00",
+    "2027-02-30Z 2027-05-03+1",
+  ],
   "schema-time": ["invalid-time", "24:00 16:00:00.0000000 16:00:00+01:00", "16:00.5 16:00Z 25:00"],
   "time-or-24": ["invalid-time", "23:59 24:00 24:00:00", "24:01 24:00:01"],
   "days-or-duration": ["invalid-duration", "7 P1D PT6H30M", "P PT P1W PT1S 1.5"],

@@ -75,3 +75,7 @@ ruleTable("landing-url-malformed", withUrl, {
   warning: ["book.example", `${SITE}a b`, `${SITE}?a&amp;b`],
   valid: ["HTTP://book.example/?a&b", `(IF-PROMO-CODE)${SITE}(ENDIF)`],
 });
+ruleTable("landing-url-without-dates", withPath, {
+  warning: ["", "?checkin=2027-02-20", "?nights=(LENGTH)"],
+  valid: ["?day=(CHECKINDAY)", "?stay=(CUSTOM1)", "?day=(checkinday)"],
+});

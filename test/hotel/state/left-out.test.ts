@@ -17,7 +17,6 @@ async function why(feeds, request = {}) {
 
 describe("an error that leaves no doubt", () => {
   test.each([
-    ["a blank photo", "<PhotoURL><URL/></PhotoURL>"],
     ["a photo with no URL", "<PhotoURL/>"],
     ["an unknown bed", '<RoomFeatures><Beds><Bed size="sofa"/></Beds></RoomFeatures>'],
     ["a misplaced bed", '<Bed size="king"/>'],
@@ -75,6 +74,13 @@ describe("what was sent and left out", () => {
     const feeds = [rates(), feed()];
     expect(await why(feeds)).toContain(`${reason} for 2027-05-03 was sent, but left out`);
     expect(await notes(feeds)).not.toContain(note);
+  });
+
+  test("a night is not open by default if its entry was left out", async () => {
+    const assume = { "default-availability": "open" };
+    const feeds = [rates(), f.availability(closed)];
+    expect(await why(feeds, { assume })).toMatch(/^closed: the availability/);
+    expect(await why(feeds, { assume, checkin: "2027-06-01" })).toBe("");
   });
 
   test("a night outside the entry was never sent", async () => {

@@ -76,7 +76,11 @@ function yesOrNo(text: string): string {
 
 function dateCandidates(text: string): (string | undefined)[] {
   const isDateTime = parseDateTime(text.replace(" ", "T")) !== undefined;
-  return [isDateTime ? text.slice(0, 10) : onlyReading(dateReadings(text))];
+  return [
+    isDateTime || VALUE_FORMATS["schema-date"](text)
+      ? text.slice(0, 10)
+      : onlyReading(dateReadings(text)),
+  ];
 }
 
 const DATE_HELP = "write a date that exists, as YYYY-MM-DD";
@@ -91,7 +95,11 @@ export const invalidDate = defineRule({
     "A few places also accept `MM-DD` for every year, or a local date and time without an " +
     "offset. The message of the issue says so.",
   check: [
-    onWrongFormat(["date"], { expected: "a date", help: DATE_HELP, candidates: dateCandidates }),
+    onWrongFormat(["date", "schema-date"], {
+      expected: "a date",
+      help: DATE_HELP,
+      candidates: dateCandidates,
+    }),
     onWrongFormat(["date-or-yearless"], {
       expected: "a date",
       help: `${DATE_HELP}, or as MM-DD for every year`,

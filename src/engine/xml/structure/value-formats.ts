@@ -12,6 +12,8 @@ const FLOAT = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d\d?)?$/;
 const matches = (pattern: RegExp) => (text: string) => pattern.test(text);
 const isDate = (text: string) => parseDay(text) !== undefined;
 const isTimeOr24 = (text: string) => parseTime(text) !== undefined || /^24:00(:00)?$/.test(text);
+const plainDate = (text: string) => text.replace(/(Z|[+-]\d\d:\d\d)$/, "");
+const plainTime = (text: string) => text.replace(/(?<=:..:..)(\.\d+)?(Z|[+-]\d\d:\d\d)?$/, "");
 const isBoolean = matches(/^(true|false|0|1)$/);
 
 export const VALUE_FORMATS = {
@@ -21,6 +23,8 @@ export const VALUE_FORMATS = {
   boolean: isBoolean,
   "boolean-or-empty": (text) => text === "" || isBoolean(text),
   date: isDate,
+  /** XML Schema's `date` may also have an offset. */
+  "schema-date": (text) => isDate(plainDate(text)),
   "date-or-yearless": (text) => isDate(text) || parseMonthDay(text) !== undefined,
   "date-or-local-time": (text) => {
     const dateTime = parseDateTime(text);
@@ -32,7 +36,7 @@ export const VALUE_FORMATS = {
   time: (text) => parseTime(text) !== undefined,
   "time-or-24": isTimeOr24,
   /** XML Schema's `time` may also have a fraction of a second and an offset. */
-  "schema-time": (text) => isTimeOr24(text.replace(/(?<=:..:..)(\.\d+)?(Z|[+-]\d\d:\d\d)?$/, "")),
+  "schema-time": (text) => isTimeOr24(plainTime(text)),
   "days-or-duration": (text) => INTEGER.test(text) || parseDuration(text) !== undefined,
   weekdays: matches(/^[MTWHFSU]{1,7}$/i),
   "stay-pattern": matches(/^[YN]{1,30}$/i),
@@ -43,6 +47,13 @@ export const VALUE_FORMATS = {
   language: matches(/^[a-z]{1,8}(-[a-z\d]{1,8})*$/i),
   "entry-id": matches(/^[\w.-]*$/),
 } satisfies Record<string, (text: string) => boolean>;
+
+/** Rewrites a value that has one of these formats in the plain form that readers expect. */
+export const PLAIN_FORMS: Readonly<Record<string, (text: string) => string>> = {
+  float: (text) => text,
+  "schema-date": plainDate,
+  "schema-time": plainTime,
+};
 
 export type ValueFormat = keyof typeof VALUE_FORMATS;
 

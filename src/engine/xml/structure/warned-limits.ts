@@ -4,13 +4,15 @@ import type { Element } from "../../../input/xml/element.js";
 import type { RuleFinding } from "../../rules/hooks.js";
 import { describeStructureProblem } from "./name-rules.js";
 import type { Shape, ValueShape } from "./shape.js";
+import { PLAIN_FORMS } from "./value-formats.js";
 import { checkValue, failedKeywordOf } from "./value-rules.js";
 
 type Warn = (element: Element, found: readonly RuleFinding[], shape?: ValueShape) => void;
 
-/** A number that is out of range, or a text that is too long, can still be read. */
-function isUnreadable(text: string, shape: ValueShape): boolean {
-  return ["enum", "format"].includes(failedKeywordOf(text, shape) ?? "");
+/** What a reader gets. A number that is out of range, or a text that is too long, stays. */
+function readableForm(text: string, warned: ValueShape, firm: ValueShape = {}): string | undefined {
+  const isMalformed = ["enum", "format"].includes(failedKeywordOf(text, warned) ?? "");
+  return isMalformed ? PLAIN_FORMS[firm.format ?? ""]?.(text) : text;
 }
 
 function checkWarned(name: string, text: string, shape: ValueShape): RuleFinding[] {
@@ -25,12 +27,14 @@ export function checkWarnedAttributes(element: Element, shape: Shape, warn: Warn
   }
   for (const [attribute, limits] of Object.entries(shape.warned?.attributes ?? {})) {
     const text = element.attribute(attribute);
-    if (text === undefined) continue;
+    if (text === undefined || !failedKeywordOf(text, limits)) continue;
     const found = checkWarned(attribute, text, limits).map(({ rule, finding }) => {
       return { rule, finding: { ...finding, attribute } };
     });
     warn(element, found, limits);
-    if (isUnreadable(text, limits)) element.setAsideAttribute(attribute);
+    const value = readableForm(text, limits, shape.attributes.get(attribute));
+    if (value === undefined) element.setAsideAttribute(attribute);
+    else element.attributes[attribute] = value;
   }
 }
 
@@ -44,7 +48,7 @@ export function checkWarnedContent(
   const { text: limits, children = {} } = shape.warned ?? {};
   if (limits && element.text !== undefined) {
     warn(element, checkWarned(shape.name, element.text, limits), limits);
-    if (isUnreadable(element.text, limits)) element.text = undefined;
+    element.text = readableForm(element.text, limits, shape.text);
   }
   for (const [name, { required, max = Infinity }] of Object.entries(children)) {
     const child = shape.children.get(name);

@@ -198,7 +198,7 @@ const mixedCurrencies = defineRule({
 
 const TWIN_BY_LENGTH = recordXml(
   control(BY_LENGTH.replace("king", "twin")),
-  rateXml('UnitMultiplier="3"'),
+  rateXml('UnitMultiplier="3" RateTimeUnit="Day"'),
 );
 
 function isByLength({ amounts }: RatesChange): boolean {

@@ -190,8 +190,11 @@ const byLength = (threeNights: number) =>
   ratesOf(
     recordXml(
       control(BY_LENGTH),
-      rateXml('UnitMultiplier="1"'),
-      rateXml('UnitMultiplier="3"', amountXml(`AmountBeforeTax="${threeNights}"`)),
+      rateXml('UnitMultiplier="1" RateTimeUnit="Day"'),
+      rateXml(
+        'UnitMultiplier="3" RateTimeUnit="Day"',
+        amountXml(`AmountBeforeTax="${threeNights}"`),
+      ),
     ),
   );
 

@@ -1,7 +1,8 @@
 import { within } from "../../../engine/rules/example.js";
-import { defineRule } from "../../../engine/rules/rule.js";
+import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { missingElement } from "../../../engine/xml/structure/name-rules.js";
 import type { Element } from "../../../input/xml/element.js";
 import { distinct, distinctBy } from "../../../values/collections.js";
 import { nearest } from "../../../values/text/spelling.js";
@@ -71,6 +72,17 @@ const pointOfSaleIncomplete = defineRule({
     }
   }),
 });
+
+/** Only Google's schema asks for two. */
+const secondFeeMissing = reuseRule(
+  missingElement,
+  onElement("Phone", (phone, report) => {
+    if (phone.childrenNamed("Fee").length !== 1) return;
+    const help =
+      'give one with `type="per_minute"` and one with `type="booking"`; a `value` may be 0';
+    report(phone, { message: "`Phone` has only one `Fee`", help, isUncertain: true });
+  }),
+);
 
 const primaryLanguage = (element: Element, name: string) =>
   lowerCased(element, name)?.split("-")[0];
@@ -216,7 +228,7 @@ const landingUrlMalformed = defineRule({
   why: "A URL with a line break or with `&amp;amp;` opens the page without its parameters.",
   wrong: withQuery("a=1&amp;amp;nights=(LENGTH)"),
   right: withQuery("a=1&amp;nights=(LENGTH)"),
-  check: onElement(URLS, (element, report) => {
+  check: onElement([...URLS, "LogoURL"], (element, report) => {
     const text = element.text ?? "";
     if (/^(?!https?:\/\/|\(IF-)./i.test(text)) {
       report(element, { message: "the URL is not absolute", help: "start it with `https://`" });
@@ -252,6 +264,7 @@ const landingUrlWithoutDates = defineRule({
 export const POINT_OF_SALE_RULES = [
   duplicatePointOfSale,
   pointOfSaleIncomplete,
+  secondFeeMissing,
   displayLanguageUnmatched,
   unknownLinkVariable,
   linkVariableMisbracketed,

@@ -97,9 +97,7 @@ export function readRefundable(
   if (!readBoolean(refundable.attribute("available")) || untilDays === undefined) {
     return { available: false, source };
   }
-  // A fraction of a second or an offset gives only a warning, and is dropped.
-  const written = refundable.writtenAttribute("refundable_until_time");
-  const untilTime = written?.match(/^\d\d:\d\d(:\d\d)?/)?.[0];
+  const untilTime = refundable.attribute("refundable_until_time");
   return { available: true, untilDays, untilTime, source };
 }
 
