@@ -1,11 +1,17 @@
 /** Every change to one night or to one promotion, oldest first. */
 
 import type { HotelFeeds } from "../../hotel/cross-file/feed-set.js";
-import type { Note } from "../../hotel/pricing/explain/notes.js";
+import { deletedPriceNotes, type Note } from "../../hotel/pricing/explain/notes.js";
 import type { Product } from "../../hotel/state/model.js";
 import { distinct, plainData } from "../../values/collections.js";
 import { UsageError } from "../../values/usage-error.js";
-import { type Completeness, HotelStore, notNamed } from "../shared/prices/hotel-store.js";
+import { errorsInHistory } from "../shared/prices/faults.js";
+import {
+  type Completeness,
+  HotelStore,
+  MAX_ERRORS_NAMED,
+  notNamed,
+} from "../shared/prices/hotel-store.js";
 import { dateOf } from "../shared/prices/stay-request.js";
 import { currenciesOf } from "../shared/prices/sweep.js";
 import type { TimeOptions } from "../shared/reading/as-of.js";
@@ -85,13 +91,14 @@ function idsEverNamed(feeds: HotelFeeds, noun: "room" | "plan" | "promotion"): s
 
 export function historyIn(store: HotelStore, request: HistoryRequest): History {
   const subject = resolveSubject(request);
-  const { id: hotel } = store.hotel(request.hotel);
+  const stored = store.hotel(request.hotel);
+  const { id: hotel } = stored;
   const feeds = store.loaded.feedSet.hotel(hotel);
-  const completeness = store.completenessOf([hotel]);
+  const { count: errorCount, first } = errorsInHistory(stored, store.loaded.feedSet);
   for (const noun of ["room", "plan", "promotion"] as const) {
     const id = request[noun];
     // An entry with an error is not read, and it may be the one that names the id.
-    if (id === undefined || completeness.errorCount > 0) continue;
+    if (id === undefined || errorCount > 0) continue;
     const named = idsEverNamed(feeds, noun);
     if (!named.includes(id)) throw notNamed(noun, id, named, store.project.asOf);
   }
@@ -107,9 +114,15 @@ export function historyIn(store: HotelStore, request: HistoryRequest): History {
     room,
     plan,
     promotion,
-    ...completeness,
+    complete: errorCount === 0 && !stored.mayBeDeletedBy,
+    errorCount,
+    errors: first.slice(0, MAX_ERRORS_NAMED),
     events: replay(feeds, watcher),
-    notes: [...undatedMessageNotes(store, hotel), ...skippedFileNotes(store)],
+    notes: [
+      ...deletedPriceNotes(stored),
+      ...undatedMessageNotes(store, hotel),
+      ...skippedFileNotes(store),
+    ],
   });
 }
 

@@ -193,6 +193,15 @@ test.each([
   await expect(history(f.rates(f.rate(100)), request)).rejects.toThrow(message);
 });
 
+test("an error keeps the history incomplete after a later message has replaced its entry", async () => {
+  const feeds = await loadFeeds([
+    f.rates(f.rate("many"), at(0)),
+    f.rates(f.rate(100), at(1, { type: "Overlay" })),
+  ]);
+  expect(feeds.simulate({ checkin: date, nights: 1, booked: "2027-02-01" }).complete).toBe(true);
+  expect(feeds.history({ date })).toMatchObject({ complete: false, errorCount: 1 });
+});
+
 test("the terminal shows each message once, and says when an error may hide a change", async () => {
   const feeds = [
     f.rates([f.rate(100), f.rate(90, { room: "a&#x9b;b" })], at(0)),

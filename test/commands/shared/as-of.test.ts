@@ -58,7 +58,7 @@ describe("--as-of", () => {
 
   test("keeps a message without a timestamp, and says so", async () => {
     const undated = f.rates(f.rate(150), { sent: "soon" });
-    expect((await offer([early, undated], { asOf: FIRST })).total).toBe("150.00");
+    expect((await ask([early, undated], { asOf: FIRST })).offers[0].total).toBe("150.00");
     expect(await notes([early, undated], { asOf: FIRST })).toContain("undated-message");
     expect(await notes([early, undated])).not.toContain("undated-message");
   });

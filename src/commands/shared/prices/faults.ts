@@ -75,6 +75,20 @@ export function errorsInListing(hotel: StoredHotel, set: FeedSet): HotelErrors {
   );
 }
 
+/** Every error that may have left out a change, even one that a later message has replaced. */
+export function errorsInHistory(hotel: StoredHotel, set: FeedSet): HotelErrors {
+  const files = set.filesAbout(hotel.id).filter((file) => bearsOnPrices(file, hotel));
+  return joined(
+    files.map((file) => {
+      const onTime = hasUnknownOrder(file, hotel.id, set) ? [undefined] : [];
+      return named(file, [
+        ...errorsAffecting(hotel.id, file),
+        ...harmlessIn(file, hotel.id, onTime),
+      ]);
+    }),
+  );
+}
+
 function named({ file: { path } }: LintedFile, samples: readonly ErrorSample[]): HotelErrors {
   return {
     count: sumOf(samples, ({ count }) => count),

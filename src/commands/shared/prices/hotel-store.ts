@@ -33,7 +33,7 @@ export interface Completeness {
   readonly errors: readonly FeedError[];
 }
 
-const MAX_ERRORS_NAMED = 30;
+export const MAX_ERRORS_NAMED = 30;
 
 export class HotelStore {
   readonly #stored = new Map<string, StoredHotel>();
