@@ -23,7 +23,8 @@ export type {
 export type { CompareRequest, Comparison, Miss } from "./commands/compare/compare.js";
 export type { BetterSetting } from "./commands/compare/settings.js";
 export type { Diff, DiffRequest, Swept } from "./commands/diff/diff.js";
-export type { ChangeGroup, Direction } from "./commands/diff/groups.js";
+export type { ChangedStay } from "./commands/diff/examples.js";
+export type { ChangedDay, ChangeGroup, Direction } from "./commands/diff/groups.js";
 export type { RuleDescription } from "./commands/explain/explain.js";
 export { explainRule, listRules } from "./commands/explain/explain.js";
 export type { Feeds } from "./commands/feeds/feeds.js";

@@ -20,13 +20,17 @@ export function addDiff(program: Command): void {
     .argument("<old>", "the feeds before the change: a folder or a file")
     .argument("<new>", "the feeds after the change: a folder or a file")
     .option("--max-change <percent>", "exit 1 if a price changes by more than this percentage")
+    .option("--details", "add each changed date, and the bills of the examples, to the JSON")
     .option("--hotel <id>", "compare only this hotel (default: every hotel that changed)");
   addSweepFlags(command, { nights: "chosen from the feeds", adults: "chosen from the feeds" });
   addGuestFlags(command, { device: "those in the feeds", booked: "the feeds' timestamp" });
   command.addOption(formatOption(RENDERERS));
   addReadFlags(command).action(async (before: string, after: string, flags: Flags) => {
     const write = prepareOutput(RENDERERS, flags);
-    const result = await withProgress(flags, (request) => diff(before, after, request));
+    const details = flags.details || flags.format?.some((it) => it.startsWith("html"));
+    const result = await withProgress({ ...flags, details }, (request) =>
+      diff(before, after, request),
+    );
     exitWith(result.exceeded || !result.complete);
     await write(result);
   });

@@ -23,6 +23,8 @@ import {
   type SweepRequest,
 } from "../shared/prices/sweep.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
+import { offerOf } from "../simulate/simulation.js";
+import { changedStayOf, type QuotePair } from "./examples.js";
 import { type ChangeGroup, ChangeGroups } from "./groups.js";
 import { notesOnDiff, nothingPricedNote } from "./notes.js";
 import { type DiffPlan, planDiff, staysOf, type Versions } from "./plan.js";
@@ -31,6 +33,8 @@ import { type DiffPlan, planDiff, staysOf, type Versions } from "./plan.js";
 export interface DiffRequest extends SweepRequest {
   /** A percentage. `exceeded` says whether any price changes by more than this. */
   readonly maxChange?: AmountInput;
+  /** Adds `days` to each group, and `offers` to the examples. The HTML page needs both. */
+  readonly details?: boolean;
 }
 
 /** What was priced for one hotel. Only the first party is priced for every device and country. */
@@ -63,6 +67,8 @@ export interface Diff extends Completeness {
   readonly exceeded: boolean;
   readonly notes: readonly Note[];
 }
+
+const MAX_OFFERS = 400;
 
 type Stores = readonly [HotelStore, HotelStore];
 
@@ -234,6 +240,17 @@ export async function diff(
   let done = 0;
   const onStep = () => request.onProgress?.(++done, steps);
   const priced = plans.map((plan) => priceHotel(plan, groups, onStep));
+  let offersLeft = request.details ? MAX_OFFERS : 0;
+  const show = (id: string, pair: QuotePair) => ({
+    ...changedStayOf(pair, after.commandFor(id, pair.stay, pair.after.product, request.zone)),
+    offers:
+      offersLeft-- > 0
+        ? {
+            old: offerOf(pair.before, before.stored(id), before),
+            new: offerOf(pair.after, after.stored(id), after),
+          }
+        : undefined,
+  });
   return plainData({
     version: 1,
     old: nameOf(oldInputs),
@@ -241,7 +258,7 @@ export async function diff(
     ...after.completenessOf(plans.map(({ hotel }) => hotel)),
     swept: priced.map(({ swept }) => swept),
     unchangedHotels: hotels.length - plans.length,
-    changes: groups.list((id, stay, product) => after.commandFor(id, stay, product, request.zone)),
+    changes: groups.list(show, request.details ?? false),
     maxChange,
     exceeded: maxChange !== undefined && groups.movesMoreThan(decimal(maxChange)),
     notes: [...priced.flatMap(({ notes }) => notes), ...notesOnDiff(stores, plans, request)],

@@ -3,10 +3,10 @@
 import type { HotelChanges } from "../../hotel/pricing/explain/causes.js";
 import type { Quote } from "../../hotel/pricing/offers.js";
 import type { Stay } from "../../hotel/pricing/stay.js";
-import type { Device, Product } from "../../hotel/state/model.js";
 import { ensure } from "../../values/collections.js";
 import { type Day, formatDay } from "../../values/dates/days.js";
-import { type Decimal, formatMoney, larger, percentOf, smaller } from "../../values/money.js";
+import { type Decimal, larger, percentOf, smaller } from "../../values/money.js";
+import type { ChangedStay, QuotePair } from "./examples.js";
 
 export type Direction = "dearer" | "cheaper" | "bookable" | "unbookable" | "other-currency";
 
@@ -21,21 +21,19 @@ export interface ChangeGroup {
   readonly to: string;
   /** The smallest and the largest change, as percentages of the old total. */
   readonly percent?: { readonly min: string; readonly max: string };
-  /** The stay that changes most. A total is null where the stay cannot be booked. */
-  readonly example: {
-    readonly checkin: string;
-    readonly nights: number;
-    readonly adults: number;
-    readonly childAges: readonly number[];
-    readonly device: Device;
-    readonly country?: string;
-    readonly room: string | null;
-    readonly plan: string | null;
-    readonly old: string | null;
-    readonly new: string | null;
-    /** The command that prices the stay with the new feeds. */
-    readonly command: string;
-  };
+  /** The stay that changes most. */
+  readonly example: ChangedStay;
+  /** Only with `details`: each check-in date on which a stay changes, in order. */
+  readonly days?: readonly ChangedDay[];
+}
+
+export interface ChangedDay {
+  readonly checkin: string;
+  readonly stays: number;
+  /** The largest change of that date, as a percentage of the old total. It has no sign. */
+  readonly percent?: string;
+  /** The stay of that date that changes most. */
+  readonly example: ChangedStay;
 }
 
 interface Tally extends Pick<ChangeGroup, "hotel" | "cause" | "direction"> {
@@ -44,7 +42,8 @@ interface Tally extends Pick<ChangeGroup, "hotel" | "cause" | "direction"> {
   to: Day;
   least?: Decimal;
   greatest?: Decimal;
-  example: { stay: Stay; before: Quote; after: Quote };
+  example: QuotePair;
+  readonly days: Map<Day, { stays: number; move?: Decimal; example: QuotePair }>;
 }
 
 function directionOf(before: Quote, after: Quote): Direction | undefined {
@@ -67,8 +66,23 @@ export class ChangeGroups {
     const cause = changes.causeOf(before, after);
     const example = { stay, before, after };
     const tally = ensure(this.#tallies, JSON.stringify([hotel, cause, direction]), (): Tally => {
-      return { hotel, cause, direction, stays: 0, from: stay.checkin, to: stay.checkin, example };
+      return {
+        hotel,
+        cause,
+        direction,
+        stays: 0,
+        from: stay.checkin,
+        to: stay.checkin,
+        example,
+        days: new Map(),
+      };
     });
+    const day = ensure(tally.days, stay.checkin, () => ({
+      stays: 0,
+      example,
+      move: undefined as Decimal | undefined,
+    }));
+    day.stays++;
     tally.stays++;
     tally.to = stay.checkin;
     if (!before.available || !after.available) return;
@@ -81,6 +95,7 @@ export class ChangeGroups {
       this.#hasUnboundedChange = true;
       return;
     }
+    if (!day.move?.gte(move)) Object.assign(day, { move, example });
     if (tally.greatest?.lt(move)) tally.example = example;
     tally.least = smaller(tally.least ?? move, move);
     tally.greatest = larger(tally.greatest ?? move, move);
@@ -93,10 +108,10 @@ export class ChangeGroups {
     );
   }
 
-  list(commandFor: (hotel: string, stay: Stay, product: Product) => string): ChangeGroup[] {
+  list(show: (hotel: string, pair: QuotePair) => ChangedStay, withDays: boolean): ChangeGroup[] {
     const tallies = [...this.#tallies.values()].sort((a, b) => b.stays - a.stays);
     return tallies.map(
-      ({ hotel, cause, direction, stays, from, to, least, greatest, example }) => ({
+      ({ hotel, cause, direction, stays, from, to, least, greatest, example, days }) => ({
         hotel,
         cause,
         direction,
@@ -104,7 +119,15 @@ export class ChangeGroups {
         from: formatDay(from),
         to: formatDay(to),
         percent: least && greatest && { min: formatPercent(least), max: formatPercent(greatest) },
-        example: exampleOf(example, commandFor(hotel, example.stay, example.after.product)),
+        example: show(hotel, example),
+        days: withDays
+          ? [...days].map(([day, it]) => ({
+              checkin: formatDay(day),
+              stays: it.stays,
+              percent: it.move && formatPercent(it.move),
+              example: show(hotel, it.example),
+            }))
+          : undefined,
       }),
     );
   }
@@ -115,13 +138,4 @@ function formatPercent(percent: Decimal): string {
   return (
     percent.lt("0.1") ? percent.toSignificantDigits(1) : percent.toDecimalPlaces(1)
   ).toFixed();
-}
-
-function exampleOf({ stay, before, after }: Tally["example"], command: string) {
-  const totalOf = (quote: Quote) =>
-    quote.available ? `${formatMoney(quote.total, quote.currency)} ${quote.currency}` : null;
-  const { nights, adults, childAges, device, country } = stay;
-  const { room = null, plan = null } = after.product;
-  const search = { checkin: formatDay(stay.checkin), nights, adults, childAges, device, country };
-  return { ...search, room, plan, old: totalOf(before), new: totalOf(after), command };
 }

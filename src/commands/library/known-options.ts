@@ -55,7 +55,7 @@ export const SIMULATE = namesOf<SimulateRequest>()([
 ]);
 
 export const CALENDAR = namesOf<CalendarRequest>()([...SWEEP, "asOf"]);
-export const DIFF = namesOf<DiffRequest>()([...SWEEP, "maxChange"]);
+export const DIFF = namesOf<DiffRequest>()([...SWEEP, "maxChange", "details"]);
 export const COMPARE = namesOf<CompareRequest>()([
   ...GUESTS,
   "expected",
