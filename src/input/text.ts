@@ -157,7 +157,7 @@ async function* decodeOther(
   yield* checked(decoder.end());
 }
 
-async function* withPlainLineEnds(
+export async function* withPlainLineEnds(
   chunks: AsyncIterable<string>,
   unwantedStart: string,
 ): AsyncGenerator<string> {

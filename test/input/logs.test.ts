@@ -32,6 +32,10 @@ const LOGGERS = {
   "one line": [(xml) => `${INFO} key=SECRET ${flat(xml)} key=SECRET`, 1],
   "many lines": [(xml) => `${INFO} key=SECRET <?xml version="1.0"?>\n${xml} key=SECRET`, 6],
   "CRLF line ends": [(xml) => `${INFO} ${xml}`.replaceAll("\n", "\r\n"), 5],
+  "CR line ends": [
+    (xml) => eachLine(xml, (it) => `${INFO} SECRET ${it}`).replaceAll("\n", "\r"),
+    5,
+  ],
   "a prefix on each line": [(xml) => eachLine(xml, (it, n) => `${INFO} SECRET [${n}f] ${it}`), 5],
   "syslog priorities": [(xml) => eachLine(xml, (it) => `<134>Jan 15 09:00:00 SECRET: ${it}`), 5],
   "other lines in between": [(xml) => `${INFO} ${xml.replaceAll("\n", `\n${NOISE}\n`)}`, 9],
@@ -134,6 +138,13 @@ test("a value on a line of its own belongs to the message, and a log line does n
 test("a line of XML with another prefix is not silently left out", async () => {
   const log = message(10).replace("      <Discount", "other: <Discount");
   expect(await found(file("a.log", log))).toEqual(["failure not-well-formed"]);
+});
+
+test("the head of one message is not joined to the tail of another", async () => {
+  const [head, tail] = flat(message(10)).split("10");
+  const log = file("a.log", `${INFO} ${head}\n${INFO} SECRET ...${tail}`);
+  expect(await found(log)).toEqual(["failure not-well-formed"]);
+  expect(await everyOutput(log)).not.toContain("SECRET");
 });
 
 test("a root in a sentence or in a comment starts no message", async () => {

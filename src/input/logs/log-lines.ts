@@ -5,7 +5,7 @@ import { groupDigits } from "../../values/text/words.js";
 import { peek } from "../feed-file.js";
 import { LIMITS } from "../limits.js";
 import { ReadFailure } from "../read-failure.js";
-import { encodingMarkedBy } from "../text.js";
+import { encodingMarkedBy, withPlainLineEnds } from "../text.js";
 
 /** A line, or a part of one that starts at `column`. */
 export interface LogLine extends Position {
@@ -29,9 +29,9 @@ export async function* linesOfLog(
   findStart: (text: string) => number,
 ): AsyncGenerator<LogLine[]> {
   let [text, line, column] = ["", 1, 1];
-  const take = (): LogLine => ({ text: text.replaceAll("\r", " "), line, column });
+  const take = (): LogLine => ({ text, line, column });
   try {
-    for await (const chunk of decodeLeniently(bytes)) {
+    for await (const chunk of withPlainLineEnds(decodeLeniently(bytes), "")) {
       const lines: LogLine[] = [];
       const [first = "", ...others] = chunk.split("\n");
       const split = text.length > LONG_LINE ? findStart(first) : -1;

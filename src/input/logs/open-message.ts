@@ -61,7 +61,10 @@ export class OpenMessage {
     const rest = text.slice(length);
     if (rest.trim() === "") return "other";
     const isMarkup = MARKUP_START.test(rest);
-    const hasOtherPrefix = words !== (this.#prefixWords ?? words) || startsLikeRecord(rest);
+    // Any text can pass for a value, so a prefix before one counts only if markup has had it too.
+    const takesAnyText = this.#place === "value" || this.#place === "text";
+    const expected = this.#prefixWords ?? (takesAnyText ? 0 : words);
+    const hasOtherPrefix = words !== expected || startsLikeRecord(rest);
     if (isMarkup || (!hasOtherPrefix && this.#canContinueWith(rest))) {
       if (isMarkup) this.#prefixWords = words;
       return length;

@@ -59,6 +59,7 @@ test("repeated ids are matched by order", async () => {
   expect(await linesOf(log(message, good, message, bad))).toEqual([3]);
   expect(await linesOf(log(message, message, bad, good))).toEqual([1]);
   expect(await linesOf(log(message, message, bad))).toEqual([2]);
+  expect(await linesOf(log(good + message, bad + message, good + message))).toEqual([2]);
 });
 
 test("between files, repeated ids are matched by time", async () => {

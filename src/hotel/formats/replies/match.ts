@@ -51,7 +51,13 @@ export function matchReplies(files: readonly LintedFile[]): Exchange[] {
   if (!files.some(({ format }) => format?.isReply)) return [];
   const items = files.flatMap(itemsOf);
   for (const alike of groupBy(items, keyOf).values()) {
-    for (const inLog of groupBy(alike, ({ file }) => file.file.path).values()) pairInOrder(inLog);
+    for (const inLog of groupBy(alike, ({ file }) => file.file.path).values()) {
+      // One record may hold both, and its fields may be in any order.
+      for (const [a, b, more] of groupBy(inLog, ({ file }) => file.file.start?.line).values()) {
+        if (a?.reply && b && !b.reply && !more) pairInOrder([b, a]);
+      }
+      pairInOrder(inLog.filter(({ partner }) => !partner));
+    }
     // Without an id, only the order within one log can say what a reply answers.
     if (!alike[0]?.id) continue;
     pairInOrder(inOrderOfTime(alike.filter(({ partner }) => !partner)));
