@@ -116,7 +116,7 @@ export function simulateStay(
     device: stay.device,
     country: stay.country,
     booked: formatWallClock(stay.booked),
-    ...store.completenessOf([hotel.id]),
+    ...store.completenessOf([hotel.id], stay),
     offers,
     notes: [
       ...feedSetNotes(store, hotel, stay.standInRates !== undefined),

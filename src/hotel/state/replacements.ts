@@ -86,59 +86,70 @@ export class Replacements {
   }
 
   #note(change: Change, message: Message): void {
-    const set = (type: string, id: string) => this.#byId.set(keyOf(type, id), message);
-    switch (change.type) {
-      case "clear":
-        set("clear", change.collection);
-        break;
-      case "delete":
-        set(change.collection === "promotions" ? "promotion" : "modification", change.id);
-        break;
-      case "room":
-        set("room", change.room.id);
-        break;
-      case "plan":
-        set("plan", change.plan.id);
-        break;
-      case "promotion":
-        set("promotion", change.promotion.id);
-        break;
-      case "modification":
-        set("modification", change.modification.id);
-        break;
-      case "itinerary": {
-        const id = itineraryId(change.itinerary.checkin, change.itinerary.nights);
-        if (change.mode === "replace") set("itinerary", id);
-        if (change.mode === "newer") this.#ifNewer.set(id, message);
-        break;
+    if (change.type === "leftOut") return;
+    if (change.type === "clear") this.#byId.set(keyOf("clear", change.collection), message);
+    for (const { type, id, room, plan, days, parts = [WHOLE] } of reachesOf(change)) {
+      if (id !== undefined) {
+        const mode = change.type === "itinerary" ? change.mode : "replace";
+        if (mode === "replace") this.#byId.set(keyOf(type, id), message);
+        if (mode === "newer") this.#ifNewer.set(id, message);
+      } else if (days) {
+        for (const key of parts.map((part) => keyOf(type, room, plan, part))) {
+          ensure(this.#byDay, key, () => new Timeline()).set(days, message);
+        }
       }
-      case "rates": {
-        const sent = [
-          ...change.amounts.map(({ nights, guests }) => ratePart(nights, guests)),
-          ...change.additionalGuests.map(({ nights }) => ratePart(nights)),
-        ];
-        this.#noteDays(change, change.mode === "delta" ? sent : [WHOLE], message);
-        break;
-      }
-      case "availability": {
-        const sent = Object.entries(change.restrictions).filter(([, it]) => it !== undefined);
-        this.#noteDays(
+    }
+  }
+}
+
+/** The parts of the stored state that a change sets. */
+export function reachesOf(change: Change): readonly Reach[] {
+  switch (change.type) {
+    case "leftOut":
+      return change.reaches;
+    case "clear":
+      return (Object.keys(COLLECTIONS) as Reach["type"][])
+        .filter((type) => COLLECTIONS[type] === change.collection)
+        .map((type) => ({ type }));
+    case "delete":
+      return [
+        { type: change.collection === "promotions" ? "promotion" : "modification", id: change.id },
+      ];
+    case "room":
+      return [{ type: "room", id: change.room.id }];
+    case "plan":
+      return [{ type: "plan", id: change.plan.id }];
+    case "promotion":
+      return [{ type: "promotion", id: change.promotion.id }];
+    case "modification":
+      return [{ type: "modification", id: change.modification.id }];
+    case "itinerary":
+      return [
+        { type: "itinerary", id: itineraryId(change.itinerary.checkin, change.itinerary.nights) },
+      ];
+    case "rates": {
+      const sent = [
+        ...change.amounts.map(({ nights, guests }) => ratePart(nights, guests)),
+        ...change.additionalGuests.map(({ nights }) => ratePart(nights)),
+      ];
+      return [onDays(change, change.mode === "delta" ? sent : undefined)];
+    }
+    case "availability": {
+      const sent = Object.entries(change.restrictions).filter(([, it]) => it !== undefined);
+      return [
+        onDays(
           change,
           sent.map(([name]) => name),
-          message,
-        );
-        break;
-      }
-      case "inventory":
-        this.#noteDays({ ...change, plan: undefined }, [WHOLE], message);
-        break;
+        ),
+      ];
     }
+    case "inventory":
+      return [{ ...onDays(change), plan: undefined }];
+    default:
+      return [{ type: change.type }];
   }
+}
 
-  #noteDays(change: ForDays & { type: string }, parts: readonly string[], message: Message): void {
-    for (const part of parts) {
-      const key = keyOf(change.type, change.room, change.plan, part);
-      ensure(this.#byDay, key, () => new Timeline()).set(change, message);
-    }
-  }
+function onDays(change: ForDays & Pick<Reach, "type">, parts?: readonly string[]): Reach {
+  return { type: change.type, room: change.room, plan: change.plan, days: change, parts };
 }

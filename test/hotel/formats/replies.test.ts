@@ -95,3 +95,23 @@ test("a reply that is applied after its message makes its quotes incomplete", as
   await feeds.apply(answer("a", "failure"));
   expect(isComplete()).toBe(false);
 });
+
+test("only the stays that touch the dates of an unprocessed message are incomplete", async () => {
+  const days = { from: "2027-05-10", to: "2027-05-11" };
+  const feeds = log(sentRates("all", 0), sentRates("a", 1, days), otaAnswer("a"));
+  const marks = [];
+  for (const checkin of ["2027-05-08", "2027-05-09", "2027-05-11", "2027-05-12"]) {
+    marks.push((await ask(feeds, { checkin })).complete);
+  }
+  expect(marks).toEqual([true, false, false, true]);
+});
+
+test("a retry makes quotes complete again, if it replaces all and is processed", async () => {
+  const isComplete = async (...retry) =>
+    (await ask(log(sentRates("a", 0), otaAnswer("a"), ...retry))).complete;
+  expect(await isComplete(sentRates("a", 0), otaAnswer("a", "<Success/>"))).toBe(true);
+  expect(await isComplete(sentRates("a", 0), otaAnswer("a"))).toBe(false);
+  expect(await isComplete(sentRates("b", 1, { from: "2027-06-01" }))).toBe(false);
+  const promoted = log(sent("a"), answer("a", "error"), sent("a"), answer("a"));
+  expect((await ask(promoted, { rate: 100 })).complete).toBe(true);
+});

@@ -4,12 +4,15 @@ import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { ErrorSample } from "../../../engine/issues/file-issues.js";
 import type { FeedError } from "../../../engine/issues/issue.js";
 import type { FeedSet } from "../../../hotel/cross-file/feed-set.js";
+import { replyReportsError } from "../../../hotel/formats/replies/rules.js";
 import {
   hotelFormatOf,
   messageOf,
   reachesOfFile,
 } from "../../../hotel/formats/shared/hotel-format.js";
-import type { LeftOutChange } from "../../../hotel/state/changes.js";
+import { checkoutOf, type Stay } from "../../../hotel/pricing/stay.js";
+import type { LeftOutChange, Reach } from "../../../hotel/state/changes.js";
+import { itineraryId, reachesOf } from "../../../hotel/state/replacements.js";
 import type { StoredHotel } from "../../../hotel/state/stored-hotel.js";
 import { distinct, groupBy, isDefined, sumOf } from "../../../values/collections.js";
 
@@ -21,8 +24,8 @@ export interface HotelErrors {
 
 const MAX_NAMED_IN_FILE = 30;
 
-/** The errors that leave a doubt about the hotel's prices. */
-export function errorsInPrices(hotel: StoredHotel, set: FeedSet): HotelErrors {
+/** The errors that leave a doubt about the hotel's prices, or about those of one stay. */
+export function errorsInPrices(hotel: StoredHotel, set: FeedSet, stay?: Stay): HotelErrors {
   const inFile = (entries: readonly LeftOutChange[]) =>
     groupBy(entries, (it) => set.file(it.source));
   const replaced = inFile(hotel.leftOut.replaced);
@@ -30,7 +33,9 @@ export function errorsInPrices(hotel: StoredHotel, set: FeedSet): HotelErrors {
   const files = set.filesAbout(hotel.id).filter((file) => bearsOnPrices(file, hotel));
   return joined(
     files.map((file) => {
-      const samples = errorsAffecting(hotel.id, file);
+      const samples = errorsAffecting(hotel.id, file).filter(
+        (sample) => !isFromReply(sample) || restsOn(file, hotel, stay),
+      );
       if (hasUnknownOrder(file, hotel.id, set))
         samples.push(...harmlessIn(file, hotel.id, [undefined]));
       if (samples.length === 0 || isReplaced(file, hotel)) return named(file, []);
@@ -120,6 +125,26 @@ function errorsAffecting(hotel: string, file: LintedFile): ErrorSample[] {
   const onRoot = isAbout(hotel, file) ? errorsOnRoot : undefined;
   const samples = [onRoot, errorsByOwner.get(hotel), errorsOfUnknownOwner].filter(isDefined);
   return samples.filter(({ count }) => count > 0);
+}
+
+/** A message's own errors come before those of its reply. */
+function isFromReply({ first }: ErrorSample): boolean {
+  return first[0]?.rule === replyReportsError.name;
+}
+
+/** Whether anything that a message sets still stands, and may bear on the stay. */
+function restsOn(file: LintedFile, hotel: StoredHotel, stay: Stay | undefined): boolean {
+  const message = messageOf(file);
+  const isNear = ({ type, id, days, isVague }: Reach) => {
+    if (!stay || isVague) return true;
+    if (type === "itinerary" && id) return id === itineraryId(stay.checkin, stay.nights);
+    // The day of departure can be closed too.
+    return !days || (days.from <= checkoutOf(stay) && days.to >= stay.checkin);
+  };
+  return message.changes
+    .filter((change) => change.hotel === hotel.id)
+    .flatMap(reachesOf)
+    .some((reach) => isNear(reach) && !hotel.leftOut.isReplaced(reach, message));
 }
 
 function harmlessIn(file: LintedFile, hotel: string, owners: readonly (string | undefined)[]) {

@@ -88,12 +88,12 @@ export class HotelStore {
     return ensure(this.#stored, id, () => this.loaded.feedSet.hotel(id).stored);
   }
 
-  errorsOf(hotel: string): HotelErrors {
-    return errorsInPrices(this.stored(hotel), this.loaded.feedSet);
+  errorsOf(hotel: string, stay?: Stay): HotelErrors {
+    return errorsInPrices(this.stored(hotel), this.loaded.feedSet, stay);
   }
 
-  completenessOf(hotels: readonly string[]): Completeness {
-    const all = hotels.map((hotel) => this.errorsOf(hotel));
+  completenessOf(hotels: readonly string[], stay?: Stay): Completeness {
+    const all = hotels.map((hotel) => this.errorsOf(hotel, stay));
     const named = all.flatMap(({ first }) => first);
     const errors = distinctBy(named, ({ path, line, column, rule }) =>
       [path, line, column, rule].join(),

@@ -91,4 +91,4 @@ export function billRowsOf(offer: Offer & { available: true }): BillRow[] {
 }
 
 export const INCOMPLETE_ADVICE =
-  "Entries with errors were left out, so the real price may differ. Run `feedlint check`.";
+  "Entries with errors were left out, or the platform refused them, so the real price may differ. Run `feedlint check`.";
