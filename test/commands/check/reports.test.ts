@@ -110,7 +110,7 @@ describe("XML replies", () => {
 
 describe("the summary", () => {
   const lines = (counts, baseline = undefined) =>
-    summarise({ summary: { ...summary, ...counts }, notRun: [], baseline }, PLAIN);
+    summarise({ files: [], summary: { ...summary, ...counts }, notRun: [], baseline }, PLAIN);
 
   test("names each status that occurs, and mentions `explain` only if there are issues", () => {
     expect(lines({})).toEqual(["Checked 1 file: no issues."]);
