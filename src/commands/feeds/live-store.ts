@@ -36,9 +36,14 @@ export class LiveStore {
   }
 
   /** Judges as `check --base` does. It adds issues to the files, so call it only once for each. */
-  judge(read: FilesRead): Promise<CheckResult> {
+  async judge(read: FilesRead): Promise<CheckResult> {
     const notRun = judge(read.files, this.store.loaded, this.store.project);
-    return resultOf({ ...read, notRun, base: this.#summary });
+    const result = await resultOf({ ...read, notRun, base: this.#summary });
+    // A command line cannot read a message that is only in memory, so it would show another price.
+    const files = result.files.map((file) => {
+      return { ...file, issues: file.issues.map(({ command: _, ...issue }) => issue) };
+    });
+    return { ...result, files };
   }
 
   add(files: readonly LintedFile[]): void {

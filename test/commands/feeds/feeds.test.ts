@@ -40,6 +40,13 @@ test("check gives the result of the function with a base", async () => {
   expect(result).toMatchObject({ base: { files: 2, unreadable: 0 }, summary: { warnings: 1 } });
 });
 
+test("an issue has no command, which could not read the message", async () => {
+  const feeds = await loadFeeds(rates(rate(100)));
+  const [issue] = (await feeds.check(promotions(promotion("a", { percentage: 90 })))).files[0]
+    .issues;
+  expect([issue.rule, "command" in issue]).toEqual(["discount-too-deep", false]);
+});
+
 test("the hotels follow what is applied", async () => {
   const feeds = await loadFeeds(null);
   const introduce = (hotel) => propertyData([room("king"), plan("flex")], { hotel });
