@@ -80,6 +80,12 @@ export class FileSet {
     return position !== undefined && position >= this.#files.length - this.judged.length;
   }
 
+  /** Whether a place is in a judged file. */
+  isJudgedAt(source: Source): boolean {
+    if (!this.isTrial) return true;
+    return this.derived(judgedPaths).has(source.path) && this.isJudged(this.file(source));
+  }
+
   /** The file that holds a place. In a log, it is the message that holds it. */
   file(source: Source): LintedFile | undefined {
     const files = this.#byPath.get(source.path) ?? [];
@@ -101,7 +107,9 @@ export class FileSet {
 
   /** The files that name an owner, and those with an error that may hide any owner's data. */
   filesAbout(owner: string): LintedFile[] {
-    const files = distinct([owner, undefined].flatMap((key) => this.#byOwner.get(key) ?? []));
+    const [own = [], anyOwner] = [owner, undefined].map((key) => this.#byOwner.get(key));
+    if (!anyOwner) return [...own];
+    const files = distinct([...own, ...anyOwner]);
     return files.sort((a, b) => (this.#positions.get(a) ?? 0) - (this.#positions.get(b) ?? 0));
   }
 
@@ -152,6 +160,10 @@ export class FileSet {
 function mayAffectAnyOwner({ isFullyRead, owners, issues }: LintedFile): boolean {
   if (!isFullyRead || issues.errorsOfUnknownOwner.count > 0) return true;
   return owners.size === 0 && issues.errorsOnRoot.count > 0;
+}
+
+function judgedPaths({ judged }: FileSet): Set<string> {
+  return new Set(judged.map(({ file }) => file.path));
 }
 
 function allReferences({ judged }: FileSet): FileReference[] {

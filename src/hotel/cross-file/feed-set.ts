@@ -5,6 +5,7 @@ import { FileSet } from "../../engine/files/file-set.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import { defineHook } from "../../engine/rules/hooks.js";
 import { ensure, flattened, groupBy } from "../../values/collections.js";
+import type { Day } from "../../values/dates/days.js";
 import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
 import { compareText } from "../../values/text/words.js";
@@ -94,6 +95,8 @@ export class HotelFeeds {
   #stored: StoredHotel | undefined;
   #judged: readonly Message[] | undefined;
   #judgedChanges: ReadonlySet<Change> | undefined;
+  #kindsWithErrors: readonly string[] | undefined;
+  #dayOfLatestRates: Day | undefined;
   #hasFullSync: boolean | undefined;
   #files: readonly LintedFile[] | undefined;
   #byType: Map<Change["type"], Change[]> | undefined;
@@ -118,7 +121,7 @@ export class HotelFeeds {
 
   /** Whether a place is in a new message. Without a base, every message is judged. */
   isJudged(source: Source): boolean {
-    return !this.set.isTrial || this.set.isJudged(this.set.file(source));
+    return this.set.isJudgedAt(source);
   }
 
   get judgedMessages(): readonly Message[] {
@@ -129,6 +132,14 @@ export class HotelFeeds {
   get judgedChanges(): ReadonlySet<Change> {
     this.#judgedChanges ??= new Set(this.judgedMessages.flatMap(({ changes }) => changes));
     return this.#judgedChanges;
+  }
+
+  /** The day of the latest rate message. The rules leave out the days before it. */
+  get dayOfLatestRates(): Day {
+    this.#dayOfLatestRates ??= this.messages
+      .filter(({ changes }) => changes[0]?.type === "rates")
+      .reduce((day, message) => Math.max(day, this.set.today(message) ?? day), -Infinity);
+    return this.#dayOfLatestRates;
   }
 
   /** Whether the rates are the hotel's whole calendar, and not only some updates to it. */
@@ -145,11 +156,12 @@ export class HotelFeeds {
 
   /** Whether an error in a file of these kinds may have removed some of this hotel's data. */
   hasErrorsIn(...kinds: string[]): boolean {
-    return this.files.some(
-      ({ kind, issues }) =>
-        kinds.includes(kind) &&
-        (issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count > 0),
-    );
+    this.#kindsWithErrors ??= this.files
+      .filter(
+        ({ issues }) => issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count,
+      )
+      .map(({ kind }) => kind);
+    return this.#kindsWithErrors.some((kind) => kinds.includes(kind));
   }
 }
 

@@ -19,9 +19,7 @@ const cache = new WeakMap<StoredProduct, { all: Run<DayRates>[]; priced: PricedR
 function runsOf(hotel: HotelFeeds, product: StoredProduct) {
   let runs = cache.get(product);
   if (!runs) {
-    const sent = hotel.messages.filter(({ changes }) => changes[0]?.type === "rates");
-    const today = sent.reduce((day, it) => Math.max(day, hotel.set.today(it) ?? day), -Infinity);
-    const all = product.rates.runs(today);
+    const all = product.rates.runs(hotel.dayOfLatestRates);
     runs = { all, priced: all.filter((run): run is PricedRun => !!run.value?.amounts.length) };
     cache.set(product, runs);
   }

@@ -25,15 +25,19 @@ export const onArrival = defineHook<[arrival: Arrival, context: CrossFileContext
 
 /** By timestamp, but a new message follows the stored ones that have no timestamp or the same. */
 export function inOrderOfArrival(hotel: HotelFeeds): readonly Message[] {
-  if (!hotel.set.isTrial) return hotel.messages;
-  const stored = hotel.messages.filter((message) => !hotel.isJudged(message));
-  const dated = [...stored, ...hotel.judgedMessages].flatMap((message) =>
+  const { messages, judgedMessages: judged } = hotel;
+  // Nearly always, the new messages are the latest ones already.
+  const firstNew = messages.length - judged.length;
+  if (!hotel.set.isTrial || (messages[firstNew] === judged[0] && messages.at(-1)?.sent))
+    return messages;
+  const stored = messages.filter((message) => !hotel.isJudged(message));
+  const dated = [...stored, ...judged].flatMap((message) =>
     message.sent ? { message, sent: message.sent } : [],
   );
   return [
     ...stored.filter(({ sent }) => !sent),
     ...dated.sort((a, b) => compareInstants(a.sent, b.sent)).map(({ message }) => message),
-    ...hotel.judgedMessages.filter(({ sent }) => !sent),
+    ...judged.filter(({ sent }) => !sent),
   ];
 }
 

@@ -14,7 +14,8 @@ export interface Tie {
 
 /** The ties of the judged messages. */
 export function* tiesOf(hotel: HotelFeeds): Iterable<Tie> {
-  const dated = inOrderOfArrival(hotel).filter(({ sent }) => sent);
+  const seconds = new Set(hotel.judgedMessages.map(({ sent }) => sent?.seconds));
+  const dated = inOrderOfArrival(hotel).filter(({ sent }) => sent && seconds.has(sent.seconds));
   for (const group of groupBy(
     dated,
     ({ sent }) => `${sent?.seconds} ${sent?.nanoseconds}`,
