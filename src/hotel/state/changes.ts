@@ -1,9 +1,8 @@
 /** Each entry of a message is one change to what the platform has stored for a hotel. */
 
-import type { ErrorSample } from "../../engine/issues/file-issues.js";
 import type { DaySpan } from "../../values/dates/spans.js";
 import { compareInstants, type Instant } from "../../values/dates/times.js";
-import type { Source } from "../../values/source.js";
+import type { Position, Source } from "../../values/source.js";
 import { comparePositions } from "../../values/source.js";
 import { compareText } from "../../values/text/words.js";
 import type { Itinerary } from "./itinerary-model.js";
@@ -92,7 +91,7 @@ export interface LeftOutChange extends ForHotel {
   readonly type: "leftOut";
   readonly reaches: readonly Reach[];
   /** Its own errors. It has none if it was lost with its whole hotel or file. */
-  readonly errors: ErrorSample;
+  readonly errors: { readonly count: number; readonly first: readonly Position[] };
 }
 
 export type Change =

@@ -39,10 +39,10 @@ export function errorsInPrices(hotel: StoredHotel, set: FeedSet, stay?: Stay): H
       if (hasUnknownOrder(file, hotel.id, set))
         samples.push(...harmlessIn(file, hotel.id, [undefined]));
       if (samples.length === 0 || isReplaced(file, hotel)) return named(file, []);
-      const gone = (replaced.get(file) ?? []).map(({ errors }) => errors);
+      const gone = (replaced.get(file) ?? []).map(ownErrors);
       const count = sumOf(samples, (it) => it.count) - sumOf(gone, (it) => it.count);
       // The file's first errors may all be replaced, so the entries that stand add their own.
-      const more = gone.length > 0 ? (standing.get(file) ?? []).map(({ errors }) => errors) : [];
+      const more = gone.length > 0 ? (standing.get(file) ?? []).map(ownErrors) : [];
       const goneIssues = new Set(gone.flatMap(({ first }) => first));
       const first = distinct([...samples, ...more].flatMap((it) => it.first))
         .filter((issue) => !goneIssues.has(issue))
@@ -92,6 +92,11 @@ export function errorsInHistory(hotel: StoredHotel, set: FeedSet): HotelErrors {
       ]);
     }),
   );
+}
+
+/** The stored state sees only the positions of these issues, because it does not know the engine. */
+function ownErrors({ errors }: LeftOutChange): ErrorSample {
+  return errors as ErrorSample;
 }
 
 function named({ file: { path } }: LintedFile, samples: readonly ErrorSample[]): HotelErrors {
