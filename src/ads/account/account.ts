@@ -3,7 +3,7 @@
 import { defineData } from "../../engine/files/data.js";
 import type { FileSet } from "../../engine/files/file-set.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
-import { ensure, flattened, groupBy } from "../../values/collections.js";
+import { ensure, flattened, groupBy, isDefined } from "../../values/collections.js";
 import type { Target } from "../../values/platforms.js";
 import { isStoredId, type Member, type Owner, setProductScope } from "./model.js";
 import { Owners } from "./owners.js";
@@ -52,23 +52,32 @@ export class Account {
     return this.#link().withId("ad group", id);
   }
 
-  /** Joins the rows that have the same stored id, and leaves out what is removed at any level. */
+  /** Joins the rows of each ad, keyword or sitelink, and leaves out what is removed at any level. */
   members<Row extends Member>(all: Iterable<Row>): Joined<Row>[] {
-    const found: { rows: [Row, ...Row[]]; owner?: Owner }[] = [];
-    const stored = new Map<Owner | undefined, Map<string, Row[]>>();
+    type Found = { rows: [Row, ...Row[]]; owner?: Owner; id?: string };
+    const found: Found[] = [];
+    const known = new Map<Owner | undefined, Map<string, Found>>();
     for (const row of all) {
       const owner = this.owner(row.owner);
-      const siblings = isStoredId(row.id) ? ensure(stored, owner, () => new Map()) : undefined;
-      const key = `${row.level} ${row.id}`;
-      if (siblings?.get(key)?.push(row)) continue;
-      const rows: [Row, ...Row[]] = [row];
-      siblings?.set(key, rows);
-      found.push({ rows, owner });
+      const id = isStoredId(row.id) ? `${row.level} ${row.id}` : undefined;
+      const identity = owner?.level === "ad group" ? row.identity : undefined;
+      const keys = [id, identity].filter(isDefined);
+      const earlier = keys
+        .map((key) => known.get(owner)?.get(key))
+        .find((it) => it && (!id || !it.id || it.id === id));
+      const member: Found = earlier ?? { rows: [row], owner };
+      if (earlier) earlier.rows.push(row);
+      else found.push(member);
+      member.id ??= id;
+      for (const key of keys) ensure(known, owner, () => new Map()).set(key, member);
     }
     return found.flatMap(({ rows, owner }) => {
-      const last = rows.findLast(({ status }) => status);
-      const stop = stopOf(last && { level: last.level, status: last.status }, owner);
-      return stop?.value === "removed" ? [] : { rows, owner, pause: stop };
+      // Rows after a removal add the record again, without what it had before.
+      const [first, ...rest] = rows.slice(rows.findLastIndex(isRemoval) + 1);
+      if (!first) return [];
+      const status = [first, ...rest].findLast((row) => row.status)?.status;
+      const stop = stopOf({ level: first.level, status }, owner);
+      return stop?.value === "removed" ? [] : { rows: [first, ...rest], owner, pause: stop };
     });
   }
 
@@ -102,6 +111,8 @@ export class Account {
     return owners;
   }
 }
+
+const isRemoval = ({ status }: Member) => status?.value === "removed";
 
 const partOf = ({ data }: LintedFile) => data.of(ACCOUNT_PARTS)[0];
 

@@ -23,9 +23,15 @@ export class BulkOwners {
     const id = valueIn(row, "Parent Id");
     const known = this.#owners.withId(level, id);
     // Most rows add nothing to what is known.
-    if (known?.name && (level === "campaign" || known.campaign?.name)) return known;
+    if (level === "ad group" && known?.name && known.campaign?.name) return known;
     const name = valueIn(row, "Campaign");
-    if (level === "campaign") return this.#owners.link({ level, id, name });
+    if (level === "campaign") {
+      // If the id and the name are of two campaigns, Microsoft ignores the id.
+      const named = known?.name ? this.#owners.campaignNamed(name) : undefined;
+      return named?.hasOwnRow && known?.name?.toLowerCase() !== name?.toLowerCase()
+        ? named
+        : this.#owners.link({ level, id, name });
+    }
     const campaign = this.#owners.link({ level: "campaign", name });
     return this.#owners.link({ level, id, name: valueIn(row, "Ad Group"), campaign });
   }

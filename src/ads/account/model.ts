@@ -51,6 +51,8 @@ export interface Member {
   /** The ad group that the row names, or else the campaign. */
   readonly owner?: Owner;
   readonly id?: string;
+  /** For a Google keyword, its text and match type, which identify it in its ad group. */
+  readonly identity?: string;
   readonly status?: Status;
 }
 

@@ -29,6 +29,10 @@ export class Owners {
     return id === undefined ? undefined : this.#byId[level].get(id);
   }
 
+  campaignNamed(name: string | undefined): Owner | undefined {
+    return name === undefined ? undefined : this.#campaigns.get(name.toLowerCase());
+  }
+
   /** Undefined if the reference has neither an id nor a name. */
   link(reference: Reference): Owner | undefined {
     const { level, id, name, campaign, hasOwnRow } = reference;

@@ -10,14 +10,14 @@ import type { Catalogue } from "../bid-trees/operands.js";
 import type { Bid } from "../bid-trees/tree.js";
 import { valueIn } from "./cells.js";
 
+export const BID_COLUMNS = { amount: "Bid", percent: "Percent Bid", adjustment: "Bid Adjustment" };
+
 const SHARED = {
   id: "Id",
   parentId: "Parent Criterion Id",
   type: "Sub Type",
   isExcluded: "Is Excluded",
-  amount: "Bid",
-  percent: "Percent Bid",
-  adjustment: "Bid Adjustment",
+  ...BID_COLUMNS,
   status: "Status",
   finalUrl: "Final Url",
   mobileUrl: "Mobile Final Url",

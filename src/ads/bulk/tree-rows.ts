@@ -7,16 +7,22 @@ import type { Row } from "../../input/sheet.js";
 import { ensure } from "../../values/collections.js";
 import { isStoredId } from "../account/model.js";
 import { bidSettingOf } from "../bid-trees/bid-setting.js";
-import { BID_TREES, type NodeFinding, noteError, type ReadTree } from "../bid-trees/node-source.js";
+import {
+  BID_TREES,
+  type NodeFinding,
+  noteError,
+  type ReadNode,
+  type ReadTree,
+} from "../bid-trees/node-source.js";
 import type { Catalogue } from "../bid-trees/operands.js";
 import { readNode } from "../bid-trees/read-node.js";
 import { nodeRunner, onNode } from "../bid-trees/rules/hooks.js";
 import { checkTree } from "../bid-trees/rules/index.js";
-import { ID, MAX_NODES } from "../bid-trees/tree.js";
+import { type Bid, ID, MAX_NODES } from "../bid-trees/tree.js";
 import { type BulkSheet, type HeldFinding, MAX_HELD } from "./bulk-sheet.js";
 import { detached, nodeActionOf, valueIn } from "./cells.js";
 import { NodeRow, type RowContext } from "./node-row.js";
-import type { BulkOwner } from "./rules/hooks.js";
+import { type BulkOwner, LONE_BIDS } from "./rules/hooks.js";
 import { BULK_RULES, describeBulkProblem } from "./rules/index.js";
 
 const checkNode = nodeRunner(onNode, BULK_RULES);
@@ -26,6 +32,7 @@ const MAX_ROWS_KEPT = 2 * MAX_NODES + 1;
 
 interface OpenTree extends ReadTree, RowContext {
   readonly adGroup: BulkOwner;
+  readonly loneBids: Set<Bid["kind"]>;
 }
 
 export class TreeRows {
@@ -36,6 +43,7 @@ export class TreeRows {
   /** A missing node may still come further down. Then only the order of rows is reported. */
   readonly #missingNodes = new Map<BulkOwner, HeldFinding[]>();
   #missingCount = 0;
+  #loneBidCount = 0;
 
   constructor(
     private readonly sheet: BulkSheet,
@@ -61,6 +69,7 @@ export class TreeRows {
 
     const node = readNode(new NodeRow(row, tree), nodeActionOf(row));
     checkNode(node);
+    if (tree.bidSetting === undefined) this.#keepLoneBid(row, node, tree);
     if (tree.nodes.length < MAX_ROWS_KEPT) tree.nodes.push(node);
     else tree.hasGaps = true;
   }
@@ -89,6 +98,7 @@ export class TreeRows {
       adGroup,
       nodes: [],
       errors: [],
+      loneBids: new Set(),
       startsEmpty: adGroup.isNew && !isStoredId(adGroup.id),
       listsAllStored: this.sheet.beganAsDownload,
       hasGaps: stoppedInRow !== undefined,
@@ -104,6 +114,19 @@ export class TreeRows {
     }
     this.#tree = tree;
     return tree;
+  }
+
+  /** A later row or another file may show that the ad group does not read this kind of bid. */
+  #keepLoneBid(row: Row, { writtenBids, source }: ReadNode, tree: OpenTree): void {
+    const { adGroup, catalogue, loneBids } = tree;
+    const kind = writtenBids.length === 1 ? writtenBids[0]?.kind : undefined;
+    if (!kind || loneBids.has(kind) || this.#loneBidCount >= MAX_HELD) return;
+    // A new ad group has had its own row, which is where a product tree's setting is.
+    if (catalogue === "product" && adGroup.isNew) return;
+    loneBids.add(kind);
+    this.#loneBidCount++;
+    const location = detached(this.sheet.locationOf(row, source.nameOf(kind)));
+    this.reading.emit(LONE_BIDS, { adGroup, catalogue, kind, location });
   }
 
   #finish(): void {

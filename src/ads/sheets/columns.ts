@@ -2,6 +2,7 @@
 
 import { type Columns, columnKey, type Row } from "../../input/sheet.js";
 import type { Target } from "../../values/platforms.js";
+import { bareKeyword, matchTypeOf } from "../account/keywords.js";
 import type { AccountLevel, Owner } from "../account/model.js";
 
 export type UrlColumn = "final" | "mobile" | "template" | "suffix" | "parameters" | "destination";
@@ -137,6 +138,8 @@ export function kindOf(row: Row, target: Target): RowKind {
   return { level: (campaignOf(row) ?? idIn(row, "campaign")) ? "campaign" : "account", isGuess };
 }
 
+const MATCH_TYPE_COLUMNS = ["Criterion Type", "Match Type", "Type"];
+
 /** Editor exports each label of the account as a row, whose `Description` is not ad text. */
 function isLabel(row: Row): boolean {
   if (!row.get("Label") && !row.get("Color")) return false;
@@ -149,8 +152,15 @@ function isLabel(row: Row): boolean {
   );
 }
 
+export function keywordIdentityOf(row: Row): string | undefined {
+  const keyword = row.get("Keyword");
+  const named = MATCH_TYPE_COLUMNS.map((column) => row.get(column)).find(Boolean);
+  const matchType = matchTypeOf(keyword, named) ?? "broad";
+  return keyword && `${matchType} ${bareKeyword(keyword).toLowerCase()}`;
+}
+
 function isNegative(row: Row): boolean {
-  return ["Criterion Type", "Match Type", "Type"].some((it) => /negative/i.test(row.get(it) ?? ""));
+  return MATCH_TYPE_COLUMNS.some((it) => /negative/i.test(row.get(it) ?? ""));
 }
 
 const keysByColumns = new WeakMap<Columns, readonly string[]>();

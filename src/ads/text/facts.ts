@@ -22,6 +22,7 @@ export interface CustomizedAd {
   readonly lines: readonly KeptLine[];
   readonly isResponsive: boolean;
   readonly hasError: boolean;
+  readonly isPaused: boolean;
 }
 
 export interface AdFacts {

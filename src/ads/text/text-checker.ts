@@ -103,6 +103,7 @@ export class TextChecker {
       lines: structuredClone(lines),
       isResponsive: ad.isResponsive,
       hasError,
+      isPaused: statusValueOf(row) === "paused",
     });
   }
 

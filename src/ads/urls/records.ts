@@ -8,6 +8,7 @@ import { statusIn } from "../account/status.js";
 import {
   ERASE,
   idOf,
+  keywordIdentityOf,
   nameOf,
   type PlacedRow,
   type RowKind,
@@ -72,6 +73,7 @@ export function readUrlRecord(
     level,
     owner,
     id,
+    identity: target === "google" && level === "keyword" ? keywordIdentityOf(row) : undefined,
     key: level === "sitelink" && id ? keyOf(id, path) : undefined,
     status: statusIn(row, path),
     name: nameOf(row, level),

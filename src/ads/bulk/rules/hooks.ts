@@ -1,8 +1,11 @@
 import { defineData } from "../../../engine/files/data.js";
+import type { Location } from "../../../engine/issues/issue.js";
 import { defineHook, defineProblemHook } from "../../../engine/rules/hooks.js";
 import type { ReportCell } from "../../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../../input/sheet.js";
 import type { Owner } from "../../account/model.js";
+import type { Catalogue } from "../../bid-trees/operands.js";
+import type { Bid } from "../../bid-trees/tree.js";
 import type { RecordType } from "../record-types.js";
 
 /** Emitted when a file has been read, if it is an upload. */
@@ -35,6 +38,16 @@ export interface BulkRecord {
   /** The earlier row that gave the same negative id to a record of this type. */
   readonly sameIdInRow: number | undefined;
 }
+
+/** The first leaf of a tree with only one kind of bid, read before its bid setting was known. */
+export interface LoneBid {
+  readonly adGroup: Owner;
+  readonly catalogue: Catalogue;
+  readonly kind: Bid["kind"];
+  readonly location: Location;
+}
+
+export const LONE_BIDS = defineData<LoneBid>({ isAlwaysKept: true });
 
 export interface FileOutline {
   header?: Row;

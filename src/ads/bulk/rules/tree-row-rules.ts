@@ -1,15 +1,21 @@
 /** Rules for the nodes of a tree that apply only in a Bulk file. */
 
+import { onFileSet } from "../../../engine/files/cross-file-checks.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { unknownColumn } from "../../../engine/sheet/sheet-rules.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
 import { valueTooLong } from "../../../engine/xml/structure/value-rules.js";
 import { code, count, groupDigits } from "../../../values/text/words.js";
+import { accountsOf, isUpload } from "../../account/account.js";
+import { bidKindOf, bidSettingOf } from "../../bid-trees/bid-setting.js";
+import type { Catalogue } from "../../bid-trees/operands.js";
 import { HOTEL_COLUMNS, hotelRow, ONLY_ROOT, records } from "../../bid-trees/rules/examples.js";
-import { fieldName, onNode } from "../../bid-trees/rules/hooks.js";
+import { onNode } from "../../bid-trees/rules/hooks.js";
+import type { Bid } from "../../bid-trees/tree.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import { nodeActionOf } from "../cells.js";
-import { onBulkProblem, onRecord } from "./hooks.js";
+import { BID_COLUMNS } from "../node-row.js";
+import { LONE_BIDS, onBulkProblem, onRecord } from "./hooks.js";
 
 const topic = AD_TOPICS.bulk;
 
@@ -40,6 +46,12 @@ const biddingBy = (strategy: string) =>
     hotelRow(ONLY_ROOT, -6),
   );
 
+function unreadBid(catalogue: Catalogue, setting: string, read: Bid["kind"]) {
+  const owner = catalogue === "hotel" ? "campaign" : "ad group";
+  const message = `the ${owner} uses ${code(setting)}, which does not read this column`;
+  return { message, help: `put the bid in ${code(BID_COLUMNS[read])}` };
+}
+
 const bidOfOtherKind = defineRule({
   code: 22039,
   name: "tree-bid-wrong-column",
@@ -53,15 +65,28 @@ const bidOfOtherKind = defineRule({
   page: AD_PAGES.hotelTree,
   wrong: biddingBy("PercentCpc"),
   right: biddingBy("ManualCpc"),
-  check: onNode((node, report) => {
-    const { otherBid, source } = node;
-    const { bidKind, bidSetting = "" } = source;
-    if (!otherBid || !bidKind || source.get(bidKind) !== undefined) return;
-    const owner = source.catalogue === "hotel" ? "campaign" : "ad group";
-    const message = `the ${owner} uses ${code(bidSetting)}, which does not read this column`;
-    const help = `put the bid in ${fieldName(node, bidKind)}`;
-    report(node, { field: otherBid.kind, message, help });
-  }),
+  check: [
+    onNode((node, report) => {
+      const { otherBid, source } = node;
+      const { catalogue, bidKind, bidSetting = "" } = source;
+      if (!otherBid || !bidKind || source.get(bidKind) !== undefined) return;
+      report(node, { field: otherBid.kind, ...unreadBid(catalogue, bidSetting, bidKind) });
+    }),
+    onFileSet((set, { report }) => {
+      for (const account of accountsOf(set)) {
+        for (const { file, data } of account.files.filter(isUpload)) {
+          for (const { adGroup, catalogue, kind, location } of data.of(LONE_BIDS)) {
+            const setting = bidSettingOf(account.owner(adGroup), catalogue);
+            const read = bidKindOf(setting, catalogue);
+            if (!setting || !read || read === kind) continue;
+            const { message, help } = unreadBid(catalogue, setting, read);
+            const finding = { message, help: `${help}, here and in the rest of the tree` };
+            report({ ...location, path: file.path }, finding);
+          }
+        }
+      }
+    }),
+  ],
 });
 
 const unknownNodeColumn = onBulkProblem("unknown-node-column", ({ name, meant, row }) => ({

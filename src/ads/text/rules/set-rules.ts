@@ -10,7 +10,7 @@ import { suggest } from "../../../values/text/spelling.js";
 import { code, codes, count, list, quoted } from "../../../values/text/words.js";
 import { accountsOf, isUpload } from "../../account/account.js";
 import { namesOf } from "../../account/model.js";
-import { isRemoved } from "../../account/status.js";
+import { isRemoved, stopOf } from "../../account/status.js";
 import { adWith, googleSheet, IN_AD_GROUP, sheetNamed, sheets } from "../../sheets/examples.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import { LATEST_ZONE } from "../countdown.js";
@@ -33,8 +33,11 @@ function* customizedAds(set: FileSet, { skip }: CrossFileContext) {
       if (facts?.overflowed.has("lines")) skip(`${path} has more customized lines than are kept`);
       for (const ad of facts?.ads ?? []) {
         const owner = account.owner(ad.owner);
-        if (isRemoved(owner)) continue;
-        yield { ad, scope: namesOf(owner), path, target: account.target, now: issues.settings.now };
+        const stop = stopOf(owner);
+        if (stop?.value === "removed") continue;
+        // What is paused is not meant to serve now, so it does not matter that its dates are past.
+        const now = stop || ad.isPaused ? undefined : issues.settings.now;
+        yield { ad, scope: namesOf(owner), path, target: account.target, now };
       }
     }
   }
