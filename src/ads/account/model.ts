@@ -9,10 +9,8 @@ export function isAboveAds(level: AccountLevel | undefined): boolean {
   return level === "account" || level === "campaign" || level === "ad group";
 }
 
-export interface Status {
-  readonly value: "active" | "paused" | "removed";
-  readonly source: Source;
-}
+export type Status =
+  { readonly value: "active" } | { readonly value: "paused" | "removed"; readonly source: Source };
 
 /** The conditions that a product must meet for any ad group of a campaign to bid on it. */
 export interface ProductScope {

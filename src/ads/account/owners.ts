@@ -22,8 +22,8 @@ export class Owners {
   /** Names are in lower case. Those of ad groups are unique only in their campaign. */
   readonly #campaigns = new Map<string, Owner>();
   readonly #adGroups = new Map<Owner | undefined, Map<string, Owner>>();
-  /** Undefined for a name that several ad groups have. */
-  readonly #inAnyCampaign = new Map<string, Owner | undefined>();
+  /** Undefined for a name that several ad groups have. Few files need it, so it is built late. */
+  #inAnyCampaign: Map<string, Owner | undefined> | undefined;
 
   withId(level: Owner["level"], id: string | undefined): Owner | undefined {
     return id === undefined ? undefined : this.#byId[level].get(id);
@@ -57,7 +57,17 @@ export class Owners {
 
   /** Adds an owner that nothing refers to yet. */
   add(level: Owner["level"]): Owner {
-    const owner = { level };
+    // With its usual fields declared at once, an owner needs much less memory.
+    const unset = undefined;
+    const owner = {
+      level,
+      id: unset,
+      name: unset,
+      campaign: unset,
+      status: unset,
+      hasOwnRow: false,
+      isNew: false,
+    };
     this.all.push(owner);
     return owner;
   }
@@ -74,10 +84,15 @@ export class Owners {
   }
 
   #adGroup(key: string, campaign: Owner | undefined, isNew = false): Owner | undefined {
-    const own = this.#adGroups.get(campaign)?.get(key);
-    if (own && own.campaign === campaign) return own;
-    const only = this.#inAnyCampaign.get(key);
-    return !campaign || (isNew && !only?.campaign) ? only : undefined;
+    if (!campaign) {
+      if (!this.#inAnyCampaign) {
+        this.#inAnyCampaign = new Map();
+        for (const owner of this.all) this.#indexInAnyCampaign(owner);
+      }
+      return this.#inAnyCampaign.get(key);
+    }
+    const unplaced = isNew ? this.#adGroups.get(undefined)?.get(key) : undefined;
+    return this.#adGroups.get(campaign)?.get(key) ?? (unplaced?.campaign ? undefined : unplaced);
   }
 
   #index(owner: Owner): void {
@@ -88,8 +103,13 @@ export class Owners {
       return;
     }
     ensure(this.#adGroups, owner.campaign, () => new Map()).set(key, owner);
-    const isShared = this.#inAnyCampaign.has(key) && this.#inAnyCampaign.get(key) !== owner;
-    this.#inAnyCampaign.set(key, isShared ? undefined : owner);
+    this.#indexInAnyCampaign(owner);
+  }
+
+  #indexInAnyCampaign(owner: Owner): void {
+    const names = this.#inAnyCampaign;
+    const key = names && owner.level === "ad group" ? owner.name?.toLowerCase() : undefined;
+    if (key) names?.set(key, names.has(key) && names.get(key) !== owner ? undefined : owner);
   }
 
   #noteSameCampaign(a: Owner, b: Owner): void {

@@ -4,7 +4,7 @@ import type { Row } from "../../input/sheet.js";
 import { formatSource } from "../../values/source.js";
 import type { AccountLevel, Owner, Status } from "./model.js";
 
-const STATUSES = new Map<string | undefined, Status["value"]>([
+const STATUSES = new Map<string, Status["value"]>([
   ["active", "active"],
   ["enabled", "active"],
   ["paused", "paused"],
@@ -14,7 +14,12 @@ const STATUSES = new Map<string | undefined, Status["value"]>([
   ["deleted", "removed"],
 ]);
 
-const valueIn = (row: Row, column: string) => STATUSES.get(row.get(column)?.toLowerCase());
+const ACTIVE: Status = { value: "active" };
+
+function valueIn(row: Row, column: string): Status["value"] | undefined {
+  const cell = row.get(column);
+  return cell === undefined ? undefined : STATUSES.get(cell.toLowerCase());
+}
 
 /** What the row says about its own record. */
 export function statusValueOf(row: Row): Status["value"] | undefined {
@@ -24,13 +29,12 @@ export function statusValueOf(row: Row): Status["value"] | undefined {
 /** @param column by default, the status is that of the row's own record */
 export function statusIn(row: Row, path: string, column?: string): Status | undefined {
   const value = column === undefined ? statusValueOf(row) : valueIn(row, column);
+  if (value === "active") return ACTIVE;
   return value && { value, source: { path, line: row.line, column: 1 } };
 }
 
 /** A level that is paused or removed, which stops everything in it. */
-export interface Stop extends Status {
-  readonly level: AccountLevel;
-}
+export type Stop = Exclude<Status, { value: "active" }> & { readonly level: AccountLevel };
 
 /** The lowest level that is removed, or else the lowest that is paused. */
 export function stopOf(
@@ -38,9 +42,10 @@ export function stopOf(
 ): Stop | undefined {
   const stops = levels
     .flatMap((it) => [it, it?.campaign])
-    .flatMap((it) => (it?.status ? { ...it.status, level: it.level } : []));
-  const first = (wanted: Status["value"]) => stops.find(({ value }) => value === wanted);
-  return first("removed") ?? first("paused");
+    .flatMap((it) =>
+      it?.status && it.status.value !== "active" ? { ...it.status, level: it.level } : [],
+    );
+  return stops.find(({ value }) => value === "removed") ?? stops[0];
 }
 
 export const isRemoved = (owner: Owner | undefined) => stopOf(owner)?.value === "removed";

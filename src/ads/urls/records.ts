@@ -49,8 +49,9 @@ export function landingPageNeed(row: Row, kind: RowKind, target: Target) {
 const keyOf = (id: string, path: string) => (isStoredId(id) ? id : `${id} ${path}`);
 
 export function readAttachment({ row, owner, isRemoval }: PlacedRow, path: string) {
-  const id = row.get("Id");
-  if (isRemoval || !id || !ATTACHMENT.test(columnKey(row.get("Type") ?? ""))) return undefined;
+  const type = row.get("Type") ?? "";
+  const id = /extension$/i.test(type) && ATTACHMENT.test(columnKey(type)) && row.get("Id");
+  if (isRemoval || !id) return undefined;
   return { sitelink: keyOf(id, path), owner, ...linesOf(row, path) } satisfies Attachment;
 }
 

@@ -19,6 +19,8 @@ import { URL_FACTS, UrlSampler } from "./samples.js";
 const MAX_NAMES = 1000;
 const MAX_VALID_FIELDS = 2000;
 
+const MAY_HAVE_TAG = /[{}%]/;
+
 const checkRow = platformChecker(onUrlRow, URL_RULES);
 
 export class UrlChecker {
@@ -112,8 +114,7 @@ export class UrlChecker {
     if (key && this.#validFields.has(key)) return;
     const found = checkUrl(url);
     this.#report(row, column, found);
-    if (this.#validFields.size >= MAX_VALID_FIELDS) this.#validFields.clear();
-    if (key && found.length === 0) this.#validFields.add(key);
+    if (key && found.length === 0) this.#keepValid(key);
     if (!text.includes("{_")) return;
     for (const [written, name = ""] of text.matchAll(/\{_([^{}:]*)\}/g)) {
       if (this.#firstUses.size >= MAX_NAMES || this.#firstUses.has(name.toLowerCase())) continue;
@@ -122,13 +123,23 @@ export class UrlChecker {
     }
   }
 
+  #keepValid(key: string): void {
+    if (this.#validFields.size >= MAX_VALID_FIELDS) this.#validFields.clear();
+    this.#validFields.add(key);
+  }
+
   #checkParameters(row: Row, cell: string): void {
     const { target } = this;
+    const key = `parameters ${cell}`;
+    if (this.#validFields.has(key)) return;
     const list = parseParameters(cell, target);
-    this.#report(row, "parameters", checkParameters({ ...list, target }));
+    const found = checkParameters({ ...list, target });
+    this.#report(row, "parameters", found);
+    const hasTags = list.parameters.some(({ value }) => MAY_HAVE_TAG.test(value));
+    if (found.length === 0 && !hasTags) this.#keepValid(key);
     for (const { name, value: text } of list.parameters) {
-      if (this.#defined.size < MAX_NAMES) this.#defined.add(name.toLowerCase());
-      if (list.malformed || !/[{}%]/.test(text)) continue;
+      if (this.#defined.size < MAX_NAMES) this.#defined.add(copied(name.toLowerCase()));
+      if (list.malformed || !MAY_HAVE_TAG.test(text)) continue;
       this.#checkUrl(row, "parameters", { target, field: "custom parameter", text });
     }
   }
