@@ -42,12 +42,16 @@ export function whyNeverServed(ad: CustomizedAd, given: Circumstances): Obstacle
   return obstacle;
 }
 
-/** Undefined if an attribute is not known, or if its rows need a name that no file gives. */
+/** Undefined if another rule reports an attribute, or if its rows need a name that no file gives. */
 function tablesFor(tags: readonly AdTag[], { data, campaign, adGroup }: Circumstances) {
   const tables = new Set<DataTable>();
-  for (const name of tags.map(attributeOf).filter(isDefined)) {
+  for (const tag of tags) {
+    const name = attributeOf(tag);
+    if (!name) continue;
     const table = data.tableOf(name);
-    if (!table?.attributes.has(name.name.toLowerCase())) return undefined;
+    const attribute = table?.attributes.get(name.name.toLowerCase());
+    if (!table || !attribute) return undefined;
+    if (tag.type === "countdown" && attribute.type !== "date") return undefined;
     if ((table.targets.campaign && !campaign) || (table.targets.adGroup && !adGroup))
       return undefined;
     tables.add(table);

@@ -76,7 +76,7 @@ test("a URL that is too long to check is not served", async () => {
 test.each([
   [[sheet([keyword()]), bulk([BULK_KEYWORD])], {}, /for Google and for Microsoft/],
   [sheet([keyword()]), { campaign: "D" }, /no ad, keyword or sitelink in that campaign/],
-  [csv("Campaign,Keyword,Final URL", "C,inn,a,b"), {}, /ads.csv:2.*the row has 2 cells/],
+  [csv("Campaign,Keyword,Final URL", "C,inn,a,b"), {}, /ads.csv:2.*the row has 4 cells/],
   [csv("Campaign,Keyword,Final URL", 'C,inn,"a'), {}, /^ads.csv:2: /],
   [csv("a,b", "1,2"), {}, /no Google Ads sheet or Microsoft Bulk file in ads.csv/],
 ])("there is nothing to preview: %#", async (files, request, message) => {
