@@ -1,11 +1,12 @@
 /** Finds, among the notes of `preview url`, those that mean that a serving URL is broken. */
 
+import type { Device } from "../../hotel/state/model.js";
 import { distinctBy, ensure } from "../../values/collections.js";
 import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
 import type { UrlColumn } from "../sheets/columns.js";
-import { isError } from "../sheets/preview-problems.js";
-import type { Network } from "./expander.js";
+import { isError, type PreviewProblem } from "../sheets/preview-problems.js";
+import type { Click } from "./expander.js";
 import { problemsInFields } from "./field-problems.js";
 import { type ResolvedUrls, resolveUrls } from "./levels.js";
 import { splitUrls } from "./lists.js";
@@ -39,6 +40,11 @@ export interface Break extends Pick<Outcome, "note" | "message" | "url"> {
   readonly cause: Cell;
 }
 
+const EXPLAINED_BY: Partial<Record<Outcome["note"], string[]>> = {
+  "query-key-repeated": ["url-query-key-repeated"],
+  "no-url-left": ["unknown-url-tag", "url-tag-escaped"],
+};
+
 const MAX_KEPT = 10_000;
 
 export class BreakFinder {
@@ -53,24 +59,17 @@ export class BreakFinder {
     if (!finalUrl || !(template || suffix)) return [];
     const isOnSitelink = chain.at(-1)?.level === "sitelink";
     const texts = [finalUrl, mobileUrl, template, suffix].map((field) => field?.value);
-    const key = [isOnSitelink, ...texts, ...parameters.map((it) => `${it.name}=${it.value}`)].join(
-      "\n",
-    );
+    const pairs = parameters.map(({ name, value }) => `${name}=${value}`);
+    const key = [isOnSitelink, ...texts, ...pairs].join("\n");
     if (this.#known.size >= MAX_KEPT) this.#known.clear();
     const outcomes = ensure(this.#known, key, () => {
-      const found = this.#outcomesOf(urls, isOnSitelink, /mobile/i.test(key));
-      // A mistake in a single field has been reported already.
-      const own = found.length > 0 ? problemsInFields(urls, chain, this.target) : [];
-      if (own.some(isError)) return [];
-      const repeatsKey = own.some(({ rule }) => rule === "url-query-key-repeated");
-      const hasUnknownTag = own.some(({ rule }) =>
-        /^(unknown-url-tag|url-tag-escaped)$/.test(rule),
-      );
-      return found.filter(
-        ({ note }) =>
-          !(repeatsKey && note === "query-key-repeated") &&
-          !(hasUnknownTag && note === "no-url-left"),
-      );
+      const devices: Device[] =
+        mobileUrl || /mobile/i.test(key) ? ["desktop", "mobile"] : ["desktop"];
+      const click = { target: this.target, values: new Map(), isOnSitelink };
+      const found = devices.flatMap((device) => outcomesOf(urls, { ...click, device }));
+      if (found.length === 0) return [];
+      const inFields = problemsInFields(urls, chain, this.target);
+      return distinctBy(found, ({ note }) => note).filter((it) => !isExplainedBy(inFields, it));
     });
     return outcomes.map(({ pageColumn, causeColumn, ...outcome }) => ({
       ...outcome,
@@ -78,34 +77,36 @@ export class BreakFinder {
       cause: { column: causeColumn, source: urls[causeColumn]?.source },
     }));
   }
+}
 
-  #outcomesOf(urls: ResolvedUrls, isOnSitelink: boolean, namesMobile: boolean): Outcome[] {
-    const devices =
-      namesMobile || urls.mobileUrl ? (["desktop", "mobile"] as const) : (["desktop"] as const);
-    const found = devices.flatMap((device) => {
-      const page = (device === "mobile" && urls.mobileUrl) || urls.finalUrl;
-      const pageColumn = page === urls.mobileUrl ? "mobile" : "final";
-      return splitUrls(page?.value ?? "").flatMap((value) => {
-        const one = { ...urls, finalUrl: page && { ...page, value }, mobileUrl: undefined };
-        const click = { target: this.target, device, values: new Map(), isOnSitelink };
-        const serve = (network: Network) => serveUrl(one, { ...click, network });
-        // A template may be meant for only one network, and a sheet need not say which.
-        const onSearch = serve("search");
-        const served = onSearch?.servingUrl ? onSearch : serve("content");
-        const notes = served?.notes ?? [];
-        // The stored account may define the parameter that would complete the URL.
-        const isOpen = notes.some(({ note }) => note === "parameter-undefined");
-        return notes.flatMap(({ note: name, message }): Outcome | [] => {
-          const note = BREAKS.find((it) => it === name);
-          if (!note || (isOpen && note !== "query-key-repeated" && !served?.servingUrl)) return [];
-          const isInPage =
-            note === "query-key-repeated" && repeatedKeyIn(served?.landingPage ?? "");
-          const causeColumn = urls.template && !(isInPage && urls.suffix) ? "template" : "suffix";
-          const on = devices.length > 1 && note === "no-url-left" ? `on ${device}, ` : "";
-          return { note, message: on + message, url: served?.servingUrl, pageColumn, causeColumn };
-        });
-      });
+/** Tries each URL of the list that the device uses. */
+function outcomesOf(urls: ResolvedUrls, click: Omit<Click, "network">): Outcome[] {
+  const page = (click.device === "mobile" && urls.mobileUrl) || urls.finalUrl;
+  if (!page) return [];
+  const pageColumn = page === urls.mobileUrl ? "mobile" : "final";
+  return splitUrls(page.value).flatMap((value) => {
+    const one = { ...urls, finalUrl: { ...page, value }, mobileUrl: undefined };
+    // A template may be meant for only one network, and a sheet need not say which.
+    const onSearch = serveUrl(one, { ...click, network: "search" });
+    const served = onSearch?.servingUrl
+      ? onSearch
+      : serveUrl(one, { ...click, network: "content" });
+    const { servingUrl: url, landingPage = "", notes = [] } = served ?? {};
+    // The stored account may define the parameter that would complete the URL.
+    if (!url && notes.some(({ note }) => note === "parameter-undefined")) return [];
+    return notes.flatMap(({ note: name, message }): Outcome | [] => {
+      const note = BREAKS.find((it) => it === name);
+      if (!note) return [];
+      const isFromSuffix =
+        urls.suffix && note === "query-key-repeated" && repeatedKeyIn(landingPage);
+      const causeColumn = urls.template && !isFromSuffix ? "template" : "suffix";
+      const on = note === "no-url-left" ? `on ${click.device}, ` : "";
+      return { note, message: on + message, url, pageColumn, causeColumn };
     });
-    return distinctBy(found, ({ note }) => note);
-  }
+  });
+}
+
+/** A mistake in a single field has been reported already. */
+function isExplainedBy(problems: readonly PreviewProblem[], { note }: Outcome): boolean {
+  return problems.some((it) => isError(it) || EXPLAINED_BY[note]?.includes(it.rule));
 }
