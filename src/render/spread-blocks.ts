@@ -52,7 +52,7 @@ function keyOf(block: BlockInFile): string {
   return similarityKey({ ...first, message });
 }
 
-function hotelOf(issue: Issue, { file: { log, owners } }: BlockInFile): string | undefined {
+export function hotelOf(issue: Issue, { file: { log, owners } }: BlockInFile): string | undefined {
   // An issue outside any hotel's data, such as on the root, counts for the file's only hotel.
   return log.ownerOf(issue) || (owners.size === 1 ? [...owners][0] : undefined) || undefined;
 }

@@ -27,7 +27,8 @@ import {
 import { tieNotes } from "../shared/prices/tie-notes.js";
 import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
-import { feedSetNotes, type Offer, offerOf } from "../simulate/simulation.js";
+import { feedSetNotes, type Offer, offerWithAlternatives } from "../simulate/simulation.js";
+import { nothingBookableNotes } from "./nothing-bookable.js";
 
 export type CalendarRequest = SweepRequest & TimeOptions;
 
@@ -143,10 +144,10 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
   const plan = planCalendar(store, request);
   const { hotel, product, guests, from } = plan;
   const { stays, currencies, quoteNotes } = priceStays(plan, request);
+  const stayOf = ({ checkin, nights, adults }: CalendarStay) =>
+    plan.stayOf(parseDay(checkin) ?? from, nights, adults);
   function* requests() {
-    for (const { checkin, nights, adults } of stays) {
-      yield { product, stay: plan.stayOf(parseDay(checkin) ?? from, nights, adults) };
-    }
+    for (const row of stays) yield { product, stay: stayOf(row) };
   }
   const result: Calendar = {
     version: 1,
@@ -169,11 +170,13 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
       ...plan.later.notes,
       ...tieNotes(store, hotel, requests()),
       ...quoteNotes,
+      ...nothingBookableNotes({ hotel, product, rows: stays, stayOf }),
     ],
   };
-  function explain({ checkin, nights, adults }: CalendarStay) {
-    const stay = plan.stayOf(parseDay(checkin) ?? from, nights, adults);
-    const offer = offerOf(cheapestQuotes(hotel, product, stay)[0], hotel, store);
+  function explain(row: CalendarStay) {
+    const stay = stayOf(row);
+    const [quote] = cheapestQuotes(hotel, product, stay);
+    const offer = offerWithAlternatives(quote, stay, hotel, store);
     return { offer, command: store.commandFor(hotel.id, stay, product, request.zone) };
   }
   return { result, explain };

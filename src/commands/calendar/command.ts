@@ -15,15 +15,18 @@ import { withProgress } from "../shared/cli/progress.js";
 import type { ReadOptions } from "../shared/reading/project.js";
 import { type CalendarRequest, type CalendarRun, runCalendar } from "./calendar.js";
 import { calendarAsHtml } from "./html.js";
+import { splitNotes } from "./nothing-bookable.js";
 import { calendarAsCsv, calendarAsText } from "./pretty.js";
 
 const RENDERERS = {
   pretty: ({ result }: CalendarRun, style: Style) => calendarAsText(result, style),
   json: ({ result }: CalendarRun) => toJson(result),
   csv({ result }: CalendarRun) {
-    // A CSV file has no place for this warning.
+    // A CSV file has no place for these warnings.
     if (result.errorCount > 0)
       notify(`the prices are incomplete: the feeds have ${count(result.errorCount, "error")}`);
+    const { advice } = splitNotes(result);
+    if (advice) notify(advice);
     return calendarAsCsv(result);
   },
   html: calendarAsHtml,

@@ -1,17 +1,12 @@
 import Papa from "papaparse";
-import { paragraphs, type Style, safe, section, table } from "../../render/terminal.js";
+import { WEEKDAY_HEADS } from "../../render/months.js";
+import { paragraphs, type Style, safe, section, table, wrap } from "../../render/terminal.js";
 import { count } from "../../values/text/words.js";
 import { describeViewer } from "../shared/prices/stay-words.js";
 import { describeErrors, describeNotes } from "../simulate/pretty.js";
 import type { Calendar, CalendarStay } from "./calendar.js";
-import {
-  describeBookable,
-  describeRange,
-  describeWins,
-  type View,
-  viewsOf,
-  WEEKDAY_HEADS,
-} from "./months.js";
+import { describeBookable, describeRange, describeWins, type View, viewsOf } from "./months.js";
+import { splitNotes } from "./nothing-bookable.js";
 
 const UNBOOKABLE = "×";
 
@@ -25,14 +20,16 @@ export function calendarAsText(calendar: Calendar, style: Style): string {
   const reasonRows = reasons.map(({ reason, stays }) => [reason, count(stays, "stay")]);
   const promotionRows = promotions.map(({ id, stays }) => [id, describeWins(stays)]);
   const right = [{}, { align: "right" } as const];
+  const { advice, notes } = splitNotes(calendar);
   return paragraphs(
     [style.bold(title) + (complete ? "" : style.red.bold("  INCOMPLETE")), ...legend],
     ...viewsOf(calendar).flatMap((view) => gridsOf(view, style)),
     [`${describeBookable(calendar)}.`],
+    advice ? wrap(safe(advice)).map((line) => style.bold(line)) : [],
     section("Why stays cannot be booked", table(reasonRows, right), style),
     section("Promotions that won", table(promotionRows, right), style),
     describeErrors(calendar, style),
-    describeNotes(calendar.notes, style),
+    describeNotes(notes, style),
   );
 }
 

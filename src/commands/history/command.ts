@@ -5,9 +5,10 @@ import { addReadFlags, asOfOption, PATHS_HELP } from "../shared/cli/flags.js";
 import { type FormatFlags, formatOption, prepareOutput } from "../shared/cli/output.js";
 import type { ReadOptions } from "../shared/reading/project.js";
 import { type HistoryRequest, history } from "./history.js";
+import { historyAsHtml } from "./html.js";
 import { historyAsText } from "./pretty.js";
 
-const RENDERERS = { pretty: historyAsText, json: toJson };
+const RENDERERS = { pretty: historyAsText, json: toJson, html: historyAsHtml };
 
 type Flags = HistoryRequest & ReadOptions & FormatFlags;
 

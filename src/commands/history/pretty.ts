@@ -7,24 +7,30 @@ import { joined } from "./describe-night.js";
 import type { History } from "./history.js";
 import type { HistoryEvent } from "./replay.js";
 
-export function historyAsText(history: History, style: Style): string {
-  const { hotel, date, room, plan, promotion, events } = history;
-  const title = joined([
+export function describeSubject({ hotel, date, room, plan, promotion }: History): string {
+  return joined([
     `Hotel ${hotel || "unknown"}`,
     date === undefined ? `promotion ${promotion}` : `the night of ${describeDate(date)}`,
     room && `room ${room}`,
     plan && `plan ${plan}`,
   ]);
-  const found = events.length > 0 ? count(events.length, "change") : "no message changed it";
+}
+
+export function describeFound({ events }: History): string {
+  return events.length > 0 ? count(events.length, "change") : "no message changed it";
+}
+
+export function historyAsText(history: History, style: Style): string {
+  const { events } = history;
   return paragraphs(
-    [style.bold(safe(`${title}: ${found}`))],
+    [style.bold(safe(`${describeSubject(history)}: ${describeFound(history)}`))],
     events.flatMap((event, index) => describeEvent(event, events[index - 1], style)),
     describeErrors(history, style),
     describeNotes(history.notes, style),
   );
 }
 
-function headingOf({ timestamp, message }: HistoryEvent): string {
+export function headingOf({ timestamp, message }: HistoryEvent): string {
   return safe(
     joined([timestamp ?? "no timestamp", message !== null && `message ${message}`], "  "),
   );

@@ -8,12 +8,17 @@ import type { Completeness } from "../shared/prices/hotel-store.js";
 import * as words from "../shared/prices/stay-words.js";
 import type { AvailableOffer, Offer, Simulation } from "./simulation.js";
 
-function sourceTag(source: Source | undefined): Content {
+export function sourceTag(source: Source | undefined): Content {
   return source && html`<span class="source">${formatSource(source)}</span>`;
 }
 
 function alternativesOf(offer: Offer): Content {
-  return words.describeAlternatives(offer).map((line) => html`<p class="warning">${line}</p>`);
+  const items = words.describeAlternatives(offer).map((line) => html`<li>${line}</li>`);
+  return (
+    items.length > 0 &&
+    html`<div class="readings"><b>Other readings of Google's documents</b>
+      <ul>\n${items}\n</ul></div>`
+  );
 }
 
 function billOf(offer: AvailableOffer, complete: boolean): Html {
@@ -23,8 +28,10 @@ function billOf(offer: AvailableOffer, complete: boolean): Html {
       const flag =
         index === all.length - 1 &&
         html` ${offer.currency}${!complete && html` <span class="error">INCOMPLETE</span>`}`;
-      return html`<tr class="${isSum ? "sum" : "line"}"><td>${label}</td><td>${description}</td>
-      <td class="number">${amount}${flag}</td><td class="source">${source}</td></tr>`;
+      return html`<tr class="${isSum ? "sum" : "line"}"><td><b>${label}</b>
+        ${description}
+        ${source && html`<span class="source">${source}</span>`}</td>
+        <td class="number">${amount}${flag}</td></tr>`;
     });
   const { refundable, link, notApplied } = offer;
   const unused = notApplied.map(
@@ -56,9 +63,15 @@ export function offerTitle(offer: Offer): Html {
       <span class="soft">${words.fullNameOf(offer)}</span>`;
 }
 
+export function commandAsHtml(command: string): Html {
+  return html`<details><summary>As a command</summary>
+    <pre>${command}</pre></details>`;
+}
+
 export function errorsAsHtml({ errors, errorCount }: Completeness): Content {
   if (errorCount === 0) return false;
   const items = errors.map((error) => html`<li>${prose(error.message)} ${sourceTag(error)}</li>`);
+  if (errorCount > errors.length) items.push(html`<li>and ${errorCount - errors.length} more</li>`);
   const title = `Incomplete: ${count(errorCount, "error")} in the feeds`;
   return html`<div class="card alert"><h3 class="error">${title}</h3>
     <ul>${items}</ul>${prose(words.INCOMPLETE_ADVICE)}</div>`;
@@ -69,8 +82,9 @@ export function notesAsHtml(notes: readonly Note[]): Content {
   return section("Notes", items);
 }
 
-export function simulationAsHtml(simulation: Simulation): string {
-  const { hotel, offers, complete, notes } = simulation;
+/** Every offer for one stay, with the cheapest one open. */
+export function simulationView(simulation: Simulation): Html {
+  const { offers, complete, notes } = simulation;
   const [cheapest] = offers;
   const cards = offers.map((offer) => {
     const price = offer.available
@@ -84,9 +98,13 @@ export function simulationAsHtml(simulation: Simulation): string {
   const generalNotes = notes.filter(
     ({ note }) => !(cheapest?.available && cheapest.notes.some((own) => own.note === note)),
   );
+  return html`${[errorsAsHtml(simulation), cards, notesAsHtml(generalNotes)]}`;
+}
+
+export function simulationAsHtml(simulation: Simulation): string {
   return page({
-    title: `Hotel ${hotel}, ${words.describeNights(simulation)}`,
+    title: `Hotel ${simulation.hotel}, ${words.describeNights(simulation)}`,
     subtitle: `${words.describeParty(simulation)}, ${words.describeViewer(simulation)}`,
-    body: [errorsAsHtml(simulation), cards, notesAsHtml(generalNotes)],
+    body: simulationView(simulation),
   });
 }

@@ -1,9 +1,14 @@
-/** Self-contained pages. `html` escapes every value, so feed text can only ever be text. */
+/**
+ * Fragments of HTML, and the self-contained page around them. `html` escapes every value, so feed
+ * text can only ever be text. A fragment has no id, style or handler of its own, so any page with
+ * `STYLE` and `SCRIPT` can show it, and replace it at any time.
+ */
 
 import { createHash } from "node:crypto";
 import { VERSION } from "../../values/package.js";
 import { escapeMarkup } from "../markup.js";
 import { safe } from "../terminal.js";
+import { SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
 
 export class Html {
@@ -40,16 +45,22 @@ export function section(title: string, content: readonly Content[]): Content {
   return content.length > 0 && html`<section><h2>${title}</h2>\n${content}</section>`;
 }
 
+/** A row, with attributes for its `<tr>` if it needs any. */
+export type Row = readonly Content[] | { readonly cells: readonly Content[]; readonly with: Html };
+
 /** A heading that starts with `>` marks a column of numbers. */
-export function table(heads: readonly string[], rows: readonly (readonly Content[])[]): Html[] {
+export function table(heads: readonly string[], rows: readonly Row[]): Html[] {
   if (rows.length === 0) return [];
   const kind = (column: number) => (heads[column]?.startsWith(">") ? "number" : "text");
   const head = heads.map(
     (name, column) => html`<th class="${kind(column)}">${name.replace(/^>/, "")}</th>`,
   );
-  const body = rows.map(
-    (cells) =>
-      html`<tr>${cells.map((cell, column) => html`<td class="${kind(column)}">${cell}</td>`)}</tr>`,
+  const cellsOf = (cells: readonly Content[]) =>
+    cells.map((cell, column) => html`<td class="${kind(column)}">${cell}</td>`);
+  const body = rows.map((row) =>
+    "cells" in row
+      ? html`<tr ${row.with}>${cellsOf(row.cells)}</tr>`
+      : html`<tr>${cellsOf(row)}</tr>`,
   );
   return [
     html`<div class="scroll"><table><thead><tr>${head}</tr></thead>
@@ -57,22 +68,27 @@ export function table(heads: readonly string[], rows: readonly (readonly Content
   ];
 }
 
+/** Large numbers with a caption each, for the top of a view. */
+export function figures(items: readonly (readonly [value: Content, caption: Content])[]): Html {
+  const tiles = items.map(([value, caption]) => html`<li><b>${value}</b> ${caption}</li>`);
+  return html`<ul class="figures">${tiles}</ul>`;
+}
+
 interface Page {
   readonly title: string;
   readonly subtitle: Content;
   readonly body: Content;
-  /** Must not contain feed text. Pass that as `data`, which is put in the element `#data`. */
-  readonly script?: string;
-  readonly data?: unknown;
+  /** Adds the script that filters and days need. */
+  readonly isInteractive?: boolean;
 }
 
-export function page({ title, subtitle, body, script, data }: Page): string {
+export function page({ title, subtitle, body, isInteractive = false }: Page): string {
   const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-  const scriptSource = script ? hashOf(script) : "'none'";
-  const policy = `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${scriptSource}`;
-  const json = JSON.stringify(data ?? null).replaceAll("<", "\\u003c");
-  const dataElement = `<script type="application/json" id="data">${json}</script>`;
-  const scripts = script && new Html(`${dataElement}\n<script>${script}</script>`);
+  const scriptSource = isInteractive ? hashOf(SCRIPT) : "'none'";
+  const policy =
+    `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${scriptSource}; ` +
+    "base-uri 'none'; form-action 'none'";
+  const scripts = isInteractive && new Html(`<script>${SCRIPT}</script>`);
   return html`<!doctype html>
 <html lang="en">
 <head>

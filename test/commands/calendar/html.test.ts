@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { runCalendar } from "../../../src/commands/calendar/calendar.js";
 import { calendarAsHtml } from "../../../src/commands/calendar/html.js";
-import { HEAT_COLOURS } from "../../../src/render/html/style.js";
+import { HEAT_COLOURS } from "../../../src/render/html/days-style.js";
 import { rate, rates } from "../../support/feeds.js";
 
 const on = (day, amount) => rate(amount, { from: `2027-05-0${day}`, to: `2027-05-0${day}` });
@@ -9,7 +9,7 @@ const run = (days, request = {}) => runCalendar(rates(days), { booked: "2027-02-
 
 test("the cheapest day is lightest, the most expensive darkest, and a gap has no colour", async () => {
   const page = calendarAsHtml(await run([on(3, "200"), on(5, "100")]));
-  const classes = [...page.matchAll(/<button class="(.*?)"/g)].map(([, name]) => name);
+  const classes = [...page.matchAll(/<button class="day (.*?)"/g)].map(([, name]) => name);
   expect(classes).toEqual([`heat-${HEAT_COLOURS.length - 1}`, "none", "heat-0"]);
   expect(page).toContain('aria-label="Tue 2027-05-04: not bookable, no-rate"');
   expect(page).not.toContain("<select");

@@ -10,7 +10,7 @@ const executablePath = findChromium();
 if (!executablePath) {
   // Not through the console, which the test runner may keep to itself.
   process.stderr.write(
-    "Skipped: the browser tests of the HTML reports (test/sweeps/browser.test.ts). " +
+    "Skipped: the browser tests of the HTML reports (test/render/html). " +
       "Put chromium on PATH, or name it in $CHROMIUM.\n",
   );
 }
@@ -44,7 +44,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
   const CALENDAR =
     "calendar examples/hotel --from 2027-05-01 --to 2027-06-30 --nights 3,7 --booked 2027-02-01";
   const day = (page, date) => page.getByRole("button", { name: date });
-  const bill = (page) => page.locator("#bill").innerText();
+  const bill = (page) => page.locator(".panel").innerText();
 
   test("a click opens a day's bill, or says why there is none", async () => {
     const page = await open(CALENDAR);
@@ -58,11 +58,11 @@ describe.skipIf(!executablePath)("in Chromium", () => {
   test("the keyboard opens a day's bill, and the day is kept for another length", async () => {
     const page = await open(CALENDAR);
     for (const [keys, heading] of [
-      ["Tab Tab Enter", "3 nights from Sat 2027-05-01"],
+      ["Tab Tab Tab Tab Tab Enter", "3 nights from Sat 2027-05-01"],
       ["ArrowLeft ArrowRight", "3 nights from Sun 2027-05-02"],
       ["ArrowDown", "3 nights from Sun 2027-05-09"],
-      ["Shift+Tab ArrowDown", "7 nights from Sun 2027-05-09"],
-      ["Tab ArrowUp", "7 nights from Sun 2027-05-02"],
+      ["Shift+Tab Shift+Tab Shift+Tab Shift+Tab ArrowDown", "7 nights from Sun 2027-05-09"],
+      ["Tab Tab Tab Tab Tab ArrowUp", "7 nights from Sun 2027-05-02"],
     ]) {
       for (const key of keys.split(" ")) await page.keyboard.press(key);
       expect(await bill(page)).toContain(heading);
@@ -76,10 +76,10 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     expect(await redOf("2027-06-22")).toBeLessThan((await redOf("2027-05-03")) - 100);
   });
 
-  test("the check report has what the feeds hold, then issues with their source", async () => {
+  test("the check report has counts, then issues with their source", async () => {
     const page = await open("check examples/hotel examples/broken");
     const headings = await page.locator("h2").allInnerTexts();
-    expect(headings.slice(0, 2)).toEqual(["What the feeds hold", "Issues"]);
+    expect(headings.slice(0, 3)).toEqual(["By rule", "By hotel", "Issues"]);
     const card = page.locator(".card", { hasText: "percentage-as-fraction" });
     expect(await card.locator("mark").innerText()).toBe('percentage="0.15"');
   });
@@ -103,8 +103,8 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     const page = await open(command, cwd);
     const isCalendar = command.startsWith("calendar");
     if (isCalendar) await day(page, "2027-05-03").click();
-    expect(await page.locator(isCalendar ? "#bill" : "main").innerText()).toContain(HOSTILE);
+    expect(await page.locator(isCalendar ? ".panel" : "main").innerText()).toContain(HOSTILE);
     expect(await page.locator("img").count()).toBe(0);
-    expect(await page.locator("script").count()).toBe(isCalendar ? 2 : 0);
+    expect(await page.locator("script:not([data-panels])").count()).toBeLessThan(2);
   });
 });

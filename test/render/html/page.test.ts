@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { html, page, prose, section, table } from "../../../src/render/html/page.js";
+import { Panels } from "../../../src/render/html/days.js";
+import { Html, html, page, prose, section, table } from "../../../src/render/html/page.js";
 
 test("values are escaped once, 0 is shown, and false and undefined are not", () => {
   const inner = html`<i>${"<"}</i>`;
@@ -20,11 +21,15 @@ test("a table marks its columns of numbers, and an empty one has no section", ()
   expect(section("Title", table(["Id"], []))).toBe(false);
 });
 
-test("a page allows only its own script, and its data cannot close the element", () => {
+test("a page allows only its own script, and only if it needs one", () => {
   const parts = { title: "t", subtitle: "s", body: "b" };
   expect(page(parts)).toContain("script-src &#39;none&#39;");
   expect(page(parts)).not.toContain("<script");
-  const scripted = page({ ...parts, script: "run()", data: "</script>" });
-  expect(scripted).toContain("script-src &#39;sha256-");
-  expect(scripted).toContain('id="data">"\\u003c/script>"</script>');
+  expect(page({ ...parts, isInteractive: true })).toContain("script-src &#39;sha256-");
+});
+
+test("a panel cannot close the element that stores it", () => {
+  const panels = new Panels();
+  panels.add(new Html("</SCRIPT><!--"));
+  expect(panels.html.markup).toContain('["\\u003c/SCRIPT>\\u003c!--"]');
 });
