@@ -43,6 +43,7 @@ export {
   previewLink,
   previewOffers,
   previewUrl,
+  serve,
   simulate,
 } from "./commands/library/functions.js";
 export type {
@@ -57,6 +58,7 @@ export type {
 } from "./commands/preview/link/preview-link.js";
 export type { OffersOptions, OffersPreview } from "./commands/preview/offers/preview-offers.js";
 export type { UrlPreview, UrlRequest } from "./commands/preview/url/preview-url.js";
+export type { ReceivedMessage, ServeOptions, Server } from "./commands/serve/serve.js";
 export type { AssumeOptions } from "./commands/shared/prices/assume.js";
 export type { FeedInputs, ReadOptions } from "./commands/shared/reading/project.js";
 export type { Skipped } from "./commands/shared/reading/read-feeds.js";

@@ -20,6 +20,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   compare: async () => (await import("./compare/command.js")).addCompare,
   diff: async () => (await import("./diff/command.js")).addDiff,
   history: async () => (await import("./history/command.js")).addHistory,
+  serve: async () => (await import("./serve/command.js")).addServe,
   preview: async () => (await import("./preview/command.js")).addPreview,
   explain: async () => (await import("./explain/command.js")).addExplain,
 };

@@ -20,6 +20,8 @@ export interface FeedFile {
   readonly isRepacked?: boolean;
   /** It was given as the body of one request, whatever its name is. */
   readonly isOneMessage?: boolean;
+  /** It arrived as the body of a request, so it is not searched for messages as a log is. */
+  readonly isNeverLog?: boolean;
   /** Its log or archive does not hold all of it. This is then the only issue that is reported. */
   readonly damage?: ReadFailure;
   readonly zipListing?: ZipListing;

@@ -2,11 +2,18 @@ import type { LintedFile } from "../../engine/files/linted-file.js";
 import { SentMessages } from "../../hotel/formats/replies/match.js";
 import { noteStored } from "../../hotel/formats/replies/verdicts.js";
 import { findFiles } from "../../input/find-files.js";
+import type { ReadFailure } from "../../input/read-failure.js";
 import { type BaseSummary, judge, summaryOf } from "../check/base.js";
 import { type CheckResult, resultOf } from "../check/check.js";
 import type { HotelStore } from "../shared/prices/hotel-store.js";
 import { type FilesRead, readFiles } from "../shared/reading/read-feeds.js";
 import { type MessageInput, MessageNames } from "./message-names.js";
+
+/** The body of a request. With `damage`, it is not read, and that is its only issue. */
+export interface Body {
+  readonly origin: Uint8Array;
+  readonly damage?: ReadFailure;
+}
 
 /** A store that takes messages one at a time. */
 export class LiveStore {
@@ -33,6 +40,13 @@ export class LiveStore {
       const found = (await findFiles([feed])).map((file) => ({ ...file, isOneMessage }));
       return use(await readFiles({ ...project, settingsFor }, {}, found, this.#sent));
     });
+  }
+
+  /** Reads the body of a request, which is one message and never a log or an archive. */
+  readBody(path: string, { origin, damage }: Body): Promise<FilesRead> {
+    const file = { path, named: true, isNeverLog: true, damage };
+    const found = [{ ...file, origin: damage ? new Uint8Array() : origin }];
+    return readFiles(this.store.project, {}, found, this.#sent);
   }
 
   /** Judges as `check --base` does. It adds issues to the files, so call it only once for each. */

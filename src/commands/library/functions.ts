@@ -14,6 +14,7 @@ import { previewBid as plainPreviewBid } from "../preview/bid/preview-bid.js";
 import { previewLink as plainPreviewLink } from "../preview/link/preview-link.js";
 import { previewOffers as plainPreviewOffers } from "../preview/offers/preview-offers.js";
 import { previewUrl as plainPreviewUrl } from "../preview/url/preview-url.js";
+import { serve as plainServe } from "../serve/serve.js";
 import type { FeedInputs } from "../shared/reading/project.js";
 import { simulate as plainSimulate } from "../simulate/simulate.js";
 import * as known from "./known-options.js";
@@ -31,6 +32,8 @@ export const compare = checkingOptions(plainCompare, 1, [...known.COMPARE, ...kn
 export const diff = checkingOptions(plainDiff, 2, [...known.DIFF, ...known.READ]);
 /** Lists every change to a night or to a promotion. */
 export const history = checkingOptions(plainHistory, 1, [...known.HISTORY, ...known.READ]);
+/** Starts a local stand-in for the platforms' upload endpoints. The inputs are its starting state. */
+export const serve = checkingOptions(plainServe, 1, known.SERVE);
 /** Shows the text of an ad as it is served. */
 export const previewAd = checkingOptions(plainPreviewAd, 1, known.PREVIEW_AD);
 /** Shows which bid wins for a hotel. */

@@ -14,6 +14,7 @@ import type { BidRequest } from "../preview/bid/preview-bid.js";
 import type { LinkRequest } from "../preview/link/preview-link.js";
 import type { OffersOptions } from "../preview/offers/preview-offers.js";
 import type { UrlRequest } from "../preview/url/preview-url.js";
+import type { ServeOptions } from "../serve/serve.js";
 import type { GuestRequest } from "../shared/prices/stay-request.js";
 import type { SweepRequest } from "../shared/prices/sweep.js";
 import type { ReadOptions } from "../shared/reading/project.js";
@@ -70,6 +71,11 @@ export const HISTORY = namesOf<HistoryRequest>()([
   "plan",
   "promotion",
   "asOf",
+]);
+
+export const SERVE = namesOf<ServeOptions>()([
+  ...(["store", "port", "host", "allowHost", "token", "strict", "timeout"] as const),
+  ...(["target", "config", "assume", "onMessage", "onError"] as const),
 ]);
 
 export const PREVIEW_AD = namesOf<AdRequest>()([

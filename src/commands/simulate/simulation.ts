@@ -195,7 +195,7 @@ export function* feedSetNotes(store: HotelStore, hotel: StoredHotel, hasGivenRat
       .path;
   if (isByItinerary) yield* deletedPriceNotes(hotel);
   // Microsoft has no availability or inventory message.
-  else if (store.project.target === "google") yield* missingFeedNotes(hotel, unread);
+  else if (feedSet.target === "google") yield* missingFeedNotes(hotel, unread);
   yield* harmlessErrorNotes(store, hotel);
   yield* undatedMessageNotes(store, hotel.id);
   yield* skippedFileNotes(store);

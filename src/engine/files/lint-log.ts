@@ -29,6 +29,7 @@ export async function lintFileOrLog(
   chunked?: ChunkedFile,
 ): Promise<Result[]> {
   const { lint = lintFile } = options;
+  if (file.isNeverLog) return [await lint(file, options, chunked)];
   if (isLogName(file.path)) {
     const messages = await lintMessages(file, scannerFor(options), options);
     return messages.length > 0 ? messages : [await lint(file, options)];

@@ -35,7 +35,7 @@ export const notWellFormed = defineRule({
   check: onFailure("malformed"),
 });
 
-const unknownKind = defineRule({
+export const unknownKind = defineRule({
   code: 20002,
   name: "unknown-kind",
   topic,

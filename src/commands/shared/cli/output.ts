@@ -31,7 +31,7 @@ export function formatOption(renderers: Renderers<never>): Option {
   ).argParser((value, earlier: string[] = []) => [...earlier, value]);
 }
 
-function terminalStyle(): Style {
+export function terminalStyle(): Style {
   const wanted = process.stdout.isTTY && !process.env.NO_COLOR && supportsColor;
   return new Chalk({ level: wanted ? 1 : 0 });
 }

@@ -18,6 +18,7 @@ import { oneOf, refuse } from "../../../values/usage-error.js";
 import { type AssumeOptions, checkedReadings } from "../prices/assume.js";
 import { type AsOf, resolveAsOf } from "./as-of.js";
 import { expectOptionTypes } from "./option-types.js";
+import { parseStoredName } from "./stored-names.js";
 
 /** Turns the flags of `feedlint simulate` into a command line for the same feeds. */
 type SimulateCommand = (
@@ -44,6 +45,8 @@ export interface Project {
   readonly as?: string;
   /** The platform whose prices are asked for. */
   readonly target: Target;
+  /** The caller named that platform, so the files of another one must not stand in for it. */
+  readonly isTargetGiven: boolean;
   readonly threads?: number;
   readonly zone?: string;
   /** The config's `base`. Only `check` uses it. */
@@ -106,6 +109,7 @@ export async function openProject(
     isDefault: inputs.length === 0,
     as,
     target: wanted,
+    isTargetGiven: target !== undefined,
     threads,
     zone: config?.zone,
     base: config?.base,
@@ -114,7 +118,8 @@ export async function openProject(
     asOf,
     settingsFor(path) {
       const own = config?.forFile(path);
-      return { target: own?.target ?? usualTarget, rules: own?.rules ?? new Map(), now };
+      const sentTo = parseStoredName(path)?.target ?? own?.target ?? usualTarget;
+      return { target: sentTo, rules: own?.rules ?? new Map(), now };
     },
     simulateCommand(flags) {
       const all = {

@@ -104,7 +104,8 @@ export function intoFeedSets(project: Project, { files, skipped }: FilesRead): L
   byPlatform.sort(
     (a, b) => Number(b.target === project.target) - Number(a.target === project.target),
   );
-  const feedSet = byPlatform[0] ?? feedSetFor(project.target, byPlatform, project);
+  const priced = project.isTargetGiven ? project.target : (byPlatform[0] ?? project).target;
+  const feedSet = feedSetFor(priced, byPlatform, project);
   return { files, byPlatform, feedSet, skipped };
 }
 

@@ -1,0 +1,97 @@
+/** The JSON API. Nothing here changes the state. */
+
+import { Option } from "commander";
+import { TARGETS, type Target } from "../../../values/platforms.js";
+import { oneOf, refuse } from "../../../values/usage-error.js";
+import { type CalendarRequest, calendarIn } from "../../calendar/calendar.js";
+import { addCalendar } from "../../calendar/command.js";
+import { addHistory } from "../../history/command.js";
+import { type HistoryRequest, historyIn } from "../../history/history.js";
+import { integer } from "../../shared/cli/flags.js";
+import type { TimeOptions } from "../../shared/reading/as-of.js";
+import { addSimulate } from "../../simulate/command.js";
+import { type SimulateRequest, simulateIn } from "../../simulate/simulate.js";
+import type { Receiver } from "../receiver.js";
+import type { BodyReader } from "./body.js";
+import { type App, type Exchange, json } from "./context.js";
+import { flagsOf, parametersOf } from "./parameters.js";
+
+interface ForPlatform {
+  readonly target?: Target;
+}
+
+interface MessagesRequest extends ForPlatform {
+  readonly hotel?: string;
+  readonly before?: number;
+  readonly after?: number;
+  readonly limit?: number;
+}
+
+const PAGE_SIZE = { usual: 100, max: 1000 };
+
+export function addApi(app: App, receiver: Receiver, bodies: BodyReader): void {
+  const target = new Option("--target <platform>");
+  const numbers = ["before", "after", "limit"].map((it) =>
+    new Option(`--${it} <n>`).argParser(integer),
+  );
+  const flags = {
+    messages: [target, new Option("--hotel <id>"), ...numbers],
+    simulate: flagsOf(addSimulate),
+    calendar: flagsOf(addCalendar),
+    history: flagsOf(addHistory),
+  };
+  function asked<Request extends TimeOptions>(exchange: Exchange, known: readonly Option[]) {
+    const request = parametersOf<Request & ForPlatform>(exchange, known);
+    return [receiver.platform(request.target).store.at(request), request] as const;
+  }
+
+  app.get("/api/hotels", (it) => json(it, hotelsOf(receiver, parametersOf(it, [target]))));
+  app.get("/api/messages", (it) =>
+    json(it, messagesOf(receiver, parametersOf(it, flags.messages))),
+  );
+  app.get("/api/simulate", (it) =>
+    json(it, simulateIn(...asked<SimulateRequest>(it, flags.simulate))),
+  );
+  app.get("/api/history", (it) => json(it, historyIn(...asked<HistoryRequest>(it, flags.history))));
+  app.get("/api/calendar", (it) =>
+    json(it, calendarIn(...asked<CalendarRequest>(it, flags.calendar)).result),
+  );
+  app.post("/api/check", (it) => {
+    const live = receiver.platform(parametersOf<ForPlatform>(it, [target]).target);
+    return bodies.with(it, async (body) =>
+      json(it, await live.judge(await receiver.readTrial(live, body))),
+    );
+  });
+}
+
+function targetsOf({ target }: ForPlatform): readonly Target[] {
+  return target === undefined ? TARGETS : [oneOf("--target", TARGETS, target)];
+}
+
+function hotelsOf({ platforms }: Receiver, request: ForPlatform) {
+  const hotels = targetsOf(request).flatMap((target) => {
+    const { feedSet } = platforms[target].store.loaded;
+    return feedSet.hotelIds.map((id) => {
+      const feeds = feedSet.hotel(id);
+      return { id, target, name: feeds.changes("listing").at(-1)?.listing.name };
+    });
+  });
+  return { version: 1, hotels };
+}
+
+/** The latest messages, or with `after` the earliest that follow it. Either way, oldest first. */
+function messagesOf({ messages: all }: Receiver, request: MessagesRequest) {
+  const { hotel, after, before = Infinity, limit = PAGE_SIZE.usual } = request;
+  if (limit < 1 || limit > PAGE_SIZE.max)
+    refuse("--limit", `a number from 1 to ${PAGE_SIZE.max}`, limit);
+  const targets = targetsOf(request);
+  const matching = all.filter(
+    (it) =>
+      it.number > (after ?? 0) &&
+      it.number < before &&
+      targets.includes(it.target) &&
+      (hotel === undefined || it.hotels.includes(hotel)),
+  );
+  const messages = after === undefined ? matching.slice(-limit) : matching.slice(0, limit);
+  return { version: 1, total: all.length, more: matching.length > limit, messages };
+}
