@@ -66,7 +66,7 @@ function datesWithPrices(stay: Stay, hotel: StoredHotel): Attempt[] {
 }
 
 const DATES = { attempts: [datesWithPrices], advice: "Try other dates with --from and --to." };
-const LENGTH = { attempts: [otherLengths], advice: "Try other lengths, such as --nights 1-14." };
+const LENGTH = { attempts: [otherLengths], advice: "Try another length with --nights." };
 const PRODUCT = { advice: "Try another room or plan with --room and --plan." };
 const USER = {
   attempts: [otherDevices, otherLengths],

@@ -75,7 +75,7 @@ export function issuesView(
     filters.choice("rule", "Rule", names.toSorted(compareText)),
     filters.choice("hotel", "Hotel", hotels.map(({ hotel }) => hotel).sort(compareText)),
     filters.choice("status", "Status", distinct(groups.map(({ first }) => first.status))),
-    filters.searchBox("A file, an id or any word"),
+    filters.searchBox("File, id or word"),
   ];
   const counts = [
     section("By rule", ruleTable(groups, names.length > 1, hotels.length > 1)),

@@ -45,11 +45,8 @@ export function section(title: string, content: readonly Content[]): Content {
   return content.length > 0 && html`<section><h2>${title}</h2>\n${content}</section>`;
 }
 
-/** A row, with attributes for its `<tr>` if it needs any. */
-export type Row = readonly Content[] | { readonly cells: readonly Content[]; readonly with: Html };
-
 /** A heading that starts with `>` marks a column of numbers. */
-export function table(heads: readonly string[], rows: readonly Row[]): Html[] {
+export function table(heads: readonly string[], rows: readonly (readonly Content[])[]): Html[] {
   if (rows.length === 0) return [];
   const kind = (column: number) => (heads[column]?.startsWith(">") ? "number" : "text");
   const head = heads.map(
@@ -57,11 +54,7 @@ export function table(heads: readonly string[], rows: readonly Row[]): Html[] {
   );
   const cellsOf = (cells: readonly Content[]) =>
     cells.map((cell, column) => html`<td class="${kind(column)}">${cell}</td>`);
-  const body = rows.map((row) =>
-    "cells" in row
-      ? html`<tr ${row.with}>${cellsOf(row.cells)}</tr>`
-      : html`<tr>${cellsOf(row)}</tr>`,
-  );
+  const body = rows.map((cells) => html`<tr>${cellsOf(cells)}</tr>`);
   return [
     html`<div class="scroll"><table><thead><tr>${head}</tr></thead>
       <tbody>${body}</tbody></table></div>`,

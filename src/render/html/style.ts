@@ -85,9 +85,10 @@ th { color: var(--soft); font-size: 13px; font-weight: 600; }
 .counts { display: flex; flex-wrap: wrap; gap: 0 40px; }
 .counts > section { flex: 1 1 340px; min-width: 0; }
 .counts > section:first-child { flex-grow: 2; }
+.counts > section:only-child { max-width: 960px; }
 .counts h2 { margin-top: 8px; }
 .counts table { width: 100%; }
-.counts .scroll { max-height: 340px; padding-right: 8px; }
+.counts .scroll { max-height: 355px; padding-right: 8px; }
 .counts th { position: sticky; top: 0; background: var(--page); }
 .issue { border-top: 1px solid var(--line); margin-top: 10px; padding-top: 8px; }
 .places { max-height: 360px; overflow-y: auto; padding: 0; list-style: none; font-size: 13.5px; }

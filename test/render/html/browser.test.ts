@@ -1,8 +1,5 @@
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { findChromium } from "../../support/chromium.js";
+import { describe, expect, test } from "vitest";
+import { findChromium, useChromium } from "../../support/chromium.js";
 import { promotion, promotions, rate, rates } from "../../support/feeds.js";
 import { feedlint, folderWith, PROJECT } from "../../support/run.js";
 
@@ -16,29 +13,12 @@ if (!executablePath) {
 }
 
 describe.skipIf(!executablePath)("in Chromium", () => {
-  let browser: Browser;
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
-  }, 120_000);
-  afterAll(() => browser?.close(), 120_000);
+  const openMarkup = useChromium();
 
-  /** Opens a command's page. No page may ask for anything else, or log anything. */
-  async function open(args, cwd = PROJECT) {
-    const path = join(folderWith({}), "report.html");
-    const words = Array.isArray(args) ? args : args.split(" ");
-    expect(feedlint([...words, "--format", `html=${path}`], { cwd }).stderr).toBe("");
-    const url = pathToFileURL(path).href;
-    const page = await browser.newPage({ offline: true });
-    const events = [];
-    page.on("request", (request) => events.push(request.url()));
-    page.on("console", (message) => events.push(message.text()));
-    page.on("pageerror", (error) => events.push(error.message));
-    onTestFinished(async () => {
-      await page.close();
-      expect(events).toEqual([url]);
-    });
-    await page.goto(url);
-    return page;
+  function open(command, cwd = PROJECT) {
+    const { stdout, stderr } = feedlint(`${command} --format html`, { cwd });
+    expect(stderr).toBe("");
+    return openMarkup(stdout);
   }
 
   const CALENDAR =
@@ -94,6 +74,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     "simulate new --checkin 2027-05-03 --nights 1 --booked 2027-02-01",
     "calendar new --booked 2027-02-01",
     "diff old new",
+    "history new --date 2027-05-03",
   ])("feed text stays text in %s", async (command) => {
     const cwd = folderWith({
       "old/rates.xml": sold("100"),
@@ -101,9 +82,9 @@ describe.skipIf(!executablePath)("in Chromium", () => {
       "new/<img src=x>.xml": promotions(promotion(inXml, { percentage: inXml }), { hotel: inXml }),
     });
     const page = await open(command, cwd);
-    const isCalendar = command.startsWith("calendar");
-    if (isCalendar) await day(page, "2027-05-03").click();
-    expect(await page.locator(isCalendar ? ".panel" : "main").innerText()).toContain(HOSTILE);
+    const hasDays = command.startsWith("calendar") || command.startsWith("diff");
+    if (hasDays) await day(page, "2027-05-03").click();
+    expect(await page.locator(hasDays ? ".panel" : "main").innerText()).toContain(HOSTILE);
     expect(await page.locator("img").count()).toBe(0);
     expect(await page.locator("script:not([data-panels])").count()).toBeLessThan(2);
   });
