@@ -26,7 +26,7 @@ test.each([
   ["?(IF-PROMO-CODE)x=(CHILD-AGE)(ENDIF)", ["child-variable-outside-loop"]],
   ["savoy_(hotel)?q=(cork)&LENGTH=(LENGTH)&f=(n:(NUM-ADULTS))", []],
 ])("the landing page %s gives %j", async (rest, expected) => {
-  const page = feeds.pointOfSale("web", `https://a.example/${rest}`);
+  const page = feeds.pointOfSale("web", `https://a.example/(CHECKINDAY)/${rest}`);
   expect(await rulesBroken(feeds.pointsOfSale(page))).toEqual(expected);
 });
 

@@ -154,12 +154,17 @@ describe("vendor codes", () => {
   });
 });
 
-test.each([
-  ["PromotionsResponse", "a reply"],
-  ["OTA_HotelAvailNotifRS", "a reply"],
-  ["OTA_HotelResNotifRQ", "another OpenTravel message"],
-])("%s is recognised as %s", async (root, what) => {
-  expect((await issues({ path: "a.xml", content: tag(root) }))[0].message).toContain(what);
+test.each(["PromotionsResponse", "OTA_HotelAvailNotifRS"])(
+  "%s is read as a reply",
+  async (root) => {
+    const { files } = await check({ path: "a.xml", content: tag(root, {}, tag("Success")) });
+    expect(files).toMatchObject([{ kind: "reply", issues: [] }]);
+  },
+);
+
+test("another OpenTravel message is called that", async () => {
+  const [issue] = await issues({ path: "a.xml", content: tag("OTA_HotelResNotifRQ") });
+  expect(issue.message).toContain("another OpenTravel message");
 });
 
 test("a misspelled OpenTravel root gets a suggestion", async () => {
