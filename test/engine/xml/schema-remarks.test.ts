@@ -56,6 +56,11 @@ describe("help is safe to follow literally", () => {
       edited(RATES, "</Rate>", "<LengthsOfStay/></Rate>"),
       /amount for one night/,
     ],
+    [
+      "a base rate of -5",
+      f.transaction(f.result(f.price(-5, 0, 0))),
+      /-1 to take the stay off sale/,
+    ],
     ["decimal places", edited(RATES, "Currency", 'DecimalPlaces="2" Currency'), /decimal point/],
     ["a delta", edited(sale(), 'H1"', 'H1" action="delta"'), /^to keep .* leave `action` out/],
     ["an update", edited(sale(), 'id="a"', 'id="a" action="add"'), /^to add .* leave `action` out/],

@@ -52,7 +52,11 @@ ruleTable(
 ruleTable("unknown-link-variable", withPath, {
   warning: ["(LENGHT)", "(length)", "?a=(year)"],
   valid: ["(LENGTH)", "hotel_(cork)", "(year)", "?a=(day)"],
-  says: [["(LENGHT)", "`(LENGTH)`"]],
+  says: [
+    ["(LENGHT)", "`(LENGTH)`"],
+    ["(HOTEL-ID)", "`(PARTNER-HOTEL-ID)`"],
+    ["(BRAND)", "use a variable from the platform's list"],
+  ],
 });
 ruleTable("link-variable-misbracketed", withPath, {
   warning: ["(LENGTH", "LENGTH)", "%28LENGTH%29", "(LENGTH&(LENGTH"],

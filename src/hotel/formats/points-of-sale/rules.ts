@@ -5,13 +5,12 @@ import { onElement } from "../../../engine/xml/element-hook.js";
 import { missingElement } from "../../../engine/xml/structure/name-rules.js";
 import type { Element } from "../../../input/xml/element.js";
 import { distinct, distinctBy } from "../../../values/collections.js";
-import { nearest } from "../../../values/text/spelling.js";
 import { code, quoted } from "../../../values/text/words.js";
 import { parseTemplate } from "../../pricing/landing-pages/link-template.js";
 import { LINK_VARIABLES } from "../../pricing/landing-pages/link-variables.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
-import { childVariablesOutsideLoop, misbracketedIn, variableLike } from "./url-variables.js";
+import { childVariablesOutsideLoop, helpForUnknown, misbracketedIn } from "./url-variables.js";
 
 const MATCH = '<Match status="yes"/>';
 const DATE = "(CHECKINYEAR)-(CHECKINMONTH)-(CHECKINDAY)";
@@ -152,10 +151,8 @@ const unknownLinkVariable = defineRule({
     const text = element.text ?? "";
     for (const name of distinct(parseTemplate(text).names)) {
       if (known.includes(name)) continue;
-      const meant =
-        name === name.toUpperCase() ? nearest(name, known) : variableLike(name, text, known);
-      if (!meant) continue;
-      const help = `did you mean \`(${meant})\`?`;
+      const help = helpForUnknown(name, text, known);
+      if (!help) continue;
       report(element, { message: `${code(`(${name})`)} is not a variable`, help });
     }
   }),

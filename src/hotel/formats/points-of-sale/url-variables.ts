@@ -2,10 +2,12 @@
 
 import { distinct } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
+import { code, list } from "../../../values/text/words.js";
 import { CHILD_LOOP, type TemplateNode } from "../../pricing/landing-pages/link-template.js";
 
 const CAPITALS = /[A-Z](?:[A-Z\d_-]*[A-Z\d])?/g;
 const MIN_PART_LENGTH = 4;
+const MAX_GUESSES = 4;
 
 interface Misbracketed {
   readonly name: string;
@@ -28,14 +30,27 @@ export function misbracketedIn(url: string, known: readonly string[]): Misbracke
   });
 }
 
-/** The variable that a lower-case word was probably meant to be. "/hotel_(cork)" has none. */
-export function variableLike(word: string, url: string, known: readonly string[]) {
-  const letters = (name: string) => name.toUpperCase().replace(/[_-]/g, "");
-  const isPartOf = (name: string) =>
-    word.length >= MIN_PART_LENGTH && letters(name).includes(letters(word));
-  const related = suggest(word, known) ?? known.find(isPartOf);
-  if (!related) return undefined;
-  return letters(related) === letters(word) || url.includes(`=(${word})`) ? related : undefined;
+const letters = (name: string) => name.toUpperCase().replace(/[_-]/g, "");
+
+/** The variables that a word misspells or is part of. Any other would put a wrong value in the link. */
+function variablesNear(word: string, known: readonly string[]): string[] {
+  const misspelt = suggest(word, known);
+  if (misspelt) return [misspelt];
+  if (word.length < MIN_PART_LENGTH) return [];
+  return known.filter((name) => letters(name).includes(letters(word)));
+}
+
+/** What to say about an unknown name in brackets. Plain text, as in "/hotel_(cork)", gets nothing. */
+export function helpForUnknown(word: string, url: string, known: readonly string[]) {
+  const near = variablesNear(word, known);
+  const looksLikeVariable =
+    word === word.toUpperCase() ||
+    near.some((name) => letters(name) === letters(word) || url.includes(`=(${word})`));
+  if (!looksLikeVariable) return undefined;
+  if (near.length === 0)
+    return "use a variable from the platform's list, or write the value itself";
+  const names = near.slice(0, MAX_GUESSES).map((name) => code(`(${name})`));
+  return `did you mean ${list(names, "or")}?`;
 }
 
 const CHILD_VARIABLES = ["CHILD-AGE", "CHILD-INDEX"];
