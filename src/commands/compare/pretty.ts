@@ -49,6 +49,9 @@ function describeMiss(miss: Miss, { expected: path, complete }: Comparison, styl
   ];
   if (offer?.available) lines.push(...describeBill(offer, complete, style));
   else if (offer) lines.push(...describeRefusals([offer], style));
+  // The bill already shows the other readings.
+  const notes = offer?.notes?.filter(({ note }) => note !== "other-reading") ?? [];
+  lines.push(...notes.map((note) => `${style.cyan("note:")} ${safe(note.message)}`));
   if (command) lines.push(`${style.cyan("see:")} ${safe(command)}`);
   const stay = `hotel ${hotel}, ${describeNights(miss)}, ${describeParty(miss)}`;
   return [

@@ -29,10 +29,11 @@ import { formatWallClock } from "../../values/dates/times.js";
 import { formatMoney } from "../../values/money.js";
 import { formatSource } from "../../values/source.js";
 import { list } from "../../values/text/words.js";
-import { errorsInListing, harmlessErrors } from "../shared/prices/faults.js";
+import { harmlessErrors } from "../shared/prices/faults.js";
 import { withFlagHint } from "../shared/prices/flags.js";
 import type { Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import { tieNotes } from "../shared/prices/tie-notes.js";
+import { linkNotes } from "./link-notes.js";
 
 interface OfferBase {
   /** Null if `rate` was given without a room or plan. `plan` is also null for a rate with none. */
@@ -123,7 +124,6 @@ export function simulateStay(
       ...offerNotes(store, offers),
       ...later.notes,
       ...tieNotes(store, hotel, [{ product: wanted, stay }]),
-      ...(cheapest?.available ? listingNotes(store, hotel) : []),
       ...hiddenRateNotes(hotel, stay, offers).map(withFlagHint),
       ...(cheapest?.available ? cheapest.notes : (offers.find((it) => it.notes)?.notes ?? [])),
     ],
@@ -137,12 +137,17 @@ export function offerWithAlternatives(
   hotel: StoredHotel,
   store: HotelStore,
 ): Offer {
-  const offer = offerOf(quote, hotel, store);
+  const offer = withLinkNotes(offerOf(quote, hotel, store), hotel, store);
   const others = otherReadingsOf(quote, hotel, stay);
   if (!others) return offer;
   const { alternatives, currency, note } = others;
   if (offer.available) return { ...offer, alternatives, notes: [...offer.notes, note] };
   return { ...offer, currency, alternatives, notes: [note] };
+}
+
+function withLinkNotes(offer: Offer, hotel: StoredHotel, { loaded }: HotelStore): Offer {
+  if (!offer.available) return offer;
+  return { ...offer, notes: [...offer.notes, ...linkNotes(offer.link, hotel, loaded.feedSet)] };
 }
 
 export function offerOf(quote: Quote, hotel: StoredHotel, store: HotelStore): Offer {
@@ -191,9 +196,11 @@ export function* feedSetNotes(store: HotelStore, hotel: StoredHotel, hasGivenRat
   }
   const { feedSet } = store.loaded;
   const unread = (kind: string) =>
-    feedSet.filesAbout(hotel.id).find((file) => file.kind === kind && file.owners.size === 0)?.file
-      .path;
-  if (isByItinerary) yield* deletedPriceNotes(hotel);
+    feedSet
+      .filesAbout(hotel.id)
+      .find((file) => file.kind === kind && (file.owners.size === 0 || file.failure))?.file.path;
+  const mayBeByItinerary = !hasGivenRate && !hasRates && unread("transaction") !== undefined;
+  if (isByItinerary || mayBeByItinerary) yield* deletedPriceNotes(hotel);
   // Microsoft has no availability or inventory message.
   else if (feedSet.target === "google") yield* missingFeedNotes(hotel, unread);
   yield* harmlessErrorNotes(store, hotel);
@@ -213,20 +220,6 @@ function* harmlessErrorNotes({ loaded }: HotelStore, hotel: StoredHotel): Iterab
     `The platform may still refuse the message. ${count === 1 ? "The error" : "The first"}: ` +
     `${error.message} (${formatSource(error)}).`;
   yield { note: "harmless-error", message };
-}
-
-/** A link takes the hotel's alternate id from its listing, and is chosen by the listing's brand. */
-function* listingNotes({ loaded }: HotelStore, hotel: StoredHotel): Iterable<Note> {
-  const usesListing = hotel.partner.pointsOfSale.some(
-    ({ url, matches }) =>
-      url.includes("ALTERNATE-HOTEL-ID") || matches.some(({ criteria }) => criteria.brand),
-  );
-  const [error] = usesListing ? errorsInListing(hotel, loaded.feedSet).first : [];
-  if (!error) return;
-  const message =
-    "The hotel list has an error, so the hotel's listing was left out and the link may differ: " +
-    `${error.message} (${formatSource(error)}).`;
-  yield { note: "hotel-list-faulty", message };
 }
 
 export function undatedMessageNotes({ loaded, project }: HotelStore, hotel: string): Note[] {

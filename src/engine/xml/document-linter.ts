@@ -48,6 +48,7 @@ export class DocumentLinter implements XmlHandler {
   #held = 0;
   readonly #heldBeforeRecord: number[] = [];
   #hasReadRecord = false;
+  #openRecord: Element | undefined;
 
   constructor(
     readonly format: XmlFormat,
@@ -91,6 +92,7 @@ export class DocumentLinter implements XmlHandler {
 
     if (this.#readers.has(element.name)) {
       this.#heldBeforeRecord.push(this.#held);
+      this.#openRecord = element;
       element.parent?.countAsPresent(element.name);
     } else {
       element.parent?.children.push(element);
@@ -127,6 +129,9 @@ export class DocumentLinter implements XmlHandler {
   finish(): void {
     if (this.#provisional) this.#settleProvisional(false);
     this.#flush();
+    // A record that a failure cut short was sent too, and may already have named its owner.
+    const owner = ownerOf(this.#openRecord, this.format);
+    if (owner !== undefined) this.reading.owners.add(owner);
   }
 
   /** Whether this element is the open one, and nothing from its earlier children is pending. */
@@ -232,6 +237,7 @@ export class DocumentLinter implements XmlHandler {
     const { format, reading } = this;
     this.#held = this.#heldBeforeRecord.pop() ?? 0;
     this.#hasReadRecord = true;
+    this.#openRecord = undefined;
     this.#flush();
     const owner = this.#hasOwners ? ownerOf(record, format) : NO_OWNER;
     if (owner === undefined) return;

@@ -103,7 +103,7 @@ const textEmpty = reuseRule(
       message: `${code(name)} is empty`,
       help: isRequired ? "give it a value" : `give it a value, or leave ${optional} out`,
       isUncertain: !isRequired && target !== "microsoft",
-      isHarmless: !isRequired,
+      isHarmless: true,
     });
   }),
 );

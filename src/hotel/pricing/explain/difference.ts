@@ -51,6 +51,12 @@ export function explainDifference(
     const name = [offer.product.room, offer.product.plan].filter(Boolean).join(" / ");
     clues.push({ kind: "offer", message: `the website's price is that of ${name}` });
   }
+  const unchecked = ("price" in quote && quote.unchecked) || [];
+  const conditional = unchecked.find((it) => it.currency === quote.currency && matches(it.total));
+  if (conditional) {
+    const message = `the website's price is that for users who meet rate rule ${conditional.rateRule}`;
+    clues.push({ kind: "offer", message, source: conditional.price.source });
+  }
   return clues.length > 0 ? clues : shareClues(quote, website, hotel);
 }
 
