@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import type { Position, Source } from "../values/source.js";
 import { groupDigits } from "../values/text/words.js";
+import type { ZipListing } from "./archives/zip.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
-import type { ZipListing } from "./zip.js";
 
 export interface FeedFile {
   /** As shown to the user. */
@@ -45,6 +45,16 @@ export async function* bytesOf(
   }
 }
 
+/** Reads to the end, where the checksum of a compressed file is. */
+export async function damageOf(file: FeedFile): Promise<ReadFailure | undefined> {
+  try {
+    for await (const _ of bytesOf(file));
+    return undefined;
+  } catch (error) {
+    return error instanceof ReadFailure && error.kind === "unreadable" ? error : undefined;
+  }
+}
+
 export function isGzip(head: Uint8Array): boolean {
   return head[0] === 0x1f && head[1] === 0x8b;
 }
@@ -54,8 +64,8 @@ export function storedSizeOf({ origin }: FeedFile): number {
   return typeof origin === "string" ? statSync(origin).size : origin.length;
 }
 
-async function storedBytesOf({ origin, zipEntry, zipListing }: FeedFile) {
-  if (zipEntry !== undefined) return (await import("./zip.js")).readZipEntry(origin, zipListing);
+async function storedBytesOf({ origin, zipListing }: FeedFile) {
+  if (zipListing) return (await import("./archives/zip.js")).readZipEntry(origin, zipListing);
   if (typeof origin === "string") return bytesBetween(origin, 0, Infinity);
   return inChunks(origin);
 }

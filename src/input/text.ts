@@ -134,8 +134,14 @@ async function* decodeOther(
   const unknown = `the declared encoding ${quoted(encoding)} is not known`;
   if (!iconv.encodingExists(encoding)) throw new ReadFailure("encoding", unknown, "use UTF-8");
 
-  function* checked(text = ""): Generator<string> {
-    const bad = text.indexOf(REPLACEMENT);
+  // In UTF-16, U+FFFD is an ordinary character, and only half of a surrogate pair is invalid.
+  const invalid = isUtf16(encoding) ? /\p{Surrogate}/u : REPLACEMENT;
+  let carried = "";
+  function* checked(more = "", isLast = false): Generator<string> {
+    const whole = carried + more;
+    carried = !isLast && /[\uD800-\uDBFF]/.test(whole.slice(-1)) ? whole.slice(-1) : "";
+    const text = carried ? whole.slice(0, -1) : whole;
+    const bad = text.search(invalid);
     yield bad < 0 ? text : text.slice(0, bad);
     if (bad < 0) return;
     const message = `the bytes here are not valid ${encoding}`;
@@ -154,7 +160,7 @@ async function* decodeOther(
     isAsciiSoFar &&= isAscii(bytes);
     yield* checked(decoder.write(bytes));
   }
-  yield* checked(decoder.end());
+  yield* checked(decoder.end(), true);
 }
 
 export async function* withPlainLineEnds(

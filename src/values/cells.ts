@@ -1,5 +1,6 @@
 /** Numbers and dates as people and spreadsheets write them. An ambiguous cell is never guessed. */
 
+import { ensure } from "./collections.js";
 import { minorUnitPlaces } from "./currencies.js";
 import { parseDay } from "./dates/days.js";
 import { parseTime } from "./dates/times.js";
@@ -19,6 +20,25 @@ export function onlyReading(readings: Readings): string | undefined {
 export function withoutUnit(text: string): string {
   if (text.length > MAX_LENGTH) return text;
   return text.replace(/^(?:[$€£¥]|[A-Z]{3})\s*|\s*(?:[%$€£¥]|[A-Z]{3})$/g, "");
+}
+
+/** Intl gives these no sign, although people write them with `$`. */
+const ALSO_WITH_DOLLAR = ["CVE", "MOP", "WST"];
+
+/** Whether every sign or code that is written with an amount can mean this currency. */
+export function unitFits(text: string, currency: string): boolean {
+  const units = text.match(/[%$€£¥]|[A-Z]{3}/g) ?? [];
+  return units.every((unit) => unit === currency || signOf(currency).includes(unit));
+}
+
+const signs = new Map<string, string>();
+
+function signOf(currency: string): string {
+  return ensure(signs, currency, () => {
+    if (ALSO_WITH_DOLLAR.includes(currency)) return "$";
+    const style = { style: "currency", currency, currencyDisplay: "narrowSymbol" } as const;
+    return new Intl.NumberFormat("en", style).format(0);
+  });
 }
 
 /** "1.234,50" is 1234.50, but "1,234" may be 1234 or 1.234. A single point is always decimal. */

@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { linkSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import { create } from "tar";
 import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
+import { crc32ByTable } from "../../src/input/archives/zip.js";
 import { file, promotion, promotions } from "../support/feeds.js";
 import { folderWith } from "../support/run.js";
 
@@ -53,4 +55,113 @@ test("a glob that matches folders reads them", async () => {
       "/day-2/x/b.xml",
     ]);
   }
+});
+
+const zipOf = (files, level = 0) =>
+  Buffer.from(
+    zipSync(
+      Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])),
+      { level },
+    ),
+  );
+
+/** What a check of a folder with this file says about it: a path and the messages. */
+async function foundIn(name, content) {
+  const folder = folderWith({ [name]: { content }, "z.xml": feed });
+  const { files } = await check(folder);
+  return files.slice(0, -1).map(({ path, issues }) => {
+    const failures = issues.filter(({ status }) => status === "failure");
+    return [path.slice(folder.length + 1), ...failures.map(({ message }) => message)].join(": ");
+  });
+}
+
+test("`./` does not hide an entry of a zip archive, but a dot before a name does", async () => {
+  const zip = zipOf({ "./a.xml": feed, "x/./b.xml": feed, "./.c.xml": feed, "./.git/d.xml": feed });
+  expect(await foundIn("f.zip", zip)).toEqual(["f.zip/a.xml", "f.zip/x/b.xml"]);
+});
+
+test.each([
+  ["a value", '"10"', '"90"'],
+  ["the syntax", "<Discount", "<<iscount"],
+  ["the root", "<Promotions", "<Xxxxxxxxxx"],
+])("a zip entry that is damaged in %s fails its checksum", async (_, from, to) => {
+  const zip = zipOf({ "a.xml": feed, "b.xml": feed });
+  zip.write(to, zip.indexOf(from));
+  expect(await foundIn("f.zip", zip)).toEqual([
+    expect.stringMatching(/^f.zip\/a.xml: .*checksum/),
+    "f.zip/b.xml",
+  ]);
+});
+
+test("the checksum for older versions of Node gives the standard's check value", () => {
+  const start = crc32ByTable(Buffer.from("1234"), 0);
+  expect(crc32ByTable(Buffer.from("56789"), start)).toBe(0xcbf43926);
+});
+
+test.each([
+  ["f.zip", zipOf({}), /^f.zip: the archive has no files/],
+  ["f.zip", zipOf({ "a.xml": feed }).subarray(0, 99), /^f.zip: .*damaged or incomplete/],
+  ["f.zip", zipOf({ "g.zip": zipOf({ "a.xml": feed }) }), /^f.zip\/g.zip: .*a zip archive/],
+  ["f.csv.gz", gzipSync("a,b,c\n").subarray(0, 12), /^f.csv.gz: .*incomplete/],
+  ["f.log.gz", gzipSync("started\n").subarray(0, 12), /^f.log.gz: .*incomplete/],
+  ["f.tar.gz", gzipSync(feed).subarray(0, 12), /^f.tar.gz: .*incomplete/],
+])("%s is a failure in a folder (%#)", async (name, content, expected) => {
+  expect(await foundIn(name, content)).toEqual([expect.stringMatching(expected)]);
+});
+
+test("a workbook is named as one, and is skipped in a folder", async () => {
+  const workbook = zipOf({ "[Content_Types].xml": "<Types/>", "xl/workbook.xml": "<workbook/>" });
+  const { files } = await check(file("upload", workbook));
+  expect(files).toMatchObject([{ issues: [{ help: "save the sheet as CSV in UTF-8" }] }]);
+  expect(await foundIn("f.xlsx", workbook)).toEqual([]);
+});
+
+function tarOf(cwd, names) {
+  const path = join(folderWith({}), "f.tar");
+  create({ file: path, cwd, sync: true, preservePaths: true, portable: true }, names);
+  return readFileSync(path);
+}
+
+test("a tar archive that is cut between two files is a failure", async () => {
+  const tar = tarOf(folderWith({ "a.xml": feed, "b.xml": feed }), ["a.xml", "b.xml"]);
+  // A header and a short file take one block of 512 bytes each.
+  expect(await foundIn("f.tar", tar.subarray(0, 1024))).toEqual([
+    "f.tar/a.xml",
+    "f.tar: the archive is damaged or incomplete",
+  ]);
+});
+
+test("no feed in a tar archive is lost behind a link or a relative name", async () => {
+  const folder = folderWith({ "in/a.xml": feed, "in/.store/1": feed, "up.xml": feed });
+  const cwd = join(folder, "in");
+  linkSync(join(cwd, "a.xml"), join(cwd, "same.xml"));
+  symlinkSync(".store/1", join(cwd, "b.xml"));
+  symlinkSync("/elsewhere/c.xml", join(cwd, "c.xml"));
+  symlinkSync("/elsewhere", join(cwd, "latest"));
+  const names = ["a.xml", "same.xml", "b.xml", "c.xml", "latest", ".store", "../up.xml"];
+  expect(await foundIn("f.tar", tarOf(cwd, names))).toEqual([
+    "f.tar/../up.xml",
+    expect.stringMatching(/^f.tar\/(a|same).xml$/),
+    "f.tar/b.xml",
+    expect.stringMatching(/^f.tar\/c.xml: .*not in the archive/),
+  ]);
+});
+
+test("brackets in the name of a folder are part of the name in a glob", async () => {
+  const folder = folderWith({ "f (old)/a.xml": feed, "f [1]/b (2).xml": feed, "f 1/c.xml": feed });
+  const found = async (glob) =>
+    (await check(`${folder}/${glob}`)).files.map(({ path }) => path.slice(folder.length + 1));
+  expect(await found("f (old)/*.xml")).toEqual(["f (old)/a.xml"]);
+  expect(await found("f [1]/*.xml")).toEqual(["f [1]/b (2).xml"]);
+  expect(await found("*/b (2).xml")).toEqual(["f [1]/b (2).xml"]);
+});
+
+test.each([
+  ["a.xml", /^a.xml: the file does not exist/],
+  ["a.zip", /^a.zip: the file does not exist/],
+])("a link %s to nothing is a failure in a folder", async (name, expected) => {
+  const folder = folderWith({ "z.xml": feed });
+  symlinkSync("gone", join(folder, name));
+  const [{ path, issues }] = (await check(folder)).files;
+  expect(`${path.slice(folder.length + 1)}: ${issues[0]?.message}`).toMatch(expected);
 });

@@ -127,7 +127,7 @@ test("a folder is read by content, and hidden folders, packages and other files 
     "a/no-extension": CLEAN,
     "b.txt": rates(rate(100)),
     "broken.xml": `\n${declared("UTF-8")}`,
-    "error-page.xml": "<html></html>",
+    "pom.xml": "<project></project>",
     "README.md": `An example: ${CLEAN}`,
     ".git/c.xml": FAULTY,
     "node_modules/d.xml": FAULTY,
@@ -138,7 +138,7 @@ test("a folder is read by content, and hidden folders, packages and other files 
     ["b.txt", "rates"],
     ["broken.xml", "promotions"],
   ]);
-  expect(skipped).toMatchObject([{ seemsToBe: "an HTML page" }]);
+  expect(skipped).toMatchObject([{ seemsToBe: "XML with the root `project`" }]);
 });
 
 test("a stray quote is reported if it makes later rows part of a cell", async () => {
@@ -147,4 +147,26 @@ test("a stray quote is reported if it makes later rows part of a cell", async ()
   const found = await issues({ path: "a.tsv", content: rows.join("\n") }, { target: "microsoft" });
   expect(found).toMatchObject([{ status: "failure", line: 2 }]);
   expect(found[0].message).toContain("does not end at the next one");
+});
+
+test.each([
+  ["\uFFFD", []],
+  ["😀".repeat(40_000), []],
+  [`x${"😀".repeat(40_000)}`, []],
+  ["\uD83Dx", ["invalid-encoding"]],
+  ["\uDE00", ["invalid-encoding"]],
+])("in UTF-16, only half of a surrogate pair is invalid (%#)", async (text, rules) => {
+  const content = Buffer.from(`\uFEFF<!-- ${text} -->${CLEAN}`, "utf16le");
+  expect((await issues({ path: "a.xml", content })).map(({ rule }) => rule)).toEqual(rules);
+});
+
+test.each([
+  ["−70.5", /has a typographic minus sign \(U\+2212\)$/],
+  ["-70,5", /has a decimal comma or a thousands separator$/],
+  ["−70,5", /minus sign .*, and a decimal comma/],
+])("the message about the cell %s names what is in it", async (longitude, words) => {
+  const header = "id;name;addr1;city;country;latitude;longitude";
+  const content = `${header}\nh1;Inn;1 Shore Road;Truro;US;41.9;${longitude}\n`;
+  const found = await issues({ path: "a.csv", content }, { target: "microsoft" });
+  expect(found.find(({ rule }) => rule === "cell-spelling").message).toMatch(words);
 });

@@ -8,12 +8,18 @@ import { toXml, type XmlNode } from "../../render/markup.js";
 import { type Style, safe } from "../../render/terminal.js";
 import { sumOf } from "../../values/collections.js";
 import { VERSION } from "../../values/package.js";
-import { count } from "../../values/text/words.js";
+import { count, groupDigits } from "../../values/text/words.js";
 import { listRules } from "../explain/explain.js";
+import { notify } from "../shared/cli/exit.js";
 import type { CheckRun, FileResult } from "./check.js";
 import { summarise } from "./pretty.js";
+import { repositoryPaths } from "./repository-paths.js";
 
 const SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+/** https://docs.github.com/en/code-security/code-scanning/integrating-with-code-scanning/sarif-support-for-code-scanning */
+const MAX_SARIF_RESULTS = 25_000;
+/** GitHub shows this many errors of a step as annotations, and as many warnings. */
+const MAX_ANNOTATIONS = 10;
 
 /** The last listed issue of a rule also says how many more were left out. */
 export function issueAsLine(issue: Issue, { issues, omitted }: FileResult): string {
@@ -38,7 +44,23 @@ function uriOf(path: string): string {
   return path.split("/").map(encodeURIComponent).join("/");
 }
 
+/** SARIF would read square brackets as a link, and curly ones as a placeholder. */
+function sarifText(text: string): { text: string } {
+  return { text: text.replace(/[[\]\\]/g, "\\$&").replace(/[{}]/g, "$&$&") };
+}
+
+/** Failures are kept first, then errors. The issues that stay keep their order. */
+function mostSevere(files: readonly FileResult[], limit: number): Set<Issue> {
+  const all = files.flatMap(({ issues }) => issues);
+  const ranked = ["failure", "error", "warning"].flatMap((wanted) =>
+    all.filter(({ status }) => status === wanted),
+  );
+  return new Set(ranked.slice(0, limit));
+}
+
 export function checkAsSarif({ result: { files, notRun } }: CheckRun): string {
+  const fromRoot = repositoryPaths();
+  const kept = mostSevere(files, MAX_SARIF_RESULTS);
   const broken = new Set(files.flatMap(({ issues }) => issues.map(({ rule }) => rule)));
   const rules = listRules().filter(({ rule }) => broken.has(rule));
   const driver = {
@@ -46,32 +68,42 @@ export function checkAsSarif({ result: { files, notRun } }: CheckRun): string {
     version: VERSION,
     rules: rules.map((rule) => ({
       id: rule.rule,
-      shortDescription: { text: rule.summary },
-      fullDescription: { text: rule.why },
+      shortDescription: sarifText(rule.summary),
+      fullDescription: sarifText(rule.why),
+      help: sarifText(`${rule.why} For more, run \`feedlint explain ${rule.rule}\`.`),
       helpUri: rule.page,
       defaultConfiguration: { level: levelOf(rule) },
       properties: { code: rule.code },
     })),
   };
   const results = files.flatMap((file) =>
-    file.issues.map((issue) => {
+    file.issues.flatMap((issue) => {
+      if (!kept.has(issue)) return [];
+      const uri = uriOf(fromRoot(file.path));
       const { line, column, length = 1 } = issue;
       const region = { startLine: line, startColumn: column, endColumn: column + length };
       return {
         ruleId: issue.rule,
         ruleIndex: rules.findIndex(({ rule }) => rule === issue.rule),
         level: levelOf(issue),
-        // SARIF would read brackets as a link.
-        message: { text: issueAsLine(issue, file).replace(/[[\]\\]/g, "\\$&") },
-        locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file.path) }, region } }],
+        message: sarifText(issueAsLine(issue, file)),
+        locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
         properties: { code: issue.code, at: issue.at },
       };
     }),
   );
   const notices = notRun.map(({ rule, reason }) => ({
     level: "note",
-    message: { text: `${rule} did not run: ${reason}` },
+    message: sarifText(`${rule} did not run: ${reason}`),
   }));
+  const leftOut = sumOf(files, ({ issues }) => issues.length) - results.length;
+  if (leftOut > 0) {
+    const text =
+      `GitHub accepts at most ${groupDigits(MAX_SARIF_RESULTS)} results, so the SARIF report ` +
+      `leaves out ${count(leftOut, "issue")}, starting with the warnings`;
+    notices.push({ level: "warning", message: { text } });
+    notify(text);
+  }
   const invocations = [{ executionSuccessful: true, toolExecutionNotifications: notices }];
   const runs = [{ tool: { driver }, columnKind: "utf16CodeUnits", invocations, results }];
   return toJson({ $schema: SARIF_SCHEMA, version: "2.1.0", runs });
@@ -110,14 +142,23 @@ export function checkAsJunit({ result: { files } }: CheckRun): string {
 export function checkAsGithub({ result }: CheckRun, style: Style): string {
   const data = (text: string) => safe(text).replaceAll("%", "%25");
   const property = (text: string) => data(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
+  const fromRoot = repositoryPaths();
   const commands = result.files.flatMap((file) =>
     file.issues.map((issue) => {
       const { line, column, length = 1, rule, code } = issue;
       const columns = `col=${column},endColumn=${column + length}`;
-      const location = `file=${property(file.path)},line=${line},${columns}`;
+      const location = `file=${property(fromRoot(file.path))},line=${line},${columns}`;
       const text = data(issueAsLine(issue, file));
       return `::${levelOf(issue)} ${location},title=${rule} (${code})::${text}`;
     }),
   );
+  const isOverLimit = (level: string) =>
+    commands.filter((command) => command.startsWith(`::${level} `)).length > MAX_ANNOTATIONS;
+  if (isOverLimit("error") || isOverLimit("warning")) {
+    commands.push(
+      `GitHub annotates only the first ${MAX_ANNOTATIONS} errors and ${MAX_ANNOTATIONS} warnings ` +
+        "of a step. The others are in this log.",
+    );
+  }
   return `${[...commands, ...summarise(result, style)].join("\n")}\n`;
 }

@@ -11,9 +11,9 @@ import type { Stay } from "../../hotel/pricing/stay.js";
 import type { Device, Product } from "../../hotel/state/model.js";
 import type { FeedInput } from "../../input/find-files.js";
 import { findHeader, type Row } from "../../input/sheet.js";
-import { amountReadings } from "../../values/cells.js";
+import { amountReadings, unitFits } from "../../values/cells.js";
 import type { DecimalText } from "../../values/money.js";
-import { count, groupDigits } from "../../values/text/words.js";
+import { count, groupDigits, list, quoted } from "../../values/text/words.js";
 import { refuse, UsageError } from "../../values/usage-error.js";
 import { currencyOf, type GuestRequest, resolveStay } from "../shared/prices/stay-request.js";
 import { SWEEP_LIMITS } from "../shared/prices/sweep.js";
@@ -26,6 +26,8 @@ export interface ExpectedPrice {
   readonly product: Product;
   readonly stay: Stay;
   readonly total: DecimalText;
+  /** The cell, with any currency sign or code. */
+  readonly writtenTotal: string;
   readonly currency: string | undefined;
 }
 
@@ -76,14 +78,15 @@ const websitePrices: TextFormat = {
       // The zeros at the end are kept, because `1.250` may turn out to be ambiguous.
       const total = sheet.plainCell(row, "total") ?? "";
       if (!/E/i.test(total)) cells.total = total;
-      cells.currency ??= currencyIn(row.get("total") ?? "");
+      cells.writtenTotal = row.get("total");
+      cells.currency ??= currencyIn(cells.writtenTotal ?? "");
       reading.emit(ROWS, { line: row.line, cells });
     };
     await sheet.read(text, { row });
   },
 };
 
-/** `$` and `¥` are ignored, because each is the sign of several currencies. */
+/** `$` and `¥` name no currency, because each is the sign of several. */
 function currencyIn(total: string): string | undefined {
   if (total.includes("€")) return "EUR";
   return total.includes("£") ? "GBP" : /[A-Z]{3}/.exec(total)?.[0];
@@ -101,7 +104,7 @@ function priceOf(
   defaults: GuestRequest,
   project: Project,
 ): ExpectedPrice {
-  const { hotel = "", checkin = "", total = "", room, plan } = cells;
+  const { hotel = "", checkin = "", total = "", writtenTotal = "", room, plan } = cells;
   const request = {
     ...defaults,
     checkin,
@@ -114,7 +117,7 @@ function priceOf(
   };
   const currency = cells.currency && currencyOf("currency", cells.currency);
   const stay = resolveStay(request, project);
-  return { line, hotel, product: { room, plan }, stay, total, currency };
+  return { line, hotel, product: { room, plan }, stay, total, writtenTotal, currency };
 }
 
 type LineError = Pick<Finding, "message"> & { readonly line: number; readonly help?: string };
@@ -151,16 +154,24 @@ export async function readExpectedPrices(file: FeedInput, guests: GuestRequest, 
 }
 
 /**
- * `1.250` may be 1250 unless the currency has three decimals. A row that names no currency has the
- * hotel's, so this can be checked only after the feeds are read.
+ * `1.250` may be 1250 unless the currency has three decimals, and `$100` is not in euros. A row that
+ * names no currency has the hotel's, so this can be checked only after the feeds are read.
  */
 export function expectUnambiguousTotals(
   path: string,
   prices: readonly ExpectedPrice[],
   currenciesOf: (hotel: string) => readonly string[],
 ): void {
-  const errors = prices.flatMap(({ line, hotel, total, currency }) => {
-    const readings = (currency ? [currency] : currenciesOf(hotel))
+  const errors = prices.flatMap(({ line, hotel, total, writtenTotal, currency }): LineError[] => {
+    const currencies = currency ? [currency] : currenciesOf(hotel);
+    if (currencies.length > 0 && !currencies.some((code) => unitFits(writtenTotal, code))) {
+      const whose = currency ? "the row's currency" : "the hotel's currency";
+      const message = `the total ${quoted(writtenTotal)} is not in ${whose}, ${list(currencies, "or")}`;
+      return [
+        { line, message, help: "write only the number, and name its currency in `currency`" },
+      ];
+    }
+    const readings = currencies
       .map((code) => amountReadings(total, code))
       .find(({ length }) => length > 1);
     if (!readings) return [];

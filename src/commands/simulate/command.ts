@@ -5,8 +5,8 @@ import {
   addGuestFlags,
   addReadFlags,
   asOfOption,
-  commaSeparated,
   integer,
+  nightlyAmounts,
   PATHS_HELP,
 } from "../shared/cli/flags.js";
 import { type FormatFlags, formatOption, prepareOutput } from "../shared/cli/output.js";
@@ -35,9 +35,9 @@ export function addSimulate(program: Command): void {
     .option(
       "--rate <amounts>",
       "use this nightly rate before tax instead of a rate feed: 100, or 100,110,120",
-      commaSeparated,
+      nightlyAmounts,
     )
-    .option("--rate-after-tax <amounts>", "like --rate, but with tax included", commaSeparated)
+    .option("--rate-after-tax <amounts>", "like --rate, but with tax included", nightlyAmounts)
     .option("--currency <code>", "the currency of those rates (default: USD)")
     .addOption(asOfOption())
     .addOption(formatOption(RENDERERS));

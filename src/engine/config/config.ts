@@ -1,7 +1,6 @@
 /** `feedlint.config.json`. Its paths are relative to its own folder. */
 
-import { dirname, join, relative, resolve, sep } from "node:path";
-import picomatch from "picomatch";
+import { dirname, join, resolve, sep } from "node:path";
 import { checkConfig } from "../../generated/stored.js";
 import { isTimeZone } from "../../values/codes.js";
 import type { Target } from "../../values/platforms.js";
@@ -9,6 +8,7 @@ import { nearest, suggest } from "../../values/text/spelling.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
 import type { Rule } from "../rules/rule.js";
+import { pathMatcher } from "./path-matcher.js";
 import type { RuleLevel, RuleSetting } from "./settings.js";
 import { locate, readStoredJson } from "./stored-json.js";
 
@@ -57,7 +57,7 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
   ].map((layer) => ({
     target: layer.target,
     rules: readRules(layer.rules ?? {}, rules, refuse),
-    covers: layer.paths ? matcherFor(layer.paths) : () => true,
+    covers: layer.paths ? pathMatcher(layer.paths, dirname(path)) : () => true,
   }));
   const folder = dirname(path);
   const fromHere = (to: string) =>
@@ -72,9 +72,7 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
     target: data.target,
     sortsByTarget: layers.some(({ target }) => target),
     forFile(file) {
-      const own = layers.filter(({ covers }) =>
-        covers(relative(folder, file).replaceAll(sep, "/")),
-      );
+      const own = layers.filter(({ covers }) => covers(file));
       const merged = new Map<string, RuleSetting>();
       for (const [name, { level, options }] of own.flatMap((layer) => layer.rules)) {
         const earlier = merged.get(name);
@@ -86,12 +84,6 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
       return { target: own.findLast(({ target }) => target)?.target, rules: merged };
     },
   };
-}
-
-/** A pattern that names a folder matches everything in that folder. */
-function matcherFor(patterns: readonly string[]): (path: string) => boolean {
-  const withContents = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, "")}/**`]);
-  return picomatch(withContents, { dot: true });
 }
 
 type Refuse = (key: string, message: string) => never;

@@ -1,7 +1,8 @@
 /** Reads and checks one file, whatever kind it turns out to be. */
 
-import { bytesOf, type FeedFile, storedSizeOf } from "../../input/feed-file.js";
+import { bytesOf, damageOf, type FeedFile, storedSizeOf } from "../../input/feed-file.js";
 import { isLogName, startsLikeLog } from "../../input/logs/log-names.js";
+import { isCompressedName, isFeedName, isSheetName } from "../../input/paths/file-names.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { openText, type Text } from "../../input/text.js";
 import type { FileSettings } from "../config/settings.js";
@@ -17,7 +18,6 @@ import {
   FormatChooser,
   firstTagNameIn,
   isCodeOrProseName,
-  isFeedName,
   isMarkup,
   rootNameIn,
 } from "./recognise.js";
@@ -60,8 +60,10 @@ export async function lintFile(
   // `--as` is for the files that were asked for, not for the README beside them.
   const as = mayBeFeed ? options.as : undefined;
   const progress = await readFile(file, reading, { ...options, as }, chunked);
-  progress.failure = file.damage ?? progress.failure;
-  if (!progress.text && !mayBeFeed) return { file, seemsToBe: "unreadable" };
+  progress.failure = file.damage ?? (await hiddenDamageOf(file, progress)) ?? progress.failure;
+  if (!progress.format && isUnread(file, progress) && !file.named && !mayHoldFeeds(file.path)) {
+    return { file, seemsToBe: "unreadable" };
+  }
 
   const unknown = await describeIfUnknown(file, progress, options);
   if (unknown && !file.named && !unknown.isMeantAsFeed) {
@@ -78,12 +80,30 @@ export async function lintFile(
   return linted;
 }
 
+function mayHoldFeeds(path: string): boolean {
+  return [isFeedName, isSheetName, isLogName, isCompressedName].some((is) => is(path));
+}
+
+function isUnread(file: FeedFile, { text, failure }: Progress): boolean {
+  return !text || file.damage !== undefined || failure?.kind === "unreadable";
+}
+
+/** Damage to a compressed file can look like a syntax error, or like another kind of file. */
+async function hiddenDamageOf(file: FeedFile, { format, failure }: Progress) {
+  const isCompressed = file.zipListing !== undefined || /\.gz$/i.test(file.path);
+  const isSuspect = format ? failure !== undefined : file.named || mayHoldFeeds(file.path);
+  const isExplained = failure?.kind === "unreadable" || failure?.kind === "limit";
+  return isCompressed && isSuspect && !isExplained ? damageOf(file) : undefined;
+}
+
 async function describeIfUnknown(file: FeedFile, progress: Progress, options: LintOptions) {
   const { text, format, unknownRoot } = progress;
-  if (format || !text || file.damage) return undefined;
+  if (format || !text || isUnread(file, progress)) return undefined;
   const root = unknownRoot?.name ?? rootNameIn(text.head);
   const unknown = describeUnknownFile(file.path, text.head, root, await formatsFor("", options));
-  return { ...unknown, position: unknownRoot };
+  // The file ends or breaks before its root is complete, so nothing shows that it is unrelated.
+  const isCutShort = isFeedName(file.path) && !unknownRoot && !/<[\w:.-]+[^<>]*>/.test(text.head);
+  return { ...unknown, isMeantAsFeed: unknown.isMeantAsFeed || isCutShort, position: unknownRoot };
 }
 
 async function formatsFor(head: string, { formats, allFormats, as }: LintOptions) {

@@ -3,10 +3,10 @@
 import { extname } from "node:path";
 import { type FeedFile, startOf } from "../../input/feed-file.js";
 import type { LogScanner } from "../../input/logs/log-scanner.js";
+import { isFeedName } from "../../input/paths/file-names.js";
 import type { Finding } from "../issues/issue.js";
 import type { LintedFile } from "./linted-file.js";
 import { notWellFormed } from "./reading-rules.js";
-import { isFeedName } from "./recognise.js";
 
 const IF_A_LOG = "if this is a log, give it a name that ends in `.log`";
 

@@ -35,11 +35,6 @@ export function isMarkup(head: string): boolean {
   return head.trimStart().startsWith("<");
 }
 
-/** A name never decides a file's kind. It only decides whether an unknown file is reported. */
-export function isFeedName(path: string): boolean {
-  return /\.xml(\.gz)?$/i.test(path);
-}
-
 /** Code and prose can quote a feed. In a folder, such files are skipped. */
 export function isCodeOrProseName(path: string): boolean {
   return /\.(md|rst|[cm]?[jt]sx?|py|rb|php|java|kt|cs|go|rs|sh|sql|ya?ml)$/i.test(path);

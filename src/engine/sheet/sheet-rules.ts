@@ -148,6 +148,14 @@ const blankRow = defineRule({
   }),
 });
 
+function localSpellingIn(written: string): string {
+  const parts = [
+    written.includes("−") && "a typographic minus sign (U+2212)",
+    /[,\s'’]|\..*\./.test(written) && "a decimal comma or a thousands separator",
+  ];
+  return parts.filter(Boolean).join(", and ") || "a spelling that the platform does not expect";
+}
+
 export const cellSpelling = defineRule({
   code: 20076,
   name: "cell-spelling",
@@ -158,7 +166,7 @@ export const cellSpelling = defineRule({
     "A spreadsheet rewrites them in the local style when it saves. feedlint still reads a cell " +
     "that has only one meaning, and reports the problem once for the sheet.",
   check: onSheetProblem("local-number", ({ written, plain }) => ({
-    message: `${quoted(written)} has a decimal comma or a thousands separator`,
+    message: `${quoted(written)} has ${localSpellingIn(written)}`,
     help: `write ${plain}, and do the same in the rest of the sheet`,
   })),
 });

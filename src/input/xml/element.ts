@@ -11,6 +11,19 @@ export function withoutPrefix(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
+export function prefixOf(name: string): string {
+  return name.slice(0, Math.max(0, name.indexOf(":")));
+}
+
+/** What a prefix stands for in a start tag. A prefix that is not declared stands for itself. */
+export function namespaceIn(tag: string, parent: Element | undefined, prefix: string): string {
+  const declaration = prefix ? `xmlns:${prefix}` : "xmlns";
+  for (const [, name, value = ""] of tag.matchAll(ATTRIBUTE)) {
+    if (name === declaration) return value.slice(1, -1);
+  }
+  return parent ? namespaceIn(parent.tag, parent.parent, prefix) : prefix;
+}
+
 /**
  * An element of the record being read. The structure check removes everything invalid,
  * so rules and readers see only valid values, and each mistake is reported once.
@@ -116,8 +129,13 @@ export class Element implements Position {
   /** What to underline: the attribute if it exists, or else the element or its start tag. */
   mark(attribute?: string): Mark {
     const written = attribute && (this.#misspelt?.get(attribute) ?? attribute);
-    for (const match of written ? this.tag.matchAll(ATTRIBUTE) : []) {
-      if (withoutPrefix(match[1] ?? "") !== written) continue;
+    const all = written ? [...this.tag.matchAll(ATTRIBUTE)] : [];
+    // An attribute that has kept its prefix is another one.
+    const hasLostPrefix = (name = "") =>
+      withoutPrefix(name) === written && !this.hasAttribute(name);
+    const match =
+      all.find(([, name]) => name === written) ?? all.find(([, name]) => hasLostPrefix(name));
+    if (match) {
       const before = this.tag.slice(0, match.index).split("\n");
       const offset = before.at(-1)?.length ?? 0;
       return {

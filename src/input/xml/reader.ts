@@ -3,7 +3,7 @@ import type { Position } from "../../values/source.js";
 import { groupDigits } from "../../values/text/words.js";
 import { LIMITS } from "../limits.js";
 import { ReadFailure } from "../read-failure.js";
-import { Element, type Mark, withoutPrefix } from "./element.js";
+import { Element, type Mark, namespaceIn, prefixOf, withoutPrefix } from "./element.js";
 import {
   bareAmpersandIn,
   diagnose,
@@ -47,6 +47,7 @@ export class XmlReader {
   /** The attributes of the start tag that is being read. */
   #attributes = noAttributes();
   #attributeCount = 0;
+  #hasPrefixedAttribute = false;
   /** The last element written as `<Name/>` at each depth. */
   readonly #selfClosed: Element[] = [];
   #rootClosed = false;
@@ -110,7 +111,7 @@ export class XmlReader {
     return this.#parser.position - this.#window.start;
   }
 
-  /** Trims values, drops namespace declarations and schema hints, and takes prefixes off names. */
+  /** Trims values, and drops namespace declarations and schema hints. */
   #addAttribute(name: string, value: string): void {
     if (++this.#attributeCount > LIMITS.attributes) {
       const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
@@ -120,7 +121,26 @@ export class XmlReader {
     if (!name.includes(":")) {
       if (name !== "xmlns") this.#attributes[name] = trimmed(value);
     } else if (!IGNORED_ATTRIBUTE.test(name)) {
-      this.#attributes[withoutPrefix(name)] = trimmed(value);
+      this.#attributes[name] = trimmed(value);
+      this.#hasPrefixedAttribute = true;
+    }
+  }
+
+  /**
+   * Some serializers put an attribute in the namespace of its element. In any other namespace, or
+   * beside the plain name, it is another attribute, and keeps its whole name.
+   */
+  #dropOwnPrefixes(elementName: string, tag: string): void {
+    this.#hasPrefixedAttribute = false;
+    const namespaceOf = (name: string) => namespaceIn(tag, this.#current, prefixOf(name));
+    const isOwn = (name: string) =>
+      prefixOf(name) === prefixOf(elementName) || namespaceOf(name) === namespaceOf(elementName);
+    const written = this.#attributes;
+    this.#attributes = noAttributes();
+    for (const [name, value] of Object.entries(written)) {
+      const plain = withoutPrefix(name);
+      const isTaken = plain in written || plain in this.#attributes;
+      this.#attributes[!isTaken && isOwn(name) ? plain : name] = value;
     }
   }
 
@@ -130,6 +150,7 @@ export class XmlReader {
     const start = this.#startOfTag(end);
     const column = window.columnAt(start);
     const tag = window.text.slice(start, end);
+    if (this.#hasPrefixedAttribute) this.#dropOwnPrefixes(name, tag);
     const element = new Element(
       withoutPrefix(name),
       this.#attributes,

@@ -1,11 +1,15 @@
+import { readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { Chalk } from "chalk";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { runCheck } from "../../../src/commands/check/check.js";
 import * as ci from "../../../src/commands/check/ci.js";
 import { checkAsHtml } from "../../../src/commands/check/html.js";
 import { describeNotRun, summarise } from "../../../src/commands/check/pretty.js";
+import { repositoryPaths } from "../../../src/commands/check/repository-paths.js";
 import { checkAsXml } from "../../../src/commands/check/xml.js";
 import { promotion, promotions, rate, rates } from "../../support/feeds.js";
+import { feedlint, folderWith } from "../../support/run.js";
 
 const PLAIN = new Chalk({ level: 0 });
 const BASE = { line: 3, column: 5, length: 4, at: "A", message: "bad", help: "fix it" };
@@ -149,4 +153,51 @@ test("the HTML report summarises each hotel, and puts errors before warnings", a
   expect(text).toContain("H1 2 1 2027-05-03 to 2027-05-09 USD 1 0 0");
   expect(text).toMatch(/number-out-of-range.*percentage-as-fraction/);
   expect(page).toContain("<mark>percentage=&quot;120&quot;</mark>");
+});
+
+describe("what GitHub needs", () => {
+  const sarifOf = (files) => JSON.parse(ci.checkAsSarif(runOf(files))).runs[0];
+
+  test("braces are doubled, and each rule has a help text", () => {
+    const { tool, results } = sarifOf([file("a", [{ ...ERROR, message: "{0}" }])]);
+    expect(results[0].message.text).toBe("{{0}}. Help: fix it");
+    expect(tool.driver.rules[0].help.text).toContain("feedlint explain unknown-element");
+  });
+
+  test.each([24_999, 25_000])("%i warnings and then an error give 25,000 results", (length) => {
+    const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+    const warnings = Array.from({ length }, () => ({ ...WARNING }));
+    const { results, invocations } = sarifOf([file("a", warnings), file("b", [ERROR])]);
+    expect([results.length, results.at(-1).level]).toEqual([25_000, "error"]);
+    const notices = invocations[0].toolExecutionNotifications.map(({ message }) => message.text);
+    expect(notices).toEqual(length < 25_000 ? [] : [expect.stringContaining("out 1 issue")]);
+    expect(stderr).toHaveBeenCalledTimes(notices.length);
+  });
+
+  test.each([10, 11])("the log says if %i errors are more than GitHub annotates", (length) => {
+    const text = ci.checkAsGithub(runOf([file("a", Array(length).fill(ERROR))]), PLAIN);
+    expect(text.match(/^::error/gm)).toHaveLength(length);
+    expect(text.includes("only the first 10 errors")).toBe(length > 10);
+  });
+
+  test("paths start at the root of the repository", () => {
+    const root = realpathSync(folderWith({ "repo/.git": "", "repo/feeds/a.xml": "" }));
+    symlinkSync(join(root, "repo"), join(root, "link"));
+    const paths = ["a.xml", "../b.xml", `${root}/link/feeds/a.xml`, "../../c.xml", "<stdin>"];
+    expect(paths.map(repositoryPaths(join(root, "repo/feeds")))).toEqual([
+      "feeds/a.xml",
+      "b.xml",
+      "feeds/a.xml",
+      join(root, "c.xml"),
+      "<stdin>",
+    ]);
+    expect(repositoryPaths(root)("../a.xml")).toBe("../a.xml");
+  });
+
+  test("both formats use those paths when the command runs in a subfolder", () => {
+    const root = folderWith({ ".git": "", "feeds/a.xml": "<Promotions>" });
+    const { stdout } = feedlint("check -f github -f sarif=../out", { cwd: join(root, "feeds") });
+    expect(stdout).toContain("::error file=feeds/a.xml,");
+    expect(readFileSync(join(root, "out"), "utf8")).toContain('"uri": "feeds/a.xml"');
+  });
 });

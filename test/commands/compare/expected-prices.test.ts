@@ -105,3 +105,33 @@ test("a misspelt optional column gets a note with a suggestion", async () => {
   const message = expect.stringMatching(/`adult`.* not read; did you mean `adults`\?$/);
   expect(notes).toEqual([{ note: "column-ignored", message }]);
 });
+
+describe("a sign or a code in the total", () => {
+  const feed = rates(rate(100));
+  const run = (total, currency) =>
+    compare(feed, {
+      expected: sheet([`${HEADER},currency`, `H1,2027-05-03,1,${total},${currency}`]),
+      booked: "2027-02-01",
+    });
+
+  test.each([
+    ["100 EUR", "USD"],
+    ["€100", "USD"],
+    ["$100", "EUR"],
+    ["¥100", ""],
+    ["$100 EUR", ""],
+    ["100%", ""],
+  ])("%s contradicts %j or the hotel's dollars", async (total, currency) => {
+    await expect(run(total, currency)).rejects.toThrow(/^site.csv:2: the total .* is not in/);
+  });
+
+  test.each([
+    ["100 USD", "usd"],
+    ["$100", ""],
+    ["$100 USD", ""],
+    ["$100", "MXN"],
+    ["¥100", "CNY"],
+  ])("%s agrees with %j", async (total, currency) => {
+    await expect(run(total, currency)).resolves.toMatchObject({ version: 1 });
+  });
+});

@@ -1,11 +1,13 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { isCodeOrProseName, isFeedName, rootNameIn } from "../../../src/engine/files/recognise.js";
+import { isCodeOrProseName, rootNameIn } from "../../../src/engine/files/recognise.js";
 import { check } from "../../../src/index.js";
+import { isFeedName } from "../../../src/input/paths/file-names.js";
 import { issues } from "../../support/ask.js";
 import { file, promotion, promotions, rate, rates } from "../../support/feeds.js";
 import { folderWith } from "../../support/run.js";
 
+const LFS = "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n";
 const FEED = promotions(promotion("p", { percentage: 10 })).content;
 
 test.each([
@@ -36,7 +38,29 @@ test.each([
   ["a.txt", "a;b;c", /CSV/, false],
   ["a.txt", "a,b\nc,d,e", /plain text/, false],
   ["a.log", "started", /log/, false],
-  ["a.xml", "<HTML/>", /HTML page/, false],
+  ["a.log", "", /empty/, false],
+  ["a.xml", "<HTML/>", /HTML page/, true],
+  ["a.xml", "<br /><b>Fatal error</b>", /HTML page/, true],
+  ["a.csv", "<!doctype html><meta>", /HTML page/, true],
+  ["a.html", "<HTML/>", /HTML page/, false],
+  ["a.xml", "<Error><Code>AccessDenied</Code></Error>", /server's error/, true],
+  ["a.xml", "<s:Envelope><s:Body><s:Fault/></s:Body></s:Envelope>", /server's error/, true],
+  ["a.xml", "Bad gateway", /plain text/, true],
+  ["a.xml", '{"error": 500}', /JSON/, true],
+  ["a.xml", LFS, /Git LFS pointer.*git lfs pull/, true],
+  ["a.zip", LFS, /Git LFS pointer/, true],
+  ["a.log.gz", LFS, /Git LFS pointer/, true],
+  ["a.png", LFS, /Git LFS pointer/, false],
+  ["a.xml", "\0".repeat(8), /only zero bytes/, true],
+  ["a.tar", "\0".repeat(8), /only zero bytes/, true],
+  ["a.zip", "", /empty/, true],
+  ["a.tgz", "junk", /damaged archive/, true],
+  ["a.xml.bz2", "BZh91AY&SY", /cannot open/, true],
+  ["a.xls", "\xd0\xcf\0", /workbook.*CSV/, false],
+  ["a.xml", '<?xml version="1.0"?><Prom', /root `Prom`/, true],
+  ["a.xml", "<RateRuleSettings_mobile/>", /did you mean `RateRuleSettings`/, true],
+  ["a.xml", "<MyPromotions><HotelPromotions/></MyPromotions>", /did you mean `Promotions`/, true],
+  ["a.xml", "<QueryPlan><Step/></QueryPlan>", /root `QueryPlan`/, false],
   ["a.xml", "<Envelope/>", /SOAP/, false],
   ["a.xml", "<project/>", /root `project`/, false],
   ["a.xml", "<ArrayOfPromotion/>", /did you mean `Promotions`/, true],
@@ -76,7 +100,7 @@ const packed = gzipSync(FEED);
 test.each([
   [/incomplete/, packed.subarray(0, -12)],
   [/damaged/, Buffer.concat([packed.subarray(0, -8), Buffer.alloc(8)])],
-  [/cannot be read/, Buffer.from("PK\x03\x04 and no more")],
+  [/damaged or incomplete/, Buffer.from("PK\x03\x04 and no more")],
 ])("a broken archive is one failure: %s", async (words, content) => {
   expect(await issues(file("a.xml.gz", content))).toMatchObject([
     { rule: "unreadable-file", message: expect.stringMatching(words) },

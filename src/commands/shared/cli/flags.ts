@@ -13,6 +13,20 @@ export function commaSeparated(text: string): string[] {
   return text.split(",").map((part) => part.trim());
 }
 
+/** An amount for each night. `12,000` and `1,250` are one amount, and not the prices of two nights. */
+export function nightlyAmounts(text: string): string[] {
+  const amounts = commaSeparated(text);
+  const [first, second] = amounts.map(Number);
+  const looksGrouped = /^[1-9]\d{0,2}((,\d{3})+|(,\d\d)+,\d{3})(\.\d+)?$/.test(text);
+  const isUneven = Math.max(second ?? 0, Number(amounts.at(-1))) > (first ?? 0) * 10;
+  if (/\d,0\d/.test(text) || (looksGrouped && isUneven)) {
+    throw new InvalidArgumentError(
+      "A comma separates nights. Write one amount as 1250 or 99.05, and two as 9.00,250.00.",
+    );
+  }
+  return amounts;
+}
+
 export function exchangeRates(text: string, earlier: Record<string, string> = {}) {
   const pairs = commaSeparated(text).map((pair) => pair.split("="));
   if (pairs.some(({ length }) => length !== 2)) {

@@ -1,15 +1,15 @@
 /** `--format NAME` and `--format NAME=FILE`, which every command takes. */
 
-import { resolve } from "node:path";
 import { Chalk, supportsColor } from "chalk";
 import { Option } from "commander";
+import { guardInputs } from "../../../input/input-guard.js";
 import { writeAtomically } from "../../../input/write-atomically.js";
 import type { Style } from "../../../render/terminal.js";
 import { isDefined, lookUp } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import { isFeedFile } from "../reading/read-feeds.js";
+import { OverwriteGuard } from "./overwrite-guard.js";
 
 export type Renderers<Result> = Readonly<
   Record<string, (result: Result, style: Style) => string | Promise<string>>
@@ -20,7 +20,6 @@ export interface FormatFlags {
   /** Input files, which a report must not overwrite. */
   readonly config?: string;
   readonly baseline?: string;
-  readonly expected?: string;
 }
 
 export function formatOption(renderers: Renderers<never>): Option {
@@ -39,37 +38,26 @@ export function terminalStyle(): Style {
 /** Checks the formats before any work is done, and returns the function that writes the result. */
 export function prepareOutput<Result>(
   renderers: Renderers<Result>,
-  { format = ["pretty"], config, baseline, expected }: FormatFlags,
+  { format = ["pretty"], config, baseline }: FormatFlags,
 ): (result: Result) => Promise<void> {
-  const inputs = [config, baseline, expected].filter(isDefined);
   const outputs = format.map((request) => {
     const [, name = "", file] = /^([^=]*)(?:=(.*))?$/s.exec(request) ?? [];
     const render = lookUp(renderers, name);
     if (!render) throw unknownFormat(name, Object.keys(renderers));
     if (file === "") throw new UsageError(`--format ${name}= needs a file name`);
-    return { render, file: file === "-" ? undefined : file };
+    return { format: name, render, file: file === "-" ? undefined : file };
   });
-  if (new Set(outputs.map(({ file }) => file)).size < outputs.length) {
-    throw new UsageError(
-      "two formats would go to one place; give each its own file with NAME=FILE",
-    );
-  }
+  const guard = new OverwriteGuard(outputs);
+  for (const path of [config, baseline].filter(isDefined)) guard.expectNoReportAt(path);
+  guardInputs(guard);
   return async (result) => {
-    for (const { file } of outputs) if (file !== undefined) await expectNoInput(file, inputs);
+    await guard.expectNoFeeds();
     for (const { render, file } of outputs) {
+      guard.expectSeparateFiles();
       if (file === undefined) process.stdout.write(await render(result, terminalStyle()));
       else writeAtomically(file, await render(result, new Chalk({ level: 0 })));
     }
   };
-}
-
-/** A mistake such as `-f junit=rates.xml` must not destroy a feed. */
-async function expectNoInput(file: string, inputs: readonly string[]): Promise<void> {
-  if (inputs.some((input) => resolve(input) === resolve(file)) || (await isFeedFile(file))) {
-    throw new UsageError(
-      `the report would overwrite ${file}, which is an input; choose another name`,
-    );
-  }
 }
 
 function unknownFormat(name: string, names: readonly string[]): UsageError {

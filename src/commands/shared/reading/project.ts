@@ -5,6 +5,7 @@ import type { FileSettings } from "../../../engine/config/settings.js";
 import { DEFAULT_READINGS, type Readings } from "../../../hotel/pricing/readings/assumptions.js";
 import type { FeedInput } from "../../../input/find-files.js";
 import { nameOfInput } from "../../../input/find-files.js";
+import { expectNoReportAt } from "../../../input/input-guard.js";
 import { parseDay } from "../../../values/dates/days.js";
 import {
   compareInstants,
@@ -95,6 +96,8 @@ export async function openProject(
     const { RULES } = await import("../../explain/catalogue.js");
     config = (await import("../../../engine/config/config.js")).readConfig(options.config, RULES);
   }
+
+  expectNoReportAt(config?.baseline);
 
   const assumed = checkedReadings(options.assume);
   const configured = checkedReadings(config?.assumptions, config?.locate);

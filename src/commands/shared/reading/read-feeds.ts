@@ -1,12 +1,9 @@
 /** Every command reads its feeds through `readFeeds`. */
 
-import { statSync } from "node:fs";
 import type { ReadRequest } from "../../../engine/files/file-reading.js";
-import { isXml, rootsOf } from "../../../engine/files/format.js";
 import { type LintOptions, lintFile } from "../../../engine/files/lint-file.js";
 import { type LogOptions, lintFileOrLog } from "../../../engine/files/lint-log.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import { isFeedName, rootNameIn } from "../../../engine/files/recognise.js";
 import type { IssueListeners } from "../../../engine/issues/file-issues.js";
 import { ReadAhead } from "../../../engine/threads/read-ahead.js";
 import { FeedSet } from "../../../hotel/cross-file/feed-set.js";
@@ -14,9 +11,9 @@ import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
 import { replies } from "../../../hotel/formats/replies/index.js";
 import type { SentMessages } from "../../../hotel/formats/replies/match.js";
 import { withReplies } from "../../../hotel/formats/replies/verdicts.js";
-import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
+import type { FeedFile } from "../../../input/feed-file.js";
 import { findFiles, nameOfInput } from "../../../input/find-files.js";
-import { openText } from "../../../input/text.js";
+import { isFeedName, isOtherArchiveName } from "../../../input/paths/file-names.js";
 import type { Instant } from "../../../values/dates/times.js";
 import type { Target } from "../../../values/platforms.js";
 import { list } from "../../../values/text/words.js";
@@ -75,7 +72,7 @@ export async function readFiles(
     for (const [file, options] of toRead) {
       for (const result of await lintFileOrLog(file, options, readAhead.chunkedFile(file))) {
         if (!("seemsToBe" in result)) files.push(result);
-        else if (isFeedName(file.path))
+        else if (isFeedName(file.path) || isOtherArchiveName(file.path))
           skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
       }
     }
@@ -134,19 +131,4 @@ export function expectFeeds(project: Project, read: FilesRead): FilesRead {
   throw new UsageError(
     `no feed in ${project.isDefault ? "the current folder" : list(names)}${when}${because}`,
   );
-}
-
-/** Whether there is a file at this path that starts like a feed. */
-export async function isFeedFile(path: string): Promise<boolean> {
-  try {
-    if (!statSync(path).isFile()) return false;
-    const text = await openText(bytesOf({ path, origin: path, named: true }));
-    await text.close();
-    const root = rootNameIn(text.head);
-    return (await allFormats()).some((format) =>
-      isXml(format) ? rootsOf(format).includes(root ?? "") : format.recognises(text.head),
-    );
-  } catch {
-    return false;
-  }
 }

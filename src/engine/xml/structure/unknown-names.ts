@@ -89,6 +89,10 @@ export function guessAttribute(name: string, shape: Shape, root: Shape): Attribu
   return ensure(attributeGuesses, [root.name, shape.name, name, allowed].join(" "), () => {
     const owners = [root, ...pathsBelow(root).flat()].filter((other) => other.attributes.has(name));
     const isKnownElsewhere = owners.length > 0 && !owners.some(({ name }) => name === shape.name);
+    if (name.includes(":")) {
+      const plain = code(name.slice(name.indexOf(":") + 1));
+      return { help: `with its prefix, this is not ${plain}; remove the prefix or the attribute` };
+    }
     const meant = suggest(name, allowed) ?? suggestByPart(name, allowed);
     if (meant) return { help: `did you mean ${code(meant)}?`, meant };
     const parent = [root, ...pathsBelow(root).flat()].find(
