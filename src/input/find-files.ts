@@ -1,14 +1,14 @@
 /** Turns paths, folders, globs, archives and standard input into a list of files. */
 
 import { readFileSync, statSync } from "node:fs";
-import { posix, sep } from "node:path";
-import { compareText } from "../values/text/words.js";
+import { sep } from "node:path";
 import { UsageError } from "../values/usage-error.js";
 import { entriesOf } from "./archives/entries.js";
 import type { FeedFile } from "./feed-file.js";
 import { isInput } from "./input-guard.js";
 import { splitGlob } from "./paths/globs.js";
 import { realPathOf } from "./paths/identity.js";
+import { walk } from "./paths/walk.js";
 
 /** A feed that is already in memory. `path` is only the name that it is reported under. */
 export interface InMemoryFeed {
@@ -74,13 +74,4 @@ function statOf(path: string) {
     if ((error as NodeJS.ErrnoException).code !== "EACCES") return undefined;
     throw new UsageError(`permission to read ${path} was denied`);
   }
-}
-
-async function walk(patterns: readonly string[], folder: string): Promise<FeedFile[]> {
-  const { glob } = await import("tinyglobby");
-  const found = await glob(patterns, { cwd: folder, ignore: ["**/node_modules/**"] });
-  return found.sort(compareText).map((name) => {
-    const path = posix.join(folder, name);
-    return { path, named: false, origin: path };
-  });
 }

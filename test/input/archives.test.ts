@@ -1,9 +1,9 @@
-import { linkSync, readFileSync, symlinkSync } from "node:fs";
+import fs, { linkSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { create } from "tar";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { check } from "../../src/index.js";
 import { crc32ByTable } from "../../src/input/archives/zip.js";
 import { file, promotion, promotions } from "../support/feeds.js";
@@ -164,4 +164,16 @@ test.each([
   symlinkSync("gone", join(folder, name));
   const [{ path, issues }] = (await check(folder)).files;
   expect(`${path.slice(folder.length + 1)}: ${issues[0]?.message}`).toMatch(expected);
+});
+
+test("a folder that may not be read is listed as skipped", async () => {
+  const folder = folderWith({ "a.xml": feed, "closed/b.xml": feed });
+  // Tests may run as root, whom no permission stops.
+  const { readdir } = fs;
+  vi.spyOn(fs, "readdir").mockImplementation((path, options, done) =>
+    path.includes("closed") ? done({ code: "EACCES" }) : readdir(path, options, done),
+  );
+  expect((await check(folder)).skipped).toEqual([
+    { path: `${folder}/closed`, seemsToBe: "unreadable" },
+  ]);
 });

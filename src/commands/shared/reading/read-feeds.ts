@@ -72,7 +72,7 @@ export async function readFiles(
     for (const [file, options] of toRead) {
       for (const result of await lintFileOrLog(file, options, readAhead.chunkedFile(file))) {
         if (!("seemsToBe" in result)) files.push(result);
-        else if (isFeedName(file.path) || isOtherArchiveName(file.path))
+        else if (isFeedName(file.path) || isOtherArchiveName(file.path) || file.damage)
           skipped.push({ path: file.path, seemsToBe: result.seemsToBe });
       }
     }
