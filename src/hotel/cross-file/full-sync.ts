@@ -1,32 +1,78 @@
 /** Whether some messages hold a hotel's whole calendar, so that a missing day means something. */
 
-import type { Message } from "../state/changes.js";
+import type { Day } from "../../values/dates/days.js";
+import type { Change, Message } from "../state/changes.js";
 
 export const ONLY_DELTAS = "only deltas, and no full sync";
 
 /** Some senders use an overlay for small updates too. */
 const MIN_DAYS_OF_OVERLAY = 7;
+/** A small hotel may keep one file of each kind, for one season. */
+const MIN_DAYS_OF_SEASON = 28;
 /** Others send everything as deltas. No update covers this many days. */
 const MIN_DAYS_OF_DELTA = 300;
 
-/** From the first day with a rate to the last. */
-function daysCovered({ changes }: Message): number {
-  let [first, last] = [Infinity, -Infinity];
-  for (const change of changes) {
-    if (change.type !== "rates" || change.mode === "remove") return 0;
-    first = Math.min(first, change.from);
-    last = Math.max(last, change.to);
-  }
-  return last - first + 1;
+interface Range {
+  readonly from: Day;
+  readonly to: Day;
 }
 
-export function holdsFullSync(messages: readonly Message[]): boolean {
-  const hasPropertyOverlay = messages.some(({ changes }) =>
+/** How many days are in at least one range. */
+function daysIn(ranges: readonly Range[]): number {
+  let [days, last] = [0, -Infinity];
+  for (const { from, to } of ranges.toSorted((a, b) => a.from - b.from)) {
+    days += Math.max(0, to - Math.max(from - 1, last));
+    last = Math.max(last, to);
+  }
+  return days;
+}
+
+function rangeAround(ranges: readonly Range[]): Range {
+  return {
+    from: ranges.reduce((first, { from }) => Math.min(first, from), Infinity),
+    to: ranges.reduce((last, { to }) => Math.max(last, to), -Infinity),
+  };
+}
+
+function ratesIn({ changes }: Message) {
+  return changes.filter((it) => it.type === "rates").filter(({ mode }) => mode !== "remove");
+}
+
+function rangesOf(messages: readonly Message[], feed: Change["type"]): Range[] {
+  return messages.flatMap(({ changes }) =>
+    changes.flatMap((it) => (it.type === feed && "from" in it ? [it] : [])),
+  );
+}
+
+function hasPropertyOverlay(messages: readonly Message[]): boolean {
+  return messages.some(({ changes }) =>
     changes.some((it) => it.type === "clear" && it.collection === "property"),
   );
-  return messages.some((message) => {
-    const [first] = message.changes;
-    const isOverlay = hasPropertyOverlay || (first?.type === "rates" && first.mode === "overlay");
-    return daysCovered(message) >= (isOverlay ? MIN_DAYS_OF_OVERLAY : MIN_DAYS_OF_DELTA);
-  });
+}
+
+/** Whether availability or inventory was sent for at least half of the days with a rate. */
+function isSeason(rates: readonly Range[], messages: readonly Message[]): boolean {
+  const days = daysIn(rates);
+  const sharedWith = (other: Range[]) => days + daysIn(other) - daysIn([...rates, ...other]);
+  return (
+    days >= MIN_DAYS_OF_SEASON &&
+    (["availability", "inventory"] as const).some(
+      (feed) => sharedWith(rangesOf(messages, feed)) >= days / 2,
+    )
+  );
+}
+
+/** Whether the rates are all that the hotel has. */
+export function holdsFullSync(messages: readonly Message[]): boolean {
+  const sent = messages.map(ratesIn).filter((rates) => rates.length > 0);
+  const [first, second] = sent;
+  if (!first) return false;
+  const least = hasPropertyOverlay(messages) ? MIN_DAYS_OF_OVERLAY : MIN_DAYS_OF_DELTA;
+  if (sent.some((rates) => daysIn(rates) >= least)) return true;
+  if (!second && isSeason(first, messages)) return true;
+  // An overlay for one week is only an update, if other updates are spread over the year.
+  const overlays = sent.filter(
+    (rates) => rates[0]?.mode === "overlay" && daysIn(rates) >= MIN_DAYS_OF_OVERLAY,
+  );
+  return daysIn(overlays.map(rangeAround)) >= daysIn([rangeAround(sent.flat())]) / 2;
 }
