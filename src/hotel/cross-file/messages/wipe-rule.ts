@@ -1,11 +1,12 @@
 import { defineRule } from "../../../engine/rules/rule.js";
 import type { Day } from "../../../values/dates/days.js";
+import { type DecimalText, decimal, larger, smaller } from "../../../values/money.js";
 import { formatSource, type Source } from "../../../values/source.js";
 import { list } from "../../../values/text/words.js";
 import { inTaxes, taxXml } from "../../formats/tax-fee-info/examples.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { Collection } from "../../state/changes.js";
-import type { Conditions } from "../../state/model.js";
+import type { Charge, Conditions } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import { endedCondition } from "../entries.js";
 import { onArrival } from "./arrival.js";
@@ -26,6 +27,36 @@ interface Entry {
   readonly value?: string;
   readonly source: Source;
   readonly conditions?: Conditions;
+  /** For an entry without an id: whether a new one with the same name is really its update. */
+  readonly isUpdatedBy?: (other: Entry) => boolean;
+  readonly percentage?: DecimalText;
+}
+
+/** A percentage that moves by more than this factor is taken for another tax or fee. */
+const MAX_FACTOR = "1.5";
+const LIMITS_OF_CHARGE = ["rooms", "plans", "countries"] as const;
+
+function entryOfCharge(charge: Charge): Entry {
+  const { type, value, conditions, source } = charge;
+  const percentage = type !== "amount" && value.by === "amount" ? value.amount : undefined;
+  const limits = LIMITS_OF_CHARGE.filter((it) => conditions[it]);
+  const scope = limits.length > 0 ? ` for some ${list(limits)}` : "";
+  return {
+    name: `a ${kindOfCharge(charge)}`,
+    value: describeChargeValue(charge) + scope,
+    source,
+    conditions,
+    percentage,
+    isUpdatedBy: (other) =>
+      isNear(percentage, other.percentage) &&
+      LIMITS_OF_CHARGE.every((it) => conditions[it] || !other.conditions?.[it]),
+  };
+}
+
+function isNear(stored: DecimalText | undefined, sent: DecimalText | undefined): boolean {
+  if (stored === undefined || sent === undefined) return true;
+  const [from, to] = [decimal(stored), decimal(sent)];
+  return from.isZero() || larger(from, to).lte(smaller(from, to).times(decimal(MAX_FACTOR)));
 }
 
 const ENTRIES: Record<Collection, (hotel: StoredHotel) => Entry[]> = {
@@ -41,8 +72,7 @@ const ENTRIES: Record<Collection, (hotel: StoredHotel) => Entry[]> = {
     [...modifications.values()].map((it) => {
       return { ...it, name: `modification ${it.id}`, value: describeModification(it) };
     }),
-  charges: ({ charges }) =>
-    charges.map((it) => ({ ...it, name: `a ${kindOfCharge(it)}`, value: describeChargeValue(it) })),
+  charges: ({ charges }) => charges.map(entryOfCharge),
   guestCharges: ({ guestCharges }) =>
     guestCharges.map((it) => {
       return { ...it, name: `the ${kindOfGuestCharge(it)}`, value: describeGuestCharges(it) };
@@ -68,7 +98,7 @@ function withoutSuccessor(stored: readonly Entry[], successors: readonly Entry[]
       return !(successor && unpaired.delete(successor));
     });
   const changed = unpairedBy(stored, (a, b) => a.name === b.name && a.value === b.value);
-  return unpairedBy(changed, (a, b) => a.name === b.name);
+  return unpairedBy(changed, (a, b) => a.name === b.name && (a.isUpdatedBy?.(b) ?? true));
 }
 
 function isLive({ conditions }: Entry, today: Day | undefined): boolean {
@@ -96,7 +126,8 @@ export const wipesStoredEntries = defineRule({
   why:
     "An overlay replaces the hotel's whole list, and so does every message with taxes or guest " +
     "charges. Entries that have ended are not reported. A tax or fee has no id, so a new one of " +
-    "the same type counts as its update. This rule needs `--base`.",
+    "the same type counts as its update, unless its percentage is more than 1.5 times higher or " +
+    "lower, or it is newly limited to some rooms, plans or countries. This rule needs `--base`.",
   wrong: afterVat(CITY_TAX),
   right: afterVat(`${VAT}\n${CITY_TAX}`),
   check: onArrival(({ hotel, message, before, alone }, { report }) => {

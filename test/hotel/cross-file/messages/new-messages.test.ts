@@ -26,6 +26,7 @@ import {
   restrict,
   result,
   room,
+  rooms,
   roomsLeft,
   status,
   stayLimit,
@@ -54,6 +55,30 @@ describe("a wipe", () => {
   const vat = tax("percent room stay", 10);
   const cityTax = tax("amount person night", 3);
   const early = promotions(percent("early", 10));
+
+  test.each([
+    [12, 2, ["wipes-stored-entries"]],
+    [12, "7.9", ["wipes-stored-entries"]],
+    [12, 8, []],
+    [12, 18, []],
+    [12, "18.1", ["wipes-stored-entries"]],
+  ])("or an update, when a tax of %s percent becomes %s", async (stored, sent, expected) => {
+    const taxOf = (amount, header = {}) => charges(tax("percent room stay", amount), header);
+    expect(await judge(taxOf(stored), taxOf(sent, later))).toEqual(expected);
+  });
+
+  test("names the tax that has no successor, whatever the order is", async () => {
+    const base = charges([tax("percent room stay", 2), vat]);
+    expect(await textOf(base, charges(tax("percent room stay", 11), later))).toMatch(
+      /removes a percentage tax \(2%, [^)]*\), and leaves/,
+    );
+  });
+
+  test("when a tax stays only for some rooms", async () => {
+    const forKing = vat.replace("<Tax>", `<Tax>${rooms("king")}`);
+    expect(await textOf(charges(vat), charges(forKing, later))).toContain("10% for some rooms");
+    expect(await judge(charges(forKing), charges(vat, later))).toEqual([]);
+  });
 
   test.each([
     [
