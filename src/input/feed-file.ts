@@ -27,6 +27,8 @@ export interface FeedFile {
   readonly zipListing?: ZipListing;
 }
 
+export const STDIN_PATH = "<stdin>";
+
 const CHUNK_BYTES = 64 * 1024;
 const CHUNKS_IN_ONE_TURN = 8;
 

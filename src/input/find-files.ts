@@ -4,7 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { UsageError } from "../values/usage-error.js";
 import { entriesOf } from "./archives/entries.js";
-import type { FeedFile } from "./feed-file.js";
+import { type FeedFile, STDIN_PATH } from "./feed-file.js";
 import { isInput } from "./input-guard.js";
 import { splitGlob } from "./paths/globs.js";
 import { realPathOf } from "./paths/identity.js";
@@ -46,7 +46,7 @@ async function filesOf(input: FeedInput): Promise<FeedFile[]> {
   }
   if (input === "-") {
     const { buffer } = await import("node:stream/consumers");
-    return [{ path: "<stdin>", named: true, origin: await buffer(process.stdin) }];
+    return [{ path: STDIN_PATH, named: true, origin: await buffer(process.stdin) }];
   }
 
   const path = input.replaceAll(sep, "/");

@@ -173,6 +173,16 @@ test("a log may be UTF-16 or gzipped, and a damaged one keeps its whole messages
   });
 });
 
+test.each([
+  ["...[truncated 200 characters]...", 1],
+  ["\n... 20 more lines\n", 1],
+  ["\n[20 lines omitted]\n", 1],
+  [`\n${INFO} cache truncated\n`, 0],
+])("%j between two records of a message", async (text, failures) => {
+  const content = `${INFO} ${message(10).replace("</Promotion>", `</Promotion>${text}`)}`;
+  expect((await check(file("a.log", content))).summary.failures).toBe(failures);
+});
+
 describe("which files are logs", () => {
   const two = `${message(10)}\n${message(20, { day: 16 })}`;
   const taxes =
@@ -185,8 +195,19 @@ describe("which files are logs", () => {
     ["a.xml", `${message(10)}\nundefined`, ["failure not-well-formed"]],
     ["a.xml", `<Batch>${two}</Batch>`, ["failure unknown-kind"]],
     ["a.log", two, []],
-    ["<stdin>", two, []],
-    ["<stdin>", `Notice: oops\n${message(10)}`, ["warning not-well-formed"]],
+    ["a.xml", JSON.stringify({ body: message(10) }), ["failure not-well-formed"]],
+    ["a.xml", `${NOISE}\n${message(10)}`, ["failure not-well-formed"]],
+    ["a.txt", `Notice: oops\n${message(10)}`, ["failure not-well-formed"]],
+    ["<stdin>", two, ["failure not-well-formed"]],
+    ["<stdin>", `Notice: oops\n${two}\ndone`, ["failure not-well-formed"]],
+    ["<stdin>", message(10) + taxes, ["failure not-well-formed"]],
+    ["<stdin>", two + taxes, ["warning not-well-formed"]],
+    ["<stdin>", `Notice: oops\n${message(10)}`, ["failure not-well-formed"]],
+    ["<stdin>", `${NOISE}\n${message(10)}`, ["failure not-well-formed"]],
+    ["<stdin>", `${message(10)}\nundefined`, ["failure not-well-formed"]],
+    ["<stdin>", JSON.stringify(message(10)), ["failure not-well-formed"]],
+    ["<stdin>", `${INFO} ${message(10)}`, []],
+    ["<stdin>", `${message(10)}\n${NOISE}\n${message(20, { day: 16 })}`, []],
     ["<stdin>", `\n<?xml version="1.0"?>\n${message(10)}`, ["failure not-well-formed"]],
     ["<stdin>", JSON.stringify({ body: message(10) }), []],
     ["a.log", NOISE, ["failure unknown-kind"]],
@@ -196,9 +217,15 @@ describe("which files are logs", () => {
     expect(await everyOutput(file(path, content))).not.toContain("SECRET");
   });
 
+  test("`as: log` makes any input a log", async () => {
+    const { summary } = await check(file("<stdin>", two), { as: "log" });
+    expect(summary).toEqual({ files: 2, failures: 0, errors: 0, warnings: 0 });
+  });
+
   test("a string that is given as one message must be one", async () => {
     const feeds = await loadFeeds(null);
     expect((await feeds.check(two)).summary.failures).toBe(1);
+    expect((await feeds.check(two + taxes)).summary.failures).toBe(1);
     expect((await feeds.check(`${message(10)}undefined`)).summary.failures).toBe(1);
     expect((await feeds.check(file("a.log", two))).summary.failures).toBe(0);
   });

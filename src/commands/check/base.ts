@@ -3,6 +3,7 @@
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import type { IssueListeners } from "../../engine/issues/file-issues.js";
 import { hotelsPricedBy } from "../../hotel/cross-file/feed-set.js";
+import { matchReplies, SentMessages } from "../../hotel/formats/replies/match.js";
 import type { FeedFile } from "../../input/feed-file.js";
 import { type FeedInput, findFiles } from "../../input/find-files.js";
 import { realPathOf } from "../../input/paths/identity.js";
@@ -15,7 +16,9 @@ import {
   feedSetFor,
   intoFeedSets,
   type LoadedFiles,
+  readEach,
   readFiles,
+  withVerdicts,
 } from "../shared/reading/read-feeds.js";
 import type { NotRun } from "./across-files.js";
 import { checkAgainstBase } from "./introduced.js";
@@ -54,9 +57,12 @@ export async function readAndJudge(
     throw new UsageError("standard input can be the base or the new message, but not both");
   }
   const found = separate(await findFiles(baseInputs), await findFiles(project.inputs));
-  const read = expectFeeds(project, await readFiles(project, listeners, found.fresh));
-  const request = { dataOnly: true, onlyOwner: onlyHotelOf(read.files) };
+  const fresh = await readEach(project, listeners, found.fresh);
+  // The verdict of a reply to a stored message is compared with all of our own checks.
+  const hasReply = matchReplies(fresh.files).some(({ message }) => !message);
+  const request = { dataOnly: !hasReply, onlyOwner: onlyHotelOf(fresh.files) };
   const stored = await readFiles({ ...project, as: undefined }, request, found.stored);
+  const read = expectFeeds(project, withVerdicts(project, fresh, new SentMessages(stored.files)));
   const notRun = judge(read.files, intoFeedSets(whole, stored), whole);
   return { ...read, notRun, base: summaryOf(stored.files) };
 }

@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { STDIN_PATH } from "../../input/feed-file.js";
 import { realPathOf } from "../../input/paths/identity.js";
 
 function pathInside(folder: string, path: string): string | undefined {
@@ -23,7 +24,7 @@ function repositoryRoot(here: string): string | undefined {
 export function repositoryPaths(here = resolve()): (path: string) => string {
   const root = repositoryRoot(here);
   return (path) => {
-    if (root === undefined || path === "<stdin>") return path;
+    if (root === undefined || path === STDIN_PATH) return path;
     const absolute = resolve(here, path);
     const real = () => join(realPathOf(dirname(absolute)), basename(absolute));
     return pathInside(root, absolute) ?? pathInside(root, real()) ?? absolute;

@@ -1,9 +1,10 @@
 /** Reads a file that may be a log. Each message of a log is checked like a file of its own. */
 
 import { bytesOf, type FeedFile } from "../../input/feed-file.js";
-import { isLogName, startsLikeLog } from "../../input/logs/log-names.js";
+import { AS_LOG, isLogName, startsLikeLog } from "../../input/logs/log-names.js";
 import { LogScanner } from "../../input/logs/log-scanner.js";
 import { type LoggedMessage, WHOLE_START_TAG } from "../../input/logs/open-message.js";
+import { isFeedName } from "../../input/paths/file-names.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import { repacked } from "../../input/repack.js";
 import { openText } from "../../input/text.js";
@@ -12,7 +13,7 @@ import type { ChunkedFile } from "../threads/chunk.js";
 import { rootsOf } from "./format.js";
 import { type LintOptions, lintFile, type SkippedFile } from "./lint-file.js";
 import type { LintedFile } from "./linted-file.js";
-import { isMeantAsOneMessage, reportIfMeantAsOneMessage } from "./one-message.js";
+import { isMeantAsOneMessage, reportIfMayBeOneBody } from "./one-message.js";
 import { isCodeOrProseName } from "./recognise.js";
 
 type Result = LintedFile | SkippedFile;
@@ -25,12 +26,14 @@ export interface LogOptions extends LintOptions {
 /** The messages of a log, or else the one result of any other file. */
 export async function lintFileOrLog(
   file: FeedFile,
-  options: LogOptions,
+  given: LogOptions,
   chunked?: ChunkedFile,
 ): Promise<Result[]> {
+  const isAsLog = given.as === AS_LOG;
+  const options = isAsLog ? { ...given, as: undefined } : given;
   const { lint = lintFile } = options;
   if (file.isNeverLog) return [await lint(file, options, chunked)];
-  if (isLogName(file.path)) {
+  if (isLogName(file.path) || (isAsLog && (file.named || isFeedName(file.path)))) {
     const messages = await lintMessages(file, scannerFor(options), options);
     return messages.length > 0 ? messages : [await lint(file, options)];
   }
@@ -40,7 +43,7 @@ export async function lintFileOrLog(
   if (!(await isLog(result, options))) return [result];
   const scanner = scannerFor(options);
   const messages = await lintMessages(file, scanner, { ...options, ...again });
-  reportIfMeantAsOneMessage(file, messages, scanner);
+  reportIfMayBeOneBody(file, messages, scanner);
   return messages;
 }
 
@@ -55,10 +58,13 @@ async function isLog(result: Result, options: LintOptions): Promise<boolean> {
   if (isRead || isCodeOrProseName(file.path)) return false;
   const scanner = scannerFor(options);
   let count = 0;
+  let mayShowText = isMeantAsOneMessage(file);
   try {
     const text = await openText(bytesOf(file));
     await text.close();
     const { head } = text;
+    // An excerpt of a broken feed is useful, but one of a log may hold a secret.
+    mayShowText &&= !startsLikeLog(head);
     const startsAsXml = /^\s*<[?!A-Za-z_]/.test(head);
     // Messages inside an unknown root, such as a SOAP envelope, are a mistake and not a log.
     if (startsAsXml && !("issues" in result && result.format)) return false;
@@ -67,7 +73,7 @@ async function isLog(result: Result, options: LintOptions): Promise<boolean> {
   } catch (error) {
     if (!(error instanceof ReadFailure)) throw error;
   }
-  const hasMore = scanner.hasEscapedMessages || (scanner.hasLogText && !isMeantAsOneMessage(file));
+  const hasMore = scanner.hasEscapedMessages || (scanner.hasLogText && !mayShowText);
   return count === 1 && hasMore;
 }
 

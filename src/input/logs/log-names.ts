@@ -1,5 +1,8 @@
 import { startsLikeRecord } from "./line-prefix.js";
 
+/** With `--as log`, a file is a log whatever its name is. */
+export const AS_LOG = "log";
+
 /** Rotation adds a number or a date: `push.log.1`, `push.log-20270115.gz`. */
 export function isLogName(path: string): boolean {
   return /\.(log|jsonl|ndjson)([._-]\d[\d._T-]*)?(\.gz)?$/i.test(path);

@@ -1,6 +1,7 @@
 /** Finds the XML messages in a log, in one pass. Only the current message is in memory. */
 
 import { endOfString, hasEscapes, unescaped } from "./escapes.js";
+import { startsLikeRecord } from "./line-prefix.js";
 import { type LogLine, linesOfLog } from "./log-lines.js";
 import { type LoggedMessage, OpenMessage } from "./open-message.js";
 
@@ -14,6 +15,14 @@ export class LogScanner {
   hasLogText = false;
   /** Some message was in a quoted string. */
   hasEscapedMessages = false;
+  /** Some message was in a JSON field, or on a line that starts with a time or a level. */
+  hasMessageInRecord = false;
+  /** There is log text after one message and before another. */
+  hasTextBetweenMessages = false;
+  /** Some log text starts with a time or a level. */
+  hasRecords = false;
+  #hasTextAfterMessage = false;
+  #hasMessage = false;
   readonly #start: RegExp;
   readonly #found: LoggedMessage[] = [];
   #open: OpenMessage | undefined;
@@ -78,6 +87,7 @@ export class LogScanner {
       this.#cutOff();
       this.#noteLogText(text.slice(done, index));
       const prefix = before + text.slice(done, index);
+      this.#noteStartAfter(prefix);
       next = this.#findAfter(text, index + next[0].length);
       const part = text.slice(index, next?.index);
       if (level < MAX_ESCAPE_LEVELS && isEscaped(part)) {
@@ -123,6 +133,7 @@ export class LogScanner {
 
   #close(message: LoggedMessage | undefined): void {
     if (message) this.#found.push(message);
+    this.#hasMessage ||= message !== undefined;
     this.#open = undefined;
     this.#key = undefined;
   }
@@ -147,8 +158,22 @@ export class LogScanner {
   }
 
   #noteLogText(text: string): void {
-    this.hasLogText ||= /\S/.test(text.slice(0, 1000).replace(NOT_LOG_TEXT, ""));
+    if (this.#hasTextAfterMessage) return;
+    if (!/\S/.test(text.slice(0, 1000).replace(NOT_LOG_TEXT, ""))) return;
+    this.hasLogText = true;
+    this.hasRecords ||= startsLikeRecord(text.slice(0, NEARBY));
+    this.#hasTextAfterMessage = this.#hasMessage;
   }
+
+  /** @param prefix the text before a message on its line */
+  #noteStartAfter(prefix: string): void {
+    this.hasTextBetweenMessages ||= this.#hasTextAfterMessage;
+    this.hasMessageInRecord ||= isStartOfRecord(prefix.slice(0, NEARBY));
+  }
+}
+
+function isStartOfRecord(text: string): boolean {
+  return startsLikeRecord(`${text}<`) || /^\s*\[?\s*\{\s*"|"\s*:\s*"/.test(text);
 }
 
 /** In plain XML, the first quote comes before any backslash: it starts an attribute's value. */

@@ -27,7 +27,11 @@ const MAX_GAP = 1000;
 const MARKUP_START = /^\s*<[A-Za-z_/!?]/;
 const REST_OF_TAG = /^\s*([\w:.-]+\s*=\s*["']|\/?>)/;
 const LIKE_XML = /<\/[\w:.-]+>|<[\w:.-]+(\/>|\s+[\w:.-]+=["']|>\s*$)/;
+/** What a logger writes in place of the middle of a long message. */
+const OMISSION = /\b(truncated|omitted|elided|snip(ped)?)\b|^\W*(\.{3}|…)/i;
 export const WHOLE_START_TAG = /^<[\w:.-]+(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*\/?>/;
+
+const WRITE_WHOLE = "let the logger write each message whole, with no other XML between its lines";
 
 export class OpenMessage {
   readonly #prefix: LinePrefix;
@@ -37,6 +41,7 @@ export class OpenMessage {
   #line: number;
   #place: Place = "between";
   #hasOnlyRootTag = true;
+  #hasOmission = false;
   /** How many words of prefix the message's own lines have, once that is known. */
   #prefixWords: number | undefined;
 
@@ -70,7 +75,8 @@ export class OpenMessage {
       return length;
     }
     // If this line were a part of the message, leaving it out would change prices.
-    return LIKE_XML.test(rest) ? "lost" : "other";
+    const isOmission = !startsLikeRecord(text) && OMISSION.test(text);
+    return isOmission || LIKE_XML.test(rest) ? "lost" : "other";
   }
 
   #canContinueWith(rest: string): boolean {
@@ -92,6 +98,7 @@ export class OpenMessage {
     }
     const held = this.#held + own.slice(0, firstTag);
     const isValue = this.#place === "text" && /^<(\/|!\[)/.test(own.slice(firstTag, firstTag + 3));
+    this.#hasOmission ||= !isValue && OMISSION.test(held);
     const markup = own.slice(firstTag);
     this.#place = placeAfter(markup, this.#place);
     const isAfterTag = this.#place === "text" || this.#place === "between";
@@ -116,6 +123,13 @@ export class OpenMessage {
   }
 
   whole(): LoggedMessage {
+    if (this.#hasOmission) {
+      return this.#damaged(
+        "malformed",
+        "this message is cut: the log leaves out a part of it",
+        WRITE_WHOLE,
+      );
+    }
     const text = withoutWrittenBreaks(this.#text);
     if (!text.includes(UNDECODABLE)) return this.#message(text);
     const message = "this message has bytes that are not valid UTF-8";
@@ -132,7 +146,7 @@ export class OpenMessage {
     return this.#damaged(
       "malformed",
       `this message is cut off: its \`</${this.name}>\` does not follow in the log`,
-      "let the logger write each message whole, with no other XML between its lines",
+      WRITE_WHOLE,
     );
   }
 

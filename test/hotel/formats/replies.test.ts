@@ -115,3 +115,14 @@ test("a retry makes quotes complete again, if it replaces all and is processed",
   const promoted = log(sent("a"), answer("a", "error"), sent("a"), answer("a"));
   expect((await ask(promoted, { rate: 100 })).complete).toBe(true);
 });
+
+test.each([
+  ["a", undefined, 10, []],
+  ["a", undefined, 110, ["accepted-despite-errors"]],
+  ["a", "error", 10, ["reply-reports-error"]],
+  ["b", "error", 10, ["reply-without-message"]],
+])("a reply to %s with the status %s, for a base with %d", async (id, status, value, rules) => {
+  const base = log(sent("a", 0, value));
+  const found = await issues(file("reply.xml", answer(id, status)), { base });
+  expect(found.map(({ rule }) => rule)).toEqual(rules);
+});

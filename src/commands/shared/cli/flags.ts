@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { findConfig } from "../../../engine/config/find-config.js";
-import { KINDS } from "../reading/kinds.js";
+import { AS_VALUES } from "../reading/kinds.js";
 
 export function integer(text: string): number {
   if (/^\d+$/.test(text.trim())) return Number(text);
@@ -54,7 +54,7 @@ export const PATHS_HELP =
 export function addReadFlags(command: Command): Command {
   return command
     .option("--target <platform>", "google or microsoft (default: google)")
-    .option("--as <kind>", `read the files as one of: ${KINDS.join(", ")}`)
+    .option("--as <kind>", `read the files as one of: ${AS_VALUES.join(", ")}`)
     .option("--config <file>", "the config file (default: the nearest feedlint.config.json)")
     .option("--threads <n>", "the maximum number of threads (default: up to 4)", integer)
     .hook("preAction", () => {

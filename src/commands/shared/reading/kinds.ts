@@ -1,3 +1,5 @@
+import { AS_LOG } from "../../../input/logs/log-names.js";
+
 /** Listed here so that `--as` need not load every format. A test checks that none is missing. */
 export const KINDS: readonly string[] = [
   "promotions",
@@ -26,3 +28,5 @@ export const KINDS: readonly string[] = [
   "offers-response",
   "offers-catalogue",
 ];
+
+export const AS_VALUES: readonly string[] = [...KINDS, AS_LOG];

@@ -20,7 +20,7 @@ import { list } from "../../../values/text/words.js";
 import { refuse, UsageError } from "../../../values/usage-error.js";
 import { flagsOf } from "../prices/flags.js";
 import { wasSentBy } from "./as-of.js";
-import { KINDS } from "./kinds.js";
+import { AS_VALUES } from "./kinds.js";
 import type { Project } from "./project.js";
 
 /** A file in a folder that has the name of a feed, but was not recognised as one. */
@@ -52,8 +52,24 @@ export async function readFiles(
   found?: readonly FeedFile[],
   sentBefore?: SentMessages,
 ): Promise<FilesRead> {
+  return withVerdicts(project, await readEach(project, request, found), sentBefore);
+}
+
+/** Gives the replies to their messages, and leaves out the messages after `--as-of`. */
+export function withVerdicts({ asOf }: Project, read: FilesRead, sentBefore?: SentMessages) {
+  return { ...read, files: withReplies(read.files, (file) => wasSentBy(asOf, file), sentBefore) };
+}
+
+/** The first step of `readFiles`. The second is `withVerdicts`. */
+export async function readEach(
+  project: Project,
+  request: ReadRequest & IssueListeners,
+  found?: readonly FeedFile[],
+): Promise<FilesRead> {
   const { as, asOf, inputs } = project;
-  if (as !== undefined && !KINDS.includes(as)) refuse("--as", list(KINDS, "or", KINDS.length), as);
+  if (as !== undefined && !AS_VALUES.includes(as)) {
+    refuse("--as", list(AS_VALUES, "or", AS_VALUES.length), as);
+  }
   const files: LintedFile[] = [];
   const skipped: Skipped[] = [];
   const toRead = new Map<FeedFile, LogOptions>();
@@ -79,7 +95,7 @@ export async function readFiles(
   } finally {
     readAhead.stop();
   }
-  return { files: withReplies(files, (file) => wasSentBy(asOf, file), sentBefore), skipped };
+  return { files, skipped };
 }
 
 async function isLaterThan(asOf: Instant, file: FeedFile, options: LintOptions) {

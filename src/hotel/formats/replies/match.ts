@@ -37,6 +37,10 @@ function keyOf({ root, id = "" }: Pick<Item, "root" | "id">): string {
 export class SentMessages {
   readonly #latest = new Map<string, LintedFile>();
 
+  constructor(files: readonly LintedFile[] = []) {
+    for (const file of files) this.add(file);
+  }
+
   add(file: LintedFile): void {
     for (const item of itemsOf(file))
       if (item.id && !item.reply) this.#latest.set(keyOf(item), file);
