@@ -11,6 +11,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { writeBulkFile } from "./bulk-workload.js";
 import { feedlint, measure, median, node } from "./measure.js";
+import { measureBusyHotel, measureUploads } from "./serve.js";
 import { dayOfMessages } from "./stream-workload.js";
 import * as workloads from "./workloads.js";
 
@@ -28,6 +29,12 @@ function print(workload, { seconds, megabytes, ratio }, peer) {
   const compared = peer ? `${ratio.toFixed(2)}× ${peer}` : "";
   const time = `${seconds.toFixed(2)} s`;
   console.log(`${workload.padEnd(48)}${time.padStart(8)}${memory.padStart(9)}  ${compared}`);
+}
+
+function printRate(workload, { rate, megabytes, ratio }) {
+  const compared = ratio ? `${ratio.toFixed(2)}× the rate of xmllint` : "";
+  const [speed, memory] = [`${Math.round(rate)}/s`, `${Math.round(megabytes)} MB`];
+  console.log(`${workload.padEnd(48)}${speed.padStart(8)}${memory.padStart(9)}  ${compared}`);
 }
 
 function checkBesideXmllint(workload, paths) {
@@ -101,6 +108,16 @@ const BENCHMARKS = {
     );
   },
 
+  async serve(folder) {
+    const { uploads, restart, messages } = await measureUploads(folder, rounds, values.xsd);
+    printRate("serve, deltas against 2,000 hotels", uploads);
+    print(`serve, restart with ${messages.toLocaleString("en")} messages`, restart);
+  },
+
+  async busy(folder) {
+    printRate("serve, deltas for a hotel with 3,000 messages", await measureBusyHotel(folder));
+  },
+
   issues(folder) {
     const path = join(folder, "rates.xml");
     // Each record has two amounts, and so two bad currencies.
@@ -149,7 +166,7 @@ try {
   for (const name of names) {
     const folder = join(root, name);
     mkdirSync(folder);
-    BENCHMARKS[name](folder);
+    await BENCHMARKS[name](folder);
     rmSync(folder, { recursive: true });
   }
 } finally {

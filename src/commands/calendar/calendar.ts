@@ -14,6 +14,7 @@ import { formatMoney } from "../../values/money.js";
 import { compareText, list } from "../../values/text/words.js";
 import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
 import { resolveGuests } from "../shared/prices/stay-request.js";
+import { runAtOnce, type Steps } from "../shared/prices/steps.js";
 import {
   coverageOf,
   expectWithinLimit,
@@ -24,7 +25,7 @@ import {
   type SweepRequest,
   withGivenRate,
 } from "../shared/prices/sweep.js";
-import { tieNotes } from "../shared/prices/tie-notes.js";
+import { tieNoteFinder } from "../shared/prices/tie-notes.js";
 import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
 import { feedSetNotes, type Offer, offerWithAlternatives } from "../simulate/simulation.js";
@@ -84,7 +85,7 @@ function rowOf({ checkin, nights, adults }: Stay, quote: Quote): CalendarStay {
   return { ...row, currency, total, promotions: promotionIdsOf(quote), reasons: [] };
 }
 
-/** Checks the request, and works out which stays to price. */
+/** Checks the request, works out which stays to price, and takes all that it needs from the store. */
 function planCalendar(store: HotelStore, request: CalendarRequest) {
   const sweep = resolveSweep(request);
   const { nights: lengths = [1], adults: parties = [ORDINARY_USER.adults], rate, currency } = sweep;
@@ -105,14 +106,20 @@ function planCalendar(store: HotelStore, request: CalendarRequest) {
   expectWithinLimit(nightsPerProduct * productsOf(hotel, product).length, "nightsPriced");
   const stayOf = (checkin: Day, nights: number, adults: number) =>
     withGivenRate({ ...guests, checkin, nights, adults }, rate, currency);
-  const later = store.laterMessageNotes(hotel.id);
-  return { hotel, later, product, guests, from, to, lengths, parties, size, stayOf };
+  const known = {
+    later: store.laterMessageNotes(hotel.id),
+    tieNoteFor: tieNoteFinder(store, hotel),
+    completeness: store.completenessOf([hotel.id]),
+    feedSetNotes: [...feedSetNotes(store, hotel, rate !== undefined)],
+  };
+  return { hotel, ...known, product, guests, from, to, lengths, parties, size, stayOf };
 }
 
-function priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: ProgressOptions) {
+function* priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: ProgressOptions) {
   const stays: CalendarStay[] = [];
   const currencies = new Set<string>();
   const sampler = new NoteSampler(plan.hotel);
+  let tieNote: Note | undefined;
   for (let checkin = plan.from; checkin <= plan.to; checkin++) {
     for (const nights of plan.lengths) {
       for (const adults of plan.parties) {
@@ -122,11 +129,14 @@ function priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: Progr
         stays.push(rowOf(stay, quotes[0]));
         sampler.add(quotes[0], stay);
         plan.later.add(quotes[0], stay);
+        tieNote ??= plan.tieNoteFor(plan.product, stay);
+        yield;
       }
     }
     onProgress?.(stays.length, plan.size);
   }
-  return { stays, currencies: [...currencies], quoteNotes: sampler.notes };
+  const quoteNotes = [...plan.later.notes, ...(tieNote ? [tieNote] : []), ...sampler.notes];
+  return { stays, currencies: [...currencies], quoteNotes };
 }
 
 function countReasons(stays: readonly CalendarStay[]): Calendar["reasons"] {
@@ -141,14 +151,16 @@ function countWins(stays: readonly CalendarStay[], hotel: StoredHotel): Calendar
 }
 
 export function calendarIn(store: HotelStore, request: CalendarRequest): CalendarRun {
+  return runAtOnce(calendarSteps(store, request));
+}
+
+/** The result is that of the state at the first step, whatever is stored between the steps. */
+export function* calendarSteps(store: HotelStore, request: CalendarRequest): Steps<CalendarRun> {
   const plan = planCalendar(store, request);
   const { hotel, product, guests, from } = plan;
-  const { stays, currencies, quoteNotes } = priceStays(plan, request);
+  const { stays, currencies, quoteNotes } = yield* priceStays(plan, request);
   const stayOf = ({ checkin, nights, adults }: CalendarStay) =>
     plan.stayOf(parseDay(checkin) ?? from, nights, adults);
-  function* requests() {
-    for (const row of stays) yield { product, stay: stayOf(row) };
-  }
   const result: Calendar = {
     version: 1,
     hotel: hotel.id,
@@ -160,15 +172,13 @@ export function calendarIn(store: HotelStore, request: CalendarRequest): Calenda
     device: guests.device,
     country: guests.country,
     booked: formatWallClock(guests.booked),
-    ...store.completenessOf([hotel.id]),
+    ...plan.completeness,
     stays,
     reasons: countReasons(stays),
     promotions: countWins(stays, hotel),
     notes: [
       ...sweepNotes(from, dayOf(guests.booked), currencies),
-      ...feedSetNotes(store, hotel, request.rate !== undefined),
-      ...plan.later.notes,
-      ...tieNotes(store, hotel, requests()),
+      ...plan.feedSetNotes,
       ...quoteNotes,
       ...nothingBookableNotes({ hotel, product, rows: stays, stayOf }),
     ],

@@ -3,11 +3,12 @@
 import { Option } from "commander";
 import { TARGETS, type Target } from "../../../values/platforms.js";
 import { oneOf, refuse } from "../../../values/usage-error.js";
-import { type CalendarRequest, calendarIn } from "../../calendar/calendar.js";
+import { type CalendarRequest, calendarSteps } from "../../calendar/calendar.js";
 import { addCalendar } from "../../calendar/command.js";
 import { addHistory } from "../../history/command.js";
 import { type HistoryRequest, historyIn } from "../../history/history.js";
 import { integer } from "../../shared/cli/flags.js";
+import { runWithPauses } from "../../shared/prices/steps.js";
 import type { TimeOptions } from "../../shared/reading/as-of.js";
 import { addSimulate } from "../../simulate/command.js";
 import { type SimulateRequest, simulateIn } from "../../simulate/simulate.js";
@@ -15,6 +16,7 @@ import type { Receiver } from "../receiver.js";
 import type { BodyReader } from "./body.js";
 import { type App, type Exchange, json } from "./context.js";
 import { flagsOf, parametersOf } from "./parameters.js";
+import type { Sweeps } from "./sweeps.js";
 
 interface ForPlatform {
   readonly target?: Target;
@@ -29,7 +31,7 @@ interface MessagesRequest extends ForPlatform {
 
 const PAGE_SIZE = { usual: 100, max: 1000 };
 
-export function addApi(app: App, receiver: Receiver, bodies: BodyReader): void {
+export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps: Sweeps): void {
   const target = new Option("--target <platform>");
   const numbers = ["before", "after", "limit"].map((it) =>
     new Option(`--${it} <n>`).argParser(integer),
@@ -53,9 +55,11 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader): void {
     json(it, simulateIn(...asked<SimulateRequest>(it, flags.simulate))),
   );
   app.get("/api/history", (it) => json(it, historyIn(...asked<HistoryRequest>(it, flags.history))));
-  app.get("/api/calendar", (it) =>
-    json(it, calendarIn(...asked<CalendarRequest>(it, flags.calendar)).result),
-  );
+  app.get("/api/calendar", async (it) => {
+    const steps = calendarSteps(...asked<CalendarRequest>(it, flags.calendar));
+    const { result } = await sweeps.run(it, (signal) => runWithPauses(steps, signal));
+    return json(it, result);
+  });
   app.post("/api/check", (it) => {
     const live = receiver.platform(parametersOf<ForPlatform>(it, [target]).target);
     return bodies.with(it, async (body) =>

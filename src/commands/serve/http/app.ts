@@ -15,6 +15,7 @@ import { addGoogleUploads } from "./google.js";
 import { sameOriginOnly, tokenOnly } from "./guard.js";
 import { addMicrosoftUploads, isMicrosoftPath, microsoftError } from "./microsoft.js";
 import { addPage } from "./page.js";
+import { Sweeps } from "./sweeps.js";
 
 /** A route that needs more, as the page does, sets its own `Content-Security-Policy`. */
 const SAFETY_HEADERS = {
@@ -41,7 +42,7 @@ export function createApp(receiver: Receiver, settings: Settings): App {
   const bodies = new BodyReader(settings.timeoutMs);
   addGoogleUploads(app, receiver, bodies, settings.strict);
   addMicrosoftUploads(app, receiver, bodies, settings.strict);
-  addApi(app, receiver, bodies);
+  addApi(app, receiver, bodies, new Sweeps());
   addPage(app);
 
   refuseOtherRequests(app);

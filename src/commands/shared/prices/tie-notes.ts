@@ -90,17 +90,26 @@ function noteOn(hotel: StoredHotel, orders: readonly OtherOrder[], wanted: Produ
   return "Many messages with the same timestamp disagree, and their order may change the price.";
 }
 
+/** Makes a function that gives the note for one stay. Files that are added later do not change it. */
+export function tieNoteFinder(store: HotelStore, hotel: StoredHotel) {
+  const orders = ordersByHotel.get(hotel) ?? otherOrdersOf(store.loaded.feedSet.hotel(hotel.id));
+  ordersByHotel.set(hotel, orders);
+  return (product: Product, stay: Stay): Note | undefined => {
+    const message = orders.length > 0 && noteOn(hotel, orders, product, stay);
+    return message ? { note: NOTE, message } : undefined;
+  };
+}
+
 /** At most one note, for the first of these stays that the order decides. */
 export function tieNotes(
   store: HotelStore,
   hotel: StoredHotel,
   stays: Iterable<{ readonly product: Product; readonly stay: Stay }>,
 ): Note[] {
-  const orders = ordersByHotel.get(hotel) ?? otherOrdersOf(store.loaded.feedSet.hotel(hotel.id));
-  ordersByHotel.set(hotel, orders);
-  for (const { product, stay } of orders.length > 0 ? stays : []) {
-    const message = noteOn(hotel, orders, product, stay);
-    if (message) return [{ note: NOTE, message }];
+  const noteFor = tieNoteFinder(store, hotel);
+  for (const { product, stay } of stays) {
+    const note = noteFor(product, stay);
+    if (note) return [note];
   }
   return [];
 }
