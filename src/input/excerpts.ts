@@ -1,3 +1,4 @@
+import { maxOf } from "../values/collections.js";
 import type { Position } from "../values/source.js";
 import { bytesOf, type FeedFile, startOf } from "./feed-file.js";
 import { ReadFailure } from "./read-failure.js";
@@ -33,7 +34,7 @@ export async function readExcerpts<P extends Position>(
     excerpts.set(position, excerpt);
     byLine.set(position.line, [...(byLine.get(position.line) ?? []), excerpt]);
   }
-  const lastLine = Math.max(0, ...byLine.keys());
+  const lastLine = maxOf([0, ...byLine.keys()]);
   if (lastLine === 0) return excerpts;
 
   let { line, column } = origin;

@@ -82,6 +82,11 @@ export function wrap(text: string, width = 96): string[] {
 
 /** Blocks of lines with a blank line between them. Empty blocks are left out. */
 export function paragraphs(...blocks: readonly (readonly string[])[]): string {
+  return joinParagraphs(blocks);
+}
+
+/** Like `paragraphs`, for a list of any length. */
+export function joinParagraphs(blocks: readonly (readonly string[])[]): string {
   const filled = blocks.filter((lines) => lines.length > 0);
   return filled.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }

@@ -35,6 +35,26 @@ export function sumOf<T>(items: readonly T[], numberOf: (item: T) => number): nu
   return items.reduce((sum, item) => sum + numberOf(item), 0);
 }
 
+// A call takes only about 100,000 arguments, so these three stand in for a spread into one.
+
+export function append<T>(list: T[], items: Iterable<T>): void {
+  for (const item of items) list.push(item);
+}
+
+/** Like `Math.max`, it is -Infinity if there is no number. */
+export function maxOf(numbers: Iterable<number>): number {
+  let most = -Infinity;
+  for (const number of numbers) most = Math.max(most, number);
+  return most;
+}
+
+/** Like `Math.min`, it is Infinity if there is no number. */
+export function minOf(numbers: Iterable<number>): number {
+  let least = Infinity;
+  for (const number of numbers) least = Math.min(least, number);
+  return least;
+}
+
 export function isDefined<T>(value: T | undefined): value is T {
   return value !== undefined;
 }

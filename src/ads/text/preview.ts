@@ -1,7 +1,7 @@
 /** The result of `preview ad` for one ad. */
 
 import { checker } from "../../engine/rules/hooks.js";
-import { distinct, distinctBy } from "../../values/collections.js";
+import { append, distinct, distinctBy } from "../../values/collections.js";
 import { formatSource, type Source } from "../../values/source.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
@@ -59,7 +59,7 @@ export function previewSheetAd(given: SheetAd, search: Search, issues: SheetIssu
   const lines = ad.lines.map((line): PreviewedLine => {
     const { field, text, kind, parts } = line;
     const found = problemsIn(line, search.data);
-    inLines.push(...found);
+    append(inLines, found);
     const limit = LINE_LIMITS[kind];
     const error = issues.refusal ?? found.find(isError);
     const outcome =
@@ -78,7 +78,10 @@ export function previewSheetAd(given: SheetAd, search: Search, issues: SheetIssu
     const message = `the ad is assumed to be in ${describeAdGroup(assumed)}, as in the data`;
     notes.push({ note: "place-assumed", message });
   }
-  notes.push(...distinctBy(server.notes, ({ message }) => message));
+  append(
+    notes,
+    distinctBy(server.notes, ({ message }) => message),
+  );
   return {
     campaign,
     adGroup,

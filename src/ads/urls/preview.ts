@@ -1,5 +1,6 @@
 /** The result of `preview url` for one ad, keyword or sitelink. */
 
+import { append } from "../../values/collections.js";
 import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
 import { bareKeyword } from "../account/keywords.js";
@@ -55,7 +56,7 @@ export function previewClick(
   const served = isRefused ? undefined : serveUrl(urls, { ...click, values, isOnSitelink });
   const notes = issues.refusal ? [issues.refusal] : [];
   if (!urls.finalUrl && !urls.destinationUrl) notes.push(NO_FINAL_URL);
-  notes.push(...(served?.notes ?? []));
+  append(notes, served?.notes ?? []);
   if (pause) notes.push(noteOnPause(pause));
   const ad = level === "keyword" ? chain.find((above) => above.level === "ad") : undefined;
   const parents = { campaign, adGroup, ad: ad && { name: ad.name, source: ad.source } };

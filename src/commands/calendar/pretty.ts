@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { WEEKDAY_HEADS } from "../../render/months.js";
-import { paragraphs, type Style, safe, section, table, wrap } from "../../render/terminal.js";
+import { joinParagraphs, type Style, safe, section, table, wrap } from "../../render/terminal.js";
 import { count } from "../../values/text/words.js";
 import { describeViewer } from "../shared/prices/stay-words.js";
 import { describeErrors, describeNotes } from "../simulate/pretty.js";
@@ -21,7 +21,7 @@ export function calendarAsText(calendar: Calendar, style: Style): string {
   const promotionRows = promotions.map(({ id, stays }) => [id, describeWins(stays)]);
   const right = [{}, { align: "right" } as const];
   const { advice, notes } = splitNotes(calendar);
-  return paragraphs(
+  return joinParagraphs([
     [style.bold(title) + (complete ? "" : style.red.bold("  INCOMPLETE")), ...legend],
     ...viewsOf(calendar).flatMap((view) => gridsOf(view, style)),
     [`${describeBookable(calendar)}.`],
@@ -30,7 +30,7 @@ export function calendarAsText(calendar: Calendar, style: Style): string {
     section("Promotions that won", table(promotionRows, right), style),
     describeErrors(calendar, style),
     describeNotes(notes, style),
-  );
+  ]);
 }
 
 function gridsOf(view: View, style: Style): string[][] {

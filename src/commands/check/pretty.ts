@@ -3,7 +3,7 @@ import type { Excerpt } from "../../input/excerpts.js";
 import { blocksOf } from "../../render/issue-blocks.js";
 import { colourOf, describeBlock } from "../../render/issues.js";
 import { joinAcrossFiles, type SpreadBlock } from "../../render/spread-blocks.js";
-import { paragraphs, type Style, safe } from "../../render/terminal.js";
+import { joinParagraphs, type Style, safe } from "../../render/terminal.js";
 import { groupBy } from "../../values/collections.js";
 import { count, list } from "../../values/text/words.js";
 import type { CheckResult, CheckRun } from "./check.js";
@@ -31,7 +31,7 @@ export async function blocksWithSource({ files }: CheckRun): Promise<ShownBlock[
 export async function checkAsText(run: CheckRun, style: Style): Promise<string> {
   const blocks = await blocksWithSource(run);
   const shown = blocks.map((block) => describeBlock(block, block.path, block.excerpt, style));
-  return paragraphs(...shown, summarise(run.result, style));
+  return joinParagraphs([...shown, summarise(run.result, style)]);
 }
 
 /** The statuses that occur, most serious first, each with a text such as "2 errors". */

@@ -5,7 +5,14 @@ import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { type BookableQuote, quoteHotel } from "../../hotel/pricing/offers.js";
 import { productsOf } from "../../hotel/pricing/products.js";
 import type { FeedInput } from "../../input/find-files.js";
-import { distinct, distinctBy, groupBy, plainData, sumOf } from "../../values/collections.js";
+import {
+  append,
+  distinct,
+  distinctBy,
+  groupBy,
+  plainData,
+  sumOf,
+} from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import {
   type Decimal,
@@ -201,9 +208,9 @@ export async function compare(
   const share = (Math.floor((within * 1000) / prices.length) / 10).toFixed(1);
   const known = hotels.filter((id) => store.ids.includes(id));
   const setNotes = known.flatMap((id) => [...feedSetNotes(store, store.stored(id), false)]);
-  setNotes.push(...[...later.values()].flatMap(({ notes }) => notes).slice(0, 1));
+  append(setNotes, [...later.values()].flatMap(({ notes }) => notes).slice(0, 1));
   for (const [id, own] of groupBy(prices, ({ hotel }) => hotel)) {
-    setNotes.push(...tieNotes(store, store.stored(id), own));
+    append(setNotes, tieNotes(store, store.stored(id), own));
   }
   if (misses.length > MAX_MISSES_EXPLAINED) {
     const message = `Only the first ${groupDigits(MAX_MISSES_EXPLAINED)} misses have a bill and clues.`;

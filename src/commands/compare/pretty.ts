@@ -1,4 +1,5 @@
-import { indent, paragraphs, type Style, safe } from "../../render/terminal.js";
+import { indent, joinParagraphs, type Style, safe } from "../../render/terminal.js";
+import { append } from "../../values/collections.js";
 import { count, groupDigits } from "../../values/text/words.js";
 import { describeCondition } from "../shared/prices/assume.js";
 import { describeNights, describeParty } from "../shared/prices/stay-words.js";
@@ -16,7 +17,7 @@ export function comparisonAsText(comparison: Comparison, style: Style): string {
   const { within, rows, share } = summary;
   const matches = `${groupDigits(within)} of ${count(rows, "price")} (${share}%)`;
   const verdict = `${matches} within ${safe(tolerance)}${complete ? "" : ", INCOMPLETE"}.`;
-  return paragraphs(
+  return joinParagraphs([
     ...misses.map((miss) => describeMiss(miss, comparison, style)),
     describeErrors(comparison, style),
     describeNotes(comparison.notes, style),
@@ -24,7 +25,7 @@ export function comparisonAsText(comparison: Comparison, style: Style): string {
       (misses.length > 0 || !complete ? style.red : style.green).bold(verdict),
       ...(summary.settings ?? []).map((setting) => describeSetting(setting, misses.length)),
     ],
-  );
+  ]);
 }
 
 function describeSetting(setting: BetterSetting, misses: number): string {
@@ -47,11 +48,14 @@ function describeMiss(miss: Miss, { expected: path, complete }: Comparison, styl
     `the website has ${expected}; ${safe(message ?? gap ?? "")}`,
     ...clues.map((clue) => `${style.cyan("clue:")} ${safe(clue.message)}`),
   ];
-  if (offer?.available) lines.push(...describeBill(offer, complete, style));
-  else if (offer) lines.push(...describeRefusals([offer], style));
+  if (offer?.available) append(lines, describeBill(offer, complete, style));
+  else if (offer) append(lines, describeRefusals([offer], style));
   // The bill already shows the other readings.
   const notes = offer?.notes?.filter(({ note }) => note !== "other-reading") ?? [];
-  lines.push(...notes.map((note) => `${style.cyan("note:")} ${safe(note.message)}`));
+  append(
+    lines,
+    notes.map((note) => `${style.cyan("note:")} ${safe(note.message)}`),
+  );
   if (command) lines.push(`${style.cyan("see:")} ${safe(command)}`);
   const stay = `hotel ${hotel}, ${describeNights(miss)}, ${describeParty(miss)}`;
   return [

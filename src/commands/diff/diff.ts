@@ -7,7 +7,14 @@ import type { Stay } from "../../hotel/pricing/stay.js";
 import type { Device, Product, Restrictions } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { nameOfInput } from "../../input/find-files.js";
-import { distinct, distinctBy, isDefined, plainData, sumOf } from "../../values/collections.js";
+import {
+  distinct,
+  distinctBy,
+  isDefined,
+  maxOf,
+  plainData,
+  sumOf,
+} from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import { formatWallClock } from "../../values/dates/times.js";
 import { decimal } from "../../values/money.js";
@@ -95,7 +102,7 @@ function defaultBookingOf(stores: Stores, id: string): string | undefined {
     loaded.feedSet.hotel(id).messages.map((message) => loaded.feedSet.today(message)),
   );
   const covered = coverageOf(stores.map((store) => store.stored(id)));
-  const latest = Math.max(...sent.filter(isDefined));
+  const latest = maxOf(sent.filter(isDefined));
   const day =
     Number.isFinite(latest) && latest <= (covered?.last ?? latest) ? latest : covered?.first;
   return day === undefined ? undefined : formatDay(day);

@@ -4,7 +4,7 @@ import { isWithin } from "../../hotel/pricing/conditions.js";
 import type { Entry } from "../../hotel/pricing/explain/causes.js";
 import type { Bounds, Charge, Conditions, Restrictions } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
-import { distinctBy, groupBy } from "../../values/collections.js";
+import { distinctBy, groupBy, maxOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { dayOf } from "../../values/dates/times.js";
 
@@ -73,7 +73,7 @@ export function edgeParties(
 /** The day after the booking dates of each other version of the entry that ends sooner. */
 export function edgeBookingDays(changed: ReadonlySet<Entry>, { id, conditions }: Entry): Day[] {
   const endOf = ({ bookingDates }: Conditions) =>
-    bookingDates ? Math.max(...bookingDates.map(({ to }) => to)) : Infinity;
+    bookingDates ? maxOf(bookingDates.map(({ to }) => to)) : Infinity;
   return [...changed]
     .filter((other) => id !== undefined && other.id === id)
     .map((other) => endOf(other.conditions))

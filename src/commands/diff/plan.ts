@@ -13,7 +13,7 @@ import {
   type Restrictions,
 } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
-import { distinct, distinctBy, isDefined, sumOf } from "../../values/collections.js";
+import { append, distinct, distinctBy, isDefined, maxOf, sumOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import {
   dayOf,
@@ -205,9 +205,9 @@ function partiesOf({ versions, changes, request, sweep, guests }: PlanInput): Vi
     ),
   ]);
   const hasExtraAdults = charges.some(({ adult }) => adult);
-  const withExtraAdult = hasExtraAdults ? [3, Math.max(2, ...sizes) + 1] : [];
+  const withExtraAdult = hasExtraAdults ? [3, maxOf([2, ...sizes]) + 1] : [];
   const numbers = distinct([2, 1, ...withExtraAdult, ...sizes]).slice(0, MAX_PARTY_SIZES);
-  numbers.push(...distinct(edgeParties(numbers, changes.entries, versions)));
+  append(numbers, distinct(edgeParties(numbers, changes.entries, versions)));
   const byAge = versions.flatMap(({ charges: taxes }) =>
     taxes.flatMap(({ value }) => (value.by === "age" ? value : [])),
   );

@@ -1,7 +1,7 @@
 /** A diff for the terminal and for a pull request. */
 
-import { indent, paragraphs, type Style, safe, section, wrap } from "../../render/terminal.js";
-import { groupBy, sumOf } from "../../values/collections.js";
+import { indent, joinParagraphs, type Style, safe, section, wrap } from "../../render/terminal.js";
+import { groupBy, maxOf, sumOf } from "../../values/collections.js";
 import { formatSource } from "../../values/source.js";
 import { count, groupDigits, list } from "../../values/text/words.js";
 import * as words from "../shared/prices/stay-words.js";
@@ -91,13 +91,13 @@ export function diffAsText(diff: Diff, style: Style): string {
     section(safe(`Hotel ${hotel}`), groups.flatMap(describe), style),
   );
   const compared = diff.swept.flatMap((swept) => wrap(safe(describeSwept(swept))));
-  return paragraphs(
+  return joinParagraphs([
     ...hotels,
     section("Stays compared", compared, style),
     describeErrors(diff, style),
     describeNotes(diff.notes, style),
     [(diff.exceeded || !diff.complete ? style.red : style).bold(describeVerdict(diff))],
-  );
+  ]);
 }
 
 /** Escapes Markdown, and stops GitHub from making a link, a mention or an issue reference. */
@@ -109,7 +109,7 @@ function markdownText(text: string): string {
 }
 
 function markdownCode(text: string): string[] {
-  const longest = Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length));
+  const longest = maxOf([2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)]);
   const fence = "`".repeat(longest + 1);
   return [`${fence}sh`, safe(text), fence];
 }
@@ -133,11 +133,11 @@ export function diffAsMarkdown(diff: Diff): string {
   ];
   const bullets = (title: string, items: readonly string[]) =>
     items.length > 0 ? [[`### ${title}`], items.map((item) => `- ${markdownText(item)}`)] : [];
-  return paragraphs(
+  return joinParagraphs([
     ["## Price changes"],
     [describeVerdict(diff)],
     ...hotels,
     ...bullets("Notes", remarks),
     ...bullets("Stays compared", diff.swept.map(describeSwept)),
-  );
+  ]);
 }

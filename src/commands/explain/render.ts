@@ -1,7 +1,14 @@
 /** Rules for the terminal and for the manual, from the same descriptions. */
 
 import type { Evidence } from "../../engine/rules/rule.js";
-import { indent, paragraphs, type Style, table, wrap } from "../../render/terminal.js";
+import {
+  indent,
+  joinParagraphs,
+  paragraphs,
+  type Style,
+  table,
+  wrap,
+} from "../../render/terminal.js";
 import { groupBy } from "../../values/collections.js";
 import type { RuleDescription } from "./explain.js";
 
@@ -39,8 +46,9 @@ export function ruleListAsText(rules: readonly RuleDescription[], style: Style):
     style.bold(title),
     ...indent(table(members.map(({ code, status, rule }) => [String(code), status, rule]))),
   ]);
-  return paragraphs(...blocks, [
-    "`feedlint explain CODE` or `feedlint explain NAME` prints one rule.",
+  return joinParagraphs([
+    ...blocks,
+    ["`feedlint explain CODE` or `feedlint explain NAME` prints one rule."],
   ]);
 }
 
@@ -77,5 +85,8 @@ export function rulePages(rules: readonly RuleDescription[]): Map<string, string
     [`${GENERATED}\n\n# ${title}\n`, ...members.map(ruleAsMarkdown)].join("\n"),
   ]);
   const intro = ["`feedlint explain CODE` prints any of these. Codes and names never change."];
-  return new Map([["README.md", paragraphs([GENERATED], ["# Rules"], intro, ...index)], ...pages]);
+  return new Map([
+    ["README.md", joinParagraphs([[GENERATED], ["# Rules"], intro, ...index])],
+    ...pages,
+  ]);
 }

@@ -1,5 +1,5 @@
 import { startOf } from "../../input/feed-file.js";
-import { distinct, ensure, flattened, groupBy } from "../../values/collections.js";
+import { distinct, ensure, flattened, groupBy, maxOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { dayOf, parseDateTime } from "../../values/dates/times.js";
 import { lastStartingBy, type Source } from "../../values/source.js";
@@ -139,7 +139,7 @@ export class FileSet {
     if (!file) return undefined;
     if (!this.#days.has(file)) {
       const moments = [parseDateTime(file.header.timestamp)?.clock, file.issues.settings.now];
-      const latest = Math.max(...moments.map((moment) => moment ?? -Infinity));
+      const latest = maxOf(moments.map((moment) => moment ?? -Infinity));
       this.#days.set(file, Number.isFinite(latest) ? dayOf(latest) : undefined);
     }
     return this.#days.get(file);

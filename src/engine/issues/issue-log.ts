@@ -1,4 +1,4 @@
-import { ensure } from "../../values/collections.js";
+import { append, ensure } from "../../values/collections.js";
 import { comparePositions } from "../../values/source.js";
 import { type Issue, type Status, similarityKey } from "./issue.js";
 
@@ -61,7 +61,7 @@ export class IssueLog {
     for (const [rule, sample] of this.#samples) {
       const shown = sample.issues.filter(({ status }) => !withoutWarnings || status !== "warning");
       const others = sample.omitted + sample.issues.length - shown.length;
-      issues.push(...shown);
+      append(issues, shown);
       if (others > 0) omitted[rule] = others;
     }
     return { issues: issues.sort((a, b) => comparePositions(a, b) || a.code - b.code), omitted };

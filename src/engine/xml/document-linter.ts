@@ -4,7 +4,7 @@ import { LIMITS } from "../../input/limits.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import type { Element } from "../../input/xml/element.js";
 import type { XmlHandler } from "../../input/xml/reader.js";
-import { ensure } from "../../values/collections.js";
+import { append, ensure } from "../../values/collections.js";
 import { groupDigits } from "../../values/text/words.js";
 import type { FileReading } from "../files/file-reading.js";
 import { NO_OWNER, type RecordReader, type XmlFormat } from "../files/format.js";
@@ -147,7 +147,7 @@ export class DocumentLinter implements XmlHandler {
   }
 
   #settleProvisional(isDropped: boolean): void {
-    if (!isDropped) this.#pending.push(...(this.#provisional?.findings ?? []));
+    if (!isDropped) append(this.#pending, this.#provisional?.findings ?? []);
     this.#provisional = undefined;
   }
 

@@ -1,6 +1,7 @@
 /** Locates stored promotions, modifications and charges as an issue on their element would. */
 
 import type { Location } from "../../engine/issues/issue.js";
+import { maxOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { dayOf } from "../../values/dates/times.js";
 import type { Source } from "../../values/source.js";
@@ -55,7 +56,7 @@ export function endedCondition(
   today: Day,
 ): { what: string; last: Day } | undefined {
   const lastOf = (ranges: readonly { to: number }[] = [{ to: Infinity }]) =>
-    Math.max(...ranges.map(({ to }) => to));
+    maxOf(ranges.map(({ to }) => to));
   const ends = [
     { what: DATED_CONDITIONS.bookingDates, last: dayOf(lastOf(conditions.bookingDates)) },
     { what: DATED_CONDITIONS.checkinDates, last: lastOf(conditions.checkinDates) },

@@ -1,6 +1,6 @@
 /** Finds bookable stays on which some promotions apply together and are likely to save most. */
 
-import { distinct, ensure } from "../../values/collections.js";
+import { distinct, ensure, maxOf, minOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import type { DaySpan } from "../../values/dates/spans.js";
 import type { DecimalText } from "../../values/money.js";
@@ -49,8 +49,8 @@ export function ratesOnSale(hotel: HotelFeeds): RateOnSale[] {
 /** The shortest stay, and longer ones where a fixed price is spread over more nights. */
 export function lengthsFor(stack: readonly Promotion[]): number[] {
   const limits = stack.map((promotion) => fullConditionsOf(promotion).lengthOfStay);
-  const fewest = Math.max(...limits.map((it) => it?.min ?? 1));
-  const most = Math.min(...limits.map((it) => it?.max ?? Infinity));
+  const fewest = maxOf(limits.map((it) => it?.min ?? 1));
+  const most = minOf(limits.map((it) => it?.max ?? Infinity));
   const longer = stack.some(({ discount }) => discount.kind === "fixed_price") ? LONG_STAYS : [];
   return distinct([fewest, ...longer.map((nights) => Math.max(fewest, Math.min(nights, most)))]);
 }
@@ -89,7 +89,7 @@ export class StaySearch {
     private readonly readings: Readings,
   ) {
     this.#conditions = stack.map(fullConditionsOf);
-    this.#minimumAmount = Math.max(...this.#conditions.map((it) => Number(it.minimumAmount ?? 0)));
+    this.#minimumAmount = maxOf(this.#conditions.map((it) => Number(it.minimumAmount ?? 0)));
   }
 
   /** Quotes for about `nights` nights, at the first of these rates that can be booked. */

@@ -1,6 +1,6 @@
 /** Finds a stay that meets several sets of conditions at once, or shows that there is none. */
 
-import { isDefined } from "../../values/collections.js";
+import { isDefined, maxOf, minOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import {
   dayOf,
@@ -77,8 +77,8 @@ function commonBounds(all: readonly (Bounds | undefined)[]): Bounds {
   const mins = all.map((bounds) => bounds?.min).filter(isDefined);
   const maxes = all.map((bounds) => bounds?.max).filter(isDefined);
   return {
-    min: mins.length > 0 ? Math.max(...mins) : undefined,
-    max: maxes.length > 0 ? Math.min(...maxes) : undefined,
+    min: mins.length > 0 ? maxOf(mins) : undefined,
+    max: maxes.length > 0 ? minOf(maxes) : undefined,
   };
 }
 
@@ -107,11 +107,11 @@ function findGuests(all: readonly Conditions[]) {
 }
 
 function earliest(ranges: readonly { from: number }[] | undefined): number {
-  return ranges ? Math.min(...ranges.map(({ from }) => from)) : -Infinity;
+  return ranges ? minOf(ranges.map(({ from }) => from)) : -Infinity;
 }
 
 function latest(ranges: readonly { to: number }[] | undefined): number {
-  return ranges ? Math.max(...ranges.map(({ to }) => to)) : Infinity;
+  return ranges ? maxOf(ranges.map(({ to }) => to)) : Infinity;
 }
 
 class DateSearch {
@@ -151,7 +151,7 @@ class DateSearch {
     const { min, max } = this.#lead;
     let first = dayOf(earliest(this.#bookingRanges) + min - 1);
     let last = dayOf(latest(this.#bookingRanges) + max - 1);
-    let lastStart = Math.max(first, ...this.#bookingRanges.map(({ from }) => dayOf(from + min)));
+    let lastStart = maxOf([first, ...this.#bookingRanges.map(({ from }) => dayOf(from + min))]);
     for (const { checkinDates, checkoutDates, stayDates } of this.all) {
       const nightsBefore = stayDates?.application === "all" ? 0 : most - 1;
       const stayStart = earliest(stayDates?.ranges) - nightsBefore;
@@ -159,7 +159,7 @@ class DateSearch {
       const stayEnd = latest(stayDates?.ranges);
       last = Math.min(last, latest(checkinDates), latest(checkoutDates) - fewest, stayEnd);
       const ranges = [checkinDates, checkoutDates, stayDates?.ranges].flatMap((list) => list ?? []);
-      lastStart = Math.max(lastStart, ...ranges.map(({ from }) => from));
+      lastStart = maxOf([lastStart, ...ranges.map(({ from }) => from)]);
     }
     last = Number.isFinite(first) ? Math.min(last, lastStart + this.days) : -Infinity;
     return { first, last };

@@ -1,5 +1,6 @@
 /** Whether the property data lets a party book a room under a plan. */
 
+import { minOf } from "../../values/collections.js";
 import type { Source } from "../../values/source.js";
 import { count } from "../../values/text/words.js";
 import { describeLeftOut } from "../state/left-out.js";
@@ -84,6 +85,6 @@ function* capacityProblems(room: Room, stay: Stay, onSale: readonly Night[]): It
         : "";
     yield `the room needs ${count(minOccupancy, "guest")}, not ${guests}${uncounted}`;
   }
-  const youngest = Math.min(...childAges);
+  const youngest = minOf(childAges);
   if (youngest < minAge) yield `guests must be at least ${minAge}, and one is ${youngest}`;
 }

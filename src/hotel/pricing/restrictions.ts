@@ -1,5 +1,6 @@
 /** Whether availability and inventory let a stay be booked. */
 
+import { append } from "../../values/collections.js";
 import { type Day, formatDay, formatDays } from "../../values/dates/days.js";
 import { count } from "../../values/text/words.js";
 import type { LeftOutChange } from "../state/changes.js";
@@ -15,15 +16,15 @@ const WITHOUT_RESTRICTIONS = new StoredProduct("", undefined);
 export function restrictionReasons(hotel: StoredHotel, product: Product, stay: Stay): Reason[] {
   if (product.room === undefined) return [];
   const reasons: Reason[] = [];
-  if (hotel.received.has("inventory")) reasons.push(...inventoryReasons(hotel, product, stay));
+  if (hotel.received.has("inventory")) append(reasons, inventoryReasons(hotel, product, stay));
   const isPlanUnknown = stay.standInRates && product.plan === undefined;
   if (hotel.received.has("availability") && !isPlanUnknown) {
     const stored = hotel.product(product) ?? WITHOUT_RESTRICTIONS;
-    reasons.push(
+    append(reasons, [
       ...closureReasons(stored, stay, (night) => hotel.leftOut.on("availability", product, night)),
       ...lengthReasons(stored, stay),
       ...advanceReasons(stored, stay),
-    );
+    ]);
   }
   return reasons;
 }

@@ -3,6 +3,7 @@
  * and the message keeps the lines and columns of the log.
  */
 
+import { maxOf } from "../../values/collections.js";
 import type { Position } from "../../values/source.js";
 import { groupDigits } from "../../values/text/words.js";
 import { LIMITS } from "../limits.js";
@@ -161,7 +162,7 @@ export class OpenMessage {
 }
 
 function placeAfter(markup: string, before: Place): Place {
-  const last = (...marks: string[]) => Math.max(...marks.map((mark) => markup.lastIndexOf(mark)));
+  const last = (...marks: string[]) => maxOf(marks.map((mark) => markup.lastIndexOf(mark)));
   const [opened, closed] = [last("<!--", "<![CDATA["), last("-->", "]]>")];
   if (opened > closed || (before === "comment" && closed < 0)) return "comment";
   const start = markup.lastIndexOf("<");

@@ -1,7 +1,7 @@
 /** Guesses where a large file can be split, without reading it all. The caller must check this. */
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { distinct } from "../../values/collections.js";
+import { append, distinct } from "../../values/collections.js";
 
 /** How many bytes are searched for each boundary. */
 const SEARCH_BYTES = 32 * 1024;
@@ -30,9 +30,9 @@ export function findChunkBoundaries(
     const cuts = endsFrom(0).slice(0, 1);
     if (cuts.length === 0) return [];
     for (let offset = spacing; offset < size; offset += spacing) {
-      cuts.push(...endsFrom(offset).slice(0, 1));
+      append(cuts, endsFrom(offset).slice(0, 1));
     }
-    cuts.push(...endsFrom(Math.max(0, size - SEARCH_BYTES)).slice(-1));
+    append(cuts, endsFrom(Math.max(0, size - SEARCH_BYTES)).slice(-1));
     return distinct(cuts).sort((a, b) => a - b);
   } finally {
     closeSync(descriptor);

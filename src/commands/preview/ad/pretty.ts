@@ -1,6 +1,13 @@
 import type { PreviewedAd } from "../../../ads/text/preview.js";
 import { describeIssues } from "../../../render/issues.js";
-import { indent, paragraphs, type Style, safe, table } from "../../../render/terminal.js";
+import {
+  indent,
+  joinParagraphs,
+  paragraphs,
+  type Style,
+  safe,
+  table,
+} from "../../../render/terminal.js";
 import { quoted } from "../../../values/text/words.js";
 import { heading, remarks } from "../../shared/ads/ad-parts.js";
 import type { AdPreview } from "./preview-ad.js";
@@ -30,7 +37,7 @@ export function adPreviewAsText(preview: AdPreview, style: Style): string {
   const [line] = ad?.lines ?? [];
   const aboutSheets = [...describeIssues(preview.issues ?? [], style), ...remarks(preview, style)];
   if (!ad || !line || ad.source) {
-    return paragraphs(...preview.ads.map((each) => adBlock(each, style)), aboutSheets);
+    return joinParagraphs([...preview.ads.map((each) => adBlock(each, style)), aboutSheets]);
   }
   const { served = "", reason, insertions = [] } = line;
   const rows = insertions.map(({ text, from }) => [quoted(text), from]);

@@ -10,13 +10,21 @@ import type {
   HotelBid,
 } from "../../../ads/bid-trees/preview/result.js";
 import { describeIssue } from "../../../render/issues.js";
-import { indent, paragraphs, type Style, safe, section, table } from "../../../render/terminal.js";
+import {
+  indent,
+  joinParagraphs,
+  paragraphs,
+  type Style,
+  safe,
+  section,
+  table,
+} from "../../../render/terminal.js";
 import { count, list } from "../../../values/text/words.js";
 
 const BID_UNITS = { amount: "", percent: "%", adjustment: "% boost" };
 
 export function bidPreviewAsText({ trees, notes }: BidPreview, style: Style): string {
-  const texts = trees.map((tree) => paragraphs(...blocksOf(tree, style)));
+  const texts = trees.map((tree) => joinParagraphs(blocksOf(tree, style)));
   return [...texts, paragraphs(noteLines(notes, style))].filter(Boolean).join("\n");
 }
 

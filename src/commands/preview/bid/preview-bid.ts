@@ -7,7 +7,7 @@ import type { BidNote, BidPreview, BidTree, Item } from "../../../ads/bid-trees/
 import { ID } from "../../../ads/bid-trees/tree.js";
 import { want } from "../../../engine/files/data.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import { distinct, ensure, isDefined, plainData } from "../../../values/collections.js";
+import { append, distinct, ensure, isDefined, plainData } from "../../../values/collections.js";
 import { shellPath } from "../../../values/text/shell.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { count, list } from "../../../values/text/words.js";
@@ -103,7 +103,9 @@ function treesIn({ file: { path }, data }: LintedFile, account: Account): FoundT
     if (first === tree) continue;
     // The tree's rows are not together. Later rows may add what the first rows lacked.
     for (const node of tree.nodes) first.nodes.push(node);
-    first.errors.splice(0, Infinity, ...tree.errors);
+    const errors = [...tree.errors];
+    first.errors.length = 0;
+    append(first.errors, errors);
   }
   return [...byAdGroup.values()];
 }

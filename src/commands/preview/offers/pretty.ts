@@ -1,5 +1,12 @@
 import { describeIssues } from "../../../render/issues.js";
-import { indent, paragraphs, type Style, safe, section, table } from "../../../render/terminal.js";
+import {
+  indent,
+  joinParagraphs,
+  type Style,
+  safe,
+  section,
+  table,
+} from "../../../render/terminal.js";
 import type { OfferResult, OffersAnswer } from "../../../travel/offers/search/answer.js";
 import type { FilterGroup } from "../../../travel/offers/search/filtering.js";
 import { count, list } from "../../../values/text/words.js";
@@ -7,11 +14,11 @@ import { describeNotes } from "../../simulate/pretty.js";
 import type { OffersPreview } from "./preview-offers.js";
 
 export function offersAsText({ answer, issues, notes }: OffersPreview, style: Style): string {
-  return paragraphs(
+  return joinParagraphs([
     ...(answer ? describeAnswer(answer, style) : []),
     describeIssues(issues, style),
     describeNotes(notes, style),
-  );
+  ]);
 }
 
 function describeAnswer(answer: OffersAnswer, style: Style): string[][] {

@@ -14,7 +14,7 @@ import { checkoutOf, type Stay } from "../../../hotel/pricing/stay.js";
 import type { LeftOutChange, Reach } from "../../../hotel/state/changes.js";
 import { itineraryId, reachesOf } from "../../../hotel/state/replacements.js";
 import type { StoredHotel } from "../../../hotel/state/stored-hotel.js";
-import { distinct, groupBy, isDefined, sumOf } from "../../../values/collections.js";
+import { append, distinct, groupBy, isDefined, sumOf } from "../../../values/collections.js";
 
 export interface HotelErrors {
   readonly count: number;
@@ -37,7 +37,7 @@ export function errorsInPrices(hotel: StoredHotel, set: FeedSet, stay?: Stay): H
         (sample) => !isFromReply(sample) || restsOn(file, hotel, stay),
       );
       if (hasUnknownOrder(file, hotel.id, set))
-        samples.push(...harmlessIn(file, hotel.id, [undefined]));
+        append(samples, harmlessIn(file, hotel.id, [undefined]));
       if (samples.length === 0 || isReplaced(file, hotel)) return named(file, []);
       const gone = (replaced.get(file) ?? []).map(ownErrors);
       const count = sumOf(samples, (it) => it.count) - sumOf(gone, (it) => it.count);

@@ -2,7 +2,7 @@
 
 import type { Finding } from "../../../engine/issues/issue.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { leastBy } from "../../../values/collections.js";
+import { leastBy, maxOf } from "../../../values/collections.js";
 import { type Day, formatDay } from "../../../values/dates/days.js";
 import { type Decimal, decimal, formatMoney, ONE, smaller, sum } from "../../../values/money.js";
 import { count, list } from "../../../values/text/words.js";
@@ -41,7 +41,7 @@ function standInRate(promotions: readonly Promotion[]): string {
       ? Number(discount.value)
       : 0,
   );
-  const digits = Math.ceil(Math.log10(Math.max(1, ...amounts))) + 2;
+  const digits = Math.ceil(Math.log10(maxOf([1, ...amounts]))) + 2;
   return "1".padEnd(Math.min(digits, 12) + 1, "0");
 }
 

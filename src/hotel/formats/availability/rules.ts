@@ -1,6 +1,7 @@
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import { readInteger } from "../../../engine/xml/read-values.js";
+import { minOf } from "../../../values/collections.js";
 import { code, count } from "../../../values/text/words.js";
 import { control, inAvailability } from "../ota/examples.js";
 import { HOTEL_TOPICS } from "../topics.js";
@@ -97,7 +98,7 @@ const stayLimitsConflict = defineRule({
     if (!lengths || lengths.children.length < 2) return;
     const { minStay, maxStay, minForwardStay, maxForwardStay } = readRestrictions(record);
     const min = Math.max(minStay ?? 0, minForwardStay ?? 0);
-    const max = Math.min(...[maxStay, maxForwardStay].map((it = 0) => (it > 0 ? it : Infinity)));
+    const max = minOf([maxStay, maxForwardStay].map((it = 0) => (it > 0 ? it : Infinity)));
     if (min <= max) return;
     const message = `a stay must have at least ${min} nights, and at most ${max}`;
     report(lengths, { message, help: "swap the two limits, or write 0 for no limit" });

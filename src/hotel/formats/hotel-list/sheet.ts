@@ -11,6 +11,7 @@ import { DocumentLinter } from "../../../engine/xml/document-linter.js";
 import { findHeader, type HeaderTest, type Row } from "../../../input/sheet.js";
 import type { Text } from "../../../input/text.js";
 import { Element, type Mark } from "../../../input/xml/element.js";
+import { append } from "../../../values/collections.js";
 import { clip, code } from "../../../values/text/words.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
@@ -132,7 +133,7 @@ async function readHotelSheet(text: Text, reading: FileReading): Promise<void> {
         sheet.reportProblem(header, undefined, { type: "missing-columns", names });
       checkHeader({ header, title: undefined, spec: SPEC });
       absent = [...REQUIRED.filter(lacks), ...names];
-      if (lacks("phone") && COORDINATES.some(lacks)) absent.push(...COORDINATES);
+      if (lacks("phone") && COORDINATES.some(lacks)) append(absent, COORDINATES);
       lacksOneCoordinate = COORDINATES.filter(lacks).length === 1;
     },
     row: (row) => lint(listingOf(row, sheet), root),

@@ -5,7 +5,7 @@ import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { Finding } from "../../../engine/issues/issue.js";
 import { together } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { groupBy, sumOf } from "../../../values/collections.js";
+import { groupBy, maxOf, minOf, sumOf } from "../../../values/collections.js";
 import { formatDayRange } from "../../../values/dates/days.js";
 import { dayOf, instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { count, groupDigits, list } from "../../../values/text/words.js";
@@ -42,8 +42,8 @@ function answerable(stays: readonly Stays[], replies: readonly LintedFile[]): re
     if (!sent) return left;
     const days = [dayOf(sent.clock), dayOf(instantOf(sent).seconds)];
     const isMicrosoft = issues.settings.target === "microsoft";
-    const first = Math.max(...days);
-    const last = isMicrosoft ? Math.min(...days) + MAX_DAYS_AHEAD.microsoft : Infinity;
+    const first = maxOf(days);
+    const last = isMicrosoft ? minOf(days) + MAX_DAYS_AHEAD.microsoft : Infinity;
     return left
       .map(({ nights, from, to }) => ({
         nights,

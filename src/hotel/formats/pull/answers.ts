@@ -2,7 +2,7 @@
 
 import type { FileSet } from "../../../engine/files/file-set.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import { ensure, groupBy, leastBy, sumOf } from "../../../values/collections.js";
+import { append, ensure, groupBy, leastBy, sumOf } from "../../../values/collections.js";
 import type { Day } from "../../../values/dates/days.js";
 import { parseItineraryId } from "../../state/replacements.js";
 import { CHANGES } from "../shared/hotel-format.js";
@@ -39,7 +39,7 @@ export function exchangesIn(set: FileSet): Exchange[] {
   const [only, another] = exchanges;
   if (only && !another && only.replies.length === 0) {
     const candidates = transactions.filter((file) => canAnswer(file, only.query));
-    if (candidates.length === 1) only.replies.push(...candidates);
+    if (candidates.length === 1) append(only.replies, candidates);
   }
   return exchanges;
 }

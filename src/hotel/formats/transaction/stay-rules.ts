@@ -9,6 +9,7 @@ import { onElement } from "../../../engine/xml/element-hook.js";
 import { readBoolean } from "../../../engine/xml/read-values.js";
 import { storedSizeOf } from "../../../input/feed-file.js";
 import type { Element } from "../../../input/xml/element.js";
+import { maxOf, minOf } from "../../../values/collections.js";
 import { formatDay, parseDay } from "../../../values/dates/days.js";
 import { dayOf, instantOf, parseDateTime, SECONDS_PER_DAY } from "../../../values/dates/times.js";
 import { code, codes, count, groupDigits } from "../../../values/text/words.js";
@@ -46,7 +47,7 @@ const checkinBeforeTimestamp = defineRule({
   wrong: stayFrom("2027-01-14"),
   right: stayFrom("2027-01-15"),
   check: onElement("Checkin", (checkin, report, { target }) => {
-    const today = Math.min(...daysSent(checkin));
+    const today = minOf(daysSent(checkin));
     if (!Number.isFinite(today) || (parseDay(checkin.text) ?? today) >= today) return;
     const message = `check-in on ${checkin.text} is before the message's date, ${formatDay(today)}`;
     report(checkin, { message, help: "leave past stays out", isUncertain: target !== "microsoft" });
@@ -72,7 +73,7 @@ const beyondHorizon = defineRule({
   right: stayFrom("2027-07-13"),
   check: [
     onElement("Checkin", (checkin, report, { target }) => {
-      const ahead = (parseDay(checkin.text) ?? 0) - Math.max(...daysSent(checkin));
+      const ahead = (parseDay(checkin.text) ?? 0) - maxOf(daysSent(checkin));
       if (!Number.isFinite(ahead) || ahead <= MAX_DAYS_AHEAD[target]) return;
       const message = `check-in is ${ahead} days ahead, but the limit is ${MAX_DAYS_AHEAD[target]}`;
       const help = "send this stay later, when it is within the limit";

@@ -1,5 +1,6 @@
 /** What one promotion does to the nights that it covers. */
 
+import { append } from "../../../values/collections.js";
 import {
   atLeastZero,
   type Decimal,
@@ -93,8 +94,8 @@ function freeNights(offer: FreeNights, covered: readonly number[], prices: Price
   const chosen: number[] = [];
   for (let start = 0; start + stayNights <= covered.length; start += stayNights) {
     const run = covered.slice(start, start + stayNights);
-    if (selection === "last") chosen.push(...run.slice(Math.max(0, stayNights - discountNights)));
-    else chosen.push(...cheapest(run, discountNights, prices));
+    if (selection === "last") append(chosen, run.slice(Math.max(0, stayNights - discountNights)));
+    else append(chosen, cheapest(run, discountNights, prices));
     if (!repeats) break;
   }
   return chosen;
