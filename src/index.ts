@@ -22,7 +22,8 @@ export type {
 } from "./commands/check/check.js";
 export type { CompareRequest, Comparison, Miss } from "./commands/compare/compare.js";
 export type { BetterSetting } from "./commands/compare/settings.js";
-export type { Diff, DiffRequest, Swept } from "./commands/diff/diff.js";
+export type { ChangedEntry } from "./commands/diff/compare/edits.js";
+export type { DeltaRequest, Diff, DiffRequest, Gate, Swept } from "./commands/diff/diff.js";
 export type { ChangedStay } from "./commands/diff/examples.js";
 export type { ChangedDay, ChangeGroup, Direction } from "./commands/diff/groups.js";
 export type { RuleDescription } from "./commands/explain/explain.js";

@@ -31,12 +31,17 @@ export async function findFiles(inputs: readonly FeedInput[]): Promise<FeedFile[
       if (!files.has(identity) || file.named) files.set(identity, file);
     }
   }
-  const unpacked: FeedFile[] = [];
-  for (const file of files.values()) {
+  return unpacked(files.values());
+}
+
+/** Replaces each archive with the files in it. */
+export async function unpacked(files: Iterable<FeedFile>): Promise<FeedFile[]> {
+  const all: FeedFile[] = [];
+  for (const file of files) {
     if (!(await isInput(file))) continue;
-    for (const entry of await entriesOf(file)) unpacked.push(entry);
+    for (const entry of await entriesOf(file)) all.push(entry);
   }
-  return unpacked;
+  return all;
 }
 
 async function filesOf(input: FeedInput): Promise<FeedFile[]> {

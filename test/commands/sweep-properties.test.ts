@@ -72,9 +72,8 @@ test("every calendar cell is what simulate gives for the same stay", async () =>
 });
 
 test("a set differs from itself in nothing, even when every stay is priced", async () => {
-  // A promotion that applies to no compared stay makes the hotel count as changed.
-  const never = feeds.tag("CheckinDates", {}, feeds.range("2028-01-01", "2028-01-02"));
-  const idle = feeds.promotions(feeds.promotion("idle", { percentage: 5 }, never), {
+  // A modification that multiplies by 1 reaches every stay, and changes none.
+  const idle = feeds.modifications(feeds.modification("idle", "1"), {
     sent: "2027-01-15T10:00:00Z",
   });
   const property = fc.asyncProperty(hotels, async (set) => {
@@ -91,9 +90,10 @@ test("each example of a diff has the totals that simulate gives, and a named cau
     const { changes } = await diff(before, after, { ...RANGE, nights: "1,3" });
     const versions = [await loadFeeds(before), await loadFeeds(after)];
     for (const { cause, example } of changes) {
+      const { old: _, new: __, command, ...stay } = example;
       const totals = versions.map((version) => {
         const [{ available, total }] = version.simulate({
-          ...example,
+          ...stay,
           booked: RANGE.booked,
         }).offers;
         return available ? `${total} USD` : null;

@@ -1,166 +1,80 @@
 /** Shows how a change to the feeds affects prices and availability. */
 
-import { fingerprintOf, HotelChanges, unmatched } from "../../hotel/pricing/explain/causes.js";
+import { setImmediate } from "node:timers/promises";
 import type { Note } from "../../hotel/pricing/explain/notes.js";
-import { type Quote, quoteHotel } from "../../hotel/pricing/offers.js";
-import type { Stay } from "../../hotel/pricing/stay.js";
-import type { Device, Product, Restrictions } from "../../hotel/state/model.js";
-import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
+import type { Product } from "../../hotel/state/model.js";
 import { nameOfInput } from "../../input/find-files.js";
-import {
-  distinct,
-  distinctBy,
-  isDefined,
-  maxOf,
-  plainData,
-  sumOf,
-} from "../../values/collections.js";
-import { formatDay } from "../../values/dates/days.js";
-import { formatWallClock } from "../../values/dates/times.js";
+import { distinct, plainData } from "../../values/collections.js";
 import { decimal } from "../../values/money.js";
 import { compareText } from "../../values/text/words.js";
 import { refuse } from "../../values/usage-error.js";
-import { type Completeness, HotelStore } from "../shared/prices/hotel-store.js";
+import type { Completeness } from "../shared/prices/hotel-store.js";
 import { type AmountInput, resolveGuests } from "../shared/prices/stay-request.js";
-import {
-  coverageOf,
-  expectWithinLimit,
-  resolveSweep,
-  type Sweep,
-  type SweepRequest,
-} from "../shared/prices/sweep.js";
-import { type FeedInputs, openProject, type ReadOptions } from "../shared/reading/project.js";
-import { offerOf } from "../simulate/simulation.js";
+import { coverageOf, resolveSweep, type SweepRequest } from "../shared/prices/sweep.js";
+import type { FeedInputs, ReadOptions } from "../shared/reading/project.js";
+import { offerOf, skippedFileNotes } from "../simulate/simulation.js";
+import { diffHotel, type HotelDiff, type Swept } from "./compare/hotel-diff.js";
+import type { Stores } from "./compare/plan.js";
 import { changedStayOf, type QuotePair } from "./examples.js";
-import { type ChangeGroup, ChangeGroups } from "./groups.js";
-import { notesOnDiff, nothingPricedNote } from "./notes.js";
-import { type DiffPlan, planDiff, staysOf, type Versions } from "./plan.js";
+import { type ChangeGroup, entriesOf, formatPercent, Group } from "./groups.js";
+import { notesOnHotel } from "./notes.js";
+import { type Comparison, readVersions } from "./versions.js";
+
+export type { Swept };
 
 /** An option that is given, such as `nights`, replaces the values that `diff` would choose. */
-export interface DiffRequest extends SweepRequest {
+export interface DeltaRequest extends SweepRequest {
   /** A percentage. `exceeded` says whether any price changes by more than this. */
   readonly maxChange?: AmountInput;
+  /** A percentage. `exceeded` says whether more of a hotel's bookable stays go off sale. */
+  readonly maxLost?: AmountInput;
+  /** Multiplies the work that is spent on one hotel before its search is cut short. Default 1. */
+  readonly effort?: AmountInput;
   /** Adds `days` to each group, and `offers` to the examples. The HTML page needs both. */
   readonly details?: boolean;
+  /** Ends the comparison early. The promise is then rejected with the signal's reason. */
+  readonly signal?: { throwIfAborted(): void };
 }
 
-/** What was priced for one hotel. Only the first party is priced for every device and country. */
-export interface Swept {
-  readonly hotel: string;
-  readonly from: string;
-  readonly to: string;
-  readonly nights: readonly number[];
-  readonly adults: readonly number[];
-  readonly childAges: readonly number[];
-  readonly devices: readonly Device[];
-  readonly countries: readonly string[];
-  readonly booked: readonly string[];
-  readonly daysAhead: readonly number[];
-  /** Counted for each room and plan. */
-  readonly stays: number;
+export interface DiffRequest extends DeltaRequest {
+  /** The new feeds are sent on top of the old ones, and do not replace them. */
+  readonly apply?: boolean;
 }
+
+export type Gate = "max-change" | "max-lost" | "cut-short";
 
 /** `complete` and `errors` describe the new feeds. */
 export interface Diff extends Completeness {
   readonly version: 1;
   readonly old: string;
   readonly new: string;
-  /** The hotels whose feeds differ. */
+  /** The hotels for which the two versions store something different. */
   readonly swept: readonly Swept[];
   readonly unchangedHotels: number;
   /** The group with the most stays comes first. */
   readonly changes: readonly ChangeGroup[];
   readonly maxChange?: string;
+  readonly maxLost?: string;
+  /** Whether a limit was passed, or could not be checked for every stay. */
   readonly exceeded: boolean;
+  /** Why `exceeded` is true. */
+  readonly failed?: readonly Gate[];
   readonly notes: readonly Note[];
 }
 
+/** For each hotel. It is about a minute of work. */
+const BUDGET = 4e9;
 const MAX_OFFERS = 400;
-
-type Stores = readonly [HotelStore, HotelStore];
+const PROGRESS_PER_HOTEL = 1000;
+const MILLISECONDS_BETWEEN_PAUSES = 10;
 
 function nameOf(inputs: FeedInputs): string {
   return [inputs].flat().map(nameOfInput).join(" ");
 }
 
-/** Equal for two versions only if the hotel's prices are the same in both. */
-function pricingFingerprint(store: HotelStore, id: string): string {
-  const { feedSet } = store.loaded;
-  const { messages } = feedSet.hotel(id);
-  const changes = messages.map((it) =>
-    it.changes.filter(({ type }) => type !== "listing" && type !== "leftOut"),
-  );
-  const { hasRateRules, rateRules, conditions } = feedSet.partner;
-  const errorCount = store.errorsOf(id).count;
-  const sent = [...store.stored(id).received].filter((type) => type !== "listing").sort();
-  return fingerprintOf([changes, hasRateRules, [...rateRules], [...conditions], errorCount, sent]);
-}
-
-/** The day of the latest message, so that the result does not depend on today's date. */
-function defaultBookingOf(stores: Stores, id: string): string | undefined {
-  const sent = stores.flatMap(({ loaded }) =>
-    loaded.feedSet.hotel(id).messages.map((message) => loaded.feedSet.today(message)),
-  );
-  const covered = coverageOf(stores.map((store) => store.stored(id)));
-  const latest = maxOf(sent.filter(isDefined));
-  const day =
-    Number.isFinite(latest) && latest <= (covered?.last ?? latest) ? latest : covered?.first;
-  return day === undefined ? undefined : formatDay(day);
-}
-
-/** The old and the new quote for each room and plan. */
-function pairsOf(versions: Versions, wanted: Product, stay: Stay): [Quote, Quote][] {
-  const keyOf = ({ product }: Quote) => `${product.room}\n${product.plan}`;
-  const quotesOf = (hotel: StoredHotel, product: Product) =>
-    new Map(quoteHotel(hotel, product, stay).map((quote) => [keyOf(quote), quote]));
-  const quotes = [quotesOf(versions[0], wanted), quotesOf(versions[1], wanted)] as const;
-  // A version that does not list the product is asked for it by name, to learn the reason.
-  const quoteIn = (side: 0 | 1, like: Quote) =>
-    quotes[side].get(keyOf(like)) ??
-    quotesOf(versions[side], like.product).get(keyOf(like)) ??
-    noRate(like.product);
-  const all = distinctBy([...quotes[0].values(), ...quotes[1].values()], keyOf);
-  return all.map((like) => [quoteIn(0, like), quoteIn(1, like)]);
-}
-
-function noRate(product: Product): Quote {
-  const reason = { reason: "no-rate", message: "no price was sent" } as const;
-  return { available: false, product, reasons: [reason] };
-}
-
-function describeSweep({ hotel, from, to, lengths, viewers }: DiffPlan, stays: number): Swept {
-  const numbers = (values: readonly number[]) => distinct(values).sort((a, b) => a - b);
-  return {
-    hotel,
-    from: formatDay(from),
-    to: formatDay(to),
-    nights: lengths,
-    adults: numbers(viewers.map(({ adults }) => adults)),
-    childAges: numbers(viewers.flatMap(({ childAges }) => childAges)),
-    devices: distinct(viewers.map(({ device }) => device)),
-    countries: distinct(viewers.map(({ country }) => country).filter(isDefined)),
-    booked: numbers(viewers.map(({ booked }) => booked)).map(formatWallClock),
-    daysAhead: numbers(viewers.map(({ daysAhead }) => daysAhead).filter(isDefined)),
-    stays,
-  };
-}
-
-/** If any limit on length of stay changed, returns all of them, as one may override another. */
-function changedStayLimits(stores: Stores, id: string): Restrictions[] {
-  const [before = [], after = []] = stores.map(({ loaded }) =>
-    loaded.feedSet
-      .hotel(id)
-      .changes("availability")
-      .filter(({ restrictions: it }) =>
-        [it.minStay, it.maxStay, it.minForwardStay, it.maxForwardStay].some(isDefined),
-      ),
-  );
-  const isChanged = unmatched(before, after, fingerprintOf).length > 0;
-  return isChanged ? [...before, ...after].map(({ restrictions }) => restrictions) : [];
-}
-
 /** Without this check, a misspelt room or plan would look like a change with no effect. */
 function expectProduct(stores: Stores, ids: readonly string[], wanted: Product, hasRate: boolean) {
+  if (wanted.room === undefined && wanted.plan === undefined) return;
   let refusal: unknown;
   for (const store of stores) {
     for (const hotel of ids.map((id) => store.stored(id))) {
@@ -174,49 +88,149 @@ function expectProduct(stores: Stores, ids: readonly string[], wanted: Product, 
   if (refusal) throw refusal;
 }
 
-function limitOf(maxChange: AmountInput | undefined): string | undefined {
-  if (maxChange === undefined) return undefined;
+function limitOf(flag: string, limit: AmountInput | undefined): string | undefined {
+  if (limit === undefined) return undefined;
   return (
-    /^(\d+\.?\d*|\.\d+)\s*%?$/.exec(String(maxChange).trim())?.[1] ??
-    refuse("--max-change", "a percentage such as 10", maxChange)
+    /^(\d+\.?\d*|\.\d+)\s*%?$/.exec(String(limit).trim())?.[1] ??
+    refuse(flag, "a percentage such as 10", limit)
   );
 }
 
-/** The hotel that was asked for, or every hotel in either version. */
-function hotelsToCompare([before, after]: Stores, wanted: string | undefined): string[] {
-  if (wanted === undefined) return distinct([...before.ids, ...after.ids]).sort(compareText);
+/** Checks the options, so that a mistake is reported before large files are read. */
+export function resolveDiff(request: DeltaRequest) {
+  const sweep = resolveSweep(request);
+  const { effort = 1 } = request;
+  if (!(Number(effort) > 0)) refuse("--effort", "a number above 0, such as 5", effort);
+  const [maxChange, maxLost] = [
+    limitOf("--max-change", request.maxChange),
+    limitOf("--max-lost", request.maxLost),
+  ];
+  if (Number(maxLost) > 100) refuse("--max-lost", "a percentage from 0 to 100", request.maxLost);
+  return { request, sweep, maxChange, maxLost, budget: BUDGET * Number(effort) };
+}
+
+type Settings = ReturnType<typeof resolveDiff>;
+
+/** The hotel that was asked for, or every hotel that may differ. */
+function hotelsToCompare(
+  { stores: [before, after], only }: Comparison,
+  wanted: string | undefined,
+) {
+  if (wanted === undefined)
+    return distinct(only ?? [...before.ids, ...after.ids]).sort(compareText);
   // This throws if the new feeds do not name the hotel either.
   if (!before.ids.includes(wanted)) after.hotel(wanted);
   return [wanted];
 }
 
-function planHotel(stores: Stores, id: string, request: DiffRequest, sweep: Sweep): DiffPlan {
-  const booked = request.booked ?? defaultBookingOf(stores, id);
-  const guests = resolveGuests({ ...request, adults: undefined, booked }, stores[1].project);
-  const versions = [stores[0].stored(id), stores[1].stored(id)] as const;
-  const changes = new HotelChanges(...versions);
-  const stayLimits = changedStayLimits(stores, id);
-  return planDiff({ versions, changes, stayLimits, request, sweep, guests });
+function* describeGroups(
+  groups: readonly Group[],
+  [before, after]: Stores,
+  request: DeltaRequest,
+): Generator<void, ChangeGroup[]> {
+  let offersLeft = request.details ? MAX_OFFERS : 0;
+  const show = (id: string, pair: QuotePair) => {
+    const stay = changedStayOf(
+      pair,
+      after.commandFor(id, pair.stay, pair.after.product, request.zone),
+    );
+    if (offersLeft-- <= 0) return stay;
+    const offers = {
+      old: offerOf(pair.before, before.stored(id), before),
+      new: offerOf(pair.after, after.stored(id), after),
+    };
+    return { ...stay, offers };
+  };
+  // The examples of the groups come first, so that they get their offers before any date does.
+  const described: ChangeGroup[] = [];
+  for (const group of groups) yield void described.push(group.describe(show));
+  if (!request.details) return described;
+  const withDays: ChangeGroup[] = [];
+  for (const [index, group] of groups.entries()) {
+    withDays.push({ ...(described[index] as ChangeGroup), days: yield* group.describeDays(show) });
+  }
+  return withDays;
 }
 
-/** Prices each planned stay in both versions, and adds those that differ to `groups`. */
-function priceHotel(plan: DiffPlan, groups: ChangeGroups, onStep: () => void) {
-  let stays = 0;
-  let isAnyPriced = false;
-  const reasons = new Set<string>();
-  for (const stay of staysOf(plan)) {
-    for (const product of plan.products) {
-      for (const [before, after] of pairsOf(plan.versions, product, stay)) {
-        groups.add(plan.hotel, stay, before, after, plan.changes);
-        if (before.available || after.available) isAnyPriced = true;
-        else reasons.add(after.reasons[0]?.reason ?? "no-rate");
-        stays++;
-      }
-      onStep();
-    }
+function sweptOf({ swept, lost, tallies, edits }: HotelDiff): Swept {
+  const percent = lost === undefined ? undefined : formatPercent(decimal(String(lost)));
+  return { ...swept, lost: percent, ...(tallies.length === 0 && entriesOf(edits)) };
+}
+
+function* stepsOf(
+  comparison: Comparison,
+  settings: Settings,
+): Generator<void, Omit<Diff, "version" | "old" | "new">> {
+  const { stores } = comparison;
+  const { request, sweep, maxChange, maxLost } = settings;
+  const ids = hotelsToCompare(comparison, request.hotel);
+  // The guest options are checked even if no hotel has changed.
+  resolveGuests({ ...request, adults: undefined }, stores[1].project);
+  expectProduct(stores, ids, request, sweep.rate !== undefined);
+
+  const hotels: HotelDiff[] = [];
+  const groups: Group[] = [];
+  for (const [index, id] of ids.entries()) {
+    const onProgress = (share: number) =>
+      request.onProgress?.(
+        Math.floor((index + share) * PROGRESS_PER_HOTEL),
+        ids.length * PROGRESS_PER_HOTEL,
+      );
+    const hotel = yield* diffHotel(stores, id, {
+      ...settings,
+      countsLost: maxLost !== undefined,
+      onProgress,
+    });
+    if (hotel) hotels.push(hotel);
+    for (const tally of hotel?.tallies ?? [])
+      yield void groups.push(new Group(hotel as HotelDiff, tally));
+    yield onProgress(1);
   }
-  const notes = stays > 0 && !isAnyPriced ? [nothingPricedNote(plan.hotel, [...reasons])] : [];
-  return { swept: describeSweep(plan, stays), notes };
+
+  const gates: Record<Gate, boolean> = {
+    "max-change":
+      maxChange !== undefined && groups.some((it) => it.movesMoreThan(decimal(maxChange))),
+    "max-lost": hotels.some(({ lost = 0 }) => lost > Number(maxLost)),
+    "cut-short": (maxChange ?? maxLost) !== undefined && hotels.some(({ swept }) => swept.cutShort),
+  };
+  const failed = (Object.keys(gates) as Gate[]).filter((gate) => gates[gate]);
+  return {
+    ...stores[1].completenessOf(hotels.map(({ swept }) => swept.hotel)),
+    swept: hotels.map(sweptOf),
+    unchangedHotels:
+      ids.length - hotels.length + (request.hotel === undefined ? comparison.untouched : 0),
+    changes: yield* describeGroups(
+      groups.sort((a, b) => b.stays - a.stays),
+      stores,
+      request,
+    ),
+    maxChange,
+    maxLost,
+    exceeded: failed.length > 0,
+    failed: failed.length > 0 ? failed : undefined,
+    notes: [
+      ...comparison.notes,
+      ...hotels.flatMap((hotel) => [...notesOnHotel(hotel, stores, request)]),
+      ...stores.flatMap(skippedFileNotes),
+    ],
+  };
+}
+
+/** Works in short steps, and lets the rest of the program run between them. */
+export async function diffIn(
+  comparison: Comparison,
+  settings: Settings,
+  names: Pick<Diff, "old" | "new">,
+): Promise<Diff> {
+  const steps = stepsOf(comparison, settings);
+  for (let pause = performance.now() + MILLISECONDS_BETWEEN_PAUSES; ; ) {
+    settings.request.signal?.throwIfAborted();
+    const step = steps.next();
+    if (step.done) return plainData({ version: 1, ...names, ...step.value });
+    if (performance.now() < pause) continue;
+    await setImmediate();
+    pause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
+  }
 }
 
 /** Prices the same stays under two versions of the feeds, and groups the differences by cause. */
@@ -225,49 +239,7 @@ export async function diff(
   newInputs: FeedInputs,
   request: DiffRequest & ReadOptions = {},
 ): Promise<Diff> {
-  const sweep = resolveSweep(request);
-  const maxChange = limitOf(request.maxChange);
-  const open = async (inputs: FeedInputs) =>
-    HotelStore.open(await openProject(inputs, request), request.hotel);
-  const stores: Stores = [await open(oldInputs), await open(newInputs)];
-  const [before, after] = stores;
-  const hotels = hotelsToCompare(stores, request.hotel);
-  // The guest options are checked even if no hotel has changed.
-  resolveGuests({ ...request, adults: undefined }, after.project);
-  expectProduct(stores, hotels, request, sweep.rate !== undefined);
-
-  const plans = hotels
-    .filter((id) => pricingFingerprint(before, id) !== pricingFingerprint(after, id))
-    .map((id) => planHotel(stores, id, request, sweep));
-  const nights = sumOf(plans, (plan) => plan.nightsToPrice);
-  expectWithinLimit(nights, "nightsPriced");
-
-  const groups = new ChangeGroups();
-  const steps = sumOf(plans, (plan) => plan.steps);
-  let done = 0;
-  const onStep = () => request.onProgress?.(++done, steps);
-  const priced = plans.map((plan) => priceHotel(plan, groups, onStep));
-  let offersLeft = request.details ? MAX_OFFERS : 0;
-  const show = (id: string, pair: QuotePair) => ({
-    ...changedStayOf(pair, after.commandFor(id, pair.stay, pair.after.product, request.zone)),
-    offers:
-      offersLeft-- > 0
-        ? {
-            old: offerOf(pair.before, before.stored(id), before),
-            new: offerOf(pair.after, after.stored(id), after),
-          }
-        : undefined,
-  });
-  return plainData({
-    version: 1,
-    old: nameOf(oldInputs),
-    new: nameOf(newInputs),
-    ...after.completenessOf(plans.map(({ hotel }) => hotel)),
-    swept: priced.map(({ swept }) => swept),
-    unchangedHotels: hotels.length - plans.length,
-    changes: groups.list(show, request.details ?? false),
-    maxChange,
-    exceeded: maxChange !== undefined && groups.movesMoreThan(decimal(maxChange)),
-    notes: [...priced.flatMap(({ notes }) => notes), ...notesOnDiff(stores, plans, request)],
-  });
+  const settings = resolveDiff(request);
+  const comparison = await readVersions(oldInputs, newInputs, request);
+  return diffIn(comparison, settings, { old: nameOf(oldInputs), new: nameOf(newInputs) });
 }

@@ -1,13 +1,25 @@
-/** A diff for the terminal and for a pull request. */
+/** A diff for the terminal, and the words that the other reports share. */
 
+import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { indent, joinParagraphs, type Style, safe, section, wrap } from "../../render/terminal.js";
-import { groupBy, maxOf, sumOf } from "../../values/collections.js";
+import { sumOf } from "../../values/collections.js";
 import { formatSource } from "../../values/source.js";
 import { count, groupDigits, list } from "../../values/text/words.js";
 import * as words from "../shared/prices/stay-words.js";
 import { describeErrors, describeNotes } from "../simulate/pretty.js";
 import type { Diff, Swept } from "./diff.js";
 import type { ChangeGroup } from "./groups.js";
+import { LOOKS_LIKE_DELTA } from "./notes.js";
+import {
+  type HotelSummary,
+  isNumberColumn,
+  MANY_HOTELS,
+  SUMMARY_COLUMNS,
+  summaryOf,
+  summaryRow,
+} from "./summary.js";
+
+const ENTRIES_SHOWN = 3;
 
 const DIRECTIONS = {
   dearer: "more expensive",
@@ -28,13 +40,17 @@ export function describeDates({ from, to }: Pick<ChangeGroup, "from" | "to">): s
 }
 
 export function describeExampleStay({ example }: ChangeGroup): string {
-  const { device, country } = example;
+  const { device, country, language, signedIn, userList, member } = example;
   const parts = [
     words.productName(example),
     words.describeNights(example),
     words.describeParty(example),
     device !== "desktop" && `on ${device}`,
     country && `in ${country}`,
+    language && `in the language ${language}`,
+    signedIn && "signed in",
+    userList && `on the list ${list(userList)}`,
+    member && `a member of ${list(member)}`,
   ];
   return parts.filter(Boolean).join(", ");
 }
@@ -43,101 +59,133 @@ export function describeExampleMove({ example }: ChangeGroup): string {
   return `${example.old ?? "no price"} becomes ${example.new ?? "no price"}`;
 }
 
-function describeExample(group: ChangeGroup): string {
+export function describeExample(group: ChangeGroup): string {
   return `${describeExampleStay(group)}: ${describeExampleMove(group)}`;
 }
 
 export function describeSwept(swept: Swept): string {
   const { hotel, nights, adults, childAges, devices, countries, booked, daysAhead, stays } = swept;
-  if (stays === 0) return `Hotel ${hotel}: no stay was compared.`;
+  if (stays === 0) return `Hotel ${hotel}: the change can reach no stay, so none was compared.`;
+  const isRange = nights.length > 3 && nights.at(-1) === nights.length;
   const any = (values: readonly unknown[]) => list(values.map(String), "or", 30);
   const ahead = daysAhead.length > 0 ? `, or ${any(daysAhead)} days ahead` : "";
   const parts = [
     describeDates(swept),
-    `${any(nights)} nights`,
-    `${any(adults)} adults${childAges.length > 0 ? `, also with a child of ${any(childAges)}` : ""}`,
+    `${isRange ? `1 to ${nights.length}` : any(nights)} nights`,
+    `${any(adults)} adults${childAges.length > 0 ? `, also with children of ${any(childAges)}` : ""}`,
     `on ${any(devices)}`,
     countries.length > 0 && `also from ${any(countries)}`,
-    `booked ${any(booked.map(words.describeClock))}${ahead}`,
+    `booked ${list(booked.map(words.describeClock), "or", 4)}${booked.length > 0 ? ahead : ahead.replace(", or ", "")}`,
   ];
   const details = parts.filter(Boolean).join("; ");
-  return `Hotel ${hotel}: ${count(stays, "stay")} over its rooms and plans; ${details}.`;
+  return `Hotel ${hotel}: ${count(stays, "stay")} that the change can reach; ${details}.`;
 }
 
 export function describeVerdict(diff: Diff): string {
-  const { changes, swept, unchangedHotels, maxChange, exceeded, complete } = diff;
+  const { changes, swept, unchangedHotels, maxChange, maxLost, failed = [], complete } = diff;
   const total = (parts: readonly { stays: number }[]) => sumOf(parts, ({ stays }) => stays);
+  const [worst] = swept.toSorted((a, b) => Number(b.lost ?? 0) - Number(a.lost ?? 0));
+  const loss =
+    worst &&
+    Number(worst.lost) > 0 &&
+    `Hotel ${worst.hotel} loses ${worst.lost}% of its bookable stays`;
   const sentences = [
-    swept.length > 0
+    total(swept) > 0
       ? `${groupDigits(total(changes))} of ${count(total(swept), "stay")} change.`
       : "No price changes.",
     unchangedHotels > 0 && `The feeds of ${count(unchangedHotels, "hotel")} are the same.`,
-    exceeded && `A price changes by more than ${maxChange}%.`,
+    failed.includes("max-change") && `A price changes by more than ${maxChange}%.`,
+    loss && (failed.includes("max-lost") ? `${loss}, which is more than ${maxLost}%.` : `${loss}.`),
+    swept.some(({ cutShort }) => cutShort) &&
+      `Not every stay was compared${failed.includes("cut-short") ? ", so the limit cannot be confirmed" : ""}.`,
     !complete && "The new feeds cannot be priced in full, so this is INCOMPLETE.",
   ];
   return sentences.filter(Boolean).join(" ");
+}
+
+/** One line for each of the first entries, and one for the number of the others. */
+export function describeEntries(
+  { entries = [], entryCount = 0 }: Pick<ChangeGroup, "entries" | "entryCount">,
+  max = ENTRIES_SHOWN,
+): string[] {
+  const lines = entries
+    .slice(0, max)
+    .map(({ name, action, source }) => `${action}: ${name} (${formatSource(source)})`);
+  const more = entryCount - lines.length;
+  return more > 0 ? [...lines, `and ${count(more, "more entry", "more entries")}`] : lines;
+}
+
+/** The hotels that store something different, although no stay changes. */
+export function hotelsWithoutEffect({ swept }: Diff): Swept[] {
+  return swept.filter(({ entryCount }) => entryCount);
+}
+
+/** For many hotels, one sentence stands for them all. */
+export function describeCompared({ swept }: Diff): string[] {
+  if (swept.length < MANY_HOTELS) return swept.map(describeSwept);
+  const stays = count(
+    sumOf(swept, (it) => it.stays),
+    "stay",
+  );
+  return [
+    `${stays} in ${count(swept.length, "hotel")}. Add --hotel to see the dates and guests of one.`,
+  ];
+}
+
+function summaryAsText(hotels: readonly HotelSummary[], style: Style): string[] {
+  if (hotels.length < MANY_HOTELS) return [];
+  const rows = [SUMMARY_COLUMNS, ...hotels.map(summaryRow)].map((row) => row.map(safe));
+  const widths = SUMMARY_COLUMNS.map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) =>
+        isNumberColumn(column)
+          ? cell.padStart(widths[column] ?? 0)
+          : cell.padEnd(widths[column] ?? 0),
+      )
+      .join("  ")
+      .trimEnd(),
+  );
+  return section("Summary", lines, style);
 }
 
 export function diffAsText(diff: Diff, style: Style): string {
   const describe = (group: ChangeGroup) => [
     `${style.bold(safe(group.cause))}: ${describeEffect(group)}`,
     ...indent([
+      ...describeEntries(group).map(safe),
       describeDates(group),
       safe(`such as ${describeExample(group)}`),
       style.dim(safe(group.example.command)),
     ]),
   ];
-  const hotels = [...groupBy(diff.changes, ({ hotel }) => hotel)].map(([hotel, groups]) =>
-    section(safe(`Hotel ${hotel}`), groups.flatMap(describe), style),
-  );
-  const compared = diff.swept.flatMap((swept) => wrap(safe(describeSwept(swept))));
+  const hotels = summaryOf(diff);
+  const isFirst = ({ note }: Note) => note === LOOKS_LIKE_DELTA;
   return joinParagraphs([
-    ...hotels,
-    section("Stays compared", compared, style),
+    describeNotes(diff.notes.filter(isFirst), style),
+    summaryAsText(hotels, style),
+    ...hotels.map(({ hotel, groups }) =>
+      section(safe(`Hotel ${hotel}`), groups.flatMap(describe), style),
+    ),
+    ...hotelsWithoutEffect(diff).map((swept) =>
+      section(
+        safe(`Hotel ${swept.hotel}: no stay changes`),
+        describeEntries(swept, Infinity).map(safe),
+        style,
+      ),
+    ),
+    section(
+      "Stays compared",
+      describeCompared(diff).flatMap((line) => wrap(safe(line))),
+      style,
+    ),
     describeErrors(diff, style),
-    describeNotes(diff.notes, style),
-    [(diff.exceeded || !diff.complete ? style.red : style).bold(describeVerdict(diff))],
-  ]);
-}
-
-/** Escapes Markdown, and stops GitHub from making a link, a mention or an issue reference. */
-function markdownText(text: string): string {
-  return safe(text)
-    .replace(/[\\`*_[\]|~$!]/g, "\\$&")
-    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/@|(?<!&)#|:(?=\/\/)|(?<=www)\./gi, "$&&#8288;");
-}
-
-function markdownCode(text: string): string[] {
-  const longest = maxOf([2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)]);
-  const fence = "`".repeat(longest + 1);
-  return [`${fence}sh`, safe(text), fence];
-}
-
-export function diffAsMarkdown(diff: Diff): string {
-  const hotels = [...groupBy(diff.changes, ({ hotel }) => hotel)].flatMap(([hotel, groups]) => [
-    [`### Hotel ${markdownText(hotel)}`],
-    groups.flatMap((group) => [
-      `- **${markdownText(group.cause)}**: ${describeEffect(group)}, ${describeDates(group)}.`,
-      ...indent([
-        markdownText(`Such as ${describeExample(group)}.`),
-        ...markdownCode(group.example.command),
-      ]),
-    ]),
-  ]);
-  const errors = diff.errors.map((error) => `Error at ${formatSource(error)}: ${error.message}.`);
-  const remarks = [
-    ...errors,
-    ...(diff.complete ? [] : [words.INCOMPLETE_ADVICE]),
-    ...diff.notes.map(({ message }) => message),
-  ];
-  const bullets = (title: string, items: readonly string[]) =>
-    items.length > 0 ? [[`### ${title}`], items.map((item) => `- ${markdownText(item)}`)] : [];
-  return joinParagraphs([
-    ["## Price changes"],
-    [describeVerdict(diff)],
-    ...hotels,
-    ...bullets("Notes", remarks),
-    ...bullets("Stays compared", diff.swept.map(describeSwept)),
+    describeNotes(
+      diff.notes.filter((it) => !isFirst(it)),
+      style,
+    ),
+    [(diff.exceeded || !diff.complete ? style.red : style).bold(safe(describeVerdict(diff)))],
   ]);
 }

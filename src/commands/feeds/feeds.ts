@@ -1,6 +1,8 @@
 import { plainData } from "../../values/collections.js";
 import { type Calendar, type CalendarRequest, calendarIn } from "../calendar/calendar.js";
 import type { CheckResult } from "../check/check.js";
+import { type DeltaRequest, type Diff, diffIn, resolveDiff } from "../diff/diff.js";
+import { withDelta } from "../diff/versions.js";
 import { type History, type HistoryRequest, historyIn } from "../history/history.js";
 import type { AssumeOptions } from "../shared/prices/assume.js";
 import { HotelStore } from "../shared/prices/hotel-store.js";
@@ -20,6 +22,8 @@ export interface Feeds {
   check(message: MessageInput): Promise<CheckResult>;
   /** Judges a message as `check` does, and then stores it, whatever the result. */
   apply(message: MessageInput): Promise<CheckResult>;
+  /** Shows what a message would do to prices, and stores nothing. Other calls may run meanwhile. */
+  diff(message: MessageInput, request?: DeltaRequest): Promise<Diff>;
   simulate(request: SimulateRequest): Simulation;
   calendar(request?: CalendarRequest): Calendar;
   history(request: HistoryRequest): History;
@@ -49,6 +53,13 @@ export async function loadFeeds(
         live.add(read.files);
         return result;
       }),
+    async diff(message, request = {}) {
+      const settings = resolveDiff(request);
+      return live.read(message, (read) => {
+        const names = { old: "the stored feeds", new: read.files[0]?.file.path ?? "message" };
+        return diffIn(withDelta(store, read, request.hotel), settings, names);
+      });
+    },
     simulate: (request) => simulateIn(store.at(request), request),
     calendar: (request = {}) => plainData(calendarIn(store.at(request), request).result),
     history: (request) => historyIn(store.at(request), request),

@@ -63,5 +63,10 @@ export async function loadFeeds(inputs?: FeedInputs | null, options?: LoadOption
   feeds.simulate = checking(feeds.simulate, known.SIMULATE);
   feeds.calendar = checking(feeds.calendar, known.CALENDAR);
   feeds.history = checking(feeds.history, known.HISTORY);
+  const { diff: plainDelta } = feeds;
+  feeds.diff = async (message, request) => {
+    const notes = warnAboutUnknown(request, known.DELTA, warned);
+    return withNotes(await plainDelta(message, request), notes);
+  };
   return feeds;
 }

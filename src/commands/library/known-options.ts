@@ -6,7 +6,7 @@
 import type { CalendarRequest } from "../calendar/calendar.js";
 import type { CheckOptions } from "../check/check.js";
 import type { CompareRequest } from "../compare/compare.js";
-import type { DiffRequest } from "../diff/diff.js";
+import type { DeltaRequest, DiffRequest } from "../diff/diff.js";
 import type { LoadOptions } from "../feeds/feeds.js";
 import type { HistoryRequest } from "../history/history.js";
 import type { AdRequest } from "../preview/ad/preview-ad.js";
@@ -56,7 +56,11 @@ export const SIMULATE = namesOf<SimulateRequest>()([
 ]);
 
 export const CALENDAR = namesOf<CalendarRequest>()([...SWEEP, "asOf"]);
-export const DIFF = namesOf<DiffRequest>()([...SWEEP, "maxChange", "details"]);
+export const DELTA = namesOf<DeltaRequest>()([
+  ...SWEEP,
+  ...(["maxChange", "maxLost", "effort", "details", "signal"] as const),
+]);
+export const DIFF = namesOf<DiffRequest>()([...DELTA, "apply"]);
 export const COMPARE = namesOf<CompareRequest>()([
   ...GUESTS,
   "expected",

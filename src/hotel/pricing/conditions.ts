@@ -106,6 +106,17 @@ export function unmetConditions(conditions: Conditions, situation: Situation): C
   );
 }
 
+/** Tests those conditions that depend only on the user and on the time of booking. */
+export function meetsConditions(
+  conditions: Conditions,
+  names: readonly ("devices" | "countries" | "bookingDates" | "bookingWindow")[],
+  stay: Stay,
+): boolean {
+  return names.every(
+    (name) => withCondition(TESTS, name, conditions, { stay } as Situation) !== false,
+  );
+}
+
 /** The covered nights, counted from 0 at check-in. Empty if a condition is not met. */
 export function coveredNights(conditions: Conditions, situation: Situation): number[] {
   const covered: number[] = [];

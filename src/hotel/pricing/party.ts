@@ -3,7 +3,7 @@
 import { leastBy } from "../../values/collections.js";
 import { atLeastZero, type Decimal, decimal, fraction } from "../../values/money.js";
 import type { ChildBracket, GuestCharge, GuestCharges, RateAmount } from "../state/model.js";
-import type { Stay } from "./stay.js";
+import type { Party } from "./stay.js";
 
 export interface ExtraGuest {
   /** Undefined for an adult. */
@@ -26,7 +26,7 @@ export function bracketFor(age: number, charges?: GuestCharges): ChildBracket | 
 
 /** Undefined if none of the amounts covers the party. */
 export function ratePartyOf(
-  stay: Stay,
+  stay: Party,
   amounts: readonly RateAmount[],
   charges: GuestCharges | undefined,
 ): PartyRate | undefined {

@@ -9,14 +9,14 @@ import type { StoredHotel } from "../state/stored-hotel.js";
 import type { NightOnSale } from "./nightly-rates.js";
 import { bracketFor } from "./party.js";
 import type { Reason } from "./reasons.js";
-import type { Stay } from "./stay.js";
+import type { Party } from "./stay.js";
 
 type Night = Partial<Pick<NightOnSale, "guestCharges">>;
 
 export function propertyReasons(
   hotel: StoredHotel,
   product: Product,
-  stay: Stay,
+  stay: Party,
   onSale: readonly Night[],
 ): Reason[] {
   if (!hotel.hasPropertyData) return [];
@@ -63,7 +63,11 @@ export function whereForbidden(product: Product, room?: Room, plan?: Plan): Sour
   return plan?.allowedRooms?.includes(product.room) === false ? plan.source : undefined;
 }
 
-function* capacityProblems(room: Room, stay: Stay, onSale: readonly Night[]): Iterable<string> {
+export function fitsInRoom(room: Room, party: Party, onSale: readonly Night[]): boolean {
+  return capacityProblems(room, party, onSale)[Symbol.iterator]().next().done === true;
+}
+
+function* capacityProblems(room: Room, stay: Party, onSale: readonly Night[]): Iterable<string> {
   const { adults, childAges } = stay;
   const children = childAges.filter((age) =>
     onSale.some(({ guestCharges }) => !bracketFor(age, guestCharges)?.excludedFromCapacity),

@@ -23,7 +23,7 @@ export type Verdict = boolean | undefined;
 
 export type PlainTest = Exclude<UserTest, { of: "condition" | "reference" }>;
 
-function passes(test: PlainTest, stay: Stay): Verdict {
+export function passes(test: PlainTest, stay: Stay): Verdict {
   const compare = (actual: number, limit: number) =>
     "isMax" in test && test.isMax ? actual <= limit : actual >= limit;
   switch (test.of) {
@@ -103,6 +103,14 @@ export function judgeBy(
 
 function verdictFor(stay: Stay, condition: UserCondition, named: ConditionsById): Verdict {
   return judgeBy((test) => passes(test, stay), named)(condition);
+}
+
+/** Whether `rateRuleReasons` would give no reason. */
+export function meetsRateRule(id: string, partner: StoredPartner, stay: Stay): boolean {
+  const rule = partner.rateRules.get(id);
+  return rule
+    ? verdictFor(stay, rule.condition, partner.conditions) === true
+    : !partner.hasRateRules;
 }
 
 /** Whether the user's country, which was not given, would decide if the rule is met. */

@@ -7,7 +7,7 @@ import { describeLeftOut } from "../state/left-out.js";
 import type { Product } from "../state/model.js";
 import type { Hinted, Stay } from "./stay.js";
 
-const REASON_NAMES = [
+export const REASON_NAMES = [
   "checkin-in-past",
   "unknown-room",
   "unknown-plan",

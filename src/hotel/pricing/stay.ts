@@ -61,7 +61,9 @@ export function nightsOf(stay: Stay): Day[] {
   return nights;
 }
 
-export function guestsOf(stay: Stay): number {
+export type Party = Pick<Stay, "adults" | "childAges">;
+
+export function guestsOf(stay: Party): number {
   return stay.adults + stay.childAges.length;
 }
 

@@ -111,6 +111,10 @@ export class StoredHotel {
     return room === undefined ? undefined : this.#inventory.get(room)?.at(day);
   }
 
+  get roomsWithInventory(): string[] {
+    return [...this.#inventory.keys()];
+  }
+
   inventoryOf(room: string): Timeline<InventoryChange> {
     return this.#inventory.get(room) ?? new Timeline();
   }

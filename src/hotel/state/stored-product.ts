@@ -30,6 +30,19 @@ export class StoredProduct implements Product {
     return change && value !== undefined ? { value, source: change.source } : undefined;
   }
 
+  restrictionsOn(day: Day): Restrictions {
+    const all: Record<string, unknown> = {};
+    for (const [name, days] of this.#restrictions) {
+      all[name] = days.at(day)?.restrictions[name as keyof Restrictions];
+    }
+    return all;
+  }
+
+  /** For each restriction that was ever sent, the last change that set it on each day. */
+  get restrictionDays(): ReadonlyMap<string, Timeline<AvailabilityChange>> {
+    return this.#restrictions;
+  }
+
   /** The entries that set the restrictions of a day. */
   sourcesOfRestrictions(day: Day): Source[] {
     return [...this.#restrictions.values()].flatMap((days) => days.at(day)?.source ?? []);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { diffAsMarkdown } from "../../../src/commands/diff/pretty.js";
+import { diffAsMarkdown } from "../../../src/commands/diff/markdown.js";
 import { diff } from "../../../src/index.js";
 import * as feeds from "../../support/feeds.js";
 
@@ -114,10 +114,12 @@ describe("the sweep", () => {
   const limit = (type, nights) => restricted(feeds.stayLimit(type, nights));
   const capped = (max) => charges(tax("amount room night", 2, tag("ApplicableNights", { max })));
 
-  test("uses only the usual lengths if they meet the conditions", async () => {
+  test("covers only the lengths that a changed entry can reach", async () => {
     const dates = feeds.stayDates("overlap", range("2027-05-10", "2027-05-20"));
     const { swept } = await compared([], offer(10, dates, tag("LengthOfStay", { min: 3 })));
-    expect(swept).toMatchObject([{ nights: [1, 2, 3, 7], adults: [1, 2], devices: ["desktop"] }]);
+    const nights = Array.from({ length: 28 }, (_, index) => index + 3);
+    // One adult pays the rate for two, so two adults stand for both.
+    expect(swept).toMatchObject([{ nights, adults: [2], devices: ["desktop"] }]);
   });
 
   test.each([
@@ -134,7 +136,10 @@ describe("the sweep", () => {
     ["a new maximum stay", 15, restricted(), limit("SetMaxLOS", 14)],
     ["a tax on more nights", 8, capped(7), capped(10)],
   ])("finds %s at %i nights", async (_, nights, before, after) => {
-    expect((await compared(before, after)).changes).toMatchObject([{ example: { nights } }]);
+    const { changes } = await compared(before, after);
+    const shorter = await compared(before, after, { nights: `1-${nights - 1}` });
+    const exact = await compared(before, after, { nights });
+    expect([changes.length, shorter.changes.length, exact.changes.length]).toEqual([1, 0, 1]);
   });
 
   test.each([
@@ -151,7 +156,7 @@ describe("the sweep", () => {
     const tablet = tag("Devices", {}, tag("Device", { type: "tablet" }));
     const [before, after] = [["DE"], ["DE", "FR"]].map((it) => offer(10, tablet, countries(...it)));
     const { swept, changes } = await compared(before, after);
-    expect(swept[0].devices).toEqual(["desktop", "tablet"]);
+    expect(swept[0].devices).toEqual(["tablet"]);
     expect(swept[0].countries).toEqual(["DE", "FR"]);
     expect(changes).toMatchObject([{ example: { device: "tablet", country: "FR" } }]);
     expect(await causes(before, after, { device: "mobile" })).toEqual([]);

@@ -33,74 +33,73 @@ test("without rates, 365 days are compared", async () => {
   expect(swept).toMatchObject([{ from: "2027-01-15", to: "2028-01-14", stays: 365 }]);
 });
 
+test("without rates, the dates reach into the range of a changed entry", async () => {
+  const late = tag("CheckinDates", {}, feeds.range("2028-06-01", "2028-06-02"));
+  const { changes } = await diff(
+    offer(late),
+    promotions(promotion("p", { percentage: 20 }, late)),
+    ONE,
+  );
+  expect(changes).toMatchObject([{ from: "2028-06-01", to: "2028-06-02", stays: 2 }]);
+});
+
 test.each([
-  [{ 2: "100", 4: "150" }, [], [1, 2, 4], []],
-  [{ 4: "100" }, [{ AgeQualifyingCode: 10, Amount: 20 }], [1, 2, 3, 4, 5], []],
-  [{ 2: "100" }, [{ AgeQualifyingCode: 8, MaxAge: 11, Amount: 9 }], [1, 2], [11]],
-  [{ 3: "1", 4: "2", 5: "3", 6: "4", 7: "5" }, [], [1, 2, 3, 4, 5, 6], []],
+  // A party of 1 pays as 2 do, and one of 4 as 3 do.
+  [{ 2: "100", 4: "150" }, [], [2, 3], []],
+  // Six adults with children stand for 7 to 9 guests.
+  [{ 4: "100" }, [{ AgeQualifyingCode: 10, Amount: 20 }], [2, 5, 6], [17]],
+  [{ 8: "100", 9: "120" }, [], [2, 9], []],
 ])("the rates %j with %j decide the parties", async (amounts, extras, adults, childAges) => {
   const set = [rates(rate(amounts, { ...DAY, extras }))];
   expect(await planned(set)).toMatchObject({ adults, childAges });
 });
 
 test.each([
-  [{ min: 7, max: 30 }, [7, 30]],
-  // A booking at noon is 36 hours before the end of the next day.
-  [{ min: "P1DT12H" }, [1]],
-  [{ min: "P1DT13H" }, [2]],
-  [{ max: "P2DT11H" }, [1]],
-  [{ max: "P2DT12H" }, [2]],
-])("the booking window %j is tried %j days ahead", async (window, daysAhead) => {
+  [{ min: 7, max: 30 }, "2027-04-03T12:00:00"],
+  // The check-in day ends at midnight, and 60 hours before that is noon.
+  [{ max: "P2DT12H" }, "2027-05-01T12:00:00"],
+  [{ max: "P2DT11H" }, "2027-05-02T12:00:00"],
+  // No noon is within these two hours.
+  [{ min: "P1DT1H", max: "P1DT3H" }, "2027-05-02T21:00:00"],
+])("the booking window %j is tried at %s", async (window, booked) => {
   const [set, added] = [[rates(rate("100", DAY))], offer(tag("BookingWindow", window))];
-  expect(await planned(set, ONE, added)).toMatchObject({ daysAhead });
-  const booked = "2027-02-01";
-  expect(await planned(set, { ...ONE, booked }, added)).toMatchObject({ daysAhead: [] });
-});
-
-test.each([
-  [30, [1, 2, 3, 7, 31]],
-  [31, [1, 2, 3, 7]],
-])("when a maximum of %i nights is removed, the lengths are %j", async (max, nights) => {
-  const { swept } = await diff(offer(tag("LengthOfStay", { max })), offer(), DAY);
-  expect(swept[0].nights).toEqual(nights);
-});
-
-test.each([
-  [23, false],
-  [24, true],
-])("%i countries and the unknown one are too many: %s", async (number, isSampled) => {
-  const codes = "AT BE BG CH CY CZ DE DK EE ES FI FR GB GR HR HU IE IT LT LU LV MT NL PL".split(
-    " ",
-  );
-  const entries = codes.slice(0, number).map((code) => {
-    return promotion(code, { percentage: 5 }, tag("UserCountries", {}, tag("Country", { code })));
-  });
-  const { notes } = await planned([rates(rate("100", DAY))], ONE, promotions(entries));
-  expect(notes.includes("sweep-sampled")).toBe(isSampled);
-});
-
-test("progress counts every step once", async () => {
-  const calls = [];
-  const onProgress = (done, total) => calls.push(`${done}/${total}`);
-  await planned([rates(rate("100", DAY))], { nights: "1,2", adults: "1,2", onProgress });
-  expect(calls).toEqual(["1/4", "2/4", "3/4", "4/4"]);
+  expect((await diff(set, [...set, added], ONE)).changes).toMatchObject([{ example: { booked } }]);
+  expect((await diff(set, [...set, added], { ...ONE, booked: "2027-02-01" })).changes).toEqual([]);
 });
 
 test("a booking window is not tried from before the day of the latest message", async () => {
   const set = [rates(rate("100", { from: "2027-01-20", to: "2027-01-27" }))];
-  // All 8 dates are booked on 15 January. The last 3 can also be booked 10 days ahead.
+  // From 15 January on, only the last 3 of the 8 dates can be booked 10 days ahead.
   const added = offer(tag("BookingWindow", { min: 10 }));
-  expect(await planned(set, ONE, added)).toMatchObject({ stays: 11 });
+  expect(await planned(set, ONE, added)).toMatchObject({ stays: 3 });
 });
 
-test.each([
-  [30, false],
-  [31, true],
-])("%i lengths with their own price are too many: %s", async (length, isSampled) => {
-  const sent = Array.from({ length }, (_, index) => {
-    return feeds.result(feeds.price(100, 0, 0), { nights: index + 1 });
+test.each([30, 45])("a maximum of %i nights that is removed is seen", async (max) => {
+  const { changes } = await diff(offer(tag("LengthOfStay", { max })), offer(), DAY);
+  expect(changes).toMatchObject([{ direction: "cheaper", example: { nights: max + 1 } }]);
+});
+
+test("each country that has its own promotion is compared", async () => {
+  const codes =
+    "AT BE BG CH CY CZ DE DK EE ES FI FR GB GR HR HU IE IT LT LU LV MT NL PL RO SE".split(" ");
+  const entries = codes.map((code) =>
+    promotion(code, { percentage: 5 }, tag("UserCountries", {}, tag("Country", { code }))),
+  );
+  expect(await planned([rates(rate("100", DAY))], ONE, promotions(entries))).toMatchObject({
+    countries: codes,
+    notes: [],
   });
-  const { nights, notes } = await planned([feeds.transaction(sent)], { adults: 2 });
-  expect(nights).toHaveLength(30);
-  expect(notes.includes("sweep-sampled")).toBe(isSampled);
+});
+
+test("progress never goes back, and ends at the total", async () => {
+  const shares = [];
+  await planned([rates(rate("100"))], { onProgress: (done, total) => shares.push(done / total) });
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares.at(-1)).toBe(1);
+});
+
+test("a result of any length is compared", async () => {
+  const sent = (amount) =>
+    feeds.transaction(feeds.result(feeds.price(amount, 0, 0), { nights: 30 }));
+  expect((await diff(sent(100), sent(120))).changes).toMatchObject([{ example: { nights: 30 } }]);
 });

@@ -1,6 +1,7 @@
 import { Chalk } from "chalk";
 import { expect, test } from "vitest";
-import { diffAsMarkdown, diffAsText } from "../../../src/commands/diff/pretty.js";
+import { diffAsMarkdown } from "../../../src/commands/diff/markdown.js";
+import { diffAsText } from "../../../src/commands/diff/pretty.js";
 import { diff } from "../../../src/index.js";
 import { rate, rates } from "../../support/feeds.js";
 
@@ -34,7 +35,8 @@ test("Markdown has the verdict, the range, and the stay that changes most", asyn
   expect(diffAsMarkdown(await compared(before, after)).split("\n", 8)).toEqual([
     "## Price changes",
     "",
-    "3 of 4 stays change.",
+    // The rate of the 6th is the same, so that stay is not compared.
+    "3 of 3 stays change.",
     "",
     "### Hotel H1",
     "",

@@ -41,7 +41,11 @@ export class HotelStore {
   constructor(
     readonly loaded: LoadedFiles,
     readonly project: Project,
-  ) {}
+    /** Hotels whose messages apply in another order than the usual one. */
+    stored: readonly StoredHotel[] = [],
+  ) {
+    for (const hotel of stored) this.#stored.set(hotel.id, hotel);
+  }
 
   static async open(project: Project, onlyHotel?: string): Promise<HotelStore> {
     const loaded = await readFeeds(project, { dataOnly: true, onlyOwner: onlyHotel });

@@ -15,7 +15,7 @@ import { type HotelFeeds, onHotel } from "../feed-set.js";
 /** Comparing every pair is slow. A hotel with more promotions gets `too-many-stored` anyway. */
 const MAX_COMPARED = 500;
 
-export function promotionsToCompare(hotel: HotelFeeds): Promotion[] {
+function promotionsToCompare(hotel: HotelFeeds): Promotion[] {
   return [...hotel.stored.promotions.values()].slice(0, MAX_COMPARED);
 }
 

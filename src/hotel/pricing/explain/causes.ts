@@ -78,6 +78,10 @@ const REASON_CAUSES: Partial<Record<ReasonName, string>> = {
 
 const MAX_CAUSES_NAMED = 4;
 
+export function describeCauses(causes: readonly string[]): string {
+  return list(causes, "and", MAX_CAUSES_NAMED) || "another change";
+}
+
 export class HotelChanges {
   /** The promotions, modifications and charges that only one of the two versions has. */
   readonly entries: ReadonlySet<Entry>;
@@ -91,9 +95,13 @@ export class HotelChanges {
   }
 
   /** For two quotes of one stay that differ in price, or in whether they can be booked. */
-  causeOf(before: Quote, after: Quote): string {
-    const causes = distinct(this.#causesOf(before, after));
-    return list(causes, "and", MAX_CAUSES_NAMED) || "another change";
+  causesOf(before: Quote, after: Quote): string[] {
+    return distinct(this.#causesOf(before, after));
+  }
+
+  /** Equal for two entries that do the same to the nights that they cover. */
+  effectOf(entry: Entry): string {
+    return ensure(this.#effects, entry, () => fingerprintOf({ ...entry, ...IGNORED_FIELDS }));
   }
 
   #causesOf(before: Quote, after: Quote): string[] {
@@ -136,8 +144,7 @@ export class HotelChanges {
     after: PricedQuote,
     usesOf: (quote: PricedQuote) => Use<T>[],
   ): T[] {
-    const effectOf = ({ entry, covered }: Use<T>) =>
-      ensure(this.#effects, entry, () => fingerprintOf({ ...entry, ...IGNORED_FIELDS })) + covered;
+    const effectOf = ({ entry, covered }: Use<T>) => this.effectOf(entry) + covered;
     return unmatched(usesOf(before), usesOf(after), effectOf).map(({ entry }) => entry);
   }
 
@@ -214,12 +221,12 @@ function named(noun: string, entries: readonly Entry[]): string[] {
   return entries.map(({ id }) => `${noun} ${id}`).sort(compareText);
 }
 
-function productSuffix({ room, plan }: Product): string {
+export function productSuffix({ room, plan }: Product): string {
   return room === undefined ? "" : ` of ${[room, plan].filter(Boolean).join("/")}`;
 }
 
 /** The name omits the amount, so both versions of an edited charge count as one cause. */
-function nameOfCharge({ kind, type, perPerson, perNight }: Charge): string {
+export function nameOfCharge({ kind, type, perPerson, perNight }: Charge): string {
   if (type !== "amount") return `percent ${kind}`;
   return `${kind} per ${perPerson ? "person per " : ""}${perNight ? "night" : "stay"}`;
 }

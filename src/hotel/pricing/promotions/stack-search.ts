@@ -44,7 +44,7 @@ export const LOWEST_ROOM_TOTAL: Goal = {
 };
 
 /** Each `any` promotion doubles the number of stacks. With more than this, the search is greedy. */
-const MAX_ANY_FOR_EXACT_SEARCH = 8;
+export const MAX_ANY_FOR_EXACT_SEARCH = 8;
 const GREEDY_STARTS = 24;
 const MAX_DEAD_ENDS = 12;
 /** If the bounds exclude little, hundreds of promotions give millions of stacks. */

@@ -13,7 +13,7 @@ import type { Charge, ChargeValue } from "../../state/model.js";
 import { coveredNights, type Situation } from "../conditions.js";
 import { type Prices, priceOf } from "../promotions/discounts.js";
 import type { Readings } from "../readings/assumptions.js";
-import { guestsOf, type Stay } from "../stay.js";
+import { guestsOf, type Party, type Stay } from "../stay.js";
 
 /** A group of nights or guests that are charged the same percentage or amount. */
 export interface Term {
@@ -42,7 +42,7 @@ export type ChargeOutcome =
   | { readonly status: "stopped"; readonly charge: Charge; readonly by: Charge };
 
 /** Unranked first, then by rank; taxes before fees; otherwise as in the file. */
-function inOrder(charges: readonly Charge[]): Charge[] {
+export function inOrder(charges: readonly Charge[]): Charge[] {
   const isFee = ({ kind }: Charge) => Number(kind === "fee");
   return charges.toSorted((a, b) => (a.rank ?? 0) - (b.rank ?? 0) || isFee(a) - isFee(b));
 }
@@ -106,7 +106,7 @@ function coverageOf(charge: Charge, situation: Situation) {
 }
 
 /** The entries that `exclusive` stops, each with the entry that is charged instead. */
-function stoppedAmong(due: readonly Charge[], readings: Readings): Map<Charge, Charge> {
+export function stoppedAmong(due: readonly Charge[], readings: Readings): Map<Charge, Charge> {
   const stopped = new Map<Charge, Charge>();
   for (const exclusive of due) {
     if (!exclusive.exclusive || stopped.has(exclusive)) continue;
@@ -205,7 +205,10 @@ function spread(amount: Decimal, prices: Prices): Prices {
 }
 
 /** What each guest pays. */
-function amountsByAge({ adult, children }: ChargeValue & { by: "age" }, stay: Stay): DecimalText[] {
+export function amountsByAge(
+  { adult, children }: ChargeValue & { by: "age" },
+  stay: Party & Pick<Stay, "readings">,
+): DecimalText[] {
   const withoutBracket = stay.readings["child-without-bracket"] === "adult" ? adult : "0";
   const forChild = (age: number) =>
     children.find(({ maxAge }) => age <= maxAge)?.amount ?? withoutBracket;

@@ -127,7 +127,7 @@ describe("the search for a stay that gets the discount", () => {
     ],
     [[hundred, firstSoldOut, off({ percentage: 100 })], "2027-03-02 from 100.00 down to 0.00"],
     [[hundred, noArrival, off({ percentage: 70 })], "2027-03-04 from 100.00 down to 30.00"],
-    [[hundred, off({ fixed_price: 90 })], "7 nights from 2027-03-01 from 700.00 down to 90.00"],
+    [[hundred, off({ fixed_price: 90 })], "2 nights from 2027-03-01 from 200.00 down to 90.00"],
     [[withSuite(900), off({ fixed_price_per_night: 90 })], "from 900.00 down to 90.00"],
     [[hundred, off({ percentage: 70 }, above(300))], "from 400.00 down to 120.00"],
     [[forOneAndTwo, off({ fixed_amount: 50 })], "from 50.00 down to 0.00"],

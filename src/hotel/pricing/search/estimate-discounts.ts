@@ -1,0 +1,114 @@
+/** What one promotion does (`../promotions/discounts.ts`), in binary floats. */
+
+import type { Promotion } from "../../state/model.js";
+import type { Readings } from "../readings/assumptions.js";
+
+/** One price for each night. The array is reused, so it may be longer than the stay. */
+export type Floats = Float64Array;
+
+/** What is the same for every stack of one stay. */
+export interface FloatStay {
+  nights: number;
+  readonly undiscounted: Floats;
+  /** Amounts that are closer than this count as equal. */
+  tolerance: number;
+  readonly readings: Readings;
+}
+
+/** One promotion, with its amounts as numbers. */
+export class Part {
+  readonly #value: number;
+  readonly #ceiling: number;
+  readonly #floor: number;
+
+  constructor(
+    readonly promotion: Promotion,
+    readonly covered: readonly number[],
+  ) {
+    const { discount, ceiling, floor } = promotion;
+    this.#value = Number(discount.kind === "free_nights" ? discount.percentage : discount.value);
+    this.#ceiling = Number(ceiling ?? Infinity);
+    this.#floor = Number(floor ?? 0);
+  }
+
+  /** Changes the covered nights of `after`, which starts as a copy of `before`. */
+  apply(before: Floats, after: Floats, stay: FloatStay): void {
+    const { covered } = this;
+    const { kind } = this.promotion.discount;
+    const value = this.#value;
+    const chosen = this.#chosen(before, stay.tolerance);
+    if (kind === "percentage" || kind === "free_nights") {
+      const left = 1 - value / 100;
+      for (const night of chosen) after[night] = at(before, night) * left;
+    } else if (kind === "fixed_amount" || kind === "fixed_price") {
+      let sum = 0;
+      for (const night of chosen) sum += at(before, night);
+      const wanted = kind === "fixed_price" ? value : Math.max(0, sum - value);
+      const isFree = sum <= stay.tolerance;
+      for (const night of chosen)
+        after[night] = isFree ? wanted / chosen.length : (at(before, night) * wanted) / sum;
+    } else if (kind === "fixed_price_per_night") {
+      const sets = stay.readings["fixed-price-per-night"] === "sets";
+      for (const night of chosen) after[night] = sets ? value : Math.min(value, at(before, night));
+    } else {
+      const isShare = kind === "percentage_of_base";
+      for (const night of chosen) {
+        const off = isShare ? (at(stay.undiscounted, night) * value) / 100 : value;
+        after[night] = Math.max(0, at(before, night) - off);
+      }
+    }
+    if (this.#ceiling === Infinity && this.#floor === 0) return;
+    const lifts = stay.readings.floor === "lifts";
+    for (const night of covered) {
+      const floor = lifts ? this.#floor : Math.min(this.#floor, at(before, night));
+      after[night] = Math.max(floor, Math.min(this.#ceiling, at(after, night)));
+    }
+  }
+
+  #chosen(prices: Floats, tolerance: number): readonly number[] {
+    const { covered } = this;
+    const { discount } = this.promotion;
+    if (discount.kind !== "free_nights") {
+      const { appliedNights = Infinity } = discount;
+      if (appliedNights >= covered.length) return covered;
+      return addCheapest([], covered, 0, covered.length, appliedNights, prices, tolerance);
+    }
+    const { stayNights, discountNights, selection, repeats } = discount;
+    const chosen: number[] = [];
+    for (let start = 0, end = stayNights; end <= covered.length; start = end, end += stayNights) {
+      if (selection === "cheapest")
+        addCheapest(chosen, covered, start, end, discountNights, prices, tolerance);
+      else
+        for (let index = Math.max(start, end - discountNights); index < end; index++)
+          chosen.push(covered[index] as number);
+      if (!repeats) break;
+    }
+    return chosen;
+  }
+}
+
+export function at(prices: Floats, night: number): number {
+  return prices[night] as number;
+}
+
+function addCheapest(
+  chosen: number[],
+  nights: readonly number[],
+  start: number,
+  end: number,
+  howMany: number,
+  prices: Floats,
+  tolerance: number,
+): number[] {
+  for (let left = Math.min(howMany, end - start); left > 0; left--) {
+    let [cheapest, least] = [0, Infinity];
+    for (let index = start; index < end; index++) {
+      const night = nights[index] as number;
+      if (at(prices, night) >= least - tolerance || chosen.includes(night)) continue;
+      cheapest = night;
+      least = at(prices, night);
+    }
+    chosen.push(cheapest);
+  }
+  return chosen;
+}

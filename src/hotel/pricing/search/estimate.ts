@@ -1,0 +1,268 @@
+/**
+ * Estimates a quote in binary floats, which is about a hundred times faster than making one. A
+ * search uses estimates to choose which stays to quote. No estimate is ever shown as a price, and a
+ * property test holds them against the quotes. So a change to pricing must be made here too.
+ */
+
+import { minorUnitPlaces } from "../../../values/currencies.js";
+import type { Day } from "../../../values/dates/days.js";
+import { compareText } from "../../../values/text/words.js";
+import type { Promotion, Restrictions } from "../../state/model.js";
+import type { Quote } from "../offers.js";
+import { promotionsOf } from "../promotions/promotions.js";
+import { guestsOf, MAX_STAY_NIGHTS, type Party } from "../stay.js";
+import type { Offered } from "./audiences.js";
+import { DueCharges } from "./estimate-charges.js";
+import { at, type FloatStay, type Floats } from "./estimate-discounts.js";
+import { Contestants, StackEstimate, totalOf } from "./estimate-promotions.js";
+import type { CalendarDay, ProductCalendar } from "./product-calendar.js";
+import { type RatedNights, REFUSED } from "./rated-nights.js";
+import type { Guests } from "./scope.js";
+import type { Tracked } from "./tracked-entries.js";
+
+/** Rounding errors of floats stay a thousand times below this share of the stay's rate. */
+const TOLERANCE = 1e-12;
+
+/** What was worked out for one offer. Some entries depend on the party or on the amount. */
+interface Prepared {
+  readonly isConditional: boolean;
+  readonly contestants: Map<string, Contestants>;
+  readonly charges: Map<Party, Map<string, DueCharges>>;
+}
+
+/** The answer for the stay that the search is at, in one version. The next stay overwrites it. */
+export class Estimate {
+  /** The bits of `REFUSED`. The other fields hold only if there are none. */
+  refusals = 0;
+  currency = "";
+  /** In minor units of the currency, rounded like the total of a quote. */
+  total = 0;
+  /** The nights before and after promotions. */
+  undiscounted = 0;
+  roomTotal = 0;
+  /** Each is equal for two stays whose rates, or whose charges for extra guests, are the same. */
+  rateMark = 0;
+  extrasMark = 0;
+  /** The modifications and charges that apply, and the promotions that are eligible. */
+  readonly eligible: Tracked[] = [];
+  readonly winners: Promotion[] = [];
+  lowestRanked: Promotion | undefined;
+
+  readonly #stay: FloatStay;
+  readonly #stack: StackEstimate;
+  #rated!: RatedNights;
+  readonly #prepared = new WeakMap<Offered, Prepared>();
+  readonly #taxable = new Float64Array(MAX_STAY_NIGHTS);
+  readonly #taxableBefore = new Float64Array(MAX_STAY_NIGHTS);
+  readonly #byNight = new Float64Array(MAX_STAY_NIGHTS);
+  #calendar!: ProductCalendar;
+  #checkin = 0;
+  #arrival: Restrictions = {};
+  #nightRefusals = 0;
+  #stayRefusals = 0;
+  #fewest = 0;
+  #most = 0;
+  #hasRatesByDate = true;
+  #units = { currency: "", perWhole: 1 };
+
+  constructor(private readonly guests: Guests) {
+    const undiscounted = new Float64Array(MAX_STAY_NIGHTS);
+    this.#stay = { nights: 0, undiscounted, tolerance: 0, readings: guests.readings };
+    this.#stack = new StackEstimate(this.#stay);
+  }
+
+  /** How many promotions have been applied so far, which measures the work. */
+  get promotionsTried(): number {
+    return this.#stack.tried;
+  }
+
+  /** Whether the nights so far are refused, whoever asks for them. */
+  get isOffSale(): boolean {
+    return this.#stayRefusals !== 0;
+  }
+
+  start(calendar: ProductCalendar, checkin: Day): void {
+    this.#calendar = calendar;
+    this.#checkin = checkin;
+    this.#arrival = calendar.day(checkin).restrictions;
+    this.#nightRefusals =
+      calendar.refusals |
+      (this.#arrival.openToArrival === false ? REFUSED["closed-to-arrival"] : 0);
+    this.#stay.nights = 0;
+    this.#hasRatesByDate = true;
+    this.#fewest = 0;
+    this.#most = Infinity;
+  }
+
+  addNight(): CalendarDay {
+    const day = this.#calendar.day(this.#checkin + this.#stay.nights);
+    const nights = ++this.#stay.nights;
+    const { minStay, maxStay, stayPattern } = this.#arrival;
+    this.#nightRefusals |= day.refusals;
+    // A feed sends 0 to remove a limit.
+    this.#fewest = Math.max(this.#fewest, day.restrictions.minForwardStay ?? 0);
+    this.#most = Math.min(this.#most, day.restrictions.maxForwardStay || Infinity);
+    this.#hasRatesByDate &&= day.hasRatesByDate;
+    let bits = this.#nightRefusals;
+    if (!this.#hasRatesByDate && !this.#calendar.day(this.#checkin).lengths?.includes(nights))
+      bits |= REFUSED["no-rate"];
+    if (nights < (minStay ?? 0)) bits |= REFUSED["min-stay"];
+    if (nights > (maxStay || Infinity)) bits |= REFUSED["max-stay"];
+    if (nights < this.#fewest) bits |= REFUSED["min-forward-stay"];
+    if (nights > this.#most) bits |= REFUSED["max-forward-stay"];
+    if (stayPattern !== undefined && stayPattern.charAt(nights - 1).toUpperCase() !== "Y")
+      bits |= REFUSED["stay-pattern"];
+    if (this.#calendar.day(this.#checkin + nights).restrictions.openToDeparture === false)
+      bits |= REFUSED["closed-to-departure"];
+    this.#stayRefusals = bits;
+    return day;
+  }
+
+  /** Returns false if only a quote can give the answer. */
+  price(party: Party, offered: Offered, withTotal: boolean): boolean {
+    const stay = this.#stay;
+    const { nights, undiscounted, readings } = stay;
+    const guests = guestsOf(party);
+    while (this.eligible.length > 0) this.eligible.pop();
+    while (this.winners.length > 0) this.winners.pop();
+    const rated = this.#calendar.nightsOf(party, this.#checkin, nights);
+    this.#rated = rated;
+    this.currency = rated.currency;
+    this.rateMark = rated.rateMark;
+    this.extrasMark = rated.extrasMark;
+    this.refusals = this.#stayRefusals | offered.refusals | rated.refusals;
+    const multiplier = this.#modify(offered, guests);
+    if (this.refusals) return true;
+
+    const amount = rated.amount * multiplier * (1 - TOLERANCE);
+    const prepared = this.#prepare(offered);
+    const allowed = (it: Tracked) => it.allows(guests, amount);
+    const promotions = prepared.isConditional
+      ? offered.promotions.filter(allowed)
+      : offered.promotions;
+    const charges = prepared.isConditional ? offered.charges.filter(allowed) : offered.charges;
+    const key = prepared.isConditional
+      ? [...promotions, ...charges].map((it) => it.index).join()
+      : "";
+    const isFinal = !rated.lacksAfterTax && readings["tax-on-after-tax-rate"] === "included";
+    const due =
+      isFinal || charges.length === 0 ? undefined : this.#dueOf(prepared, party, key, charges);
+    for (const entry of promotions) this.eligible.push(entry);
+    for (const entry of charges) this.eligible.push(entry);
+    if (due?.lacksExchangeRate(this.currency)) this.refusals = REFUSED["currency-mismatch"];
+    if (this.refusals || !withTotal) return true;
+    if (readings.rounding !== "total") return false;
+
+    const rates = rated.lacksAfterTax ? rated.beforeTax : rated.afterTax;
+    for (let night = 0; night < nights; night++)
+      undiscounted[night] = at(rates, night) * multiplier;
+    this.undiscounted = totalOf(undiscounted, nights);
+    stay.tolerance = (this.undiscounted + 1) * TOLERANCE;
+    let paid = undiscounted;
+    this.lowestRanked = undefined;
+    if (promotions.length > 0) {
+      let contestants = prepared.contestants.get(key);
+      if (!contestants) {
+        contestants = new Contestants(promotions, readings);
+        prepared.contestants.set(key, contestants);
+      }
+      if (contestants.stacks === Infinity) return false;
+      const countsCharges = due && readings["promotion-choice"] === "total";
+      this.#stack.choose(contestants, countsCharges ? (it) => this.#chargesOn(it, due) : undefined);
+      for (const step of this.#stack.steps)
+        for (const part of step) this.winners.push(part.promotion);
+      this.lowestRanked = contestants.lowestRanked;
+      paid = this.#stack.prices;
+    }
+    this.roomTotal = paid === undiscounted ? this.undiscounted : totalOf(paid, nights);
+    const total = this.roomTotal + (due ? this.#chargesOn(paid, due) : 0);
+    this.total = Math.floor((total + stay.tolerance) * this.#unitsPerWhole() + 0.5);
+    return true;
+  }
+
+  /** Takes the answer from a quote. */
+  copy(quote: Quote): void {
+    this.winners.length = 0;
+    this.refusals = quote.available
+      ? 0
+      : quote.reasons.reduce((bits, it) => bits | REFUSED[it.reason], 0) || REFUSED["no-rate"];
+    if (!quote.available) return;
+    this.currency = quote.currency;
+    this.total = quote.total.times(this.#unitsPerWhole()).toNumber();
+    if ("price" in quote) return;
+    const { winner, undiscounted, lowestRanked } = quote.promotions;
+    this.undiscounted = undiscounted.reduce((sum, price) => sum + price.toNumber(), 0);
+    this.roomTotal = winner.total.toNumber();
+    this.lowestRanked = lowestRanked;
+    for (const promotion of promotionsOf(winner)) this.winners.push(promotion);
+  }
+
+  #unitsPerWhole(): number {
+    const { currency } = this;
+    if (this.#units.currency !== currency)
+      this.#units = { currency, perWhole: 10 ** minorUnitPlaces(currency) };
+    return this.#units.perWhole;
+  }
+
+  /** Applies the modifications, and returns the product of their multipliers. */
+  #modify({ modifications, unmetRules }: Offered, guests: number): number {
+    let multiplier = 1;
+    let rule: string | undefined;
+    for (const modification of modifications) {
+      if (!modification.allows(guests, this.#rated.amount * (1 - TOLERANCE))) continue;
+      const { unavailable, rateRule, multiplier: own } = modification.entry;
+      this.eligible.push(modification);
+      if (unavailable) this.refusals |= REFUSED["rate-modification"];
+      if (rateRule !== undefined && (rule === undefined || compareText(rateRule, rule) < 0))
+        rule = rateRule;
+      if (own !== undefined) multiplier *= Number(own);
+    }
+    if (rule !== undefined && unmetRules.includes(rule)) this.refusals |= REFUSED["rate-rule"];
+    return multiplier;
+  }
+
+  #prepare(offered: Offered): Prepared {
+    let prepared = this.#prepared.get(offered);
+    if (!prepared) {
+      const isConditional = [...offered.promotions, ...offered.charges].some(
+        ({ entry: { conditions } }) => conditions.occupancy || conditions.minimumAmount,
+      );
+      prepared = { isConditional, contestants: new Map(), charges: new Map() };
+      this.#prepared.set(offered, prepared);
+    }
+    return prepared;
+  }
+
+  #dueOf(
+    { charges }: Prepared,
+    party: Party,
+    key: string,
+    eligible: Offered["charges"],
+  ): DueCharges {
+    let due = charges.get(party)?.get(key);
+    if (!due) {
+      due = new DueCharges(eligible, party, this.guests);
+      charges.set(party, (charges.get(party) ?? new Map()).set(key, due));
+    }
+    return due;
+  }
+
+  #chargesOn(paid: Floats, due: DueCharges): number {
+    const stay = this.#stay;
+    const prices = this.#beforeTax(paid, this.#taxable);
+    const isByDiscounted = stay.readings["tax-brackets"] === "discounted";
+    const forBrackets = isByDiscounted
+      ? prices
+      : this.#beforeTax(stay.undiscounted, this.#taxableBefore);
+    return due.totalOn(prices, forBrackets, this.currency, stay, this.#byNight);
+  }
+
+  #beforeTax(paid: Floats, result: Floats): Floats {
+    if (this.#rated.lacksAfterTax) return paid;
+    for (let night = 0; night < this.#stay.nights; night++) {
+      const share = at(this.#rated.beforeTax, night) / at(this.#rated.afterTax, night);
+      result[night] = at(paid, night) * (Number.isFinite(share) ? share : 1);
+    }
+    return result;
+  }
+}

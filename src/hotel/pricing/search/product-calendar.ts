@@ -1,0 +1,201 @@
+/** The days of one room and plan in one version, in a form that is quick to read many times. */
+
+import { ensure } from "../../../values/collections.js";
+import type { Day } from "../../../values/dates/days.js";
+import { EVERY_DAY } from "../../../values/dates/weekdays.js";
+import type {
+  Bounds,
+  GuestCharges,
+  Lead,
+  Product,
+  RateAmount,
+  Restrictions,
+  Room,
+} from "../../state/model.js";
+import type { StoredHotel } from "../../state/stored-hotel.js";
+import type { StoredProduct } from "../../state/stored-product.js";
+import type { DayRates } from "../../state/stored-rates.js";
+import { extraGuestChargeFor } from "../nightly-rates.js";
+import { type PartyRate, ratePartyOf } from "../party.js";
+import { propertyReasons } from "../property-checks.js";
+import type { Party } from "../stay.js";
+import { type PartyTerms, shapeOfCharges } from "./parties.js";
+import { type NightPrice, RatedNights, REFUSED } from "./rated-nights.js";
+import type { Scope } from "./scope.js";
+
+export interface CalendarDay {
+  readonly rates: DayRates | undefined;
+  /** The lengths of stay that have their own rates from this day. */
+  readonly lengths: readonly number[] | undefined;
+  readonly extraCharge: GuestCharges | undefined;
+  readonly hasRatesByDate: boolean;
+  readonly roomsLeft: number | undefined;
+  readonly restrictions: Restrictions;
+  /** The bits of `REFUSED` for every stay that has this night. */
+  readonly refusals: number;
+}
+
+const unpriced = (refusals: number): NightPrice => {
+  return { refusals, beforeTax: NaN, afterTax: NaN, currency: "", rateMark: 0, extrasMark: 0 };
+};
+const [NO_RATE, TOO_MANY_GUESTS] = [unpriced(REFUSED["no-rate"]), unpriced(REFUSED.occupancy)];
+const UNRESTRICTED: Restrictions = {};
+
+export class ProductCalendar {
+  readonly terms: PartyTerms;
+  /** The bits of `REFUSED` for every stay of the room and plan. */
+  readonly refusals: number;
+  readonly #stored: StoredProduct | undefined;
+  readonly #room: Room | undefined;
+  readonly #hasRestrictions: boolean;
+  readonly #hasInventory: boolean;
+  readonly #mayNotCountChildren: boolean;
+  readonly #days: CalendarDay[] = [];
+  readonly #parties = new Map<Party, { rated: RatedNights; prices: NightPrice[] }>();
+
+  constructor(
+    private readonly hotel: StoredHotel,
+    private readonly product: Product,
+    private readonly scope: Scope,
+    private readonly longestStay: number,
+  ) {
+    const { room, plan } = product;
+    const isPlanUnknown = scope.flatRate !== undefined && plan === undefined;
+    this.#stored = hotel.product(product);
+    this.#room = room === undefined ? undefined : hotel.rooms.get(room);
+    this.#hasInventory = room !== undefined && hotel.received.has("inventory");
+    this.#hasRestrictions =
+      room !== undefined && hotel.received.has("availability") && !isPlanUnknown;
+    this.terms = this.#termsUntil(scope.to + longestStay);
+    this.#mayNotCountChildren = this.terms.charges.some((it) =>
+      it?.children.some((child) => child.excludedFromCapacity),
+    );
+    const reasons = propertyReasons(hotel, product, scope.guests, []);
+    this.refusals =
+      reasons.reduce((bits, { reason }) => bits | REFUSED[reason], 0) & ~REFUSED.occupancy;
+  }
+
+  day(day: Day): CalendarDay {
+    this.#days[day - this.scope.from] ??= this.#read(day);
+    return this.#days[day - this.scope.from] as CalendarDay;
+  }
+
+  offsetsOf(checkin: Day): Bounds<Lead> {
+    const { minAdvance, maxAdvance } = this.day(checkin).restrictions;
+    return { min: minAdvance, max: maxAdvance };
+  }
+
+  /** The answer is overwritten by the next one for the same party. */
+  nightsOf(party: Party, checkin: Day, nights: number): RatedNights {
+    let known = this.#parties.get(party);
+    if (!known) {
+      known = { rated: new RatedNights(party, this.#room, this.longestStay), prices: [] };
+      this.#parties.set(party, known);
+    }
+    const { rated, prices } = known;
+    const first = this.day(checkin);
+    const length = first.lengths?.includes(nights) ? nights : undefined;
+    // A stay is usually the last one with one more night.
+    if (rated.checkin !== checkin || rated.count > nights || rated.length !== length)
+      rated.start(checkin, length);
+    for (let price = NO_RATE; rated.count < nights; ) {
+      const date = checkin + rated.count;
+      const day = this.day(date);
+      if (length === undefined) {
+        prices[date - this.scope.from] ??= this.#price(party, day, day);
+        price = prices[date - this.scope.from] as NightPrice;
+      } else if (date === checkin || day.extraCharge !== this.day(date - 1).extraCharge) {
+        price = this.#price(party, first, day, length);
+      }
+      rated.add(
+        price,
+        this.#mayNotCountChildren ? chargesOf(length ? first : day, day, length) : undefined,
+      );
+    }
+    return rated;
+  }
+
+  /** @param rated the day whose rates are used */
+  #price(party: Party, rated: CalendarDay, day: CalendarDay, length?: number): NightPrice {
+    const { flatRate } = this.scope;
+    if (flatRate)
+      return { ...unpriced(0), beforeTax: Number(flatRate.amount), currency: flatRate.currency };
+    const all = rated.rates?.amounts ?? [];
+    const amounts = rated.lengths ? all.filter(({ nights }) => nights === length) : all;
+    if (amounts.length === 0) return NO_RATE;
+    const taken = ratePartyOf(party, amounts, chargesOf(rated, day, length));
+    if (!taken) return TOO_MANY_GUESTS;
+    const [before, after] = [Number(taken.rate.beforeTax), Number(taken.rate.afterTax)];
+    return {
+      refusals: 0,
+      beforeTax: priceFor(taken, before),
+      afterTax: priceFor(taken, after),
+      currency: taken.rate.currency,
+      rateMark: (before || 0) + Math.SQRT2 * (after || 0),
+      extrasMark: priceFor(taken, 1e4),
+    };
+  }
+
+  #read(day: Day): CalendarDay {
+    const { hotel, product } = this;
+    const rates = this.#stored?.rates.at(day);
+    const restrictions =
+      (this.#hasRestrictions && this.#stored?.restrictionsOn(day)) || UNRESTRICTED;
+    const roomsLeft = hotel.inventory(product.room, day)?.count;
+    const isOpen =
+      restrictions.open ?? this.scope.guests.readings["default-availability"] === "open";
+    const hasLengths = rates?.amounts.some(({ nights }) => nights !== undefined);
+    return {
+      rates,
+      lengths: hasLengths ? rates?.amounts.flatMap(({ nights }) => nights ?? []) : undefined,
+      extraCharge: extraGuestChargeFor(hotel, product, day),
+      hasRatesByDate:
+        !!this.scope.flatRate || !!rates?.amounts.some(({ nights }) => nights === undefined),
+      roomsLeft,
+      restrictions,
+      refusals:
+        (this.#hasRestrictions && !isOpen ? REFUSED.closed : 0) |
+        (this.#hasInventory && (roomsLeft ?? 0) <= 0 ? REFUSED["no-inventory"] : 0),
+    };
+  }
+
+  #termsUntil(to: Day): PartyTerms {
+    const rates = new Map<string, readonly RateAmount[]>();
+    const charges = new Map<string, GuestCharges | undefined>([["", undefined]]);
+    const add = (it: GuestCharges) => charges.set(shapeOfCharges(it), it);
+    this.hotel.guestCharges.forEach(add);
+    for (const { value } of this.#stored?.rates.runsIn({
+      from: this.scope.from,
+      to,
+      weekdays: EVERY_DAY,
+    }) ?? []) {
+      value?.additionalGuests.forEach(add);
+      const byLength = new Map<number | undefined, RateAmount[]>();
+      for (const amount of value?.amounts ?? [])
+        ensure(byLength, amount.nights, () => []).push(amount);
+      for (const amounts of byLength.values())
+        rates.set(amounts.map(({ guests }) => guests).join(), amounts);
+    }
+    return {
+      room: this.#room,
+      rates: this.scope.flatRate ? undefined : [...rates.values()],
+      charges: [...charges.values()],
+    };
+  }
+}
+
+function chargesOf(rated: CalendarDay, day: CalendarDay, length: number | undefined) {
+  return day.extraCharge ?? rated.rates?.additionalGuests.find(({ nights }) => nights === length);
+}
+
+/** `partyPrice` in binary floats. */
+function priceFor({ shares, adults, extras }: PartyRate, amount: number): number {
+  const share = amount / shares;
+  let price = adults === shares ? amount : share * adults;
+  for (const { charge } of extras) {
+    const value = Number(charge.value);
+    if (charge.kind === "amount") price += value;
+    else price += charge.kind === "percentage" ? (share * value) / 100 : Math.max(0, share - value);
+  }
+  return price;
+}
