@@ -365,7 +365,10 @@ describe("text in a listing", () => {
   ruleTable("empty-element", content, { warning: ["", "<attributes/>"] });
 
   const blank = (name) => edited(addressed(components({ [name]: "?" })), ">?<", "><");
-  const optional = [blank("addr2"), described(""), attribute("custom_0", "")];
+  const rated = (rating) => content(`<review type="editorial"><rating>${rating}</rating></review>`);
+  const optional = [blank("addr2"), described(""), attribute("custom_0", ""), rated("")];
+  ruleTable("invalid-number", rated, { error: ["good"], valid: ["8.9"] });
+  ruleTable("number-out-of-range", rated, { error: ["-0.1", "10.1"], valid: ["0", "10"] });
   ruleTable("empty-value", (feed) => feed, { warning: optional, error: [blank("city")] });
   ruleTable("empty-value", (feed) => feed, { error: optional }, microsoft);
 

@@ -2,7 +2,12 @@
 
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
-import { emptyValue } from "../../../engine/xml/structure/value-rules.js";
+import { invalidNumber } from "../../../engine/xml/structure/format-rules.js";
+import {
+  checkValue,
+  emptyValue,
+  numberOutOfRange,
+} from "../../../engine/xml/structure/value-rules.js";
 import { code } from "../../../values/text/words.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
@@ -90,7 +95,15 @@ const emptyElement = defineRule({
 });
 
 /** Google's schema lets these be empty, and its page only advises against it. */
-const MAY_BE_EMPTY = ["component", "phone", "body", "link", "website", ...ATTRIBUTE_ELEMENTS];
+const MAY_BE_EMPTY = [
+  "component",
+  "phone",
+  "body",
+  "link",
+  "website",
+  "rating",
+  ...ATTRIBUTE_ELEMENTS,
+];
 
 const textEmpty = reuseRule(
   emptyValue,
@@ -108,4 +121,17 @@ const textEmpty = reuseRule(
   }),
 );
 
-export const TEXT_RULES = [htmlInText, textEscapedTwice, emptyElement, textEmpty];
+const RATING = { format: "float", minimum: 0, maximum: 10 } as const;
+
+/** A review's rating is a number. The schema cannot say so, because it may also be empty. */
+const ratingRules = [invalidNumber, numberOutOfRange].map((rule) =>
+  reuseRule(
+    rule,
+    onElement("rating", (element, report) => {
+      const [found] = element.text ? checkValue("rating", element.text, RATING) : [];
+      if (found?.rule === rule) report(element, found.finding);
+    }),
+  ),
+);
+
+export const TEXT_RULES = [htmlInText, textEscapedTwice, emptyElement, textEmpty, ...ratingRules];

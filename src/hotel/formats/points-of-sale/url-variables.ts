@@ -47,8 +47,7 @@ export function helpForUnknown(word: string, url: string, known: readonly string
     word === word.toUpperCase() ||
     near.some((name) => letters(name) === letters(word) || url.includes(`=(${word})`));
   if (!looksLikeVariable) return undefined;
-  if (near.length === 0)
-    return "use a variable from the platform's list, or write the value itself";
+  if (near.length === 0) return "use a variable from the platform's list";
   const names = near.slice(0, MAX_GUESSES).map((name) => code(`(${name})`));
   return `did you mean ${list(names, "or")}?`;
 }
