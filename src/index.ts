@@ -70,6 +70,7 @@ export type {
   Simulation,
   UnavailableOffer,
 } from "./commands/simulate/simulation.js";
+export type { Edit, IssueFix } from "./engine/fix/fix.js";
 export type { FeedError, Issue, Status } from "./engine/issues/issue.js";
 export type { BillLine } from "./hotel/pricing/explain/bill.js";
 export type { Clue } from "./hotel/pricing/explain/difference.js";

@@ -1,7 +1,7 @@
 /** Reads CSV and TSV as spreadsheets save them, with any of three separators and maybe a title. */
 
 import Papa from "papaparse";
-import type { Position } from "../values/source.js";
+import type { Position, Written } from "../values/source.js";
 import { groupDigits } from "../values/text/words.js";
 import { LIMITS } from "./limits.js";
 import { ReadFailure } from "./read-failure.js";
@@ -91,6 +91,12 @@ export class Row implements Position {
 
   /** The position of a cell in the file, or of the row if there is no such cell. */
   mark(column?: string | number): Mark {
+    const { text, ...position } = this.asWritten(column);
+    return { ...position, length: Math.max(1, text.split("\n")[0]?.length ?? 0) };
+  }
+
+  /** A cell with its quotes and spaces, or the row if there is no such cell. */
+  asWritten(column?: string | number): Written {
     const wanted = typeof column === "string" ? this.columns.indexOf(column) : (column ?? -1);
     const { separator } = this.columns.layout;
     const cell = new RegExp(`"(?:[^"]|"")*"[^${separator}\\n]*|[^${separator}\\n]*`, "y");
@@ -102,11 +108,10 @@ export class Row implements Position {
       length = cell.exec(this.written)?.[0].length ?? 0;
     }
     const before = this.written.slice(0, start).split("\n");
-    const firstLine = this.written.slice(start, start + length).split("\n")[0] ?? "";
     return {
       line: this.line + before.length - 1,
       column: (before.at(-1)?.length ?? 0) + 1,
-      length: Math.max(1, firstLine.length),
+      text: this.written.slice(start, start + length),
     };
   }
 }

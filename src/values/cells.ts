@@ -41,6 +41,11 @@ function signOf(currency: string): string {
   });
 }
 
+/** Whether `withoutUnit` loses nothing. A currency might contradict the one that the feed names. */
+export function hasNoOtherUnit(text: string, isPercentage: boolean): boolean {
+  return withoutUnit(text) === (isPercentage ? text.replace(/\s*%$/, "") : text);
+}
+
 /** "1.234,50" is 1234.50, but "1,234" may be 1234 or 1.234. A single point is always decimal. */
 export function numberReadings(text: string): Readings {
   if (text.length > MAX_LENGTH) return [];
@@ -116,7 +121,7 @@ export function dateReadings(text: string): Readings {
   const monthFirst = `${c}-${a}-${b}`;
   const dayFirst = `${c}-${b}-${a}`;
   let candidates = [monthFirst, dayFirst];
-  if (a.length === 4) candidates = [`${a}-${b}-${c}`];
+  if (a.length === 4) candidates = [named === 2 ? `${a}-${c}-${b}` : `${a}-${b}-${c}`];
   else if (named >= 0) candidates = [named === 0 ? monthFirst : dayFirst];
   return [...new Set(candidates)].filter((candidate) => parseDay(candidate) !== undefined);
 }

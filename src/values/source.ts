@@ -31,3 +31,8 @@ export function lastStartingBy<Item>(
 export function formatSource({ path, line }: Pick<Source, "path" | "line">): string {
   return `${path}:${line}`;
 }
+
+/** Text as it is written in a file, and where it starts. */
+export interface Written extends Position {
+  readonly text: string;
+}

@@ -6,7 +6,7 @@
 import type { Finding, Location } from "../../engine/issues/issue.js";
 import type { RuleFinding } from "../../engine/rules/hooks.js";
 import type { Rule } from "../../engine/rules/rule.js";
-import { SheetReader } from "../../engine/sheet/sheet-reader.js";
+import { SheetReader, withEdits } from "../../engine/sheet/sheet-reader.js";
 import type { ColumnRef } from "../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../input/sheet.js";
 import { isStoredId } from "../account/model.js";
@@ -64,7 +64,11 @@ export class BulkSheet extends SheetReader {
     if (LAYOUT_RULES.has(rule)) {
       super.report(rule, row, column, finding);
     } else {
-      const held = { rule, location: this.locationOf(row, column), finding };
+      const held = {
+        rule,
+        location: this.locationOf(row, column),
+        finding: withEdits(finding, row, column),
+      };
       if (this.#latest?.row !== row) this.#latest = { row, found: [] };
       this.#latest.found.push(held);
       this.hold(held);

@@ -130,9 +130,14 @@ class BulkReader {
   }
 
   #reportType(row: Row, written: string, known: RecordType | undefined): void {
-    if (this.#unknownTypes.has(written) || this.#unknownTypes.size >= MAX_UNKNOWN_TYPES) return;
-    this.#unknownTypes.add(detached(written));
-    this.#sheet.reportBulkProblem(row, "Type", { type: "unknown-type", written, known });
+    const isReported = this.#unknownTypes.has(written);
+    // A known type in another spelling is fixed in every row.
+    if (isReported ? !known : this.#unknownTypes.size >= MAX_UNKNOWN_TYPES) return;
+    const kind = detached(written);
+    this.#unknownTypes.add(kind);
+    for (const { rule, finding } of describeBulkProblem({ type: "unknown-type", written, known })) {
+      this.#sheet.reportOnce(rule, row, "Type", finding, kind);
+    }
   }
 
   /** An error record follows the record that it is about. It is never held back. */

@@ -6,6 +6,7 @@ import { isCompressedName, isFeedName, isSheetName } from "../../input/paths/fil
 import { ReadFailure } from "../../input/read-failure.js";
 import { openText, type Text } from "../../input/text.js";
 import type { FileSettings } from "../config/settings.js";
+import { obstacleTo } from "../fix/obstacles.js";
 import { FileIssues, type IssueListeners } from "../issues/file-issues.js";
 import { checksOf } from "../rules/hooks.js";
 import type { ChunkedFile } from "../threads/chunk.js";
@@ -77,6 +78,10 @@ export async function lintFile(
       issues.add(rule, location, finding, scope),
     );
   }
+  issues.fixes.finish(
+    () => obstacleTo(file, linted.isFullyRead),
+    () => issues.log.sample(false).issues,
+  );
   return linted;
 }
 

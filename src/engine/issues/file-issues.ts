@@ -3,8 +3,9 @@ import { ensure } from "../../values/collections.js";
 import type { Position } from "../../values/source.js";
 import { comparePositions } from "../../values/source.js";
 import type { FileSettings } from "../config/settings.js";
+import { FixLog } from "../fix/fix-log.js";
 import { type Rule, statusOf } from "../rules/rule.js";
-import type { FeedError, Finding, Issue, Location } from "./issue.js";
+import type { FeedError, Finding, Issue, Location, Status } from "./issue.js";
 import { START_OF_FILE } from "./issue.js";
 import { IssueLog } from "./issue-log.js";
 import { Suppressions } from "./suppressions.js";
@@ -38,6 +39,10 @@ export interface IssueScope {
 export interface IssueListeners {
   /** Says whether an issue is in the baseline. Such an issue is not reported. */
   isKnown?(issue: Issue, path: string): boolean;
+  /** Narrows the report. It is not asked about failures, which are always shown. */
+  isWanted?(issue: Issue, owner: string | undefined): boolean;
+  /** Keeps the edits of every issue, and not only of those that are listed. */
+  readonly keepsFixes?: boolean;
   /** Gets every issue, also those that are hidden or left out of the sample. */
   onIssue?(issue: Issue, path: string): void;
 }
@@ -74,6 +79,7 @@ export function issueOf(rule: Rule, location: Location, finding: Finding): Issue
  */
 export class FileIssues {
   readonly log = new IssueLog();
+  readonly fixes: FixLog;
   readonly suppressions = new Suppressions();
   readonly errorsByOwner = new Map<string, ErrorSample>();
   /** These affect every owner that the file names. */
@@ -86,6 +92,8 @@ export class FileIssues {
   #entryErrorsKept = 0;
   /** How many issues were added, hidden ones included. */
   added = 0;
+  /** How many of those are errors or failures. */
+  errorCount = 0;
 
   constructor(
     readonly path: string,
@@ -93,17 +101,28 @@ export class FileIssues {
     private readonly listeners: IssueListeners = {},
     /** Where the text starts. A message in a log starts later than at line 1. */
     readonly start: Position = START_OF_FILE,
-  ) {}
+  ) {
+    this.fixes = new FixLog(listeners.keepsFixes);
+  }
 
-  add(rule: Rule, location: Location, finding: Finding, scope: IssueScope = {}): void {
+  /** Returns the issue as it is shown, or nothing if it is hidden. */
+  add(rule: Rule, location: Location, finding: Finding, scope: IssueScope = {}): Issue | undefined {
     this.added++;
     const { line, column } = this.start;
     const isBefore = comparePositions(location, this.start) < 0;
     const issue = issueOf(rule, isBefore ? { ...location, line, column } : location, finding);
     this.listeners.onIssue?.(issue, this.path);
     if (!scope.isAcrossFiles) this.#recordEffect(issue, scope, finding.isHarmless);
-    if (issue.status === "failure") this.log.add(issue, scope.owner);
-    else this.#logUnlessHidden(rule, issue, scope);
+    if (issue.status !== "warning") this.errorCount++;
+    const status = issue.status === "failure" ? issue.status : this.#levelOf(rule, issue, scope);
+    if (status === "off") return undefined;
+    // Only the shown issue gets the fix. The errors that prices name do not have it.
+    const { fix, edits } = finding;
+    const shown = status === issue.status && !fix && !edits ? issue : { ...issue, status };
+    this.log.add(shown, scope.owner);
+    if (typeof edits === "string") this.fixes.showGroup(edits, shown);
+    else if (edits) this.fixes.add(shown, edits);
+    return shown;
   }
 
   /** The issues to show, in file order, each with this file's path. */
@@ -111,11 +130,11 @@ export class FileIssues {
     return this.log.sample(false).issues.map((issue) => ({ path: this.path, ...issue }));
   }
 
-  #logUnlessHidden(rule: Rule, issue: Issue, { owner }: IssueScope): void {
+  #levelOf(rule: Rule, issue: Issue, { owner }: IssueScope): Status | "off" {
     const level = this.settings.rules.get(rule.name)?.level ?? issue.status;
-    if (this.suppressions.hides(rule, issue) || level === "off") return;
-    if (this.listeners.isKnown?.(issue, this.path)) return;
-    this.log.add(level === issue.status ? issue : { ...issue, status: level }, owner);
+    if (this.suppressions.hides(rule, issue) || level === "off") return "off";
+    if (this.listeners.isWanted?.(issue, owner) === false) return "off";
+    return this.listeners.isKnown?.(issue, this.path) ? "off" : level;
   }
 
   #recordEffect(issue: Issue, scope: IssueScope, isHarmless = false): void {

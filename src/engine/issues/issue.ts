@@ -1,4 +1,5 @@
 import type { Position } from "../../values/source.js";
+import type { Edit, Fix, IssueFix } from "../fix/fix.js";
 
 /**
  * - `failure`: the file cannot be read.
@@ -34,12 +35,20 @@ export interface Finding {
   readonly isHarmless?: boolean;
   /** A command line that shows the problem, quoted for a POSIX shell. */
   readonly command?: string;
+  /** What `--fix` writes. Give it only if the mistake has exactly one meaning. */
+  readonly fix?: Fix;
+  /** Set by a sheet's reader: the edits for `fix`, or the name of their group in the `FixLog`. */
+  readonly edits?: readonly Edit[] | string;
 }
 
-export interface Issue extends Location, Omit<Finding, "attribute" | "isUncertain" | "isHarmless"> {
+export interface Issue
+  extends Location,
+    Omit<Finding, "attribute" | "isUncertain" | "isHarmless" | "fix" | "edits"> {
   readonly code: number;
   readonly rule: string;
   readonly status: Status;
+  /** Present if `check --fix` repairs the issue. */
+  readonly fix?: IssueFix;
 }
 
 /** An issue together with the path of its file. */

@@ -15,6 +15,7 @@ import {
   withoutUnit,
 } from "../../values/cells.js";
 import type { FileReading } from "../files/file-reading.js";
+import { editsInCell } from "../fix/edits.js";
 import { type Finding, type Location, START_OF_FILE } from "../issues/issue.js";
 import { checksOf, type Hook, type RuleFinding } from "../rules/hooks.js";
 import { type Rule, statusOf } from "../rules/rule.js";
@@ -42,7 +43,7 @@ export class SheetReader {
   #title: Row | undefined;
   #firstBlank: Row | undefined;
   #lastWithError: Row | undefined;
-  readonly #reportedOnce = new Set<Rule>();
+  readonly #reportedOnce = new Set<string>();
 
   constructor(
     private readonly spec: SheetSpec,
@@ -74,13 +75,21 @@ export class SheetReader {
 
   report(rule: Rule, row: Row, column: ColumnRef, finding: Finding): void {
     if (statusOf(rule, finding) !== "warning") this.#lastWithError = row;
-    this.reading.issues.add(rule, this.locationOf(row, column), finding);
+    this.reading.issues.add(rule, this.locationOf(row, column), withEdits(finding, row, column));
   }
 
-  /** For a mistake that is in every row if it is in one. */
-  reportOnce(rule: Rule, row: Row, column: ColumnRef, finding: Finding): void {
-    if (!this.#reportedOnce.has(rule)) this.report(rule, row, column, finding);
-    this.#reportedOnce.add(rule);
+  /**
+   * For a mistake that is in every row if it is in one. Its fix covers all those rows.
+   * @param kind tells apart the mistakes of one rule that are each reported once
+   */
+  reportOnce(rule: Rule, row: Row, column: ColumnRef, finding: Finding, kind = ""): void {
+    const group = `${rule.name} ${kind}`;
+    const { fix, ...rest } = finding;
+    if (fix && !this.reading.request.dataOnly) {
+      this.reading.issues.fixes.addToGroup(group, editsInCell(row.asWritten(column), fix));
+    }
+    if (!this.#reportedOnce.has(group)) this.report(rule, row, column, { ...rest, edits: group });
+    this.#reportedOnce.add(group);
   }
 
   reportProblem(row: Row, column: ColumnRef, problem: SheetProblem): void {
@@ -164,6 +173,13 @@ export class SheetReader {
     if (isRagged && !isTolerated) handler.raggedRow?.(row);
     else handler.row(row);
   }
+}
+
+/** Adds the edits for a finding's fix, while its row is at hand. */
+export function withEdits(finding: Finding, row: Row, column: ColumnRef): Finding {
+  const { fix } = finding;
+  if (!fix || column === undefined) return finding;
+  return { ...finding, edits: editsInCell(row.asWritten(column), fix) };
 }
 
 function readingsOf(row: Row, written: string, column: Column, currency?: string): Readings {

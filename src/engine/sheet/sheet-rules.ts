@@ -168,6 +168,7 @@ export const cellSpelling = defineRule({
   check: onSheetProblem("local-number", ({ written, plain }) => ({
     message: `${quoted(written)} has ${localSpellingIn(written)}`,
     help: `write ${plain}, and do the same in the rest of the sheet`,
+    fix: { from: written, to: plain },
   })),
 });
 

@@ -9,6 +9,8 @@ import { groupDigits } from "../../values/text/words.js";
 import type { FileReading } from "../files/file-reading.js";
 import { NO_OWNER, type RecordReader, type XmlFormat } from "../files/format.js";
 import type { ReferenceSite } from "../files/references.js";
+import { ElementEdits } from "../fix/element-edits.js";
+import type { Edit } from "../fix/fix.js";
 import type { Finding } from "../issues/issue.js";
 import { checksOf, type RuleFinding } from "../rules/hooks.js";
 import { type Rule, statusOf } from "../rules/rule.js";
@@ -32,6 +34,7 @@ export class DocumentLinter implements XmlHandler {
   readonly #checks = new Map<string, ((element: Element) => void)[]>();
   readonly #readers: Map<string, RecordReader<unknown>>;
   readonly #leftOut: LeftOutEntries;
+  readonly #edits = new ElementEdits();
   readonly #hasOwners: boolean;
   /** Findings and references wait for the end of their record, because its id may come later. */
   readonly #pending: PendingFinding[] = [];
@@ -103,6 +106,7 @@ export class DocumentLinter implements XmlHandler {
   }
 
   close(element: Element): void {
+    this.#edits.close(element);
     if (this.#skipped) {
       if (this.#skipped === element) this.#endSkipping(element);
       return;
@@ -160,7 +164,7 @@ export class DocumentLinter implements XmlHandler {
     const { format, reading } = this;
     for (const { rule, element, finding } of this.#pending.splice(0)) {
       const isDoubt = rule.castsDoubt || finding.isUncertain;
-      reading.issues.add(
+      const shown = reading.issues.add(
         rule,
         locationOf(element, finding.attribute, format),
         { ...finding, vendorCode: format.vendorCode?.(rule, element, finding) },
@@ -171,6 +175,9 @@ export class DocumentLinter implements XmlHandler {
           isOnRoot: !element.parent,
         },
       );
+      if (!shown || !finding.fix || reading.request.dataOnly) continue;
+      const take = (edits: Edit[]) => reading.issues.fixes.add(shown, edits);
+      this.#edits.find(element, finding.attribute, finding.fix, take);
     }
   }
 

@@ -1,11 +1,11 @@
-import type { Position } from "../../values/source.js";
+import type { Position, Written } from "../../values/source.js";
 
 /** A place on one line, and how many characters to underline there. */
 export interface Mark extends Position {
   readonly length: number;
 }
 
-const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+export const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
 export function withoutPrefix(name: string): string {
   return name.slice(name.indexOf(":") + 1);
@@ -35,6 +35,12 @@ export class Element implements Position {
   /** Where the element ends, known once it is closed. */
   endLine = 0;
   endColumn = 0;
+  /** What is written between its tags. Only an element without child elements has it. */
+  content: string | undefined;
+  /** Where the end tag starts, if it has white space before its `>`. */
+  spacedEndTag: Position | undefined;
+  /** The cell of a sheet that the element stands for. */
+  cell: Written | undefined;
   /** How many siblings of the same name have come so far, this one included. */
   ordinal = 1;
   /** An error was reported on this element or on one inside it. */

@@ -50,6 +50,8 @@ export class XmlReader {
   #hasPrefixedAttribute = false;
   /** The last element written as `<Name/>` at each depth. */
   readonly #selfClosed: Element[] = [];
+  /** The open element's content up to `#done`, until a child element starts. */
+  #content: string | undefined;
   #rootClosed = false;
   #depth = 0;
   #ended = false;
@@ -62,7 +64,7 @@ export class XmlReader {
     parser.on("text", (text) => this.#addText(text));
     parser.on("cdata", (text) => {
       this.#addText(text);
-      this.#done = this.#index;
+      this.#passContent();
     });
     parser.on("comment", (text) => this.#comment(text));
     parser.on("error", ({ message }) => this.#fail(this.#diagnose(message)));
@@ -167,6 +169,7 @@ export class XmlReader {
     }
     this.#done = end;
     this.#current = element;
+    this.#content = "";
     this.handler.open(element);
   }
 
@@ -184,8 +187,9 @@ export class XmlReader {
     const end = this.#index;
     // saxes closes the open element first, and only then reports a wrong end tag.
     if (isSelfClosing) this.#selfClosed[this.#depth] = element;
-    else this.#expectEndTag(name, element, end);
+    else this.#readEndTag(name, element, end);
 
+    this.#content = undefined;
     this.#done = end;
     this.#depth--;
     this.#current = element.parent;
@@ -196,21 +200,41 @@ export class XmlReader {
     this.handler.close(element);
   }
 
-  #expectEndTag(name: string, open: Element, end: number): void {
+  #readEndTag(name: string, open: Element, end: number): void {
+    const start = this.#expectEndTag(name, open, end);
+    if (this.#content === undefined) return;
+    open.content = this.#content + this.#window.text.slice(this.#done, start);
+  }
+
+  /** Moves past a comment or a CDATA section. */
+  #passContent(): void {
+    if (this.#content !== undefined) {
+      this.#content += this.#window.text.slice(this.#done, this.#index);
+      if (this.#content.length > LIMITS.valueLength) this.#content = undefined;
+    }
+    this.#done = this.#index;
+  }
+
+  /** Returns the index at which the end tag starts. */
+  #expectEndTag(name: string, open: Element, end: number): number {
     const { text } = this.#window;
     const nameStart = end - 1 - name.length;
-    if (text.charCodeAt(nameStart - 1) === SLASH && text.slice(nameStart, end - 1) === name) return;
+    if (text.charCodeAt(nameStart - 1) === SLASH && text.slice(nameStart, end - 1) === name)
+      return nameStart - 2;
     const start = text.lastIndexOf("<", end - 1);
     const written = text.slice(start + 2, end - 1).trimEnd();
-    if (written === name) return;
-    this.#fail(mismatchedEndTag(written, start, open, this.#selfClosed[this.#depth + 1]));
+    if (written !== name) {
+      this.#fail(mismatchedEndTag(written, start, open, this.#selfClosed[this.#depth + 1]));
+    }
+    open.spacedEndTag = this.#window.positionAt(start);
+    return start;
   }
 
   /** saxes reports a comment at its closing `--`, before the `>`. */
   #comment(text: string): void {
     const length = "<!--".length + text.length + "--".length;
     const position = this.#window.positionAt(Math.max(this.#done, this.#index - length));
-    this.#done = this.#index;
+    this.#passContent();
     this.handler.comment?.(text, { ...position, length: length + 1 });
   }
 

@@ -7,6 +7,13 @@ function normalise(word: string): string {
   return word.toLowerCase().replace(/[\s_-]/g, "");
 }
 
+/** Whether two words differ only in letter case, and in separators next to letters. */
+export function isRespellingOf(word: string, meant: string): boolean {
+  const plain = (text: string) =>
+    text.toLowerCase().replace(/(?<=[a-z])[ _-](?=[a-z\d])|(?<=\d)[ _-](?=[a-z])/g, "");
+  return plain(word) === plain(meant);
+}
+
 /** Levenshtein distance, except that swapping two adjacent letters counts as one typo. */
 function typosBetween(a: string, b: string): number {
   const edits = distance(a, b);

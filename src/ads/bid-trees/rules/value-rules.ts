@@ -1,10 +1,11 @@
 /** The values of a node's fields. Most are reported under the rules that all formats share. */
 
+import { type Fix, respelling } from "../../../engine/fix/fix.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { invalidBoolean, invalidNumber } from "../../../engine/xml/structure/format-rules.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
 import * as general from "../../../engine/xml/structure/value-rules.js";
-import { numberReadings, withoutUnit } from "../../../values/cells.js";
+import { hasNoOtherUnit, numberReadings, onlyReading, withoutUnit } from "../../../values/cells.js";
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes, count, groupDigits, list, quoted } from "../../../values/text/words.js";
 import { AD_TOPICS } from "../../topics.js";
@@ -36,7 +37,8 @@ const operandUnknown = defineRule({
     const message = `${quoted(written)} is not an operand for ${catalogue}s`;
     const help = didYouMean(written, operandNames(catalogue));
     const isUncertain = node.operand !== undefined;
-    report(node, { field: "operand", message, help, isUncertain, vendorCode: 4139 });
+    const fix = respelling(written, operandNames(catalogue));
+    report(node, { field: "operand", message, help, fix, isUncertain, vendorCode: 4139 });
   }),
 });
 
@@ -50,7 +52,14 @@ function onUnknownWord(field: keyof typeof WORDS, vendorCode?: number) {
     const help = didYouMean(written, WORDS[field]);
     // Microsoft shows only `true` and `false`, but does not say that it refuses 1 and 0.
     const isUncertain = field === "isExcluded" && /^[01]$/.test(written);
-    report(node, { field, message, help, vendorCode, isUncertain });
+    report(node, {
+      field,
+      message,
+      help,
+      fix: respelling(written, WORDS[field]),
+      vendorCode,
+      isUncertain,
+    });
   });
 }
 
@@ -79,7 +88,8 @@ const valueInvalid = onValue("invalid", (value, { name, values, hasOtherValues }
     return { message: `${quoted(value)} is not a value of ${code(name)}`, help, isUncertain };
   };
   if (values && !values.some((word) => word.toLowerCase() === value.toLowerCase())) {
-    return invalid(didYouMean(value, values), hasOtherValues);
+    const fix = hasOtherValues ? undefined : respelling(value, values);
+    return { ...invalid(didYouMean(value, values), hasOtherValues), fix };
   }
   if (name === "StarRating" && !/^[1-5](\.0+)?$/.test(value)) {
     return invalid("write a whole number from 1 to 5", /^[1-4]\.\d+$/.test(value));
@@ -89,23 +99,25 @@ const valueInvalid = onValue("invalid", (value, { name, values, hasOtherValues }
 
 function onInvalidBid(
   problem: WrittenBid["problem"],
-  describe: (bid: WrittenBid) => { reason: string; help: string },
+  describe: (bid: WrittenBid) => { reason: string; help: string; fix?: Fix },
 ) {
   return onNode((node, report) => {
     for (const bid of node.writtenBids) {
       if (bid.problem !== problem) continue;
-      const { reason, help } = describe(bid);
+      const { reason, help, fix } = describe(bid);
       const message = `${fieldName(node, bid.kind)} is ${quoted(bid.value)}, which ${reason}`;
       const vendorCode = bid.kind === "amount" ? 4109 : undefined;
-      report(node, { field: bid.kind, message, help, vendorCode });
+      report(node, { field: bid.kind, message, help, fix, vendorCode });
     }
   });
 }
 
-const bidNotNumber = onInvalidBid("not-a-number", ({ value }) => {
+const bidNotNumber = onInvalidBid("not-a-number", ({ value, kind }) => {
   const readings = numberReadings(withoutUnit(value));
   const reason = readings.length > 1 ? "can be read in two ways" : "is not a number";
-  return { reason, help: `write ${list(readings, "or") || "only digits and a decimal point"}` };
+  const help = `write ${list(readings, "or") || "only digits and a decimal point"}`;
+  const to = hasNoOtherUnit(value, kind !== "amount") && onlyReading(readings);
+  return { reason, help, fix: to ? { from: value, to } : undefined };
 });
 
 const bidOutOfRange = onInvalidBid("out-of-range", ({ kind }) =>

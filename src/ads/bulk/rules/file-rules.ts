@@ -2,6 +2,7 @@
 
 import { gzipSync } from "node:zlib";
 import { onFile } from "../../../engine/files/linted-file.js";
+import { respelling } from "../../../engine/fix/fix.js";
 import { START_OF_FILE } from "../../../engine/issues/issue.js";
 import { repeated } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
@@ -181,6 +182,7 @@ const typeUnknown = defineRule({
     return {
       message: written ? `the record type ${code(written)} is not known` : "the row has no type",
       help: meant ? `did you mean ${code(meant)}?` : "check the type; feedlint skips these rows",
+      fix: known && respelling(written, [known.name]),
     };
   }),
 });

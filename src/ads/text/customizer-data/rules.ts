@@ -1,3 +1,4 @@
+import type { Fix } from "../../../engine/fix/fix.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { cellSpelling } from "../../../engine/sheet/sheet-rules.js";
 import { numberReadings } from "../../../values/cells.js";
@@ -16,7 +17,7 @@ const CURRENCY = String.raw`([\p{L}\p{Sc}.]{0,4})`;
 const AMOUNT = String.raw`(\s?)(\d(?:[\d\s.,'’]{0,30}\d)?)(\s?)`;
 const PRICE_FORM = new RegExp(`^${CURRENCY}${AMOUNT}${CURRENCY}$`, "u");
 
-type Reject = (problem: string, help: string, isUncertain?: boolean) => void;
+type Reject = (problem: string, help: string, isUncertain?: boolean, fix?: Fix) => void;
 
 const VALUE_CHECKS: Record<
   AttributeType,
@@ -44,7 +45,8 @@ const VALUE_CHECKS: Record<
     if (!hasCurrency || numberReadings(amount).length === 0) {
       reject("is not a price", "write a number with its currency, such as $89 or EUR89");
     } else if (!isMicrosoft && (gap || otherGap)) {
-      reject("has a space next to its currency", `write ${before}${amount}${after}`, true);
+      const fix = { from: text, to: `${before}${amount}${after}` };
+      reject("has a space next to its currency", `write ${fix.to}`, true, fix);
     }
   },
   date(text, reject) {
@@ -91,8 +93,8 @@ export const DATA_RULES = [
     wrong: data(attribute("Price", "Price", "89")),
     right: data(PRICE),
     check: onDataCell(({ text, type, target }, report) => {
-      const reject: Reject = (problem, help, isUncertain) =>
-        report({ message: `${quoted(text)} ${problem}`, help, isUncertain });
+      const reject: Reject = (problem, help, isUncertain, fix) =>
+        report({ message: `${quoted(text)} ${problem}`, help, isUncertain, fix });
       VALUE_CHECKS[type](text, reject, target === "microsoft");
     }),
   }),

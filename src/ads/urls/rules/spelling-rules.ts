@@ -83,7 +83,8 @@ export const URL_SPELLING_RULES = [
       const [written, name] = firstEscapedTag(url) ?? [];
       if (!written) return;
       const message = `the braces of ${code(written)} are escaped, so the tag is never filled in`;
-      report({ message, help: `write ${code(`{${name}}`)}` });
+      const fix = { from: written, to: `{${name}}`, of: "part" } as const;
+      report({ message, help: `write ${code(fix.to)}`, fix });
     }),
   }),
   defineRule({
@@ -98,7 +99,8 @@ export const URL_SPELLING_RULES = [
     right: suffix("src=ads&kw={keyword}"),
     check: onUrlSpelling(({ text }, report) => {
       const message = "`&amp;` makes the next parameter's name start with `amp;`";
-      if (text.includes("&amp;")) report({ message, help: "write `&`; a sheet is not XML" });
+      const fix = { from: "&amp;", to: "&", of: "part" } as const;
+      if (text.includes(fix.from)) report({ message, help: "write `&`; a sheet is not XML", fix });
     }),
   }),
   defineRule({

@@ -1,6 +1,12 @@
 /** How numbers, dates, codes and ids must be written. `value-formats.ts` has the exact tests. */
 
-import { dateReadings, numberReadings, onlyReading, withoutUnit } from "../../../values/cells.js";
+import {
+  dateReadings,
+  hasNoOtherUnit,
+  numberReadings,
+  onlyReading,
+  withoutUnit,
+} from "../../../values/cells.js";
 import { suggestCountry } from "../../../values/codes.js";
 import { suggestCurrency } from "../../../values/currencies.js";
 import { parseDateTime } from "../../../values/dates/times.js";
@@ -8,6 +14,7 @@ import { code } from "../../../values/text/words.js";
 import { type Check, defineRule } from "../../rules/rule.js";
 import { ENGINE_TOPICS } from "../../rules/topics.js";
 import { describeText, onInvalidValue } from "./invalid-value.js";
+import type { ValueShape } from "./shape.js";
 import { VALUE_FORMATS, type ValueFormat } from "./value-formats.js";
 
 const topic = ENGINE_TOPICS.structure;
@@ -17,6 +24,15 @@ interface Advice {
   readonly help: string;
   /** Spellings that the author may have meant. The first valid one is suggested. */
   candidates?(text: string): (string | undefined)[];
+  /** Whether the text can mean nothing but the suggestion, so that `--fix` may write it. */
+  isSure?(text: string, meant: string, name: string): boolean;
+}
+
+const always = () => true;
+
+function isInRange(number: number, shape: ValueShape): boolean {
+  const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = -Infinity } = shape;
+  return !(number < minimum || number > maximum || number <= exclusiveMinimum);
 }
 
 export function onWrongFormat(formats: readonly ValueFormat[], advice: Advice): Check {
@@ -28,9 +44,11 @@ export function onWrongFormat(formats: readonly ValueFormat[], advice: Advice): 
       VALUE_FORMATS[format](candidate) &&
       candidate.length <= (shape.maxLength ?? Infinity);
     const meant = advice.candidates?.(text).find(isValid);
+    const isSure = meant && advice.isSure?.(text, meant, name) && isInRange(Number(meant), shape);
     return {
       message: `${code(name)} must be ${advice.expected}, not ${describeText(text)}`,
       help: meant ? `did you mean ${code(meant)}?` : advice.help,
+      fix: isSure ? { from: text, to: meant } : undefined,
     };
   });
 }
@@ -47,11 +65,13 @@ export const invalidNumber = defineRule({
       expected: "a whole number",
       help: "write a number with no fraction, unit or thousands separator",
       candidates: (text) => [text.replace(/\.0{1,2}$/, "")],
+      isSure: always,
     }),
     onWrongFormat(["decimal", "float"], {
       expected: "a number",
       help: "write it like 1234.50, with a decimal point and no unit or thousands separator",
       candidates: (text) => [onlyReading(numberReadings(withoutUnit(text)))],
+      isSure: (text, _, name) => hasNoOtherUnit(text, /percent/i.test(name)),
     }),
   ],
 });
@@ -67,6 +87,7 @@ export const invalidBoolean = defineRule({
     expected: "a boolean",
     help: "write `true`, `false`, `1` or `0`",
     candidates: (text) => [text.toLowerCase(), { y: "true", n: "false" }[yesOrNo(text)]],
+    isSure: always,
   }),
 });
 
@@ -81,6 +102,14 @@ function dateCandidates(text: string): (string | undefined)[] {
       ? text.slice(0, 10)
       : onlyReading(dateReadings(text)),
   ];
+}
+
+const MONTH_NAME =
+  /^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?)$/i;
+
+/** Cutting off a time or an offset would lose something that the author wrote. */
+function isOnlyDate(text: string): boolean {
+  return !text.includes(":") && (text.match(/\p{L}+/gu) ?? []).every((it) => MONTH_NAME.test(it));
 }
 
 const DATE_HELP = "write a date that exists, as YYYY-MM-DD";
@@ -98,17 +127,20 @@ export const invalidDate = defineRule({
     onWrongFormat(["date", "schema-date"], {
       expected: "a date",
       help: DATE_HELP,
+      isSure: isOnlyDate,
       candidates: dateCandidates,
     }),
     onWrongFormat(["date-or-yearless"], {
       expected: "a date",
       help: `${DATE_HELP}, or as MM-DD for every year`,
+      isSure: isOnlyDate,
       candidates: dateCandidates,
     }),
     onWrongFormat(["date-or-local-time"], {
       expected: "a date or a local date-time",
       help: "write YYYY-MM-DD or YYYY-MM-DDTHH:MM:SS in the property's local time, with no offset",
       candidates: (text) => (text.includes(":") ? [text.replace(" ", "T")] : dateCandidates(text)),
+      isSure: (text) => text.includes(":") || isOnlyDate(text),
     }),
   ],
 });
@@ -117,6 +149,7 @@ const TIMESTAMP: Advice = {
   expected: "a real date and time with an offset",
   help: "write it like 2027-01-15T09:00:00+01:00, or with `Z` for UTC",
   candidates: (text) => [text.replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2")],
+  isSure: always,
 };
 
 export const invalidTimestamp = defineRule({
@@ -143,12 +176,14 @@ export const invalidTime = defineRule({
     onWrongFormat(["time", "time-or-24", "schema-time"], {
       expected: "a time of day",
       help: "write HH:MM or HH:MM:SS, from 00:00 to 23:59",
+      // This is not sure, because `3:00` may be in the afternoon.
       candidates: (text) => [`0${text}`],
     }),
     onWrongFormat(["time-with-seconds"], {
       expected: "a time of day",
       help: "write HH:MM:SS",
       candidates: (text) => [`${text}:00`],
+      isSure: always,
     }),
   ],
 });
@@ -190,6 +225,8 @@ export const invalidCountry = defineRule({
     expected: "a country code",
     help: "write the two-letter code of one country; a region must be listed country by country",
     candidates: (text) => [suggestCountry(text)],
+    // Other old codes, such as YU, are those of countries that have split.
+    isSure: (text, meant) => text.length > 2 || [meant, "UK"].includes(text.toUpperCase()),
   }),
 });
 
@@ -204,6 +241,8 @@ const invalidCurrency = defineRule({
     expected: "a currency code",
     help: "write the three-letter ISO 4217 code, such as USD",
     candidates: (text) => [suggestCurrency(text)],
+    // Several currencies are called pound.
+    isSure: (text) => text !== "£",
   }),
 });
 

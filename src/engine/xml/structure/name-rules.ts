@@ -10,18 +10,18 @@ import { listedValues } from "./shape.js";
 const topic = ENGINE_TOPICS.structure;
 
 function onUnknownElement(isOwnCase: (isIgnored: boolean, isMisplaced: boolean) => boolean): Check {
-  return onStructureProblem("unknown-element", ({ name, shape, guess, isIgnored }) => {
+  return onStructureProblem("unknown-element", ({ name, shape, guess, isIgnored, fix }) => {
     if (!isOwnCase(isIgnored, guess.home !== undefined)) return undefined;
     const verdict = isIgnored ? "is ignored in" : "is not allowed in";
-    return { message: `${code(name)} ${verdict} ${code(shape.name)}`, help: guess.help };
+    return { message: `${code(name)} ${verdict} ${code(shape.name)}`, help: guess.help, fix };
   });
 }
 
 function onUnknownAttribute(ignored: boolean): Check {
-  return onStructureProblem("unknown-attribute", ({ name, shape, help, isIgnored }) => {
+  return onStructureProblem("unknown-attribute", ({ name, shape, help, isIgnored, fix }) => {
     if (isIgnored !== ignored) return undefined;
     const verdict = isIgnored ? "is ignored on" : "is not allowed on";
-    return { message: `${code(name)} ${verdict} ${code(shape.name)}`, help, attribute: name };
+    return { message: `${code(name)} ${verdict} ${code(shape.name)}`, help, attribute: name, fix };
   });
 }
 

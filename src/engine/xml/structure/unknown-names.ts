@@ -3,6 +3,8 @@
 import { distinct, ensure } from "../../../values/collections.js";
 import { isTypoOf, suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes } from "../../../values/text/words.js";
+import type { Fix } from "../../fix/fix.js";
+import { respelling } from "../../fix/fix.js";
 import { descendantsOf, type Shape } from "./shape.js";
 
 export interface ElementGuess {
@@ -11,6 +13,8 @@ export interface ElementGuess {
   readonly meant?: Shape;
   /** The guess is certain, so checking continues as if that child had been written. */
   readonly isSure?: boolean;
+  /** Set if the name differs only in letter case or separators. */
+  readonly fix?: Fix;
   /** Where it belongs: the open ancestor to start from, and the shapes from there down to it. */
   readonly home?: { readonly depth: number; readonly path: readonly Shape[] };
 }
@@ -50,7 +54,11 @@ function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
   const meant = suggest(name, siblings) ?? suggest(name, parent?.children.keys() ?? []);
   if (meant) {
     const guess = { meant: parent?.children.get(meant), isSure: isTypoOf(name, meant) };
-    return { help: `did you mean ${code(meant)}?`, ...guess };
+    return {
+      help: `did you mean ${code(meant)}?`,
+      ...guess,
+      fix: respelling(name, parent?.children.keys() ?? [], "name"),
+    };
   }
   const attribute = suggest(name, parent?.attributes.keys() ?? []);
   if (attribute) return { help: `write it as the attribute ${code(attribute)}` };
@@ -79,6 +87,7 @@ function findProperParent(name: string, ancestors: readonly Shape[], mayBeHidden
 export interface AttributeGuess {
   readonly help: string;
   readonly meant?: string;
+  readonly fix?: Fix;
 }
 
 const attributeGuesses = new Map<string, AttributeGuess>();
@@ -94,7 +103,12 @@ export function guessAttribute(name: string, shape: Shape, root: Shape): Attribu
       return { help: `with its prefix, this is not ${plain}; remove the prefix or the attribute` };
     }
     const meant = suggest(name, allowed) ?? suggestByPart(name, allowed);
-    if (meant) return { help: `did you mean ${code(meant)}?`, meant };
+    if (meant)
+      return {
+        help: `did you mean ${code(meant)}?`,
+        meant,
+        fix: respelling(name, allowed, "name"),
+      };
     const parent = [root, ...pathsBelow(root).flat()].find(
       ({ children }) => children.get(shape.name) === shape,
     );

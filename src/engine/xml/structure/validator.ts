@@ -3,6 +3,7 @@
 import type { Element } from "../../../input/xml/element.js";
 import { ensure, lookUp } from "../../../values/collections.js";
 import type { XmlFormat } from "../../files/format.js";
+import type { Fix } from "../../fix/fix.js";
 import type { Finding } from "../../issues/issue.js";
 import type { RuleFinding } from "../../rules/hooks.js";
 import { readBoolean } from "../read-values.js";
@@ -11,7 +12,7 @@ import { problemTypeOf } from "./invalid-value.js";
 import { describeStructureProblem } from "./name-rules.js";
 import type { StructureProblem } from "./problems.js";
 import type { Remarks, SchemaError, Shape, ValueShape } from "./shape.js";
-import { Guesses, guessAttribute } from "./unknown-names.js";
+import { type AttributeGuess, Guesses, guessAttribute } from "./unknown-names.js";
 import { describeInvalidValue } from "./value-rules.js";
 import { checkWarnedAttributes, checkWarnedContent } from "./warned-limits.js";
 
@@ -30,11 +31,23 @@ class Frame {
   orphans?: Map<Element, Element>;
   /** In a leaf, these also wait for the end tag, because its text may be the missing value. */
   missingAttributes?: string[];
+  /** How many misspelt children are not in `content`, by the name that they were meant to have. */
+  #uncounted?: Map<string, number>;
 
   constructor(
     readonly element: Element,
     readonly shape: Shape,
   ) {}
+
+  /** A child may be renamed only if this element does not then have too many of its kind. */
+  fixFor({ name, max }: Shape, fix: Fix | undefined, isCounted: boolean): Fix | undefined {
+    if (max === Infinity) return fix;
+    const uncounted = this.#uncounted ?? new Map<string, number>();
+    this.#uncounted = uncounted;
+    if (!isCounted) uncounted.set(name, (uncounted.get(name) ?? 0) + 1);
+    const hasRoom = () => Number(this.content[name] ?? 0) + (uncounted.get(name) ?? 0) <= max;
+    return fix && { ...fix, hasRoom };
+  }
 }
 
 /** A `misplaced` element is validated but not read. A `skipped` one is not even validated. */
@@ -166,6 +179,8 @@ export class StructureValidator {
     const guess = this.#guesses.element(name, ancestors);
     const { meant, isSure, home } = guess;
     const isIgnored = this.ignoresUnknown === "attributes and elements" && !meant?.required;
+    const isRead =
+      !isIgnored && meant && isSure && Number(frame.content[meant.name] ?? 0) < meant.max;
     const previous = frame.lastChild;
     if (!isIgnored && previous?.isSelfClosed && previous.name === home?.path.at(-2)?.name) {
       frame.orphans ??= new Map();
@@ -174,16 +189,17 @@ export class StructureValidator {
       const { shape } = frame;
       const place = home ? [...ancestors.slice(0, home.depth), ...home.path] : ancestors;
       const isHarmless = meant?.isHarmless ?? isHarmlessPath(place);
-      const help = lookUp(shape.instead ?? {}, name) ?? guess.help;
-      const problem = { type: "unknown-element", name, shape, guess, isIgnored } as const;
-      this.#report(element, problem, { isHarmless, help });
+      const own = lookUp(shape.instead ?? {}, name);
+      const fix = meant && !own ? frame.fixFor(meant, guess.fix, isRead === true) : undefined;
+      const problem = { type: "unknown-element", name, shape, guess, isIgnored, fix } as const;
+      this.#report(element, problem, { isHarmless, help: own ?? guess.help });
     }
     if (isIgnored) return undefined;
 
     frame.element.hasUnknownContent = true;
     if (home?.path[1]) this.#frames[home.depth]?.element.countAsPresent(home.path[1].name);
     if (!meant) return home?.path.at(-1);
-    if (!isSure || Number(frame.content[meant.name] ?? 0) >= meant.max) {
+    if (!isRead) {
       frame.element.countAsPresent(meant.name);
       return undefined;
     }
@@ -245,13 +261,13 @@ export class StructureValidator {
   #handleUnknownAttribute(frame: Frame, name: string, missing: readonly unknown[]): void {
     const { element, shape } = frame;
     const own = shape.instead?.[`@${name}`];
-    const { help, meant } = own
-      ? { help: own, meant: undefined }
+    const { help, meant, fix }: AttributeGuess = own
+      ? { help: own }
       : guessAttribute(name, shape, this.root);
     const isIgnored = this.ignoresUnknown !== undefined && !(meant && missing.includes(meant));
     element.hasUnknownContent = true;
     const isHarmless = isHarmlessAttribute(this.#shapesTo(shape), meant ?? name);
-    const problem = { type: "unknown-attribute", name, shape, help, isIgnored } as const;
+    const problem = { type: "unknown-attribute", name, shape, help, isIgnored, fix } as const;
     this.#report(element, problem, { isHarmless });
     if (meant && !isIgnored && !element.hasAttribute(meant)) element.respell(name, meant);
     else element.setAsideAttribute(name);

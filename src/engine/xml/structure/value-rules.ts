@@ -2,6 +2,7 @@
 
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
+import { respelling } from "../../fix/fix.js";
 import { checker, type RuleFinding } from "../../rules/hooks.js";
 import { defineRule } from "../../rules/rule.js";
 import { ENGINE_TOPICS } from "../../rules/topics.js";
@@ -24,7 +25,8 @@ export const invalidValue = defineRule({
       const values = listedValues(shape);
       const meant = suggest(text, values) ?? suggestByPart(text, values);
       const help = meant ? `did you mean ${code(meant)}?` : `write ${codes(values, "or")}`;
-      return { message: `${code(name)} cannot be ${describeText(text)}`, help };
+      const fix = respelling(text, values);
+      return { message: `${code(name)} cannot be ${describeText(text)}`, help, fix };
     }),
     onWrongFormat(["stay-pattern"], {
       expected: "a stay pattern",

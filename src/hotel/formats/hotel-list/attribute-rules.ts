@@ -10,7 +10,7 @@ import { code, codes, quoted } from "../../../values/text/words.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { elementXml } from "../transaction/examples.js";
 import { inContent, inListing } from "./examples.js";
-import { ATTRIBUTE_ELEMENTS, attributesIn } from "./read.js";
+import { ATTRIBUTE_ELEMENTS, attributesIn, respellName } from "./read.js";
 
 interface Values {
   readonly expected: string;
@@ -128,7 +128,8 @@ const listingAttributeUnknown = defineRule({
     const meant = suggest(name, known.keys());
     if (!meant) return;
     const message = `the name ${quoted(name)} is not known`;
-    report(element, { message, help: `did you mean ${code(meant)}?`, attribute: "name" });
+    const fix = respellName(element, known.keys());
+    report(element, { message, help: `did you mean ${code(meant)}?`, attribute: "name", fix });
   }),
 });
 

@@ -1,3 +1,4 @@
+import { respelling } from "../../../engine/fix/fix.js";
 import type { Finding } from "../../../engine/issues/issue.js";
 import { within } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
@@ -44,8 +45,9 @@ function describeLanguage(tag: string, target: Target): Finding | undefined {
     return { message, help, isUncertain: true };
   }
   const listed = [...SCHEMA_LANGUAGES].find((it) => it.toLowerCase() === tag.toLowerCase());
-  const help = `write ${code((isGoogle && listed) || primary)}`;
-  return { message: `the language cannot be ${quoted(tag)}`, help, isUncertain: !isGoogle };
+  const meant = (isGoogle && listed) || primary;
+  const [help, fix] = [`write ${code(meant)}`, respelling(tag, [meant])];
+  return { message: `the language cannot be ${quoted(tag)}`, help, fix, isUncertain: !isGoogle };
 }
 
 const inLanguage = (tag: string) => {

@@ -12,7 +12,7 @@ import { code, codes, quoted } from "../../../values/text/words.js";
 import { CHANGES } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { addressXml, CORK, inListings, listingWith, listingXml } from "./examples.js";
-import { COMPONENTS, COORDINATES, componentOf, REQUIRED_COMPONENTS } from "./read.js";
+import { COMPONENTS, COORDINATES, componentOf, REQUIRED_COMPONENTS, respellName } from "./read.js";
 
 const ELSEWHERE = { address: "<address>9 Hill Road, Cobh</address>", coordinates: "" };
 const secondListing = (shown: string, parts: Parameters<typeof listingXml>[0]) =>
@@ -106,6 +106,7 @@ const addressIncomplete = defineRule({
         message: `${quoted(name)} is not a component of an address`,
         help: meant ? `did you mean ${code(meant)}?` : `write ${codes(COMPONENTS, "or")}`,
         attribute: "name",
+        fix: respellName(component, COMPONENTS),
         isUncertain: !missing.delete(meant ?? ""),
       });
     }

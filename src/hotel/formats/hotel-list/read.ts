@@ -1,4 +1,6 @@
+import { type Fix, respelling } from "../../../engine/fix/fix.js";
 import type { Element } from "../../../input/xml/element.js";
+import { isRespellingOf } from "../../../values/text/spelling.js";
 import type { ChangeReader } from "../shared/hotel-format.js";
 
 export const COORDINATES = ["latitude", "longitude"];
@@ -41,3 +43,11 @@ export const readListing: ChangeReader = (element, { owner: hotel, sourceOf }) =
   };
   return [{ type: "listing", hotel, listing, source: sourceOf(element) }];
 };
+
+/** The fix for a `name` in another spelling, unless a sibling has that name too. */
+export function respellName(element: Element, known: Iterable<string>): Fix | undefined {
+  const nameOf = (it: Element) => it.attribute("name") ?? "";
+  const isRival = (it: Element) => it !== element && isRespellingOf(nameOf(it), nameOf(element));
+  const fix = respelling(nameOf(element), known);
+  return fix && { ...fix, hasRoom: () => !element.parent?.children.some(isRival) };
+}

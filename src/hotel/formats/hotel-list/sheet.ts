@@ -12,6 +12,7 @@ import { findHeader, type HeaderTest, type Row } from "../../../input/sheet.js";
 import type { Text } from "../../../input/text.js";
 import { Element, type Mark } from "../../../input/xml/element.js";
 import { append } from "../../../values/collections.js";
+import type { Written } from "../../../values/source.js";
 import { clip, code } from "../../../values/text/words.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
@@ -76,13 +77,15 @@ interface Node {
   readonly mark: Mark;
   readonly attributes?: Record<string, string>;
   readonly text?: string;
+  readonly cell?: Written;
   readonly children?: readonly Node[];
 }
 
 function listingOf(row: Row, sheet: SheetReader): Node {
   const cell = (column: string, name = column, attributes = {}): Node[] => {
     const text = sheet.plainCell(row, column);
-    return text === undefined ? [] : [{ name, attributes, text, mark: row.mark(column) }];
+    if (text === undefined) return [];
+    return [{ name, attributes, text, mark: row.mark(column), cell: row.asWritten(column) }];
   };
   const wrap = (name: string, children: Node[]): Node[] =>
     children[0] ? [{ name, children, mark: children[0].mark }] : [];
@@ -100,9 +103,14 @@ function listingOf(row: Row, sheet: SheetReader): Node {
   return { name: "listing", mark: row.mark(), children };
 }
 
-function elementOf({ name, attributes, text = "", mark }: Node, parent?: Element): Element {
+function elementOf({ name, attributes, text = "", mark, cell }: Node, parent?: Element): Element {
   const element = new Element(name, { ...attributes }, parent, mark.line, mark.column, "");
-  return Object.assign(element, { text, endLine: mark.line, endColumn: mark.column + mark.length });
+  return Object.assign(element, {
+    text,
+    cell,
+    endLine: mark.line,
+    endColumn: mark.column + mark.length,
+  });
 }
 
 async function readHotelSheet(text: Text, reading: FileReading): Promise<void> {

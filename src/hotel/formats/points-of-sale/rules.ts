@@ -1,3 +1,4 @@
+import { respelling } from "../../../engine/fix/fix.js";
 import { within } from "../../../engine/rules/example.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
@@ -153,7 +154,13 @@ const unknownLinkVariable = defineRule({
       if (known.includes(name)) continue;
       const help = helpForUnknown(name, text, known);
       if (!help) continue;
-      report(element, { message: `${code(`(${name})`)} is not a variable`, help });
+      // In the path of a URL, a word in brackets may be plain text.
+      const isInQuery = text.includes("?") && text.indexOf(`(${name})`) > text.indexOf("?");
+      const meant = isInQuery ? respelling(name, known)?.to : undefined;
+      const fix = meant
+        ? ({ from: `(${name})`, to: `(${meant})`, of: "part" } as const)
+        : undefined;
+      report(element, { message: `${code(`(${name})`)} is not a variable`, help, fix });
     }
   }),
 });
@@ -172,7 +179,10 @@ const linkVariableMisbracketed = defineRule({
     const variables = misbracketedIn(element.text ?? "", LINK_VARIABLES[target]);
     for (const { name, written } of distinctBy(variables, (it) => it.written)) {
       const message = `${code(written)} is not filled in`;
-      report(element, { message, help: `write \`(${name})\`` });
+      // A single bracket may be plain text.
+      const isSure = written === `%28${name}%29`;
+      const fix = isSure ? ({ from: written, to: `(${name})`, of: "part" } as const) : undefined;
+      report(element, { message, help: `write \`(${name})\``, fix });
     }
   }),
 });

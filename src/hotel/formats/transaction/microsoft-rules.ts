@@ -139,8 +139,8 @@ const secondsMissing = reuseRule(
     const text = attribute ? element.attribute(attribute) : element.text;
     if (!text || !TIME_WITHOUT_SECONDS.test(text)) return;
     const message = `${code(attribute ?? element.name)} must have seconds for Microsoft`;
-    const help = `write ${code(text.replace(TIME_WITHOUT_SECONDS, "$&:00"))}`;
-    report(element, { message, help, attribute, isHarmless: true });
+    const fix = { from: text, to: text.replace(TIME_WITHOUT_SECONDS, "$&:00") };
+    report(element, { message, help: `write ${code(fix.to)}`, fix, attribute, isHarmless: true });
   }),
 );
 

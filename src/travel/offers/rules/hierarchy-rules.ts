@@ -1,5 +1,6 @@
 /** The filters that a response lists: their groups, their parents and their counts. */
 
+import { respelling } from "../../../engine/fix/fix.js";
 import type { Finding } from "../../../engine/issues/issue.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -55,6 +56,7 @@ const groupUnionWrong = defineRule({
       message: `the group ${code(type)} has ${given ? `the union ${quoted(given)}` : "no union"}`,
       help: expected ? `write union="${expected}"` : "remove `union`",
       attribute: "union",
+      fix: given && expected ? respelling(given, [expected]) : undefined,
     });
   }),
 });

@@ -1,5 +1,6 @@
 /** Filter ids in requests and responses. Their forms are not documented, so these are warnings. */
 
+import { respelling } from "../../../engine/fix/fix.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
@@ -21,7 +22,12 @@ export function showAllOf(filter: Element): string[] {
 function describeUnknown(name: string, what: string, known: string[], attribute: string) {
   const meant = suggest(name, known) ?? suggestByPart(name, known);
   const help = meant ? `did you mean ${code(meant)}?` : `write ${codes(known, "or", known.length)}`;
-  return { message: `${quoted(name)} is not a known ${what}`, help, attribute };
+  return {
+    message: `${quoted(name)} is not a known ${what}`,
+    help,
+    attribute,
+    fix: respelling(name, known),
+  };
 }
 
 const unknownType = (name: string, attribute: string) =>
@@ -43,7 +49,11 @@ const filterUnknown = defineRule({
       // In a response, the type is checked on the filter's group.
       if (id === undefined || filter.parent?.name === "group") return;
       const { prefix, type } = filters.splitId(id);
-      if (!type) report(filter, unknownType(prefix, "id"));
+      if (!type) {
+        const { fix, ...finding } = unknownType(prefix, "id");
+        const inId = fix && { from: id, to: fix.to + id.slice(prefix.length) };
+        report(filter, { ...finding, fix: inId });
+      }
       for (const name of showAllOf(filter).filter((it) => !filters.filterTypeOf(it))) {
         report(filter, unknownType(name, "showall"));
       }
