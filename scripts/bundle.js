@@ -45,7 +45,10 @@ writeFileSync(
 // Bytecode exists only for functions that have run, so the command is run first.
 const report = join(BUNDLE, "report.txt");
 const examples = ["hotel", "broken"].map((name) => join(DIST, "../examples", name));
+// The notice about the report would only confuse someone who installs the package.
+process.stderr.write = () => true;
 await load("main.js").main(["check", ...examples, "--format", `pretty=${report}`]);
+delete process.stderr.write;
 rmSync(report);
 process.exitCode = 0;
 for (const { script, bytecodePath } of loaded.values()) {

@@ -20,6 +20,8 @@ export type {
   CheckSummary,
   FileResult,
 } from "./commands/check/check.js";
+export type { Fixed, FixedFile } from "./commands/check/fixing.js";
+export type { RuleStatistics } from "./commands/check/lists.js";
 export type { CompareRequest, Comparison, Miss } from "./commands/compare/compare.js";
 export type { BetterSetting } from "./commands/compare/settings.js";
 export type { ChangedEntry } from "./commands/diff/compare/edits.js";

@@ -23,6 +23,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   serve: async () => (await import("./serve/command.js")).addServe,
   preview: async () => (await import("./preview/command.js")).addPreview,
   explain: async () => (await import("./explain/command.js")).addExplain,
+  init: async () => (await import("./init/command.js")).addInit,
 };
 
 async function createProgram([named = ""]: readonly string[]): Promise<Command> {

@@ -1,9 +1,10 @@
 /** The one printer of issues for the terminal. `check` and every preview use it. */
 
+import type { IssueFix } from "../engine/fix/fix.js";
 import type { FeedError, Issue, Location, Status } from "../engine/issues/issue.js";
 import type { Excerpt } from "../input/excerpts.js";
 import { distinct, groupBy } from "../values/collections.js";
-import { groupDigits } from "../values/text/words.js";
+import { codes, groupDigits } from "../values/text/words.js";
 import { blocksOf, type IssueBlock } from "./issue-blocks.js";
 import { describeSpread, type SpreadBlock } from "./spread-blocks.js";
 import { indent, type Style, safe, safeInPlace, widthOf } from "./terminal.js";
@@ -18,14 +19,19 @@ export function colourOf(status: Status, style: Style): Style {
 
 /** @param context lines that say where the issue is. They must be safe to print. */
 export function describeIssue(
-  { status, code, rule, message, help, command }: Omit<Issue, keyof Location>,
+  { status, code, rule, message, help, command, fix }: Omit<Issue, keyof Location>,
   context: readonly string[],
   style: Style,
 ): string[] {
   const label = colourOf(status, style).bold(`${status}[${code}]`);
   const details = [...context, `${style.cyan("help:")} ${safe(help)}`];
+  if (fix) details.push(`${style.cyan("fix:")} ${safe(describeFix(fix))}`);
   if (command) details.push(`${style.cyan("see:")} ${safe(command)}`);
   return [`${label} ${style.bold(`${rule}: ${safe(message)}`)}`, ...indent(details)];
+}
+
+export function describeFix({ edits }: IssueFix): string {
+  return `\`check --fix\` writes ${codes(distinct(edits.map(({ text }) => text)), "and", 3)}`;
 }
 
 export function describeBlock(

@@ -17,7 +17,7 @@ export function bulk(rows) {
 }
 
 export function schemaErrors(name, result) {
-  const schemas = ["preview-url", "preview-ad"].map((file) =>
+  const schemas = ["check", "preview-url", "preview-ad"].map((file) =>
     JSON.parse(readFileSync(join(PROJECT, `schemas/output/${file}.json`), "utf8")),
   );
   const ajv = new Ajv({ schemas });

@@ -31,12 +31,17 @@ export function notRunOf(checks: CrossFileChecks): NotRun[] {
   }));
 }
 
-/** Runs the rules across files. Their issues are added to the files. */
-export function checkAcrossFiles(set: FeedSet): NotRun[] {
+/**
+ * Runs the rules across files. Their issues are added to the files.
+ * @param hotels the only hotels to check, unless it is empty
+ */
+export function checkAcrossFiles(set: FeedSet, hotels: readonly string[] = []): NotRun[] {
   const checks = new CrossFileChecks(set, rulesFor(set.files));
   checks.record(checks.runner(onFileSet)(set));
   // One hotel at a time, so that only one stored state is in memory.
   const checkHotel = checks.runner(onHotel);
-  for (const id of set.hotelIds) checks.record(checkHotel(set.hotel(id), id));
+  for (const id of set.hotelIds) {
+    if (hotels.length === 0 || hotels.includes(id)) checks.record(checkHotel(set.hotel(id), id));
+  }
   return notRunOf(checks);
 }

@@ -46,17 +46,28 @@ export function judge(files: readonly LintedFile[], base: LoadedFiles, project: 
   );
 }
 
-/** @param whole the same project, with the base among its inputs, for the commands it prints */
-export async function readAndJudge(
-  project: Project,
-  baseInputs: readonly FeedInput[],
-  whole: Project,
-  listeners: IssueListeners,
-): Promise<Judged> {
+/** The files to check, and the stored ones to judge them against. */
+export interface Found {
+  readonly fresh: readonly FeedFile[];
+  readonly stored: readonly FeedFile[];
+}
+
+/** Nothing is excluded yet: what lies in the base is decided first. */
+export async function findBoth(project: Project, baseInputs: readonly FeedInput[]): Promise<Found> {
+  if (baseInputs.length === 0) return { fresh: await findFiles(project.inputs), stored: [] };
   if (baseInputs.includes("-") && project.inputs.includes("-")) {
     throw new UsageError("standard input can be the base or the new message, but not both");
   }
-  const found = separate(await findFiles(baseInputs), await findFiles(project.inputs));
+  return separate(await findFiles(baseInputs), await findFiles(project.inputs));
+}
+
+/** @param whole the same project, with the base among its inputs, for the commands it prints */
+export async function readAndJudge(
+  project: Project,
+  found: Found,
+  whole: Project,
+  listeners: IssueListeners,
+): Promise<Judged> {
   const fresh = await readEach(project, listeners, found.fresh);
   // The verdict of a reply to a stored message is compared with all of our own checks.
   const hasReply = matchReplies(fresh.files).some(({ message }) => !message);

@@ -21,11 +21,19 @@ import {
   type Project,
   type ReadOptions,
 } from "../shared/reading/project.js";
-import { intoFeedSets, readFeeds, type Skipped } from "../shared/reading/read-feeds.js";
+import {
+  expectFeeds,
+  intoFeedSets,
+  readFiles,
+  type Skipped,
+} from "../shared/reading/read-feeds.js";
 import { checkAcrossFiles, type NotRun } from "./across-files.js";
-import { type BaseSummary, type Judged, readAndJudge } from "./base.js";
+import { type BaseSummary, type Found, findBoth, type Judged, readAndJudge } from "./base.js";
+import type { Fixed } from "./fixing.js";
+import { type RuleStatistics, statisticsOf } from "./lists.js";
+import { type Narrowing, type NarrowingOptions, narrowingOf } from "./narrowing.js";
 
-export interface CheckOptions extends ReadOptions, AssumeOptions, TimeOptions {
+export interface CheckOptions extends ReadOptions, AssumeOptions, TimeOptions, NarrowingOptions {
   /** A date and time, or "now". It turns on the rules about data that is out of date. */
   readonly now?: string;
   /**
@@ -37,6 +45,14 @@ export interface CheckOptions extends ReadOptions, AssumeOptions, TimeOptions {
   readonly baseline?: string;
   /** Stores every issue of this run in the baseline. */
   readonly updateBaseline?: boolean;
+  /** Removes the issues that are gone from the baseline, and adds none. */
+  readonly pruneBaseline?: boolean;
+  /** Repairs what has exactly one meaning, and reports what remains. It writes to the files. */
+  readonly fix?: boolean;
+  /** Writes nothing, and gives the patch that `fix` would apply. */
+  readonly fixDryRun?: boolean;
+  /** Adds the number of issues of each rule. */
+  readonly statistics?: boolean;
   /** Warnings are counted, but not listed. */
   readonly quiet?: boolean;
 }
@@ -57,6 +73,8 @@ export interface CheckSummary {
   readonly failures: number;
   readonly errors: number;
   readonly warnings: number;
+  /** How many of the issues `fix` would repair. Absent if there are none. */
+  readonly fixable?: number;
 }
 
 export interface CheckResult {
@@ -67,7 +85,18 @@ export interface CheckResult {
   readonly notRun: readonly NotRun[];
   /** Present if the files were judged against stored ones. */
   readonly base?: BaseSummary;
-  readonly baseline?: { readonly path: string; readonly known: number; readonly updated: boolean };
+  readonly baseline?: {
+    readonly path: string;
+    readonly known: number;
+    readonly updated: boolean;
+    /** With `pruneBaseline`: how many issues were removed. */
+    readonly pruned?: number;
+  };
+  /** Present with `fix` or `fixDryRun`. */
+  readonly fixed?: Fixed;
+  readonly statistics?: readonly RuleStatistics[];
+  /** Remarks on the config and the options. Absent if there are none. */
+  readonly notices?: readonly string[];
   /** These counts include the omitted issues. */
   readonly summary: CheckSummary;
 }
@@ -91,12 +120,13 @@ type CouldRun = (rule: string) => boolean;
 type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues" | "reply"> &
   Partial<Pick<LintedFile, "owners">>;
 
-async function openBaseline(options: CheckOptions, project: Project) {
-  const { updateBaseline = false } = options;
-  const fallback = updateBaseline ? DEFAULT_BASELINE : undefined;
+async function openBaseline(options: CheckOptions, project: Project, { isNarrowed }: Narrowing) {
+  const { updateBaseline = false, pruneBaseline } = options;
+  const fallback = updateBaseline || pruneBaseline ? DEFAULT_BASELINE : undefined;
   const path = options.baseline ?? project.baseline ?? fallback;
   if (path === undefined) return undefined;
-  return new (await import("../../engine/config/baseline.js")).Baseline(path, updateBaseline);
+  const { Baseline } = await import("../../engine/config/baseline.js");
+  return new Baseline(path, updateBaseline, isNarrowed);
 }
 
 async function reportUnusedIgnores(files: readonly LintedFile[], couldRun: CouldRun) {
@@ -113,14 +143,21 @@ function baseOf({ base }: CheckOptions, project: Project): FeedInput[] {
   throw new UsageError("the option base must be a path, a feed in memory, or a list of them");
 }
 
-async function readAndCheck(project: Project, options: CheckOptions, listeners: IssueListeners) {
+async function readAndCheck(
+  project: Project,
+  found: Found,
+  options: CheckOptions,
+  listeners: IssueListeners,
+  hotels: readonly string[],
+) {
   const base = baseOf(options, project);
   if (base.length === 0) {
-    const loaded = await readFeeds(project, listeners);
-    return { ...loaded, notRun: loaded.byPlatform.flatMap(checkAcrossFiles) };
+    const read = expectFeeds(project, await readFiles(project, listeners, found.fresh));
+    const loaded = intoFeedSets(project, read);
+    return { ...loaded, notRun: loaded.byPlatform.flatMap((set) => checkAcrossFiles(set, hotels)) };
   }
   const whole = await openProject([...base, ...project.inputs], options, options.asOf);
-  const judged = await readAndJudge(project, base, whole, listeners);
+  const judged = await readAndJudge(project, found, whole, listeners);
   return { ...judged, feedSet: intoFeedSets(project, judged).feedSet };
 }
 
@@ -133,15 +170,58 @@ function couldRunIn({ notRun, base }: Judged): CouldRun {
   return (rule) => !notRun.some((it) => it.rule === rule) && !unseen.some((it) => it.name === rule);
 }
 
-export async function runCheck(inputs: FeedInputs, options: CheckOptions): Promise<CheckRun> {
+function expectNoConflict({ fix, fixDryRun, updateBaseline, pruneBaseline }: CheckOptions): void {
+  if (updateBaseline && pruneBaseline) {
+    throw new UsageError("use either --update-baseline or --prune-baseline");
+  }
+  if (fixDryRun && (fix || updateBaseline || pruneBaseline)) {
+    const other = fix ? "--fix" : `--${updateBaseline ? "update" : "prune"}-baseline`;
+    throw new UsageError(`--fix-dry-run changes no file, so it cannot be used with ${other}`);
+  }
+}
+
+/** Finds the files once, because standard input cannot be read again, and fixes them if asked to. */
+async function prepareFiles(project: Project, options: CheckOptions, narrowing: Narrowing) {
+  const { fresh: all, stored } = await findBoth(project, baseOf(options, project));
+  const fresh = all.filter((file) => !project.excludes(file) && !narrowing.excludes(file));
+  if (fresh.length === 0 && all.length > 0) {
+    throw new UsageError("no file is left to check, because all of them are excluded");
+  }
+  const notices = (await project.unusedOverrides?.([...all, ...stored].map((it) => it.path))) ?? [];
+  if (!options.fix && !options.fixDryRun) return { found: { fresh, stored }, notices };
+  const { fixFiles } = await import("./fixing.js");
+  const request = { ...narrowing, dryRun: options.fixDryRun === true };
+  const { fixed, found } = await fixFiles(project, fresh, request);
+  return { found: { fresh: found, stored }, notices, fixed };
+}
+
+export async function runCheck(inputs: FeedInputs, given: CheckOptions): Promise<CheckRun> {
+  expectNoConflict(given);
+  const narrowing = await narrowingOf(given);
+  // Other commands take only one hotel.
+  const options = { ...given, hotel: undefined };
   const project = await openProject(inputs, options, options.asOf);
-  const baseline = await openBaseline(options, project);
-  const judged = await readAndCheck(project, options, { isKnown: baseline?.isKnown });
+  const baseline = await openBaseline(options, project, narrowing);
+  const { found, notices, fixed } = await prepareFiles(project, options, narrowing);
+  const listeners = { isKnown: baseline?.isKnown, isWanted: narrowing.isWanted };
+  const all = await readAndCheck(project, found, options, listeners, narrowing.hotels);
+  const judged = { ...all, files: narrowing.select(all.files) };
   const couldRun = couldRunIn(judged);
   const fullyRead = judged.files.filter(({ isFullyRead }) => isFullyRead);
-  await reportUnusedIgnores(fullyRead, couldRun);
-  const stale = baseline ? finishBaseline(baseline, judged.files, couldRun, project) : [];
-  return { ...reportOf(judged, options.quiet, baseline, stale), feedSet: judged.feedSet };
+  if (narrowing.judgesIgnores) await reportUnusedIgnores(fullyRead, couldRun);
+  const stale = baseline
+    ? finishBaseline(baseline, judged.files, couldRun, project, options.pruneBaseline)
+    : [];
+  if (options.pruneBaseline && narrowing.isNarrowed) {
+    notices.push("nothing was pruned, because a narrowed run does not see every issue");
+  }
+  const notRun = judged.notRun.filter((it) => narrowing.isWanted?.(it, undefined));
+  const { result, files } = reportOf({ ...judged, notRun }, options, baseline, stale);
+  return {
+    result: { ...result, fixed, notices: notices.length > 0 ? notices : undefined },
+    files,
+    feedSet: judged.feedSet,
+  };
 }
 
 /** The result for files that were judged without a baseline. */
@@ -151,9 +231,14 @@ export async function resultOf(judged: Judged): Promise<CheckResult> {
   return plainData(reportOf(judged).result);
 }
 
-function reportOf(judged: Judged, quiet = false, baseline?: Baseline, stale: Reported[] = []) {
+function reportOf(
+  judged: Judged,
+  options: CheckOptions = {},
+  baseline?: Baseline,
+  stale: Reported[] = [],
+) {
   const reported = [...judged.files, ...stale];
-  const files = reported.map((file) => checkedFile(file, quiet));
+  const files = reported.map((file) => checkedFile(file, options.quiet ?? false));
   const total = (status: Status) => sumOf(reported, (it) => it.issues.log.counts[status]);
   const result: CheckResult = {
     version: 1,
@@ -165,12 +250,15 @@ function reportOf(judged: Judged, quiet = false, baseline?: Baseline, stale: Rep
       path: baseline.path,
       known: baseline.known,
       updated: baseline.isUpdating,
+      pruned: baseline.pruned,
     },
+    statistics: options.statistics ? statisticsOf(reported.map(({ issues }) => issues)) : undefined,
     summary: {
       files: judged.files.length,
       failures: total("failure"),
       errors: total("error"),
       warnings: total("warning"),
+      fixable: sumOf(reported, ({ issues }) => issues.fixes.count) || undefined,
     },
   };
   return { result, files };
@@ -182,6 +270,7 @@ function finishBaseline(
   files: readonly LintedFile[],
   couldRun: CouldRun,
   project: Project,
+  isPruning = false,
 ): Reported[] {
   const { path } = baseline;
   // One unread message of a log may hold any of the log's known issues.
@@ -193,7 +282,8 @@ function finishBaseline(
     (rule) => !project.asOf && couldRun(rule),
   );
   if (baseline.isUpdating) baseline.save(unjudged);
-  if (baseline.isUpdating || stale.length === 0) return [];
+  if (isPruning) baseline.prune(stale);
+  if (baseline.isUpdating || isPruning || stale.length === 0) return [];
   const issues = new FileIssues(path, project.settingsFor(path));
   reportUnused(issues, { baselineEntries: stale });
   return [{ file: { path, origin: path, named: true }, kind: "baseline", header: {}, issues }];
@@ -218,5 +308,9 @@ export async function check(
   inputs: FeedInputs = [],
   options: CheckOptions = {},
 ): Promise<CheckResult> {
-  return plainData((await runCheck(inputs, options)).result);
+  const { fixed, ...result } = (await runCheck(inputs, options)).result;
+  if (!fixed) return plainData(result);
+  // Fixed bytes must stay bytes.
+  const files = fixed.files.map(({ content, ...file }) => (content ? { ...file, content } : file));
+  return { ...plainData(result), fixed: { ...plainData({ ...fixed, files: [] }), files } };
 }

@@ -2,7 +2,9 @@
 
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { IssueFix } from "../../engine/fix/fix.js";
 import type { Issue } from "../../engine/issues/issue.js";
+import { describeFix } from "../../render/issues.js";
 import { toJson } from "../../render/json.js";
 import { toXml, type XmlNode } from "../../render/markup.js";
 import { type Style, safe } from "../../render/terminal.js";
@@ -28,6 +30,7 @@ export function issueAsLine(issue: Issue, { issues, omitted }: FileResult): stri
   const parts = [
     issue.subject ? `${issue.message} (${issue.subject})` : issue.message,
     `Help: ${issue.help}`,
+    issue.fix && `Fix: ${describeFix(issue.fix)}`,
     issue.command && `See: ${issue.command}`,
     isLast &&
       `Not shown: ${count(omitted[issue.rule] ?? 0, "more issue")} of this rule in this file`,
@@ -56,6 +59,14 @@ function mostSevere(files: readonly FileResult[], limit: number): Set<Issue> {
     all.filter(({ status }) => status === wanted),
   );
   return new Set(ranked.slice(0, limit));
+}
+
+function sarifFixOf({ edits }: IssueFix, uri: string) {
+  const replacements = edits.map(({ line, column, length, text }) => ({
+    deletedRegion: { startLine: line, startColumn: column, endColumn: column + length },
+    insertedContent: { text },
+  }));
+  return { artifactChanges: [{ artifactLocation: { uri }, replacements }] };
 }
 
 export function checkAsSarif({ result: { files, notRun } }: CheckRun): string {
@@ -88,6 +99,7 @@ export function checkAsSarif({ result: { files, notRun } }: CheckRun): string {
         level: levelOf(issue),
         message: sarifText(issueAsLine(issue, file)),
         locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
+        fixes: issue.fix && [sarifFixOf(issue.fix, uri)],
         properties: { code: issue.code, at: issue.at },
       };
     }),

@@ -6,7 +6,7 @@ import type { Excerpt } from "../../input/excerpts.js";
 import * as filters from "../../render/html/filters.js";
 import { type Content, type Html, html, prose, section, table } from "../../render/html/page.js";
 import { blocksOf } from "../../render/issue-blocks.js";
-import { describeOthers } from "../../render/issues.js";
+import { describeFix, describeOthers } from "../../render/issues.js";
 import { joinAcrossFiles } from "../../render/spread-blocks.js";
 import { distinct, groupBy, sumOf } from "../../values/collections.js";
 import { compareText, count, groupDigits } from "../../values/text/words.js";
@@ -177,6 +177,7 @@ function mistakeAsHtml(mistake: Mistake): Html {
     <span class="soft">${subject}</span></div>
     ${excerpt?.text.trim() && excerptAsHtml(first, excerpt)}
     <p>Help: ${prose(help)}</p>
+    ${first.fix && html`<p>Fix: ${prose(describeFix(first.fix))}</p>`}
     ${command && html`<pre>${command}</pre>`}</div>
     ${rest}</div>`;
 }

@@ -4,9 +4,10 @@ import { blocksOf } from "../../render/issue-blocks.js";
 import { colourOf, describeBlock } from "../../render/issues.js";
 import { joinAcrossFiles, type SpreadBlock } from "../../render/spread-blocks.js";
 import { joinParagraphs, type Style, safe } from "../../render/terminal.js";
-import { groupBy } from "../../values/collections.js";
+import { groupBy, sumOf } from "../../values/collections.js";
 import { count, list } from "../../values/text/words.js";
 import type { CheckResult, CheckRun } from "./check.js";
+import { conciseLines, statisticsLines } from "./lists.js";
 
 export const STATUSES: readonly Status[] = ["failure", "error", "warning"];
 
@@ -29,9 +30,27 @@ export async function blocksWithSource({ files }: CheckRun): Promise<ShownBlock[
 }
 
 export async function checkAsText(run: CheckRun, style: Style): Promise<string> {
+  if (run.result.statistics) return checkAsList(run, style);
   const blocks = await blocksWithSource(run);
   const shown = blocks.map((block) => describeBlock(block, block.path, block.excerpt, style));
   return joinParagraphs([...shown, summarise(run.result, style)]);
+}
+
+/** One line for each issue, or for each rule if the result has statistics. */
+export function checkAsList({ result }: CheckRun, style: Style): string {
+  const { statistics, files } = result;
+  const lines = statistics ? statisticsLines(statistics, style) : conciseLines(files, style);
+  return joinParagraphs([lines, summarise(result, style)]);
+}
+
+export function describeFixed({ fixed }: CheckResult): string {
+  const files = fixed?.files ?? [];
+  if (files.length === 0) return `Nothing ${fixed?.dryRun ? "would be" : "was"} fixed.`;
+  const issues = count(
+    sumOf(files, (file) => file.issues),
+    "issue",
+  );
+  return `${fixed?.dryRun ? "Would fix" : "Fixed"} ${issues} in ${count(files.length, "file")}.`;
 }
 
 /** The statuses that occur, most serious first, each with a text such as "2 errors". */
@@ -66,14 +85,19 @@ export function summarise(result: CheckResult, style: Style): string[] {
   const { base } = result;
   const against = base ? ` against ${count(base.files, "stored message")}` : "";
   const lines = [`Checked ${describeChecked(result)}${against}: ${verdict}.`];
+  const { fixable } = result.summary;
+  if (result.fixed) lines.unshift(describeFixed(result));
+  else if (fixable) lines.push(`${count(fixable, "issue")} can be fixed with --fix.`);
   if (base?.unreadable) {
     const files = count(base.unreadable, "stored message");
     lines.push(`${files} could not be read. To see why, check the base by itself.`);
   }
   if (result.baseline) {
-    const { known, path, updated } = result.baseline;
+    const { known, path, updated, pruned } = result.baseline;
     const action = updated ? "stored in" : "hidden by";
     lines.push(`${count(known, "known issue")} ${action} ${safe(path)}.`);
+    if (pruned !== undefined)
+      lines.push(`${count(pruned, "fixed issue")} removed from ${safe(path)}.`);
   }
   const asides = describeNotRun(result).map((check) => `Could not run ${safe(check)}.`);
   if (found.length > 0) asides.push("`feedlint explain CODE` says more about a rule.");

@@ -45,6 +45,7 @@ const SWEEP = namesOf<SweepRequest>()([
 export const CHECK = namesOf<CheckOptions>()([
   ...READ,
   ...(["asOf", "now", "base", "baseline", "updateBaseline", "quiet", "assume"] as const),
+  ...(["fix", "fixDryRun", "pruneBaseline", "statistics", "rule", "hotel", "exclude"] as const),
 ]);
 
 export const LOAD_FEEDS = namesOf<LoadOptions>()([...READ, "asOf", "assume"]);

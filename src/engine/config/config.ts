@@ -8,16 +8,22 @@ import { nearest, suggest } from "../../values/text/spelling.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
 import type { Rule } from "../rules/rule.js";
+import { excluder } from "./exclude.js";
 import { pathMatcher } from "./path-matcher.js";
 import type { RuleLevel, RuleSetting } from "./settings.js";
 import { locate, readStoredJson } from "./stored-json.js";
 
 const VERSION = 1;
 
-type WrittenRules = Record<string, RuleLevel | RuleSetting>;
+type WrittenLevel = RuleLevel | "warn";
+type WrittenRules = Record<
+  string,
+  WrittenLevel | { level?: WrittenLevel; options?: RuleSetting["options"] }
+>;
 
 interface WrittenConfig {
   feeds?: string[];
+  exclude?: string[];
   base?: string | string[];
   target?: Target;
   zone?: string;
@@ -39,12 +45,17 @@ export interface Config {
   readonly assumptions?: Readonly<Record<string, string>>;
   /** `path:line` of a key, for an error message. */
   locate(key: string): string;
+  excludes(path: string): boolean;
+  /** A notice for each override that matches none of these files, and no other file on disk. */
+  unusedOverrides(files: readonly string[]): Promise<string[]>;
   /** The `target` here is that of an override, if there is one. */
   forFile(path: string): { target?: Target; rules: ReadonlyMap<string, RuleSetting> };
 }
 
 export function readConfig(path: string, rules: readonly Rule[]): Config {
-  const { data, text } = readStoredJson<WrittenConfig>(path, checkConfig, VERSION);
+  const { data, text } = readStoredJson<WrittenConfig>(path, checkConfig, VERSION, {
+    allowsComments: true,
+  });
   const refuse = (key: string, message: string): never => {
     throw new UsageError(`${locate(path, text, key)}: ${message}`);
   };
@@ -71,6 +82,18 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
     locate: (key) => locate(path, text, key),
     target: data.target,
     sortsByTarget: layers.some(({ target }) => target),
+    excludes: excluder(data.exclude ?? [], folder, locate(path, text, "exclude")),
+    async unusedOverrides(files) {
+      const notices: string[] = [];
+      for (const { paths } of data.overrides ?? []) {
+        if (await matchesAnyFile(paths, folder, files)) continue;
+        const where = locate(path, text, paths[0] ?? "overrides", '"overrides"');
+        notices.push(
+          `${where}: the override for ${list(paths.map(quoted)) || "no path"} matches no file`,
+        );
+      }
+      return notices;
+    },
     forFile(file) {
       const own = layers.filter(({ covers }) => covers(file));
       const merged = new Map<string, RuleSetting>();
@@ -86,6 +109,26 @@ export function readConfig(path: string, rules: readonly Rule[]): Config {
   };
 }
 
+/** A run on only some files says nothing about the others, so the disk is searched too. */
+async function matchesAnyFile(
+  patterns: readonly string[],
+  folder: string,
+  files: readonly string[],
+) {
+  const covers = pathMatcher(patterns, folder);
+  if (files.some((file) => covers(file))) return true;
+  const { glob } = await import("tinyglobby");
+  const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const ignore = ["**/node_modules/**", "**/.git/**"];
+  const found = await glob(wanted.length > 0 ? wanted : "**", {
+    cwd: folder,
+    dot: true,
+    absolute: true,
+    ignore,
+  });
+  return found.some((file) => covers(file));
+}
+
 type Refuse = (key: string, message: string) => never;
 
 function readRules(written: WrittenRules, rules: readonly Rule[], refuse: Refuse) {
@@ -97,11 +140,11 @@ function readRules(written: WrittenRules, rules: readonly Rule[], refuse: Refuse
     }
     if (rule.status === "failure")
       refuse(key, `${rule.name} is a failure, which cannot be changed`);
-    const setting = typeof value === "string" ? { level: value } : value;
-    for (const [name, number] of Object.entries(setting.options ?? {})) {
+    const { level, options } = typeof value === "string" ? { level: value, options: {} } : value;
+    for (const [name, number] of Object.entries(options ?? {})) {
       checkOption(rule, name, number, refuse);
     }
-    return [rule.name, setting];
+    return [rule.name, { level: level === "warn" ? "warning" : level, options }];
   });
 }
 

@@ -1,7 +1,7 @@
 /** Reads a config or a baseline, and explains in plain words what is wrong with it. */
 
 import { readFileSync } from "node:fs";
-import { type ParseError, parse as parseWithErrors } from "jsonc-parser";
+import { type ParseError, parse as parseWithErrors, visit } from "jsonc-parser";
 import { suggest } from "../../values/text/spelling.js";
 import { list, quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
@@ -19,8 +19,13 @@ export interface JsonValidator {
   readonly errors?: readonly JsonError[] | null;
 }
 
-export function readStoredJson<Data>(path: string, validate: JsonValidator, newestVersion: number) {
-  const text = readText(path);
+export function readStoredJson<Data>(
+  path: string,
+  validate: JsonValidator,
+  newestVersion: number,
+  { allowsComments = false } = {},
+) {
+  const text = allowsComments ? withoutComments(readText(path)) : readText(path);
   const data = parse(text, path);
   const { version } = Object(data);
   if (typeof version === "number" && version > newestVersion) {
@@ -33,9 +38,9 @@ export function readStoredJson<Data>(path: string, validate: JsonValidator, newe
   throw new UsageError(`${locate(path, text, String(key))}: ${describe(error, steps.join("."))}`);
 }
 
-/** `path:line` of the first occurrence of a key. */
-export function locate(path: string, text: string, key: string): string {
-  const index = text.indexOf(JSON.stringify(key));
+/** `path:line` of the first occurrence of a key, after the text `after` if that is given. */
+export function locate(path: string, text: string, key: string, after = ""): string {
+  const index = text.indexOf(JSON.stringify(key), text.indexOf(after));
   return index < 0 ? path : `${path}:${lineAt(text, index)}`;
 }
 
@@ -54,6 +59,20 @@ function readText(path: string): string {
     const otherwise = code.includes("ENCODING") ? "it is not UTF-8" : code;
     throw new UsageError(`cannot read ${path}: ${cause ?? otherwise}`);
   }
+}
+
+/** Each comment becomes spaces, so that all lines keep their numbers. */
+function withoutComments(text: string): string {
+  let plain = "";
+  visit(text, {
+    onComment(offset, length) {
+      const comment = text.slice(offset, offset + length);
+      // A comment that is never closed stays, and is reported as a syntax error.
+      if (comment.startsWith("/*") && !comment.endsWith("*/")) return;
+      plain += text.slice(plain.length, offset) + comment.replace(/[^\n]/g, " ");
+    },
+  });
+  return plain + text.slice(plain.length);
 }
 
 function parse(text: string, path: string): unknown {

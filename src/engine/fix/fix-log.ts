@@ -9,6 +9,10 @@ export interface Repair extends IssueFix {
   readonly isForWarning: boolean;
 }
 
+type Kind = Pick<Issue, "rule" | "status">;
+
+const keyOf = ({ rule, status }: Kind) => `${rule} ${status}`;
+
 /** The fixes for the issues that one file shows. */
 export class FixLog {
   /** How many issues have a fix, listed or not. */
@@ -17,6 +21,7 @@ export class FixLog {
   obstacle: string | undefined;
   /** Empty unless all are kept. */
   readonly repairs: Repair[] = [];
+  readonly #counts = new Map<string, number>();
   readonly #groups = new Map<string, { issue?: Issue; edits: Edit[] }>();
 
   constructor(private readonly keepsAll = false) {}
@@ -24,8 +29,13 @@ export class FixLog {
   add(issue: Issue, edits: readonly Edit[]): void {
     if (edits.length === 0) return;
     this.count++;
+    this.#counts.set(keyOf(issue), this.countOf(issue) + 1);
     Object.assign(issue, { fix: { edits: edits.slice(0, MAX_EDITS_LISTED) } });
     if (this.keepsAll) this.repairs.push({ edits, isForWarning: issue.status === "warning" });
+  }
+
+  countOf(kind: Kind): number {
+    return this.#counts.get(keyOf(kind)) ?? 0;
   }
 
   /** A mistake that is reported once for the file is still fixed in every place. */
@@ -49,6 +59,7 @@ export class FixLog {
     this.obstacle = this.count > 0 ? findObstacle() : undefined;
     if (this.obstacle === undefined) return;
     this.count = 0;
+    this.#counts.clear();
     this.repairs.length = 0;
     for (const issue of listed()) Reflect.deleteProperty(issue, "fix");
   }

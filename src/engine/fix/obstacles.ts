@@ -4,13 +4,11 @@ import { type FeedFile, isGzip, storedSizeOf } from "../../input/feed-file.js";
 /** A file is fixed in memory. */
 const MAX_MEBIBYTES = 256;
 
-export const NOT_FULLY_READ = "it cannot be read to its end";
-
 /** Why a file cannot be changed by edits of its text, if that is so. */
 export function obstacleTo(file: FeedFile, isFullyRead: boolean): string | undefined {
   if (file.start) return "it is a log";
   if (file.zipEntry !== undefined || file.isRepacked) return "it is in an archive";
-  if (!isFullyRead) return NOT_FULLY_READ;
+  if (!isFullyRead) return "it cannot be read as a feed";
   try {
     if (isGzip(firstBytesOf(file))) return "it is compressed";
     const isTooLarge = storedSizeOf(file) > MAX_MEBIBYTES * 2 ** 20;

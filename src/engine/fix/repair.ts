@@ -18,7 +18,7 @@ export interface Repaired {
   readonly obstacle?: string;
 }
 
-const ADDS_ERRORS = "it would then have more errors than before";
+const ADDS_ERRORS = "the fixes would give it more errors";
 
 export async function repair(bytes: Buffer, lint: Lint): Promise<Repaired> {
   const before = await lint(bytes);
@@ -27,28 +27,35 @@ export async function repair(bytes: Buffer, lint: Lint): Promise<Repaired> {
   if (!survivesRewriting(bytes, before.encoding)) {
     return unchanged(`writing it as ${before.encoding} would change other bytes`);
   }
-  const all = await applyUntilDone(bytes, before, lint, () => true);
-  if (all) return all;
-  // The fix for a warning can bring a part to life that the platform has ignored until now.
-  const some = await applyUntilDone(bytes, before, lint, ({ isForWarning }) => !isForWarning);
-  return { ...(some ?? unchanged()), obstacle: ADDS_ERRORS };
+  const start = { bytes, linted: before, made: 0 };
+  const withoutErrors = await applyUntilDone(start, lint, ({ isForWarning }) => !isForWarning);
+  if (!withoutErrors) return unchanged(ADDS_ERRORS);
+  // The fix for a warning can bring a part to life that the platform has ignored until now. These
+  // fixes are judged separately, so that a new error cannot hide behind one that was fixed.
+  const all = await applyUntilDone(withoutErrors, lint, () => true);
+  const last = all ?? withoutErrors;
+  return { bytes: last.bytes, made: last.made, obstacle: all ? undefined : ADDS_ERRORS };
 }
 
-/** Undefined if the result is worse than the file was. */
+interface Stage extends Repaired {
+  readonly linted: LintedFile;
+}
+
+/** Undefined if the result is worse than the start. */
 async function applyUntilDone(
-  original: Buffer,
-  before: LintedFile,
+  start: Stage,
   lint: Lint,
   isWanted: (repair: Repair) => boolean,
-): Promise<Repaired | undefined> {
-  let [bytes, linted, made] = [original, before, 0];
+): Promise<Stage | undefined> {
+  let stage = start;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const repairs = linted.issues.fixes.repairs.filter(isWanted);
-    const applied = repairs.length > 0 ? applyFixes(bytes, before.encoding, repairs) : undefined;
-    if (!applied?.made) break;
-    const next = await lint(applied.bytes);
-    if (!next?.isFullyRead) return undefined;
-    [bytes, linted, made] = [applied.bytes, next, made + applied.made];
+    const repairs = stage.linted.issues.fixes.repairs.filter(isWanted);
+    if (repairs.length === 0) break;
+    const { bytes, made } = applyFixes(stage.bytes, start.linted.encoding, repairs);
+    if (made === 0) break;
+    const linted = await lint(bytes);
+    if (!linted?.isFullyRead) return undefined;
+    stage = { bytes, linted, made: stage.made + made };
   }
-  return linted.issues.errorCount > before.issues.errorCount ? undefined : { bytes, made };
+  return stage.linted.issues.errorCount > start.linted.issues.errorCount ? undefined : stage;
 }

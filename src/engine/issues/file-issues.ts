@@ -40,7 +40,7 @@ export interface IssueListeners {
   /** Says whether an issue is in the baseline. Such an issue is not reported. */
   isKnown?(issue: Issue, path: string): boolean;
   /** Narrows the report. It is not asked about failures, which are always shown. */
-  isWanted?(issue: Issue, owner: string | undefined): boolean;
+  isWanted?(issue: Pick<Issue, "rule">, owner: string | undefined): boolean;
   /** Keeps the edits of every issue, and not only of those that are listed. */
   readonly keepsFixes?: boolean;
   /** Gets every issue, also those that are hidden or left out of the sample. */

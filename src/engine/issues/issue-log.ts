@@ -17,6 +17,7 @@ export interface IssueSample {
 interface Sample {
   readonly issues: Issue[];
   readonly similarityKeys: Set<string>;
+  readonly counts: Map<Status, number>;
   omitted: number;
   readonly omittedByOwner: Map<string, number>;
 }
@@ -30,8 +31,15 @@ export class IssueLog {
   add(issue: Issue, owner?: string): void {
     this.counts[issue.status]++;
     const sample = ensure(this.#samples, issue.rule, (): Sample => {
-      return { issues: [], similarityKeys: new Set(), omitted: 0, omittedByOwner: new Map() };
+      return {
+        issues: [],
+        counts: new Map(),
+        similarityKeys: new Set(),
+        omitted: 0,
+        omittedByOwner: new Map(),
+      };
     });
+    sample.counts.set(issue.status, (sample.counts.get(issue.status) ?? 0) + 1);
     const kept = sample.issues.length;
     const key = kept < SAMPLE_SIZE + MAX_EXTRA_ISSUES ? similarityKey(issue) : undefined;
     if (key === undefined || (kept >= SAMPLE_SIZE && sample.similarityKeys.has(key))) {
@@ -43,6 +51,13 @@ export class IssueLog {
     sample.issues.push(issue);
     sample.similarityKeys.add(key);
     this.#owners.set(issue, owner);
+  }
+
+  /** How many issues each rule has with each status. */
+  tallies() {
+    return [...this.#samples].flatMap(([rule, { issues, counts }]) =>
+      [...counts].map(([status, count]) => ({ code: issues[0]?.code ?? 0, rule, status, count })),
+    );
   }
 
   /** Whose data a kept issue is in. */

@@ -80,7 +80,7 @@ const staleBaselineEntry = defineRule({
     for (const { rule, at, path, line, count: left } of baselineEntries) {
       const issues = `${count(left, `${rule} issue`)} at ${at || "the file"}`;
       const message = `${issues} ${left === 1 ? "is" : "are"} gone`;
-      const help = "run `feedlint check --update-baseline`";
+      const help = "run `feedlint check --prune-baseline`";
       report({ line, column: 1, at, subject: path }, { message, help });
     }
   }),

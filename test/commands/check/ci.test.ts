@@ -92,7 +92,7 @@ describe("the config", () => {
       { rules: { "rate-gaps": "off" } },
       ':3: there is no rule "rate-gaps"; did you mean "rate-gap"?',
     ],
-    [{ rules: { "rate-gap": "warn" } }, '`rules.rate-gap` cannot be "warn"'],
+    [{ rules: { "rate-gap": "info" } }, '`rules.rate-gap` cannot be "info"'],
     [{ rules: { "not-well-formed": "off" } }, "is a failure, which cannot be changed"],
     [{ rules: { "discount-too-deep": { options: { share: 50 } } } }, '"share" must be from 0 to 1'],
     [{ version: 2 }, "needs a newer feedlint"],

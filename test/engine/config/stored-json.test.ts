@@ -24,7 +24,7 @@ test.each([
   ['"rules": {"some-rlue": "off"}', /did you mean "some-rule"/],
   ['"rules": {"fatal": "off"}', /failure/],
   ["oops", /not JSON/],
-  ["// a comment", /not JSON/],
+  ["/* a comment */ oops", /not JSON/],
 ])("the mistake in %s is reported with its line", (line, words) => {
   const read = () => readConfig(withLine(line), RULES);
   expect(read).toThrow("a.json:3: ");

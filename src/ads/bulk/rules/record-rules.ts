@@ -172,7 +172,9 @@ const deleteValueIgnored = defineRule({
       if (cell.length !== DELETE_VALUE.length || !/^delete[ _-]value$/i.test(cell)) return;
       if (cell !== DELETE_VALUE) {
         const message = `${quoted(cell)} is not the exact keyword`;
-        report(row, index, { message, help: "write `delete_value`" });
+        // With a space or a hyphen it may be real text, which the keyword would erase.
+        const fix = cell.includes("_") ? { from: cell, to: DELETE_VALUE } : undefined;
+        report(row, index, { message, help: "write `delete_value`", fix });
       } else if (requiredColumns(row, type).some((name) => row.columns.indexOf(name) === index)) {
         const message = "the field is required, so `delete_value` is ignored in it";
         const help = "to remove the record, set its `Status` to `Deleted`";

@@ -68,7 +68,7 @@ export function asOfOption(): Option {
   return new Option("--as-of <datetime>", help);
 }
 
-function repeatable(text: string, earlier: string[] = []): string[] {
+export function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...commaSeparated(text)];
 }
 

@@ -9,6 +9,7 @@ import { isDefined, lookUp } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
+import { notify } from "./exit.js";
 import { OverwriteGuard } from "./overwrite-guard.js";
 
 export type Renderers<Result> = Readonly<
@@ -52,10 +53,13 @@ export function prepareOutput<Result>(
   guardInputs(guard);
   return async (result) => {
     await guard.expectNoFeeds();
-    for (const { render, file } of outputs) {
+    for (const { format: name, render, file } of outputs) {
       guard.expectSeparateFiles();
       if (file === undefined) process.stdout.write(await render(result, terminalStyle()));
-      else writeAtomically(file, await render(result, new Chalk({ level: 0 })));
+      else {
+        writeAtomically(file, await render(result, new Chalk({ level: 0 })));
+        notify(`wrote the ${name} report to ${file}`);
+      }
     }
   };
 }

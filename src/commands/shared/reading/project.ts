@@ -3,6 +3,7 @@
 import type { Config } from "../../../engine/config/config.js";
 import type { FileSettings } from "../../../engine/config/settings.js";
 import { DEFAULT_READINGS, type Readings } from "../../../hotel/pricing/readings/assumptions.js";
+import type { FeedFile } from "../../../input/feed-file.js";
 import type { FeedInput } from "../../../input/find-files.js";
 import { nameOfInput } from "../../../input/find-files.js";
 import { expectNoReportAt } from "../../../input/input-guard.js";
@@ -56,6 +57,9 @@ export interface Project {
   readonly readings: Readings;
   /** Messages with a later timestamp are left out. */
   readonly asOf?: AsOf;
+  /** Whether the config's `exclude` leaves a file out. It never does so with a file that is named. */
+  excludes(file: FeedFile): boolean;
+  readonly unusedOverrides?: Config["unusedOverrides"];
   settingsFor(path: string): FileSettings;
   readonly simulateCommand: SimulateCommand;
 }
@@ -119,6 +123,8 @@ export async function openProject(
     baseline: config?.baseline,
     readings: { ...DEFAULT_READINGS, ...configured, ...assumed },
     asOf,
+    excludes: ({ path, named }) => !named && config?.excludes(path) === true,
+    unusedOverrides: config?.unusedOverrides,
     settingsFor(path) {
       const own = config?.forFile(path);
       const sentTo = parseStoredName(path)?.target ?? own?.target ?? usualTarget;

@@ -45,6 +45,10 @@ export interface LoadedFiles extends FilesRead {
 const USUAL_FORMATS = [...HOTEL_FORMATS, replies];
 const allFormats = async () => (await import("./formats.js")).FORMATS;
 
+async function findInputs(project: Project): Promise<FeedFile[]> {
+  return (await findFiles(project.inputs)).filter((file) => !project.excludes(file));
+}
+
 /** Reads and checks each file by itself. These are the project's files, unless others are given. */
 export async function readFiles(
   project: Project,
@@ -66,7 +70,7 @@ export async function readEach(
   request: ReadRequest & IssueListeners,
   found?: readonly FeedFile[],
 ): Promise<FilesRead> {
-  const { as, asOf, inputs } = project;
+  const { as, asOf } = project;
   if (as !== undefined && !AS_VALUES.includes(as)) {
     refuse("--as", list(AS_VALUES, "or", AS_VALUES.length), as);
   }
@@ -78,7 +82,7 @@ export async function readEach(
     const isLater = asOf && request.isKnown && (await isLaterThan(asOf, file, options));
     return lintFile(file, isLater ? { ...options, isKnown: undefined } : options, chunked);
   };
-  for (const file of found ?? (await findFiles(inputs))) {
+  for (const file of found ?? (await findInputs(project))) {
     const settings = project.settingsFor(file.path);
     toRead.set(file, { ...request, formats: USUAL_FORMATS, allFormats, as, settings, lint });
   }

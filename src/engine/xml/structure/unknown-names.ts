@@ -57,7 +57,7 @@ function guessElement(name: string, ancestors: readonly Shape[]): ElementGuess {
     return {
       help: `did you mean ${code(meant)}?`,
       ...guess,
-      fix: respelling(name, parent?.children.keys() ?? [], "name"),
+      fix: respelling(name, siblings.includes(meant) ? siblings : [meant], "name"),
     };
   }
   const attribute = suggest(name, parent?.attributes.keys() ?? []);

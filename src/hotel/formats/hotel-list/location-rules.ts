@@ -1,6 +1,7 @@
 /** Rules about the id, the address and the coordinates of a listing. */
 
 import { onFile } from "../../../engine/files/linted-file.js";
+import { respelling } from "../../../engine/fix/fix.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onSheetHeader } from "../../../engine/sheet/sheet-spec.js";
 import { FirstSeen } from "../../../engine/xml/common-checks.js";
@@ -117,7 +118,14 @@ const addressIncomplete = defineRule({
       report(address, { message, help: "add it" });
     } else if ((address.attribute("format") ?? "simple") !== "simple") {
       const message = `${quoted(address.attribute("format") ?? "")} is not a known \`format\``;
-      report(address, { message, help: "write `simple`", attribute: "format", isUncertain: true });
+      const fix = respelling(address.attribute("format") ?? "", ["simple"]);
+      report(address, {
+        message,
+        help: "write `simple`",
+        fix,
+        attribute: "format",
+        isUncertain: true,
+      });
     }
   }),
 });

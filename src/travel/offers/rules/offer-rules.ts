@@ -4,6 +4,7 @@ import type { Finding } from "../../../engine/issues/issue.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
+import { dateReadings, onlyReading } from "../../../values/cells.js";
 import { type Day, formatDay, parseDay } from "../../../values/dates/days.js";
 import { dayOf, parseDateTime } from "../../../values/dates/times.js";
 import { decimal } from "../../../values/money.js";
@@ -68,7 +69,11 @@ const flightDateInvalid = defineRule({
   check: onElement(["dateOfFlight", "dateOfReturnFlight"], (date, report) => {
     if (!date.text || flightDay(date.text) !== undefined) return;
     const message = `${code(date.name)} must be a date and time, not ${quoted(date.text)}`;
-    report(date, { message, help: "write a date that exists, like `2027-05-06 09:40`" });
+    const to = /^[\d./-]+$/.test(date.text) && onlyReading(dateReadings(date.text));
+    const help = to
+      ? `did you mean ${code(to)}?`
+      : "write a date that exists, like `2027-05-06 09:40`";
+    report(date, { message, help, fix: to ? { from: date.text, to } : undefined });
   }),
 });
 
