@@ -1,8 +1,7 @@
 /** `--fix` and `--fix-dry-run`. */
 
 import { readFileSync } from "node:fs";
-import { relative, sep } from "node:path";
-import { findRepository } from "../../engine/config/find-config.js";
+import { relative, resolve, sep } from "node:path";
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import { decodeExactly } from "../../engine/fix/apply-edits.js";
 import { obstacleTo } from "../../engine/fix/obstacles.js";
@@ -11,10 +10,11 @@ import { type Lint, repair } from "../../engine/fix/repair.js";
 import { writeFixed } from "../../engine/fix/write-fixed.js";
 import type { IssueListeners } from "../../engine/issues/file-issues.js";
 import type { FeedFile } from "../../input/feed-file.js";
-import { realPathOf } from "../../input/find-files.js";
+import { realPathOf } from "../../input/paths/identity.js";
 import { distinctBy } from "../../values/collections.js";
 import type { Project } from "../shared/reading/project.js";
 import { readFiles } from "../shared/reading/read-feeds.js";
+import { repositoryRoot } from "./repository-paths.js";
 
 export interface FixedFile {
   readonly path: string;
@@ -120,5 +120,8 @@ function asGiven(fixed: Buffer, given: string): string {
 
 /** Git patches the file that a link leads to, and takes paths from the root of the repository. */
 function pathInPatch(path: string): string {
-  return relative(realPathOf(findRepository() ?? "."), realPathOf(path)).replaceAll(sep, "/");
+  return relative(realPathOf(repositoryRoot(resolve()) ?? "."), realPathOf(path)).replaceAll(
+    sep,
+    "/",
+  );
 }

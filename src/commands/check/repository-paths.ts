@@ -10,7 +10,7 @@ function pathInside(folder: string, path: string): string | undefined {
   return /^\.\.(\/|$)/.test(inner) || isAbsolute(inner) ? undefined : inner;
 }
 
-function repositoryRoot(here: string): string | undefined {
+export function repositoryRoot(here: string): string | undefined {
   for (let folder = here; ; folder = dirname(folder)) {
     if (existsSync(join(folder, ".git"))) return folder;
     if (folder === dirname(folder)) break;

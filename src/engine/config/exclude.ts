@@ -1,7 +1,8 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { relative, sep } from "node:path";
 import picomatch from "picomatch";
 import { quoted } from "../../values/text/words.js";
 import { UsageError } from "../../values/usage-error.js";
+import { pathMatcher } from "./path-matcher.js";
 
 const withSlashes = (path: string) => path.replaceAll(sep, "/");
 
@@ -18,17 +19,15 @@ export function excluder(globs: readonly string[], folder: string, source: strin
       `${source}: ${quoted(negated)} starts with \`!\`; name only what to leave out`,
     );
   }
-  const matchers = globs.map((written) => {
-    const glob = withSlashes(written).replace(/(?<=.)\/+$/, "");
-    const isAnywhere = !glob.includes("/") || glob.startsWith("**/");
-    const pattern = isAnywhere ? `**/${glob}` : glob;
-    const matches = picomatch([pattern, `${pattern}/**`], { dot: true });
-    return (path: string) => {
-      if (isAbsolute(written)) return matches(withSlashes(resolve(path)));
-      const fromFolder = withSlashes(relative(folder, path));
-      // `**` does not match `..`.
-      return matches(isAnywhere ? fromFolder.replace(/^(\.\.\/)+/, "") : fromFolder);
-    };
-  });
-  return (path: string): boolean => matchers.some((matches) => matches(path));
+  const plain = globs.map((glob) => withSlashes(glob).replace(/(?<=.)\/+$/, ""));
+  const isAnywhere = (glob: string) => !glob.includes("/") || glob.startsWith("**/");
+  const isAnchored = pathMatcher(
+    plain.filter((glob) => !isAnywhere(glob)),
+    folder,
+  );
+  const names = plain.filter(isAnywhere).flatMap((glob) => [`**/${glob}`, `**/${glob}/**`]);
+  const hasName = picomatch(names, { dot: true });
+  // `**` does not match `..`.
+  const below = (path: string) => withSlashes(relative(folder, path)).replace(/^(\.\.\/)+/, "");
+  return (path: string): boolean => globs.length > 0 && (isAnchored(path) || hasName(below(path)));
 }

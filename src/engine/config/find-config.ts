@@ -10,11 +10,3 @@ export function findConfig(): string | undefined {
     if (existsSync(join(folder, ".git")) || folder === dirname(folder)) return undefined;
   }
 }
-
-/** The root of the Git repository that the current folder is in. */
-export function findRepository(): string | undefined {
-  for (let folder = resolve(); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
-    if (folder === dirname(folder)) return undefined;
-  }
-}
