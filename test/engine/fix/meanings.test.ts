@@ -117,15 +117,17 @@ test("a fix that uncovers another is followed by it", async () => {
   expect(await fixed({ ...right, content }, { target: "microsoft" })).toBe(expected);
 });
 
-test("a warning is not fixed if that would add an error", async () => {
-  const { content, path } = feeds.transaction(feeds.result(feeds.price(100)));
-  const feed = {
-    path,
-    content: content.replace("</Result>", "<tax currency='USD'>many</tax></Result>"),
+test("warnings are not fixed if that would add an error, but errors still are", async () => {
+  const withIgnored = (currency, value, name = "AMOUNTAFTERTAX") => {
+    const { path, content } = feeds.rates(feeds.rate(100, { currency }));
+    return { path, content: content.replace("<BaseByGuestAmt ", `$&${name}="${value}" `) };
   };
-  expect((await check(feed, { fix: true, target: "microsoft" })).fixed).toMatchObject({
-    files: [],
-    leftAlone: [{ path, reason: "the fixes would give it more errors" }],
+  expect(await fixed(withIgnored("€", 110))).toBe(
+    withIgnored("EUR", 110, "AmountAfterTax").content,
+  );
+  expect((await check(withIgnored("€", "many"), { fix: true })).fixed).toMatchObject({
+    files: [{ content: withIgnored("EUR", "many").content }],
+    leftAlone: [{ reason: "the fixes would give it more errors" }],
   });
 });
 
