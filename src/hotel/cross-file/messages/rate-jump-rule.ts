@@ -1,5 +1,6 @@
 import type { Place } from "../../../engine/files/cross-file-checks.js";
 import { defineRule } from "../../../engine/rules/rule.js";
+import { leastBy } from "../../../values/collections.js";
 import { type Day, formatDay } from "../../../values/dates/days.js";
 import { countDays, type DaySpan, describeSpans } from "../../../values/dates/spans.js";
 import { type DecimalText, decimal, larger, smaller } from "../../../values/money.js";
@@ -22,6 +23,8 @@ interface Jump {
   readonly what: string;
   readonly stored: Money;
   readonly sent: Money;
+  /** The party of the stored rate, if it is not the same. */
+  readonly storedParty?: string;
   /** The other nights or stays that jump, in words. */
   readonly others?: string;
 }
@@ -50,11 +53,17 @@ function firstJump(
   factor: DecimalText,
 ) {
   for (const rate of sent) {
-    const old = stored.find(
-      ({ guests, nights }) => guests === rate.guests && nights === rate.nights,
+    const old = leastBy(
+      stored.filter(({ nights }) => nights === rate.nights),
+      (a, b) => Math.abs(a.guests - rate.guests) - Math.abs(b.guests - rate.guests),
     );
-    const pair = old && amountsOf(old, rate).find(([from, to]) => isJump(from, to, factor));
-    if (pair) return { rate, stored: pair[0], sent: pair[1] };
+    if (!old) continue;
+    // Twice as many guests may well pay twice as much.
+    const [fewer, more] = [Math.min(old.guests, rate.guests), Math.max(old.guests, rate.guests)];
+    const allowed = decimal(factor).times(more).div(fewer).toFixed();
+    const pair = amountsOf(old, rate).find(([from, to]) => isJump(from, to, allowed));
+    const storedParty = fewer === more ? undefined : describeParty(old);
+    if (pair) return { rate, stored: pair[0], sent: pair[1], storedParty };
   }
   return undefined;
 }
@@ -125,7 +134,9 @@ export const rateJump = defineRule({
   summary: "A new rate should not be three times above or below the stored one.",
   why:
     "The usual causes are an amount in cents, another currency, and the price of a whole stay. " +
-    "Each rate is compared with the one for the same day and party. This rule needs `--base`.",
+    "Each rate is compared with the one for the same day and party. If that party has no " +
+    "rate, the nearest one is used, and the factor grows with the ratio of their sizes. This rule " +
+    "needs `--base`.",
   options: {
     factor: {
       default: 3,
@@ -140,8 +151,9 @@ export const rateJump = defineRule({
     const today = arrival.hotel.set.today(arrival.message) ?? -Infinity;
     const factor = String(option("factor", arrival.message));
     const jumps = [...nightlyJumps(arrival, today, factor), ...stayJumps(arrival, today, factor)];
-    for (const { place, what, stored, sent, others } of jumps) {
-      const from = `${describeMoney(stored)} (${formatSource(stored.source)})`;
+    for (const { place, what, stored, sent, storedParty, others } of jumps) {
+      const party = storedParty ? ` for ${storedParty}` : "";
+      const from = `${describeMoney(stored)}${party} (${formatSource(stored.source)})`;
       const more = others ? `, with such a jump on ${others}` : "";
       report(place, {
         message: `${what} goes from ${from} to ${describeMoney(sent)}${more}`,

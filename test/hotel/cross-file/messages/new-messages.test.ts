@@ -348,3 +348,11 @@ describe("a hotel that the base does not know", () => {
     expect(await judge(stored, message)).toEqual(expected);
   });
 });
+
+test.each([
+  [599, ""],
+  [600, /for 4 guests .* from 100.00 USD for 2 guests .* to 600.00 USD/],
+])("a first rate of %i for four guests, beside 100 for two", async (amount, expected) => {
+  const text = await textOf(rates(rate(100)), rates(rate({ 4: amount }), later));
+  expect(text).toEqual(expected && expect.stringMatching(expected));
+});
