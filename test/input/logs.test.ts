@@ -230,6 +230,12 @@ describe("which files are logs", () => {
     expect((await feeds.check(file("a.log", two))).summary.failures).toBe(0);
   });
 
+  test("a price from a body that would be rejected is incomplete", async () => {
+    const body = file("<stdin>", `Notice: oops\n${message(10)}`);
+    expect((await ask(body, { rate: 100 })).complete).toBe(false);
+    expect(await total(body, { rate: 100, as: "log" })).toBe("90.00");
+  });
+
   test("joined documents are all read, although they are reported", async () => {
     expect(await total(file("a.xml", two), { rate: 100 })).toBe("80.00");
   });

@@ -4,6 +4,7 @@ import { extname } from "node:path";
 import { type FeedFile, STDIN_PATH, startOf } from "../../input/feed-file.js";
 import type { LogScanner } from "../../input/logs/log-scanner.js";
 import { isFeedName } from "../../input/paths/file-names.js";
+import type { IssueScope } from "../issues/file-issues.js";
 import type { Finding } from "../issues/issue.js";
 import type { LintedFile } from "./linted-file.js";
 import { notWellFormed } from "./reading-rules.js";
@@ -34,22 +35,30 @@ export function reportIfMayBeOneBody(
     // Each kind of message has its own address, so a mix of kinds is seldom meant as one request.
     const isMixed = messages.some(({ format }) => format !== first.format);
     const isAboutToBeSent = file.isOneMessage || (file.path === STDIN_PATH && !third);
-    report(second, {
-      message: "a second document starts here",
-      help: `send each message by itself; ${IF_A_LOG}`,
-      isUncertain: isMixed && !isAboutToBeSent,
-    });
+    // Every message was read, so this does not affect their data.
+    report(
+      second,
+      { isAcrossFiles: true },
+      {
+        message: "a second document starts here",
+        help: `send each message by itself; ${IF_A_LOG}`,
+        isUncertain: isMixed && !isAboutToBeSent,
+      },
+    );
   } else if (first.isFullyRead) {
-    report(first, {
-      message: log.hasEscapedMessages
-        ? "this message is inside a quoted string"
-        : "there is other text before or after this message",
-      help: `send the XML alone; ${IF_A_LOG}`,
-    });
+    report(
+      first,
+      { isOnRoot: true },
+      {
+        message: log.hasEscapedMessages
+          ? "this message is inside a quoted string"
+          : "there is other text before or after this message",
+        help: `send the XML alone; ${IF_A_LOG}`,
+      },
+    );
   }
 }
 
-/** Every message was read, so the issue does not affect their data. */
-function report({ file, issues }: LintedFile, finding: Finding): void {
-  issues.add(notWellFormed, { ...startOf(file), at: "" }, finding, { isAcrossFiles: true });
+function report({ file, issues }: LintedFile, scope: IssueScope, finding: Finding): void {
+  issues.add(notWellFormed, { ...startOf(file), at: "" }, finding, scope);
 }
