@@ -64,7 +64,7 @@ export interface Diff extends Completeness {
 
 /** For each hotel. It is about a minute of work. */
 const BUDGET = 4e9;
-const MAX_OFFERS = 400;
+const MAX_OFFERS = 2500;
 const PROGRESS_PER_HOTEL = 1000;
 const MILLISECONDS_BETWEEN_PAUSES = 10;
 

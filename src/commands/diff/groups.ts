@@ -20,6 +20,8 @@ export interface ChangeGroup {
   readonly hotel: string;
   /** Such as "promotion spring" or "rates of king/flex". */
   readonly cause: string;
+  /** Each of the changes that `cause` names or counts. */
+  readonly causes?: readonly string[];
   /** The first of the entries behind the cause. */
   readonly entries?: readonly ChangedEntry[];
   /** How many such entries the examples of all its dates have. */
@@ -78,6 +80,7 @@ export class Group {
     return {
       hotel,
       cause: describeCauses(causes),
+      causes,
       ...entriesOf(this.#edits()),
       direction,
       stays: this.stays,

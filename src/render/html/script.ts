@@ -16,7 +16,10 @@ function applyFilters(scope) {
 
   let matches = 0;
   for (const item of all(scope, "[data-item]")) {
-    if (!item.toggleAttribute("data-excluded", !passes(item))) matches += Number(item.dataset.item);
+    // An item comes before the items inside it, which are left out with it.
+    const outer = item.parentElement.closest("[data-item]");
+    const isLeftOut = outer?.hasAttribute("data-excluded") || !passes(item);
+    if (!item.toggleAttribute("data-excluded", isLeftOut)) matches += Number(item.dataset.item);
   }
   for (const group of all(scope, "[data-group]")) {
     group.toggleAttribute("data-excluded", !group.querySelector("[data-item]:not([data-excluded])"));
@@ -36,6 +39,11 @@ function applyFilters(scope) {
 function onFilterChange(control) {
   const scope = control.closest("[data-filtered]");
   const chosen = applyFilters(scope);
+  // A day whose changes are all left out would have an empty panel.
+  for (const day of all(scope, "[aria-current][data-group][data-excluded]")) {
+    const other = day.closest(".months").querySelector(DAY + ":not([data-excluded])");
+    if (other) show(other);
+  }
   for (const details of all(scope, "[data-opens-for]")) {
     const isWanted = details.dataset.opensFor.split(" ").some((name) => chosen.has(name));
     // What the reader opened stays open.
@@ -91,12 +99,12 @@ function show(day) {
     if (scope && !day.hasAttribute("data-excluded")) applyFilters(scope);
   }
   panel.scrollTop = 0;
-  explorer.classList.add("open");
   const detail = { date: day.dataset.date, panel };
   day.dispatchEvent(new CustomEvent("feedlint:day", { bubbles: true, detail }));
 }
 
 function moveTo(day) {
+  day.closest(".explorer").classList.add("open");
   show(day);
   day.focus({ preventScroll: true });
   day.scrollIntoView({ block: "nearest" });
@@ -138,9 +146,7 @@ on("change", "[data-picks-view]", (picker) => {
   const date = explorer.querySelector("[aria-current]")?.dataset.date;
   for (const [number, view] of views.entries()) view.hidden = number !== picker.selectedIndex;
   const days = all(views[picker.selectedIndex], DAY);
-  const wasOpen = explorer.classList.contains("open");
   show(days.find((day) => day.dataset.date === date) ?? days[0]);
-  explorer.classList.toggle("open", wasOpen);
 });
 `;
 

@@ -105,8 +105,10 @@ th { color: var(--soft); font-size: 13px; font-weight: 600; }
 .changed { background: var(--warn-fill); }
 .readings { margin: 8px 0; padding: 8px 12px; border-radius: 6px; background: var(--warn-fill); }
 .verdict { font-size: 18px; }
-.effect { margin-right: 12px; white-space: nowrap; }
+.effect { display: inline-block; margin-right: 12px; }
 .cause { padding: 6px 0; border-bottom: 1px solid var(--line); }
+.entry { display: block; margin-left: 17px; font-size: 12px; }
+.cause .cause:last-child { border: 0; }
 .hotel .explorer { margin-top: 12px; }
 .hotel > summary h2 { display: inline; margin-right: 8px; }`;
 
@@ -151,6 +153,8 @@ const NARROW = `
   .counts { font-size: 13.5px; }
   .counts .scroll { max-height: 230px; }
   .detail { display: none; }
+  .verdict { font-size: 16px; }
+  .counts td { vertical-align: top; }
   .size { display: block; font-size: 11px; }
   .counts th { white-space: normal; }
   .filters label { flex: 1 1 40%; max-width: none; }

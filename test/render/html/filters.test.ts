@@ -117,13 +117,22 @@ describe.skipIf(!findChromium())("in Chromium", () => {
 
     test("a day has the sign of its largest change, or of the cause that is chosen", async () => {
       const page = await openDiff();
-      expect(await faces(page)).toEqual(["▲20%", "×"]);
+      expect(await faces(page)).toEqual(["▲20%", "× 1"]);
       await choose(page, "Cause", "rates of suite/flex");
       expect(await faces(page)).toEqual(["▼2%"]);
       expect(await status(page)).toBe("1 of 4 changed stays");
       expect(await hotel(page, "H2").isVisible()).toBe(false);
       await hotel(page, "H1").getByRole("button", { name: "2027-05-10" }).click();
       expect(await shown(page, ".figure")).toEqual(["200.00 USD → 196.00 USD"]);
+    });
+
+    test("a filter that leaves out the open day opens another", async () => {
+      const page = await openDiff();
+      await choose(page, "Effect", "more expensive");
+      expect(await shown(page, ".figure")).toEqual(["100.00 USD → 120.00 USD"]);
+      await choose(page, "Effect", "All");
+      await choose(page, "Hotel", "H2");
+      expect(await status(page)).toBe("1 of 4 changed stays");
     });
 
     test("a day opens both bills, and the arrow keys skip days without a change", async () => {

@@ -66,5 +66,5 @@ export function billsView({ offers, old, new: current }: ChangedStay): Html {
     <table class="bill"><thead><tr><td></td>${head("Before", offers?.old)}${head("After", offers?.new)}</tr></thead>
     <tbody>\n${rows}\n</tbody></table>
     ${notes.map(({ message }) => html`<p class="warning">${message}</p>`)}
-    ${!offers && html`<p class="soft">The bills of this stay are not in the report. The command prints the new one.</p>`}`;
+    ${!offers && html`<p class="soft">To keep this page small, it has no bills for this stay. The command prints the new one.</p>`}`;
 }

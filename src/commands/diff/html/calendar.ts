@@ -32,13 +32,14 @@ export const LOOKS: Record<Direction, { sign: string; label: string; urgency: nu
 /** The colour is stronger from each of these percentages on. */
 const SIZE_STEPS = [5, 15];
 const MAX_DAYS_IN_MONTH = 31;
+const SHORT_NUMBER = new Intl.NumberFormat("en-US", { notation: "compact" });
 
 interface DayChange extends ChangedDay {
   readonly group: ChangeGroup;
 }
 
 /** A rise from zero has no percentage, and is larger than any other. */
-export function sizeOf(direction: Direction, percent: string | undefined): number {
+function sizeOf(direction: Direction, percent: string | undefined): number {
   return percent !== undefined ? Number(percent) : direction === "dearer" ? Infinity : 0;
 }
 
@@ -48,9 +49,13 @@ function byUrgency(a: DayChange, b: DayChange): number {
   return urgency(b) - urgency(a) || size(b) - size(a) || b.stays - a.stays;
 }
 
-/** The attributes by which a change is filtered. */
-export function changeItem({ hotel, cause, direction }: ChangeGroup, stays = 0): Html {
-  return item({ hotel, cause, effect: LOOKS[direction].label }, stays);
+export function causesOf({ cause, causes = [] }: ChangeGroup): readonly string[] {
+  return causes.length > 0 ? causes : [cause];
+}
+
+/** The attributes by which a change is filtered. Its hotel is filtered as a whole. */
+export function changeItem(group: ChangeGroup, stays = 0): Html {
+  return item({ cause: causesOf(group), effect: LOOKS[group.direction].label }, stays);
 }
 
 function describeChange({ group, percent, stays }: DayChange): string {
@@ -63,10 +68,16 @@ function classesOf(direction: Direction, size: number): string {
   return direction === "unbookable" ? "face none" : `face ${direction} size-${step}`;
 }
 
+/** These have no percentage. A sign alone would seem to be about every stay of the day. */
+function isCounted(direction: Direction): boolean {
+  return direction !== "dearer" && direction !== "cheaper";
+}
+
 function faceOf(change: DayChange): Html {
   const { group, checkin, percent } = change;
   const size = sizeOf(group.direction, percent);
-  const shown = percent === undefined ? "" : `${size >= 10 ? Math.round(size) : percent}%`;
+  const move = percent === undefined ? "" : `${size >= 10 ? Math.round(size) : percent}%`;
+  const shown = isCounted(group.direction) ? ` ${SHORT_NUMBER.format(change.stays)}` : move;
   return html`<span class="${classesOf(group.direction, size)}" ${changeItem(group)}>${dayNumber(checkin)}
     <b>${LOOKS[group.direction].sign}${shown}</b></span>`;
 }
@@ -80,7 +91,10 @@ export function exampleView(group: ChangeGroup, example = group.example): Html {
 
 function panelOf(date: string, changes: readonly DayChange[]): Html {
   const sections = changes.map((change) => {
-    const { group, example } = change;
+    const { group } = change;
+    // A group's own example has its bills, also where those of the days were left out.
+    const example =
+      change.example.command === group.example.command ? group.example : change.example;
     const totals = html`${example.old ?? "no price"} →
       <span class="${group.direction}">${example.new ?? "no price"}</span>`;
     return html`<section class="change" ${changeItem(group)}>
@@ -104,15 +118,18 @@ function wholeMonths(dates: readonly string[]): string[] {
 function legendOf(groups: readonly ChangeGroup[], hasSeveral: boolean): Html {
   const keys = distinct(groups.map(({ direction }) => direction)).map((direction) => {
     const { sign, label } = LOOKS[direction];
-    const sizes = direction === "dearer" || direction === "cheaper" ? [0, ...SIZE_STEPS] : [0];
+    const sizes = isCounted(direction) ? [0] : [0, ...SIZE_STEPS];
     const swatches = sizes.map(
       (size) => html`<i class="${classesOf(direction, size)}">${sign}</i>`,
     );
-    const steps = sizes.length > 1 && ` (stronger from ${SIZE_STEPS.join("% and ")}%)`;
+    const steps = isCounted(direction)
+      ? " (number of stays)"
+      : ` (stronger from ${SIZE_STEPS.join("% and ")}%)`;
     return html`<span><span class="scale">${swatches}</span> ${label}${steps}</span>`;
   });
   return html`<p class="legend soft">${keys}
-    ${hasSeveral && html`<span>• several changes</span>`}</p>`;
+    ${hasSeveral && html`<span>• several changes</span>`}
+    <span>A grey day has no change among the stays compared.</span></p>`;
 }
 
 /** @param groups those of one hotel, with their `days` */
@@ -120,7 +137,7 @@ export function changeCalendarView(groups: readonly ChangeGroup[]): Content {
   const changes = groups
     .flatMap((group) => (group.days ?? []).map((day) => ({ ...day, group })))
     .sort(byUrgency);
-  const [largest] = changes;
+  const largest = changes.find(({ checkin, group }) => checkin === group.example.checkin);
   if (!largest) return false;
   const byDate = groupBy(changes, ({ checkin }) => checkin);
   const dates = [...byDate.keys()].sort(compareText);
