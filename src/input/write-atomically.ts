@@ -1,7 +1,9 @@
 import {
   chmodSync,
   chownSync,
+  closeSync,
   mkdirSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -12,12 +14,15 @@ import {
 import { basename, dirname, join } from "node:path";
 import { UsageError } from "../values/usage-error.js";
 
+/** A text that may be too large for one string comes in parts. */
+type Content = string | Uint8Array | Iterable<string>;
+
 /** Writes the whole file or nothing. It is synchronous, so no signal handler can interrupt it. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Content): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe must be written to, not replaced.
-    if (existing && !existing.isFile()) writeFileSync(path, content);
+    if (existing && !existing.isFile()) write(path, content);
     else replace(existing ? realpathSync(path) : path, content, existing);
   } catch (error) {
     const cause = (error as Error).message.replace(/^\w+: ([^,]*).*/s, "$1");
@@ -25,11 +30,11 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   }
 }
 
-function replace(path: string, content: string | Uint8Array, existing: Stats | undefined): void {
+function replace(path: string, content: Content, existing: Stats | undefined): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   mkdirSync(dirname(path), { recursive: true });
   try {
-    writeFileSync(draft, content, { mode: existing?.mode });
+    write(draft, content, existing?.mode);
     if (existing) copyAccess(existing, draft);
     renameSync(draft, path);
   } finally {
@@ -45,4 +50,14 @@ function copyAccess({ uid, gid, mode }: Stats, path: string): void {
     // Only a privileged user may give a file to someone else.
   }
   if (statSync(path).mode !== mode) chmodSync(path, mode);
+}
+
+function write(path: string, content: Content, mode?: number): void {
+  const isWhole = typeof content === "string" || content instanceof Uint8Array;
+  const descriptor = openSync(path, "w", mode);
+  try {
+    for (const part of isWhole ? [content] : content) writeFileSync(descriptor, part);
+  } finally {
+    closeSync(descriptor);
+  }
 }

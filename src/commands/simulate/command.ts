@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { toJson } from "../../render/json.js";
+import { toJsonParts } from "../../render/json.js";
 import { exitWith } from "../shared/cli/exit.js";
 import {
   addGuestFlags,
@@ -15,7 +15,7 @@ import { simulationAsHtml } from "./html.js";
 import { simulationAsText } from "./pretty.js";
 import { type SimulateRequest, simulate } from "./simulate.js";
 
-const RENDERERS = { pretty: simulationAsText, json: toJson, html: simulationAsHtml };
+const RENDERERS = { pretty: simulationAsText, json: toJsonParts, html: simulationAsHtml };
 
 type Flags = SimulateRequest & ReadOptions & FormatFlags;
 

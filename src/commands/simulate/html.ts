@@ -82,18 +82,24 @@ export function notesAsHtml(notes: readonly Note[]): Content {
   return section("Notes", items);
 }
 
+/** Each offer can list every promotion, which no browser could show for thousands of offers. */
+const MAX_OFFERS_EXPLAINED = 200;
+const SHORT_HINT = html`<p class="soft">Add --room and --plan to see what was not applied.</p>`;
+
 /** Every offer for one stay, with the cheapest one open. */
 export function simulationView(simulation: Simulation): Html {
   const { offers, complete, notes } = simulation;
   const [cheapest] = offers;
-  const cards = offers.map((offer) => {
+  const cards = offers.map((whole, index) => {
+    const isShort = whole.available && index >= MAX_OFFERS_EXPLAINED;
+    const offer = isShort ? { ...whole, notApplied: [] } : whole;
     const price = offer.available
       ? `${offer.total} ${offer.currency}`
       : html`<span class="error">not bookable</span>`;
     const isOpen = offer === cheapest || !cheapest?.available;
     return html`<details class="card offer" ${isOpen && "open"}>
       <summary>${offerTitle(offer)} <b class="price">${price}</b></summary>
-      ${offerAsHtml(offer, complete)}</details>`;
+      ${offerAsHtml(offer, complete)}${isShort && whole.notApplied.length > 0 && SHORT_HINT}</details>`;
   });
   const generalNotes = notes.filter(
     ({ note }) => !(cheapest?.available && cheapest.notes.some((own) => own.note === note)),

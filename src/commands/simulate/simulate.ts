@@ -1,4 +1,3 @@
-import { plainData } from "../../values/collections.js";
 import { HotelStore } from "../shared/prices/hotel-store.js";
 import { resolveStay, type StayRequest } from "../shared/prices/stay-request.js";
 import { bookedAsOf, type TimeOptions } from "../shared/reading/as-of.js";
@@ -18,7 +17,7 @@ export function simulateIn(store: HotelStore, request: SimulateRequest): Simulat
   const hotel = store.hotel(request.hotel);
   const product = { room: request.room, plan: request.plan };
   store.expectProduct(hotel, product, stay.standInRates !== undefined);
-  return plainData(simulateStay(store, hotel, product, stay));
+  return simulateStay(store, hotel, product, stay);
 }
 
 /** Prices one stay. To price many, use `loadFeeds`. */

@@ -14,20 +14,20 @@ import { type BookingLink, bookingLinkOf } from "../../hotel/pricing/landing-pag
 import {
   type BookableQuote,
   isPricedByItinerary,
+  mapQuotes,
   promotionIdsOf,
   type Quote,
-  quoteHotel,
 } from "../../hotel/pricing/offers.js";
 import { type Alternative, otherReadingsOf } from "../../hotel/pricing/readings/alternatives.js";
 import type { Reason } from "../../hotel/pricing/reasons.js";
 import { checkoutOf, type Stay } from "../../hotel/pricing/stay.js";
 import type { Device, Product } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
-import { distinct, isDefined } from "../../values/collections.js";
+import { distinct, ensure, isDefined, plainData } from "../../values/collections.js";
 import { formatDay } from "../../values/dates/days.js";
 import { formatWallClock } from "../../values/dates/times.js";
 import { formatMoney } from "../../values/money.js";
-import { formatSource } from "../../values/source.js";
+import { formatSource, type Source } from "../../values/source.js";
 import { list } from "../../values/text/words.js";
 import { harmlessErrors } from "../shared/prices/faults.js";
 import { withFlagHint } from "../shared/prices/flags.js";
@@ -95,18 +95,23 @@ export interface Simulation extends Completeness {
 const MAX_DOUBT_NOTES = 3;
 const MAX_PLACES_NAMED = 3;
 
+/** The result is plain data, exactly as the command prints it in JSON. */
 export function simulateStay(
   store: HotelStore,
   hotel: StoredHotel,
   wanted: Product,
   stay: Stay,
 ): Simulation {
-  const quotes = quoteHotel(hotel, wanted, stay);
   const later = store.laterMessageNotes(hotel.id);
-  for (const quote of quotes) later.add(quote, stay);
-  const offers = quotes.map((quote) => offerWithAlternatives(quote, stay, hotel, store));
+  const sources = new Map<Source, Source>();
+  const priced = mapQuotes(hotel, wanted, stay, (quote) => ({
+    offer: plainOffer(offerWithAlternatives(quote, stay, hotel, store), sources),
+    laterNote: later.noteOn(quote, stay),
+  }));
+  const offers = priced.map(({ offer }) => offer);
+  const laterNote = priced.find((it) => it.laterNote)?.laterNote;
   const [cheapest] = offers;
-  return {
+  const simulation: Simulation = {
     version: 1,
     hotel: hotel.id,
     checkin: formatDay(stay.checkin),
@@ -118,16 +123,26 @@ export function simulateStay(
     country: stay.country,
     booked: formatWallClock(stay.booked),
     ...store.completenessOf([hotel.id], stay),
-    offers,
+    offers: [],
     notes: [
       ...feedSetNotes(store, hotel, stay.standInRates !== undefined),
       ...offerNotes(store, offers),
-      ...later.notes,
+      ...(laterNote ? [laterNote] : []),
       ...tieNotes(store, hotel, [{ product: wanted, stay }]),
       ...hiddenRateNotes(hotel, stay, offers).map(withFlagHint),
       ...(cheapest?.available ? cheapest.notes : (offers.find((it) => it.notes)?.notes ?? [])),
     ],
   };
+  return { ...plainData(simulation), offers };
+}
+
+/** Each offer lists nearly every promotion as not applied, so the offers share those places. */
+function plainOffer(offer: Offer, sources: Map<Source, Source>): Offer {
+  if (!offer.available) return plainData(offer);
+  const notApplied = offer.notApplied.map(({ source, ...entry }) =>
+    Object.assign(plainData(entry), { source: ensure(sources, source, () => plainData(source)) }),
+  );
+  return { ...plainData({ ...offer, notApplied: [] }), notApplied };
 }
 
 /** This prices the stay several times, so it is not for each stay of a sweep. */

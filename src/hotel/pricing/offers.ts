@@ -22,11 +22,41 @@ export function isPricedByItinerary(hotel: StoredHotel): boolean {
 
 /** Cheapest first and unbookable last. A hotel with no rates gives one quote that says so. */
 export function quoteHotel(hotel: StoredHotel, wanted: Product, stay: Stay): Quotes {
-  let quotes: Quote[];
-  if (stay.standInRates) quotes = [];
-  else if (isPricedByItinerary(hotel)) quotes = quoteItinerary(hotel, wanted, stay);
-  else quotes = productsOf(hotel, wanted).map((product) => quoteStay(hotel, product, stay));
-  return inOrder(quotes, hotel, wanted, stay);
+  return inOrder([...eachQuote(hotel, wanted, stay)], hotel, wanted, stay);
+}
+
+/**
+ * Does what `quoteHotel(...).map(convert)` does, but holds only one quote at a time. A quote keeps
+ * its whole search for promotions, so those of a large hotel do not fit in memory together.
+ */
+export function mapQuotes<T>(
+  hotel: StoredHotel,
+  wanted: Product,
+  stay: Stay,
+  convert: (quote: Quote) => T,
+): T[] {
+  const results: { outcome: Outcome; result: T }[] = [];
+  for (const quote of eachQuote(hotel, wanted, stay)) {
+    results.push({ outcome: outcomeOf(quote), result: convert(quote) });
+  }
+  if (results.length === 0) return [convert(quoteStay(hotel, wanted, stay))];
+  return results.sort((a, b) => compareQuotes(a.outcome, b.outcome)).map(({ result }) => result);
+}
+
+function* eachQuote(hotel: StoredHotel, wanted: Product, stay: Stay): Iterable<Quote> {
+  if (stay.standInRates) return;
+  if (isPricedByItinerary(hotel)) yield* quoteItinerary(hotel, wanted, stay);
+  else for (const product of productsOf(hotel, wanted)) yield quoteStay(hotel, product, stay);
+}
+
+/** The part of a quote that decides its place in the order. */
+export type Outcome =
+  Pick<BookableQuote, "available" | "product" | "currency" | "total"> | RefusedQuote;
+
+export function outcomeOf(quote: Quote): Outcome {
+  if (!quote.available) return quote;
+  const { available, product, currency, total } = quote;
+  return { available, product, currency, total };
 }
 
 /** Like `quoteHotel`, but skips rooms and plans that cannot be the cheapest in their currency. */
@@ -55,7 +85,7 @@ function inOrder(quotes: Quote[], hotel: StoredHotel, wanted: Product, stay: Sta
   return [first, ...others];
 }
 
-function compareQuotes(a: Quote, b: Quote): number {
+function compareQuotes(a: Outcome, b: Outcome): number {
   return (
     compareOutcomes(a, b) ||
     compareText(a.product.room ?? "", b.product.room ?? "") ||
@@ -64,7 +94,7 @@ function compareQuotes(a: Quote, b: Quote): number {
 }
 
 /** Totals are compared only within a currency. Refusals with fewer reasons come first. */
-function compareOutcomes(a: Quote, b: Quote): number {
+function compareOutcomes(a: Outcome, b: Outcome): number {
   if (a.available && b.available)
     return compareText(a.currency, b.currency) || a.total.cmp(b.total);
   if (!a.available && !b.available) return a.reasons.length - b.reasons.length;

@@ -12,8 +12,11 @@ import { UsageError } from "../../../values/usage-error.js";
 import { notify } from "./exit.js";
 import { OverwriteGuard } from "./overwrite-guard.js";
 
+/** A report that may be too large for one string comes in parts. */
+type Rendered = string | Iterable<string>;
+
 export type Renderers<Result> = Readonly<
-  Record<string, (result: Result, style: Style) => string | Promise<string>>
+  Record<string, (result: Result, style: Style) => Rendered | Promise<Rendered>>
 >;
 
 export interface FormatFlags {
@@ -55,13 +58,19 @@ export function prepareOutput<Result>(
     await guard.expectNoFeeds();
     for (const { format: name, render, file } of outputs) {
       guard.expectSeparateFiles();
-      if (file === undefined) process.stdout.write(await render(result, terminalStyle()));
+      if (file === undefined) await print(await render(result, terminalStyle()));
       else {
         writeAtomically(file, await render(result, new Chalk({ level: 0 })));
         notify(`wrote the ${name} report to ${file}`);
       }
     }
   };
+}
+
+async function print(report: Rendered): Promise<void> {
+  for (const part of typeof report === "string" ? [report] : report) {
+    if (!process.stdout.write(part)) await new Promise((go) => process.stdout.once("drain", go));
+  }
 }
 
 function unknownFormat(name: string, names: readonly string[]): UsageError {

@@ -71,8 +71,14 @@ export class LaterMessageNotes {
   }
 
   add(quote: Quote, stay: Stay): void {
+    const note = this.notes.length === 0 && this.noteOn(quote, stay);
+    if (note) this.notes.push(note);
+  }
+
+  /** The note for one quote, which is not collected. */
+  noteOn(quote: Quote, stay: Stay): Note | undefined {
     const { bookedAt } = stay;
-    if (this.#lastSent <= bookedAt || this.notes.length > 0) return;
+    if (this.#lastSent <= bookedAt) return undefined;
     if (!this.#later?.isSameAt(bookedAt)) {
       this.#later = new LaterMessages(this.feeds, this.hotel, bookedAt);
     }
@@ -83,9 +89,9 @@ export class LaterMessageNotes {
       const message =
         `This result uses a message that was sent after the booking time (${formatSource(source)}, ` +
         `sent ${used.timestamp}). To leave out such messages, add --as-of ${formatMoment(bookedAt)}.`;
-      this.notes.push({ note: "sent-after-booking", message });
-      return;
+      return { note: "sent-after-booking", message };
     }
+    return undefined;
   }
 }
 

@@ -3,7 +3,7 @@
 import type { HotelFeeds } from "../../../hotel/cross-file/feed-set.js";
 import { tiesOf } from "../../../hotel/cross-file/messages/ties.js";
 import type { Note } from "../../../hotel/pricing/explain/notes.js";
-import { type Quote, quoteHotel } from "../../../hotel/pricing/offers.js";
+import { mapQuotes, outcomeOf } from "../../../hotel/pricing/offers.js";
 import { checkoutOf, type Stay } from "../../../hotel/pricing/stay.js";
 import type { Message } from "../../../hotel/state/changes.js";
 import type { Product } from "../../../hotel/state/model.js";
@@ -56,9 +56,9 @@ function otherOrdersOf(hotel: HotelFeeds): OtherOrder[] {
 }
 
 /** The total of each offer that can be booked, cheapest first. */
-function totalsOf(quotes: readonly Quote[]): Map<string, string> {
+function totalsOf(hotel: StoredHotel, wanted: Product, stay: Stay): Map<string, string> {
   const totals = new Map<string, string>();
-  for (const quote of quotes) {
+  for (const quote of mapQuotes(hotel, wanted, stay, outcomeOf)) {
     if (!quote.available) continue;
     const name = [quote.product.room, quote.product.plan].filter(Boolean).join("/") || "the room";
     const total = `${formatMoney(quote.total, quote.currency)} ${quote.currency}`;
@@ -71,10 +71,10 @@ function noteOn(hotel: StoredHotel, orders: readonly OtherOrder[], wanted: Produ
   const span = { from: stay.checkin, to: checkoutOf(stay), weekdays: EVERY_DAY };
   const relevant = orders.filter(({ days }) => days.some((it) => !it || intersectSpans(it, span)));
   if (relevant.length === 0) return undefined;
-  const totals = totalsOf(quoteHotel(hotel, wanted, stay));
+  const totals = totalsOf(hotel, wanted, stay);
   // The latest ties come first, because later messages have often replaced the earlier ones.
   for (const { winner, loser, stored } of relevant.slice(-MAX_ORDERS_TRIED).reverse()) {
-    const others = totalsOf(quoteHotel(stored(), wanted, stay));
+    const others = totalsOf(stored(), wanted, stay);
     const name = [...totals.keys(), ...others.keys()].find(
       (it) => totals.get(it) !== others.get(it),
     );
