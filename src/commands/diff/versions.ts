@@ -8,7 +8,7 @@ import { EVERY_HOTEL } from "../../hotel/state/changes.js";
 import { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { StoredPartner } from "../../hotel/state/stored-partner.js";
 import { filesInGit, revisionOf } from "../../input/git.js";
-import { distinct } from "../../values/collections.js";
+import { append, distinct } from "../../values/collections.js";
 import { UsageError } from "../../values/usage-error.js";
 import { HotelStore } from "../shared/prices/hotel-store.js";
 import {
@@ -112,7 +112,7 @@ export function withDelta(
   const hotels = set.withTrial(fresh, () => {
     const partner = new StoredPartner(inOrderOfArrival(set.hotel(EVERY_HOTEL)));
     const feeds = ids.map((id) => set.hotel(id));
-    notes.push(...orderNotes(feeds));
+    append(notes, orderNotes(feeds));
     return feeds.map((hotel) => new StoredHotel(hotel.id, inOrderOfArrival(hotel), partner));
   });
   for (const file of fresh) set.add(file);
