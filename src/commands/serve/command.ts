@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import { findConfig } from "../../engine/config/find-config.js";
 import { safe } from "../../render/terminal.js";
@@ -48,6 +49,8 @@ export function addServe(program: Command): void {
 }
 
 async function run(paths: string[], flags: ServeOptions): Promise<void> {
+  // By default, V8 lets the heap grow to several times the live data before it collects.
+  setFlagsFromString("--heap-growing-percent=25");
   const style = terminalStyle();
   // The server goes on if the reader of its output has gone.
   process.stderr.on("error", () => {});

@@ -46,11 +46,14 @@ export function defineProblemHook<Problem extends { readonly type: string }>() {
 
 /** The checks that these rules have subscribed to a hook, in the order of the rules. */
 export function checksOf<Args extends unknown[]>(hook: Hook<Args>, rules: readonly Rule[]) {
-  return rules.flatMap((rule) =>
-    rule.checks
-      .filter((check) => check.hook === hook)
-      .map(({ run, names }) => ({ rule, names, run: run as Run<Args> })),
-  );
+  // This runs several times for each small message, and plain loops are much faster here.
+  const found = [];
+  for (const rule of rules) {
+    for (const { hook: own, run, names } of rule.checks) {
+      if (own === hook) found.push({ rule, names, run: run as Run<Args> });
+    }
+  }
+  return found;
 }
 
 /** Makes a function that runs a hook's checks on one subject, and returns what they find. */

@@ -279,11 +279,16 @@ function isBlank(text: string): boolean {
   return true;
 }
 
+/** V8 copies a shorter slice of a string by itself. */
+const SHORTEST_SHARED_SLICE = 13;
+
 /** Trims only XML's white space, so that a no-break space stays and is reported. */
 function trimmed(text: string): string {
   let start = 0;
   let end = text.length;
   while (start < end && text.charCodeAt(start) <= SPACE) start++;
   while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
-  return end - start === text.length ? text : text.slice(start, end);
+  const value = end - start === text.length ? text : text.slice(start, end);
+  // Values are kept for long, and a slice would keep its whole chunk of the file in memory.
+  return value.length < SHORTEST_SHARED_SLICE ? value : ` ${value}`.slice(1);
 }

@@ -12,7 +12,10 @@ export interface Arrival {
   readonly hotel: HotelFeeds;
   /** With this hotel's changes only. */
   readonly message: Message;
-  /** The state just before the message. It is valid only until the next arrival is taken. */
+  /**
+   * The state just before the message. It is valid only until the next arrival is taken. Reading
+   * it replays the hotel's messages, so a rule should first see whether it has anything to check.
+   */
   readonly before: StoredHotel;
   /** What the message would store if it were the only one. */
   readonly alone: StoredHotel;
@@ -45,15 +48,25 @@ export function* arrivalsAt(hotel: HotelFeeds): Iterable<Arrival> {
   const { id, set } = hotel;
   const messages = inOrderOfArrival(hotel);
   const judged = new Set(hotel.judgedMessages);
-  const before = new StoredHotel(id, [], set.partner);
-  let left = judged.size;
-  for (const [index, message] of messages.entries()) {
-    if (judged.has(message)) {
-      const newer = messages.slice(index + 1).filter((other) => !judged.has(other));
-      yield { hotel, message, before, alone: new StoredHotel(id, [message], set.partner), newer };
-      left--;
+  const state = new StoredHotel(id, [], set.partner);
+  let applied = 0;
+  function stateBefore(index: number): StoredHotel {
+    for (const message of messages.slice(applied, index)) {
+      for (const change of message.changes) state.apply(change, message);
     }
-    if (left === 0) return;
-    for (const change of message.changes) before.apply(change, message);
+    applied = index;
+    return state;
+  }
+  for (const [index, message] of messages.entries()) {
+    if (!judged.has(message)) continue;
+    yield {
+      hotel,
+      message,
+      get before() {
+        return stateBefore(index);
+      },
+      alone: new StoredHotel(id, [message], set.partner),
+      newer: messages.slice(index + 1).filter((other) => !judged.has(other)),
+    };
   }
 }

@@ -13,6 +13,7 @@ import { isOnSale } from "../../state/stay-prices.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { StoredProduct } from "../../state/stored-product.js";
 import { MARCH_RATES } from "../examples.js";
+import type { HotelFeeds } from "../feed-set.js";
 import { sellableDays } from "../rate-runs.js";
 import { type Arrival, onArrival } from "./arrival.js";
 import { against, inRateRemoval, NEXT_DAY, sentAt } from "./examples.js";
@@ -46,18 +47,48 @@ function startsSales({ message, before }: Arrival): boolean {
   );
 }
 
+/** Whether a few nights of one room are surely less than the share, which saves counting them all. */
+function isSmallLoss({ hotel, message, before }: Arrival, today: Day, share: number): boolean {
+  const products = productsOnOffer(before);
+  const named = sumOf(message.changes, (change) =>
+    "from" in change
+      ? countDays(change) * products.filter((it) => it.room === change.room).length
+      : 0,
+  );
+  let bookable = 0;
+  return products.some((product) => {
+    bookable += sumOf(daysOnSale(hotel, before, product, countedFrom(today)), countDays);
+    // The one night more leaves room for rounding.
+    return named + 1 < bookable * share;
+  });
+}
+
+function countedFrom(today: Day): DaySpan {
+  return { from: today, to: today + DAYS_COUNTED, weekdays: EVERY_DAY };
+}
+
+function productsOnOffer({ products, rooms }: StoredHotel): StoredProduct[] {
+  return products.filter(({ room }) => rooms.size === 0 || rooms.has(room));
+}
+
+function daysOnSale(
+  hotel: HotelFeeds,
+  state: StoredHotel,
+  product: StoredProduct | undefined,
+  span: DaySpan,
+): DaySpan[] {
+  if (!product) return [];
+  return product.rates
+    .runsIn(span)
+    .filter(({ value }) => value?.amounts.length)
+    .flatMap((days) => sellableDays(state, product, days, hotel.set.readings));
+}
+
 /** Each room and plan counts its own nights. */
 function nightsLost({ hotel, before, alone }: Arrival, today: Day): Loss {
   let [bookable, left, leftInTheEnd] = [0, 0, 0];
-  const daysOnSale = (state: StoredHotel, product: StoredProduct | undefined, span: DaySpan) =>
-    product?.rates
-      .runsIn(span)
-      .filter(({ value }) => value?.amounts.length)
-      .flatMap((days) => sellableDays(state, product, days, hotel.set.readings)) ?? [];
-  const counted = { from: today, to: today + DAYS_COUNTED, weekdays: EVERY_DAY };
-  const hasRoom = (room: string) => before.rooms.size === 0 || before.rooms.has(room);
-  for (const product of before.products.filter(({ room }) => hasRoom(room))) {
-    const onSale = daysOnSale(before, product, counted);
+  for (const product of productsOnOffer(before)) {
+    const onSale = daysOnSale(hotel, before, product, countedFrom(today));
     const sent = alone.ensureProduct(product.room, product.plan);
     const kept: DaySpan[] = onSale
       .flatMap((days) => sent.rates.runsIn(days))
@@ -70,7 +101,7 @@ function nightsLost({ hotel, before, alone }: Arrival, today: Day): Loss {
     left += sumOf(kept, countDays);
     const last = hotel.stored.product(product);
     leftInTheEnd += sumOf(
-      onSale.flatMap((days) => daysOnSale(hotel.stored, last, days)),
+      onSale.flatMap((days) => daysOnSale(hotel, hotel.stored, last, days)),
       countDays,
     );
   }
@@ -127,10 +158,12 @@ export const manyNightsOffSale = defineRule({
     const first = message.changes.find(takesOffSale);
     const today = hotel.set.today(message);
     if (!first || today === undefined || startsSales(arrival)) return;
+    const share = option("share", message);
+    if (first.type !== "itinerary" && isSmallLoss(arrival, today, share)) return;
     const lossOf = first.type === "itinerary" ? staysLost : nightsLost;
     const { noun, bookable, left } = lossOf(arrival, today);
     const lost = bookable - left;
-    const limit = decimal(String(option("share", message))).times(bookable);
+    const limit = decimal(String(share)).times(bookable);
     if (bookable < MIN_BOOKABLE || lost === 0 || limit.gt(lost)) return;
     const percent = Math.floor((100 * lost) / bookable);
     report(locateChange(first), {

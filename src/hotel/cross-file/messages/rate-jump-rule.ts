@@ -148,6 +148,8 @@ export const rateJump = defineRule({
   wrong: raisedTo(360),
   right: raisedTo(150),
   check: onArrival((arrival, { report, option }) => {
+    const { received } = arrival.alone;
+    if (!received.has("rates") && !received.has("itinerary")) return;
     const today = arrival.hotel.set.today(arrival.message) ?? -Infinity;
     const factor = String(option("factor", arrival.message));
     const jumps = [...nightlyJumps(arrival, today, factor), ...stayJumps(arrival, today, factor)];

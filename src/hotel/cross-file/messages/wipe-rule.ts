@@ -130,14 +130,15 @@ export const wipesStoredEntries = defineRule({
     "lower, or it is newly limited to some rooms, plans or countries. This rule needs `--base`.",
   wrong: afterVat(CITY_TAX),
   right: afterVat(`${VAT}\n${CITY_TAX}`),
-  check: onArrival(({ hotel, message, before, alone }, { report }) => {
+  check: onArrival((arrival, { report }) => {
+    const { hotel, message, alone } = arrival;
     // An entry with an error is not stored. Its absence is not a second mistake.
     if (hotel.set.file(message)?.issues.errorsByOwner.has(hotel.id)) return;
     const clear = message.changes.findLast((change) => change.type === "clear");
     if (!clear) return;
     const entriesOf = ENTRIES[clear.collection];
     const today = hotel.set.today(message);
-    const live = entriesOf(before).filter((entry) => isLive(entry, today));
+    const live = entriesOf(arrival.before).filter((entry) => isLive(entry, today));
     const sent = entriesOf(alone);
     // A long list is sent as an overlay and some deltas, which bring the rest back.
     const goneInTheEnd = new Set(withoutSuccessor(live, entriesOf(hotel.stored)));
