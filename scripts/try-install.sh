@@ -3,7 +3,8 @@
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+server=
+trap '[ -z "$server" ] || kill "$server" || true; rm -rf "$scratch"' EXIT
 
 (cd "$project" && npm pack --silent --pack-destination "$scratch" >/dev/null)
 
@@ -16,6 +17,23 @@ for package in "$scratch"/feedlint-*.tgz "git+file://$project"; do
   npx --no-install feedlint simulate "$hotel" --checkin 2027-05-06 --nights 3 --booked 2027-02-01 |
     grep -F '360.38 EUR'
   node --input-type=module -e 'import { check, loadFeeds, simulate } from "feedlint"'
+
+  # The server starts, stores a message and prices it, as a command and from the library.
+  node_modules/.bin/feedlint serve "$hotel" --store sent --port 0 >serve.out &
+  server=$!
+  for _ in $(seq 300); do [ -s serve.out ] && break || sleep 0.1; done
+  address=$(head -n 1 serve.out)
+  curl -fsS --noproxy '*' --data-binary "@$hotel/../proposed/promotions.xml" \
+    "$address/travel/hotels/uploads/promotions" | grep -F '<Success/>'
+  curl -fsS --noproxy '*' "$address/api/simulate?checkin=2027-05-06&nights=3&booked=2027-02-01" |
+    grep -F '"total": "340.24"'
+  kill "$server"
+  wait "$server"
+  server=
+  node --input-type=module -e 'import { serve } from "feedlint";
+    const server = await serve([], { store: "sent", port: 0 });
+    console.log(await (await fetch(`${server.address}/api/hotels`)).text());
+    await server.close();' | grep -F quay-house
 
   # The types must compile without skipLibCheck, in a project that has no other types installed.
   cp "$project/test/released/consumer.ts" consumer.mts
