@@ -72,6 +72,7 @@ export type {
   Simulation,
   UnavailableOffer,
 } from "./commands/simulate/simulation.js";
+export type { ReadAs } from "./engine/files/read-as.js";
 export type { Edit, IssueFix } from "./engine/fix/fix.js";
 export type { FeedError, Issue, Status } from "./engine/issues/issue.js";
 export type { BillLine } from "./hotel/pricing/explain/bill.js";

@@ -9,6 +9,22 @@ import { statusIn } from "./status.js";
 
 const CONDITION_NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8];
 
+/** A condition of a product scope, of which at least one cell is filled in. */
+export interface WrittenCondition {
+  readonly operandColumn: string;
+  readonly valueColumn: string;
+  readonly operand?: string;
+  readonly value?: string;
+}
+
+export function conditionsIn(row: Row): WrittenCondition[] {
+  return CONDITION_NUMBERS.flatMap((number) => {
+    const [operandColumn, valueColumn] = [`Product Condition ${number}`, `Product Value ${number}`];
+    const [operand, value] = [valueIn(row, operandColumn), valueIn(row, valueColumn)];
+    return (operand ?? value) === undefined ? [] : { operandColumn, valueColumn, operand, value };
+  });
+}
+
 export class BulkOwners {
   readonly #owners = new Owners();
 
@@ -56,13 +72,13 @@ export class BulkOwners {
   /** Reads a `Campaign Product Scope` record. */
   defineProductScope(row: Row, campaign: Owner): void {
     const isDeleted = statusIn(row, this.path)?.value === "removed";
-    const conditions = (isDeleted ? [] : CONDITION_NUMBERS).flatMap((number) => {
-      const written = valueIn(row, `Product Condition ${number}`);
-      const value = valueIn(row, `Product Value ${number}`);
-      if (written === undefined || value === undefined) return [];
-      const operand = findOperand("product", written)?.name ?? copied(written);
-      return { operand, value: copied(value) };
-    });
+    const conditions = (isDeleted ? [] : conditionsIn(row)).flatMap(
+      ({ operand: written, value }) => {
+        if (written === undefined || value === undefined) return [];
+        const operand = findOperand("product", written)?.name ?? copied(written);
+        return { operand, value: copied(value) };
+      },
+    );
     if (conditions.length === 0 && !isDeleted) return;
     const id = valueIn(row, "Id");
     const source = { path: this.path, line: row.line, column: 1 };

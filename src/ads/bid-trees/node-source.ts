@@ -7,7 +7,7 @@ import type { Owner } from "../account/model.js";
 import type { Catalogue } from "./operands.js";
 import type { Bid, TreeNode } from "./tree.js";
 
-type UrlField = "finalUrl" | "mobileUrl" | "template" | "parameters";
+type UrlField = "finalUrl" | "mobileUrl" | "destination" | "template" | "suffix" | "parameters";
 
 export type Field = Exclude<keyof TreeNode, "action" | "bid"> | "status" | Bid["kind"] | UrlField;
 
@@ -60,6 +60,8 @@ export interface ReadTree {
   readonly startsEmpty?: boolean;
   /** The file began as a download, so it has every stored node. */
   readonly listsAllStored?: boolean;
+  /** The file is a Bulk file, in which a deletion must come before what replaces it. */
+  readonly deletesInOrder?: boolean;
   /** Some nodes could not be read, or are elsewhere in the file. */
   hasGaps: boolean;
   /** The first few errors in its nodes. */

@@ -69,13 +69,16 @@ function readBids(source: NodeSource): WrittenBid[] {
   return BID_FIELDS[source.catalogue].flatMap((kind): WrittenBid | [] => {
     const value = source.number?.(kind) ?? source.get(kind);
     if (value === undefined) return [];
-    // A spreadsheet's `1,5E+3` is a number to people, but not to Microsoft.
-    if (value.includes(",") || !plainDecimal(value))
-      return { kind, value, problem: "not-a-number" };
-    const isInRange =
-      kind === "adjustment"
-        ? decimal(value).gte(-90) && decimal(value).lte(900)
-        : !value.startsWith("-");
-    return isInRange ? { kind, value } : { kind, value, problem: "out-of-range" };
+    return { kind, value, problem: bidProblemOf(kind, value) };
   });
+}
+
+export function bidProblemOf(kind: Bid["kind"], value: string): WrittenBid["problem"] {
+  // A spreadsheet's `1,5E+3` is a number to people, but not to Microsoft.
+  if (value.includes(",") || !plainDecimal(value)) return "not-a-number";
+  const isInRange =
+    kind === "adjustment"
+      ? decimal(value).gte(-90) && decimal(value).lte(900)
+      : !value.startsWith("-");
+  return isInRange ? undefined : "out-of-range";
 }

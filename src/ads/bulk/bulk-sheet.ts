@@ -13,10 +13,11 @@ import { isStoredId } from "../account/model.js";
 import { isTemporary } from "../bid-trees/tree.js";
 import { detached } from "./cells.js";
 import type { RecordType } from "./record-types.js";
+import { appliesTo, type Role, roleOf, type Signs } from "./roles.js";
 import type { BulkProblem } from "./rules/hooks.js";
 import { describeBulkProblem, LAYOUT_RULES } from "./rules/index.js";
 
-/** After this many findings, the rows so far decide whether the file is an upload. */
+/** After this many findings, the rows so far decide the role of the file. */
 export const MAX_HELD = 20_000;
 
 export interface HeldFinding extends RuleFinding {
@@ -26,38 +27,37 @@ export interface HeldFinding extends RuleFinding {
 export class BulkSheet extends SheetReader {
   #held: HeldFinding[] | undefined = [];
   #latest: { readonly row: Row; readonly found: HeldFinding[] } | undefined;
-  #hasErrorRow = false;
-  #hasAccount = false;
-  #hasTimes = false;
-  #hasAdditions = false;
+  readonly signs: Signs = { hasAccount: false, hasTimes: false };
 
-  get isUpload(): boolean {
-    return !this.#hasErrorRow && (this.#hasAdditions || !this.beganAsDownload);
+  /** As far as the rows have been read. */
+  get role(): Role {
+    return roleOf(this.signs);
   }
 
   /** The file may have been edited after the download. */
   get beganAsDownload(): boolean {
-    return this.#hasAccount && this.#hasTimes;
+    return this.signs.hasAccount && this.signs.hasTimes;
   }
 
-  /** The findings in the row that is being read, if the file is an upload so far. */
+  /** The findings in the row that is being read, which apply to the file's role so far. */
   foundIn(row: Row): readonly HeldFinding[] {
-    return this.#latest?.row === row && this.isUpload ? this.#latest.found : [];
+    if (this.#latest?.row !== row) return [];
+    return this.#latest.found.filter(({ rule, finding }) => appliesTo(this.role, rule, finding));
   }
 
-  noteErrorRow(): void {
-    this.#hasErrorRow = true;
+  noteErrorRow(row: Row): void {
+    this.signs.errorInRow ??= row.number;
   }
 
   /** A download has an account and modification times. Only an upload has new records. */
   noteRecord(row: Row, type: RecordType | undefined): void {
-    const id = row.get("Id");
-    this.#hasAccount ||= type?.name === "Account";
-    this.#hasTimes ||= (row.get("Sync Time") ?? row.get("Modified Time")) !== undefined;
-    const alwaysHasId = type !== undefined && (type.isDeletedById || type.tree !== undefined);
-    this.#hasAdditions ||=
-      (alwaysHasId && !isStoredId(id)) ||
-      (type?.parent !== undefined && isTemporary(row.get("Parent Id")));
+    const { signs } = this;
+    signs.hasAccount ||= type?.name === "Account";
+    signs.hasTimes ||= (row.get("Sync Time") ?? row.get("Modified Time")) !== undefined;
+    if (!type || signs.additionInRow !== undefined) return;
+    const lacksId = (type.needsId || type.tree) && !isStoredId(row.get("Id"));
+    const keys = [...Object.keys(type.keys ?? {}), ...(type.parent ? ["Parent Id"] : [])];
+    if (lacksId || keys.some((it) => isTemporary(row.get(it)))) signs.additionInRow = row.number;
   }
 
   override report(rule: Rule, row: Row, column: ColumnRef, finding: Finding) {
@@ -79,10 +79,10 @@ export class BulkSheet extends SheetReader {
     for (const it of describeBulkProblem(problem)) this.report(it.rule, row, column, it.finding);
   }
 
-  /** The finding is reported only if the file is an upload. */
+  /** The finding is reported only if it applies to the role that the file turns out to have. */
   hold({ rule, location, finding }: HeldFinding): void {
     if (!this.#held) {
-      if (this.isUpload) this.reading.issues.add(rule, location, finding);
+      if (appliesTo(this.role, rule, finding)) this.reading.issues.add(rule, location, finding);
     } else if (this.#held.push({ rule, ...detached({ location, finding }) }) >= MAX_HELD) {
       this.release();
     }

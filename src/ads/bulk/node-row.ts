@@ -21,6 +21,8 @@ const SHARED = {
   status: "Status",
   finalUrl: "Final Url",
   mobileUrl: "Mobile Final Url",
+  destination: "Destination Url",
+  suffix: "Final Url Suffix",
   template: "Tracking Template",
   parameters: "Custom Parameter",
 };

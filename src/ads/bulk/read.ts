@@ -1,6 +1,7 @@
 /** Reads a Bulk file in one pass. */
 
 import type { FileReading } from "../../engine/files/file-reading.js";
+import { READ_AS } from "../../engine/files/read-as.js";
 import type { SheetSpec } from "../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../input/sheet.js";
 import type { Text } from "../../input/text.js";
@@ -13,6 +14,7 @@ import { ColumnChecker } from "./columns.js";
 import { isHeader } from "./recognise.js";
 import { findRecordType, type RecordType } from "./record-types.js";
 import { RecordLinker } from "./records.js";
+import { describeReading } from "./roles.js";
 import * as hooks from "./rules/hooks.js";
 import { BULK_RULES, describeBulkProblem } from "./rules/index.js";
 import { TreeRows } from "./tree-rows.js";
@@ -70,10 +72,12 @@ class BulkReader {
       this.#trees.end();
       this.#records.references.end();
     } finally {
-      this.#adFields.end(this.#records.owners.all, this.#sheet.isUpload);
+      const isUpload = this.#sheet.role === "upload";
+      this.#adFields.end(this.#records.owners.all, isUpload);
       this.#sheet.release();
       const { hasByteOrderMark } = text;
-      if (this.#sheet.isUpload) this.reading.emit(hooks.UPLOAD, { hasByteOrderMark });
+      if (isUpload) this.reading.emit(hooks.UPLOAD, { hasByteOrderMark });
+      if (this.#outline.header) this.reading.emit(READ_AS, describeReading(this.#sheet.signs));
     }
   }
 
@@ -142,7 +146,7 @@ class BulkReader {
 
   /** An error record follows the record that it is about. It is never held back. */
   #reportRejection(row: Row, recordType: string): void {
-    this.#sheet.noteErrorRow();
+    this.#sheet.noteErrorRow(row);
     for (const found of describeBulkProblem({ type: "error-record", row, recordType })) {
       this.reading.issues.add(found.rule, this.#sheet.locationOf(row, "Error"), found.finding);
       if (findRecordType(recordType)?.tree) this.#trees.noteError(row, found);

@@ -16,6 +16,8 @@ function keyOf(id: string): number | string {
   return id.length <= 15 ? Number(id) : detached(id);
 }
 
+type Expected = Partial<Pick<OpenReference, "hasNames" | "isTypeAssumed">> & { type?: string };
+
 export class References {
   /** The row that defines each id, by record type. */
   readonly #defined = new Map<string, Map<number | string, number>>();
@@ -31,7 +33,8 @@ export class References {
     return first;
   }
 
-  use(row: Row, column: string, id: string, type = ANY_TYPE, hasNames = false): void {
+  use(row: Row, column: string, id: string, expected: Expected): void {
+    const { type = ANY_TYPE, hasNames = false, isTypeAssumed = false } = expected;
     if (this.#rowDefining(id, type) !== undefined) return;
     const earlier = this.#open.get(`${type} ${id}`);
     if (earlier) {
@@ -41,7 +44,7 @@ export class References {
     }
     if (this.#open.size >= MAX_HELD) this.end();
     const location = this.sheet.locationOf(row, column);
-    const open = detached({ id, recordType: type, location, hasNames, rows: 1 });
+    const open = detached({ id, recordType: type, location, hasNames, isTypeAssumed, rows: 1 });
     this.#open.set(`${type} ${open.id}`, open);
   }
 

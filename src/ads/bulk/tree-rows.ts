@@ -101,6 +101,7 @@ export class TreeRows {
       loneBids: new Set(),
       startsEmpty: adGroup.isNew && !isStoredId(adGroup.id),
       listsAllStored: this.sheet.beganAsDownload,
+      deletesInOrder: true,
       hasGaps: stoppedInRow !== undefined,
       bidSetting: bidSettingOf(adGroup, catalogue),
       number: (at, column) => this.sheet.plainCell(at, column),

@@ -1,5 +1,6 @@
 import type { Baseline } from "../../engine/config/baseline.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
+import { READ_AS, type ReadAs } from "../../engine/files/read-as.js";
 import { FileIssues, type IssueListeners } from "../../engine/issues/file-issues.js";
 import type { Issue, Status } from "../../engine/issues/issue.js";
 import type { IssueSample } from "../../engine/issues/issue-log.js";
@@ -65,6 +66,8 @@ export interface FileResult extends IssueSample {
   readonly line?: number;
   /** Where the platform's reply to this message is. */
   readonly reply?: Source;
+  /** For a Bulk file: whether it is an upload, and the rules that did not run if it is not. */
+  readonly readAs?: ReadAs;
 }
 
 export interface CheckSummary {
@@ -118,7 +121,7 @@ const DEFAULT_BASELINE = "feedlint-baseline.json";
 
 type CouldRun = (rule: string) => boolean;
 type Reported = Pick<LintedFile, "file" | "format" | "kind" | "header" | "issues" | "reply"> &
-  Partial<Pick<LintedFile, "owners">>;
+  Partial<Pick<LintedFile, "owners" | "data">>;
 
 async function openBaseline(options: CheckOptions, project: Project, { isNarrowed }: Narrowing) {
   const { updateBaseline = false, pruneBaseline } = options;
@@ -291,6 +294,7 @@ function finishBaseline(
 
 function checkedFile(reported: Reported, quiet: boolean) {
   const { file, format, kind, header, issues, reply, owners = new Set<string>() } = reported;
+  const readAs = reported.data?.of(READ_AS)[0];
   // An unrecognised file may contain anything, even passwords, so its lines are never shown.
   const showsSource = format && !format.hidesSource;
   return {
@@ -298,7 +302,14 @@ function checkedFile(reported: Reported, quiet: boolean) {
     header,
     log: issues.log,
     owners,
-    result: { path: file.path, kind, line: file.start?.line, reply, ...issues.log.sample(quiet) },
+    result: {
+      path: file.path,
+      kind,
+      line: file.start?.line,
+      reply,
+      readAs,
+      ...issues.log.sample(quiet),
+    },
     excerpts: (wanted: readonly Issue[]) => readExcerpts(file, showsSource ? wanted : []),
   };
 }

@@ -6,7 +6,13 @@ import { count, groupDigits, list } from "../../values/text/words.js";
 import { coverageOf, currenciesOf } from "../shared/prices/sweep.js";
 import type { CheckRun } from "./check.js";
 import { issuesView } from "./issues-html.js";
-import { blocksWithSource, countsOf, describeChecked, describeNotRun } from "./pretty.js";
+import {
+  blocksWithSource,
+  countsOf,
+  describeChecked,
+  describeNotRun,
+  describeReadAs,
+} from "./pretty.js";
 
 const MAX_HOTELS = 200;
 const MAX_FILES = 2000;
@@ -34,6 +40,10 @@ export async function checkAsHtml(run: CheckRun): Promise<string> {
     body: [
       unread,
       issuesView(result, await blocksWithSource(run)),
+      section(
+        "How the files were read",
+        describeReadAs(result).map((it) => html`<p>${it}</p>`),
+      ),
       section("Checks that could not run", notRun),
       section("What the feeds hold", contentsAsHtml(run)),
     ],

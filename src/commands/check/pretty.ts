@@ -69,6 +69,29 @@ export function describeNotRun({ notRun }: CheckResult): string[] {
   return [...byCause].map(([cause, checks]) => `${list(checks.map(({ rule }) => rule))}: ${cause}`);
 }
 
+const ROLES = { upload: "an upload", download: "a download", results: "a results file" };
+const MAX_FILES_NAMED = 3;
+
+/** One sentence or more for each role that files were read in. */
+export function describeReadAs({ files }: CheckResult): string[] {
+  const read = files.flatMap(({ path, readAs }) => (readAs ? { path, ...readAs } : []));
+  return [...groupBy(read, ({ role }) => role)].map(([role, alike]) => {
+    const { reason, rulesOff = [], help } = alike[0] ?? {};
+    const paths = list(
+      alike.map(({ path }) => path),
+      "and",
+      MAX_FILES_NAMED,
+    );
+    const start =
+      alike.length > 1
+        ? `Read each of ${paths} as ${ROLES[role]}`
+        : `Read ${paths} as ${ROLES[role]}`;
+    if (rulesOff.length === 0) return `${start}.`;
+    const off = `${count(rulesOff.length, "rule")} for uploads did not run (\`--format json\` names them)`;
+    return `${start}, because ${reason}. So ${off}${help ? `; ${help}` : ""}.`;
+  });
+}
+
 /** Such as "2 files and 40 messages in 1 log". */
 export function describeChecked({ files, summary }: CheckResult): string {
   const logged = files.filter(({ line }) => line !== undefined);
@@ -99,6 +122,7 @@ export function summarise(result: CheckResult, style: Style): string[] {
     if (pruned !== undefined)
       lines.push(`${count(pruned, "fixed issue")} removed from ${safe(path)}.`);
   }
+  for (const reading of describeReadAs(result)) lines.push(safe(reading));
   const asides = describeNotRun(result).map((check) => `Could not run ${safe(check)}.`);
   if (found.length > 0) asides.push("`feedlint explain CODE` says more about a rule.");
   return [...lines, ...asides.map((aside) => style.dim(aside))];

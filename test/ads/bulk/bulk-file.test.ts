@@ -100,7 +100,7 @@ describe("layout", () => {
   });
 
   test("the row after the four millionth is one too many", async () => {
-    const content = `\uFEFFType,Name\nFormat Version,6\n${"Label,\n".repeat(4_000_000)}`;
+    const content = `\uFEFFType,Name\nFormat Version,6\n${"Image,\n".repeat(4_000_000)}`;
     expect(await issues({ path: "rows.csv", content })).toMatchObject([
       { rule: "bulk-file-too-large", line: 4_000_002, vendorCode: 3225 },
     ]);

@@ -20,6 +20,8 @@ const PATHS: Readonly<Record<Field, readonly string[]>> = {
   status: ["Status"],
   finalUrl: ["FinalUrls"],
   mobileUrl: ["FinalMobileUrls"],
+  destination: ["DestinationUrl"],
+  suffix: ["FinalUrlSuffix"],
   template: ["TrackingUrlTemplate"],
   parameters: ["UrlCustomParameters"],
 };

@@ -8,6 +8,7 @@ import { ReadFailure } from "../../../input/read-failure.js";
 import type { Text } from "../../../input/text.js";
 import { type Element, type Mark, withoutPrefix } from "../../../input/xml/element.js";
 import { readXml } from "../../../input/xml/reader.js";
+import { typeAttributeOf } from "./namespaces.js";
 import { REQUEST } from "./recognise.js";
 
 /** An element, or a member of an object or array. */
@@ -50,7 +51,12 @@ function partOf(name: string, value: JsonValue): Part {
 
 const CREDENTIALS = /^(Header|Password|UserName|\w*Token|Customer(Account)?Id)$/i;
 
-export async function readSoapActions(text: Text, onAction: (action: Part) => void) {
+/** @param onStartTag gets each element that holds no credentials */
+export async function readSoapActions(
+  text: Text,
+  onAction: (action: Part) => void,
+  onStartTag: (element: Element) => void,
+) {
   /** For each open element of an action, the children that have been read. */
   const open: Part[][] = [];
   let secret: Element | undefined;
@@ -61,6 +67,7 @@ export async function readSoapActions(text: Text, onAction: (action: Part) => vo
       open(element) {
         if (CREDENTIALS.test(element.name)) secret ??= element;
         if (secret) return;
+        onStartTag(element);
         if (list) open.push([]);
         else if (element.name === LIST && element.parent?.name === REQUEST) list = element;
         if (list && ++elementCount > LIMITS.recordElements) {
@@ -73,8 +80,8 @@ export async function readSoapActions(text: Text, onAction: (action: Part) => vo
         const children = secret ? undefined : open.pop();
         if (element === secret) secret = undefined;
         if (!children) return;
-        const { name, tag } = element;
-        const type = /\s[\w.-]+:type\s*=\s*["']([^"']*)/.exec(tag)?.[1];
+        const { name } = element;
+        const type = typeAttributeOf(element)?.[1];
         const part = {
           name,
           text: element.text || undefined,

@@ -3,17 +3,33 @@ import { isMarkup } from "../../../engine/files/recognise.js";
 import { START_OF_FILE } from "../../../engine/issues/issue.js";
 import { checkValue } from "../../../engine/xml/structure/value-rules.js";
 import type { Text } from "../../../input/text.js";
+import type { Element } from "../../../input/xml/element.js";
 import { ensure } from "../../../values/collections.js";
 import { clip } from "../../../values/text/words.js";
+import { isStoredId } from "../../account/model.js";
 import { BID_TREES, noteError, type ReadTree } from "../node-source.js";
 import { readNode } from "../read-node.js";
 import { nodeRunner, onNode } from "../rules/hooks.js";
 import { checkTree, TREE_RULES } from "../rules/index.js";
 import { ID, type TreeNode } from "../tree.js";
+import { wrongNamespaceIn } from "./namespaces.js";
 import { BID_TYPES, CRITERION_TYPES, NodeAction, typeOf } from "./node-action.js";
 import { checkOutline } from "./outline.js";
-import { type Part, partAt, type ReportPart, readJsonActions, readSoapActions } from "./parts.js";
-import { checkActionCount, MAX_ACTIONS, REQUEST_RULES, reportProblem } from "./rules.js";
+import {
+  isFilled,
+  type Part,
+  partAt,
+  type ReportPart,
+  readJsonActions,
+  readSoapActions,
+} from "./parts.js";
+import {
+  checkActionCount,
+  describeNamespace,
+  MAX_ACTIONS,
+  REQUEST_RULES,
+  reportProblem,
+} from "./rules.js";
 import { checkTracking } from "./tracking.js";
 
 const ACTIONS = new Map<string, TreeNode["action"]>([
@@ -29,7 +45,9 @@ const checkNode = nodeRunner(onNode, [...TREE_RULES, ...REQUEST_RULES]);
 export async function readRequest(text: Text, reading: FileReading): Promise<void> {
   const isSoap = isMarkup(text.head);
   const request = new RequestChecker(reading, isSoap);
-  await (isSoap ? readSoapActions : readJsonActions)(text, (action) => request.action(action));
+  const onAction = (action: Part) => request.action(action);
+  if (isSoap) await readSoapActions(text, onAction, (element) => request.startTag(element));
+  else await readJsonActions(text, onAction);
   request.end();
 }
 
@@ -37,11 +55,22 @@ class RequestChecker {
   readonly #trees = new Map<string, ReadTree>();
   #count = 0;
   #hasGaps = false;
+  #hasWrongNamespace = false;
 
   constructor(
     private readonly reading: FileReading,
     private readonly isSoap: boolean,
   ) {}
+
+  /** Only the first wrong namespace is reported, because one declaration causes all of them. */
+  startTag(element: Element): void {
+    const wrong = !this.#hasWrongNamespace && wrongNamespaceIn(element);
+    if (!wrong) return;
+    this.#hasWrongNamespace = true;
+    const location = { ...element.mark(), at: clip(element.name) };
+    for (const it of describeNamespace(wrong))
+      this.reading.issues.add(it.rule, location, it.finding);
+  }
 
   action(part: Part): void {
     const number = ++this.#count;
@@ -69,6 +98,12 @@ class RequestChecker {
       return false;
     tree = this.#treeOf(adGroup, report);
     if (!checkOutline(part, this.isSoap, report)) return false;
+    if (action !== "delete") this.#checkTypesGiven(criterion, action, report);
+    const bid = partAt(criterion, "CriterionBid");
+    if (bid && action !== "delete" && typeOf(bid, this.isSoap) === "BidMultiplier") {
+      reportProblem(report, bid, { type: "bid-multiplier" });
+      return false;
+    }
     const node = readNode(new NodeAction(criterion, number, this.isSoap, report), action);
     tree.nodes.push(node);
     checkNode(node);
@@ -105,10 +140,24 @@ class RequestChecker {
     );
   }
 
+  #checkTypesGiven(outer: Part, action: TreeNode["action"], report: ReportPart): void {
+    const { isSoap } = this;
+    const check = (part: Part | undefined, types: string[]) => {
+      if (!part || !isFilled(part) || typeOf(part, isSoap) !== undefined) return;
+      reportProblem(report, part, { type: "no-derived-type", types, isSoap });
+    };
+    // For a new node, `tree-field-missing` reports that it does not say whether it is excluded.
+    if (action === "update") check(outer, CRITERION_TYPES);
+    check(partAt(outer, "Criterion"), ["HotelGroup"]);
+    const bid = partAt(outer, "CriterionBid");
+    check(bid, [partAt(bid, "RateAmount") ? "RateBid" : "FixedBid"]);
+  }
+
   #treeOf(adGroup: Part, report: ReportPart): ReadTree {
     const id = adGroup.text ?? "";
     return ensure(this.#trees, id, (): ReadTree => {
       const [firstId] = this.#trees.keys();
+      if (!isStoredId(id)) reportProblem(report, adGroup, { type: "ad-group-not-stored" });
       if (firstId) reportProblem(report, adGroup, { type: "another-ad-group", firstId });
       return {
         catalogue: "hotel",

@@ -5,9 +5,10 @@ import { invalidNumber } from "../../../engine/xml/structure/format-rules.js";
 import * as names from "../../../engine/xml/structure/name-rules.js";
 import { invalidValue } from "../../../engine/xml/structure/value-rules.js";
 import { suggest } from "../../../values/text/spelling.js";
-import { code, codes, groupDigits, quoted } from "../../../values/text/words.js";
+import { clip, code, codes, groupDigits, quoted } from "../../../values/text/words.js";
 import { AD_TOPICS } from "../../topics.js";
 import { fieldName, onNode } from "../rules/hooks.js";
+import type { WrongNamespace } from "./namespaces.js";
 import { BID_TYPES } from "./node-action.js";
 import type { Part, ReportPart } from "./parts.js";
 
@@ -18,12 +19,19 @@ type PartProblem =
   | { type: "repeated-member"; isSoap: boolean }
   | { type: "out-of-order"; previous: string; members: string[] }
   | { type: "wrong-depth"; isNested: boolean; members?: string[] }
+  | { type: "no-derived-type"; types: string[]; isSoap: boolean }
+  | { type: "bid-multiplier" }
+  | { type: "ad-group-not-stored" }
   | { type: "malformed-id" };
 
 /** It comes with the number of each action, or once with 0 if there are none. */
 type CountProblem = { type: "action-count"; count: number };
 
-const onProblem = defineProblemHook<(PartProblem & { part: Part }) | CountProblem>();
+type NamespaceProblem = WrongNamespace & { type: "wrong-namespace" };
+
+const onProblem = defineProblemHook<
+  (PartProblem & { part: Part }) | CountProblem | NamespaceProblem
+>();
 
 const deletion = (id: number, adGroup = 71) =>
   `  { "Action": "Delete", "AdGroupCriterion": { "AdGroupId": "${adGroup}", "Id": "${id}" } }`;
@@ -65,6 +73,70 @@ const severalAdGroups = defineRule({
     help: "send one request for each ad group",
   })),
 });
+
+const SERVICE = ' xmlns="https://bingads.microsoft.com/CampaignManagement/v13"';
+const FIXED_BID = ' i:type="FixedBid"';
+const soap = (namespace: string, bidType: string) =>
+  wholeFile(`<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"
+    xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><s:Body>
+  <ApplyHotelGroupActionsRequest${namespace}>
+    <CriterionActions><AdGroupCriterionAction>
+      <Action>Update</Action>
+      <AdGroupCriterion i:type="BiddableAdGroupCriterion">
+        <AdGroupId>71</AdGroupId><Id>5001</Id>
+        <CriterionBid${bidType}><Amount>1.20</Amount></CriterionBid>
+      </AdGroupCriterion>
+    </AdGroupCriterionAction></CriterionActions>
+  </ApplyHotelGroupActionsRequest>
+</s:Body></s:Envelope>`);
+
+const namespaceWrong = defineRule({
+  code: 22202,
+  name: "hotel-group-request-namespace",
+  topic: AD_TOPICS.treeRequests,
+  status: "error",
+  summary: "The elements and types of a SOAP request must be in the namespace of version 13.",
+  why: "The same name in another namespace is another element. Only the first case is reported.",
+  wrong: soap("", FIXED_BID),
+  right: soap(SERVICE, FIXED_BID),
+  check: onProblem("wrong-namespace", ({ written, found, expected, isFragment }) => {
+    const prefix = written.includes(":") ? `:${clip(written.split(":")[0] ?? "")}` : "";
+    const where = found ? `the namespace ${clip(found, 100)}` : "no namespace";
+    const help = `declare \`xmlns${prefix}="${expected}"\` on this element`;
+    return { message: `${code(written)} is in ${where}`, help, isUncertain: isFragment };
+  }),
+});
+
+const derivedTypeMissing = defineRule({
+  code: 22203,
+  name: "hotel-group-type-missing",
+  topic: AD_TOPICS.treeRequests,
+  status: "error",
+  summary: "`AdGroupCriterion`, `Criterion` and `CriterionBid` must each name their derived type.",
+  why:
+    "The fields of a hotel group or a bid apply only with that type. For JSON, Microsoft shows " +
+    "the member `Type` but does not say that it is required, so that case gets a warning.",
+  wrong: soap(SERVICE, ""),
+  right: soap(SERVICE, FIXED_BID),
+  check: onProblem("no-derived-type", ({ part, types, isSoap }) => {
+    const choices = types.map((type) => (isSoap ? `i:type="${type}"` : `"Type": "${type}"`));
+    const message = `${code(part.name)} does not name its type`;
+    return { message, help: `add ${codes(choices, "or")}`, isUncertain: !isSoap };
+  }),
+});
+
+/** Microsoft's template lists every type of bid, but its rules for hotels name only these two. */
+const bidMultiplier = onProblem("bid-multiplier", () => ({
+  message: "a `BidMultiplier` adjusts another bid, and is not the bid of a hotel group",
+  help: "use a `FixedBid` or a `RateBid`",
+  isUncertain: true,
+}));
+
+const adGroupNotStored = onProblem("ad-group-not-stored", ({ part }) => ({
+  message: `\`AdGroupId\` is ${part.text}, but a request cannot add an ad group`,
+  help: "add the ad group first, and write the id that Microsoft gave it",
+  isUncertain: true,
+}));
 
 const missingMember = onProblem("missing-member", ({ parent, name }) => {
   return { message: `${code(parent)} has no ${code(name)}`, help: "add it, with a value" };
@@ -113,16 +185,20 @@ const bidOfOtherType = onNode((node, report) => {
 export const REQUEST_RULES = [
   actionCount,
   severalAdGroups,
+  namespaceWrong,
+  derivedTypeMissing,
   reuseRule(names.missingElement, missingMember),
   reuseRule(names.unknownElement, unknownMember),
   reuseRule(names.repeatedElement, repeatedMember),
   reuseRule(names.elementOutOfOrder, outOfOrder),
-  reuseRule(invalidValue, wrongDepth, bidOfOtherType),
+  reuseRule(invalidValue, wrongDepth, bidOfOtherType, bidMultiplier, adGroupNotStored),
   reuseRule(invalidNumber, malformedId),
 ];
 
 const describe = checker(onProblem, REQUEST_RULES);
 export const checkActionCount = (count: number) => describe({ type: "action-count", count });
+export const describeNamespace = (wrong: WrongNamespace) =>
+  describe({ type: "wrong-namespace", ...wrong });
 
 export function reportProblem(report: ReportPart, part: Part, problem: PartProblem): void {
   for (const { rule, finding } of describe({ ...problem, part })) report(rule, part, finding);

@@ -19,7 +19,7 @@ export function records(columns: string, ...rows: string[]): Example {
 
 const NODE = "Parent Id,Id,Parent Criterion Id,Sub Type";
 export const HOTEL_COLUMNS = `${NODE},Hotel Attribute,Hotel Attribute Value,Is Excluded,Bid`;
-const PRODUCT_COLUMNS = `${NODE},Product Condition 1,Product Value 1,Is Excluded,Bid`;
+export const PRODUCT_COLUMNS = `${NODE},Product Condition 1,Product Value 1,Is Excluded,Bid`;
 const PRODUCT_ROW = "Ad Group Product Partition,71";
 
 export const hotelRow = (node: string, adGroup = 71) =>

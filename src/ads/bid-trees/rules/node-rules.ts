@@ -1,13 +1,23 @@
 /** The fields that a node must have, and those that it must not have. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
-import { codes } from "../../../values/text/words.js";
+import { decimal } from "../../../values/money.js";
+import { code, codes } from "../../../values/text/words.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import type { Field, ReadNode } from "../node-source.js";
 import { BID_FIELDS } from "../read-node.js";
 import { isNew, isRoot, isTemporary } from "../tree.js";
-import { BRAND, hotelTree, ONLY_ROOT, OTHER_BRANDS, productTree, ROOT } from "./examples.js";
-import { fieldName, onNode, onTree } from "./hooks.js";
+import {
+  BRAND,
+  hotelTree,
+  ONLY_ROOT,
+  OTHER_BRANDS,
+  PRODUCT_COLUMNS,
+  productTree,
+  ROOT,
+  records,
+} from "./examples.js";
+import { fieldName, onNode, onTree, type ReportNode } from "./hooks.js";
 
 const topic = AD_TOPICS.bidTrees;
 
@@ -16,6 +26,16 @@ const REQUIRED = [
   ["operand", "write `All` for the root, and otherwise what the node selects by"],
   ["isExcluded", "say whether the node is excluded, or has a bid"],
 ] as const;
+
+/** Microsoft requires this field in an update, but also says that `Bid` alone is enough. */
+function checkAdjustment(node: ReadNode, report: ReportNode): void {
+  const { action, type, isExcluded, writtenBids, source } = node;
+  if (action !== "update" || source.bidKind !== "adjustment" || writtenBids.length > 0) return;
+  if (type === "Subdivision" || isExcluded) return;
+  const message = `an update in a \`BidBoost\` ad group needs ${fieldName(node, "adjustment")}`;
+  const help = "repeat the stored adjustment, or write a new one";
+  report(node, { field: "adjustment", message, help, isUncertain: true });
+}
 
 const fieldMissing = defineRule({
   code: 22130,
@@ -31,7 +51,7 @@ const fieldMissing = defineRule({
     const reportMissing = (field: Field, message: string, help: string) =>
       report(node, { field, message, help, missing: "field" });
     if (!isNew(node)) {
-      if (id !== undefined && !isTemporary(id)) return;
+      if (id !== undefined && !isTemporary(id)) return checkAdjustment(node, report);
       const message = `to ${action} a node, you need its stored ${fieldName(node, "id")}`;
       return reportMissing("id", message, "copy it from a download");
     }
@@ -183,28 +203,78 @@ const finalUrlOnNode = defineRule({
   }),
 });
 
+const TRACKING_FIELDS: Field[] = ["template", "parameters", "destination", "suffix"];
+
 const trackingNotAllowed = defineRule({
   code: 22138,
   name: "tree-tracking-not-allowed",
   topic,
   status: "error",
-  summary: "Tracking templates and custom parameters belong on a `Unit` that has a bid.",
+  summary: "Tracking fields and destination URLs belong on a `Unit` that has a bid.",
   why:
-    "Microsoft documents an error for them on a subdivision of products. " +
-    "On a subdivision of hotels, and on an excluded node, they get a warning.",
+    "Microsoft documents an error for a template or custom parameters on a subdivision of " +
+    "products. The other cases get a warning, because the field may only be ignored.",
   page: AD_PAGES.productTree,
   wrong: productTree([`${ROOT},,{_season}=summer`, OTHER_BRANDS], "Custom Parameter"),
   right: productTree([ROOT, `${OTHER_BRANDS},{_season}=summer`], "Custom Parameter"),
   check: onNode((node, report) => {
     const isSubdivision = node.type === "Subdivision";
-    const field =
-      (isSubdivision || node.isExcluded) && firstFilled(node, ["template", "parameters"]);
+    const field = (isSubdivision || node.isExcluded) && firstFilled(node, TRACKING_FIELDS);
     if (!field) return;
     const what = isSubdivision ? "a subdivision" : "an excluded node";
     const message = `${what} has ${fieldName(node, field)}`;
-    const help = "move it to the leaves that have a bid, or to the ad group";
-    const isUncertain = !isSubdivision || node.source.catalogue === "hotel";
+    const help = "remove it, or move it to the leaves that have a bid";
+    const isRefused = isSubdivision && (field === "template" || field === "parameters");
+    const isUncertain = !isRefused || node.source.catalogue === "hotel";
     report(node, { field, message, help, isUncertain, vendorCode: 4623 });
+  }),
+});
+
+const bidZero = defineRule({
+  code: 22139,
+  name: "tree-bid-zero",
+  topic,
+  status: "warning",
+  evidence: "unverified",
+  summary: "The bid of a leaf should be more than 0.",
+  why: "Every leaf that is not excluded needs a bid, and a missing bid is often written as 0.",
+  wrong: hotelTree(ONLY_ROOT.replace("0.40", "0")),
+  right: hotelTree(ONLY_ROOT),
+  check: onNode((node, report) => {
+    const { bid, otherBid, type, isExcluded } = node;
+    if (!bid || bid.kind === "adjustment" || type === "Subdivision" || isExcluded) return;
+    // If it is not known which of two bids is read, one of them may be only a filler.
+    if ([bid, otherBid].some((it) => it && !decimal(it.value).isZero())) return;
+    const help = "write a bid above 0; to stop bidding, replace the node with an excluded one";
+    report(node, { field: bid.kind, message: `${fieldName(node, bid.kind)} is 0`, help });
+  }),
+});
+
+const boosted = (operand: string) =>
+  records(
+    `${PRODUCT_COLUMNS},Bid Option`,
+    "Ad Group,501,71,,,,,,,BidBoost",
+    `Ad Group Product Partition,71,,5001,Unit,${operand},Summer,true`,
+  );
+
+const operandNotForSponsored = defineRule({
+  code: 22140,
+  name: "tree-operand-not-for-sponsored-products",
+  topic,
+  status: "warning",
+  evidence: "documented",
+  summary: "A tree of sponsored products should not divide by a custom label or a product type.",
+  why: "These operands do not apply there. Only an ad group of sponsored products uses `BidBoost`.",
+  page: AD_PAGES.productTree,
+  wrong: boosted("CustomLabel0"),
+  right: boosted("Brand"),
+  check: onNode((node, report) => {
+    const { operand = "", source } = node;
+    if (!isNew(node) || source.bidKind !== "adjustment") return;
+    if (!/^(CustomLabel|ProductType)/.test(operand)) return;
+    const message = `${code(operand)} does not apply to sponsored products`;
+    const help = "use another operand, such as `Brand`, `GTIN` or `MPN`";
+    report(node, { field: "operand", message, help });
   }),
 });
 
@@ -217,4 +287,6 @@ export const NODE_RULES = [
   statusIgnored,
   finalUrlOnNode,
   trackingNotAllowed,
+  bidZero,
+  operandNotForSponsored,
 ];

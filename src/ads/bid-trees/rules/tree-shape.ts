@@ -22,7 +22,7 @@ export interface Family {
 /** The first new child of a subdivision, with its ancestors in the file, nearest first. */
 export type Branch = { node: ReadNode; above: ReadNode[]; top: ReadNode };
 
-type TreeInFile = Pick<ReadTree, "nodes" | "startsEmpty" | "hasGaps">;
+type TreeInFile = Pick<ReadTree, "nodes" | "startsEmpty" | "deletesInOrder" | "hasGaps">;
 
 export class TreeShape extends ListingTree<ReadNode> {
   readonly added = this.nodes.filter(isNew);

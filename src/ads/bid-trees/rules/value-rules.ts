@@ -1,6 +1,7 @@
 /** The values of a node's fields. Most are reported under the rules that all formats share. */
 
 import { type Fix, respelling } from "../../../engine/fix/fix.js";
+import type { Finding } from "../../../engine/issues/issue.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { invalidBoolean, invalidNumber } from "../../../engine/xml/structure/format-rules.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
@@ -9,8 +10,8 @@ import { hasNoOtherUnit, numberReadings, onlyReading, withoutUnit } from "../../
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes, count, groupDigits, list, quoted } from "../../../values/text/words.js";
 import { AD_TOPICS } from "../../topics.js";
-import type { NodeFinding, WrittenBid } from "../node-source.js";
-import { findOperand, type Operand, operandNames } from "../operands.js";
+import type { WrittenBid } from "../node-source.js";
+import { type Catalogue, findOperand, type Operand, operandNames } from "../operands.js";
 import { WORDS } from "../read-node.js";
 import { isNew } from "../tree.js";
 import { BRAND, hotelTree, OTHER_BRANDS, ROOT, VALID_TREE } from "./examples.js";
@@ -21,7 +22,17 @@ function didYouMean(written: string, allowed: readonly string[]): string {
   return meant ? `did you mean ${code(meant)}?` : `write ${codes(allowed, "or", allowed.length)}`;
 }
 
-const operandUnknown = defineRule({
+/** Undefined if the operand is written as Microsoft lists it. */
+export function describeOperand(catalogue: Catalogue, written: string): Finding | undefined {
+  const known = findOperand(catalogue, written);
+  if (known?.name === written) return undefined;
+  const message = `${quoted(written)} is not an operand for ${catalogue}s`;
+  const help = didYouMean(written, operandNames(catalogue));
+  const fix = respelling(written, operandNames(catalogue));
+  return { message, help, fix, isUncertain: known !== undefined };
+}
+
+export const operandUnknown = defineRule({
   code: 22131,
   name: "tree-operand-unknown",
   topic: AD_TOPICS.bidTrees,
@@ -31,14 +42,9 @@ const operandUnknown = defineRule({
   wrong: hotelTree(ROOT, BRAND.replace("Brand", "Brnad"), OTHER_BRANDS),
   right: VALID_TREE,
   check: onNode((node, report) => {
-    const { catalogue } = node.source;
-    const written = node.source.get("operand");
-    if (!isNew(node) || written === undefined || written === node.operand) return;
-    const message = `${quoted(written)} is not an operand for ${catalogue}s`;
-    const help = didYouMean(written, operandNames(catalogue));
-    const isUncertain = node.operand !== undefined;
-    const fix = respelling(written, operandNames(catalogue));
-    report(node, { field: "operand", message, help, fix, isUncertain, vendorCode: 4139 });
+    const written = isNew(node) && node.source.get("operand");
+    const finding = written && describeOperand(node.source.catalogue, written);
+    if (finding) report(node, { ...finding, field: "operand", vendorCode: 4139 });
   }),
 });
 
@@ -63,27 +69,30 @@ function onUnknownWord(field: keyof typeof WORDS, vendorCode?: number) {
   });
 }
 
-/** @param problem a value that is too long is not checked in any other way */
-function onValue(
-  problem: "too-long" | "invalid",
-  describe: (value: string, operand: Operand) => NodeFinding | undefined,
-) {
+export type ValueProblem = "too-long" | "invalid";
+
+/** A value that is too long is not checked in any other way. */
+export function describeValue(problem: ValueProblem, value: string, operand: Operand) {
+  const { name, maxLength = Infinity } = operand;
+  const length = characterCount(value);
+  if (length <= maxLength)
+    return problem === "invalid" ? describeInvalid(value, operand) : undefined;
+  const message = `the value of ${code(name)} has ${count(length, "character")}`;
+  const help = `shorten it to ${groupDigits(maxLength)}`;
+  return problem === "too-long" ? { message, help } : undefined;
+}
+
+function onValue(problem: ValueProblem) {
   return onNode((node, report) => {
     const { value, source } = node;
     const operand = value && isNew(node) && findOperand(source.catalogue, node.operand ?? "");
-    if (!operand) return;
-    const isTooLong = characterCount(value) > (operand.maxLength ?? Infinity);
-    const finding = isTooLong === (problem === "too-long") && describe(value, operand);
+    const finding = operand && describeValue(problem, value, operand);
     if (finding) report(node, { ...finding, field: "value", vendorCode: 4140 });
   });
 }
 
-const valueTooLong = onValue("too-long", (value, { name, maxLength = 0 }) => ({
-  message: `the value of ${code(name)} has ${count(characterCount(value), "character")}`,
-  help: `shorten it to ${groupDigits(maxLength)}`,
-}));
-
-const valueInvalid = onValue("invalid", (value, { name, values, hasOtherValues }) => {
+function describeInvalid(value: string, operand: Operand): Finding | undefined {
+  const { name, values, hasOtherValues } = operand;
   const invalid = (help: string, isUncertain?: boolean) => {
     return { message: `${quoted(value)} is not a value of ${code(name)}`, help, isUncertain };
   };
@@ -95,7 +104,7 @@ const valueInvalid = onValue("invalid", (value, { name, values, hasOtherValues }
     return invalid("write a whole number from 1 to 5", /^[1-4]\.\d+$/.test(value));
   }
   return name === "GTIN" && /\d{15}/.test(value) ? invalid("write at most 14 digits") : undefined;
-});
+}
 
 function onInvalidBid(
   problem: WrittenBid["problem"],
@@ -112,13 +121,15 @@ function onInvalidBid(
   });
 }
 
-const bidNotNumber = onInvalidBid("not-a-number", ({ value, kind }) => {
+export function describeNonNumber({ value, kind }: WrittenBid) {
   const readings = numberReadings(withoutUnit(value));
   const reason = readings.length > 1 ? "can be read in two ways" : "is not a number";
   const help = `write ${list(readings, "or") || "only digits and a decimal point"}`;
   const to = hasNoOtherUnit(value, kind !== "amount") && onlyReading(readings);
   return { reason, help, fix: to ? { from: value, to } : undefined };
-});
+}
+
+const bidNotNumber = onInvalidBid("not-a-number", describeNonNumber);
 
 const bidOutOfRange = onInvalidBid("out-of-range", ({ kind }) =>
   kind === "adjustment"
@@ -130,9 +141,9 @@ const wordChecks = [onUnknownWord("type", 4123), onUnknownWord("status", 4111)];
 
 export const NODE_VALUE_RULES = [
   operandUnknown,
-  reuseRule(general.invalidValue, ...wordChecks, valueInvalid),
+  reuseRule(general.invalidValue, ...wordChecks, onValue("invalid")),
   reuseRule(invalidBoolean, onUnknownWord("isExcluded")),
-  reuseRule(general.valueTooLong, valueTooLong),
+  reuseRule(general.valueTooLong, onValue("too-long")),
   reuseRule(invalidNumber, bidNotNumber),
   reuseRule(general.numberOutOfRange, bidOutOfRange),
 ];

@@ -19,7 +19,7 @@ const MAX_ROWS = 4_000_000;
 const MAX_BYTES = 100 * 2 ** 20;
 const SAVE_WITH_MARK = 'save it as "CSV UTF-8" or "UTF-8 with BOM", so that it starts with U+FEFF';
 
-const CAMPAIGN = bulkText("Campaign", ["Campaign,Cork"]);
+const CAMPAIGN = bulkText("Campaign,Budget", ["Campaign,Cork,50"]);
 const stored = (shown: string, path: string, content: () => Uint8Array) => ({
   shown,
   files: () => [{ path, content: content() }],
@@ -61,7 +61,7 @@ const encodingUnconfirmed = defineRule({
 });
 
 const SPLIT_FILE = "split the file, and keep all the rows of a tree in the same part";
-const longLabels = repeated(5300, () => `Label,${"x".repeat(20_000)},`);
+const longLabels = repeated(5300, () => `Image,${"x".repeat(20_000)},`);
 
 const tooLarge = defineRule({
   code: 22002,
@@ -137,7 +137,7 @@ const versionMissing = defineRule({
   status: "error",
   summary: "The first record of an upload must be `Format Version`.",
   why: "It tells Microsoft how to read the other records.",
-  wrong: upload("Type,Parent Id,Campaign,Name\nCampaign,,Cork,"),
+  wrong: upload("Type,Parent Id,Campaign,Budget,Name\nCampaign,,Cork,50,"),
   right: upload(CAMPAIGN),
   check: onOutline(({ header, firstRecord, versionRow }, report) => {
     if (!header || (versionRow && versionRow === firstRecord)) return;
@@ -146,7 +146,9 @@ const versionMissing = defineRule({
       : "the file has no `Format Version` record";
     const help = "start with a row whose `Type` is `Format Version` and whose `Name` is 6.0";
     const vendorCode = versionRow ? undefined : 3219;
-    report(versionRow ?? header, undefined, { message, help, vendorCode });
+    // A download always has this record, but Microsoft does not promise an order.
+    const isOnlyForUploads = versionRow !== undefined;
+    report(versionRow ?? header, undefined, { message, help, vendorCode, isOnlyForUploads });
   }),
 });
 

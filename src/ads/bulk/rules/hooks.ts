@@ -1,12 +1,20 @@
 import { defineData } from "../../../engine/files/data.js";
-import type { Location } from "../../../engine/issues/issue.js";
+import type { Finding, Location } from "../../../engine/issues/issue.js";
 import { defineHook, defineProblemHook } from "../../../engine/rules/hooks.js";
-import type { ReportCell } from "../../../engine/sheet/sheet-spec.js";
+import type { ColumnRef } from "../../../engine/sheet/sheet-spec.js";
 import type { Row } from "../../../input/sheet.js";
 import type { Owner } from "../../account/model.js";
 import type { Catalogue } from "../../bid-trees/operands.js";
 import type { Bid } from "../../bid-trees/tree.js";
+import type { Replacement } from "../additions.js";
 import type { RecordType } from "../record-types.js";
+
+export interface BulkFinding extends Finding {
+  /** For a rule that also applies to downloads: Microsoft itself may write this. */
+  readonly isOnlyForUploads?: boolean;
+}
+
+type ReportCell = (row: Row, column: ColumnRef, finding: BulkFinding) => void;
 
 /** Emitted when a file has been read, if it is an upload. */
 export const UPLOAD = defineData<{ hasByteOrderMark: boolean }>({
@@ -20,8 +28,6 @@ export interface BulkOwner extends Owner {
   addedInRow?: number;
   /** The first row of a new record that refers to it only by name. */
   namedInRow?: number;
-  /** The first row that adds a negative keyword to it. */
-  negativeKeywordInRow?: number;
   /** The last row of its tree so far. */
   treeEndsInRow?: number;
 }
@@ -37,6 +43,10 @@ export interface BulkRecord {
   readonly owner: BulkOwner | undefined;
   /** The earlier row that gave the same negative id to a record of this type. */
   readonly sameIdInRow: number | undefined;
+  /** The row is neither a deletion nor an update. */
+  readonly isAddition: boolean;
+  /** For a deletion, the earlier row that adds what it deletes. */
+  readonly replacement: Replacement | undefined;
 }
 
 /** The first leaf of a tree with only one kind of bid, read before its bid setting was known. */
@@ -69,6 +79,8 @@ export interface OpenReference {
   readonly id: string;
   /** The type that the rows expect. It is empty if any type is allowed. */
   readonly recordType: string;
+  /** It is not confirmed that the key must point to that type. */
+  readonly isTypeAssumed: boolean;
   /** Each of these rows also gives the name of its parent. */
   hasNames: boolean;
   rows: number;

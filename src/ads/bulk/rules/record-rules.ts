@@ -13,12 +13,16 @@ import { type OpenReference, onBulkProblem, onRecord } from "./hooks.js";
 
 const topic = AD_TOPICS.bulk;
 const MOVE_UP = "move the new record above the rows that refer to it";
+const NEGATIVE = "Campaign Negative Keyword";
 const typeOf = ({ recordType }: OpenReference) => (recordType ? code(recordType) : "record");
 const idOf = ({ id, rows }: OpenReference) => (rows > 1 ? `${id} (used in ${rows} rows)` : id);
 
-const sheet = (...rows: string[]) => records("Id,Parent Id,Campaign,Ad Group,Status", ...rows);
-const CAMPAIGN = "Campaign,-1,,Cork";
+const sheet = (...rows: string[]) =>
+  records("Id,Parent Id,Campaign,Ad Group,Status,Budget", ...rows);
+const CAMPAIGN = "Campaign,-1,,Cork,,,50";
 const AD_GROUP = "Ad Group,-2,-1,,Quay";
+
+const ID_COLUMNS = ["Id", "Parent Id", "Parent Criterion Id"];
 
 const idMalformed = defineRule({
   code: 22030,
@@ -29,8 +33,9 @@ const idMalformed = defineRule({
   why: "Spreadsheets turn long ids into `8.21E+12`, and the digits are then lost.",
   wrong: sheet("Ad Group,8.21E+12,501,,Quay"),
   right: sheet("Ad Group,8210000004417,501,,Quay"),
-  check: onRecord(({ row }, report) => {
-    for (const column of ["Id", "Parent Id", "Parent Criterion Id"]) {
+  check: onRecord(({ row, type }, report) => {
+    const others = Object.keys(type.keys ?? {}).filter((column) => !ID_COLUMNS.includes(column));
+    for (const column of [...ID_COLUMNS, ...others]) {
       const id = valueIn(row, column);
       if (id === undefined || ID.test(id)) continue;
       const help = /\dE\+\d/i.test(id)
@@ -57,7 +62,7 @@ const keyUndefined = defineRule({
     help: otherType
       ? `this is the id of a ${code(otherType)}; write the id of the ${typeOf(reference)}`
       : "add that record, or write the id that Microsoft gave it",
-    isUncertain: reference.hasNames,
+    isUncertain: reference.hasNames || (reference.isTypeAssumed && otherType !== undefined),
   })),
 });
 
@@ -89,12 +94,12 @@ const keyRepeated = defineRule({
   topic,
   status: "warning",
   evidence: "unverified",
-  summary: "Two new campaigns, ad groups or extensions of one type should not share a negative id.",
+  summary: "Two new records of one type should not share a negative id that others can refer to.",
   why: "Microsoft does not say which of them a reference to that id means.",
-  wrong: sheet(CAMPAIGN, "Campaign,-1,,Galway"),
-  right: sheet(CAMPAIGN, "Campaign,-2,,Galway"),
+  wrong: sheet(CAMPAIGN, "Campaign,-1,,Galway,,,50"),
+  right: sheet(CAMPAIGN, "Campaign,-2,,Galway,,,50"),
   check: onRecord(({ row, type, sameIdInRow }, report) => {
-    if (sameIdInRow === undefined || !type.isDeletedById || type.parent === "Ad Group") return;
+    if (sameIdInRow === undefined || !type.needsId || type.parent === "Ad Group") return;
     const message = `the ${code(type.name)} in row ${sameIdInRow} has the same id, ${row.get("Id")}`;
     report(row, "Id", { message, help: "give each new record its own negative number" });
   }),
@@ -121,16 +126,20 @@ const deletionWithoutId = defineRule({
   name: "bulk-delete-without-id",
   topic,
   status: "error",
-  summary: "The deletion of a campaign, ad group, ad, keyword or extension must have its `Id`.",
-  why: "A name is not enough. Other types are not checked, because for some no id means all.",
+  summary:
+    "The deletion of a campaign, ad group, ad, keyword, label or the like must have its `Id`.",
+  why: "A name is not enough. For some types, such as negative keywords, no id means all.",
   wrong: sheet("Ad Group,,501,,Quay,Deleted"),
   right: sheet("Ad Group,71,501,,Quay,Deleted"),
   check: onRecord(({ row, type }, report) => {
-    if (!type.isDeletedById || !isDeletion(row) || isStoredId(valueIn(row, "Id"))) return;
+    if (!type.needsId || !isDeletion(row) || isStoredId(valueIn(row, "Id"))) return;
     const message = `to delete a ${code(type.name)}, you need the \`Id\` that Microsoft gave it`;
     report(row, "Id", { message, help: "copy it from a download" });
   }),
 });
+
+const negatives = (...rows: string[]) =>
+  records("Parent Id,Status,Keyword,Match Type", ...rows.map((it) => `${NEGATIVE},501,${it}`));
 
 const deletionAfterAddition = defineRule({
   code: 22036,
@@ -138,20 +147,40 @@ const deletionAfterAddition = defineRule({
   topic,
   status: "error",
   summary: "A row that deletes all negative keywords of a parent must come before the new ones.",
-  why: "To replace a set, the deletion must come first.",
-  wrong: sheet("Campaign Negative Keyword,,501", "Campaign Negative Keyword,,501,,,Deleted"),
-  right: sheet("Campaign Negative Keyword,,501,,,Deleted", "Campaign Negative Keyword,,501"),
-  check: onRecord(({ row, type, parent }, report) => {
-    const addedIn = type.isNegativeKeyword && parent?.negativeKeywordInRow;
-    if (!addedIn || !isDeletion(row) || isStoredId(row.get("Id")) || row.get("Keyword")) return;
-    const message = `this deletes all negative keywords, after row ${addedIn} has added one`;
-    report(row, "Status", { message, help: "move it above the new negative keywords" });
+  why: "To replace a set, the deletion must come first. Other sets, such as targets, get a warning.",
+  wrong: negatives(",cheap,Phrase", "Deleted"),
+  right: negatives("Deleted", ",cheap,Phrase"),
+  check: onRecord(({ row, type: { name }, replacement }, report) => {
+    if (!replacement?.deletesAll) return;
+    const message = `this deletes every ${code(name)}, after row ${replacement.inRow} has added one`;
+    const isUncertain = !/^(Campaign|Ad Group) Negative Keyword$/.test(name);
+    report(row, "Status", { message, help: "move it above the new records", isUncertain });
+  }),
+});
+
+const NEW_QUAY = "Ad Group,,501,,Quay";
+const OLD_QUAY = "Ad Group,71,501,,Quay,Deleted";
+
+const deletionAfterReplacement = defineRule({
+  code: 22044,
+  name: "bulk-delete-after-replacement",
+  topic,
+  status: "warning",
+  evidence: "documented",
+  summary: "A deletion should come before the new record that has the same name or text.",
+  why: "Otherwise the new record is a duplicate. Which fields must be unique is not confirmed.",
+  wrong: sheet(NEW_QUAY, OLD_QUAY),
+  right: sheet(OLD_QUAY, NEW_QUAY),
+  check: onRecord(({ row, type, replacement }, report) => {
+    if (!replacement || replacement.deletesAll) return;
+    const message = `row ${replacement.inRow} replaces this ${code(type.name)} before it is deleted`;
+    report(row, "Status", { message, help: `move this row above row ${replacement.inRow}` });
   }),
 });
 
 /** Only those that are known. `tree-field-missing` reports what a new node lacks. */
-function requiredColumns(row: Row, { name, tree }: RecordType): string[] {
-  if (!tree) return ["Campaign", "Ad Group", "Keyword"].filter((column) => column === name);
+function requiredColumns(row: Row, { toAdd = [], tree }: RecordType): string[] {
+  if (!tree) return toAdd.filter((column) => typeof column === "string");
   const isLeafUpdate = isStoredId(row.get("Id")) && row.get("Sub Type") !== "Subdivision";
   const bids = ["Bid", "Percent Bid"];
   return isLeafUpdate && !bids.some((column) => valueIn(row, column)) ? bids : [];
@@ -167,7 +196,9 @@ const deleteValueIgnored = defineRule({
   why: "In a required field it is ignored. Another spelling may be stored as the field's value.",
   wrong: sheet("Ad Group,71,501,,delete_value"),
   right: records("Id,Parent Id,Tracking Template", "Ad Group,71,501,delete_value"),
-  check: onRecord(({ row, type }, report) => {
+  check: onRecord(({ row, type, isAddition }, report) => {
+    // For a new record, `bulk-field-missing` reports a required field that has no value.
+    const isUpdate = !isAddition || type.tree !== undefined;
     row.cells.forEach((cell, index) => {
       if (cell.length !== DELETE_VALUE.length || !/^delete[ _-]value$/i.test(cell)) return;
       if (cell !== DELETE_VALUE) {
@@ -175,7 +206,10 @@ const deleteValueIgnored = defineRule({
         // With a space or a hyphen it may be real text, which the keyword would erase.
         const fix = cell.includes("_") ? { from: cell, to: DELETE_VALUE } : undefined;
         report(row, index, { message, help: "write `delete_value`", fix });
-      } else if (requiredColumns(row, type).some((name) => row.columns.indexOf(name) === index)) {
+      } else if (
+        isUpdate &&
+        requiredColumns(row, type).some((name) => row.columns.indexOf(name) === index)
+      ) {
         const message = "the field is required, so `delete_value` is ignored in it";
         const help = "to remove the record, set its `Status` to `Deleted`";
         report(row, index, { message, help });
@@ -192,5 +226,6 @@ export const RECORD_RULES = [
   parentMissing,
   deletionWithoutId,
   deletionAfterAddition,
+  deletionAfterReplacement,
   deleteValueIgnored,
 ];

@@ -40,9 +40,9 @@ const treeScattered = defineRule({
 
 const biddingBy = (strategy: string) =>
   records(
-    `${HOTEL_COLUMNS},Bid Strategy Type`,
-    `Campaign,,-5,,,,,,,${strategy}`,
-    "Ad Group,-5,-6",
+    `${HOTEL_COLUMNS},Bid Strategy Type,Campaign,Budget,Ad Group`,
+    `Campaign,,-5,,,,,,,${strategy},Cork,50`,
+    "Ad Group,-5,-6,,,,,,,,,,Quay",
     hotelRow(ONLY_ROOT, -6),
   );
 
