@@ -11,8 +11,16 @@ export function sheet(rows, path = "ads.csv", delimiter = ",") {
   return { path, content: Papa.unparse(rows, { columns, delimiter }) };
 }
 
+/** What a new record needs, for the tests that are about its other fields. */
+const NEEDED = {
+  Keyword: { Keyword: "inn", "Match Type": "Broad" },
+};
+
 export function bulk(rows) {
-  const { content } = sheet([{ Type: "Format Version", Name: "6.0" }, ...rows]);
+  const whole = rows.map((row) =>
+    Number(row.Id) > 0 ? row : { ...row, ...NEEDED[row.Type], ...row },
+  );
+  const { content } = sheet([{ Type: "Format Version", Name: "6.0" }, ...whole]);
   return { path: "bulk.csv", content: Buffer.from(`\uFEFF${content}`) };
 }
 

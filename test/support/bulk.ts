@@ -41,3 +41,13 @@ export const REST = "-3,-1,Unit,Brand,,false,0.40";
 export async function found(file, options = {}) {
   return (await issues(file, options)).map(({ line, status, rule }) => `${line} ${status} ${rule}`);
 }
+
+/** Like `found`, for rows that leave out the fields of a new record because they test only keys. */
+export async function foundInKeys(file) {
+  return (await found(file)).filter((issue) => !issue.endsWith(" bulk-field-missing"));
+}
+
+/** Each issue as "status rule". */
+export async function verdicts(file) {
+  return (await issues(file)).map(({ status, rule }) => `${status} ${rule}`);
+}

@@ -6,6 +6,7 @@ import { schema as request } from "../../generated/offers-request.js";
 import { schema as response } from "../../generated/offers-response.js";
 import { offersCatalogue } from "./read-catalogue.js";
 import { readRequest } from "./read-request.js";
+import { BOOKING_RULES, placeCodeMalformed } from "./rules/booking-rules.js";
 import { HIERARCHY_RULES } from "./rules/hierarchy-rules.js";
 import { ID_RULES } from "./rules/id-rules.js";
 import { OFFER_RULES } from "./rules/offer-rules.js";
@@ -37,13 +38,20 @@ const offersResponse: XmlFormat = {
   ...MESSAGE,
   kind: "offers-response",
   schema: response,
-  rules: [...ID_RULES, ...HIERARCHY_RULES, ...OFFER_RULES],
+  rules: [...ID_RULES, ...HIERARCHY_RULES, ...OFFER_RULES, ...BOOKING_RULES],
   records: { prepackagedOfferGroup: () => [] },
+};
+
+export const offerDetailsRequest: XmlFormat<OffersRequest> = {
+  ...offersRequest,
+  schema: detailsRequest,
+  records: {},
+  rules: [partDeprecated, placeCodeMalformed],
 };
 
 export const OFFER_FORMATS = [
   offersRequest,
-  { ...offersRequest, schema: detailsRequest, records: {}, rules: [partDeprecated] },
+  offerDetailsRequest,
   offersResponse,
   { ...offersResponse, schema: detailsResponse, rules: [partDeprecated] },
   offersCatalogue,

@@ -10,6 +10,7 @@ import { englishName, isCountry } from "../../values/codes.js";
 import { parseDay } from "../../values/dates/days.js";
 import { decimal } from "../../values/money.js";
 import { clip } from "../../values/text/words.js";
+import { placeCodeMalformed, urlInvalid } from "./rules/booking-rules.js";
 import { CATALOGUE_RULES, onCatalogueRow } from "./rules/catalogue-rules.js";
 import { priceZero, returnMissesNights } from "./rules/offer-rules.js";
 import { type FilterType, filterOf, levelsOf, OFFER_TYPES } from "./search/filters.js";
@@ -57,7 +58,7 @@ export const CATALOGUE_OFFERS = defineData<PackageOffer>();
 
 export const offersCatalogue: TextFormat = {
   kind: "offers-catalogue",
-  rules: [...CATALOGUE_RULES, priceZero, returnMissesNights],
+  rules: [...CATALOGUE_RULES, priceZero, returnMissesNights, placeCodeMalformed, urlInvalid],
   recognises: (head) => findHeader(head, SPEC.isHeader) !== undefined,
   async read(text, reading) {
     if (reading.request.dataOnly) return;

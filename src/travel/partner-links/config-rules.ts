@@ -13,7 +13,7 @@ import { isWebAddress } from "./query.js";
 const topic = TRAVEL_TOPICS.config;
 
 /** A valid configuration, which has exactly the required settings. */
-const VALID_CONFIG = {
+export const VALID_CONFIG = {
   AccountPOCEmail: "partners@quayside.example",
   AccountPOCName: "Partnerships desk",
   BaseURL: "https://quayside.example/package",

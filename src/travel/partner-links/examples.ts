@@ -4,7 +4,7 @@ const flight = (number: number, date: string, from: string, to: string) =>
   `Cabin${number}=Economy&Carrier${number}=EI&FlightNumber${number}=48${number}` +
   `&DepartureDate${number}=${date}&Origin${number}=${from}&Destination${number}=${to}`;
 
-const VALID_LINK = [
+export const VALID_LINK = [
   "https://book.example/package?Adult=2&PointOfSaleCountry=IE&UserCurrency=EUR&UserLanguage=EN",
   "DisplayedPrice=780.00&DisplayedPriceCurrency=EUR",
   flight(1, "2027-05-06", "DUB", "LIS"),

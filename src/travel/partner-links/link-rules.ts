@@ -5,7 +5,7 @@ import { defineHook, defineProblemHook, type Report } from "../../engine/rules/h
 import { defineRule, reuseRule } from "../../engine/rules/rule.js";
 import { invalidLanguage } from "../../engine/xml/structure/format-rules.js";
 import { isTwoLetterLanguage } from "../../values/codes.js";
-import { code, codes, quoted } from "../../values/text/words.js";
+import { code, codes, count, quoted } from "../../values/text/words.js";
 import { TRAVEL_TOPICS } from "../topics.js";
 import { linkExamples, sliceExamples } from "./examples.js";
 import type { BaseName, KnownParameter, WrittenParameter } from "./parameters.js";
@@ -164,6 +164,28 @@ const numberingBroken = defineRule({
   }),
 });
 
+const adultMissing = defineRule({
+  code: 23012,
+  name: "link-lacks-adults",
+  topic,
+  status: "warning",
+  evidence: "advice",
+  summary: "A link that counts its adults should have at least one, and one for each lap infant.",
+  why: "A package cannot be booked without an adult, and `preview link` cannot price its stay.",
+  ...linkExamples("Adult=2", "Adult=0"),
+  check: onLink(({ known }, report) => {
+    const [at, onLap] = [known.get("Adult"), known.get("InfantLap")?.value ?? ""];
+    if (!at || !/^\d\d?$/.test(at.value)) return;
+    const adults = Number(at.value);
+    if (adults === 0) {
+      report({ at, message: "the link books no adult", help: "write the number of adults" });
+    } else if (/^\d\d?$/.test(onLap) && Number(onLap) > adults) {
+      const message = `the link has ${onLap} lap infants, but only ${count(adults, "adult")}`;
+      report({ at, message, help: "count the infants that have their own seat in `Infant`" });
+    }
+  }),
+});
+
 const LANGUAGE = { test: (text: string) => text.length === 2 && isTwoLetterLanguage(text) };
 
 export const LINK_RULES = [
@@ -173,5 +195,6 @@ export const LINK_RULES = [
   parameterRepeated,
   flightCodeMalformed,
   numberingBroken,
+  adultMissing,
   reuseRule(invalidLanguage, expectForm("UserLanguage", LANGUAGE, "a two-letter language", "EN")),
 ];

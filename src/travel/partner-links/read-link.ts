@@ -10,6 +10,7 @@ import type { Mark } from "../../input/xml/element.js";
 import { distinctBy } from "../../values/collections.js";
 import type { Position } from "../../values/source.js";
 import { clip, code } from "../../values/text/words.js";
+import type { LinkGroup } from "./agreement.js";
 import { type Itinerary, itineraryOf } from "./itinerary.js";
 import * as rules from "./link-rules.js";
 import type { KnownParameter, WrittenParameter } from "./parameters.js";
@@ -34,8 +35,11 @@ const checkFlights = checker(onFlights, PARTNER_LINK_RULES);
 const PROPERTY: ReferenceSite = { to: "hotel" };
 const IDENTIFYING_KEYS = ["PropertyId", "CheckinDate", "Origin1"];
 
+/** Gets what the partner's settings decide in a link, even if the link has an error. */
+type KeepLink = (group: LinkGroup) => void;
+
 /** Returns undefined if the link has an error. */
-export function readLink(text: string, start: Position, reading: FileReading) {
+export function readLink(text: string, start: Position, reading: FileReading, keep?: KeepLink) {
   const markOf = ({ offset, length }: TextRange): Mark => {
     return { line: start.line, column: start.column + offset, length };
   };
@@ -51,11 +55,15 @@ export function readLink(text: string, start: Position, reading: FileReading) {
     mark: markOf(it),
   }));
   const mark = markOf({ offset: 0, length: query.baseUrl?.length ?? 1 });
-  return readParameters({ baseUrl: query.baseUrl, parameters, mark }, reading);
+  return readParameters({ baseUrl: query.baseUrl, parameters, mark }, reading, keep);
 }
 
 /** Returns undefined if the link has an error. */
-export function readParameters(written: WrittenLink, reading: FileReading): Itinerary | undefined {
+export function readParameters(
+  written: WrittenLink,
+  reading: FileReading,
+  keep?: KeepLink,
+): Itinerary | undefined {
   const link = parseParameters(written.parameters);
   let hasError = false;
   let canCheckTrip = true;
@@ -77,6 +85,7 @@ export function readParameters(written: WrittenLink, reading: FileReading): Itin
   const locateHotel = () => locate(written, link, link.known.get("PropertyId"));
   if (itinerary.propertyId)
     reading.references.add(PROPERTY, itinerary.propertyId, undefined, locateHotel);
+  keep?.(groupOf(written, link));
   if (!canCheckTrip) return undefined;
 
   const sliceIssues = checkSlices(itinerary);
@@ -84,6 +93,16 @@ export function readParameters(written: WrittenLink, reading: FileReading): Itin
     report(rule, { ...finding, at: link.known.get(finding.key) });
   }
   return hasError ? undefined : itinerary;
+}
+
+function groupOf(written: WrittenLink, link: rules.ParsedLink): LinkGroup {
+  const [referral, slice] = [link.known.get("ReferralId"), link.numbers.slice[0]?.[1]];
+  const at = {
+    link: locate(written, link),
+    referral: locate(written, link, referral),
+    slice: slice && locate(written, link, slice),
+  };
+  return { baseUrl: written.baseUrl, referralId: referral?.value, at, links: 1 };
 }
 
 function parseParameters(parameters: readonly WrittenParameter[]): rules.ParsedLink {

@@ -221,13 +221,13 @@ describe("the rows of one keyword or ad", () => {
   });
 
   test("a plain ad counts for its ad group, whether by id or by name", async () => {
-    const ad = { Type: "Expanded Text Ad", Campaign: "Cork", "Ad Group": "Quay" };
+    const ad = { Type: "Expanded Text Ad", Id: "8", Campaign: "Cork", "Ad Group": "Quay" };
     const conditional = named("a.csv", [{ ...ad, Text: "{=IF(device=mobile,Call)} us" }]);
     const plain = (id) =>
       named("b.csv", [
         CORK,
         { ...QUAY, "Parent Id": "5" },
-        { Type: ad.Type, "Parent Id": id, Text: "Rooms" },
+        { Type: ad.Type, Id: "9", "Parent Id": id, Text: "Rooms" },
       ]);
     expect(await verdicts([conditional, plain("7")])).toBe("");
     expect(await verdicts([conditional, plain("8")])).toBe("ad-group-lacks-plain-ad?");

@@ -80,8 +80,10 @@ describe("a change to a stored tree", () => {
   });
 
   test("a new ad group has no stored nodes", async () => {
-    const rows = ["Ad Group,501,-9", hotelNode(",11,Unit,Brand,Arch,false,1", -9)];
-    expect(await found(sheet(NODE_COLUMNS, rows))).toEqual(["4 error tree-parent-missing"]);
+    const rows = ["Ad Group,501,-9,,,,,,,,Quay", hotelNode(",11,Unit,Brand,Arch,false,1", -9)];
+    expect(await found(sheet(`${NODE_COLUMNS},Ad Group`, rows))).toEqual([
+      "4 error tree-parent-missing",
+    ]);
   });
 });
 

@@ -129,7 +129,7 @@ describe("the fields of a node", () => {
     [",11,Unit,Brand,a,10", "3 error invalid-boolean"],
     [",11,UNIT,Brand,a,TRUE,,active", undefined],
     [",11,Unit,Brand,a,true,1", "3 error tree-bid-not-allowed"],
-    ["12,,,,,,0", undefined],
+    ["12,,,,,,0.01", undefined],
     ["12,,,,,,1E2", undefined],
     ["12,,,,,,-0.01", "3 error number-out-of-range"],
     ['12,,,,,,"1,5E3"', "3 error invalid-number"],

@@ -9,6 +9,7 @@ import {
   BRAND,
   edited,
   found,
+  foundInKeys,
   hotelNode,
   hotels,
   NODE_COLUMNS,
@@ -138,7 +139,7 @@ describe("references", () => {
       ["3 error bulk-reference-undefined"],
     ],
   ])("%s", async (_, rows, expected) => {
-    expect(await found(records(...rows))).toEqual(expected);
+    expect(await foundInKeys(records(...rows))).toEqual(expected);
   });
 
   test("an issue names its record, and its row and column", async () => {
@@ -175,7 +176,7 @@ describe("files that Microsoft wrote", () => {
   });
 
   test("a download with a negative reference key in it is an upload", async () => {
-    expect(await found(sheet(columns, [account, "Campaign Negative Keyword,-5"]))).toEqual([
+    expect(await foundInKeys(sheet(columns, [account, "Campaign Negative Keyword,-5"]))).toEqual([
       "4 error bulk-reference-undefined",
     ]);
   });
@@ -189,7 +190,7 @@ describe("files that Microsoft wrote", () => {
   });
 
   test("an upload may have the error columns, and more errors than are held back", async () => {
-    const rows = Array.from({ length: 25_000 }, (_, index) => `Keyword,${-index - 1}`);
+    const rows = Array.from({ length: 25_000 }, (_, index) => `Keyword,,${index + 1}`);
     expect((await check(sheet(columns, rows))).summary.errors).toBe(25_000);
   });
 });

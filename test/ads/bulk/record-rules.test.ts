@@ -1,6 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { issues } from "../../support/ask.js";
-import { edited, found, hotelNode, hotels, NODE_COLUMNS, sheet } from "../../support/bulk.js";
+import {
+  edited,
+  found,
+  foundInKeys,
+  hotelNode,
+  hotels,
+  NODE_COLUMNS,
+  sheet,
+} from "../../support/bulk.js";
 
 const records = (...rows) => sheet("Id,Parent Id,Campaign,Ad Group,Status,Keyword", rows);
 const NEGATIVE = "Campaign Negative Keyword";
@@ -12,7 +20,7 @@ test.each([
   [["Campaign,-1,,A", "Ad Group,-1,-1,,B"], undefined],
   [["Ad Group,-1,5,,A", "Ad Group,-1,5,,B"], "4 warning bulk-reference-key-repeated"],
   [["Keyword,-1,7", "Keyword,-1,7"], undefined],
-  [["Label,-1", "Label,-1"], undefined],
+  [["Label,-1", "Label,-1"], "4 warning bulk-reference-key-repeated"],
   [["Hologram,-1", "Keyword,,-1"], "3 warning bulk-record-type-unknown"],
   [["Keyword,,-1,A,B", "Keyword,,-1"], "3 error bulk-reference-undefined"],
   [["Keyword,,-1,,B"], "3 error bulk-reference-undefined"],
@@ -34,12 +42,14 @@ test.each([
   [["AdGroup,7,5"], "3 warning bulk-record-type-unknown"],
   [["ad group,7,5"], undefined],
 ])("%j gives %s", async (rows, issue) => {
-  expect(await found(records(...rows))).toEqual(issue ? [issue] : []);
+  expect(await foundInKeys(records(...rows))).toEqual(issue ? [issue] : []);
 });
 
 test("a reference says how many rows use it, and which type has that id", async () => {
-  expect(await issues(records("Campaign,-1,,A", "Keyword,,-1", "Keyword,,-1"))).toMatchObject([
-    { message: expect.stringContaining("2 rows"), help: expect.stringContaining("`Campaign`") },
+  expect(
+    await issues(records("Ad Group,-1,5,,A", "Ad Group,,-1,,B", "Ad Group,,-1,,C")),
+  ).toMatchObject([
+    { message: expect.stringContaining("2 rows"), help: expect.stringContaining("`Ad Group`") },
   ]);
 });
 
@@ -65,8 +75,8 @@ describe("the file as a whole", () => {
     ["Format Version,,6.1", [["bulk-format-version-unsupported", undefined]]],
     ["Format Version,,16", [["bulk-format-version-unsupported", undefined]]],
     ["Format Version,,", [["bulk-format-version-unsupported", 3219]]],
-    ["Campaign,,", [["bulk-format-version-not-first", 3219]]],
-    ["Campaign,,\nFormat Version,,6", [["bulk-format-version-not-first", undefined]]],
+    ["Image,,", [["bulk-format-version-not-first", 3219]]],
+    ["Image,,\nFormat Version,,6", [["bulk-format-version-not-first", undefined]]],
   ])("%j gives %j", async (rows, expected) => {
     const all = await issues(text(`Type,Parent Id,Name\n${rows}`));
     expect(all.map(({ rule, vendorCode }) => [rule, vendorCode])).toEqual(expected);
@@ -107,9 +117,11 @@ describe("the file as a whole", () => {
     ["Sync Time", ["Account,1"], true],
     ["Sync Time", ["Campaign,1,,x"], true],
     ["Sync Time", ["Account,1,,x", "Campaign"], true],
-    ["Sync Time", ["Account,1,,x", "Label"], false],
+    ["Sync Time", ["Account,1,,x", "Image"], false],
   ])("with %s, %j is an upload: %s", async (column, rows, isUpload) => {
     const file = edited(sheet(`Id,Parent Id,${column}`, rows), "\uFEFF", "");
-    expect(await found(file)).toEqual(isUpload ? ["1 error bulk-byte-order-mark-missing"] : []);
+    expect(await foundInKeys(file)).toEqual(
+      isUpload ? ["1 error bulk-byte-order-mark-missing"] : [],
+    );
   });
 });

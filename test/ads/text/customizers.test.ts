@@ -210,8 +210,8 @@ describe("check", () => {
   });
 
   test("a Bulk file is checked against the data too", async () => {
-    const Headline = JSON.stringify([{ text: "{CUSTOMIZER.Rom:Rooms}" }]);
-    const file = bulk([{ Type: "Responsive Search Ad", "Parent Id": "7", Headline }]);
+    const Headline = JSON.stringify([{ text: "{CUSTOMIZER.Rom:Rooms}" }, { id: 2 }, { id: 3 }]);
+    const file = bulk([{ Type: "Responsive Search Ad", Id: "9", "Parent Id": "7", Headline }]);
     expect(await issues([file, ATTRIBUTES])).toMatchObject([
       { rule: "unknown-customizer-attribute", status: "warning", help: "did you mean `Room`?" },
     ]);
@@ -219,13 +219,17 @@ describe("check", () => {
 
   test("a Bulk ad is measured with the values of the campaign that its ids lead to", async () => {
     // The campaign's "Cork Rooms" fits, and the account's 29 characters would not.
-    const Headline = JSON.stringify([{ text: "See {CUSTOMIZER.Room:Rooms}" }]);
+    const Headline = JSON.stringify([
+      { text: "See {CUSTOMIZER.Room:Rooms}" },
+      { id: 2 },
+      { id: 3 },
+    ]);
     const rulesIn = (Campaign) =>
       rulesBroken([
         bulk([
           { Type: "Campaign", Id: "1", Campaign },
           { Type: "Ad Group", Id: "2", "Parent Id": "1", "Ad Group": "Roof" },
-          { Type: "Responsive Search Ad", "Parent Id": "2", Headline },
+          { Type: "Responsive Search Ad", Id: "9", "Parent Id": "2", Headline },
         ]),
         ATTRIBUTES,
       ]);

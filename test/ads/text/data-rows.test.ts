@@ -123,9 +123,9 @@ describe("an ad that can never serve", () => {
     [[{ Type: "Ad Group", Id: "7", "Parent Id": "5", "Ad Group": "Quay" }], ""],
     [[{ Type: "Ad Group", Id: "7", "Parent Id": "5", "Ad Group": "Pier" }], NEVER],
   ])("a Bulk ad is judged only if its ad group's name is known: %#", async (later, expected) => {
-    const ad = (text) => ({ Type: "Expanded Text Ad", "Parent Id": "7", Text: text });
+    const ad = (Id, Text) => ({ Type: "Expanded Text Ad", Id, "Parent Id": "7", Text });
     const files = [
-      bulk([ad(ROOM), ad("Rooms"), ...later]),
+      bulk([ad("8", ROOM), ad("9", "Rooms"), ...later]),
       feed(room("a", { "Target ad group": "Quay" })),
     ];
     expect(await verdicts(files)).toBe(expected);

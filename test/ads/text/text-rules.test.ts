@@ -4,9 +4,16 @@ import { bulk, sheet, verdicts } from "../../support/ad-sheets.js";
 const x = (length) => "x".repeat(length);
 const onGoogle = (cells) => sheet([{ Campaign: "C", "Headline 1": "Inn", ...cells }]);
 const onMicrosoft = (text, cells = {}) => {
-  const Description = JSON.stringify([{ text }]);
+  const Description = JSON.stringify([{ text }, { id: 2 }]);
   return bulk([
-    { Type: "Responsive Search Ad", "Parent Id": "7", Status: "Paused", Description, ...cells },
+    {
+      Type: "Responsive Search Ad",
+      Id: "9",
+      "Parent Id": "7",
+      Status: "Paused",
+      Description,
+      ...cells,
+    },
   ]);
 };
 const countdown = (rest = "") => `{=COUNTDOWN("2027/05/03 18:00:00"${rest})}`;

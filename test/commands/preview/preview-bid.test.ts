@@ -53,14 +53,29 @@ test("the values that the list lacks for a hotel are listed", async () => {
   expect(tree.hotels[0]).toMatchObject({ hotel: "cork-quay", excluded: true, absent: ["City"] });
 });
 
-test("a hotel with an error is left out, and the answer is incomplete", async () => {
-  const list = {
-    path: "hotels.csv",
-    content: readFileSync(LIST, "utf8").replace("51.8985", "951"),
-  };
-  const { complete, notes, trees } = await previewBid(UPLOAD, { hotels: list });
+const listWith = (from, to) => ({
+  path: "hotels.csv",
+  content: readFileSync(LIST, "utf8").replace(from, to),
+});
+
+test("a hotel with an invalid latitude keeps its bid, and a note names the error", async () => {
+  const { complete, notes, trees } = await previewBid(UPLOAD, {
+    hotels: listWith("51.8985", "951"),
+  });
+  expect([complete, trees[0].hotels.length]).toEqual([true, 4]);
+  expect(trees[0].hotels[0]).toMatchObject({ hotel: "cork-quay", bid: { value: "5" } });
+  expect(notes).toMatchObject([
+    { note: "file-has-errors", message: expect.stringContaining("has 1 error") },
+  ]);
+});
+
+test.each([
+  ["has no id", "cork-quay", ""],
+  ["has too few cells", ",Harbour,4", ""],
+])("a hotel that %s is left out, and the answer is incomplete", async (_, from, to) => {
+  const { complete, notes, trees } = await previewBid(UPLOAD, { hotels: listWith(from, to) });
   expect([complete, trees[0].hotels.length]).toEqual([false, 3]);
-  expect(notes[0].message).toContain("cork-quay");
+  expect(notes.map(({ note }) => note)).toEqual(["hotels-left-out"]);
 });
 
 const STORED = [REST, BRAND, ROOT].map((node) => node.replaceAll("-", "1"));

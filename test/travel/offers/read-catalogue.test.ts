@@ -75,8 +75,8 @@ test.each([
   [{ resort: "Lagos" }, { resort: "LAGOS", destination_country: "pt" }],
   [{ resort: "Lagos" }, { resort: "lagos", region: "Algarve" }, "place-has-two-parents resort"],
   [
-    { origin_city: "Cork" },
-    { origin_city: "Cork", origin_country: "IE" },
+    { origin_city: "ORK" },
+    { origin_city: "ORK", origin_country: "IE" },
     "place-has-two-parents origin_city",
   ],
   [

@@ -8,7 +8,7 @@ const found = (content) => issues(file("a.txt", content), { as: "partner-links" 
 const adding = (more) => link(undefined, more);
 
 test.each([
-  ["Adult=2", "Adult=0"],
+  ["Adult=2", "Adult=1&Child=0"],
   ["Adult=2", "Adult=-1", "error number-out-of-range"],
   ["Adult=2", "Adult=99"],
   ["Adult=2", "Adult=100", "error number-out-of-range"],

@@ -21,6 +21,7 @@ type PartProblem =
   | { type: "wrong-depth"; isNested: boolean; members?: string[] }
   | { type: "no-derived-type"; types: string[]; isSoap: boolean }
   | { type: "bid-multiplier" }
+  | { type: "key-in-braces"; key: string }
   | { type: "ad-group-not-stored" }
   | { type: "malformed-id" };
 
@@ -138,6 +139,11 @@ const adGroupNotStored = onProblem("ad-group-not-stored", ({ part }) => ({
   isUncertain: true,
 }));
 
+const keyInBraces = onProblem("key-in-braces", ({ key }) => ({
+  message: `the \`Key\` ${quoted(key)} has braces and an underscore`,
+  help: `write ${code(key.slice(2, -1))}`,
+}));
+
 const missingMember = onProblem("missing-member", ({ parent, name }) => {
   return { message: `${code(parent)} has no ${code(name)}`, help: "add it, with a value" };
 });
@@ -191,7 +197,7 @@ export const REQUEST_RULES = [
   reuseRule(names.unknownElement, unknownMember),
   reuseRule(names.repeatedElement, repeatedMember),
   reuseRule(names.elementOutOfOrder, outOfOrder),
-  reuseRule(invalidValue, wrongDepth, bidOfOtherType, bidMultiplier, adGroupNotStored),
+  reuseRule(invalidValue, wrongDepth, bidOfOtherType, bidMultiplier, adGroupNotStored, keyInBraces),
   reuseRule(invalidNumber, malformedId),
 ];
 

@@ -2,6 +2,7 @@
 
 import { checkParameters, checkUrl } from "../../urls/check-url.js";
 import { type Part, partAt, type ReportPart } from "./parts.js";
+import { reportProblem } from "./rules.js";
 
 const URL_FIELDS = [
   ["TrackingUrlTemplate", "tracking template"],
@@ -23,6 +24,9 @@ export function checkTracking(criterion: Part, report: ReportPart): void {
     name: partAt(parameter, "Key")?.text ?? "",
     value: partAt(parameter, "Value")?.text ?? "",
   }));
+  // The braces and the underscore belong only in a Bulk file and in a URL.
+  const braced = parameters.find(({ name }) => /^\{_.*\}$/.test(name));
+  if (braced) return reportProblem(report, list, { type: "key-in-braces", key: braced.name });
   for (const { rule, finding } of checkParameters({ target, parameters })) {
     report(rule, list, finding);
   }

@@ -189,7 +189,13 @@ const typeUnknown = defineRule({
   }),
 });
 
-const DETAILS = ["Field Path", "Editorial Location", "Editorial Term", "Editorial Reason Code"];
+const DETAILS = [
+  "Field Path",
+  "Editorial Location",
+  "Editorial Term",
+  "Editorial Reason Code",
+  "Publisher Countries",
+];
 const RESULT_COLUMNS = "Id,Campaign,Error,Error Number";
 
 const rejectedRow = defineRule({

@@ -4,7 +4,7 @@ import type { Finding } from "../../../engine/issues/issue.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, count } from "../../../values/text/words.js";
-import { adWith, bulkRecord, LANDING_PAGE, line } from "../../sheets/examples.js";
+import { adWith, bulkRecord, line } from "../../sheets/examples.js";
 import { AD_PAGES, AD_TOPICS } from "../../topics.js";
 import { onAdLine, onAdRow, onAdTags, onTextSyntax } from "../hooks.js";
 import { totalOwnLength } from "../length.js";
@@ -37,8 +37,8 @@ function unbalanced(text: string, problem: string): Finding {
 const responsive = (text: string) =>
   adWith({ "Ad type": "Responsive search ad", "Description 1": text });
 const headlines = (list: string) =>
-  bulkRecord("Responsive Search Ad", { "Final Url": LANDING_PAGE, Headline: list });
-const headline = (text: string) => headlines(JSON.stringify([{ text }]));
+  bulkRecord("Responsive Search Ad", { Id: "9001", Headline: list });
+const headline = (text: string) => headlines(JSON.stringify([{ text }, { id: 2 }, { id: 3 }]));
 const PRICE = line("Rooms from {CUSTOMIZER.Price:$89}");
 
 export const adTextTooLong = defineRule({

@@ -24,6 +24,7 @@ const DESTINATION_CODES = { final: 4618, mobile: undefined, template: 4621, para
 const finalUrls = (times: number) =>
   bulkRecord("Keyword", {
     Keyword: "cork",
+    "Match Type": "Exact",
     "Final Url": several(times, (number) => `https://example.com/${number}`),
   });
 const MOBILE = { "Final mobile URL": "https://m.example.com/rooms" };

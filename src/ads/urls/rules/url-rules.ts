@@ -45,8 +45,16 @@ export const urlTooLong = defineRule({
   summary: "A final URL or a tracking template has at most 2,048 characters.",
   why: "That is Microsoft's limit. For Google and for suffixes it is assumed, so it is a warning.",
   page: AD_PAGES.microsoftUrls,
-  wrong: bulkRecord("Keyword", { Keyword: "cork", "Final Url": LANDING_PAGE + "x".repeat(2048) }),
-  right: bulkRecord("Keyword", { Keyword: "cork", "Final Url": LANDING_PAGE }),
+  wrong: bulkRecord("Keyword", {
+    Keyword: "cork",
+    "Match Type": "Exact",
+    "Final Url": LANDING_PAGE + "x".repeat(2048),
+  }),
+  right: bulkRecord("Keyword", {
+    Keyword: "cork",
+    "Match Type": "Exact",
+    "Final Url": LANDING_PAGE,
+  }),
   check: onUrlText(({ text, field, target }, report) => {
     if (text.length <= MAX_URL_LENGTH || field === "custom parameter") return;
     report({

@@ -4,7 +4,7 @@ import type { BidNote, Item, ListedHotel } from "../../../ads/bid-trees/preview/
 import { CHANGES } from "../../../hotel/formats/shared/hotel-format.js";
 import type { Listing } from "../../../hotel/state/model.js";
 import { shellPath } from "../../../values/text/shell.js";
-import { list } from "../../../values/text/words.js";
+import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { type FeedInputs, openProject, type ReadOptions } from "../../shared/reading/project.js";
 import { readFeeds } from "../../shared/reading/read-feeds.js";
@@ -22,9 +22,16 @@ export async function readHotels(inputs: FeedInputs, { target, config }: ReadOpt
   }
   const notes = lists.flatMap(({ file, isFullyRead, owners: named, issues }): BidNote[] => {
     const lost = [...named].filter((hotel) => !hotels.has(hotel));
-    if (isFullyRead && lost.length === 0) return [];
     const which = isFullyRead ? list(lost) : "all";
     const check = `feedlint check ${shellPath(file.path)} --target ${issues.settings.target}`;
+    if (issues.errorsOfUnknownOwner.count > 0) lost.push("those whose id cannot be read");
+    if (isFullyRead && lost.length === 0) {
+      // No operand depends on most fields, so a hotel keeps its bid despite an error in one.
+      const { error } = issues.log.counts;
+      const doubt = "its invalid values are not used, and Microsoft may refuse those hotels";
+      const message = `${file.path} has ${count(error, "error")}: ${doubt}; see \`${check}\``;
+      return error > 0 ? [{ note: "file-has-errors", message }] : [];
+    }
     const message = `hotels with errors are left out (${which}); see \`${check}\``;
     return [{ note: "hotels-left-out", message }];
   });

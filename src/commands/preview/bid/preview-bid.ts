@@ -57,7 +57,7 @@ export async function previewBid(
       (tree) => tree.state === "whole" || (tree.state === "partial" && !needsLeaf(tree)),
     ) &&
     files.every(({ isFullyRead }) => isFullyRead) &&
-    !listed?.notes.length;
+    !listed?.notes.some(({ note }) => note === "hotels-left-out");
   const notes = [...files.flatMap(errorNote), ...(listed?.notes ?? [])];
   return plainData({ version: 1, complete, trees, notes });
 }

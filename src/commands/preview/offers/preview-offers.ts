@@ -3,7 +3,11 @@
 import type { FeedError } from "../../../engine/issues/issue.js";
 import type { Note } from "../../../hotel/pricing/explain/notes.js";
 import type { FeedInput } from "../../../input/find-files.js";
-import { OFFERS_REQUEST, offersRequest } from "../../../travel/offers/index.js";
+import {
+  OFFERS_REQUEST,
+  offerDetailsRequest,
+  offersRequest,
+} from "../../../travel/offers/index.js";
 import { CATALOGUE_OFFERS, offersCatalogue } from "../../../travel/offers/read-catalogue.js";
 import { type OffersAnswer, type Paging, search } from "../../../travel/offers/search/answer.js";
 import type { PackageOffer } from "../../../travel/offers/search/offer.js";
@@ -26,7 +30,7 @@ export interface OffersPreview {
   readonly version: 1;
   /** The issues of the request and of the catalogue. */
   readonly issues: readonly FeedError[];
-  /** Absent if either file has an error, or if the request has a filter of an unknown type. */
+  /** Absent if either file has an error, or if the request is of a kind that has no answer. */
   readonly answer?: OffersAnswer;
   readonly notes: readonly Note[];
 }
@@ -43,12 +47,21 @@ export async function previewOffers(
   const pageSize = wholeNumber("--page-size", size, 1, MAX_RESULTS);
   const { exchangeRates } = resolveGuests({ fx: options.fx });
   const project = await openProject([], { target: options.target });
-  const asked = await readOneFile(input, offersRequest, project, OFFERS_REQUEST);
+  const asked = await readOneFile(
+    input,
+    [offersRequest, offerDetailsRequest],
+    project,
+    OFFERS_REQUEST,
+  );
   const catalogue = await readOneFile(options.offers, offersCatalogue, project, CATALOGUE_OFFERS);
   const issues = [...asked.issues, ...catalogue.issues];
   const [request] = asked.items;
-  if (!request || issues.some(({ status }) => status !== "warning")) {
+  if (issues.some(({ status }) => status !== "warning")) {
     return plainData({ version: 1, issues, notes: [] });
+  }
+  if (!request) {
+    const message = "feedlint answers only a GetPrepackagedOffersRequest.";
+    return plainData({ version: 1, issues, notes: [{ note: "request-not-answered", message }] });
   }
   if (request.unknown.length > 0) {
     const message = `feedlint cannot apply ${list(request.unknown.map(quoted))}, so it cannot answer.`;

@@ -6,10 +6,13 @@ import { type FeedInput, findFiles, nameOfInput } from "../../../input/find-file
 import { UsageError } from "../../../values/usage-error.js";
 import type { Project } from "./project.js";
 
-/** Reads one file of a known format, for a command that needs its data and its issues. */
+/**
+ * Reads one file of a known format, for a command that needs its data and its issues.
+ * A list of formats stands for the several roots of one kind.
+ */
 export async function readOneFile<Item>(
   input: FeedInput,
-  format: Format,
+  format: Format | readonly [Format, ...Format[]],
   project: Project,
   kind: DataKind<Item>,
 ): Promise<{ path: string; items: readonly Item[]; issues: FeedError[]; errorCount: number }> {
@@ -18,7 +21,8 @@ export async function readOneFile<Item>(
   if (!file || another) throw notOne;
   // The errors decide whether there is an answer, so the config cannot turn a rule off here.
   const settings = { ...project.settingsFor(file.path), rules: new Map() };
-  const options = { formats: [format], as: format.kind, settings, wanted: [want(kind)] };
+  const formats = [format].flat();
+  const options = { formats, as: formats[0]?.kind, settings, wanted: [want(kind)] };
   const linted = await lintFile({ ...file, named: true }, options);
   if ("seemsToBe" in linted) throw notOne;
   const { data, issues } = linted;
