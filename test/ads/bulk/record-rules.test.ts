@@ -75,7 +75,7 @@ describe("the file as a whole", () => {
     ["Format Version,,6.1", [["bulk-format-version-unsupported", undefined]]],
     ["Format Version,,16", [["bulk-format-version-unsupported", undefined]]],
     ["Format Version,,", [["bulk-format-version-unsupported", 3219]]],
-    ["Image,,", [["bulk-format-version-not-first", 3219]]],
+    ["Ad Group Age Criterion,7,", [["bulk-format-version-not-first", 3219]]],
     ["Image,,\nFormat Version,,6", [["bulk-format-version-not-first", undefined]]],
   ])("%j gives %j", async (rows, expected) => {
     const all = await issues(text(`Type,Parent Id,Name\n${rows}`));

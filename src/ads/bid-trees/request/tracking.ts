@@ -26,7 +26,10 @@ export function checkTracking(criterion: Part, report: ReportPart): void {
   }));
   // The braces and the underscore belong only in a Bulk file and in a URL.
   const braced = parameters.find(({ name }) => /^\{_.*\}$/.test(name));
-  if (braced) return reportProblem(report, list, { type: "key-in-braces", key: braced.name });
+  if (braced) {
+    reportProblem(report, list, { type: "key-in-braces", key: braced.name });
+    return;
+  }
   for (const { rule, finding } of checkParameters({ target, parameters })) {
     report(rule, list, finding);
   }
