@@ -94,6 +94,7 @@ ${CHANGES}
 .panel-head { position: sticky; top: 0; margin: 0 -14px 8px; padding: 10px 14px; background: var(--panel); }
 .panel-head h3 { margin: 0; color: var(--soft); font-size: 13.5px; font-weight: 500; }
 .figure { margin: 0; font-size: 20px; font-weight: 700; line-height: 1.3; }
+.figure span { display: inline-block; }
 .close { display: none; }
 @media screen and (max-width: 900px) {
   .explorer { display: block; }
@@ -106,6 +107,7 @@ ${CHANGES}
   .panel { top: auto; bottom: 0; box-shadow: 0 -4px 16px #0004; }
   .panel-body { max-height: 55vh; }
   .panel-head { padding-right: 48px; }
+  .change .figure { font-size: 17px; }
   .close {
     display: block;
     position: absolute;
