@@ -35,9 +35,9 @@ export async function recoverStart(layout: Layout): Promise<void> {
 /** Without any file outside the store, the copy of an earlier run stays. */
 export async function replaceStart(layout: Layout, project: Project, inputs: readonly FeedInput[]) {
   const inside = realPathOf(layout.root) + sep;
-  const found = (await findFiles(inputs)).filter(
-    ({ origin }) => typeof origin !== "string" || !realPathOf(origin).startsWith(inside),
-  );
+  const found = (await findFiles(inputs))
+    .filter((file) => !project.excludes(file))
+    .filter(({ origin }) => typeof origin !== "string" || !realPathOf(origin).startsWith(inside));
   if (found.length === 0) return;
   const fingerprint = fingerprintOf(found, project);
   const known = join(layout.start, FINGERPRINT);
