@@ -118,6 +118,34 @@ const BENCHMARKS = {
     printRate("serve, deltas for a hotel with 3,000 messages", await measureBusyHotel(folder));
   },
 
+  diff(folder) {
+    const write = (name, messages) => {
+      mkdirSync(join(folder, name));
+      for (const { path, content } of messages) writeFileSync(join(folder, name, path), content);
+      return join(folder, name);
+    };
+    const compare = (workload, ...args) => {
+      const [result] = measure(rounds, feedlint(["diff", ...args, "-f", "json"]));
+      assert.ok(JSON.parse(result.stdout).changes.length > 0);
+      print(workload, result);
+    };
+    const { sync, updates } = dayOfMessages({ hotels: 50, deltas: 8 });
+    compare(
+      "diff, a day of deltas for 50 hotels",
+      write("sync", sync),
+      write("day", updates),
+      "--apply",
+    );
+
+    const rates = join(folder, "rates.xml");
+    workloads.writeRates(rates, { count: 300 * 365 });
+    const [delta, promotion] = [join(folder, "delta.xml"), join(folder, "promotion.xml")];
+    workloads.writeRateDelta(delta, 300);
+    workloads.writePromotions(promotion, { count: 1 }, 1);
+    compare("diff, one day's rates of 300 products", rates, delta, "--apply");
+    compare("diff, a promotion for 300 products", rates, promotion, "--apply");
+  },
+
   issues(folder) {
     const path = join(folder, "rates.xml");
     // Each record has two amounts, and so two bad currencies.

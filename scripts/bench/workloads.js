@@ -66,6 +66,18 @@ export function writeRates(path, size, { hotel = "hotel-0", days = 365, currency
   );
 }
 
+/** A later message that raises the rates of one day, for each room and plan of `writeRates`. */
+export function writeRateDelta(path, products) {
+  const record = (product) =>
+    rateRecord(product * 365 + 100, 365, "EUR").replaceAll('.00"', '.90"');
+  const { head, ...rest } = rateMessage("hotel-0", record);
+  writeItems(
+    path,
+    { head: head.replace(SENT, "2027-01-15T09:00:00Z"), ...rest },
+    { count: products },
+  );
+}
+
 const DISCOUNTS = [
   (n) => `<Discount percentage="${3 + (n % 17)}"/>`,
   (n) => `<Discount fixed_amount_per_night="${2 + (n % 11)}"/>`,

@@ -66,12 +66,12 @@ export function describeExample(group: ChangeGroup): string {
 export function describeSwept(swept: Swept): string {
   const { hotel, nights, adults, childAges, devices, countries, booked, daysAhead, stays } = swept;
   if (stays === 0) return `Hotel ${hotel}: the change can reach no stay, so none was compared.`;
-  const isRange = nights.length > 3 && nights.at(-1) === nights.length;
+  const isRange = nights.length > 3 && nights.at(-1) === (nights[0] ?? 0) + nights.length - 1;
   const any = (values: readonly unknown[]) => list(values.map(String), "or", 30);
   const ahead = daysAhead.length > 0 ? `, or ${any(daysAhead)} days ahead` : "";
   const parts = [
     describeDates(swept),
-    `${isRange ? `1 to ${nights.length}` : any(nights)} nights`,
+    `${isRange ? `${nights[0]} to ${nights.at(-1)}` : any(nights)} nights`,
     `${any(adults)} adults${childAges.length > 0 ? `, also with children of ${any(childAges)}` : ""}`,
     `on ${any(devices)}`,
     countries.length > 0 && `also from ${any(countries)}`,
