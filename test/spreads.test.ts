@@ -10,6 +10,7 @@ import { PROJECT } from "./support/run.js";
 const TAKE_SHORT_LISTS = [
   ...["super", "run", "ReadFailure", "HotelChanges", "reuseRule", "keyOf", "partAt", "words"],
   ...["transactionCodeOf", "googleCodeOf", "simulateIn", "historyIn", "calendarIn"],
+  ...["calendarSteps", "partOf", "this.changes.causesOf"],
   // These build the examples of rules.
   ...["chain", "condition", "data", "elementXml", "hotelTree", "march", "propertiesXml"],
   ...["records", "taxXml"],

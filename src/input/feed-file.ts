@@ -67,7 +67,7 @@ export function storedSizeOf({ origin }: FeedFile): number {
 }
 
 async function storedBytesOf({ origin, zipListing }: FeedFile) {
-  if (zipListing) return (await import("./archives/zip.js")).readZipEntry(origin, zipListing);
+  if (zipListing) return (await import("./archives/zip.js")).readZipEntry(zipListing);
   if (typeof origin === "string") return bytesBetween(origin, 0, Infinity);
   return inChunks(origin);
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import fs, { linkSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -177,3 +178,12 @@ test("a folder that may not be read is listed as skipped", async () => {
     { path: `${folder}/closed`, seemsToBe: "unreadable" },
   ]);
 });
+
+test.each([0, 6])(
+  "large, small and empty zip entries are read from disk (level %i)",
+  async (level) => {
+    const large = `${feed}<!-- ${randomBytes(100_000).toString("hex")} -->`;
+    const zip = zipOf({ "c.xml": feed, "b.xml": large, "e.txt": "", "a.xml": feed }, level);
+    expect(await foundIn("f.zip", zip)).toEqual(["f.zip/a.xml", "f.zip/b.xml", "f.zip/c.xml"]);
+  },
+);

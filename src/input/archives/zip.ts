@@ -1,22 +1,80 @@
 import { isUtf8 } from "node:buffer";
-import { promisify } from "node:util";
+import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import { Readable } from "node:stream";
 import zlib from "node:zlib";
 import yauzl from "yauzl";
 import { ReadFailure } from "../read-failure.js";
 
 /** A file's entry in the archive's index. It is kept so that the index is read only once. */
-export type ZipListing = yauzl.Entry;
+export interface ZipListing {
+  readonly zip: yauzl.ZipFile;
+  readonly entry: yauzl.Entry;
+}
 
 type Origin = string | Uint8Array;
 
+const WINDOW_BYTES = 64 * 1024;
+
+/** Holds no open file between reads, so the archive never needs to be closed or opened again. */
+class FileReader extends yauzl.RandomAccessReader {
+  /** The bytes that were read last. The next small entry is usually among them. */
+  #window = { start: 0, bytes: Buffer.alloc(0) };
+
+  constructor(private readonly path: string) {
+    super();
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    if (end - start > WINDOW_BYTES) return createReadStream(this.path, { start, end: end - 1 });
+    return Readable.from(this.#chunksBetween(start, end), { objectMode: false });
+  }
+
+  override read(
+    buffer: Buffer,
+    offset: number,
+    length: number,
+    position: number,
+    done: (error: Error | null, bytesRead?: number) => void,
+  ): void {
+    try {
+      const bytes = this.#bytesBetween(position, position + length);
+      process.nextTick(done, null, bytes.copy(buffer, offset));
+    } catch (error) {
+      process.nextTick(done, error);
+    }
+  }
+
+  /** As a generator, it gives a read error to the stream and not to yauzl. */
+  *#chunksBetween(start: number, end: number): Iterable<Buffer> {
+    yield this.#bytesBetween(start, end);
+  }
+
+  #bytesBetween(start: number, end: number): Buffer {
+    if (start < this.#window.start || end > this.#window.start + this.#window.bytes.length) {
+      const bytes = Buffer.allocUnsafe(Math.max(WINDOW_BYTES, end - start));
+      const descriptor = openSync(this.path, "r");
+      try {
+        const length = readSync(descriptor, bytes, 0, bytes.length, start);
+        this.#window = { start, bytes: bytes.subarray(0, length) };
+      } finally {
+        closeSync(descriptor);
+      }
+    }
+    return this.#window.bytes.subarray(start - this.#window.start, end - this.#window.start);
+  }
+}
+
 function openZip(origin: Origin): Promise<yauzl.ZipFile> {
   const options = { lazyEntries: true, autoClose: false };
-  return typeof origin === "string"
-    ? promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(origin, options)
-    : promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(
-        Buffer.from(origin.buffer, origin.byteOffset, origin.length),
-        options,
-      );
+  return new Promise((resolve, reject) => {
+    const done = (error: Error | null, zip: yauzl.ZipFile) =>
+      error ? reject(error) : resolve(zip);
+    if (typeof origin === "string") {
+      yauzl.fromRandomAccessReader(new FileReader(origin), statSync(origin).size, options, done);
+    } else {
+      yauzl.fromBuffer(Buffer.from(origin.buffer, origin.byteOffset, origin.length), options, done);
+    }
+  });
 }
 
 function entriesOf(zip: yauzl.ZipFile): Promise<yauzl.Entry[]> {
@@ -41,36 +99,31 @@ function nameOf({ fileName, fileNameRaw }: yauzl.Entry): string {
 export async function listZip(
   origin: Origin,
 ): Promise<{ name: string; listing: ZipListing }[] | ReadFailure> {
-  let zip: yauzl.ZipFile | undefined;
   try {
-    zip = await openZip(origin);
-    return (await entriesOf(zip)).map((listing) => ({ name: nameOf(listing), listing }));
+    const zip = await openZip(origin);
+    return (await entriesOf(zip)).map((entry) => ({
+      name: nameOf(entry),
+      listing: { zip, entry },
+    }));
   } catch (error) {
     const { message } = error as Error;
     const problem = /^(absolute|invalid relative) path/.test(message)
       ? `the archive has a file outside its own folder (${message})`
       : "the archive is damaged or incomplete";
     return new ReadFailure("unreadable", problem, "copy or pack it again");
-  } finally {
-    zip?.close();
   }
 }
 
 /** yauzl leaves the checksum to its caller. A wrong one is thrown after the last byte. */
-export async function* readZipEntry(origin: Origin, entry: ZipListing): AsyncGenerator<Uint8Array> {
+export async function* readZipEntry({ zip, entry }: ZipListing): AsyncGenerator<Uint8Array> {
   if (entry.isEncrypted()) throw new Error("it is protected by a password");
-  const zip = await openZip(origin);
   let checksum = 0;
-  try {
-    const chunks = await new Promise<AsyncIterable<Uint8Array>>((resolve, reject) => {
-      zip.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream)));
-    });
-    for await (const chunk of chunks) {
-      checksum = crc32(chunk, checksum);
-      yield chunk;
-    }
-  } finally {
-    zip.close();
+  const chunks = await new Promise<AsyncIterable<Uint8Array>>((resolve, reject) => {
+    zip.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream)));
+  });
+  for await (const chunk of chunks) {
+    checksum = crc32(chunk, checksum);
+    yield chunk;
   }
   if (checksum === entry.crc32) return;
   const message = "the file is damaged: its bytes do not match the checksum in the archive";
