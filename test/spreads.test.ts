@@ -13,7 +13,7 @@ const TAKE_SHORT_LISTS = [
   ...["calendarSteps", "partOf", "this.changes.causesOf"],
   // These build the examples of rules.
   ...["chain", "condition", "data", "elementXml", "hotelTree", "march", "propertiesXml"],
-  ...["records", "taxXml"],
+  ...["assets", "records", "taxXml"],
 ];
 
 /** The calls in a source text that pass the items of a list as arguments. */
