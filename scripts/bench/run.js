@@ -109,9 +109,9 @@ const BENCHMARKS = {
   },
 
   async serve(folder) {
-    const { uploads, restart, messages } = await measureUploads(folder, rounds, values.xsd);
-    printRate("serve, deltas against 2,000 hotels", uploads);
-    print(`serve, restart with ${messages.toLocaleString("en")} messages`, restart);
+    const result = await measureUploads(folder, rounds, values.xsd);
+    print("serve, restart with 2,000 hotels", { seconds: result.seconds });
+    printRate("serve, deltas against 2,000 hotels", result);
   },
 
   async busy(folder) {

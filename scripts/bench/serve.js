@@ -3,10 +3,11 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { storedName } from "../../dist/commands/shared/reading/stored-names.js";
 import { feedlint, median } from "./measure.js";
 import { dayOfMessages } from "./stream-workload.js";
 
@@ -78,7 +79,7 @@ function runXmllint(messages, xsd, folder) {
 }
 
 /** Runs `work` on a new server, and adds its time to start and its peak memory to the result. */
-async function withServer(flags, work = async () => ({})) {
+async function withServer(flags, work) {
   const server = await start(...flags);
   const result = await work(server).catch(async (error) => {
     await server.stop();
@@ -87,22 +88,25 @@ async function withServer(flags, work = async () => ({})) {
   return { ...result, seconds: server.seconds, megabytes: await server.stop() };
 }
 
-export async function measureUploads(folder, rounds, xsd) {
-  const flags = ["--store", join(folder, "store")];
+/** Starts a server on a store that holds a full sync of each hotel, and posts deltas to it. */
+export function measureUploads(folder, rounds, xsd) {
+  const store = join(folder, "store");
+  mkdirSync(store);
   const { sync, updates } = dayOfMessages({ hotels: HOTELS, deltas: 8 });
-  const uploads = await withServer(flags, async (server) => {
-    await post(server, sync);
+  for (const [index, { content }] of sync.entries()) {
+    writeFileSync(join(store, storedName(index + 1, "google", "sync.xml")), content);
+  }
+  return withServer(["--store", store], async (server) => {
     const results = [];
     for (let round = 0; round < rounds; round++) {
       // Each round has hotels of its own, and every kind of delta.
-      const own = updates.filter((_, index) => (index % HOTELS) % rounds === round);
+      const own = updates.filter((_, index) => (index % HOTELS) % Math.max(rounds, 10) === round);
       const xmllint = xsd && runXmllint(own, xsd, folder);
       results.push({ xmllint, rate: await post(server, own) });
     }
     const ratio = xsd && median(results.map(({ rate, xmllint }) => rate / xmllint));
     return { rate: median(results.map(({ rate }) => rate)), ratio };
   });
-  return { uploads, restart: await withServer(flags), messages: sync.length + updates.length };
 }
 
 /** One hotel that has many messages already. */

@@ -1,6 +1,5 @@
 /** Shows how a change to the feeds affects prices and availability. */
 
-import { setImmediate } from "node:timers/promises";
 import type { Note } from "../../hotel/pricing/explain/notes.js";
 import type { Product } from "../../hotel/state/model.js";
 import { nameOfInput } from "../../input/find-files.js";
@@ -10,6 +9,7 @@ import { compareText } from "../../values/text/words.js";
 import { refuse } from "../../values/usage-error.js";
 import type { Completeness } from "../shared/prices/hotel-store.js";
 import { type AmountInput, resolveGuests } from "../shared/prices/stay-request.js";
+import { runWithPauses } from "../shared/prices/steps.js";
 import { coverageOf, resolveSweep, type SweepRequest } from "../shared/prices/sweep.js";
 import type { FeedInputs, ReadOptions } from "../shared/reading/project.js";
 import { offerOf, skippedFileNotes } from "../simulate/simulation.js";
@@ -66,7 +66,6 @@ export interface Diff extends Completeness {
 const BUDGET = 4e9;
 const MAX_OFFERS = 2500;
 const PROGRESS_PER_HOTEL = 1000;
-const MILLISECONDS_BETWEEN_PAUSES = 10;
 
 function nameOf(inputs: FeedInputs): string {
   return [inputs].flat().map(nameOfInput).join(" ");
@@ -222,15 +221,8 @@ export async function diffIn(
   settings: Settings,
   names: Pick<Diff, "old" | "new">,
 ): Promise<Diff> {
-  const steps = stepsOf(comparison, settings);
-  for (let pause = performance.now() + MILLISECONDS_BETWEEN_PAUSES; ; ) {
-    settings.request.signal?.throwIfAborted();
-    const step = steps.next();
-    if (step.done) return plainData({ version: 1, ...names, ...step.value });
-    if (performance.now() < pause) continue;
-    await setImmediate();
-    pause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
-  }
+  const result = await runWithPauses(stepsOf(comparison, settings), settings.request.signal);
+  return plainData({ version: 1, ...names, ...result });
 }
 
 /** Prices the same stays under two versions of the feeds, and groups the differences by cause. */

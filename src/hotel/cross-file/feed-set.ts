@@ -157,7 +157,6 @@ export class HotelFeeds {
   /** Whether an error in a file of these kinds may have removed some of this hotel's data. */
   hasErrorsIn(...kinds: string[]): boolean {
     this.#kindsWithErrors ??= this.files
-      .filter(({ issues }) => issues.added > 0)
       .filter(
         ({ issues }) => issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count,
       )

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { calendar, check, history, simulate } from "../../../src/index.js";
 import * as feeds from "../../support/feeds.js";
-import { PROJECT } from "../../support/run.js";
+import { folderWith, PROJECT } from "../../support/run.js";
 import { RATES, rateOf, STAY, started, UPLOADS } from "../../support/server.js";
 import { expectToKeepSchema } from "../../support/travel.js";
 
@@ -73,6 +73,7 @@ test("no request can name a file, a config or an output", async () => {
         server.get(`/api/${it}${query}`),
       ),
       server.post(`/api/check${query}`, rateOf(100)),
+      server.post(`/api/diff${query}`, rateOf(100)),
     ];
     for (const { status, json } of await Promise.all(replies)) {
       expect([status, json.error]).toEqual([400, expect.stringContaining("unknown parameter")]);
@@ -115,6 +116,45 @@ test("/api/check judges as check --base does, and stores nothing", async () => {
   expect(json.summary).toEqual({ files: 1, failures: 0, errors: 0, warnings: 1 });
   expect(json.files[0].issues[0].message).toBe(expected.files[0].issues[0].message);
   expect([await server.total(), await server.messages()]).toEqual(["100.00", []]);
+});
+
+const ONE_STAY = new URLSearchParams({
+  from: STAY.checkin,
+  to: STAY.checkin,
+  nights: 1,
+  adults: 2,
+});
+const totalsIn = ({ json }) => json.changes.map(({ example }) => [example.old, example.new]);
+
+test("/api/diff shows what a message would do, and stores nothing", async () => {
+  const server = await started([feeds.rates(feeds.rate(100))]);
+  const message = feeds.promotions(feeds.promotion("a", { percentage: 10 }));
+  const reply = await server.post(`/api/diff?${ONE_STAY}&max-change=5`, message);
+  expectToKeepSchema("diff", reply.json);
+  expect([totalsIn(reply), reply.json.exceeded]).toEqual([[["100.00 USD", "90.00 USD"]], true]);
+  expect([await server.total(), await server.messages()]).toEqual(["100.00", []]);
+  const broken = await server.post("/api/diff", "<Promotions");
+  expect([broken.status, broken.json.error]).toEqual([
+    400,
+    expect.stringContaining("cannot be read"),
+  ]);
+});
+
+test("a stored message is compared with the state at its arrival, also after a restart", async () => {
+  const store = folderWith({});
+  const first = await started([feeds.rates(feeds.rate(100))], { store });
+  for (const content of [rateOf(110), rateOf(130, LATER), rateOf(120), "<broken"])
+    await first.post(RATES, content);
+  await first.close();
+  const server = await started([], { store });
+  const diffOf = (number) => server.get(`/api/messages/${number}/diff?${ONE_STAY}`);
+  expectToKeepSchema("diff", (await diffOf(1)).json);
+  expect(totalsIn(await diffOf(1))).toEqual([["100.00 USD", "110.00 USD"]]);
+  expect(totalsIn(await diffOf(2))).toEqual([["110.00 USD", "130.00 USD"]]);
+  // This one is older than what was stored when it arrived.
+  expect(totalsIn(await diffOf(3))).toEqual([]);
+  expect([(await diffOf(4)).status, (await diffOf(5)).status]).toEqual([400, 404]);
+  expect(await server.total()).toBe("130.00");
 });
 
 test("a long sweep lets uploads through, and sees none of them", async () => {

@@ -2,9 +2,12 @@
 
 import { Option } from "commander";
 import { TARGETS, type Target } from "../../../values/platforms.js";
+import { quoted } from "../../../values/text/words.js";
 import { oneOf, refuse } from "../../../values/usage-error.js";
 import { type CalendarRequest, calendarSteps } from "../../calendar/calendar.js";
 import { addCalendar } from "../../calendar/command.js";
+import { addDiff } from "../../diff/command.js";
+import type { DeltaRequest } from "../../diff/diff.js";
 import { addHistory } from "../../history/command.js";
 import { type HistoryRequest, historyIn } from "../../history/history.js";
 import { integer } from "../../shared/cli/flags.js";
@@ -12,9 +15,10 @@ import { runWithPauses } from "../../shared/prices/steps.js";
 import type { TimeOptions } from "../../shared/reading/as-of.js";
 import { addSimulate } from "../../simulate/command.js";
 import { type SimulateRequest, simulateIn } from "../../simulate/simulate.js";
+import { diffOfStored, diffOfTrial } from "../changes.js";
 import type { Receiver } from "../receiver.js";
 import type { BodyReader } from "./body.js";
-import { type App, type Exchange, json } from "./context.js";
+import { type App, type Exchange, HttpError, json } from "./context.js";
 import { flagsOf, parametersOf } from "./parameters.js";
 import type { Sweeps } from "./sweeps.js";
 
@@ -41,6 +45,7 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps:
     simulate: flagsOf(addSimulate),
     calendar: flagsOf(addCalendar),
     history: flagsOf(addHistory),
+    diff: flagsOf(addDiff),
   };
   function asked<Request extends TimeOptions>(exchange: Exchange, known: readonly Option[]) {
     const request = parametersOf<Request & ForPlatform>(exchange, known);
@@ -64,6 +69,27 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps:
     const live = receiver.platform(parametersOf<ForPlatform>(it, [target]).target);
     return bodies.with(it, async (body) =>
       json(it, await live.judge(await receiver.readTrial(live, body))),
+    );
+  });
+  app.post("/api/diff", async (it) => {
+    const request = parametersOf<DeltaRequest & ForPlatform>(it, flags.diff);
+    const live = receiver.platform(request.target);
+    const diff = await bodies.with(it, (body) =>
+      sweeps.run(it, (signal) => diffOfTrial(receiver, live, body, { ...request, signal })),
+    );
+    return json(it, diff);
+  });
+  app.get("/api/messages/:number/diff", async (it) => {
+    const request = parametersOf<DeltaRequest>(
+      it,
+      flags.diff.filter((flag) => flag.name() !== "target"),
+    );
+    const wanted = it.req.param("number");
+    const message = receiver.messages.findLast(({ number }) => String(number) === wanted);
+    if (!message) throw new HttpError(404, `there is no message ${quoted(wanted)}`);
+    return json(
+      it,
+      await sweeps.run(it, (signal) => diffOfStored(receiver, message, { ...request, signal })),
     );
   });
 }

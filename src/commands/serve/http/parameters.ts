@@ -13,7 +13,7 @@ const ALLOWED = new Set([
   ...["hotel", "room", "plan", "checkin", "checkout", "nights", "from", "to", "date", "promotion"],
   ...["adults", "child-ages", "device", "country", "language", "signed-in", "user-list", "member"],
   ...["booked", "zone", "fx", "assume", "rate", "rate-after-tax", "currency", "as-of", "target"],
-  ...["max-change", "details"],
+  ...["max-change", "max-lost", "effort", "details"],
 ]);
 
 /** The allowed flags of a command. */
