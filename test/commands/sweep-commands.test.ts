@@ -52,9 +52,9 @@ test("the example commands of a diff give its new totals in a shell", () => {
 });
 
 test("a diff shows each cause with its effect", () => {
-  // Of the seven check-in dates, 7, 6, 5 and 1 have rates for 1, 2, 3 and 7 nights.
+  // Seven nights have rates, which gives 7 + 6 + 5 + 4 + 3 + 2 + 1 stays.
   const { stdout } = feedlint("diff old new", { cwd: project() });
-  expect(stdout).toContain("promotion app: 19 stays cheaper by 10%");
+  expect(stdout).toContain("promotion app: 28 stays cheaper by 10%");
   expect(stdout).toMatch(/Stays compared\n.*check-in from 2027-05-03 to 2027-05-09/);
 });
 
