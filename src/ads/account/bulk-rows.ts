@@ -2,6 +2,7 @@
 
 import type { Row } from "../../input/sheet.js";
 import { findOperand } from "../bid-trees/operands.js";
+import { ID } from "../bid-trees/tree.js";
 import { valueIn } from "../bulk/cells.js";
 import { isStoredId, type Owner, setProductScope } from "./model.js";
 import { copied, Owners } from "./owners.js";
@@ -15,14 +16,25 @@ export interface WrittenCondition {
   readonly valueColumn: string;
   readonly operand?: string;
   readonly value?: string;
+  /** Set only if it is not the usual "equals". */
+  readonly operator?: string;
 }
 
 export function conditionsIn(row: Row): WrittenCondition[] {
   return CONDITION_NUMBERS.flatMap((number) => {
     const [operandColumn, valueColumn] = [`Product Condition ${number}`, `Product Value ${number}`];
     const [operand, value] = [valueIn(row, operandColumn), valueIn(row, valueColumn)];
-    return (operand ?? value) === undefined ? [] : { operandColumn, valueColumn, operand, value };
+    if ((operand ?? value) === undefined) return [];
+    const written = valueIn(row, `Product Operator ${number}`);
+    const operator = /^equals?(to)?$/i.test(written ?? "") ? undefined : written;
+    return { operandColumn, valueColumn, operand, value, operator };
   });
+}
+
+/** An id that a spreadsheet has rounded would join records that are not the same. */
+function keyIn(row: Row, column: string): string | undefined {
+  const id = row.get(column);
+  return id !== undefined && ID.test(id) ? id : undefined;
 }
 
 export class BulkOwners {
@@ -36,7 +48,7 @@ export class BulkOwners {
 
   /** The campaign or ad group that a record is in. */
   parentOf(row: Row, level: Owner["level"]): Owner | undefined {
-    const id = valueIn(row, "Parent Id");
+    const id = keyIn(row, "Parent Id");
     const known = this.#owners.withId(level, id);
     // Most rows add nothing to what is known.
     if (level === "ad group" && known?.name && known.campaign?.name) return known;
@@ -55,11 +67,11 @@ export class BulkOwners {
   /** Reads a `Campaign` or `Ad Group` record. */
   define(row: Row, level: Owner["level"], campaign: Owner | undefined): Owner | undefined {
     const status = statusIn(row, this.path);
-    const written = valueIn(row, "Id");
+    const written = keyIn(row, "Id");
     // Programs write 0 for an id that is not set.
     const id = written === "0" ? undefined : written;
     const name = valueIn(row, level === "campaign" ? "Campaign" : "Ad Group");
-    const isNew = !isStoredId(id) && status?.value !== "removed";
+    const isNew = !isStoredId(valueIn(row, "Id")) && status?.value !== "removed";
     const owner = this.#owners.link({ level, id, name, campaign, hasOwnRow: true, isNew });
     if (!owner) return undefined;
     if (status) owner.status = status;
@@ -73,10 +85,10 @@ export class BulkOwners {
   defineProductScope(row: Row, campaign: Owner): void {
     const isDeleted = statusIn(row, this.path)?.value === "removed";
     const conditions = (isDeleted ? [] : conditionsIn(row)).flatMap(
-      ({ operand: written, value }) => {
+      ({ operand: written, value, operator }) => {
         if (written === undefined || value === undefined) return [];
         const operand = findOperand("product", written)?.name ?? copied(written);
-        return { operand, value: copied(value) };
+        return { operand, value: copied(value), operator: operator && copied(operator) };
       },
     );
     if (conditions.length === 0 && !isDeleted) return;

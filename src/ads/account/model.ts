@@ -10,13 +10,26 @@ export function isAboveAds(level: AccountLevel | undefined): boolean {
 }
 
 export type Status =
-  { readonly value: "active" } | { readonly value: "paused" | "removed"; readonly source: Source };
+  | { readonly value: "active" }
+  | {
+      readonly value: "paused" | "removed";
+      readonly source: Source;
+      /** For a status such as `Expired`, which stops serving as a pause does. */
+      readonly word?: string;
+    };
+
+export interface ScopeCondition {
+  readonly operand: string;
+  readonly value: string;
+  /** Set only if it is not the usual "equals". */
+  readonly operator?: string;
+}
 
 /** The conditions that a product must meet for any ad group of a campaign to bid on it. */
 export interface ProductScope {
   readonly id?: string;
   /** Empty if the scope is deleted. */
-  readonly conditions: readonly { readonly operand: string; readonly value: string }[];
+  readonly conditions: readonly ScopeCondition[];
   readonly source: Source;
 }
 

@@ -4,10 +4,16 @@ import type { Row } from "../../input/sheet.js";
 import { formatSource } from "../../values/source.js";
 import type { AccountLevel, Owner, Status } from "./model.js";
 
+/** Only the platforms set these. */
+const OTHER_STOPS = ["expired", "suspended", "ended"];
+
 const STATUSES = new Map<string, Status["value"]>([
   ["active", "active"],
   ["enabled", "active"],
   ["paused", "paused"],
+  ["budgetpaused", "paused"],
+  ["budgetandmanualpaused", "paused"],
+  ...OTHER_STOPS.map((word) => [word, "paused"] as const),
   ["remove", "removed"],
   ["removed", "removed"],
   ["delete", "removed"],
@@ -30,7 +36,9 @@ export function statusValueOf(row: Row): Status["value"] | undefined {
 export function statusIn(row: Row, path: string, column?: string): Status | undefined {
   const value = column === undefined ? statusValueOf(row) : valueIn(row, column);
   if (value === "active") return ACTIVE;
-  return value && { value, source: { path, line: row.line, column: 1 } };
+  const written = value === "paused" ? row.get(column ?? "Status")?.toLowerCase() : undefined;
+  const word = OTHER_STOPS.find((it) => it === written);
+  return value && { value, word, source: { path, line: row.line, column: 1 } };
 }
 
 /** A level that is paused or removed, which stops everything in it. */
@@ -50,8 +58,8 @@ export function stopOf(
 
 export const isRemoved = (owner: Owner | undefined) => stopOf(owner)?.value === "removed";
 
-export function describeStop({ level, value, source }: Stop): string {
-  return `the ${level} is ${value} (${formatSource({ path: source.path, line: source.line })})`;
+export function describeStop({ level, value, word, source }: Stop): string {
+  return `the ${level} is ${word ?? value} (${formatSource({ path: source.path, line: source.line })})`;
 }
 
 /** The note is named after the level, such as `ad-group-paused`. */

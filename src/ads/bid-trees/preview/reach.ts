@@ -31,12 +31,16 @@ function notesOnScope({ conditions, source }: ProductScope, item: Item | undefin
   const scope = `the campaign's product scope (${formatSource({ path: source.path, line: source.line })})`;
   const describe = (some: typeof conditions) =>
     list(
-      some.map(({ operand, value }) => `${operand} ${quoted(value)}`),
+      some.map(({ operand, operator, value }) =>
+        [operand, operator, quoted(value)].filter(Boolean).join(" "),
+      ),
       "and",
       some.length,
     );
   const limits = conditions.filter(({ operand }) => operand !== ROOT_OPERAND);
-  const unmet = limits.filter(({ operand, value }) => (item?.get(operand) ?? value) !== value);
+  const unmet = limits.filter(
+    ({ operand, operator, value }) => !operator && (item?.get(operand) ?? value) !== value,
+  );
   if (unmet.length > 0) {
     const isNear = unmet.every(
       (it) => item?.get(it.operand)?.toLowerCase() === it.value.toLowerCase(),
@@ -45,7 +49,8 @@ function notesOnScope({ conditions, source }: ProductScope, item: Item | undefin
     const message = `${scope} needs ${describe(unmet)}, so this product gets no bid${doubt}`;
     return [{ note: "outside-product-scope", message }];
   }
-  const open = limits.filter(({ operand }) => !item?.has(operand));
+  // Microsoft's page describes only "equals", so no other operator is evaluated.
+  const open = limits.filter(({ operand, operator }) => operator || !item?.has(operand));
   if (open.length === 0) return [];
   const message = `${scope} allows only products with ${describe(open)}`;
   const assumption = item ? ", which this product is assumed to have" : "";

@@ -43,6 +43,7 @@ export interface BidNote {
     | "bid-in-doubt"
     | "file-has-errors"
     | "hotels-left-out"
+    | "changed-later"
     | "paused"
     | "removed"
     | "outside-product-scope"

@@ -115,7 +115,8 @@ const parentMissing = defineRule({
   wrong: sheet("Ad Group,71,,,Quay,Paused"),
   right: sheet("Ad Group,71,501,,Quay,Paused"),
   check: onRecord(({ row, type, parent }, report) => {
-    if (!type.parent || parent) return;
+    // `bulk-id-malformed` reports a `Parent Id` that cannot be used.
+    if (!type.parent || parent || valueIn(row, "Parent Id")) return;
     const message = `the row does not say which ${type.parent.toLowerCase()} it belongs to`;
     report(row, "Parent Id", { message, help: `fill in \`Parent Id\` or ${code(type.parent)}` });
   }),

@@ -7,7 +7,15 @@ import type { BidNote, BidPreview, BidTree, Item } from "../../../ads/bid-trees/
 import { ID } from "../../../ads/bid-trees/tree.js";
 import { want } from "../../../engine/files/data.js";
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import { append, distinct, ensure, isDefined, plainData } from "../../../values/collections.js";
+import { READ_AS } from "../../../engine/files/read-as.js";
+import {
+  append,
+  distinct,
+  ensure,
+  groupBy,
+  isDefined,
+  plainData,
+} from "../../../values/collections.js";
 import { shellPath } from "../../../values/text/shell.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { count, list } from "../../../values/text/words.js";
@@ -28,6 +36,8 @@ export interface BidRequest extends ReadOptions {
 interface FoundTree {
   readonly path: string;
   readonly tree: ReadTree;
+  /** It is in a download or a results file, and not in an upload or a request. */
+  readonly isStored: boolean;
   /** With what all the files say about it. */
   readonly adGroup: Owner;
 }
@@ -46,8 +56,13 @@ export async function previewBid(
     throw new UsageError("--hotels needs a tree of hotels, but these are trees of products");
   }
   const listed = request.hotels ? await readHotels(request.hotels, request) : undefined;
-  const trees = found.map(({ tree, adGroup, path }) => {
-    return previewTree(tree, adGroup, path, { item, hotels: listed?.hotels });
+  const byAdGroup = groupBy(found, ({ adGroup }) => adGroup);
+  const trees = found.map((it) => {
+    const drawn = previewTree(it.tree, it.adGroup, it.path, { item, hotels: listed?.hotels });
+    return {
+      ...drawn,
+      notes: [...notesOnChanges(it, byAdGroup.get(it.adGroup) ?? []), ...drawn.notes],
+    };
   });
 
   const isAsking = (item ?? listed) !== undefined;
@@ -95,11 +110,21 @@ async function readTrees(inputs: FeedInputs, request: BidRequest) {
   throw new UsageError(`no hotel listing group or product partition in ${where}${because}`);
 }
 
+/** Each file's tree is drawn by itself, so its bids may be out of date. */
+function notesOnChanges(own: FoundTree, ofAdGroup: readonly FoundTree[]): BidNote[] {
+  const later = own.isStored ? ofAdGroup : ofAdGroup.slice(ofAdGroup.indexOf(own) + 1);
+  const paths = later.filter(({ isStored }) => !isStored).map(({ path }) => path);
+  if (paths.length === 0) return [];
+  const message = `this tree is changed by ${list(paths)}, and these are the bids before that change`;
+  return [{ note: "changed-later", message }];
+}
+
 function treesIn({ file: { path }, data }: LintedFile, account: Account): FoundTree[] {
+  const isStored = data.of(READ_AS).some(({ role }) => role !== "upload");
   const byAdGroup = new Map<Owner, FoundTree>();
   for (const tree of data.of(BID_TREES)) {
     const adGroup = account.adGroupWithId(tree.adGroup.id) ?? account.owner(tree.adGroup);
-    const first = ensure(byAdGroup, adGroup, () => ({ tree, adGroup, path })).tree;
+    const first = ensure(byAdGroup, adGroup, () => ({ tree, isStored, adGroup, path })).tree;
     if (first === tree) continue;
     // The tree's rows are not together. Later rows may add what the first rows lacked.
     for (const node of tree.nodes) first.nodes.push(node);
