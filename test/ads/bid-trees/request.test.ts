@@ -136,3 +136,23 @@ test("a request for product partitions is not recognised", async () => {
   const { files } = await check(edited(JSON_REQUEST, '"ListingType"', '"PartitionType"'));
   expect(files[0].kind).toBe("unknown");
 });
+
+describe("a request with a prefix for Microsoft's namespace", () => {
+  const [start, body] = SOAP.content.split(/(?=<ApplyHotelGroupActionsRequest)/);
+  const prefixed = body
+    .replace(/<(\/?)(?!s:)(?=[A-Z])/g, "<$1v13:")
+    .replaceAll('i:type="', 'i:type="v13:')
+    .replace(" xmlns=", " xmlns:v13=");
+  const file = { path: "request.xml", content: start + prefixed };
+
+  test("is valid", async () => {
+    expect(await issues(file)).toEqual([]);
+  });
+
+  test.each([
+    [/v13:AdGroupId/g, "AdGroupId"],
+    ['"v13:HotelGroup"', '"HotelGroup"'],
+  ])("needs it in %s too", async (from, to) => {
+    expect(await rulesBroken(edited(file, from, to))).toEqual(["hotel-group-request-namespace"]);
+  });
+});
