@@ -52,7 +52,7 @@ function describeSize(groups: readonly ChangeGroup[]): string | undefined {
 }
 
 /** The number of stays and the largest move, for each direction that occurs. */
-function effectsOf(groups: readonly ChangeGroup[]) {
+export function effectsOf(groups: readonly ChangeGroup[]) {
   return DIRECTIONS.flatMap((direction) => {
     const own = groups.filter((group) => group.direction === direction);
     if (own.length === 0) return [];

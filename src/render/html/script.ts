@@ -130,6 +130,8 @@ function dayFor(key, from) {
 }
 
 on("click", DAY, moveTo);
+// A page sends this event to show a day and leave the focus where it is.
+on("feedlint:show", DAY, show);
 on("click", "[data-closes]", closePanel);
 on("keydown", ".explorer", (explorer, { key }) => key === "Escape" && closePanel(explorer));
 

@@ -5,6 +5,7 @@ import { toJson } from "../../../render/json.js";
 import { nearest } from "../../../values/text/spelling.js";
 import { quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
+import { addPage } from "../page/routes.js";
 import type { Receiver } from "../receiver.js";
 import type { Settings } from "../settings.js";
 import { StoreFailure } from "../store/message-store.js";
@@ -14,7 +15,6 @@ import { type App, type Exchange, HttpError, JSON_TYPE } from "./context.js";
 import { addGoogleUploads } from "./google.js";
 import { sameOriginOnly, tokenOnly } from "./guard.js";
 import { addMicrosoftUploads, isMicrosoftPath, microsoftError } from "./microsoft.js";
-import { addPage } from "./page.js";
 import { Sweeps } from "./sweeps.js";
 
 /** A route that needs more, as the page does, sets its own `Content-Security-Policy`. */
@@ -42,8 +42,9 @@ export function createApp(receiver: Receiver, settings: Settings): App {
   const bodies = new BodyReader(settings.timeoutMs);
   addGoogleUploads(app, receiver, bodies, settings.strict);
   addMicrosoftUploads(app, receiver, bodies, settings.strict);
-  addApi(app, receiver, bodies, new Sweeps());
-  addPage(app);
+  const sweeps = new Sweeps();
+  addApi(app, receiver, bodies, sweeps);
+  addPage(app, receiver, bodies, sweeps);
 
   refuseOtherRequests(app);
   app.onError((error, exchange) => errorResponse(exchange, asHttpError(error, settings)));

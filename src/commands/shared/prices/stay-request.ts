@@ -92,10 +92,10 @@ export function currencyOf(flag: string, text: string): string {
   return isCurrency(code) ? code : refuse(flag, "a currency code such as USD", text);
 }
 
-function countryOf(text: string): string {
+export function countryOf(text: string, flag = "--country"): string {
   if (isCountry(text.toUpperCase())) return text.toUpperCase();
   const meant = suggestCountry(text);
-  return refuse("--country", "a two-letter code", text, meant ? `; did you mean ${meant}?` : "");
+  return refuse(flag, "a two-letter code", text, meant ? `; did you mean ${meant}?` : "");
 }
 
 export function zoneOf(flag: string, zone: string): string {

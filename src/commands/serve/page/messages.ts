@@ -1,0 +1,163 @@
+/** The messages that have arrived, with their issues and their effect on prices. */
+
+import { type Content, type Html, html, section } from "../../../render/html/page.js";
+import { distinct } from "../../../values/collections.js";
+import { count, list } from "../../../values/text/words.js";
+import { UsageError } from "../../../values/usage-error.js";
+import type { CheckSummary } from "../../check/check.js";
+import { issuesView } from "../../check/issues-html.js";
+import { effectsOf } from "../../diff/html.js";
+import { HotelStore } from "../../shared/prices/hotel-store.js";
+import { intoFeedSets } from "../../shared/reading/read-feeds.js";
+import type { Receiver } from "../receiver.js";
+import type { ReceivedMessage } from "../types.js";
+import { type EffectRequest, effectOf, effectView } from "./effects.js";
+
+export interface MessageRequest {
+  readonly message: number;
+  readonly hotel?: string;
+}
+
+const PAGE_SIZE = 12;
+const NO_MESSAGES = html`<div class="card empty"><h2>No messages yet</h2>
+  <p>Each message that your sender uploads appears here, with its issues and its effect on prices.</p></div>`;
+
+function titleOf({ kind, target }: ReceivedMessage): string {
+  const name = kind === "tax-fee-info" ? "taxes and fees" : kind.replaceAll("-", " ");
+  return target === "microsoft"
+    ? `Microsoft ${name}`
+    : name.replace(/^./, (it) => it.toUpperCase());
+}
+
+function describeHotels({ hotels }: ReceivedMessage): string {
+  return hotels.length > 2 ? count(hotels.length, "hotel") : list(hotels);
+}
+
+function describeArrival({ received }: ReceivedMessage): string | undefined {
+  return received && `${received.slice(0, 19).replace("T", " ")} UTC`;
+}
+
+export function issueCounts(summary: Omit<CheckSummary, "files">): Content {
+  const { failures, errors, warnings } = summary;
+  if (failures + errors + warnings === 0) return html`<span class="fine">No issues</span>`;
+  return Object.entries({ failure: failures, error: errors, warning: warnings }).map(
+    ([status, times]) => times > 0 && html`<b class="${status}">${count(times, status)}</b>`,
+  );
+}
+
+function outcomeOf(message: ReceivedMessage): Content {
+  if (message.status === "refused") return html`<b class="error">Refused</b>`;
+  return message.received ? issueCounts(message) : html`<span class="soft">Issues unknown</span>`;
+}
+
+function link(query: string, content: Content, attributes?: Html): Html {
+  return html`<a href="/?view=messages&amp;${query}" data-goes="${query}" ${attributes}>${content}</a>`;
+}
+
+function rowOf(message: ReceivedMessage): Html {
+  const { number, status } = message;
+  const content = html`<span class="headline"><b>${number}. ${titleOf(message)}</b>
+    <span>${outcomeOf(message)}</span></span>
+    <span class="soft">${[describeHotels(message), describeArrival(message)].filter(Boolean).join(" · ")}</span>
+    ${status === "stored" ? html`<span data-effect="${number}" class="soft">…</span>` : html`<span class="soft">No price changed</span>`}`;
+  return html`<li>${link(`message=${number}`, content, html`data-message="${number}"`)}</li>`;
+}
+
+/** The newest comes first. */
+export function messageList(
+  all: readonly ReceivedMessage[],
+  { before = Infinity }: { readonly before?: number },
+): Html {
+  if (all.length === 0) return NO_MESSAGES;
+  const end = all.findLastIndex(({ number }) => number < before) + 1;
+  const start = Math.max(0, end - PAGE_SIZE);
+  const newer = all[end + PAGE_SIZE]?.number ?? "";
+  return html`<ol class="messages">${all.slice(start, end).reverse().map(rowOf)}</ol>
+    <p class="headline"><span>${end < all.length && link(`before=${newer}`, "Newer messages")}</span>
+    <span>${start > 0 && link(`before=${all[start]?.number}`, "Older messages")}</span></p>`;
+}
+
+function find({ messages }: Receiver, number: number): ReceivedMessage {
+  const message = messages.findLast((it) => it.number === number);
+  if (!message) throw new UsageError(`there is no message ${number}`);
+  return message;
+}
+
+/** Compares with what had arrived before the message, whatever has arrived since. */
+async function effectOnArrival(
+  receiver: Receiver,
+  { number, path, target, hotels }: ReceivedMessage,
+  request: EffectRequest,
+) {
+  const { loaded, project } = receiver.platforms[target].store;
+  const { feedSet, skipped } = loaded;
+  const file = feedSet.files.findLast((it) => it.file.path === path);
+  if (!file) return undefined;
+  const later = new Set(receiver.messages.filter((it) => it.number >= number).map((it) => it.path));
+  const related = distinct([
+    ...hotels.flatMap((id) => feedSet.filesAbout(id)),
+    ...feedSet.filesOfKind("rate-rules", "points-of-sale"),
+  ]);
+  const files = related.filter((it) => !later.has(it.file.path));
+  return effectOf(
+    new HotelStore(intoFeedSets(project, { files, skipped }), project),
+    file,
+    request,
+  );
+}
+
+/** One line for the list. */
+export async function effectSummary(
+  receiver: Receiver,
+  { message, hotel }: MessageRequest,
+  signal: AbortSignal,
+): Promise<Html> {
+  const request = { hotel, signal, details: false };
+  const effect = await effectOnArrival(receiver, find(receiver, message), request);
+  if (!effect) return html`No price changed`;
+  const { diff, sample } = effect;
+  const effects = effectsOf(diff.changes).map(
+    ({ figure, label, size }) =>
+      html`<span class="effect">${figure} ${label}${size && `, ${size}`}</span>`,
+  );
+  return html`${effects.length > 0 ? effects : "No price changed"}
+    ${sample && `(only ${sample.hotel} was compared)`}
+    ${diff.swept.some(({ cutShort }) => cutShort) && "(not every stay was compared)"}
+    ${!diff.complete && html`<span class="error">INCOMPLETE</span>`}`;
+}
+
+function issuesOf(message: ReceivedMessage): Content {
+  const { path, kind, issues, omitted, failures, errors, warnings, received } = message;
+  if (!received) return html`<p class="card caution">The store has no record of its issues.</p>`;
+  if (issues.length === 0) return false;
+  return issuesView({
+    version: 1,
+    files: [{ path, kind, issues, omitted }],
+    skipped: [],
+    notRun: [],
+    summary: { files: 1, failures, errors, warnings },
+  });
+}
+
+export async function messageView(
+  receiver: Receiver,
+  { message: number, hotel }: MessageRequest,
+  signal: AbortSignal,
+): Promise<Html> {
+  const message = find(receiver, number);
+  const effect = await effectOnArrival(receiver, message, { hotel, signal, details: true });
+  const { id, timestamp, received } = message;
+  const facts = [
+    describeHotels(message),
+    received && `arrived ${describeArrival(message)}`,
+    timestamp && `timestamp ${timestamp}`,
+    id && `id ${id}`,
+  ];
+  const prices = effect
+    ? effectView(effect)
+    : html`<p class="verdict"><b>It was refused, so it changed no price.</b></p>`;
+  return html`<h2 class="title" data-announces>Message ${number}: ${titleOf(message)}</h2>
+    <p>${outcomeOf(message)} <span class="soft">${facts.filter(Boolean).join(" · ")}</span></p>
+    <div class="brief">${issuesOf(message)}</div>
+    ${section("What it did to prices", [prices])}`;
+}

@@ -1,0 +1,107 @@
+/** Tries a message against the stored state, and stores nothing. */
+
+import type { LintedFile } from "../../../engine/files/linted-file.js";
+import { type Content, type Html, html, section } from "../../../render/html/page.js";
+import { instantOf, parseDateTime } from "../../../values/dates/times.js";
+import { UsageError } from "../../../values/usage-error.js";
+import { issuesView } from "../../check/issues-html.js";
+import type { Body, LiveStore } from "../../feeds/live-store.js";
+import { formatMoment } from "../../shared/reading/as-of.js";
+import type { Receiver } from "../receiver.js";
+import { effectOf, effectView } from "./effects.js";
+import { issueCounts } from "./messages.js";
+import {
+  type PromotionForm,
+  promotionIdOf,
+  promotionMessage,
+  textOf,
+} from "./promotion-message.js";
+
+interface Trial {
+  readonly receiver: Receiver;
+  readonly live: LiveStore;
+  readonly body: Body;
+  readonly hotel: string | undefined;
+  readonly signal: AbortSignal;
+}
+
+async function run({ receiver, live, body, hotel, signal }: Trial) {
+  const result = await live.judge(await receiver.readTrial(live, body));
+  // Judging adds issues to a file, so prices get a reading of their own.
+  const [file] = (await receiver.readTrial(live, body)).files as [LintedFile];
+  const prices =
+    file.isFullyRead && file.format
+      ? effectView(await effectOf(live.store, file, { hotel, signal, details: true }))
+      : html`<p class="verdict"><b>It cannot be read, so it would change no price.</b></p>`;
+  const { summary } = result;
+  const hasIssues = summary.failures + summary.errors + summary.warnings > 0;
+  const issues = hasIssues && html`<div class="brief">${issuesView(result)}</div>`;
+  return { summary, issues, prices };
+}
+
+function headOf(title: string, counts: Content, actions?: Content): Html {
+  return html`<div class="headline"><div data-announces><h2 class="title">${title}</h2>
+    <p>${counts} <span class="soft">· Nothing is stored or sent.</span></p></div>${actions}</div>`;
+}
+
+export async function pastedView(trial: Trial): Promise<Html> {
+  const { summary, issues, prices } = await run(trial);
+  return html`${headOf("If you sent this message", issueCounts(summary))}${issues}${prices}`;
+}
+
+/** Messages apply in the order of their timestamps, so the new one must follow the stored ones. */
+function timestampAfter(files: readonly LintedFile[]) {
+  const now = Math.floor(Date.now() / 1000);
+  const seconds = files.reduce((latest, { header, kind }) => {
+    const sent = kind === "promotions" && parseDateTime(header.timestamp);
+    return sent ? Math.max(latest, instantOf(sent).seconds + 1) : latest;
+  }, now);
+  return { timestamp: formatMoment(seconds), isAhead: seconds > now + 1 };
+}
+
+const partnerIn = (files: readonly LintedFile[]) =>
+  files.findLast(({ header }) => header.partner)?.header.partner;
+
+/** `html` would show a line break as a sign, so each line is escaped by itself. */
+const linesOf = (text: string) => text.trimEnd().split("\n");
+
+export async function promotionView(
+  receiver: Receiver,
+  live: LiveStore,
+  form: PromotionForm,
+  signal: AbortSignal,
+): Promise<Html> {
+  const { store } = live;
+  if (store.project.target !== "google")
+    throw new UsageError("only Google takes promotions; choose a hotel of that platform");
+  const { id: hotel, promotions } = store.hotel(form.hotel);
+  const { feedSet } = store.loaded;
+  const files = feedSet.filesAbout(hotel);
+  const partner = textOf(form, "partner") ?? partnerIn(files) ?? partnerIn(feedSet.files);
+  const { timestamp, isAhead } = timestampAfter(files);
+  const xml = promotionMessage(form, { hotel, partner: partner ?? "PARTNER_KEY", timestamp });
+  const id = promotionIdOf(form);
+  const body = { origin: Buffer.from(xml) };
+  const { summary, issues, prices } = await run({ receiver, live, body, hotel, signal });
+
+  const isValid = summary.failures + summary.errors === 0;
+  const cautions = [
+    promotions.has(id) &&
+      `The hotel has a promotion "${id}" already, and this one replaces it. To keep both, change the promotion id.`,
+    partner === undefined &&
+      "No stored message names your partner key. Enter it in the form before you send this message.",
+    !isValid && "The message has errors, so it is not offered. Change the form to remove them.",
+  ].map((text) => text && html`<p class="card caution">${text}</p>`);
+  const actions = html`<p class="actions">
+    <button type="button" class="button" data-copies>Copy the message</button>
+    <button type="button" class="button" data-downloads="${id}.xml">Download</button>
+    <span role="status" data-copied></span></p>`;
+  const message = [
+    html`<pre data-xml>${linesOf(xml)}</pre>`,
+    isAhead &&
+      html`<p class="warning">Its timestamp is in the future, because it must follow that of a stored message.</p>`,
+  ];
+  return html`${headOf("If you ran this promotion", issueCounts(summary), isValid && actions)}
+    ${cautions}${issues}${prices}
+    ${isValid && section("The message", message)}`;
+}
