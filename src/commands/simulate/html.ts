@@ -64,7 +64,7 @@ export function offerTitle(offer: Offer): Html {
 }
 
 export function commandAsHtml(command: string): Html {
-  return html`<details><summary>As a command</summary>
+  return html`<details class="command"><summary>As a command</summary>
     <pre>${command}</pre></details>`;
 }
 

@@ -6,16 +6,17 @@ import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import type { CheckSummary } from "../../check/check.js";
 import { issuesView } from "../../check/issues-html.js";
-import { effectsOf } from "../../diff/html.js";
+
 import { HotelStore } from "../../shared/prices/hotel-store.js";
 import { intoFeedSets } from "../../shared/reading/read-feeds.js";
 import type { Receiver } from "../receiver.js";
 import type { ReceivedMessage } from "../types.js";
-import { type EffectRequest, effectOf, effectView } from "./effects.js";
+import { type EffectRequest, effectLine, effectOf, effectView, type Scope } from "./effects.js";
 
-export interface MessageRequest {
+export interface MessageRequest extends Scope {
   readonly message: number;
-  readonly hotel?: string;
+  /** Asks for the effect as one line. */
+  readonly brief?: boolean;
 }
 
 const PAGE_SIZE = 12;
@@ -106,24 +107,16 @@ async function effectOnArrival(
   );
 }
 
-/** One line for the list. */
-export async function effectSummary(
+export async function messageEffect(
   receiver: Receiver,
-  { message, hotel }: MessageRequest,
+  { message, brief = false, ...scope }: MessageRequest,
   signal: AbortSignal,
 ): Promise<Html> {
-  const request = { hotel, signal, details: false };
+  const request = { ...scope, signal, details: !brief };
   const effect = await effectOnArrival(receiver, find(receiver, message), request);
-  if (!effect) return html`No price changed`;
-  const { diff, sample } = effect;
-  const effects = effectsOf(diff.changes).map(
-    ({ figure, label, size }) =>
-      html`<span class="effect">${figure} ${label}${size && `, ${size}`}</span>`,
-  );
-  return html`${effects.length > 0 ? effects : "No price changed"}
-    ${sample && `(only ${sample.hotel} was compared)`}
-    ${diff.swept.some(({ cutShort }) => cutShort) && "(not every stay was compared)"}
-    ${!diff.complete && html`<span class="error">INCOMPLETE</span>`}`;
+  if (brief) return effect ? effectLine(effect) : html`No price changed`;
+  const refused = html`<p class="verdict"><b>It was refused, so it changed no price.</b></p>`;
+  return html`${section("What it did to prices", [effect ? effectView(effect) : refused])}`;
 }
 
 function issuesOf(message: ReceivedMessage): Content {
@@ -139,13 +132,9 @@ function issuesOf(message: ReceivedMessage): Content {
   });
 }
 
-export async function messageView(
-  receiver: Receiver,
-  { message: number, hotel }: MessageRequest,
-  signal: AbortSignal,
-): Promise<Html> {
+/** It leaves out the effect on prices, which can take much longer. */
+export function messageView(receiver: Receiver, { message: number }: MessageRequest): Html {
   const message = find(receiver, number);
-  const effect = await effectOnArrival(receiver, message, { hotel, signal, details: true });
   const { id, timestamp, received } = message;
   const facts = [
     describeHotels(message),
@@ -153,11 +142,7 @@ export async function messageView(
     timestamp && `timestamp ${timestamp}`,
     id && `id ${id}`,
   ];
-  const prices = effect
-    ? effectView(effect)
-    : html`<p class="verdict"><b>It was refused, so it changed no price.</b></p>`;
   return html`<h2 class="title" data-announces>Message ${number}: ${titleOf(message)}</h2>
     <p>${outcomeOf(message)} <span class="soft">${facts.filter(Boolean).join(" · ")}</span></p>
-    <div class="brief">${issuesOf(message)}</div>
-    ${section("What it did to prices", [prices])}`;
+    <div class="brief">${issuesOf(message)}</div>`;
 }

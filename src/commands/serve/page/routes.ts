@@ -19,7 +19,7 @@ import type { App, Exchange } from "../http/context.js";
 import { flagsOf, parametersOf } from "../http/parameters.js";
 import type { Sweeps } from "../http/sweeps.js";
 import type { Receiver } from "../receiver.js";
-import { effectSummary, type MessageRequest, messageList, messageView } from "./messages.js";
+import { type MessageRequest, messageEffect, messageList, messageView } from "./messages.js";
 import { daySteps, pricesSteps } from "./prices.js";
 import { shell } from "./shell.js";
 import { pastedView, promotionView } from "./trial.js";
@@ -65,7 +65,7 @@ export function addPage(app: App, receiver: Receiver, bodies: BodyReader, sweeps
     list: [new Option("--before <n>").argParser(integer)],
     message: [
       new Option("--message <n>").argParser(integer).makeOptionMandatory(),
-      new Option("--hotel <id>"),
+      ...["--hotel <id>", "--every-party", "--brief"].map((it) => new Option(it)),
     ],
   };
 
@@ -80,21 +80,22 @@ export function addPage(app: App, receiver: Receiver, bodies: BodyReader, sweeps
   app.get("/page/messages", (it) =>
     it.html(messageList(receiver.messages, parametersOf(it, flags.list)).markup),
   );
-  app.get("/page/message", (it) => {
-    const request = parametersOf<MessageRequest>(it, flags.message);
-    return sweep(it, (signal) => messageView(receiver, request, signal));
-  });
+  app.get("/page/message", (it) =>
+    it.html(messageView(receiver, parametersOf(it, flags.message)).markup),
+  );
   app.get("/page/effect", (it) => {
     const request = parametersOf<MessageRequest>(it, flags.message);
-    return sweep(it, (signal) => effectSummary(receiver, request, signal));
+    return sweep(it, (signal) => messageEffect(receiver, request, signal));
   });
+
+  const trialOf = (it: Exchange, signal: AbortSignal) => {
+    const { hotel, "every-party": everyParty } = it.req.query();
+    return { receiver, live: liveFor(it), hotel, everyParty: everyParty === "1", signal };
+  };
   app.get("/page/promotion", (it) =>
-    sweep(it, (signal) => promotionView(receiver, liveFor(it), it.req.query(), signal)),
+    sweep(it, (signal) => promotionView(trialOf(it, signal), it.req.query())),
   );
-  app.post("/page/pasted", (it) => {
-    const [live, hotel] = [liveFor(it), it.req.query("hotel")];
-    return bodies.with(it, (body) =>
-      sweep(it, (signal) => pastedView({ receiver, live, body, hotel, signal })),
-    );
-  });
+  app.post("/page/pasted", (it) =>
+    bodies.with(it, (body) => sweep(it, (signal) => pastedView(trialOf(it, signal), body))),
+  );
 }

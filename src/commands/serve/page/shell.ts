@@ -28,9 +28,9 @@ function stayForm({ zone = "UTC" }: Project): Html {
     ${input("adults", "Adults", html`type="number" min="1" value="2"`)}
     ${input("child-ages", "Children's ages", html`placeholder="Such as 4, 9"`)}
     ${input("booked", "Booking date", html`type="date" value="${today}"`)}
+    ${input("from", "First check-in", html`type="date"`)}
     ${select("device", "Device", DEVICE_NAMES)}
     ${input("country", "Guest's country", html`placeholder="Such as DE" autocapitalize="characters"`)}
-    ${input("from", "First check-in", html`type="date"`)}
     <button hidden>Show the prices</button></form>`;
 }
 
@@ -53,7 +53,11 @@ export function shell(project: Project): Html {
       "Prices",
       [stayForm(project), region("calendar"), html`<div hidden>${region("day")}</div>`],
     ],
-    ["messages", "Messages", html`<div class="split">${region("list")}${region("message")}</div>`],
+    [
+      "messages",
+      "Messages",
+      html`<div class="split">${region("list")}<div>${region("message")}${region("effect")}</div></div>`,
+    ],
     [
       "promotion",
       "Try a promotion",

@@ -1,14 +1,14 @@
 /** Tries a message against the stored state, and stores nothing. */
 
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import { type Content, type Html, html, section } from "../../../render/html/page.js";
+import { type Content, Html, html, section } from "../../../render/html/page.js";
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { issuesView } from "../../check/issues-html.js";
 import type { Body, LiveStore } from "../../feeds/live-store.js";
 import { formatMoment } from "../../shared/reading/as-of.js";
 import type { Receiver } from "../receiver.js";
-import { effectOf, effectView } from "./effects.js";
+import { effectOf, effectView, type Scope } from "./effects.js";
 import { issueCounts } from "./messages.js";
 import {
   type PromotionForm,
@@ -17,26 +17,30 @@ import {
   textOf,
 } from "./promotion-message.js";
 
-interface Trial {
+interface Trial extends Scope {
   readonly receiver: Receiver;
   readonly live: LiveStore;
-  readonly body: Body;
-  readonly hotel: string | undefined;
+
   readonly signal: AbortSignal;
 }
 
-async function run({ receiver, live, body, hotel, signal }: Trial) {
+async function run({ receiver, live, ...request }: Trial, body: Body) {
   const result = await live.judge(await receiver.readTrial(live, body));
   // Judging adds issues to a file, so prices get a reading of their own.
   const [file] = (await receiver.readTrial(live, body)).files as [LintedFile];
   const prices =
     file.isFullyRead && file.format
-      ? effectView(await effectOf(live.store, file, { hotel, signal, details: true }))
+      ? effectView(await effectOf(live.store, file, { ...request, details: true }))
       : html`<p class="verdict"><b>It cannot be read, so it would change no price.</b></p>`;
   const { summary } = result;
   const hasIssues = summary.failures + summary.errors + summary.warnings > 0;
   const issues = hasIssues && html`<div class="brief">${issuesView(result)}</div>`;
-  return { summary, issues, prices };
+  // The file's name only makes it sort as the next upload would, and means nothing to the reader.
+  const { markup } = html`${issues}${prices}`;
+  return {
+    summary,
+    outcome: new Html(markup.replaceAll(html`${file.file.path}`.markup, "message")),
+  };
 }
 
 function headOf(title: string, counts: Content, actions?: Content): Html {
@@ -44,9 +48,9 @@ function headOf(title: string, counts: Content, actions?: Content): Html {
     <p>${counts} <span class="soft">· Nothing is stored or sent.</span></p></div>${actions}</div>`;
 }
 
-export async function pastedView(trial: Trial): Promise<Html> {
-  const { summary, issues, prices } = await run(trial);
-  return html`${headOf("If you sent this message", issueCounts(summary))}${issues}${prices}`;
+export async function pastedView(trial: Trial, body: Body): Promise<Html> {
+  const { summary, outcome } = await run(trial, body);
+  return html`${headOf("If you sent this message", issueCounts(summary))}${outcome}`;
 }
 
 /** Messages apply in the order of their timestamps, so the new one must follow the stored ones. */
@@ -65,24 +69,18 @@ const partnerIn = (files: readonly LintedFile[]) =>
 /** `html` would show a line break as a sign, so each line is escaped by itself. */
 const linesOf = (text: string) => text.trimEnd().split("\n");
 
-export async function promotionView(
-  receiver: Receiver,
-  live: LiveStore,
-  form: PromotionForm,
-  signal: AbortSignal,
-): Promise<Html> {
-  const { store } = live;
+export async function promotionView(trial: Trial, form: PromotionForm): Promise<Html> {
+  const { store } = trial.live;
   if (store.project.target !== "google")
     throw new UsageError("only Google takes promotions; choose a hotel of that platform");
-  const { id: hotel, promotions } = store.hotel(form.hotel);
+  const { id: hotel, promotions } = store.hotel(trial.hotel);
   const { feedSet } = store.loaded;
   const files = feedSet.filesAbout(hotel);
   const partner = textOf(form, "partner") ?? partnerIn(files) ?? partnerIn(feedSet.files);
   const { timestamp, isAhead } = timestampAfter(files);
   const xml = promotionMessage(form, { hotel, partner: partner ?? "PARTNER_KEY", timestamp });
   const id = promotionIdOf(form);
-  const body = { origin: Buffer.from(xml) };
-  const { summary, issues, prices } = await run({ receiver, live, body, hotel, signal });
+  const { summary, outcome } = await run(trial, { origin: Buffer.from(xml) });
 
   const isValid = summary.failures + summary.errors === 0;
   const cautions = [
@@ -102,6 +100,6 @@ export async function promotionView(
       html`<p class="warning">Its timestamp is in the future, because it must follow that of a stored message.</p>`,
   ];
   return html`${headOf("If you ran this promotion", issueCounts(summary), isValid && actions)}
-    ${cautions}${issues}${prices}
+    ${cautions}${outcome}
     ${isValid && section("The message", message)}`;
 }

@@ -59,7 +59,7 @@ export async function fillEffects(list) {
   const [next] = empty();
   if (filling || !next || list.closest("[hidden]")) return;
   const message = next.dataset.effect;
-  filling = ask(pathWith("/page/effect", { message }), {});
+  filling = ask(pathWith("/page/effect", { message, brief: true }), {});
   try {
     effects.set(message, await filling);
     if (effects.size > MAX_EFFECTS_KEPT) effects.delete(effects.keys().next().value);

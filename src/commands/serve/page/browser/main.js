@@ -25,7 +25,8 @@ const pastedText = byId("pasted-text");
 const day = new Region("day");
 const calendar = new Region("calendar", { form: stay, onShow: showChosenDay });
 const list = new Region("list", { onShow: showChosenMessage });
-const message = new Region("message", { onShow: restoreDay });
+const message = new Region("message");
+const effect = new Region("effect", { onShow: restoreDay });
 const promotion = new Region("promotion", { form: offer, onShow: restoreDay });
 const pasted = new Region("pasted", { onShow: restoreDay });
 
@@ -37,7 +38,7 @@ let lastEdited;
 
 const VIEWS = {
   prices: { region: calendar, needsHotel: true, show: showPrices },
-  messages: { region: message, show: showMessages },
+  messages: { region: effect, show: showMessages },
   promotion: { region: promotion, needsHotel: true, show: showPromotion },
   paste: { region: pasted, show: showPasted },
 };
@@ -51,6 +52,8 @@ function chosenPlace() {
   const target = parameter("target") ?? first?.target ?? preferred;
   return { target, hotel: parameter("hotel") ?? hotels.find((it) => it.target === target)?.id };
 }
+
+const chosenParties = () => ({ "every-party": parameter("every-party") });
 
 function showPlace() {
   const { target, hotel } = chosenPlace();
@@ -70,11 +73,11 @@ function showPlace() {
 }
 
 /** A date that is half typed has no value, and must not be taken for "no limit". */
-function showForm(region, path) {
+function showForm(region, path, more) {
   if (typing?.form === region.form) return;
   const unfinished = [...region.form.elements].find(({ validity }) => validity.badInput);
   if (unfinished) region.clear(`--${unfinished.name} is not a complete ${unfinished.type}`);
-  else region.show(pathWith(path, { ...chosenPlace(), ...settingsOf(region.form) }));
+  else region.show(pathWith(path, { ...chosenPlace(), ...settingsOf(region.form), ...more }));
 }
 
 function showPrices() {
@@ -103,16 +106,21 @@ function showChosenMessage() {
   if (viewName() !== "messages") return;
   const rows = all("[data-message]");
   const number = parameter("message") ?? rows[0]?.dataset.message;
-  if (number === undefined) return message.clear();
+  if (number === undefined) {
+    for (const region of [message, effect]) region.clear();
+    return;
+  }
   // A message that is being read stays open when a newer one arrives.
   record({ message: number }, false);
   for (const row of rows) row.ariaCurrent = row.dataset.message === number ? "true" : null;
-  message.show(pathWith("/page/message", { message: number, hotel: chosenPlace().hotel }));
+  message.show(pathWith("/page/message", { message: number }));
+  const { hotel } = chosenPlace();
+  effect.show(pathWith("/page/effect", { message: number, hotel, ...chosenParties() }));
   fillEffects(list.answer);
 }
 
 function showPromotion() {
-  showForm(promotion, "/page/promotion");
+  showForm(promotion, "/page/promotion", chosenParties());
 }
 
 /** A pasted message is too long for the URL, so the browser's history entry holds it. */
@@ -120,7 +128,7 @@ function showPasted() {
   const text = history.state?.pasted;
   if (text === undefined) pasted.clear();
   else if (text === "") pasted.clear("paste a message first");
-  else pasted.show(pathWith("/page/pasted", chosenPlace()), text);
+  else pasted.show(pathWith("/page/pasted", { ...chosenPlace(), ...chosenParties() }), text);
 }
 
 function render() {
@@ -176,6 +184,7 @@ function changesOf(link) {
   const changes = [...new URLSearchParams(link.dataset.goes)];
   return {
     day: null,
+    "every-party": null,
     ...Object.fromEntries(changes.map(([name, value]) => [name, value || null])),
   };
 }
@@ -232,7 +241,9 @@ watchArrivals((news) => {
     byId("count").textContent = news.total > 0 ? news.total.toLocaleString("en-US") : "";
     for (const region of [calendar, day, list, promotion, pasted]) region.expire();
     // What a message did never changes, unless the server was started again.
-    if (news.isFirst || message.problem.textContent) message.expire();
+    for (const region of [message, effect]) {
+      if (news.isFirst || region.problem.textContent) region.expire();
+    }
   }
   render();
 });
