@@ -6,7 +6,6 @@ import { notify } from "../shared/cli/exit.js";
 import { assumeOption, integer } from "../shared/cli/flags.js";
 import { terminalStyle } from "../shared/cli/output.js";
 import { describeMessage } from "./pretty.js";
-import { serve } from "./serve.js";
 import type { ReceivedMessage, ServeOptions } from "./types.js";
 
 /** If nobody reads the terminal's output, it is dropped, so that it cannot fill the memory. */
@@ -55,14 +54,15 @@ async function run(paths: string[], flags: ServeOptions): Promise<void> {
   // The server goes on if the reader of its output has gone.
   process.stderr.on("error", () => {});
   const isRead = () => process.stderr.writableLength < MAX_UNREAD_BYTES;
-  const server = await serve(paths, {
+  const options: ServeOptions = {
     ...flags,
     config: flags.config ?? findConfig(),
     onMessage: (message: ReceivedMessage) =>
       isRead() && process.stderr.write(describeMessage(message, style)),
     onError: (error) =>
       isRead() && notify((process.env.FEEDLINT_DEBUG && error.stack) || error.message),
-  });
+  };
+  const server = await (await import("./start.js")).startServer(paths, options, true);
   const stop = async () => {
     await server.close();
     process.exit();

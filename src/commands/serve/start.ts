@@ -17,13 +17,15 @@ const TIMEOUTS_IN_ONE_REQUEST = 30;
 /** How long the last replies get to leave, before their connections are cut. */
 const CLOSING_MS = 1000;
 
+/** @param ownsProcess allows the faster `Request` and `Response` of Hono to replace the global ones */
 export async function startServer(
   inputs: readonly FeedInput[],
   options: ServeOptions,
+  ownsProcess = false,
 ): Promise<Server> {
   const settings = resolveSettings(options);
   const receiver = await Receiver.open(inputs, options);
-  const server = httpServerFor(receiver, settings);
+  const server = httpServerFor(receiver, settings, ownsProcess);
   try {
     await once(server.listen(settings.port, settings.host), "listening");
   } catch (error) {
@@ -45,11 +47,10 @@ export async function startServer(
   return { address: `http://${inUrl(address)}:${port}`, close: () => (closing ??= close()) };
 }
 
-function httpServerFor(receiver: Receiver, settings: Settings): HttpServer {
+function httpServerFor(receiver: Receiver, settings: Settings, ownsProcess: boolean): HttpServer {
   const { timeoutMs } = settings;
-  // A library must not replace the `Request` and `Response` of the program that uses it.
   const listener = getRequestListener(createApp(receiver, settings).fetch, {
-    overrideGlobalObjects: false,
+    overrideGlobalObjects: ownsProcess,
   });
   const limits = {
     headersTimeout: timeoutMs,

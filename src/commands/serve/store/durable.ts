@@ -1,11 +1,29 @@
 /** Writing that survives a crash of the process or of the computer. */
 
+import { closeSync, fsync, openSync, writeFileSync } from "node:fs";
 import { type FileHandle, open, writeFile } from "node:fs/promises";
+import { promisify } from "node:util";
+
+const flush = promisify(fsync);
+const SMALL_BYTES = 256 * 1024;
+
+/** For a small file, handing each call to another thread costs more than the call. */
+async function writeSmall(path: string, content: Uint8Array): Promise<void> {
+  const descriptor = openSync(path, "w");
+  try {
+    writeFileSync(descriptor, content);
+    await flush(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 export async function writeDurably(
   path: string,
   content: string | Uint8Array | AsyncIterable<Uint8Array>,
 ): Promise<void> {
+  if (content instanceof Uint8Array && content.length <= SMALL_BYTES)
+    return writeSmall(path, content);
   const file = await open(path, "w");
   try {
     await writeFile(file, content);

@@ -1,6 +1,7 @@
 /** A plain folder of messages, which every command can read while the server writes to it. */
 
-import { mkdir, readdir, rename, rm } from "node:fs/promises";
+import { renameSync } from "node:fs";
+import { mkdir, readdir, rm } from "node:fs/promises";
 import { posix } from "node:path";
 import type { FeedInput } from "../../../input/find-files.js";
 import { UsageError } from "../../../values/usage-error.js";
@@ -93,7 +94,7 @@ export class FolderStore implements MessageStore {
     let written = posix.join(this.layout.drafts, name);
     try {
       await writeDurably(written, body);
-      await rename(written, path);
+      renameSync(written, path);
       written = path;
       await this.folders[status].flush();
     } catch (error) {
