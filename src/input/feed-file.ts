@@ -38,7 +38,7 @@ export async function* bytesOf(
   limit: number = LIMITS.unpackedBytes,
 ): AsyncGenerator<Uint8Array, void> {
   try {
-    const stored = await storedBytesOf(file);
+    const stored = storedBytesOf(file);
     const { head, whole } = await peek(stored, 2);
     if (isGzip(head)) yield* withinLimit(await gunzip(whole), limit);
     else yield* file.zipEntry === undefined ? whole : withinLimit(whole, limit);
@@ -66,8 +66,8 @@ export function storedSizeOf({ origin }: FeedFile): number {
   return typeof origin === "string" ? statSync(origin).size : origin.length;
 }
 
-async function storedBytesOf({ origin, zipListing }: FeedFile) {
-  if (zipListing) return (await import("./archives/zip.js")).readZipEntry(zipListing);
+function storedBytesOf({ origin, zipListing }: FeedFile) {
+  if (zipListing) return zipListing.read();
   if (typeof origin === "string") return bytesBetween(origin, 0, Infinity);
   return inChunks(origin);
 }

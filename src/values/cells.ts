@@ -62,6 +62,11 @@ export function numberReadings(text: string): Readings {
   return readings.map((reading) => sign + reading);
 }
 
+/** "1150,000" is read with a decimal comma, but it may be a million that has lost a separator. */
+export function mayBeBadlyGrouped(text: string): boolean {
+  return /^[+−-]?[1-9]\d{3,},\d{3}$/.test(text);
+}
+
 /**
  * Like `numberReadings`, but "1.250" may also be 1250 if the currency has fewer than three
  * decimals. If the currency is not known, that is so in a sheet that has decimal commas.

@@ -94,6 +94,14 @@ test.each([
   ]);
 });
 
+test.each([65_536, 65_537])("a deflated entry of %i bytes is read, and verified", async (size) => {
+  const zip = Buffer.from(zipSync({ "a.xml": Buffer.from(feed.padEnd(size)) }));
+  expect(await foundIn("f.zip", zip)).toEqual(["f.zip/a.xml"]);
+  const checksumInIndex = zip.lastIndexOf("PK\x01\x02") + 16;
+  zip[checksumInIndex] ^= 1;
+  expect(await foundIn("f.zip", zip)).toEqual([expect.stringMatching(/checksum/)]);
+});
+
 test("the checksum for older versions of Node gives the standard's check value", () => {
   const start = crc32ByTable(Buffer.from("1234"), 0);
   expect(crc32ByTable(Buffer.from("56789"), start)).toBe(0xcbf43926);

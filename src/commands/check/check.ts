@@ -155,7 +155,8 @@ async function readAndCheck(
 ) {
   const base = baseOf(options, project);
   if (base.length === 0) {
-    const read = expectFeeds(project, await readFiles(project, listeners, found.fresh));
+    const request = { ...listeners, checkedOwners: hotels.length > 0 ? hotels : undefined };
+    const read = expectFeeds(project, await readFiles(project, request, found.fresh));
     const loaded = intoFeedSets(project, read);
     return { ...loaded, notRun: loaded.byPlatform.flatMap((set) => checkAcrossFiles(set, hotels)) };
   }

@@ -8,7 +8,8 @@ import { checksOf, defineHook, type Hook } from "../rules/hooks.js";
 import type { Rule } from "../rules/rule.js";
 import type { FileSet } from "./file-set.js";
 
-export type Place = Location & Source;
+/** A check of the whole set gives `owner` if the place is in one owner's data. */
+export type Place = Location & Source & { readonly owner?: string };
 
 export interface CrossFileFinding {
   readonly rule: Rule;
@@ -71,7 +72,10 @@ export class CrossFileChecks {
     for (const { rule, place, finding, owner } of found) {
       const file = this.set.file(place);
       if (this.set.isJudged(file))
-        file?.issues.add(rule, place, finding, { owner, isAcrossFiles: true });
+        file?.issues.add(rule, place, finding, {
+          owner: owner ?? place.owner,
+          isAcrossFiles: true,
+        });
     }
   }
 

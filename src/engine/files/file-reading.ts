@@ -10,6 +10,11 @@ export interface ReadRequest {
   readonly dataOnly?: boolean;
   /** The records of other owners are skipped, where the owner's id comes before them. */
   readonly onlyOwner?: string;
+  /**
+   * Only these owners' issues are shown. The independent records of the others are skipped, but
+   * they are still parsed, so that an unreadable file is noticed.
+   */
+  readonly checkedOwners?: readonly string[];
   readonly wanted?: readonly WantedData[];
 }
 

@@ -1,6 +1,7 @@
 /** The layout of any sheet, and the spelling of its cells. */
 
 import { columnKey } from "../../input/sheet.js";
+import { mayBeBadlyGrouped } from "../../values/cells.js";
 import { suggest } from "../../values/text/spelling.js";
 import { code, codes, count, list, quoted } from "../../values/text/words.js";
 import type { Finding } from "../issues/issue.js";
@@ -168,7 +169,7 @@ export const cellSpelling = defineRule({
   check: onSheetProblem("local-number", ({ written, plain }) => ({
     message: `${quoted(written)} has ${localSpellingIn(written)}`,
     help: `write ${plain}, and do the same in the rest of the sheet`,
-    fix: { from: written, to: plain },
+    fix: mayBeBadlyGrouped(written) ? undefined : { from: written, to: plain },
   })),
 });
 

@@ -85,7 +85,7 @@ export class ReadAhead {
     for (const file of files.keys()) stored += unlessUnreadable(() => storedSizeOf(file)) ?? 0;
     if (workersFor(stored, threads) < 1) return;
     for (const [file, options] of files) this.#plan(file, options);
-    const { dataOnly, onlyOwner } = request;
+    const { dataOnly, onlyOwner, checkedOwners } = request;
     const tasks = this.#tasks;
     const bytes = tasks.reduce((sum, { start, end }) => sum + end - start, 0);
     this.#claims = new Int32Array(new SharedArrayBuffer(4 * tasks.length));
@@ -93,7 +93,7 @@ export class ReadAhead {
     const { Worker } = await import("node:worker_threads");
     const workerData: WorkerData = {
       tasks,
-      request: { dataOnly, onlyOwner },
+      request: { dataOnly, onlyOwner, checkedOwners },
       claims: this.#claims,
     };
     for (let left = workersFor(bytes, threads); left > 0; left--) {

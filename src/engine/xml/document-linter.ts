@@ -43,6 +43,8 @@ export class DocumentLinter implements XmlHandler {
   #provisional: { parent: Element; findings: PendingFinding[] } | undefined;
   /** The open element whose content is not checked at all. */
   #skipped: Element | undefined;
+  /** It is skipped only to save time, so its first record still shows the file's dialect. */
+  #isSkippingUnchecked = false;
   /** The open element that is under the wrong parent. It is validated, but not read. */
   #misplaced: Element | undefined;
   /** The open element, other than the root, that has an error in its attributes. */
@@ -79,9 +81,11 @@ export class DocumentLinter implements XmlHandler {
   }
 
   open(element: Element): void {
+    if (!this.#hasReadRecord && (!this.#skipped || this.#isSkippingUnchecked)) {
+      this.root ??= element;
+      this.#expectOwnDialect(element);
+    }
     if (this.#skipped) return;
-    this.root ??= element;
-    if (!this.#hasReadRecord) this.#expectOwnDialect(element);
     const placement = this.#structure.open(element);
     if (this.#provisional) {
       this.#settleProvisional(this.#structure.isOrphanOf(this.#provisional.parent));
@@ -108,6 +112,7 @@ export class DocumentLinter implements XmlHandler {
   close(element: Element): void {
     this.#edits.close(element);
     if (this.#skipped) {
+      if (this.#isSkippingUnchecked) this.#hasReadRecord ||= this.#readers.has(element.name);
       if (this.#skipped === element) this.#endSkipping(element);
       return;
     }
@@ -223,7 +228,9 @@ export class DocumentLinter implements XmlHandler {
     const owner = ownerOf(element, this.format);
     if (owner === undefined) return;
     this.reading.owners.add(owner);
-    if (!this.#isWanted(owner)) this.#skipped = element;
+    const checked = this.format.independentRecords && this.reading.request.checkedOwners;
+    this.#isSkippingUnchecked = checked !== undefined && !checked.includes(owner);
+    if (this.#isSkippingUnchecked || !this.#isWanted(owner)) this.#skipped = element;
   }
 
   #isWanted(owner: string): boolean {
@@ -232,6 +239,7 @@ export class DocumentLinter implements XmlHandler {
 
   #endSkipping(element: Element): void {
     this.#skipped = undefined;
+    this.#isSkippingUnchecked = false;
     if (this.#invalidTag === element) this.#invalidTag = undefined;
     if (this.#structure.isOpen(element)) {
       this.#structure.abandon();

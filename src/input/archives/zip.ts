@@ -7,13 +7,19 @@ import { ReadFailure } from "../read-failure.js";
 
 /** A file's entry in the archive's index. It is kept so that the index is read only once. */
 export interface ZipListing {
+  /** The unpacked bytes. A wrong checksum is thrown after the last of them. */
+  read(): AsyncGenerator<Uint8Array>;
+}
+
+interface Archive {
   readonly zip: yauzl.ZipFile;
-  readonly entry: yauzl.Entry;
+  bytesBetween(start: number, end: number): Uint8Array;
 }
 
 type Origin = string | Uint8Array;
 
 const WINDOW_BYTES = 64 * 1024;
+const DEFLATED = 8;
 
 /** Holds no open file between reads, so the archive never needs to be closed or opened again. */
 class FileReader extends yauzl.RandomAccessReader {
@@ -37,7 +43,7 @@ class FileReader extends yauzl.RandomAccessReader {
     done: (error: Error | null, bytesRead?: number) => void,
   ): void {
     try {
-      const bytes = this.#bytesBetween(position, position + length);
+      const bytes = this.bytesBetween(position, position + length);
       process.nextTick(done, null, bytes.copy(buffer, offset));
     } catch (error) {
       process.nextTick(done, error);
@@ -46,10 +52,10 @@ class FileReader extends yauzl.RandomAccessReader {
 
   /** As a generator, it gives a read error to the stream and not to yauzl. */
   *#chunksBetween(start: number, end: number): Iterable<Buffer> {
-    yield this.#bytesBetween(start, end);
+    yield this.bytesBetween(start, end);
   }
 
-  #bytesBetween(start: number, end: number): Buffer {
+  bytesBetween(start: number, end: number): Buffer {
     if (start < this.#window.start || end > this.#window.start + this.#window.bytes.length) {
       const bytes = Buffer.allocUnsafe(Math.max(WINDOW_BYTES, end - start));
       const descriptor = openSync(this.path, "r");
@@ -64,15 +70,19 @@ class FileReader extends yauzl.RandomAccessReader {
   }
 }
 
-function openZip(origin: Origin): Promise<yauzl.ZipFile> {
+function openZip(origin: Origin): Promise<Archive> {
   const options = { lazyEntries: true, autoClose: false };
   return new Promise((resolve, reject) => {
-    const done = (error: Error | null, zip: yauzl.ZipFile) =>
-      error ? reject(error) : resolve(zip);
+    const done =
+      (bytesBetween: Archive["bytesBetween"]) => (error: Error | null, zip: yauzl.ZipFile) =>
+        error ? reject(error) : resolve({ zip, bytesBetween });
     if (typeof origin === "string") {
-      yauzl.fromRandomAccessReader(new FileReader(origin), statSync(origin).size, options, done);
+      const reader = new FileReader(origin);
+      const { size } = statSync(origin);
+      yauzl.fromRandomAccessReader(reader, size, options, done(reader.bytesBetween.bind(reader)));
     } else {
-      yauzl.fromBuffer(Buffer.from(origin.buffer, origin.byteOffset, origin.length), options, done);
+      const bytes = Buffer.from(origin.buffer, origin.byteOffset, origin.length);
+      yauzl.fromBuffer(bytes, options, done(bytes.subarray.bind(bytes)));
     }
   });
 }
@@ -100,10 +110,10 @@ export async function listZip(
   origin: Origin,
 ): Promise<{ name: string; listing: ZipListing }[] | ReadFailure> {
   try {
-    const zip = await openZip(origin);
-    return (await entriesOf(zip)).map((entry) => ({
+    const archive = await openZip(origin);
+    return (await entriesOf(archive.zip)).map((entry) => ({
       name: nameOf(entry),
-      listing: { zip, entry },
+      listing: { read: () => readEntry(archive, entry) },
     }));
   } catch (error) {
     const { message } = error as Error;
@@ -114,13 +124,41 @@ export async function listZip(
   }
 }
 
-/** yauzl leaves the checksum to its caller. A wrong one is thrown after the last byte. */
-export async function* readZipEntry({ zip, entry }: ZipListing): AsyncGenerator<Uint8Array> {
-  if (entry.isEncrypted()) throw new Error("it is protected by a password");
-  let checksum = 0;
-  const chunks = await new Promise<AsyncIterable<Uint8Array>>((resolve, reject) => {
+/**
+ * For a small entry, streams take longer than the check of the feed. Undefined for a large entry,
+ * and for a damaged one, whose stream still gives the bytes before the damage.
+ */
+async function readAtOnce({ zip, bytesBetween }: Archive, entry: yauzl.Entry) {
+  const { compressedSize, uncompressedSize: size, compressionMethod: method } = entry;
+  if (Math.max(compressedSize, size) > WINDOW_BYTES || (method !== 0 && method !== DEFLATED)) {
+    return undefined;
+  }
+  try {
+    const start = await new Promise<number>((resolve, reject) => {
+      zip.readLocalFileHeader(entry, { minimal: true }, (error, header) =>
+        error ? reject(error) : resolve(header.fileDataStart),
+      );
+    });
+    const stored = bytesBetween(start, start + compressedSize);
+    const options = { chunkSize: size + zlib.constants.Z_MIN_CHUNK, maxOutputLength: WINDOW_BYTES };
+    const bytes = method === DEFLATED ? zlib.inflateRawSync(stored, options) : stored;
+    return bytes.length === size ? [bytes] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function openStream({ zip }: Archive, entry: yauzl.Entry): Promise<AsyncIterable<Uint8Array>> {
+  return new Promise((resolve, reject) => {
     zip.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream)));
   });
+}
+
+/** yauzl leaves the checksum to its caller. */
+async function* readEntry(archive: Archive, entry: yauzl.Entry): AsyncGenerator<Uint8Array> {
+  if (entry.isEncrypted()) throw new Error("it is protected by a password");
+  let checksum = 0;
+  const chunks = (await readAtOnce(archive, entry)) ?? (await openStream(archive, entry));
   for await (const chunk of chunks) {
     checksum = crc32(chunk, checksum);
     yield chunk;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { check } from "../../../src/index.js";
 import { schemaErrors } from "../../support/ad-sheets.js";
-import { promotion, promotions } from "../../support/feeds.js";
+import { file, promotion, promotions, rate, rates } from "../../support/feeds.js";
 import { feedlint, folderWith } from "../../support/run.js";
 
 const feedOf = (hotel, ...values) =>
@@ -74,6 +74,39 @@ describe("narrowing", () => {
   test("only the chosen hotel is fixed", async () => {
     const { fixed } = await check(folderWith(FEEDS), { hotel: "B", fix: true });
     expect(fixed.files).toEqual([{ path: expect.stringMatching(/b\.xml$/), issues: 1 }]);
+  });
+});
+
+describe("a job for one hotel", () => {
+  const ratesOf = (hotel, amount) => rates([rate(100), rate(amount, { room: "twin" })], { hotel });
+  const withOther = (change) => [
+    file("a.xml", ratesOf("A", "x").content),
+    file("b.xml", change(ratesOf("B", "x").content)),
+  ];
+
+  test("reports the rates of its own hotel only", async () => {
+    const feeds = withOther((text) => text);
+    expect(found(await check(feeds, { hotel: "A" }))).toEqual(["a.xml invalid-number"]);
+    expect(found(await check(feeds, { hotel: "B" }))).toEqual(["b.xml invalid-number"]);
+  });
+
+  test.each([
+    ["is cut short", (text) => text.slice(0, -60), 1],
+    ["has a wrong end tag", (text) => text.replace("</Rates>", "</Rate>"), 1],
+    ["is in another dialect", (text) => text.replace("InvTypeCode", "InvCode"), 1],
+    ["has a foreign name later", (text) => text.replace('InvTypeCode="twin', 'InvCode="twin'), 0],
+  ])("finds the same failures as a whole run if another's file %s", async (_, change, failures) => {
+    for (const options of [{}, { hotel: "A" }]) {
+      expect((await check(withOther(change), options)).summary.failures).toBe(failures);
+    }
+  });
+
+  test("is not told that another hotel of the same file is unlisted", async () => {
+    const other = /<HotelPromotions.*<\/HotelPromotions>/s.exec(feedOf("B", 10))[0];
+    const both = feedOf("quay-house", 10).replace("</Promotions>", `${other}</Promotions>`);
+    const feeds = ["examples/hotel/hotel-list.xml", file("a.xml", both)];
+    expect(found(await check(feeds, { hotel: "quay-house" }))).toEqual([]);
+    expect(found(await check(feeds, { hotel: "B" }))).toEqual(["a.xml undefined-hotel"]);
   });
 });
 

@@ -6,7 +6,13 @@ import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import { invalidBoolean, invalidNumber } from "../../../engine/xml/structure/format-rules.js";
 import { characterCount } from "../../../engine/xml/structure/value-formats.js";
 import * as general from "../../../engine/xml/structure/value-rules.js";
-import { hasNoOtherUnit, numberReadings, onlyReading, withoutUnit } from "../../../values/cells.js";
+import {
+  hasNoOtherUnit,
+  mayBeBadlyGrouped,
+  numberReadings,
+  onlyReading,
+  withoutUnit,
+} from "../../../values/cells.js";
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes, count, groupDigits, list, quoted } from "../../../values/text/words.js";
 import { AD_TOPICS } from "../../topics.js";
@@ -125,7 +131,8 @@ export function describeNonNumber({ value, kind }: WrittenBid) {
   const readings = numberReadings(withoutUnit(value));
   const reason = readings.length > 1 ? "can be read in two ways" : "is not a number";
   const help = `write ${list(readings, "or") || "only digits and a decimal point"}`;
-  const to = hasNoOtherUnit(value, kind !== "amount") && onlyReading(readings);
+  const isSure = hasNoOtherUnit(value, kind !== "amount") && !mayBeBadlyGrouped(value);
+  const to = isSure && onlyReading(readings);
   return { reason, help, fix: to ? { from: value, to } : undefined };
 }
 

@@ -33,25 +33,30 @@ const ordersByHotel = new WeakMap<StoredHotel, readonly OtherOrder[]>();
 
 function otherOrdersOf(hotel: HotelFeeds): OtherOrder[] {
   const { id, messages, set } = hotel;
+  const positions = new Map(messages.map((message, index) => [set.file(message), index]));
   return [...tiesOf(hotel)].flatMap(({ message: winner, group, disagreements }) => {
-    const byFile = groupBy(disagreements, ({ theirs }) => set.file(theirs.change.source));
-    return group.flatMap((loser) => {
-      const own = byFile.get(set.file(loser));
-      if (!own) return [];
-      let stored: StoredHotel | undefined;
-      const reordered = () =>
-        messages.flatMap((it) => [
-          ...(it === loser ? [] : [it]),
-          ...(it === group.at(-1) ? [loser] : []),
-        ]);
-      const days = own.map(({ dated }) => dated?.days);
-      return {
-        winner,
-        loser,
-        days,
-        stored: () => (stored ??= new StoredHotel(id, reordered(), set.partner)),
-      };
+    const byPosition = groupBy(disagreements, ({ theirs }) => {
+      return positions.get(set.file(theirs.change.source)) ?? -1;
     });
+    return [...byPosition]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([position, own]) => {
+        const loser = messages[position];
+        if (!loser) return [];
+        let stored: StoredHotel | undefined;
+        const reordered = () =>
+          messages.flatMap((it) => [
+            ...(it === loser ? [] : [it]),
+            ...(it === group.at(-1) ? [loser] : []),
+          ]);
+        const days = own.map(({ dated }) => dated?.days);
+        return {
+          winner,
+          loser,
+          days,
+          stored: () => (stored ??= new StoredHotel(id, reordered(), set.partner)),
+        };
+      });
   });
 }
 

@@ -3,6 +3,7 @@
 import {
   dateReadings,
   hasNoOtherUnit,
+  mayBeBadlyGrouped,
   numberReadings,
   onlyReading,
   withoutUnit,
@@ -71,7 +72,8 @@ export const invalidNumber = defineRule({
       expected: "a number",
       help: "write it like 1234.50, with a decimal point and no unit or thousands separator",
       candidates: (text) => [onlyReading(numberReadings(withoutUnit(text)))],
-      isSure: (text, _, name) => hasNoOtherUnit(text, /percent/i.test(name)),
+      isSure: (text, _, name) =>
+        hasNoOtherUnit(text, /percent/i.test(name)) && !mayBeBadlyGrouped(text),
     }),
   ],
 });

@@ -1,6 +1,6 @@
 /** Where two messages write to the same slot on the same days. */
 
-import { distinct, groupBy, isDefined } from "../../../values/collections.js";
+import { distinct, ensure, groupBy, isDefined } from "../../../values/collections.js";
 import { type DaySpan, describeSpans } from "../../../values/dates/spans.js";
 import { Timeline } from "../../../values/dates/timeline.js";
 import { EVERY_DAY } from "../../../values/dates/weekdays.js";
@@ -32,7 +32,7 @@ interface Side {
 }
 
 /** One message's changes in one slot, with their first and last day. */
-interface Part extends Pick<DaySpan, "from" | "to"> {
+interface Part extends DaySpan {
   readonly message: Message;
   readonly changes: readonly Change[];
 }
@@ -52,32 +52,73 @@ function partsOf(message: Message): Map<string | undefined, Part> {
   for (const [slot, changes] of groupBy(message.changes, slotOf)) {
     const from = changes.reduce((day, it) => Math.min(day, daysOf(it).from), Infinity);
     const to = changes.reduce((day, it) => Math.max(day, daysOf(it).to), -Infinity);
-    if (slot !== undefined) parts.set(slot, { message, changes, from, to });
+    if (slot !== undefined) parts.set(slot, { message, changes, from, to, weekdays: EVERY_DAY });
   }
   partsByMessage.set(message, parts);
   return parts;
 }
 
-/** @param others in the order in which they take effect */
-export function* overlapsOf(message: Message, others: readonly Message[]): Iterable<Overlap> {
-  if (others.length === 0) return;
-  for (const [slot, own] of partsOf(message)) {
-    const rivals = others
-      .map((other) => partsOf(other).get(slot))
-      .filter(isDefined)
-      .filter(({ from, to }) => from <= own.to && to >= own.from);
-    if (rivals.length === 0) continue;
-    const dated = [own, ...rivals].flatMap(({ changes }) => changes.filter(isDated));
-    for (const plan of plansIn(dated)) {
-      if (!rivals.some(({ changes }) => changes.some((it) => appliesTo(plan, it)))) continue;
-      const ours = contentOf([own], plan).runsFrom(-Infinity);
-      const theirs = ours.length > 0 ? contentOf(rivals, plan) : undefined;
-      const product = dated[0] && [dated[0].room, plan].filter(isDefined).join("/");
-      for (const run of ours) {
-        for (const { value, ...days } of (run.value && theirs?.runs(run)) ?? []) {
-          if (!run.value || !value) continue;
-          for (const overlap of compare(run.value, value)) {
-            yield { ...overlap, dated: product === undefined ? product : { product, days } };
+/** What a growing list of messages leaves in one slot. Each part is applied once for a plan. */
+class Slot {
+  readonly #parts: Part[] = [];
+  readonly #days = new Timeline<true>();
+  /** The days of the parts that name a plan's availability. */
+  readonly #daysByPlan = new Map<string, Timeline<true>>();
+  readonly #contents = new Map<string | undefined, { timeline: Timeline<Content>; done: number }>();
+
+  add(part: Part): void {
+    this.#parts.push(part);
+    this.#days.set(part, true);
+    for (const plan of availabilityPlansIn(part)) {
+      ensure(this.#daysByPlan, plan, () => new Timeline<true>()).set(part, true);
+    }
+  }
+
+  /** The plans in which a part may meet the others. Inventory is for a whole room. */
+  plansShared(part: Part): (string | undefined)[] {
+    const meets = (days: Timeline<true>) => days.runs(part).some(({ value }) => value);
+    if (!meets(this.#days)) return [];
+    const ofRates = part.changes.flatMap((it) => (it.type === "rates" ? [it.plan] : []));
+    if (ofRates.length > 0) return distinct(ofRates);
+    const theirs = [...this.#daysByPlan].flatMap(([plan, days]) => (meets(days) ? plan : []));
+    const named = distinct([...availabilityPlansIn(part), ...theirs]);
+    return named.length > 0 ? named : [undefined];
+  }
+
+  contentFor(plan: string | undefined): Timeline<Content> {
+    const content = ensure(this.#contents, plan, () => ({
+      timeline: new Timeline<Content>(),
+      done: 0,
+    }));
+    apply(this.#parts.slice(content.done), plan, content.timeline);
+    content.done = this.#parts.length;
+    return content.timeline;
+  }
+}
+
+/** Messages to compare with. A comparison takes no longer with many of them than with few. */
+export class Rivals {
+  readonly #slots = new Map<string | undefined, Slot>();
+
+  /** Add the messages in the order in which they take effect. */
+  add(message: Message): void {
+    for (const [slot, part] of partsOf(message))
+      ensure(this.#slots, slot, () => new Slot()).add(part);
+  }
+
+  *overlapsOf(message: Message): Iterable<Overlap> {
+    for (const [name, own] of partsOf(message)) {
+      const slot = this.#slots.get(name);
+      if (!slot) continue;
+      const room = own.changes.find(isDated)?.room;
+      for (const plan of slot.plansShared(own)) {
+        const product = room === undefined ? room : [room, plan].filter(isDefined).join("/");
+        for (const run of apply([own], plan, new Timeline()).runsFrom(-Infinity)) {
+          if (!run.value) continue;
+          for (const { value, ...days } of slot.contentFor(plan).runs(run)) {
+            for (const overlap of value ? compare(run.value, value) : []) {
+              yield { ...overlap, dated: product === undefined ? product : { product, days } };
+            }
           }
         }
       }
@@ -85,11 +126,16 @@ export function* overlapsOf(message: Message, others: readonly Message[]): Itera
   }
 }
 
-/** Inventory is for a whole room, even if its record names a plan. */
-function plansIn(changes: readonly (Change & ForDays)[]): (string | undefined)[] {
-  if (changes[0]?.type === "rates") return distinct(changes.map(({ plan }) => plan));
-  const named = changes.flatMap(({ type, plan }) => (type === "availability" ? (plan ?? []) : []));
-  return named.length > 0 ? distinct(named) : [undefined];
+/** @param others in the order in which they take effect */
+export function overlapsOf(message: Message, others: readonly Message[]): Iterable<Overlap> {
+  if (others.length === 0) return [];
+  const rivals = new Rivals();
+  for (const other of others) rivals.add(other);
+  return rivals.overlapsOf(message);
+}
+
+function availabilityPlansIn({ changes }: Part): string[] {
+  return distinct(changes.flatMap((it) => (it.type === "availability" ? (it.plan ?? []) : [])));
 }
 
 /** Availability without a plan is for every plan. */
@@ -98,8 +144,7 @@ function appliesTo(plan: string | undefined, change: Change): boolean {
   return change.type !== "rates" || change.plan === plan;
 }
 
-function contentOf(parts: readonly Part[], plan: string | undefined): Timeline<Content> {
-  const timeline = new Timeline<Content>();
+function apply(parts: readonly Part[], plan: string | undefined, timeline: Timeline<Content>) {
   for (const { message, changes } of parts) {
     for (const change of changes.filter((it) => appliesTo(plan, it))) {
       const written = writtenBy(change);
@@ -125,7 +170,9 @@ function keyFor({ name, change }: Written, values: ReadonlyMap<string, Written>)
 }
 
 function* compare(ourContent: Content, theirContent: Content): Iterable<Overlap> {
-  const keys = distinct([...ourContent.values.keys(), ...theirContent.values.keys()]);
+  // Their other values, which may be many, are ours to decide only if we emptied the slot.
+  const others = ourContent.emptiedBy ? theirContent.values.keys() : [];
+  const keys = distinct([...ourContent.values.keys(), ...others]);
   // Without any key, both sides may still have emptied the slot.
   for (const key of keys.length > 0 ? keys : [""]) {
     const [ours, theirs] = [ourContent, theirContent].map(({ values, emptiedBy }) => {

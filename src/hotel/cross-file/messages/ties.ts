@@ -2,7 +2,7 @@ import { groupBy } from "../../../values/collections.js";
 import type { Message } from "../../state/changes.js";
 import type { HotelFeeds } from "../feed-set.js";
 import { inOrderOfArrival } from "./arrival.js";
-import { isDisagreement, type Overlap, overlapsOf } from "./overlaps.js";
+import { isDisagreement, type Overlap, Rivals } from "./overlaps.js";
 
 /** A message that disagrees with earlier ones that have its timestamp. */
 export interface Tie {
@@ -20,16 +20,20 @@ export function* tiesOf(hotel: HotelFeeds): Iterable<Tie> {
     dated,
     ({ sent }) => `${sent?.seconds} ${sent?.nanoseconds}`,
   ).values()) {
-    for (const [index, message] of group.entries()) {
-      if (index === 0 || !hotel.isJudged(message)) continue;
-      const rivals = group.slice(0, index).filter((other) => mayOverlap(message, other));
-      const [first, ...others] = [...overlapsOf(message, rivals)].filter(isDisagreement);
-      if (first) yield { message, group, disagreements: [first, ...others] };
+    // A full sync often has one timestamp. Its one message of rates need not be looked through.
+    const bySort = groupBy(group, hasRates);
+    const rivals = new Rivals();
+    for (const message of group) {
+      const sameSort = bySort.get(hasRates(message)) ?? [];
+      if (message !== sameSort[0] && hotel.isJudged(message)) {
+        const [first, ...others] = [...rivals.overlapsOf(message)].filter(isDisagreement);
+        if (first) yield { message, group, disagreements: [first, ...others] };
+      }
+      if (message !== sameSort.at(-1)) rivals.add(message);
     }
   }
 }
 
-/** A quick test. A full sync often has one timestamp, and its rates need not be looked through. */
-function mayOverlap(a: Message, b: Message): boolean {
-  return (a.changes[0]?.type === "rates") === (b.changes[0]?.type === "rates");
+function hasRates({ changes }: Message): boolean {
+  return changes[0]?.type === "rates";
 }

@@ -42,7 +42,7 @@ export const alternateIdMissing = defineRule({
       if (!page || done.has(hotel)) continue;
       done.add(hotel);
       report(
-        { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}` },
+        { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}`, owner: hotel },
         {
           message: `the hotel has no alternate id, which the link in ${formatSource(page.source)} needs`,
           help: 'add `<client_attr name="alternate_hotel_id">` to the `attributes` in its `content`',

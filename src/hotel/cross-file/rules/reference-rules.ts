@@ -32,7 +32,7 @@ function reportUndefined(
 ): void {
   if (missing.length === 0) return;
   const defined = definedIds();
-  for (const { to, id, mentions, location, file } of missing) {
+  for (const { to, id, mentions, location, file, owner } of missing) {
     const isWorthGuessing = defined.size * missing.length <= MAX_COMPARISONS;
     const meant = isWorthGuessing ? suggest(id, defined) : undefined;
     const times = mentions > 1 ? `; this file names it ${count(mentions, "time")}` : "";
@@ -43,7 +43,7 @@ function reportUndefined(
     const help = meant
       ? `did you mean ${quoted(meant)}?`
       : `${unless}add it to the ${where}${choices}`;
-    report({ ...location, path: file.file.path }, { message, help, isUncertain });
+    report({ ...location, path: file.file.path, owner }, { message, help, isUncertain });
   }
 }
 
