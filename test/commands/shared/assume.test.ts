@@ -78,7 +78,7 @@ test("the bill shows the other total under its own", async () => {
   const simulation = await ask(FEEDS, { nights: 2 });
   const line = "180.00 if a floor also lifts cheaper nights (--assume floor=lifts)";
   expect(simulationAsText(simulation, plain)).toContain(`160.00 USD\n  ${line}\n`);
-  expect(simulationAsHtml(simulation)).toContain(`</table><p class="warning">${line}</p>`);
+  expect(simulationAsHtml(simulation).split("</table>")[1]).toContain(`<li>${line}</li>`);
 });
 
 test("a refusal shows the total that another reading would give", async () => {
