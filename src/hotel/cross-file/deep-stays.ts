@@ -30,8 +30,8 @@ import { type PricedRun, pricedRuns } from "./rate-runs.js";
 
 /** For each hotel. It is a few seconds of work. */
 const BUDGET = 3e8;
-/** Binary floats are not trusted with a smaller difference between two shares. */
-const MARGIN = 1e-9;
+/** Shares that are closer than this count as equal, so that exactly 50% off needs no quotes. */
+const MARGIN = 1e-12;
 
 /** Whether it takes the same share off any rate, so that it can be checked without rates. */
 function isProportional({ discount, ceiling, floor, conditions }: Promotion): boolean {

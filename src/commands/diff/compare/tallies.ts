@@ -31,6 +31,7 @@ export interface Tally {
   readonly direction: Direction;
   readonly days: Map<Day, Largest>;
   least?: { found: Found; move: number };
+  largestMove: number;
   /** A change from zero, or to another currency, has no percentage. It exceeds any limit. */
   isUnbounded: boolean;
 }
@@ -43,20 +44,40 @@ function directionOf(before: Estimate, after: Estimate): Direction | undefined {
   return after.total > before.total ? "dearer" : "cheaper";
 }
 
+/** Whether a total that is one unit lower could make this the largest or the smallest move. */
+function mayBeExtreme({ largestMove, least }: Tally, before: Estimate, after: Estimate): boolean {
+  const change = Math.abs(after.total - before.total);
+  return (
+    (change + 1) / (before.total - 1) >= largestMove ||
+    (change - 1) / before.total <= (least?.move ?? Infinity)
+  );
+}
+
 /** Of two stays that change as much, the shorter is the better example. */
 export function isLarger(move: number, { nights }: Found, than: Largest): boolean {
   return move > than.move || (move === than.move && nights < than.found.nights);
 }
 
-/** Adds a number to a hash of 27 bits, which leaves room for the direction in a small integer. */
-function mix(hash: number, value: number): number {
-  return (Math.imul(hash ^ value, 0x9e3779b1) + 1) >>> 5;
+/** A list of numbers that leads to a tally. Unlike a hash, no two lists can be confused. */
+class Signature {
+  tally: Tally | undefined;
+  #longer: Map<number, Signature> | undefined;
+
+  with(value: number): Signature {
+    this.#longer ??= new Map();
+    let longer = this.#longer.get(value);
+    if (!longer) {
+      longer = new Signature();
+      this.#longer.set(value, longer);
+    }
+    return longer;
+  }
 }
 
 export class Tallies {
   readonly #tallies = new Map<string, Tally>();
   /** Finding a cause needs two quotes, so it is done once for stays that differ in the same way. */
-  readonly #bySignature = new Map<number, Tally>();
+  #signatures = new Signature();
   #product: Product | undefined;
   /** For an entry that may be a cause, a number for what it does. For any other entry, 0. */
   readonly #effects = new Map<Entry | undefined, number>([[undefined, 0]]);
@@ -75,12 +96,20 @@ export class Tallies {
   }
 
   add(found: Found, before: Estimate, after: Estimate): Direction | undefined {
+    const hasTotals = !before.refusals && !after.refusals;
+    // Totals at half a cent are common, so they are quoted only where that cent decides something.
+    const isAtHalf =
+      hasTotals && (before.mayBeLower || after.mayBeLower) && before.currency === after.currency;
+    if (isAtHalf && before.unrounded === after.unrounded) return undefined;
+    if (isAtHalf && (Math.abs(after.total - before.total) <= 1 || before.total <= 1))
+      this.search.roundExactly(found);
     const direction = directionOf(before, after);
     if (!direction) return undefined;
     const tally = this.#tallyOf(found, direction, before, after);
-    const hasTotals = !before.refusals && !after.refusals;
+    if (isAtHalf && mayBeExtreme(tally, before, after)) this.search.roundExactly(found);
     const isBounded = hasTotals && direction !== "other-currency" && before.total > 0;
     const move = isBounded ? Math.abs(after.total - before.total) / before.total : -1;
+    if (move > tally.largestMove) tally.largestMove = move;
     if (hasTotals && !isBounded) tally.isUnbounded = true;
     if (isBounded && move < (tally.least?.move ?? Infinity)) tally.least = { found, move };
 
@@ -92,44 +121,44 @@ export class Tallies {
   }
 
   #tallyOf(found: Found, direction: Direction, before: Estimate, after: Estimate): Tally {
-    if (found.product !== this.#product) this.#bySignature.clear();
+    if (found.product !== this.#product) this.#signatures = new Signature();
     this.#product = found.product;
     const signature = found.quotes
-      ? -1
-      : this.#signatureOf(found, before, after) * 8 + DIRECTIONS.indexOf(direction);
-    let tally = this.#bySignature.get(signature);
+      ? undefined
+      : this.#signatureOf(found, before, after).with(DIRECTIONS.indexOf(direction));
+    let tally = signature?.tally;
     if (!tally) {
       const named = this.changes.causesOf(...(this.search.quotesOf(found) as [Quote, Quote]));
       const causes = named.length > 0 ? named : [this.otherCause];
       tally = ensure(this.#tallies, JSON.stringify([causes, direction]), () => {
-        return { causes, direction, days: new Map(), isUnbounded: false };
+        return { causes, direction, days: new Map(), largestMove: -1, isUnbounded: false };
       });
-      if (!found.quotes) this.#bySignature.set(signature, tally);
+      if (signature) signature.tally = tally;
     }
     return tally;
   }
 
-  /** A hash of all that `HotelChanges` reads from two quotes. */
-  #signatureOf({ party }: Found, before: Estimate, after: Estimate): number {
-    let hash = mix(mix(0, before.refusals), after.refusals);
+  /** All that `HotelChanges` reads from two quotes. */
+  #signatureOf({ party }: Found, before: Estimate, after: Estimate): Signature {
+    let signature = this.#signatures.with(before.refusals).with(after.refusals);
     if (before.refusals || after.refusals) {
       for (const entry of (before.refusals ? before : after).eligible) {
-        if (this.#effectOf(entry)) hash = mix(hash, entry.index + 1);
+        if (this.#effectOf(entry)) signature = signature.with(entry.index + 1);
       }
-      return hash;
+      return signature;
     }
     const rates =
       Number(before.rateMark !== after.rateMark) +
       2 * Number(before.extrasMark !== after.extrasMark);
     if (rates > 0) {
-      hash = mix(mix(hash, rates), party.adults);
-      for (const age of party.childAges) hash = mix(hash, age);
+      signature = signature.with(rates).with(party.adults).with(party.childAges.length);
+      for (const age of party.childAges) signature = signature.with(age);
     }
-    return this.#mixEntries(this.#mixEntries(hash, before, after), after, before);
+    return this.#withEntries(this.#withEntries(signature, before, after), after, before);
   }
 
-  #mixEntries(start: number, own: Estimate, other: Estimate): number {
-    let hash = mix(start, 0);
+  #withEntries(start: Signature, own: Estimate, other: Estimate): Signature {
+    let signature = start.with(0);
     let isAnyChanged = false;
     for (const entry of own.eligible) {
       const effect = this.#effectOf(entry);
@@ -138,15 +167,15 @@ export class Tallies {
       const isKept = other.eligible.some(
         (it) => this.#effectOf(it) === effect && it.covered.length === entry.covered.length,
       );
-      if (!isKept) hash = mix(hash, entry.index + 1);
+      if (!isKept) signature = signature.with(entry.index + 1);
     }
-    if (!isAnyChanged) return hash;
+    if (!isAnyChanged) return signature;
     for (const promotion of own.winners) {
       const effect = this.#effectOfEntry(promotion);
-      if (effect) hash = mix(hash, -effect);
+      if (effect) signature = signature.with(-effect);
     }
     const isOutranking = other.winners.some(({ rank }) => rank !== undefined);
-    return mix(hash, isOutranking ? this.#effectOfEntry(own.lowestRanked) : 0);
+    return signature.with(isOutranking ? this.#effectOfEntry(own.lowestRanked) : 0);
   }
 
   #effectOf({ index, entry }: Tracked): number {

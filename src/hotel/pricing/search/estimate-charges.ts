@@ -3,7 +3,7 @@
 import type { Charge, ChargeValue } from "../../state/model.js";
 import { guestsOf, type Party } from "../stay.js";
 import { amountsByAge, stoppedAmong } from "../taxes/charges.js";
-import { at, type FloatStay, type Floats } from "./estimate-discounts.js";
+import { at, type FloatStay, type Floats, isLess } from "./estimate-discounts.js";
 import type { Guests } from "./scope.js";
 import type { Tracked } from "./tracked-entries.js";
 
@@ -70,9 +70,7 @@ export class DueCharges {
         for (const night of covered) {
           const price = at(prices, night);
           const rate =
-            terms.by === "rate"
-              ? bracketFor(terms, at(bracketPrices, night) + stay.tolerance)
-              : value;
+            terms.by === "rate" ? bracketFor(terms, at(bracketPrices, night), stay) : value;
           const base = type === "cumulative_percent" ? price + at(byNight, night) : price;
           const part = rate * factor * (isFlat || isCounted ? 1 : base);
           if (!isCounted) amount += part;
@@ -82,7 +80,7 @@ export class DueCharges {
       }
       if (hasCumulative && !perNight) {
         for (const night of covered) {
-          const share = room > stay.tolerance ? at(prices, night) / room : 1 / covered.length;
+          const share = isLess(0, room, stay) ? at(prices, night) / room : 1 / covered.length;
           byNight[night] = at(byNight, night) + amount * share;
         }
       }
@@ -96,6 +94,12 @@ function isForeign({ type, currency: own }: Charge, currency: string): boolean {
   return type === "amount" && !!own && own !== currency;
 }
 
-function bracketFor({ brackets, base }: ChargeValue & { by: "rate" }, price: number): number {
-  return Number(brackets.findLast(({ from }) => price >= Number(from))?.amount ?? base);
+function bracketFor(
+  { brackets, base }: ChargeValue & { by: "rate" },
+  price: number,
+  stay: FloatStay,
+): number {
+  return Number(
+    brackets.findLast(({ from }) => !isLess(price, Number(from), stay))?.amount ?? base,
+  );
 }

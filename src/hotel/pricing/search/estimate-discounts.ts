@@ -10,9 +10,17 @@ export type Floats = Float64Array;
 export interface FloatStay {
   nights: number;
   readonly undiscounted: Floats;
-  /** Amounts that are closer than this count as equal. */
+  /** Floats that are closer than this may be in another order than their decimals. */
   tolerance: number;
+  /** Set by a choice that was too close for floats. The stay must then be quoted. */
+  isInDoubt: boolean;
   readonly readings: Readings;
+}
+
+/** Compares two amounts on which a choice depends, and notes if they are too close to tell. */
+export function isLess(a: number, b: number, stay: FloatStay): boolean {
+  if (a !== b && Math.abs(a - b) <= stay.tolerance) stay.isInDoubt = true;
+  return a < b;
 }
 
 /** One promotion, with its amounts as numbers. */
@@ -36,7 +44,7 @@ export class Part {
     const { covered } = this;
     const { kind } = this.promotion.discount;
     const value = this.#value;
-    const chosen = this.#chosen(before, stay.tolerance);
+    const chosen = this.#chosen(before, stay);
     if (kind === "percentage" || kind === "free_nights") {
       const left = 1 - value / 100;
       for (const night of chosen) after[night] = at(before, night) * left;
@@ -44,7 +52,7 @@ export class Part {
       let sum = 0;
       for (const night of chosen) sum += at(before, night);
       const wanted = kind === "fixed_price" ? value : Math.max(0, sum - value);
-      const isFree = sum <= stay.tolerance;
+      const isFree = !isLess(0, sum, stay);
       for (const night of chosen)
         after[night] = isFree ? wanted / chosen.length : (at(before, night) * wanted) / sum;
     } else if (kind === "fixed_price_per_night") {
@@ -65,19 +73,19 @@ export class Part {
     }
   }
 
-  #chosen(prices: Floats, tolerance: number): readonly number[] {
+  #chosen(prices: Floats, stay: FloatStay): readonly number[] {
     const { covered } = this;
     const { discount } = this.promotion;
     if (discount.kind !== "free_nights") {
       const { appliedNights = Infinity } = discount;
       if (appliedNights >= covered.length) return covered;
-      return addCheapest([], covered, 0, covered.length, appliedNights, prices, tolerance);
+      return addCheapest([], covered, 0, covered.length, appliedNights, prices, stay);
     }
     const { stayNights, discountNights, selection, repeats } = discount;
     const chosen: number[] = [];
     for (let start = 0, end = stayNights; end <= covered.length; start = end, end += stayNights) {
       if (selection === "cheapest")
-        addCheapest(chosen, covered, start, end, discountNights, prices, tolerance);
+        addCheapest(chosen, covered, start, end, discountNights, prices, stay);
       else
         for (let index = Math.max(start, end - discountNights); index < end; index++)
           chosen.push(covered[index] as number);
@@ -98,13 +106,13 @@ function addCheapest(
   end: number,
   howMany: number,
   prices: Floats,
-  tolerance: number,
+  stay: FloatStay,
 ): number[] {
   for (let left = Math.min(howMany, end - start); left > 0; left--) {
     let [cheapest, least] = [0, Infinity];
     for (let index = start; index < end; index++) {
       const night = nights[index] as number;
-      if (at(prices, night) >= least - tolerance || chosen.includes(night)) continue;
+      if (!isLess(at(prices, night), least, stay) || chosen.includes(night)) continue;
       cheapest = night;
       least = at(prices, night);
     }

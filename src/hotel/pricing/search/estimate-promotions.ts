@@ -6,7 +6,7 @@ import type { Promotion, Stacking } from "../../state/model.js";
 import { keepsPriceOrder } from "../promotions/discounts.js";
 import { MAX_ANY_FOR_EXACT_SEARCH } from "../promotions/stack-search.js";
 import type { Readings } from "../readings/assumptions.js";
-import { at, type FloatStay, type Floats, Part } from "./estimate-discounts.js";
+import { at, type FloatStay, type Floats, isLess, Part } from "./estimate-discounts.js";
 import type { Tracked } from "./tracked-entries.js";
 
 /** Beyond this, the quote may stop its own search early, and then only it knows its answer. */
@@ -65,6 +65,8 @@ export class StackEstimate {
   readonly steps: Step[] = [];
   /** How many times a step was applied, which measures the work. */
   tried = 0;
+  /** Another stack with other nightly prices may cost less, and its charges may differ. */
+  hasRival = false;
   readonly #levels: Floats[];
   readonly #stack: Step[] = [];
   #cost = 0;
@@ -142,12 +144,21 @@ export class StackEstimate {
     const { nights, tolerance } = this.stay;
     const cost = totalOf(prices, nights) + (this.#chargesOn?.(prices) ?? 0);
     if (cost > this.#cost + tolerance) return;
-    if (cost >= this.#cost - tolerance && compareStacks(this.#stack, this.steps) >= 0) return;
+    const isTie = cost >= this.#cost - tolerance;
+    this.hasRival = isTie && (this.hasRival || (cost !== this.#cost && this.#differs(prices)));
+    if (isTie && compareStacks(this.#stack, this.steps) >= 0) return;
     this.#cost = cost;
     for (let night = 0; night < nights; night++) this.prices[night] = at(prices, night);
     while (this.steps.length > this.#stack.length) this.steps.pop();
     for (let index = 0; index < this.#stack.length; index++)
       this.steps[index] = this.#stack[index] as Step;
+  }
+
+  #differs(prices: Floats): boolean {
+    const { nights, tolerance } = this.stay;
+    for (let night = 0; night < nights; night++)
+      if (Math.abs(at(prices, night) - at(this.prices, night)) > tolerance) return true;
+    return false;
   }
 
   /** The prices after one step alone. They last until the next step is applied. */
@@ -158,25 +169,25 @@ export class StackEstimate {
   }
 
   #bestOf(steps: readonly Step[]): Step[] {
-    const { nights, tolerance } = this.stay;
+    const { stay } = this;
     const best = leastBy(
-      steps.map((step) => ({ step, total: totalOf(this.#after(step), nights) })),
+      steps.map((step) => ({ step, total: totalOf(this.#after(step), stay.nights) })),
       (a, b) =>
-        Math.abs(a.total - b.total) > tolerance
-          ? a.total - b.total
-          : compareStacks([a.step], [b.step]),
+        isLess(a.total, b.total, stay)
+          ? -1
+          : a.total - b.total || compareStacks([a.step], [b.step]),
     );
     return best ? [best.step] : [];
   }
 
   #bestDaily(parts: readonly Part[]): Step | undefined {
-    const { nights, undiscounted, tolerance } = this.stay;
+    const { nights, undiscounted } = this.stay;
     const least = undiscounted.slice(0, nights);
     const winners = new Array<Part | undefined>(nights);
     for (const part of parts) {
       const prices = this.#after([part]);
       for (const night of part.covered) {
-        if (at(prices, night) >= at(least, night) - tolerance) continue;
+        if (!isLess(at(prices, night), at(least, night), this.stay)) continue;
         least[night] = at(prices, night);
         winners[night] = part;
       }

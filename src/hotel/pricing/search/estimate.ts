@@ -1,9 +1,11 @@
 /**
  * Estimates a quote in binary floats, which is about a hundred times faster than making one. A
  * search uses estimates to choose which stays to quote. No estimate is ever shown as a price, and a
- * property test holds them against the quotes. So a change to pricing must be made here too.
+ * choice that is too close for floats is left to a quote. A property test holds the estimates
+ * against the quotes. So a change to pricing must be made here too.
  */
 
+import { ensure } from "../../../values/collections.js";
 import { minorUnitPlaces } from "../../../values/currencies.js";
 import type { Day } from "../../../values/dates/days.js";
 import { compareText } from "../../../values/text/words.js";
@@ -20,8 +22,11 @@ import { type RatedNights, REFUSED } from "./rated-nights.js";
 import type { Guests } from "./scope.js";
 import type { Tracked } from "./tracked-entries.js";
 
-/** Rounding errors of floats stay a thousand times below this share of the stay's rate. */
+/** Rounding errors of floats stay far below this share of the stay's rate. */
 const TOLERANCE = 1e-12;
+/** In minor units. With a larger error than this, a total is too large for floats. */
+const MAX_ERROR = 0.01;
+const MAX_ROUNDINGS = 100_000;
 
 /** What was worked out for one offer. Some entries depend on the party or on the amount. */
 interface Prepared {
@@ -37,6 +42,9 @@ export class Estimate {
   currency = "";
   /** In minor units of the currency, rounded like the total of a quote. */
   total = 0;
+  unrounded = 0;
+  /** The total is so near a half that it may be one unit too high, until `roundBy` is called. */
+  mayBeLower = false;
   /** The nights before and after promotions. */
   undiscounted = 0;
   roomTotal = 0;
@@ -52,6 +60,7 @@ export class Estimate {
   readonly #stack: StackEstimate;
   #rated!: RatedNights;
   readonly #prepared = new WeakMap<Offered, Prepared>();
+  readonly #roundings = new Map<number, number>();
   readonly #taxable = new Float64Array(MAX_STAY_NIGHTS);
   readonly #taxableBefore = new Float64Array(MAX_STAY_NIGHTS);
   readonly #byNight = new Float64Array(MAX_STAY_NIGHTS);
@@ -67,7 +76,13 @@ export class Estimate {
 
   constructor(private readonly guests: Guests) {
     const undiscounted = new Float64Array(MAX_STAY_NIGHTS);
-    this.#stay = { nights: 0, undiscounted, tolerance: 0, readings: guests.readings };
+    this.#stay = {
+      nights: 0,
+      undiscounted,
+      tolerance: 0,
+      isInDoubt: false,
+      readings: guests.readings,
+    };
     this.#stack = new StackEstimate(this.#stay);
   }
 
@@ -131,12 +146,15 @@ export class Estimate {
     this.rateMark = rated.rateMark;
     this.extrasMark = rated.extrasMark;
     this.refusals = this.#stayRefusals | offered.refusals | rated.refusals;
+    this.mayBeLower = stay.isInDoubt = false;
+    stay.tolerance = (rated.amount + 1) * TOLERANCE;
     const multiplier = this.#modify(offered, guests);
-    if (this.refusals) return true;
+    if (this.refusals) return !stay.isInDoubt;
 
-    const amount = rated.amount * multiplier * (1 - TOLERANCE);
+    const amount = rated.amount * multiplier;
+    stay.tolerance = (amount + 1) * TOLERANCE;
     const prepared = this.#prepare(offered);
-    const allowed = (it: Tracked) => it.allows(guests, amount);
+    const allowed = (it: Tracked) => it.allows(guests, amount, stay);
     const promotions = prepared.isConditional
       ? offered.promotions.filter(allowed)
       : offered.promotions;
@@ -150,14 +168,13 @@ export class Estimate {
     for (const entry of promotions) this.eligible.push(entry);
     for (const entry of charges) this.eligible.push(entry);
     if (due?.lacksExchangeRate(this.currency)) this.refusals = REFUSED["currency-mismatch"];
-    if (this.refusals || !withTotal) return true;
+    if (this.refusals || !withTotal) return !stay.isInDoubt;
     if (readings.rounding !== "total") return false;
 
     const rates = rated.lacksAfterTax ? rated.beforeTax : rated.afterTax;
     for (let night = 0; night < nights; night++)
       undiscounted[night] = at(rates, night) * multiplier;
     this.undiscounted = totalOf(undiscounted, nights);
-    stay.tolerance = (this.undiscounted + 1) * TOLERANCE;
     let paid = undiscounted;
     this.lowestRanked = undefined;
     if (promotions.length > 0) {
@@ -169,6 +186,7 @@ export class Estimate {
       if (contestants.stacks === Infinity) return false;
       const countsCharges = due && readings["promotion-choice"] === "total";
       this.#stack.choose(contestants, countsCharges ? (it) => this.#chargesOn(it, due) : undefined);
+      if (due && !countsCharges && this.#stack.hasRival) return false;
       for (const step of this.#stack.steps)
         for (const part of step) this.winners.push(part.promotion);
       this.lowestRanked = contestants.lowestRanked;
@@ -176,13 +194,29 @@ export class Estimate {
     }
     this.roomTotal = paid === undiscounted ? this.undiscounted : totalOf(paid, nights);
     const total = this.roomTotal + (due ? this.#chargesOn(paid, due) : 0);
-    this.total = Math.floor((total + stay.tolerance) * this.#unitsPerWhole() + 0.5);
-    return true;
+    const units = this.#unitsPerWhole();
+    const error = (stay.tolerance + total * TOLERANCE) * units;
+    this.unrounded = total * units;
+    this.total = Math.floor(this.unrounded + error + 0.5);
+    this.mayBeLower = this.unrounded - error + 0.5 < this.total;
+    return !stay.isInDoubt && error < MAX_ERROR;
+  }
+
+  /** Makes the total exact. Many stays have the same total, so each is quoted only once. */
+  roundBy(quoteOf: () => Quote): void {
+    if (!this.mayBeLower) return;
+    if (this.#roundings.size >= MAX_ROUNDINGS) this.#roundings.clear();
+    this.total = ensure(this.#roundings, this.unrounded, () => {
+      const quote = quoteOf();
+      return quote.available ? quote.total.times(this.#unitsPerWhole()).toNumber() : this.total;
+    });
+    this.mayBeLower = false;
   }
 
   /** Takes the answer from a quote. */
   copy(quote: Quote): void {
     this.winners.length = 0;
+    this.mayBeLower = false;
     this.refusals = quote.available
       ? 0
       : quote.reasons.reduce((bits, it) => bits | REFUSED[it.reason], 0) || REFUSED["no-rate"];
@@ -209,7 +243,7 @@ export class Estimate {
     let multiplier = 1;
     let rule: string | undefined;
     for (const modification of modifications) {
-      if (!modification.allows(guests, this.#rated.amount * (1 - TOLERANCE))) continue;
+      if (!modification.allows(guests, this.#rated.amount, this.#stay)) continue;
       const { unavailable, rateRule, multiplier: own } = modification.entry;
       this.eligible.push(modification);
       if (unavailable) this.refusals |= REFUSED["rate-modification"];

@@ -123,6 +123,16 @@ export class StaySearch {
     return this.hotels.map((hotel) => quoteStay(hotel, found.product, stay));
   }
 
+  /** Makes the totals exact in the estimates of the stay that is being visited. */
+  roundExactly(found: Found): void {
+    for (const [version, hotel] of this.hotels.entries()) {
+      this.#estimates[version]?.roundBy(() => {
+        this.#work += WORK_OF_QUOTED_NIGHT * (found.nights + 2);
+        return quoteStay(hotel, found.product, this.stayOf(found));
+      });
+    }
+  }
+
   /** Pauses every few milliseconds of work, so that the caller can do something else. */
   *run(focus: Focus, visit: Visitor): Generator<void> {
     const { from, to } = this.scope;

@@ -8,6 +8,7 @@ import { isWithin, rangesInclude } from "../conditions.js";
 import { nightsNeededBy } from "../promotions/promotions.js";
 import type { Readings } from "../readings/assumptions.js";
 import { inOrder } from "../taxes/charges.js";
+import { type FloatStay, isLess } from "./estimate-discounts.js";
 
 export type PricingEntry = Promotion | RateModification | Charge;
 
@@ -44,9 +45,9 @@ export class Tracked<Entry extends PricingEntry = PricingEntry> {
   }
 
   /** The conditions on the size of the party and on the amount. */
-  allows(guests: number, amount: number): boolean {
+  allows(guests: number, amount: number, stay: FloatStay): boolean {
     const { occupancy } = this.entry.conditions;
-    return amount > this.#minimumAmount && (!occupancy || isWithin(guests, occupancy));
+    return (!occupancy || isWithin(guests, occupancy)) && isLess(this.#minimumAmount, amount, stay);
   }
 
   start(checkin: Day): void {

@@ -34,8 +34,10 @@ test("an estimate has the total of its quote, and no quote is below the bound", 
       needsTotals: true,
     };
     let count = 0;
-    const steps = search.run(focus, (found, [{ refusals, total, roomTotal, undiscounted }]) => {
+    const steps = search.run(focus, (found, [estimate]) => {
       if (count++ % 23 > 0) return;
+      search.roundExactly(found);
+      const { refusals, total, roomTotal, undiscounted } = estimate;
       const [quote] = search.quotesOf(found);
       const exact = quote.available ? quote.total.times(100).toNumber() : undefined;
       if (exact !== (refusals ? undefined : total)) wrong.push({ seed, exact, total, refusals });
