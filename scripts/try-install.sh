@@ -27,6 +27,8 @@ for package in "$scratch"/feedlint-*.tgz "git+file://$project"; do
     "$address/travel/hotels/uploads/promotions" | grep -F '<Success/>'
   curl -fsS --noproxy '*' "$address/api/simulate?checkin=2027-05-06&nights=3&booked=2027-02-01" |
     grep -F '"total": "340.24"'
+  curl -fsS --noproxy '*' "$address/" | grep -F /page/main.js
+  curl -fsS --noproxy '*' "$address/page/main.js" >/dev/null
   kill "$server"
   wait "$server"
   server=

@@ -72,7 +72,7 @@ export function effectLine({ diff, sample, isOnlyForCouple }: Effect): Html {
       html`<span class="effect">${figure} ${label}${size && `, ${size}`}</span>`,
   );
   const limits = [
-    isOnlyForCouple && "stays of 2 adults",
+    isOnlyForCouple && "2 adults",
     sample && `only ${sample.hotel}`,
     diff.swept.some(({ cutShort }) => cutShort) && "not every stay was compared",
   ].filter(Boolean);

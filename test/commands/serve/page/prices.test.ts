@@ -6,7 +6,7 @@ import {
   textIn,
   useServerPage,
 } from "../../../support/chromium.js";
-import { promotion, promotions, rate, rates, tag } from "../../../support/feeds.js";
+import { charges, promotion, promotions, rate, rates, tag, tax } from "../../../support/feeds.js";
 import { RATES, spawned, started } from "../../../support/server.js";
 
 const MAY = { from: "2027-05-01", to: "2027-05-31" };
@@ -61,11 +61,11 @@ describe.skipIf(!findChromium())("the price explorer", () => {
   });
 
   test("a day shows its other readings", async () => {
-    // Three nights cost 3 × 85.0255 = 255.0765, or 255.09 if each night is rounded.
-    const offer = promotions(promotion("p", { percentage: 15 }));
-    const server = await started([ratesOf("100.03"), offer]);
-    const page = await open(server, `${BOOKED}&nights=3&day=2027-05-03`);
-    await textIn(page, ".panel").toMatch(/255.08 USD.*Other readings/s);
+    // Google does not say whether a tax is added to a rate that includes tax already.
+    const afterTax = ratesOf({ 2: { AmountAfterTax: 100 } });
+    const server = await started([afterTax, charges(tax("percent room stay", 10))]);
+    const page = await open(server, `${BOOKED}&day=2027-05-03`);
+    await textIn(page, ".panel").toMatch(/110.00 USD.*Other readings.*100.00 if/s);
   });
 
   test("the keyboard reaches a day, and a new message does not take the focus", async () => {

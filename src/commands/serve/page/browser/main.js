@@ -76,6 +76,8 @@ function showPlace() {
 function showForm(region, path, more) {
   if (typing?.form === region.form) return;
   const unfinished = [...region.form.elements].find(({ validity }) => validity.badInput);
+  // The reader may still be typing it.
+  if (unfinished === document.activeElement && !region.isBusy) return;
   if (unfinished) region.clear(`--${unfinished.name} is not a complete ${unfinished.type}`);
   else region.show(pathWith(path, { ...chosenPlace(), ...settingsOf(region.form), ...more }));
 }
@@ -89,7 +91,7 @@ function showPrices() {
 function showChosenDay() {
   restoreDay(calendar);
   const checkin = calendar.answer.querySelector("[aria-current]")?.dataset.date;
-  if (!checkin || calendar.element.ariaBusy === "true") return;
+  if (!checkin || calendar.isBusy) return;
   const panel = calendar.answer.querySelector(".panel-body");
   if (!panel.contains(day.element)) panel.append(day.element);
   if (day.element.dataset.checkin !== checkin) day.clear();
@@ -160,6 +162,10 @@ function restore() {
   fill(offer);
   pastedText.value = history.state?.pasted ?? pastedText.value;
   render();
+  showDayOfUrl();
+}
+
+function showDayOfUrl() {
   const { region } = VIEWS[viewName()];
   if (parameter("day") !== null) restoreDay(region);
   else if (region.answer.querySelector(".explorer.open")) region.reset();
@@ -198,7 +204,7 @@ for (const region of [calendar, promotion]) {
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    region.expire();
+    region.fade();
     apply(form);
     if (region === promotion) reveal(region);
   });
@@ -224,7 +230,8 @@ document.addEventListener("click", (event) => {
   if (typing) apply(typing.form);
   lastEdited = undefined;
   record(changesOf(link));
-  restore();
+  render();
+  showDayOfUrl();
   if (link.dataset.message) reveal(message);
 });
 

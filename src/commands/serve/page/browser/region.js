@@ -59,6 +59,10 @@ export class Region {
     this.onShow = onShow;
   }
 
+  get isBusy() {
+    return this.element.ariaBusy === "true";
+  }
+
   /** Shows the answer to a request, unless it does already. An earlier request is given up. */
   show(path, body) {
     const isSame = this.#request?.path === path && this.#request.body === body;
