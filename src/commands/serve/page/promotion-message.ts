@@ -19,8 +19,8 @@ export const UNITS = {
   fixed_price_per_night: "Price per night",
 };
 export const STACKINGS = {
-  base: "Applies first; others may follow (base)",
-  second: "Applies after a base promotion (second)",
+  base: "First; others may follow (base)",
+  second: "After a base one (second)",
   any: "Adds to all that allow it (any)",
   none: "Is never combined (none)",
 };

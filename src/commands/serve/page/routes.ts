@@ -32,7 +32,7 @@ const POLICY =
 const BROWSER_FOLDER = "src/commands/serve/page/browser";
 const BROWSER_FILES = [
   ...["main.js", "address.js", "region.js", "days.js", "arrivals.js", "message-text.js"],
-  ...["page.css", "icon.svg"],
+  ...["page.css", "forms.css", "icon.svg"],
 ];
 const TYPES: Record<string, string> = {
   ".js": "text/javascript; charset=utf-8",

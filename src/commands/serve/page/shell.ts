@@ -82,6 +82,7 @@ export function shell(project: Project): Html {
 <link rel="icon" href="/page/icon.svg">
 <link rel="stylesheet" href="/page/views.css">
 <link rel="stylesheet" href="/page/page.css">
+<link rel="stylesheet" href="/page/forms.css">
 <script defer src="/page/views.js"></script>
 <script type="module" src="/page/main.js"></script>
 </head>

@@ -129,6 +129,16 @@ describe.skipIf(!findChromium())("the price explorer", () => {
     await textIn(page, "#connection").toMatch(/does not answer.*out of date/);
   });
 
+  test("a new hotel does not take the place of the one that is shown", async () => {
+    const server = await started([ratesOf(100, { hotel: "H2" })]);
+    const page = await open(server, BOOKED);
+    await textIn(page, `${DAY} b`).toBe("100.00");
+    await server.post(RATES, ratesOf(200));
+    await expect.poll(() => queryOf(page).hotel, { timeout: 60_000 }).toBe("H2");
+    await page.reload();
+    await textIn(page, `${DAY} b`).toBe("100.00");
+  });
+
   test("on a phone, a day opens a sheet that can be closed", async () => {
     const page = await open(await started([ratesOf(100)]), BOOKED, { viewport: PHONE });
     await page.click(DAY);

@@ -53,6 +53,15 @@ function chosenPlace() {
   return { target, hotel: parameter("hotel") ?? hotels.find((it) => it.target === target)?.id };
 }
 
+/** Once there is a choice, the URL names it, so that a new hotel cannot take the shown one's place. */
+function takeHotels(latest) {
+  const shown = hotels?.length > 0 ? chosenPlace() : undefined;
+  hotels = latest;
+  const { target, hotel = null } = shown ?? chosenPlace();
+  if (hotels.length > 1) record({ hotel }, false);
+  if (hotels.some((it) => it.target !== target)) record({ target }, false);
+}
+
 const chosenParties = () => ({ "every-party": parameter("every-party") });
 
 function showPlace() {
@@ -244,7 +253,7 @@ followDays(() => {
 restore();
 watchArrivals((news) => {
   if (news) {
-    ({ hotels } = news);
+    takeHotels(news.hotels);
     byId("count").textContent = news.total > 0 ? news.total.toLocaleString("en-US") : "";
     for (const region of [calendar, day, list, promotion, pasted]) region.expire();
     // What a message did never changes, unless the server was started again.
