@@ -3,15 +3,23 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { feedlint, folderWith, PROJECT } from "./support/run.js";
+import { spawned } from "./support/server.js";
 
 const README = readFileSync(join(PROJECT, "README.md"), "utf8");
 const blocks = (language, page = README) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map(([, text]) => text);
 
-const commands = blocks("sh")
+const allCommands = blocks("sh")
   .flatMap((block) => block.replaceAll("\\\n", "").split(/\n|&&/))
   .map((command) => /^\s*npx feedlint (.*?)\s*(#.*)?$/.exec(command)?.[1])
   .filter(Boolean);
+/** The server runs until it is stopped. */
+const commands = allCommands.filter((command) => !command.startsWith("serve"));
+
+test("the server's command starts it, with the page", async () => {
+  const [, ...args] = allCommands.find((command) => command.startsWith("serve")).split(" ");
+  expect((await (await spawned(args)).get("/")).body).toContain("Try a promotion");
+});
 
 /** Runs a command as it would run in another year. */
 function runIn(year, command) {

@@ -1,13 +1,9 @@
 /** What one message does to prices. */
 
-import type { LintedFile } from "../../../engine/files/linted-file.js";
-import { hotelsPricedBy } from "../../../hotel/cross-file/feed-set.js";
 import { type Html, html } from "../../../render/html/page.js";
 import { count } from "../../../values/text/words.js";
-import { type DeltaRequest, type Diff, diffIn, resolveDiff } from "../../diff/diff.js";
+import type { DeltaRequest, Diff } from "../../diff/diff.js";
 import { diffView, effectsOf } from "../../diff/html.js";
-import { withDelta } from "../../diff/versions.js";
-import type { HotelStore } from "../../shared/prices/hotel-store.js";
 
 /** A message for more hotels is compared for only one, so that the answer comes soon. */
 const MAX_HOTELS = 10;
@@ -33,20 +29,20 @@ export interface Effect {
   readonly sample?: { readonly hotel: string; readonly of: number };
 }
 
+/** @param named the hotels of the message */
 export async function effectOf(
-  before: HotelStore,
-  file: LintedFile,
+  named: readonly string[],
+  diffOf: (request: DeltaRequest) => Promise<Diff>,
   { hotel: preferred, everyParty, ...request }: EffectRequest,
 ): Promise<Effect> {
-  const named = hotelsPricedBy(file);
   const hotel =
     named.length > MAX_HOTELS ? (named.find((it) => it === preferred) ?? named[0]) : undefined;
   const sample = hotel === undefined ? undefined : { hotel, of: named.length };
   // The hotels that the message does not name are of no interest here.
-  const comparison = { ...withDelta(before, { files: [file], skipped: [] }, hotel), untouched: 0 };
-  const names = { old: "the stored feeds", new: file.file.path };
-  const compare = (party?: DeltaRequest) =>
-    diffIn(comparison, resolveDiff({ ...request, ...party, hotel }), names);
+  const compare = async (party?: DeltaRequest) => ({
+    ...(await diffOf({ ...request, ...party, hotel })),
+    unchangedHotels: 0,
+  });
   const quick = everyParty ? undefined : await compare(COUPLE);
   if (quick?.changes.length) return { diff: quick, sample, isOnlyForCouple: true };
   return { diff: await compare(), sample, isOnlyForCouple: false };

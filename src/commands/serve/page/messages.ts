@@ -1,17 +1,15 @@
 /** The messages that have arrived, with their issues and their effect on prices. */
 
 import { type Content, type Html, html, section } from "../../../render/html/page.js";
-import { distinct } from "../../../values/collections.js";
 import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import type { CheckSummary } from "../../check/check.js";
 import { issuesView } from "../../check/issues-html.js";
 
-import { HotelStore } from "../../shared/prices/hotel-store.js";
-import { intoFeedSets } from "../../shared/reading/read-feeds.js";
+import { diffOfStored } from "../changes.js";
 import type { Receiver } from "../receiver.js";
 import type { ReceivedMessage } from "../types.js";
-import { type EffectRequest, effectLine, effectOf, effectView, type Scope } from "./effects.js";
+import { effectLine, effectOf, effectView, type Scope } from "./effects.js";
 
 export interface MessageRequest extends Scope {
   readonly message: number;
@@ -84,36 +82,16 @@ function find({ messages }: Receiver, number: number): ReceivedMessage {
   return message;
 }
 
-/** Compares with what had arrived before the message, whatever has arrived since. */
-async function effectOnArrival(
-  receiver: Receiver,
-  { number, path, target, hotels }: ReceivedMessage,
-  request: EffectRequest,
-) {
-  const { loaded, project } = receiver.platforms[target].store;
-  const { feedSet, skipped } = loaded;
-  const file = feedSet.files.findLast((it) => it.file.path === path);
-  if (!file) return undefined;
-  const later = new Set(receiver.messages.filter((it) => it.number >= number).map((it) => it.path));
-  const related = distinct([
-    ...hotels.flatMap((id) => feedSet.filesAbout(id)),
-    ...feedSet.filesOfKind("rate-rules", "points-of-sale"),
-  ]);
-  const files = related.filter((it) => !later.has(it.file.path));
-  return effectOf(
-    new HotelStore(intoFeedSets(project, { files, skipped }), project),
-    file,
-    request,
-  );
-}
-
 export async function messageEffect(
   receiver: Receiver,
-  { message, brief = false, ...scope }: MessageRequest,
+  { message: number, brief = false, ...scope }: MessageRequest,
   signal: AbortSignal,
 ): Promise<Html> {
   const request = { ...scope, signal, details: !brief };
-  const effect = await effectOnArrival(receiver, find(receiver, message), request);
+  const message = find(receiver, number);
+  const effect =
+    message.status === "stored" &&
+    (await effectOf(message.hotels, (it) => diffOfStored(receiver, message, it), request));
   if (brief) return effect ? effectLine(effect) : html`No price changed`;
   const refused = html`<p class="verdict"><b>It was refused, so it changed no price.</b></p>`;
   return html`${section("What it did to prices", [effect ? effectView(effect) : refused])}`;

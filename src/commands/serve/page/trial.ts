@@ -5,8 +5,10 @@ import { type Content, Html, html, section } from "../../../render/html/page.js"
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { issuesView } from "../../check/issues-html.js";
+import type { DeltaRequest } from "../../diff/diff.js";
 import type { Body, LiveStore } from "../../feeds/live-store.js";
 import { formatMoment } from "../../shared/reading/as-of.js";
+import { diffOfTrial } from "../changes.js";
 import type { Receiver } from "../receiver.js";
 import { effectOf, effectView, type Scope } from "./effects.js";
 import { issueCounts } from "./messages.js";
@@ -25,14 +27,15 @@ interface Trial extends Scope {
 }
 
 async function run({ receiver, live, ...request }: Trial, body: Body) {
-  const result = await live.judge(await receiver.readTrial(live, body));
-  // Judging adds issues to a file, so prices get a reading of their own.
-  const [file] = (await receiver.readTrial(live, body)).files as [LintedFile];
-  const prices =
-    file.isFullyRead && file.format
-      ? effectView(await effectOf(live.store, file, { ...request, details: true }))
-      : html`<p class="verdict"><b>It cannot be read, so it would change no price.</b></p>`;
+  const read = await receiver.readTrial(live, body);
+  const [file] = read.files as [LintedFile];
+  const result = await live.judge(read);
   const { summary } = result;
+  const diffOf = (asked: DeltaRequest) => diffOfTrial(receiver, live, body, asked);
+  const prices =
+    summary.failures === 0
+      ? effectView(await effectOf([...file.owners], diffOf, { ...request, details: true }))
+      : html`<p class="verdict"><b>It cannot be read, so it would change no price.</b></p>`;
   const hasIssues = summary.failures + summary.errors + summary.warnings > 0;
   const issues = hasIssues && html`<div class="brief">${issuesView(result)}</div>`;
   // The file's name only makes it sort as the next upload would, and means nothing to the reader.
