@@ -119,6 +119,26 @@ test("how the bytes arrive changes nothing", async () => {
   });
 });
 
+describe("a message that stops at the end of a JSON string", () => {
+  const [start, rest] = ['<Promotions id="a"><A>', "6</A></Promotions>"];
+
+  test.each([
+    ["goes on under the same key", { log: start }, { log: rest }, true],
+    ["does not go on under another key", { log: start }, { note: rest }, false],
+    ["does not go on if it has no key", [start], [rest], false],
+    [
+      "does not go on if it is in JSON in JSON",
+      { log: JSON.stringify({ log: start }) },
+      { log: rest },
+      false,
+    ],
+  ])("%s", async (_, first, second, isWhole) => {
+    const log = [first, second].map((record) => JSON.stringify(record)).join("\n");
+    const messages = await scan([Buffer.from(log)]);
+    expect(messages.map(({ damage }) => !damage)).toEqual([isWhole]);
+  });
+});
+
 test("a log with no line ends is split, and keeps its columns", async () => {
   const one = flat(message(10)).replace("é", "e");
   const chunk = Buffer.from(one.repeat(100));

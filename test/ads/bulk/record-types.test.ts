@@ -126,6 +126,19 @@ test.each([
   expect(await verdicts(upload(...rows))).toEqual(expected);
 });
 
+const AD = { Type: "Responsive Search Ad", "Parent Id": "71" };
+
+test.each([
+  [{ ...INN, Bid: "-1" }, "warning number-out-of-range"],
+  [{ ...INN, Bid: "high" }, "warning invalid-number"],
+  [{ ...INN, "Match Type": "Loose" }, "warning bulk-value-unknown"],
+  [{ ...AD, Headline: '[{"id":1}]' }, "error responsive-ad-line-count"],
+  [{ ...SCOPE, "Product Value 2": "New" }, "warning scope-condition-incomplete"],
+])("the fields of %j are checked in an update, but not in a deletion", async (record, issue) => {
+  expect(await verdicts(upload({ ...record, Id: "9" }))).toEqual([issue]);
+  expect(await verdicts(upload(deleted(record)))).toEqual([]);
+});
+
 test.each([
   [2, 2, 1],
   [3, 2, 0],

@@ -35,15 +35,15 @@ test("the page opens the cheapest offer, or every offer if none can be booked", 
 });
 
 test.each([
-  [10, false],
-  [11, true],
-])("%i errors in one file make both reports incomplete", async (length, hasMore) => {
+  [10, null],
+  [11, ["and 1 more"]],
+])("%i errors in one file make both reports incomplete", async (length, more) => {
   const wrong = Array.from({ length }, (_, index) => rate("lots", { room: `r${index}` }));
   const simulation = await ask(rates([rate("100"), ...wrong]));
   const [text, page] = [simulationAsText(simulation, PLAIN), simulationAsHtml(simulation)];
   for (const report of [text, page]) {
     expect(report).toContain(`Incomplete: ${length} errors in the feeds`);
     expect(report).toMatch(/100.00 USD.*INCOMPLETE/);
+    expect(report.match(/and \d+ more/g)).toEqual(more);
   }
-  expect(text.includes("and 1 more")).toBe(hasMore);
 });

@@ -256,6 +256,21 @@ describe("a jump from a rate of 100.10", () => {
     const stay = (value, header) => transaction(result(price(value, 0, 0)), header);
     expect(await judge(stay(100), stay(amount, later))).toEqual(expected);
   });
+
+  test.each([
+    ["2027-01-15", false],
+    ["2027-01-16", true],
+  ])(
+    "in a message of 2027-01-16, for the night or stay of %s, is reported: %s",
+    async (day, is) => {
+      const night = (value, header) => rates(rate(value, { from: day, to: day }), header);
+      const stay = (value, header) =>
+        transaction(result(price(value, 0, 0), { checkin: day }), header);
+      for (const feed of [night, stay]) {
+        expect((await judge(feed(100.1, {}), feed(400, later))).includes("rate-jump")).toBe(is);
+      }
+    },
+  );
 });
 
 describe("of 30 bookable nights", () => {
@@ -321,6 +336,17 @@ test.each([
     Array.from({ length }, (_, it) => result(content, { nights: it + 1 }));
   const message = transaction(stays(howMany, "<Unavailable><NoVacancy/></Unavailable>"), later);
   expect(await judge(transaction(stays(8, price(100, 0, 0))), message)).toEqual(expected);
+});
+
+test.each([
+  ["2027-01-15", false],
+  ["2027-01-16", true],
+])("on 2027-01-16, withdrawing all stays from %s is reported: %s", async (checkin, isReported) => {
+  const stays = (content) =>
+    Array.from({ length: 8 }, (_, it) => result(content, { checkin, nights: it + 1 }));
+  const message = transaction(stays("<Unavailable><NoVacancy/></Unavailable>"), later);
+  const rules = await judge(transaction(stays(price(100, 0, 0))), message);
+  expect(rules.includes("many-nights-off-sale")).toBe(isReported);
 });
 
 describe("a hotel that the base does not know", () => {
