@@ -25,7 +25,7 @@ export function readStoredJson<Data>(
   newestVersion: number,
   { allowsComments = false } = {},
 ) {
-  const text = allowsComments ? withoutComments(readText(path)) : readText(path);
+  const text = allowsComments ? withoutLastCommas(withoutComments(readText(path))) : readText(path);
   const data = parse(text, path);
   const { version } = Object(data);
   if (typeof version === "number" && version > newestVersion) {
@@ -72,6 +72,17 @@ function withoutComments(text: string): string {
       plain += text.slice(plain.length, offset) + comment.replace(/[^\n]/g, " ");
     },
   });
+  return plain + text.slice(plain.length);
+}
+
+/** A comma is left at the end of a list when its last line is commented out. */
+function withoutLastCommas(text: string): string {
+  let plain = "";
+  const onEnd = (offset: number) => {
+    const before = text.slice(plain.length, offset).trimEnd();
+    if (before.endsWith(",")) plain += `${before.slice(0, -1)} `;
+  };
+  visit(text, { onObjectEnd: onEnd, onArrayEnd: onEnd }, { allowTrailingComma: true });
   return plain + text.slice(plain.length);
 }
 

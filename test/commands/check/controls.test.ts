@@ -168,7 +168,15 @@ describe("the config", () => {
     expect((await check(folder, { config })).summary).toMatchObject({ errors: 0, warnings: 4 });
   });
 
+  test("the last item may be commented out, although that leaves a comma", async () => {
+    const { folder, config } = withConfig(
+      '{ "exclude": ["old", "a,]",],\n"rules": { "invalid-number": "off",\n// "rate-gap": "off"\n}, }',
+    );
+    expect(found(await check(folder, { config }))).toEqual([IN_A[1]]);
+  });
+
   test.each([
+    ['{\n"exclude": ["a",,] }', "c.json:2: this is not JSON"],
     ['/* "zone"\n*/\n{ "zone": "Nowhere" }', "c.json:3:"],
     ["{}\n/* never closed", "c.json:2: this is not JSON"],
   ])("a mistake after a comment has its line: %j", async (text, message) => {
