@@ -102,6 +102,21 @@ test.each([65_536, 65_537])("a deflated entry of %i bytes is read, and verified"
   expect(await foundIn("f.zip", zip)).toEqual([expect.stringMatching(/checksum/)]);
 });
 
+test("a zip archive with only hidden files is not passed over", async () => {
+  const found = await foundIn("f.zip", zipOf({ ".out/a.xml": feed }));
+  expect(found).toEqual(["f.zip: the archive has no files that are not hidden"]);
+});
+
+test.each([
+  ['<HotelPromotions hotel_id="H1"><Promotion id="a"/></HotelPromotions>', 1],
+  ['<RateAmountMessages HotelCode="H1"><RateAmountMessage/></RateAmountMessages>', 1],
+  ["<HotelPromotions><Banner/></HotelPromotions>", 0],
+  ["<Result><Property/></Result>", 0],
+])("a part of a feed in a folder is a failure, but other XML is not: %s", async (xml, count) => {
+  const failure = expect.stringMatching(/^part.xml: .*without its root element/);
+  expect(await foundIn("part.xml", xml)).toEqual(Array(count).fill(failure));
+});
+
 test("the checksum for older versions of Node gives the standard's check value", () => {
   const start = crc32ByTable(Buffer.from("1234"), 0);
   expect(crc32ByTable(Buffer.from("56789"), start)).toBe(0xcbf43926);

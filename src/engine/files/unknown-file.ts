@@ -96,6 +96,11 @@ function describeXml(head: string, root: string, formats: readonly XmlFormat[]):
   if (root === "Envelope") return { seemsToBe: wrapper, help: "send only the message inside it" };
   const related = formats.map((format) => format.describeRelatedRoot?.(root, roots)).find(Boolean);
   if (related) return related;
+  const outer = rootAround(head, root, formats);
+  if (outer) {
+    const help = `put it inside ${code(outer)}`;
+    return { seemsToBe: `${code(root)} without its root element`, help, isMeantAsFeed: true };
+  }
   const meant = suggest(root.replace(/^ArrayOf/, ""), roots) ?? rootMeantBy(head, root, formats);
   const help = meant ? `did you mean ${code(meant)}?` : KINDS_HELP;
   return { seemsToBe: `XML with the root ${code(root)}`, help, isMeantAsFeed: meant !== undefined };
@@ -117,6 +122,16 @@ function rootMeantBy(head: string, root: string, formats: readonly XmlFormat[]) 
     }
   }
   return undefined;
+}
+
+/** The root that a part of a feed has lost. A name of one word, such as `Result`, may be anyone's. */
+function rootAround(head: string, root: string, formats: readonly XmlFormat[]) {
+  if (!/[a-z][A-Z]/.test(root)) return undefined;
+  const [, child = ""] = tagNamesIn(head);
+  const format = formats.find(({ schema }) =>
+    rootShapeOf(schema).children.get(root)?.children.has(child),
+  );
+  return format && rootsOf(format)[0];
 }
 
 function describeText(head: string): string {

@@ -38,7 +38,10 @@ async function entriesOfZip(file: FeedFile): Promise<FeedFile[]> {
   const entries = listed.map(({ name, listing: zipListing }, zipEntry) => {
     return { name, origin, zipEntry, zipListing };
   });
-  return entries.length > 0 ? filesOf(file, entries) : [failed(file, noFiles())];
+  const files = filesOf(file, entries);
+  return files.length > 0
+    ? files
+    : [failed(file, noFiles(names.some((name) => !name.endsWith("/"))))];
 }
 
 async function entriesOfTar(file: FeedFile): Promise<FeedFile[]> {
@@ -49,7 +52,7 @@ async function entriesOfTar(file: FeedFile): Promise<FeedFile[]> {
       return { name, origin: content, isRepacked: true, damage };
     }),
   );
-  const damage = failure ?? (entries.length === 0 ? noFiles() : undefined);
+  const damage = failure ?? (files.length === 0 ? noFiles(false) : undefined);
   return damage ? [...files, failed(file, damage)] : files;
 }
 
@@ -70,9 +73,12 @@ function filesOf(archive: FeedFile, all: readonly Entry[]): FeedFile[] {
   }));
 }
 
-function noFiles(): ReadFailure {
-  const help = "check the program that wrote the archive";
-  return new ReadFailure("unreadable", "the archive has no files", help);
+function noFiles(hasHidden: boolean): ReadFailure {
+  const message = `the archive has no files${hasHidden ? " that are not hidden" : ""}`;
+  const help = hasHidden
+    ? "pack the feeds so that no file or folder name starts with a dot"
+    : "check the program that wrote the archive";
+  return new ReadFailure("unreadable", message, help);
 }
 
 function failed({ path }: FeedFile, damage: ReadFailure): FeedFile {
