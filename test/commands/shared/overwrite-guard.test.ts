@@ -60,6 +60,20 @@ test.each([
   expect(existsSync(at("first"))).toBe(false);
 });
 
+test("a report does not go among the files that a server keeps for its store", async () => {
+  const { at, run } = project({
+    "sent/.feedlint/store.json": '{ "version": 1 }',
+    "sent/.feedlint/journal.jsonl": '{"number":1}\n',
+    "other/.feedlint/notes.txt": "",
+  });
+  symlinkSync("sent/.feedlint", at("own"));
+  for (const name of ["sent/.feedlint/journal.jsonl", "own/store.json", "own/refused/new.json"]) {
+    await expect(run(`json=${name}`)).rejects.toThrow(/keeps for its store/);
+  }
+  await run("json=other/.feedlint/report.json");
+  expect(readFileSync(at("other/.feedlint/report.json"), "utf8")).toBe("new");
+});
+
 test.each([
   ["out", "./out"],
   ["out", "to-out"],

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { mkdir, rename } from "node:fs/promises";
 import { dirname, join, posix, sep } from "node:path";
 import { UsageError } from "../../../values/usage-error.js";
+import { OWN_FOLDER, STORE_MARKER } from "../../shared/reading/stored-names.js";
 import { flushFolder, writeDurably } from "./durable.js";
 
 const VERSION = 1;
@@ -14,13 +15,13 @@ export type Layout = ReturnType<typeof layoutOf>;
 export function layoutOf(folder: string) {
   const root = folder.replaceAll(sep, "/");
   // No command reads a folder whose name starts with a dot.
-  const own = posix.join(root, ".feedlint");
+  const own = posix.join(root, OWN_FOLDER);
   return {
     root,
     /** It sorts before every message, so that an upload wins a tie of timestamps. */
     start: posix.join(root, "00000000.start"),
     own,
-    marker: posix.join(own, "store.json"),
+    marker: posix.join(own, STORE_MARKER),
     journal: posix.join(own, "journal.jsonl"),
     refused: posix.join(own, "refused"),
     drafts: posix.join(own, "drafts"),
@@ -47,7 +48,7 @@ export function expectKnownVersion({ marker }: Layout): void {
 export async function create({ root, own, marker, refused, drafts }: Layout): Promise<void> {
   for (const folder of [refused, drafts]) await mkdir(folder, { recursive: true });
   if (existsSync(marker)) return;
-  const draft = join(drafts, "store.json");
+  const draft = join(drafts, STORE_MARKER);
   await writeDurably(draft, `{ "version": ${VERSION} }\n`);
   await rename(draft, marker);
   await flushFolder(own);

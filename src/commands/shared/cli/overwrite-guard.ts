@@ -1,7 +1,7 @@
 /** Keeps the files that a command writes apart from those that it reads. */
 
-import { statSync } from "node:fs";
-import { basename } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { basename, sep } from "node:path";
 import { isXml, rootsOf } from "../../../engine/files/format.js";
 import { rootNameIn } from "../../../engine/files/recognise.js";
 import { isTar, isZip } from "../../../input/archives/entries.js";
@@ -9,11 +9,12 @@ import { bytesOf, type FeedFile } from "../../../input/feed-file.js";
 import { startsLikeLog } from "../../../input/logs/log-names.js";
 import { LogScanner } from "../../../input/logs/log-scanner.js";
 import { isCompressedName, isFeedName, isSheetName } from "../../../input/paths/file-names.js";
-import { identityOf, identityOfStream } from "../../../input/paths/identity.js";
+import { identityOf, identityOfStream, realPathOf } from "../../../input/paths/identity.js";
 import { ReadFailure } from "../../../input/read-failure.js";
 import { openText } from "../../../input/text.js";
 import { isDefined } from "../../../values/collections.js";
 import { UsageError } from "../../../values/usage-error.js";
+import { OWN_FOLDER, STORE_MARKER } from "../reading/stored-names.js";
 import { notify } from "./exit.js";
 
 export interface Report {
@@ -49,6 +50,11 @@ export class OverwriteGuard {
     if (redirected) throw wouldOverwrite(redirected.file);
     for (const { file } of reports) {
       if (file !== undefined && STORED_NAMES.includes(basename(file))) throw wouldOverwrite(file);
+      if (file !== undefined && belongsToServer(file)) {
+        throw new UsageError(
+          `${file} is among the files that \`feedlint serve\` keeps for its store; choose another name`,
+        );
+      }
     }
   }
 
@@ -101,6 +107,12 @@ export class OverwriteGuard {
       }
     }
   }
+}
+
+function belongsToServer(file: string): boolean {
+  const parts = realPathOf(file).split(sep);
+  const own = parts.slice(0, parts.lastIndexOf(OWN_FOLDER) + 1);
+  return own.length > 0 && existsSync([...own, STORE_MARKER].join(sep));
 }
 
 function wouldOverwrite(file: string | undefined): UsageError {

@@ -5,6 +5,10 @@
 
 import type { Target } from "../../../values/platforms.js";
 
+/** The folder in a store that holds the server's own files, and the file that marks it. */
+export const OWN_FOLDER = ".feedlint";
+export const STORE_MARKER = "store.json";
+
 const DIGITS = 8;
 const NAME = /(?:^|\/)z*(\d{8,})\.to-(google|microsoft)\.([^/]+)$/;
 
