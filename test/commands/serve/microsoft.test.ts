@@ -94,3 +94,12 @@ test("the two platforms' messages never meet, in the server or in its store", as
     expect([await server.total(options), await inStore(options)]).toEqual([total, total]);
   }
 });
+
+test("outside a store, the only platform that has files is priced whatever --target says", async () => {
+  const folder = folderWith({
+    "google/rates.xml": rateOf(100),
+    "config.json": '{"overrides": [{"paths": ["bing"], "target": "microsoft"}]}',
+  });
+  const options = { ...STAY, config: `${folder}/config.json`, target: "microsoft" };
+  expect((await simulate(`${folder}/google`, options)).offers[0].total).toBe("100.00");
+});

@@ -22,6 +22,7 @@ import { flagsOf } from "../prices/flags.js";
 import { wasSentBy } from "./as-of.js";
 import { AS_VALUES } from "./kinds.js";
 import type { Project } from "./project.js";
+import { parseStoredName } from "./stored-names.js";
 
 /** A file in a folder that has the name of a feed, but was not recognised as one. */
 export interface Skipped {
@@ -121,7 +122,10 @@ export function intoFeedSets(project: Project, { files, skipped }: FilesRead): L
   byPlatform.sort(
     (a, b) => Number(b.target === project.target) - Number(a.target === project.target),
   );
-  const priced = project.isTargetGiven ? project.target : (byPlatform[0] ?? project).target;
+  // If all files are for one platform, they are priced. A server's store says where each one was
+  // sent, so its messages never stand in for those of the platform that was asked for.
+  const isFixed = project.isTargetGiven && files.some(({ file }) => parseStoredName(file.path));
+  const priced = isFixed ? project.target : (byPlatform[0] ?? project).target;
   const feedSet = feedSetFor(priced, byPlatform, project);
   return { files, byPlatform, feedSet, skipped };
 }
