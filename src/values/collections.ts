@@ -8,6 +8,10 @@ export function ensure<K, V>(map: Map<K, V>, key: K, make: () => V): V {
   return value;
 }
 
+export function setAll<K, V>(map: Map<K, V>, entries: ReadonlyMap<K, V>): void {
+  for (const [key, value] of entries) map.set(key, value);
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {

@@ -1,7 +1,7 @@
 /** Notes on what `diff` did not price, or had to assume. */
 
 import type { HotelFeeds } from "../../hotel/cross-file/feed-set.js";
-import { inOrderOfArrival } from "../../hotel/cross-file/messages/arrival.js";
+import { inOrderOfEffect } from "../../hotel/cross-file/messages/arrival.js";
 import { fingerprintOf } from "../../hotel/pricing/explain/causes.js";
 import type { Note } from "../../hotel/pricing/explain/notes.js";
 import type { Message } from "../../hotel/state/changes.js";
@@ -93,7 +93,7 @@ export function deltaNotes(stores: Stores): Note[] {
 export function* orderNotes(hotels: readonly HotelFeeds[]): Iterable<Note> {
   const [older, tied]: [Message[], Message[]] = [[], []];
   for (const hotel of hotels) {
-    const arrived = inOrderOfArrival(hotel);
+    const arrived = inOrderOfEffect(hotel);
     for (const message of hotel.judgedMessages) {
       const types = new Set(message.changes.map(({ type }) => type));
       const later = hotel.messages
@@ -114,7 +114,7 @@ export function* orderNotes(hotels: readonly HotelFeeds[]): Iterable<Note> {
   const places = (messages: Message[]) =>
     list(distinct(messages.map(formatSource)), "and", MAX_PLACES_NAMED);
   if (older.length > 0) {
-    const message = `Stored messages have a later timestamp than ${places(older)}, so they win where both set the same.`;
+    const message = `Stored messages have a later timestamp than ${places(older)}, or no valid one, so they win where both set the same.`;
     yield { note: "older-message", message };
   }
   if (tied.length > 0) {

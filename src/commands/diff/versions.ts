@@ -2,7 +2,7 @@
 
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import { hotelsPricedBy } from "../../hotel/cross-file/feed-set.js";
-import { inOrderOfArrival } from "../../hotel/cross-file/messages/arrival.js";
+import { inOrderOfEffect } from "../../hotel/cross-file/messages/arrival.js";
 import type { Note } from "../../hotel/pricing/explain/notes.js";
 import { EVERY_HOTEL } from "../../hotel/state/changes.js";
 import { StoredHotel } from "../../hotel/state/stored-hotel.js";
@@ -110,10 +110,10 @@ export function withDelta(
   const notes: Note[] = [];
   // As in `check --base`, a new message follows a stored one that has the same timestamp.
   const hotels = set.withTrial(fresh, () => {
-    const partner = new StoredPartner(inOrderOfArrival(set.hotel(EVERY_HOTEL)));
+    const partner = new StoredPartner(inOrderOfEffect(set.hotel(EVERY_HOTEL)));
     const feeds = ids.map((id) => set.hotel(id));
     append(notes, orderNotes(feeds));
-    return feeds.map((hotel) => new StoredHotel(hotel.id, inOrderOfArrival(hotel), partner));
+    return feeds.map((hotel) => new StoredHotel(hotel.id, inOrderOfEffect(hotel), partner));
   });
   for (const file of fresh) set.add(file);
   const before = storeOf(project, { files, skipped });

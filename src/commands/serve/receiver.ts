@@ -152,8 +152,10 @@ const NO_BYTES = new Uint8Array();
 
 async function apply(live: LiveStore, read: FilesRead) {
   const judged = live.judge(read);
-  // The state needs only the data, so the bytes are let go.
-  live.add(read.files.map((it) => ({ ...it, file: { ...it.file, origin: NO_BYTES } })));
+  // The state needs only the data, as it does after a restart.
+  live.add(
+    read.files.map((it) => ({ ...it, file: { ...it.file, origin: NO_BYTES }, references: [] })),
+  );
   const { files, summary } = await judged;
   const { failures, errors, warnings } = summary;
   const { issues = [], omitted = {} } = files[0] ?? {};

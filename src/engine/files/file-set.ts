@@ -113,6 +113,11 @@ export class FileSet {
     return files.sort((a, b) => (this.#positions.get(a) ?? 0) - (this.#positions.get(b) ?? 0));
   }
 
+  /** The files that could not be read to their end. */
+  get unreadable(): LintedFile[] {
+    return this.#byOwner.get(undefined)?.filter(({ isFullyRead }) => !isFullyRead) ?? [];
+  }
+
   /** The items of all files, in the order of the files. */
   dataOf<Item>(kind: DataKind<Item>): readonly Item[] {
     return flattened(this.files.map(({ data }) => data.of(kind)));

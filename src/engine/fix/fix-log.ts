@@ -21,21 +21,22 @@ export class FixLog {
   obstacle: string | undefined;
   /** Empty unless all are kept. */
   readonly repairs: Repair[] = [];
-  readonly #counts = new Map<string, number>();
-  readonly #groups = new Map<string, { issue?: Issue; edits: Edit[] }>();
+  #counts: Map<string, number> | undefined;
+  #groups: Map<string, { issue?: Issue; edits: Edit[] }> | undefined;
 
   constructor(private readonly keepsAll = false) {}
 
   add(issue: Issue, edits: readonly Edit[]): void {
     if (edits.length === 0) return;
     this.count++;
+    this.#counts ??= new Map();
     this.#counts.set(keyOf(issue), this.countOf(issue) + 1);
     Object.assign(issue, { fix: { edits: edits.slice(0, MAX_EDITS_LISTED) } });
     if (this.keepsAll) this.repairs.push({ edits, isForWarning: issue.status === "warning" });
   }
 
   countOf(kind: Kind): number {
-    return this.#counts.get(keyOf(kind)) ?? 0;
+    return this.#counts?.get(keyOf(kind)) ?? 0;
   }
 
   /** A mistake that is reported once for the file is still fixed in every place. */
@@ -54,17 +55,18 @@ export class FixLog {
    * @param listed the issues that were kept. They lose their fix if the file cannot be changed.
    */
   finish(findObstacle: () => string | undefined, listed: () => readonly Issue[]): void {
-    for (const { issue, edits } of this.#groups.values()) if (issue) this.add(issue, edits);
-    this.#groups.clear();
+    for (const { issue, edits } of this.#groups?.values() ?? []) if (issue) this.add(issue, edits);
+    this.#groups = undefined;
     this.obstacle = this.count > 0 ? findObstacle() : undefined;
     if (this.obstacle === undefined) return;
     this.count = 0;
-    this.#counts.clear();
+    this.#counts = undefined;
     this.repairs.length = 0;
     for (const issue of listed()) Reflect.deleteProperty(issue, "fix");
   }
 
   #group(name: string) {
+    this.#groups ??= new Map();
     return ensure(this.#groups, name, () => ({ edits: [] }));
   }
 }

@@ -25,11 +25,14 @@ interface Sample {
 /** Counts every issue of one file, and keeps a bounded sample. */
 export class IssueLog {
   readonly counts: Record<Status, number> = { failure: 0, error: 0, warning: 0 };
-  readonly #samples = new Map<string, Sample>();
-  readonly #owners = new Map<Issue, string | undefined>();
+  // Most files have no issue, and an empty map for each of 100,000 files takes much memory.
+  #samples: Map<string, Sample> | undefined;
+  #owners: Map<Issue, string | undefined> | undefined;
 
   add(issue: Issue, owner?: string): void {
     this.counts[issue.status]++;
+    this.#samples ??= new Map();
+    this.#owners ??= new Map();
     const sample = ensure(this.#samples, issue.rule, (): Sample => {
       return {
         issues: [],
@@ -55,25 +58,25 @@ export class IssueLog {
 
   /** How many issues each rule has with each status. */
   tallies() {
-    return [...this.#samples].flatMap(([rule, { issues, counts }]) =>
+    return [...(this.#samples ?? [])].flatMap(([rule, { issues, counts }]) =>
       [...counts].map(([status, count]) => ({ code: issues[0]?.code ?? 0, rule, status, count })),
     );
   }
 
   /** Whose data a kept issue is in. */
   ownerOf(issue: Issue): string | undefined {
-    return this.#owners.get(issue);
+    return this.#owners?.get(issue);
   }
 
   omittedByOwner(rule: string): ReadonlyMap<string, number> {
-    return this.#samples.get(rule)?.omittedByOwner ?? new Map();
+    return this.#samples?.get(rule)?.omittedByOwner ?? new Map();
   }
 
   /** The issues kept, in file order, and how many more each rule has. */
   sample(withoutWarnings: boolean): IssueSample {
     const issues: Issue[] = [];
     const omitted: Record<string, number> = {};
-    for (const [rule, sample] of this.#samples) {
+    for (const [rule, sample] of this.#samples ?? []) {
       const shown = sample.issues.filter(({ status }) => !withoutWarnings || status !== "warning");
       const others = sample.omitted + sample.issues.length - shown.length;
       append(issues, shown);

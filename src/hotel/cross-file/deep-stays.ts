@@ -26,7 +26,7 @@ import { ORDINARY_USER } from "../pricing/stay.js";
 import type { Product, Promotion } from "../state/model.js";
 import { fullConditionsOf } from "./entries.js";
 import type { HotelFeeds } from "./feed-set.js";
-import { type PricedRun, pricedRuns } from "./rate-runs.js";
+import { allPricedRuns, type PricedRun, pricedRuns } from "./rate-runs.js";
 
 /** For each hotel. It is a few seconds of work. */
 const BUDGET = 3e8;
@@ -86,7 +86,7 @@ export class DeepStays {
 
   constructor(private readonly hotel: HotelFeeds) {
     const all = promotionsInOrder(hotel.stored, hotel.set.readings);
-    this.#runs = hotel.stored.products.flatMap((product) => pricedRuns(hotel, product));
+    this.#runs = allPricedRuns(hotel);
     this.#standIn = this.#runs.length > 0 ? undefined : standInRate(all);
     this.promotions = this.#standIn ? all.filter(isProportional) : all;
     this.#range = this.#rangeOf(this.#runs);

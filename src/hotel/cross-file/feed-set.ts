@@ -18,11 +18,18 @@ import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
 import { holdsFullSync } from "./full-sync.js";
 
+/** For fewer messages, a replay is quick, and the memory for thousands of states matters more. */
+const MESSAGES_WORTH_KEEPING = 50;
+
 export class FeedSet extends FileSet {
   /** In the order in which they were added. Each holds the changes of one hotel. */
   readonly #messages = new Map<string, Message[]>();
+  /** For each of those messages, the latest day of a rate message up to it. */
+  readonly #daysOfRates = new Map<string, Day[]>();
   /** For each hotel, how many files have price data for it. */
   readonly #priced = new Map<string, number>();
+  /** For each hotel with a long history, the state that a new message last met. */
+  readonly #kept = new Map<string, StoredHotel>();
   #hotelIds: readonly string[] | undefined;
   #partner: StoredPartner | undefined;
 
@@ -40,6 +47,9 @@ export class FeedSet extends FileSet {
     const message = messageOf(file);
     for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
       ensure(this.#messages, hotel, () => []).push({ ...message, changes });
+      const days = ensure(this.#daysOfRates, hotel, (): Day[] => []);
+      const day = changes[0]?.type === "rates" ? this.today(message) : undefined;
+      days.push(Math.max(days.at(-1) ?? -Infinity, day ?? -Infinity));
       if (hotel === EVERY_HOTEL) this.#partner = undefined;
     }
     this.#countHotels(file, 1);
@@ -49,7 +59,11 @@ export class FeedSet extends FileSet {
     super.removeLast(file);
     for (const hotel of new Set(messageOf(file).changes.map((change) => change.hotel))) {
       this.#messages.get(hotel)?.pop();
-      if (this.#messages.get(hotel)?.length === 0) this.#messages.delete(hotel);
+      this.#daysOfRates.get(hotel)?.pop();
+      if (this.#messages.get(hotel)?.length === 0) {
+        this.#messages.delete(hotel);
+        this.#daysOfRates.delete(hotel);
+      }
       if (hotel === EVERY_HOTEL) this.#partner = undefined;
     }
     this.#countHotels(file, -1);
@@ -68,7 +82,15 @@ export class FeedSet extends FileSet {
 
   /** The hotel as it is now. Files that are added later do not change its messages. */
   hotel(id: string): HotelFeeds {
-    return new HotelFeeds(id, this.#messagesOf(id), this);
+    const day = this.#daysOfRates.get(id)?.at(-1) ?? -Infinity;
+    return new HotelFeeds(id, this.#messagesOf(id), this, day);
+  }
+
+  /** The state after a hotel's first messages. It is shared, so it must not be changed. */
+  stateAfter(id: string, messages: readonly Message[]): StoredHotel {
+    const state = new StoredHotel(id, messages, this.partner, this.#kept.get(id));
+    if (messages.length >= MESSAGES_WORTH_KEEPING) this.#kept.set(id, state);
+    return state;
   }
 
   #messagesOf(hotel: string): Message[] {
@@ -93,10 +115,10 @@ export function hotelsPricedBy(file: LintedFile): string[] {
 /** One hotel's part of a feed set. */
 export class HotelFeeds {
   #stored: StoredHotel | undefined;
+  #beforeJudged: StoredHotel | undefined;
   #judged: readonly Message[] | undefined;
   #judgedChanges: ReadonlySet<Change> | undefined;
   #kindsWithErrors: readonly string[] | undefined;
-  #dayOfLatestRates: Day | undefined;
   #hasFullSync: boolean | undefined;
   #files: readonly LintedFile[] | undefined;
   #byType: Map<Change["type"], Change[]> | undefined;
@@ -106,11 +128,23 @@ export class HotelFeeds {
     /** In the order in which they take effect, with this hotel's changes only. */
     readonly messages: readonly Message[],
     readonly set: FeedSet,
+    /** The day of the latest rate message. The rules leave out the days before it. */
+    readonly dayOfLatestRates: Day,
   ) {}
 
   get stored(): StoredHotel {
-    this.#stored ??= new StoredHotel(this.id, this.messages, this.set.partner);
+    const { id, messages, set } = this;
+    this.#stored ??= new StoredHotel(id, messages, set.partner, this.beforeJudged);
     return this.#stored;
+  }
+
+  /** The state just before the first new message. Without a base, there is none. */
+  get beforeJudged(): StoredHotel | undefined {
+    const first = this.set.isTrial ? this.judgedMessages[0] : undefined;
+    if (!first) return undefined;
+    const { id, messages, set } = this;
+    this.#beforeJudged ??= set.stateAfter(id, messages.slice(0, messages.lastIndexOf(first)));
+    return this.#beforeJudged;
   }
 
   /** The files that name the hotel, or whose errors may hide it. */
@@ -134,14 +168,6 @@ export class HotelFeeds {
     return this.#judgedChanges;
   }
 
-  /** The day of the latest rate message. The rules leave out the days before it. */
-  get dayOfLatestRates(): Day {
-    this.#dayOfLatestRates ??= this.messages
-      .filter(({ changes }) => changes[0]?.type === "rates")
-      .reduce((day, message) => Math.max(day, this.set.today(message) ?? day), -Infinity);
-    return this.#dayOfLatestRates;
-  }
-
   /** Whether the rates are the hotel's whole calendar, and not only some updates to it. */
   get hasFullSync(): boolean {
     this.#hasFullSync ??= holdsFullSync(this.messages);
@@ -158,7 +184,9 @@ export class HotelFeeds {
   hasErrorsIn(...kinds: string[]): boolean {
     this.#kindsWithErrors ??= this.files
       .filter(
-        ({ issues }) => issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count,
+        ({ issues }) =>
+          issues.errorCount > 0 &&
+          (issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count),
       )
       .map(({ kind }) => kind);
     return this.#kindsWithErrors.some((kind) => kinds.includes(kind));

@@ -1,45 +1,32 @@
-import { distinct } from "../../values/collections.js";
+import { distinct, flattened } from "../../values/collections.js";
 import type { DaySpan } from "../../values/dates/spans.js";
-import type { Run } from "../../values/dates/timeline.js";
 import type { Readings } from "../pricing/readings/assumptions.js";
 import type { RatesChange } from "../state/changes.js";
 import type { StoredHotel } from "../state/stored-hotel.js";
 import type { StoredProduct } from "../state/stored-product.js";
-import type { DayRates } from "../state/stored-rates.js";
+import type { PricedRun } from "../state/stored-rates.js";
 import type { HotelFeeds } from "./feed-set.js";
 
-/** Days that have the same rates. */
-export interface PricedRun extends DaySpan {
-  readonly value: DayRates;
-}
-
-const cache = new WeakMap<StoredProduct, { all: Run<DayRates>[]; priced: PricedRun[] }>();
-
-/** Cached, because many rules read the same calendar. */
-function runsOf(hotel: HotelFeeds, product: StoredProduct) {
-  let runs = cache.get(product);
-  if (!runs) {
-    const all = product.rates.runs(hotel.dayOfLatestRates);
-    runs = { all, priced: all.filter((run): run is PricedRun => !!run.value?.amounts.length) };
-    cache.set(product, runs);
-  }
-  return runs;
-}
+export type { PricedRun };
 
 /** The days with a rate, from the date of the hotel's latest rate message on. */
-export function pricedRuns(hotel: HotelFeeds, product: StoredProduct): PricedRun[] {
-  return runsOf(hotel, product).priced;
+export function pricedRuns(hotel: HotelFeeds, product: StoredProduct): readonly PricedRun[] {
+  return product.rates.pricedRuns(hotel.dayOfLatestRates);
+}
+
+/** Those of all rooms and plans. */
+export function allPricedRuns(hotel: HotelFeeds): readonly PricedRun[] {
+  return flattened(hotel.stored.products.map((product) => pricedRuns(hotel, product)));
 }
 
 /** The changes that still give a price to some day, in order of date for each room and plan. */
 export function ratesInEffect(hotel: HotelFeeds): RatesChange[] {
-  const runs = hotel.stored.products.flatMap((product) => pricedRuns(hotel, product));
-  return distinct(runs.map(({ value }) => value.change));
+  return distinct(allPricedRuns(hotel).map(({ value }) => value.change));
 }
 
 /** The gaps between stored days: no message has set or removed a rate there. */
 export function gapsInRates(hotel: HotelFeeds, product: StoredProduct): DaySpan[] {
-  return runsOf(hotel, product).all.filter(({ value }) => value === undefined);
+  return product.rates.runs(hotel.dayOfLatestRates).filter(({ value }) => value === undefined);
 }
 
 export function nameOf({ room, plan }: StoredProduct): string {

@@ -127,9 +127,12 @@ export interface Message extends Source {
   readonly changes: readonly Change[];
 }
 
-/** By timestamp, then by path and position. Messages with no usable timestamp come last. */
+/** Messages with no usable timestamp come last. */
+export function compareTimestamps(a: Message, b: Message): number {
+  return a.sent && b.sent ? compareInstants(a.sent, b.sent) : Number(!a.sent) - Number(!b.sent);
+}
+
+/** By timestamp, then by path and position. */
 export function compareMessages(a: Message, b: Message): number {
-  const byTime =
-    a.sent && b.sent ? compareInstants(a.sent, b.sent) : Number(!a.sent) - Number(!b.sent);
-  return byTime || compareText(a.path, b.path) || comparePositions(a, b);
+  return compareTimestamps(a, b) || compareText(a.path, b.path) || comparePositions(a, b);
 }

@@ -1,4 +1,4 @@
-import { ensure } from "../../values/collections.js";
+import { append, ensure, flattened, setAll } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { Timeline } from "../../values/dates/timeline.js";
 import { compareInstants, type Instant } from "../../values/dates/times.js";
@@ -55,6 +55,8 @@ export class StoredHotel {
   readonly leftOut: LeftOutEntries;
   /** The types of change that were sent, even with an error. A check that needs another is skipped. */
   readonly received = new Set<Change["type"]>();
+  /** Those of `received` that `apply` has added. */
+  readonly #applied = new Set<Change["type"]>();
   readonly #products = new Map<string, Map<string | undefined, StoredProduct>>();
   readonly #inventory = new Map<string, Timeline<InventoryChange>>();
   readonly #itineraries = new Map<string, { itinerary: Itinerary; sent: Instant | undefined }>();
@@ -63,14 +65,20 @@ export class StoredHotel {
   readonly mayBeDeletedBy: string | undefined;
   #lastDeleting: Message | undefined;
   readonly #forEveryPlan: AvailabilityChange[] = [];
+  /** The calendars that belong to an earlier state too. Each is copied before it is changed. */
+  readonly #borrowed = new Set<object>();
 
   constructor(
     readonly id: string,
     /** In the order in which they take effect, with this hotel's changes only. */
-    messages: readonly Message[],
+    readonly messages: readonly Message[],
     readonly partner: StoredPartner,
+    /** If its messages are the first of these, they are not applied again. It must never change. */
+    earlier?: StoredHotel,
   ) {
-    for (const message of messages) {
+    const start = earlier?.isStartOf(messages) ? earlier : undefined;
+    if (start) this.#continueFrom(start);
+    for (const message of messages.slice(start?.messages.length)) {
       for (const change of message.changes) this.apply(change, message);
     }
     this.leftOut = new LeftOutEntries(messages);
@@ -79,9 +87,58 @@ export class StoredHotel {
       if (type !== "rates" || !this.received.has("itinerary")) this.received.add(type);
     }
     const deleting = this.#lastDeleting;
-    const earlier = deleting ? messages.slice(0, messages.indexOf(deleting)) : [];
-    const mayBeDeleted = !this.received.has("rates") && this.#sellsPricesFrom(earlier);
+    const before = deleting ? messages.slice(0, messages.indexOf(deleting)) : [];
+    const mayBeDeleted = !this.received.has("rates") && this.#sellsPricesFrom(before);
     this.mayBeDeletedBy = mayBeDeleted ? deleting?.path : undefined;
+  }
+
+  /** Whether this state was made from the first of these messages, or from all of them. */
+  isStartOf(messages: readonly Message[]): boolean {
+    return this.messages.every((message, index) => message === messages[index]);
+  }
+
+  /** The same state, but an entry that was left out does not count as received. */
+  withoutLeftOut(): StoredHotel {
+    const state = new StoredHotel(this.id, [], this.partner);
+    state.#continueFrom(this);
+    return state;
+  }
+
+  /** Takes over every field that `apply` changes. */
+  #continueFrom(earlier: StoredHotel): void {
+    for (const list of ["rooms", "plans", "promotions", "modifications"] as const) {
+      setAll<string, unknown>(this[list], earlier[list]);
+      setAll<string, unknown>(this.removed[list], earlier.removed[list]);
+    }
+    append(this.charges, earlier.charges);
+    append(this.guestCharges, earlier.guestCharges);
+    append(this.#forEveryPlan, earlier.#forEveryPlan);
+    setAll(this.lastCleared, earlier.lastCleared);
+    setAll(this.#itineraries, earlier.#itineraries);
+    setAll(this.#inventory, earlier.#inventory);
+    for (const [room, plans] of earlier.#products) this.#products.set(room, new Map(plans));
+    for (const calendar of [...this.products, ...this.#inventory.values()]) {
+      this.#borrowed.add(calendar);
+    }
+    for (const type of earlier.#applied) {
+      this.#applied.add(type);
+      this.received.add(type);
+    }
+    this.listing = earlier.listing;
+    this.#lastDeleting = earlier.#lastDeleting;
+  }
+
+  /** Like `ensure`, but the result is safe to change. */
+  #own<Key, Calendar extends { copy(): Calendar }>(
+    calendars: Map<Key, Calendar>,
+    key: Key,
+    make: () => Calendar,
+  ): Calendar {
+    const calendar = ensure(calendars, key, make);
+    if (this.#borrowed.size === 0 || !this.#borrowed.delete(calendar)) return calendar;
+    const copy = calendar.copy();
+    calendars.set(key, copy);
+    return copy;
   }
 
   get hasPropertyData(): boolean {
@@ -90,7 +147,7 @@ export class StoredHotel {
 
   /** Every pair of room and plan that has rates or availability. */
   get products(): StoredProduct[] {
-    return [...this.#products.values()].flatMap((plans) => [...plans.values()]);
+    return flattened([...this.#products.values()].map((plans) => [...plans.values()])).slice();
   }
 
   /** Everything stored that has conditions. */
@@ -146,7 +203,10 @@ export class StoredHotel {
 
   /** Changes must be applied in the order in which they take effect. */
   apply(change: Change, message: Message): void {
-    this.received.add(change.type);
+    if (!this.#applied.has(change.type)) {
+      this.#applied.add(change.type);
+      this.received.add(change.type);
+    }
     switch (change.type) {
       case "clear":
         this.#clear(change.collection, change.source);
@@ -192,7 +252,10 @@ export class StoredHotel {
         this.#restrict(change);
         break;
       case "inventory":
-        ensure(this.#inventory, change.room, () => new Timeline()).set(change, change);
+        this.#own(this.#inventory, change.room, () => new Timeline<InventoryChange>()).set(
+          change,
+          change,
+        );
         break;
     }
   }
@@ -239,12 +302,14 @@ export class StoredHotel {
       return;
     }
     this.#forEveryPlan.push(change);
-    for (const product of this.#products.get(change.room)?.values() ?? []) product.restrict(change);
+    for (const plan of this.#products.get(change.room)?.keys() ?? []) {
+      this.ensureProduct(change.room, plan).restrict(change);
+    }
   }
 
   ensureProduct(room: string, plan: string | undefined): StoredProduct {
     const plans = ensure(this.#products, room, () => new Map<string | undefined, StoredProduct>());
-    return ensure(plans, plan, () => {
+    return this.#own(plans, plan, () => {
       const product = new StoredProduct(room, plan);
       for (const change of this.#forEveryPlan) if (change.room === room) product.restrict(change);
       return product;

@@ -13,13 +13,19 @@ export interface Sourced<T> {
 
 /** The rates and restrictions of one room under one plan. */
 export class StoredProduct implements Product {
-  readonly rates = new StoredRates();
   readonly #restrictions = new Map<string, Timeline<AvailabilityChange>>();
 
   constructor(
     readonly room: string,
     readonly plan: string | undefined,
+    readonly rates = new StoredRates(),
   ) {}
+
+  copy(): StoredProduct {
+    const copy = new StoredProduct(this.room, this.plan, this.rates.copy());
+    for (const [name, days] of this.#restrictions) copy.#restrictions.set(name, days.copy());
+    return copy;
+  }
 
   restriction<Name extends keyof Restrictions>(
     name: Name,

@@ -12,6 +12,11 @@ export interface DayRates {
   readonly additionalGuests: readonly AdditionalGuests[];
 }
 
+/** Days that have the same rates. */
+export interface PricedRun extends DaySpan {
+  readonly value: DayRates;
+}
+
 interface StoredDay extends DayRates {
   /** The last message for this day. An overlay keeps only what its own message has set. */
   readonly message: Message;
@@ -19,7 +24,15 @@ interface StoredDay extends DayRates {
 
 /** The rates of one room and plan. */
 export class StoredRates {
-  readonly #days = new Timeline<StoredDay>();
+  #days = new Timeline<StoredDay>();
+  /** Many rules read the same calendar. */
+  #priced: { readonly from: Day; readonly runs: readonly PricedRun[] } | undefined;
+
+  copy(): StoredRates {
+    const copy = new StoredRates();
+    copy.#days = this.#days.copy();
+    return copy;
+  }
 
   at(day: Day): DayRates | undefined {
     return this.#days.at(day);
@@ -30,12 +43,22 @@ export class StoredRates {
     return this.#days.runsFrom(from);
   }
 
+  /** Those of `runs` that have a rate. */
+  pricedRuns(from: Day): readonly PricedRun[] {
+    if (this.#priced?.from !== from) {
+      const runs = this.runs(from).filter((run): run is PricedRun => !!run.value?.amounts.length);
+      this.#priced = { from, runs };
+    }
+    return this.#priced.runs;
+  }
+
   /** Splits a span into runs that cover each of its days once. */
   runsIn(span: DaySpan): Run<DayRates>[] {
     return this.#days.runs(span);
   }
 
   apply(change: RatesChange, message: Message): void {
+    this.#priced = undefined;
     if (change.mode === "remove") {
       this.#days.set(change, { message, change, amounts: [], additionalGuests: [] });
       return;

@@ -24,6 +24,14 @@ export class Timeline<T> {
   /** In order and without overlap. */
   readonly #segments: Segment<T>[] = [];
 
+  copy(): Timeline<T> {
+    const copy = new Timeline<T>();
+    for (const { from, to, values } of this.#segments) {
+      copy.#segments.push({ from, to, values: values.slice() });
+    }
+    return copy;
+  }
+
   at(day: Day): T | undefined {
     const segment = this.#segments[this.#firstEndingOnOrAfter(day)];
     return segment && segment.from <= day ? segment.values[weekdayOf(day)] : undefined;

@@ -49,6 +49,14 @@ describe("a delta", () => {
     expect([result.changes.length, notesOf(result)]).toEqual([effects, [note]]);
   });
 
+  test("does not replace a stored message without a timestamp, which prices apply last", async () => {
+    const undated = promotions(promotion("p", { percentage: 10 }), { sent: "unknown" });
+    const delta = promotions(promotion("p", { percentage: 20 }), LATER);
+    const result = await diff([...base, undated], delta, { apply: true });
+    expect(result.changes).toEqual([]);
+    expect(notesOf(result)).toContain("older-message");
+  });
+
   test("that deletes a promotion is named with its line", async () => {
     const delta = promotions(tag("Promotion", { id: "p", action: "delete" }), LATER);
     const result = await diff([...base, promotions(promotion("p", { percentage: 10 }))], delta, {

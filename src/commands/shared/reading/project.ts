@@ -47,7 +47,7 @@ export interface Project {
   readonly as?: string;
   /** The platform whose prices are asked for. */
   readonly target: Target;
-  /** The caller named that platform, so the files of another one must not stand in for it. */
+  /** The caller named that platform. Otherwise it is the default, or from the config. */
   readonly isTargetGiven: boolean;
   readonly threads?: number;
   readonly zone?: string;
@@ -63,6 +63,8 @@ export interface Project {
   settingsFor(path: string): FileSettings;
   readonly simulateCommand: SimulateCommand;
 }
+
+const NO_RULE_SETTINGS: FileSettings["rules"] = new Map();
 
 function momentOf(now: string): number {
   if (now === "now") return Math.floor(Date.now() / 1000);
@@ -128,7 +130,7 @@ export async function openProject(
     settingsFor(path) {
       const own = config?.forFile(path);
       const sentTo = parseStoredName(path)?.target ?? own?.target ?? usualTarget;
-      return { target: sentTo, rules: own?.rules ?? new Map(), now };
+      return { target: sentTo, rules: own?.rules ?? NO_RULE_SETTINGS, now };
     },
     simulateCommand(flags) {
       const all = {

@@ -3,7 +3,7 @@
 import type { CrossFileContext } from "../../../engine/files/cross-file-checks.js";
 import { defineHook } from "../../../engine/rules/hooks.js";
 import { compareInstants } from "../../../values/dates/times.js";
-import type { Message } from "../../state/changes.js";
+import { compareTimestamps, type Message } from "../../state/changes.js";
 import { StoredHotel } from "../../state/stored-hotel.js";
 import type { HotelFeeds } from "../feed-set.js";
 
@@ -44,21 +44,34 @@ export function inOrderOfArrival(hotel: HotelFeeds): readonly Message[] {
   ];
 }
 
+/** As prices order them, except that a new message wins a tie with a stored one. */
+export function inOrderOfEffect(hotel: HotelFeeds): readonly Message[] {
+  const stored = hotel.messages.filter((message) => !hotel.isJudged(message));
+  return [...stored, ...hotel.judgedMessages].sort(compareTimestamps);
+}
+
 export function* arrivalsAt(hotel: HotelFeeds): Iterable<Arrival> {
   const { id, set } = hotel;
   const messages = inOrderOfArrival(hotel);
   const judged = new Set(hotel.judgedMessages);
-  const state = new StoredHotel(id, [], set.partner);
+  let state: StoredHotel | undefined;
   let applied = 0;
   function stateBefore(index: number): StoredHotel {
+    if (!state) {
+      const start = hotel.beforeJudged;
+      const isUsable = start?.isStartOf(messages.slice(0, index));
+      state = start && isUsable ? start.withoutLeftOut() : new StoredHotel(id, [], set.partner);
+      applied = start && isUsable ? start.messages.length : 0;
+    }
     for (const message of messages.slice(applied, index)) {
       for (const change of message.changes) state.apply(change, message);
     }
     applied = index;
     return state;
   }
-  for (const [index, message] of messages.entries()) {
-    if (!judged.has(message)) continue;
+  for (let index = 0; index < messages.length; index++) {
+    const message = messages[index];
+    if (!message || !judged.has(message)) continue;
     yield {
       hotel,
       message,

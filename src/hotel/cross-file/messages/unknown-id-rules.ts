@@ -10,7 +10,7 @@ import { nearest, suggest } from "../../../values/text/spelling.js";
 import { list, quoted } from "../../../values/text/words.js";
 import { CHANGES } from "../../formats/shared/hotel-format.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
-import type { Change } from "../../state/changes.js";
+import type { Change, Message } from "../../state/changes.js";
 import { type HotelFeeds, hotelsPricedBy, onHotel } from "../feed-set.js";
 import { inOrderOfArrival } from "./arrival.js";
 import { against, NEXT_DAY, percentOff, promotionsOf, sentAt } from "./examples.js";
@@ -60,7 +60,8 @@ export const deletesUnknownId = defineRule({
   wrong: deleting("erly"),
   right: deleting("early"),
   check: onHotel((hotel, { report }) => {
-    if (hotel.changes("delete").length === 0) return;
+    const deletes = ({ changes }: Message) => changes.some(({ type }) => type === "delete");
+    if (!hotel.judgedMessages.some(deletes)) return;
     for (const collection of ["promotions", "modifications"] as const) {
       // The id may belong to an entry with an error, which is not a second mistake.
       const fileKind = collection === "promotions" ? collection : "rate-modifications";

@@ -82,7 +82,7 @@ const overlayOrphansRates = defineRule({
   right: addingTwin("delta"),
   check: onHotel((hotel, { report }) => {
     const overlay = hotel.changes("clear").findLast(({ collection }) => collection === "property");
-    if (!overlay || hotel.hasErrorsIn("property-data", "transaction")) return;
+    if (!overlay) return;
     const { rooms, plans, products } = hotel.stored;
     const sent = {
       room: hotel.changes("room").map(({ room }) => room.id),
@@ -94,7 +94,7 @@ const overlayOrphansRates = defineRule({
         .filter((id) => products.some((it) => it[noun] === id && pricedRuns(hotel, it).length > 0))
         .map((id) => `${noun} ${id}`);
     const dropped = [...droppedOf("room", rooms), ...droppedOf("plan", plans)];
-    if (dropped.length === 0) return;
+    if (dropped.length === 0 || hotel.hasErrorsIn("property-data", "transaction")) return;
     const location = { at: `PropertyDataSet[${hotel.id}]`, subject: `hotel ${hotel.id}` };
     const message = `this overlay drops ${list(dropped)}, whose rates can no longer be sold`;
     const help = 'to add to what is stored, write `action="delta"`; otherwise remove those rates';

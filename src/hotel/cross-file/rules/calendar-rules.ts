@@ -69,7 +69,11 @@ function productsToCheck(
  * The priced days that a timeline leaves out, or all of them if nothing ever put the room on sale.
  * Days that are closed or sold out on purpose are normal, and are not returned.
  */
-function unsoldRuns<T>(priced: PricedRun[], timeline: Timeline<T>, wasEverOnSale: boolean) {
+function unsoldRuns<T>(
+  priced: readonly PricedRun[],
+  timeline: Timeline<T>,
+  wasEverOnSale: boolean,
+) {
   if (!wasEverOnSale) return priced;
   return priced.flatMap((run) =>
     timeline

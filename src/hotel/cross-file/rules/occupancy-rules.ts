@@ -16,7 +16,7 @@ import type { RateAmount } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { StoredProduct } from "../../state/stored-product.js";
 import { march, planXml, propertyData, ratesOf, roomXml } from "../examples.js";
-import { type HotelFeeds, onHotel } from "../feed-set.js";
+import { onHotel } from "../feed-set.js";
 import { ONLY_DELTAS } from "../full-sync.js";
 import { nameOf, type PricedRun, pricedRuns } from "../rate-runs.js";
 
@@ -36,29 +36,27 @@ function onRates(
   check: (run: PricedRun, product: StoredProduct, hotel: StoredHotel) => RateFinding | undefined,
 ) {
   return onHotel((hotel, { report, skip }) => {
-    for (const product of hotel.stored.products) {
-      for (const run of newFirst(pricedRuns(hotel, product), hotel)) {
-        const found = check(run, product, hotel.stored);
-        if (!found) continue;
-        const { rate, isAboutMissingRate, ...finding } = found;
-        // A delta for one party says nothing about the rates for the others.
-        if (isAboutMissingRate && run.value.change.mode === "delta" && !hotel.hasFullSync) {
-          skip(ONLY_DELTAS);
-        } else {
-          const room = hotel.stored.rooms.get(product.room);
-          report(locationOfRecord(run.value.change, rate.source), finding, room && [room.source]);
-        }
-        break;
+    const { stored } = hotel;
+    for (const product of stored.products) {
+      const runs = pricedRuns(hotel, product);
+      const isWrong = (run: PricedRun) => check(run, product, stored) !== undefined;
+      const first = runs.find(isWrong);
+      if (!first) continue;
+      // A mistake in the base must not hide the same mistake in a new message.
+      const isNew = ({ value }: PricedRun) => hotel.judgedChanges.has(value.change);
+      const run = (hotel.set.isTrial && runs.find((it) => isNew(it) && isWrong(it))) || first;
+      const found = check(run, product, stored);
+      if (!found) continue;
+      const { rate, isAboutMissingRate, ...finding } = found;
+      // A delta for one party says nothing about the rates for the others.
+      if (isAboutMissingRate && run.value.change.mode === "delta" && !hotel.hasFullSync) {
+        skip(ONLY_DELTAS);
+      } else {
+        const room = stored.rooms.get(product.room);
+        report(locationOfRecord(run.value.change, rate.source), finding, room && [room.source]);
       }
     }
   });
-}
-
-/** A mistake in the base must not hide the same mistake in a new message. */
-function newFirst(runs: readonly PricedRun[], hotel: HotelFeeds): readonly PricedRun[] {
-  if (!hotel.set.isTrial) return runs;
-  const isNew = ({ value }: PricedRun) => hotel.judgedChanges.has(value.change);
-  return [...runs.filter(isNew), ...runs.filter((run) => !isNew(run))];
 }
 
 const checkNightlyCapacity = onRates(({ value }, { room: id }, { rooms }) => {

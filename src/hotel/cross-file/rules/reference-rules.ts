@@ -98,9 +98,7 @@ function checkAgainstPropertyData(to: "room" | "plan") {
     const references = hotel.set.referencesOf(hotel.id);
     const uses = usesOf(to, references);
     if (uses.length === 0) return;
-    if (
-      hotel.files.some(({ kind, isFullyRead }) => !isFullyRead && PROPERTY_KINDS.includes(kind))
-    ) {
+    if (hotel.set.unreadable.some(({ kind }) => PROPERTY_KINDS.includes(kind))) {
       context.skip("the property data could not be read");
     } else if (!hotel.stored.hasPropertyData && !references.some(({ defines }) => defines)) {
       context.skip("no property data");
