@@ -89,9 +89,9 @@ test.each([
   ["a.xml", FEED + FEED, ["failure"]],
   ["a.xml", FEED + rates(rate(100)).content, ["warning"]],
   ["a.log", FEED + FEED, []],
-  ["body", `sent: ${FEED}`, ["warning"]],
-  ["a.txt", `sent: ${FEED}`, []],
-])("%#: more than one message in $0 gives $2", async (path, content, statuses) => {
+  ["body", `sent: ${FEED}`, ["failure"]],
+  ["a.txt", `sent: ${FEED}`, ["failure"]],
+])("%#: anything besides one message in $0 gives $2", async (path, content, statuses) => {
   const found = (await issues(file(path, content))).filter((it) => it.rule === "not-well-formed");
   expect(found.map(({ status }) => status)).toEqual(statuses);
 });
