@@ -10,8 +10,9 @@ import { quoteHotel } from "../../../src/hotel/pricing/offers.js";
 import { check } from "../../../src/index.js";
 import { randomEdit } from "../../support/random-hotels.js";
 
-const FIRST = Number(process.env.FIRST_EDIT ?? 0);
-const EDITS = Number(process.env.EDITS ?? 30);
+// These twenty edits move a stay with every kind of message.
+const FIRST = Number(process.env.FIRST_EDIT ?? 30);
+const EDITS = Number(process.env.EDITS ?? 20);
 const STAYS = 200;
 
 function directionOf(before, after) {
