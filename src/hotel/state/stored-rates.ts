@@ -38,6 +38,10 @@ export class StoredRates {
     return this.#days.at(day);
   }
 
+  get firstDay(): Day {
+    return this.#days.firstDay;
+  }
+
   /** In order of date. The gaps between stored days are included, with no value. */
   runs(from: Day): Run<DayRates>[] {
     return this.#days.runsFrom(from);

@@ -37,6 +37,11 @@ export class Timeline<T> {
     return segment && segment.from <= day ? segment.values[weekdayOf(day)] : undefined;
   }
 
+  /** No earlier day was ever set. */
+  get firstDay(): Day {
+    return this.#segments[0]?.from ?? Infinity;
+  }
+
   /** Splits the span into runs that cover each of its days once. */
   runs(span: DaySpan): Run<T>[] {
     const runs: Run<T>[] = [];

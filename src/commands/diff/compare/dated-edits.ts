@@ -29,12 +29,15 @@ const RESTRICTIONS: Record<keyof Restrictions, { reason: ReasonName; at?: Edit["
 };
 
 /** Splits all days into spans that have one old and one new value, and leaves out equal ones. */
-function* pairsOf<Value>(runsOf: (version: 0 | 1, span: DaySpan) => Run<Value>[] | undefined) {
+function* pairsOf<Value>(
+  runsOf: (version: 0 | 1, span: DaySpan) => Run<Value>[] | undefined,
+  isSame: (was?: Value, is?: Value) => boolean = Object.is,
+) {
   const runs = (version: 0 | 1, span: DaySpan) =>
     runsOf(version, span) ?? [{ ...span, value: undefined }];
   for (const old of runs(0, ALL_DAYS)) {
     for (const { value: is, from, to, weekdays } of runs(1, old)) {
-      if (is !== old.value) yield { was: old.value, is, days: { from, to, weekdays } };
+      if (!isSame(old.value, is)) yield { was: old.value, is, days: { from, to, weekdays } };
     }
   }
 }
@@ -63,14 +66,20 @@ function isSameAmount(a: RateAmount, b: RateAmount | undefined): boolean {
   );
 }
 
+/** A shortcut for a delta, whose two versions share what they have from the old files. */
+function haveSameLists(was?: DayRates, is?: DayRates): boolean {
+  return was?.amounts === is?.amounts && was?.additionalGuests === is?.additionalGuests;
+}
+
 function* rateEdits(
   stored: readonly (StoredProduct | undefined)[],
   suffix: string,
 ): Iterable<Edit> {
   const name = `rates${suffix}`;
   const causes = [name, "rates", "occupancy", "currencies"];
-  for (const { was, is, days } of pairsOf<DayRates>((version, span) =>
-    stored[version]?.rates.runsIn(span),
+  for (const { was, is, days } of pairsOf<DayRates>(
+    (version, span) => stored[version]?.rates.runsIn(span),
+    haveSameLists,
   )) {
     const [a = [], b = []] = [was?.amounts, is?.amounts];
     const [x = [], y = []] = [was?.additionalGuests, is?.additionalGuests];

@@ -113,8 +113,10 @@ export function coverageOf(hotels: readonly StoredHotel[]): { first: Day; last: 
   };
   for (const { products, itineraries } of hotels) {
     for (const { checkin } of itineraries) cover(checkin, checkin);
-    for (const { from, to, value } of products.flatMap(({ rates }) => rates.runs(-Infinity))) {
-      if (value?.amounts.length) cover(from, to);
+    for (const { rates } of products) {
+      // Most products have the same dates, so only the days outside those found so far are read.
+      const runs = rates.runs(rates.firstDay < first ? -Infinity : last + 1);
+      for (const { from, to, value } of runs) if (value?.amounts.length) cover(from, to);
     }
   }
   return first <= last ? { first, last } : undefined;

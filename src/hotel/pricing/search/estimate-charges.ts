@@ -1,5 +1,6 @@
 /** Taxes and fees (`../taxes/charges.ts`) in binary floats. See `estimate.ts` for why. */
 
+import { distinct } from "../../../values/collections.js";
 import type { Charge, ChargeValue } from "../../state/model.js";
 import { guestsOf, type Party } from "../stay.js";
 import { amountsByAge, stoppedAmong } from "../taxes/charges.js";
@@ -11,6 +12,8 @@ import type { Tracked } from "./tracked-entries.js";
 export class DueCharges {
   readonly #due: { charge: Charge; covered: readonly number[]; value: number; exchange: number }[];
   readonly #hasCumulative: boolean;
+  /** The currencies of the flat charges that have no exchange rate. */
+  readonly #unconverted: readonly string[];
 
   constructor(
     eligible: readonly Tracked<Charge>[],
@@ -38,12 +41,25 @@ export class DueCharges {
         };
       });
     this.#hasCumulative = this.#due.some(({ charge }) => charge.type === "cumulative_percent");
+    this.#unconverted = distinct(
+      this.#due.flatMap(({ charge, exchange }) =>
+        charge.type === "amount" && charge.currency && Number.isNaN(exchange)
+          ? charge.currency
+          : [],
+      ),
+    );
+  }
+
+  /** Whether only the room total counts, and not how it is spread over the nights. */
+  followsRoomTotal(nights: number, isBeforeTax: boolean): boolean {
+    return this.#due.every(
+      ({ charge: { type, value }, covered }) =>
+        value.by !== "rate" && (type === "amount" || (isBeforeTax && covered.length === nights)),
+    );
   }
 
   lacksExchangeRate(currency: string): boolean {
-    for (const { charge, exchange } of this.#due) {
-      if (isForeign(charge, currency) && Number.isNaN(exchange)) return true;
-    }
+    for (const own of this.#unconverted) if (own !== currency) return true;
     return false;
   }
 

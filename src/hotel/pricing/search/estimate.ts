@@ -186,7 +186,8 @@ export class Estimate {
       if (contestants.stacks === Infinity) return false;
       const countsCharges = due && readings["promotion-choice"] === "total";
       this.#stack.choose(contestants, countsCharges ? (it) => this.#chargesOn(it, due) : undefined);
-      if (due && !countsCharges && this.#stack.hasRival) return false;
+      const mayCostOther = this.#stack.hasRival && due && !countsCharges;
+      if (mayCostOther && !due.followsRoomTotal(nights, rated.lacksAfterTax)) return false;
       for (const step of this.#stack.steps)
         for (const part of step) this.winners.push(part.promotion);
       this.lowestRanked = contestants.lowestRanked;

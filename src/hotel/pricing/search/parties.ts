@@ -157,10 +157,8 @@ function childrenOf(oldest: readonly number[]): Omit<PartyClass, "adults">[] {
 
 /** Equal for two parties that pay the same on every night. Empty if the party can never book. */
 function termsFor(party: Party, { room, rates, charges }: PartyTerms): string {
-  // A child may count on some nights only, so then no single night shows whether the party fits.
-  const mayNotCount =
-    room && charges.some((it) => it?.children.some((child) => child.excludedFromCapacity));
-  if (room && !mayNotCount && !fitsInRoom(room, party, [{}])) return "";
+  const fits = room ? fitsOf(party, room, charges) : [true];
+  if (!fits.includes(true)) return "";
   const prices = rates?.flatMap((amounts) =>
     charges.map((guestCharges) => {
       const rated = ratePartyOf(party, amounts, guestCharges);
@@ -173,5 +171,17 @@ function termsFor(party: Party, { room, rates, charges }: PartyTerms): string {
     }),
   );
   if (prices && !prices.some(Boolean)) return "";
-  return `${prices?.join(";")} ${mayNotCount ? `${party.adults} ${party.childAges}` : ""}`;
+  return `${prices?.join(";")} ${fits}`;
+}
+
+/** A child may count on some nights only, so this is asked for each mix of charges in a stay. */
+function fitsOf(party: Party, room: Room, charges: PartyTerms["charges"]): boolean[] {
+  const uncounted = (it: GuestCharges | undefined) =>
+    it?.children.some((child) => child.excludedFromCapacity) ? shapeOfCharges(it) : "";
+  const nights = distinctBy(charges, uncounted).map((guestCharges) => ({ guestCharges }));
+  // One night is enough to make a child count, so no mix needs more nights than there are children.
+  let mixes = nights.map((night) => [night]);
+  for (let size = 1; size < Math.min(nights.length, party.childAges.length); size++)
+    mixes = mixes.flatMap((mix) => nights.map((night) => [...mix, night]));
+  return mixes.map((mix) => fitsInRoom(room, party, mix));
 }

@@ -22,6 +22,7 @@ import type { Party } from "../stay.js";
 import { type PartyTerms, shapeOfCharges } from "./parties.js";
 import { type NightPrice, RatedNights, REFUSED } from "./rated-nights.js";
 import type { Scope } from "./scope.js";
+import { isEntryFor } from "./tracked-entries.js";
 
 export interface CalendarDay {
   readonly rates: DayRates | undefined;
@@ -161,18 +162,25 @@ export class ProductCalendar {
 
   #termsUntil(to: Day): PartyTerms {
     const rates = new Map<string, readonly RateAmount[]>();
-    const charges = new Map<string, GuestCharges | undefined>([["", undefined]]);
-    const add = (it: GuestCharges) => charges.set(shapeOfCharges(it), it);
-    this.hotel.guestCharges.forEach(add);
+    const own = this.hotel.guestCharges.filter((it) => isEntryFor(it, this.product));
+    // A charge for all dates hides those before it, and those in the rates.
+    const forAllDates = own.findLastIndex(({ conditions }) => !conditions.stayDates);
+    const charges = new Map<string, GuestCharges | undefined>();
+    const add = (it: GuestCharges | undefined) => charges.set(shapeOfCharges(it), it);
+    if (forAllDates < 0) add(undefined);
+    own.slice(Math.max(0, forAllDates)).forEach(add);
+    let last: readonly RateAmount[] = [];
     for (const { value } of this.#stored?.rates.runsIn({
       from: this.scope.from,
       to,
       weekdays: EVERY_DAY,
     }) ?? []) {
-      value?.additionalGuests.forEach(add);
+      if (!value) continue;
+      if (forAllDates < 0) value.additionalGuests.forEach(add);
+      if (haveSameOccupancies(value.amounts, last)) continue;
+      last = value.amounts;
       const byLength = new Map<number | undefined, RateAmount[]>();
-      for (const amount of value?.amounts ?? [])
-        ensure(byLength, amount.nights, () => []).push(amount);
+      for (const amount of value.amounts) ensure(byLength, amount.nights, () => []).push(amount);
       for (const amounts of byLength.values())
         rates.set(amounts.map(({ guests }) => guests).join(), amounts);
     }
@@ -182,6 +190,15 @@ export class ProductCalendar {
       charges: [...charges.values()],
     };
   }
+}
+
+function haveSameOccupancies(a: readonly RateAmount[], b: readonly RateAmount[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(
+      ({ guests, nights }, index) => guests === b[index]?.guests && nights === b[index].nights,
+    )
+  );
 }
 
 function chargesOf(rated: CalendarDay, day: CalendarDay, length: number | undefined) {

@@ -13,7 +13,7 @@ import { type FloatStay, isLess } from "./estimate-discounts.js";
 export type PricingEntry = Promotion | RateModification | Charge;
 
 export function isEntryFor(
-  { conditions: { rooms, plans } }: PricingEntry,
+  { conditions: { rooms, plans } }: Pick<PricingEntry, "conditions">,
   { room, plan }: Product,
 ): boolean {
   return (!rooms || rooms.some((id) => id === room)) && (!plans || plans.some((id) => id === plan));
