@@ -24,6 +24,7 @@ const MAX_CHANGED_DAYS = 6000;
 const MAX_OPEN_HOTELS = 3;
 /** The other causes start closed, so that the calendar is near the top. */
 const MAX_OPEN_CAUSES = 4;
+const CUT_SHORT = html`<span class="warning">not every stay was compared</span>`;
 const DIRECTIONS: readonly Direction[] = [
   "unbookable",
   "dearer",
@@ -101,7 +102,7 @@ function hotelAsHtml(
   const effects = [
     ...effectsOf(groups).map(({ figure, label }) => html`${figure} ${label}`),
     Number(lost) > 0 && html`<span class="error">loses ${lost}% of its bookable stays</span>`,
-    cutShort && html`<span class="warning">not every stay was compared</span>`,
+    cutShort && CUT_SHORT,
   ].map((effect) => effect && html`<span class="effect">${effect}</span>`);
   const causes = groups.map(causeAsHtml);
   const others = causes.splice(MAX_OPEN_CAUSES);
@@ -162,7 +163,7 @@ export function diffView(diff: Diff): Html {
   const cautions = diff.notes.filter(({ note }) => note === LOOKS_LIKE_DELTA);
   const fails = diff.exceeded || !diff.complete;
   const unmoved = words.hotelsWithoutEffect(diff).map(
-    (swept) => html`<p><b>Hotel ${swept.hotel}</b>
+    (swept) => html`<p><b>Hotel ${swept.hotel}</b> ${swept.cutShort && CUT_SHORT}
       ${entriesAsHtml(words.describeEntries(swept, Infinity))}</p>`,
   );
   const compared = diff.swept.map((hotel) => html`<p>${words.describeSwept(hotel)}</p>`);

@@ -91,9 +91,7 @@ export function diffAsMarkdown(diff: Diff): string {
       : [],
     ...words
       .hotelsWithoutEffect(diff)
-      .flatMap((swept) =>
-        bullets(`Hotel ${swept.hotel}: no stay changes`, words.describeEntries(swept)),
-      ),
+      .flatMap((swept) => bullets(words.describeNoEffect(swept), words.describeEntries(swept))),
     ...bullets("Notes", remarks),
     ...bullets("Stays compared", words.describeCompared(diff)),
   ]);

@@ -115,6 +115,10 @@ export function describeEntries(
   return more > 0 ? [...lines, `and ${count(more, "more entry", "more entries")}`] : lines;
 }
 
+export function describeNoEffect({ hotel, cutShort }: Swept): string {
+  return `Hotel ${hotel}: no stay changes${cutShort ? " among those compared, but the search was cut short" : ""}`;
+}
+
 /** The hotels that store something different, although no stay changes. */
 export function hotelsWithoutEffect({ swept }: Diff): Swept[] {
   return swept.filter(({ entryCount }) => entryCount);
@@ -170,11 +174,7 @@ export function diffAsText(diff: Diff, style: Style): string {
       section(safe(`Hotel ${hotel}`), groups.flatMap(describe), style),
     ),
     ...hotelsWithoutEffect(diff).map((swept) =>
-      section(
-        safe(`Hotel ${swept.hotel}: no stay changes`),
-        describeEntries(swept, Infinity).map(safe),
-        style,
-      ),
+      section(safe(describeNoEffect(swept)), describeEntries(swept, Infinity).map(safe), style),
     ),
     section(
       "Stays compared",

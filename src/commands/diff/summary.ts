@@ -22,16 +22,16 @@ function sizeOf({ percent, example }: ChangeGroup): number {
   return percent ? Number(percent.max) : example.old && example.new ? Number.MAX_VALUE : 0;
 }
 
-/** An effect is the largest move of a total, or the percentage of stays that go off sale. */
+/** An effect is the largest move of a total, or the percentage of bookable stays that go off sale. */
 export function summaryOf({ changes, swept }: Diff): HotelSummary[] {
   const compared = new Map(swept.map((it) => [it.hotel, it]));
   const hotels = [...groupBy(changes, ({ hotel }) => hotel)].map(([hotel, groups]) => {
     const largest = leastBy(groups.filter(sizeOf), (a, b) => sizeOf(b) - sizeOf(a));
     const unbookable = sumOf(groups, (it) => (it.direction === "unbookable" ? it.stays : 0));
-    const { lost, stays = 1 } = compared.get(hotel) ?? {};
+    const { lost, bookable } = compared.get(hotel) ?? {};
     const effect = Math.max(
       largest ? sizeOf(largest) : 0,
-      Number(lost ?? (100 * unbookable) / stays),
+      Number(lost ?? (100 * unbookable) / (bookable || 1)),
     );
     return { hotel, groups, largest, stays: sumOf(groups, (it) => it.stays), unbookable, effect };
   });

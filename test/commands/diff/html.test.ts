@@ -31,3 +31,30 @@ test("the hotel with the largest move comes first", async () => {
   const view = await viewOf(sold("100", "100"), sold("101", "150"));
   expect(view.match(/<h2>Hotel \w/g)).toEqual(["<h2>Hotel B", "<h2>Hotel A"]);
 });
+
+test("the note on a delta comes before the verdict, and goes with `apply`", async () => {
+  const sent = { sent: "2027-01-15T10:00:00Z" };
+  const [before, delta] = [
+    rates([3, 4, 5].map((day) => on(day, "100"))),
+    rates(on(3, "110"), sent),
+  ];
+  expect(await viewOf(before, delta)).toMatch(/^<p class="card caution">[^<]*add --apply/);
+  expect(await viewOf(before, delta, { apply: true })).not.toContain("caution");
+});
+
+test("a search that was cut short says so beside its hotel, and fails the gate", async () => {
+  const [before, after] = [rates(rate("100")), rates(rate("101"))];
+  const short = await viewOf(before, after, { effort: 1e-7, maxChange: 10 });
+  expect(short).toContain('<span class="warning">not every stay was compared</span>');
+  expect(short).toContain("verdict card alert error");
+  expect(await viewOf(before, after, { maxChange: 10 })).not.toMatch(/not every stay|alert/);
+});
+
+test("an entry that moves no stay is named with its line", async () => {
+  const best = promotion("best", { percentage: 20 });
+  const after = { ...promotions([best, promotion("weak", { percentage: 5 })]), path: "new.xml" };
+  const sold = rates(on(3, "100"));
+  expect(textOf(await viewOf([sold, promotions(best)], [sold, after]))).toContain(
+    "Changed entries that move no stay Hotel H1 added: promotion weak (new.xml:4)",
+  );
+});

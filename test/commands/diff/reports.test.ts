@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { diffAsMarkdown } from "../../../src/commands/diff/markdown.js";
 import { diffAsText } from "../../../src/commands/diff/pretty.js";
 import { diff } from "../../../src/index.js";
-import { rate, rates } from "../../support/feeds.js";
+import { promotion, promotions, rate, rates } from "../../support/feeds.js";
 
 const PLAIN = new Chalk({ level: 0 });
 const ONE = { nights: 1, adults: 2 };
@@ -61,4 +61,20 @@ test("an error makes the result incomplete in the new feeds, and is a note in th
   expect(diffAsMarkdown(await compared(good, bad))).toMatch(/INCOMPLETE.*- Error at .*:4: /s);
   const notes = [{ note: "old-feeds-faulty" }];
   expect(await compared(bad, good)).toMatchObject({ complete: true, notes });
+});
+
+test("a hotel that loses every stay comes before one whose price rises by half", async () => {
+  const sold = (hotel, ...entries) => rates(entries, { hotel });
+  const before = [sold("A", on(3, "100")), sold("B", on(3, "100"))];
+  // Of the 30 lengths that are compared, only one could be booked.
+  const text = diffAsText(await diff(before, sold("A", on(3, "150"))), PLAIN);
+  expect(text.match(/^Hotel \w$/gm)).toEqual(["Hotel B", "Hotel A"]);
+});
+
+test("a search that was cut short does not claim that no stay changes", async () => {
+  const [sold, best] = [rates(rate("100")), promotion("best", { percentage: 20 })];
+  const after = [sold, promotions([best, promotion("weak", { percentage: 5 })])];
+  const result = await diff([sold, promotions(best)], after, { effort: 1e-7 });
+  for (const report of [diffAsText(result, PLAIN), diffAsMarkdown(result)])
+    expect(report).toContain("no stay changes among those compared, but the search was cut short");
 });

@@ -40,6 +40,8 @@ export interface Swept {
   readonly daysAhead: readonly number[];
   /** Counted for each room and plan. A stay that no changed entry can reach is not compared. */
   readonly stays: number;
+  /** How many of them could be booked with the old feeds. */
+  readonly bookable?: number;
   /** Set if stays that may change were left out, because there were too many. */
   readonly cutShort?: boolean;
   /** Only with `maxLost`: the percentage of the bookable stays that go off sale. */
@@ -129,6 +131,7 @@ export function* diffHotel(
 /** Keeps the values that the compared stays have. */
 class Compared {
   #stays = 0;
+  #bookable = 0;
   #isAnyPriced = false;
   #refusals = 0;
   readonly #nights: number[] = [];
@@ -140,6 +143,7 @@ class Compared {
 
   add({ checkin, nights, party, audience }: Found, before: Estimate, after: Estimate): void {
     this.#stays++;
+    if (!before.refusals) this.#bookable++;
     if (!before.refusals || !after.refusals) this.#isAnyPriced = true;
     // The lowest bit is the first reason.
     else this.#refusals |= after.refusals & -after.refusals;
@@ -170,6 +174,7 @@ class Compared {
       booked: sorted(this.#booked).map(formatWallClock),
       daysAhead: sorted(this.#daysAhead),
       stays: this.#stays,
+      bookable: this.#bookable,
     };
   }
 }
