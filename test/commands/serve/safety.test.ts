@@ -120,6 +120,18 @@ describe("limits", () => {
     expect((await reply).status).toBe(413);
   });
 
+  test.each([
+    [RATES, 101, 413],
+    ["/travel/hotels/uploads/rates", 20, 404],
+  ])("a client that reads only after sending to %s gets the answer", async (path, size, status) => {
+    const server = await started([], { timeout: 60 });
+    const socket = connect(Number(new URL(server.address).port), "127.0.0.1").pause();
+    const headers = `Host: localhost\r\nConnection: close\r\nContent-Length: ${size * MB}`;
+    socket.write(`POST ${path} HTTP/1.1\r\n${headers}\r\n\r\n`);
+    if (!socket.write(Buffer.alloc(size * MB, " "))) await once(socket, "drain");
+    expect(await text(socket)).toMatch(new RegExp(`^HTTP/1.1 ${status} `));
+  });
+
   test("a small body that unpacks to more than 100 MB is refused", async () => {
     const server = await started();
     const bomb = Buffer.concat(Array(5000).fill(gzipSync(Buffer.alloc(MB, " "))));

@@ -12,6 +12,7 @@ import { StoreFailure } from "../store/message-store.js";
 import { addApi } from "./api.js";
 import { BodyReader } from "./body.js";
 import { type App, type Exchange, HttpError, JSON_TYPE } from "./context.js";
+import { keptOpenFor } from "./early-answer.js";
 import { addGoogleUploads } from "./google.js";
 import { sameOriginOnly, tokenOnly } from "./guard.js";
 import { addMicrosoftUploads, isMicrosoftPath, microsoftError } from "./microsoft.js";
@@ -47,7 +48,12 @@ export function createApp(receiver: Receiver, settings: Settings): App {
   addPage(app, receiver, bodies, sweeps);
 
   refuseOtherRequests(app);
-  app.onError((error, exchange) => errorResponse(exchange, asHttpError(error, settings)));
+  app.onError((error, exchange) => {
+    const { incoming } = exchange.env;
+    const answer = errorResponse(exchange, asHttpError(error, settings));
+    const isStillSending = !incoming.complete && answer.status !== 408;
+    return isStillSending ? keptOpenFor(incoming, answer, settings.timeoutMs) : answer;
+  });
   return app;
 }
 
