@@ -25,6 +25,7 @@ export class FileSet {
   readonly #byPartner: Index = new Map();
   /** The files whose errors may affect any owner are under `undefined`. */
   readonly #byOwner: Index = new Map();
+  readonly #byOwnerOfErrors: Index = new Map();
   readonly #derived = new Map<object, unknown>();
   readonly #days = new WeakMap<LintedFile, Day | undefined>();
   #onTrial: readonly LintedFile[] | undefined;
@@ -113,6 +114,11 @@ export class FileSet {
     return files.sort((a, b) => (this.#positions.get(a) ?? 0) - (this.#positions.get(b) ?? 0));
   }
 
+  /** The files with an error that may have removed some of an owner's data. */
+  filesWithErrorsFor(owner: string): LintedFile[] {
+    return [owner, undefined].flatMap((key) => this.#byOwnerOfErrors.get(key) ?? []);
+  }
+
   /** The files that could not be read to their end. */
   get unreadable(): LintedFile[] {
     return this.#byOwner.get(undefined)?.filter(({ isFullyRead }) => !isFullyRead) ?? [];
@@ -158,6 +164,8 @@ export class FileSet {
     for (const owner of new Set([...owners, ...issues.errorsByOwner.keys()])) {
       yield [this.#byOwner, owner];
     }
+    for (const owner of issues.errorsByOwner.keys()) yield [this.#byOwnerOfErrors, owner];
+    if (issues.errorsOfUnknownOwner.count > 0) yield [this.#byOwnerOfErrors, undefined];
     if (mayAffectAnyOwner(linted)) yield [this.#byOwner, undefined];
   }
 }

@@ -21,6 +21,8 @@ import { holdsFullSync } from "./full-sync.js";
 /** For fewer messages, a replay is quick, and the memory for thousands of states matters more. */
 const MESSAGES_WORTH_KEEPING = 50;
 
+const MAY_CHANGE_ANY: readonly Change["type"][] = ["clear", "delete", "leftOut"];
+
 export class FeedSet extends FileSet {
   /** In the order in which they were added. Each holds the changes of one hotel. */
   readonly #messages = new Map<string, Message[]>();
@@ -168,6 +170,15 @@ export class HotelFeeds {
     return this.#judgedChanges;
   }
 
+  /**
+   * Whether new messages leave these types of data as the base has them. A warning that depends on
+   * nothing else could then only repeat one about the base, so its check need not run.
+   */
+  isUnchangedIn(...types: Change["type"][]): boolean {
+    const counts = ({ type }: Change) => types.includes(type) || MAY_CHANGE_ANY.includes(type);
+    return this.set.isTrial && !this.judgedMessages.some(({ changes }) => changes.some(counts));
+  }
+
   /** Whether the rates are the hotel's whole calendar, and not only some updates to it. */
   get hasFullSync(): boolean {
     this.#hasFullSync ??= holdsFullSync(this.messages);
@@ -182,13 +193,7 @@ export class HotelFeeds {
 
   /** Whether an error in a file of these kinds may have removed some of this hotel's data. */
   hasErrorsIn(...kinds: string[]): boolean {
-    this.#kindsWithErrors ??= this.files
-      .filter(
-        ({ issues }) =>
-          issues.errorCount > 0 &&
-          (issues.errorsByOwner.has(this.id) || issues.errorsOfUnknownOwner.count),
-      )
-      .map(({ kind }) => kind);
+    this.#kindsWithErrors ??= this.set.filesWithErrorsFor(this.id).map(({ kind }) => kind);
     return this.#kindsWithErrors.some((kind) => kinds.includes(kind));
   }
 }

@@ -64,11 +64,11 @@ function isSeason(rates: readonly Range[], messages: readonly Message[]): boolea
 
 /** Whether the rates are all that the hotel has. */
 export function holdsFullSync(messages: readonly Message[]): boolean {
+  const least = hasPropertyOverlay(messages) ? MIN_DAYS_OF_OVERLAY : MIN_DAYS_OF_DELTA;
+  if (messages.some((message) => daysIn(ratesIn(message)) >= least)) return true;
   const sent = messages.map(ratesIn).filter((rates) => rates.length > 0);
   const [first, second] = sent;
   if (!first) return false;
-  const least = hasPropertyOverlay(messages) ? MIN_DAYS_OF_OVERLAY : MIN_DAYS_OF_DELTA;
-  if (sent.some((rates) => daysIn(rates) >= least)) return true;
   if (!second && isSeason(first, messages)) return true;
   // An overlay for one week is only an update, if other updates are spread over the year.
   const overlays = sent.filter(

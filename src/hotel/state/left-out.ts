@@ -25,10 +25,13 @@ export class LeftOutEntries {
   readonly #messages: readonly Message[];
   #replacements: Replacements | undefined;
 
-  /** @param messages in the order in which they take effect */
-  constructor(messages: readonly Message[]) {
+  /**
+   * @param messages in the order in which they take effect
+   * @param clean how many of the first messages are known to have no such entry
+   */
+  constructor(messages: readonly Message[], clean = 0) {
     this.#messages = messages;
-    for (const message of messages) {
+    for (const message of messages.slice(clean)) {
       for (const change of message.changes) {
         if (change.type === "leftOut") this.#add(change, message);
       }

@@ -81,7 +81,8 @@ export class StoredHotel {
     for (const message of messages.slice(start?.messages.length)) {
       for (const change of message.changes) this.apply(change, message);
     }
-    this.leftOut = new LeftOutEntries(messages);
+    const clean = start && !start.#applied.has("leftOut") ? start.messages.length : 0;
+    this.leftOut = new LeftOutEntries(messages, clean);
     for (const { type } of this.leftOut.standing.flatMap(({ reaches }) => reaches)) {
       // Nightly rates hide prices by itinerary only if some of them could be read.
       if (type !== "rates" || !this.received.has("itinerary")) this.received.add(type);

@@ -64,3 +64,15 @@ test("a long history is judged by its stored messages, and not by those that wer
   // Before the message with 250, the rate was still 100.
   expect(await tried(300, 201)).toContain("rate-jump");
 });
+
+test("a check runs again only if a new message can change what it finds", async () => {
+  const inputs = [rates(rate(100, MAY), at(0))];
+  const read = async (files) => readFeeds(await openProject(files, {}), {});
+  const { feedSet } = await read(inputs);
+  const isUnchanged = () => feedSet.hotel(feedSet.hotelIds[0]).isUnchangedIn("rates");
+  const after = async (file) => feedSet.withTrial((await read([file])).files, isUnchanged);
+  expect(isUnchanged()).toBe(false);
+  expect(await after(availability(feeds.open(MAY), at(1)))).toBe(true);
+  expect(await after(rates(rate(110, MAY), at(1)))).toBe(false);
+  expect(await after(rates(rate("many", MAY), at(1)))).toBe(false);
+});

@@ -162,6 +162,8 @@ const mixedCurrencies = defineRule({
   right: cityTaxIn("EUR"),
   check: onHotel((hotel, { report, skip }) => {
     const { products, itineraries, charges } = hotel.stored;
+    const isUnchanged = hotel.isUnchangedIn("rates", "itinerary", "charge");
+    if (isUnchanged && products.some((it) => pricedRuns(hotel, it).length > 0)) return;
     const prices = new Map<string, { uses: number; place: Location & Source }>();
     const countUse = (currency: string, place: () => Location & Source) => {
       const known = prices.get(currency);
@@ -217,6 +219,7 @@ const rateModelsMixed = defineRule({
   wrong: ratesOf(march(1, 31), TWIN_BY_LENGTH),
   right: ratesOf(TWIN_BY_LENGTH),
   check: onHotel((hotel, { report }) => {
+    if (hotel.isUnchangedIn("rates")) return;
     const sent = hotel.changes("rates").filter(({ amounts }) => amounts.length > 0);
     if (sent.every(isByLength) || !sent.some(isByLength)) return;
     // A hotel may change from one kind to the other, so only the rates that are left count.

@@ -249,6 +249,7 @@ const ratesAllPast = defineRule({
   wrong: checkedAt("2027-04-01T09:00Z"),
   right: checkedAt("2027-03-31T09:00Z"),
   check: onHotel((hotel, { report }) => {
+    if (hotel.isUnchangedIn("rates")) return;
     const sent = hotel.changes("rates").filter(({ mode }) => mode !== "remove");
     const last = leastBy(sent.reverse(), (a, b) => b.to - a.to);
     const today = last && hotel.set.today(last.source);

@@ -15,7 +15,9 @@ import { datesXml } from "../examples.js";
 import { type HotelFeeds, onHotel } from "../feed-set.js";
 
 /** Each promotion, modification, tax and fee whose message has a known date. */
-function datedEntries({ id, stored, set }: HotelFeeds) {
+function datedEntries(hotel: HotelFeeds) {
+  if (hotel.isUnchangedIn("promotion", "modification", "charge")) return [];
+  const { id, stored, set } = hotel;
   const withId = (["promotion", "modification"] as const).flatMap((kind) =>
     [...stored[`${kind}s`].values()].map((it) => ({
       ...it,

@@ -36,6 +36,7 @@ function onRates(
   check: (run: PricedRun, product: StoredProduct, hotel: StoredHotel) => RateFinding | undefined,
 ) {
   return onHotel((hotel, { report, skip }) => {
+    if (hotel.isUnchangedIn("rates", "room", "guestCharge") && hotel.hasFullSync) return;
     const { stored } = hotel;
     for (const product of stored.products) {
       const runs = pricedRuns(hotel, product);

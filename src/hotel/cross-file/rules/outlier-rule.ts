@@ -148,6 +148,7 @@ export const rateOutlier = defineRule({
   wrong: between(12),
   right: between(480),
   check: onHotel((hotel, { report, option }) => {
+    if (hotel.isUnchangedIn("rates")) return;
     for (const product of hotel.stored.products) {
       const runs = pricedRuns(hotel, product);
       if (!runs[0]) continue;
