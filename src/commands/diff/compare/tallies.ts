@@ -150,8 +150,10 @@ export class Tallies {
     const rates =
       Number(before.rateMark !== after.rateMark) +
       2 * Number(before.extrasMark !== after.extrasMark);
-    if (rates > 0) {
-      signature = signature.with(rates).with(party.adults).with(party.childAges.length);
+    signature = signature.with(rates);
+    // For adults alone, a new rate with the same extra charges has one cause, whatever their number.
+    if (rates > 1 || (rates === 1 && party.childAges.length > 0)) {
+      signature = signature.with(party.adults).with(party.childAges.length);
       for (const age of party.childAges) signature = signature.with(age);
     }
     return this.#withEntries(this.#withEntries(signature, before, after), after, before);
