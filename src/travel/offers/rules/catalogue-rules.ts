@@ -4,7 +4,7 @@ import type { Example } from "../../../engine/rules/example.js";
 import { defineHook } from "../../../engine/rules/hooks.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
 import type { ReportCell } from "../../../engine/sheet/sheet-spec.js";
-import { invalidTime } from "../../../engine/xml/structure/format-rules.js";
+import { invalidDate } from "../../../engine/xml/structure/format-rules.js";
 import { invalidValue } from "../../../engine/xml/structure/value-rules.js";
 import type { Row } from "../../../input/sheet.js";
 import { ensure } from "../../../values/collections.js";
@@ -100,5 +100,5 @@ export const CATALOGUE_RULES = [
   offerIdRepeated,
   placeHasTwoParents,
   reuseRule(invalidValue, checkHotelMatchesType),
-  reuseRule(invalidTime, checkNoOffset),
+  reuseRule(invalidDate, checkNoOffset),
 ];
