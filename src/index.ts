@@ -14,14 +14,10 @@ export type { PreviewedUrl } from "./ads/urls/preview.js";
 export type { Calendar, CalendarRequest, CalendarStay } from "./commands/calendar/calendar.js";
 export type { NotRun } from "./commands/check/across-files.js";
 export type { BaseSummary } from "./commands/check/base.js";
-export type {
-  CheckOptions,
-  CheckResult,
-  CheckSummary,
-  FileResult,
-} from "./commands/check/check.js";
 export type { Fixed, FixedFile } from "./commands/check/fixing.js";
 export type { RuleStatistics } from "./commands/check/lists.js";
+export type { CheckOptions } from "./commands/check/options.js";
+export type { CheckResult, CheckSummary, FileResult } from "./commands/check/result.js";
 export type { CompareRequest, Comparison, Miss } from "./commands/compare/compare.js";
 export type { BetterSetting } from "./commands/compare/settings.js";
 export type { ChangedEntry } from "./commands/diff/compare/edits.js";

@@ -13,9 +13,9 @@ import { VERSION } from "../../values/package.js";
 import { count, groupDigits } from "../../values/text/words.js";
 import { listRules } from "../explain/explain.js";
 import { notify } from "../shared/cli/exit.js";
-import type { CheckRun, FileResult } from "./check.js";
 import { summarise } from "./pretty.js";
 import { repositoryPaths } from "./repository-paths.js";
+import type { CheckRun, FileResult } from "./result.js";
 
 const SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 /** https://docs.github.com/en/code-security/code-scanning/integrating-with-code-scanning/sarif-support-for-code-scanning */

@@ -18,8 +18,10 @@ import {
   prepareOutput,
   type Renderers,
 } from "../shared/cli/output.js";
-import { type CheckOptions, type CheckResult, type CheckRun, runCheck } from "./check.js";
+import { runCheck } from "./check.js";
+import type { CheckOptions } from "./options.js";
 import { checkAsList, checkAsText, describeFixed } from "./pretty.js";
+import type { CheckResult, CheckRun } from "./result.js";
 
 const RENDERERS: Renderers<CheckRun> = {
   pretty: checkAsText,

@@ -4,7 +4,6 @@ import { type Content, html, page, section, table } from "../../render/html/page
 import { formatDay } from "../../values/dates/days.js";
 import { count, groupDigits, list } from "../../values/text/words.js";
 import { coverageOf, currenciesOf } from "../shared/prices/sweep.js";
-import type { CheckRun } from "./check.js";
 import { issuesView } from "./issues-html.js";
 import {
   blocksWithSource,
@@ -13,6 +12,7 @@ import {
   describeNotRun,
   describeReadAs,
 } from "./pretty.js";
+import type { CheckRun } from "./result.js";
 
 const MAX_HOTELS = 200;
 const MAX_FILES = 2000;

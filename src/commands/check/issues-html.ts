@@ -11,9 +11,9 @@ import { joinAcrossFiles } from "../../render/spread-blocks.js";
 import { distinct, groupBy, sumOf } from "../../values/collections.js";
 import { compareText, count, groupDigits } from "../../values/text/words.js";
 import { listRules, type RuleDescription } from "../explain/explain.js";
-import type { CheckResult } from "./check.js";
 import { type Place, placesOf } from "./places.js";
 import { type ShownBlock, STATUSES } from "./pretty.js";
+import type { CheckResult } from "./result.js";
 
 const NO_HOTEL = "(no single hotel)";
 

@@ -6,8 +6,8 @@ import { joinAcrossFiles, type SpreadBlock } from "../../render/spread-blocks.js
 import { joinParagraphs, type Style, safe } from "../../render/terminal.js";
 import { groupBy, sumOf } from "../../values/collections.js";
 import { count, list } from "../../values/text/words.js";
-import type { CheckResult, CheckRun } from "./check.js";
 import { conciseLines, statisticsLines } from "./lists.js";
+import type { CheckResult, CheckRun } from "./result.js";
 
 export const STATUSES: readonly Status[] = ["failure", "error", "warning"];
 

@@ -1,6 +1,6 @@
 import { plainData } from "../../values/collections.js";
 import { type Calendar, type CalendarRequest, calendarIn } from "../calendar/calendar.js";
-import type { CheckResult } from "../check/check.js";
+import type { CheckResult } from "../check/result.js";
 import { type DeltaRequest, type Diff, diffIn, resolveDiff } from "../diff/diff.js";
 import { withDelta } from "../diff/versions.js";
 import { type History, type HistoryRequest, historyIn } from "../history/history.js";

@@ -4,7 +4,7 @@
  */
 
 import type { CalendarRequest } from "../calendar/calendar.js";
-import type { CheckOptions } from "../check/check.js";
+import type { CheckOptions } from "../check/options.js";
 import type { CompareRequest } from "../compare/compare.js";
 import type { DeltaRequest, DiffRequest } from "../diff/diff.js";
 import type { LoadOptions } from "../feeds/feeds.js";

@@ -3,8 +3,8 @@
 import { type Content, type Html, html, section } from "../../../render/html/page.js";
 import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import type { CheckSummary } from "../../check/check.js";
 import { issuesView } from "../../check/issues-html.js";
+import type { CheckSummary } from "../../check/result.js";
 
 import { diffOfStored } from "../changes.js";
 import type { Receiver } from "../receiver.js";
