@@ -37,7 +37,7 @@ test.each([
 
 test.each([
   [{ departure: "2027-05-06T23:30+02:00" }, "invalid-date departure"],
-  [{ return: "2027-05-13 23:30:00-05:00" }, "invalid-time return"],
+  [{ return: "2027-05-13 23:30:00-05:00" }, "invalid-date return"],
   [{ departure: "2027-05-06 13:00 PM" }, "invalid-time departure"],
   [{ departure: "2027-05-06 24:00" }, "invalid-time departure"],
   [{ departure: "06/05/2027 9:00" }, "catalogue-cell-ambiguous departure"],
