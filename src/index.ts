@@ -15,8 +15,8 @@ export type { Calendar, CalendarRequest, CalendarStay } from "./commands/calenda
 export type { NotRun } from "./commands/check/across-files.js";
 export type { BaseSummary } from "./commands/check/base.js";
 export type { Fixed, FixedFile } from "./commands/check/fixing.js";
-export type { RuleStatistics } from "./commands/check/lists.js";
 export type { CheckOptions } from "./commands/check/options.js";
+export type { RuleStatistics } from "./commands/check/reports/lists.js";
 export type { CheckResult, CheckSummary, FileResult } from "./commands/check/result.js";
 export type { CompareRequest, Comparison, Miss } from "./commands/compare/compare.js";
 export type { BetterSetting } from "./commands/compare/settings.js";

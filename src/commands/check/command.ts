@@ -20,18 +20,18 @@ import {
 } from "../shared/cli/output.js";
 import { runCheck } from "./check.js";
 import type { CheckOptions } from "./options.js";
-import { checkAsList, checkAsText, describeFixed } from "./pretty.js";
+import { checkAsList, checkAsText, describeFixed } from "./reports/pretty.js";
 import type { CheckResult, CheckRun } from "./result.js";
 
 const RENDERERS: Renderers<CheckRun> = {
   pretty: checkAsText,
   concise: checkAsList,
   json: ({ result }) => toJson(result),
-  xml: async (run) => (await import("./xml.js")).checkAsXml(run),
-  sarif: async (run) => (await import("./ci.js")).checkAsSarif(run),
-  junit: async (run) => (await import("./ci.js")).checkAsJunit(run),
-  github: async (run, style) => (await import("./ci.js")).checkAsGithub(run, style),
-  html: async (run) => (await import("./html.js")).checkAsHtml(run),
+  xml: async (run) => (await import("./reports/xml.js")).checkAsXml(run),
+  sarif: async (run) => (await import("./reports/ci.js")).checkAsSarif(run),
+  junit: async (run) => (await import("./reports/ci.js")).checkAsJunit(run),
+  github: async (run, style) => (await import("./reports/ci.js")).checkAsGithub(run, style),
+  html: async (run) => (await import("./reports/html.js")).checkAsHtml(run),
 };
 
 type Flags = CheckOptions & FormatFlags & { readonly maxWarnings?: number };

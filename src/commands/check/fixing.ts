@@ -14,7 +14,7 @@ import { realPathOf } from "../../input/paths/identity.js";
 import { distinctBy } from "../../values/collections.js";
 import type { Project } from "../shared/reading/project.js";
 import { readFiles } from "../shared/reading/read-feeds.js";
-import { repositoryRoot } from "./repository-paths.js";
+import { repositoryRoot } from "./reports/repository-paths.js";
 
 export interface FixedFile {
   readonly path: string;

@@ -14,8 +14,8 @@ import type { Skipped } from "../shared/reading/read-feeds.js";
 import type { NotRun } from "./across-files.js";
 import type { BaseSummary, Judged } from "./base.js";
 import type { Fixed } from "./fixing.js";
-import { type RuleStatistics, statisticsOf } from "./lists.js";
 import type { CheckOptions } from "./options.js";
+import { type RuleStatistics, statisticsOf } from "./reports/lists.js";
 
 export interface FileResult extends IssueSample {
   readonly path: string;

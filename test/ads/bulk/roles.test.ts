@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { runCheck } from "../../../src/commands/check/check.js";
-import { describeReadAs } from "../../../src/commands/check/pretty.js";
+import { describeReadAs } from "../../../src/commands/check/reports/pretty.js";
 import { check, listRules } from "../../../src/index.js";
 import { edited, sheet, verdicts } from "../../support/bulk.js";
 import { expectToKeepSchema } from "../../support/travel.js";

@@ -1,7 +1,7 @@
 import { Chalk } from "chalk";
 import { expect, test } from "vitest";
 import { runCheck } from "../../../src/commands/check/check.js";
-import { checkAsText } from "../../../src/commands/check/pretty.js";
+import { checkAsText } from "../../../src/commands/check/reports/pretty.js";
 import * as f from "../../support/feeds.js";
 
 async function blocks(feeds, rule) {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { runCheck } from "../../../src/commands/check/check.js";
-import { checkAsHtml } from "../../../src/commands/check/html.js";
-import { placesOf } from "../../../src/commands/check/places.js";
-import { blocksWithSource } from "../../../src/commands/check/pretty.js";
+import { checkAsHtml } from "../../../src/commands/check/reports/html.js";
+import { placesOf } from "../../../src/commands/check/reports/places.js";
+import { blocksWithSource } from "../../../src/commands/check/reports/pretty.js";
 import { promotion, promotions, rate, rates } from "../../support/feeds.js";
 
 const wrongRates = (length, hotel) =>

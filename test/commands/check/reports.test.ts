@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { Chalk } from "chalk";
 import { describe, expect, test, vi } from "vitest";
 import { runCheck } from "../../../src/commands/check/check.js";
-import * as ci from "../../../src/commands/check/ci.js";
-import { checkAsHtml } from "../../../src/commands/check/html.js";
-import { describeNotRun, summarise } from "../../../src/commands/check/pretty.js";
-import { repositoryPaths } from "../../../src/commands/check/repository-paths.js";
-import { checkAsXml } from "../../../src/commands/check/xml.js";
+import * as ci from "../../../src/commands/check/reports/ci.js";
+import { checkAsHtml } from "../../../src/commands/check/reports/html.js";
+import { describeNotRun, summarise } from "../../../src/commands/check/reports/pretty.js";
+import { repositoryPaths } from "../../../src/commands/check/reports/repository-paths.js";
+import { checkAsXml } from "../../../src/commands/check/reports/xml.js";
 import { promotion, promotions, rate, rates } from "../../support/feeds.js";
 import { feedlint, folderWith } from "../../support/run.js";
 

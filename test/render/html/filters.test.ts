@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { runCheck } from "../../../src/commands/check/check.js";
-import { checkAsHtml } from "../../../src/commands/check/html.js";
-import { issuesView } from "../../../src/commands/check/issues-html.js";
+import { checkAsHtml } from "../../../src/commands/check/reports/html.js";
+import { issuesView } from "../../../src/commands/check/reports/issues-html.js";
 import { diffAsHtml } from "../../../src/commands/diff/html.js";
 import { check, diff } from "../../../src/index.js";
 import { findChromium, PHONE, sidewaysScrollOf, useChromium } from "../../support/chromium.js";

@@ -1,7 +1,7 @@
 /** Google's upload paths. Whatever is wrong with a message, the status is 200 and the reply says it. */
 
 import { toXml } from "../../../render/markup.js";
-import { responseTo } from "../../check/xml.js";
+import { responseTo } from "../../check/reports/xml.js";
 import { formatOf, GOOGLE_ENDPOINTS } from "../endpoints.js";
 import type { Receiver } from "../receiver.js";
 import type { BodyReader } from "./body.js";

@@ -2,7 +2,7 @@
 
 import { randomUUID } from "node:crypto";
 import { toXml, type XmlNode } from "../../../render/markup.js";
-import { issueAsLine } from "../../check/ci.js";
+import { issueAsLine } from "../../check/reports/ci.js";
 import { MICROSOFT_ENDPOINT } from "../endpoints.js";
 import type { Receiver } from "../receiver.js";
 import type { ReceivedMessage } from "../types.js";

@@ -3,7 +3,7 @@
 import { type Content, type Html, html, section } from "../../../render/html/page.js";
 import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
-import { issuesView } from "../../check/issues-html.js";
+import { issuesView } from "../../check/reports/issues-html.js";
 import type { CheckSummary } from "../../check/result.js";
 
 import { diffOfStored } from "../changes.js";

@@ -4,7 +4,7 @@ import type { LintedFile } from "../../../engine/files/linted-file.js";
 import { type Content, Html, html, section } from "../../../render/html/page.js";
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { UsageError } from "../../../values/usage-error.js";
-import { issuesView } from "../../check/issues-html.js";
+import { issuesView } from "../../check/reports/issues-html.js";
 import type { DeltaRequest } from "../../diff/diff.js";
 import type { Body, LiveStore } from "../../feeds/live-store.js";
 import { formatMoment } from "../../shared/reading/as-of.js";

@@ -1,12 +1,12 @@
 /** The short reports: one line for each issue, or one for each rule. */
 
-import type { FileIssues } from "../../engine/issues/file-issues.js";
-import type { Status } from "../../engine/issues/issue.js";
-import type { IssueSample } from "../../engine/issues/issue-log.js";
-import { colourOf } from "../../render/issues.js";
-import { type Style, safe } from "../../render/terminal.js";
-import { groupBy, sumOf } from "../../values/collections.js";
-import { count, groupDigits } from "../../values/text/words.js";
+import type { FileIssues } from "../../../engine/issues/file-issues.js";
+import type { Status } from "../../../engine/issues/issue.js";
+import type { IssueSample } from "../../../engine/issues/issue-log.js";
+import { colourOf } from "../../../render/issues.js";
+import { type Style, safe } from "../../../render/terminal.js";
+import { groupBy, sumOf } from "../../../values/collections.js";
+import { count, groupDigits } from "../../../values/text/words.js";
 
 /** The issues of one rule that have one status, listed or not. */
 export interface RuleStatistics {

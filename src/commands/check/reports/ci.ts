@@ -2,20 +2,20 @@
 
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { IssueFix } from "../../engine/fix/fix.js";
-import type { Issue } from "../../engine/issues/issue.js";
-import { describeFix } from "../../render/issues.js";
-import { toJson } from "../../render/json.js";
-import { toXml, type XmlNode } from "../../render/markup.js";
-import { type Style, safe } from "../../render/terminal.js";
-import { sumOf } from "../../values/collections.js";
-import { VERSION } from "../../values/package.js";
-import { count, groupDigits } from "../../values/text/words.js";
-import { listRules } from "../explain/explain.js";
-import { notify } from "../shared/cli/exit.js";
+import type { IssueFix } from "../../../engine/fix/fix.js";
+import type { Issue } from "../../../engine/issues/issue.js";
+import { describeFix } from "../../../render/issues.js";
+import { toJson } from "../../../render/json.js";
+import { toXml, type XmlNode } from "../../../render/markup.js";
+import { type Style, safe } from "../../../render/terminal.js";
+import { sumOf } from "../../../values/collections.js";
+import { VERSION } from "../../../values/package.js";
+import { count, groupDigits } from "../../../values/text/words.js";
+import { listRules } from "../../explain/explain.js";
+import { notify } from "../../shared/cli/exit.js";
+import type { CheckRun, FileResult } from "../result.js";
 import { summarise } from "./pretty.js";
 import { repositoryPaths } from "./repository-paths.js";
-import type { CheckRun, FileResult } from "./result.js";
 
 const SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 /** https://docs.github.com/en/code-security/code-scanning/integrating-with-code-scanning/sarif-support-for-code-scanning */

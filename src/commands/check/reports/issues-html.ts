@@ -1,19 +1,19 @@
 /** Issues for a page: counts by rule and by hotel, filters, and one block for each mistake. */
 
-import type { Issue, Status } from "../../engine/issues/issue.js";
-import { IssueLog } from "../../engine/issues/issue-log.js";
-import type { Excerpt } from "../../input/excerpts.js";
-import * as filters from "../../render/html/filters.js";
-import { type Content, type Html, html, prose, section, table } from "../../render/html/page.js";
-import { blocksOf } from "../../render/issue-blocks.js";
-import { describeFix, describeOthers } from "../../render/issues.js";
-import { joinAcrossFiles } from "../../render/spread-blocks.js";
-import { distinct, groupBy, sumOf } from "../../values/collections.js";
-import { compareText, count, groupDigits } from "../../values/text/words.js";
-import { listRules, type RuleDescription } from "../explain/explain.js";
+import type { Issue, Status } from "../../../engine/issues/issue.js";
+import { IssueLog } from "../../../engine/issues/issue-log.js";
+import type { Excerpt } from "../../../input/excerpts.js";
+import * as filters from "../../../render/html/filters.js";
+import { type Content, type Html, html, prose, section, table } from "../../../render/html/page.js";
+import { blocksOf } from "../../../render/issue-blocks.js";
+import { describeFix, describeOthers } from "../../../render/issues.js";
+import { joinAcrossFiles } from "../../../render/spread-blocks.js";
+import { distinct, groupBy, sumOf } from "../../../values/collections.js";
+import { compareText, count, groupDigits } from "../../../values/text/words.js";
+import { listRules, type RuleDescription } from "../../explain/explain.js";
+import type { CheckResult } from "../result.js";
 import { type Place, placesOf } from "./places.js";
 import { type ShownBlock, STATUSES } from "./pretty.js";
-import type { CheckResult } from "./result.js";
 
 const NO_HOTEL = "(no single hotel)";
 

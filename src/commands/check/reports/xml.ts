@@ -1,11 +1,11 @@
 /** Writes each file's issues in the format of the platform's reply to that message. */
 
-import type { MessageHeader } from "../../engine/files/format.js";
-import type { Issue } from "../../engine/issues/issue.js";
-import { type HotelFormat, hotelFormatOf } from "../../hotel/formats/shared/hotel-format.js";
-import { toXml, type XmlNode } from "../../render/markup.js";
+import type { MessageHeader } from "../../../engine/files/format.js";
+import type { Issue } from "../../../engine/issues/issue.js";
+import { type HotelFormat, hotelFormatOf } from "../../../hotel/formats/shared/hotel-format.js";
+import { toXml, type XmlNode } from "../../../render/markup.js";
+import type { CheckedFile, CheckRun, FileResult } from "../result.js";
 import { issueAsLine } from "./ci.js";
-import type { CheckedFile, CheckRun, FileResult } from "./result.js";
 
 const OTA_NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
 const SUCCESS: XmlNode = { name: "Success" };

@@ -1,8 +1,8 @@
 /** Where each mistake is made, by file and by hotel, so that a page can count and filter it. */
 
-import type { Issue } from "../../engine/issues/issue.js";
-import { type BlockInFile, hotelOf, type SpreadBlock } from "../../render/spread-blocks.js";
-import { groupBy, sumOf } from "../../values/collections.js";
+import type { Issue } from "../../../engine/issues/issue.js";
+import { type BlockInFile, hotelOf, type SpreadBlock } from "../../../render/spread-blocks.js";
+import { groupBy, sumOf } from "../../../values/collections.js";
 
 /** The issues of one mistake that one hotel has in one file. */
 export interface Place {

@@ -2,8 +2,8 @@
 
 import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { STDIN_PATH } from "../../input/feed-file.js";
-import { realPathOf } from "../../input/paths/identity.js";
+import { STDIN_PATH } from "../../../input/feed-file.js";
+import { realPathOf } from "../../../input/paths/identity.js";
 
 function pathInside(folder: string, path: string): string | undefined {
   const inner = relative(folder, path).replaceAll(sep, "/");

@@ -1,9 +1,10 @@
-import type { HotelFeeds } from "../../hotel/cross-file/feed-set.js";
-import { idsNamed } from "../../hotel/pricing/products.js";
-import { type Content, html, page, section, table } from "../../render/html/page.js";
-import { formatDay } from "../../values/dates/days.js";
-import { count, groupDigits, list } from "../../values/text/words.js";
-import { coverageOf, currenciesOf } from "../shared/prices/sweep.js";
+import type { HotelFeeds } from "../../../hotel/cross-file/feed-set.js";
+import { idsNamed } from "../../../hotel/pricing/products.js";
+import { type Content, html, page, section, table } from "../../../render/html/page.js";
+import { formatDay } from "../../../values/dates/days.js";
+import { count, groupDigits, list } from "../../../values/text/words.js";
+import { coverageOf, currenciesOf } from "../../shared/prices/sweep.js";
+import type { CheckRun } from "../result.js";
 import { issuesView } from "./issues-html.js";
 import {
   blocksWithSource,
@@ -12,7 +13,6 @@ import {
   describeNotRun,
   describeReadAs,
 } from "./pretty.js";
-import type { CheckRun } from "./result.js";
 
 const MAX_HOTELS = 200;
 const MAX_FILES = 2000;

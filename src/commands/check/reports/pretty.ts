@@ -1,13 +1,13 @@
-import type { Status } from "../../engine/issues/issue.js";
-import type { Excerpt } from "../../input/excerpts.js";
-import { blocksOf } from "../../render/issue-blocks.js";
-import { colourOf, describeBlock } from "../../render/issues.js";
-import { joinAcrossFiles, type SpreadBlock } from "../../render/spread-blocks.js";
-import { joinParagraphs, type Style, safe } from "../../render/terminal.js";
-import { groupBy, sumOf } from "../../values/collections.js";
-import { count, list } from "../../values/text/words.js";
+import type { Status } from "../../../engine/issues/issue.js";
+import type { Excerpt } from "../../../input/excerpts.js";
+import { blocksOf } from "../../../render/issue-blocks.js";
+import { colourOf, describeBlock } from "../../../render/issues.js";
+import { joinAcrossFiles, type SpreadBlock } from "../../../render/spread-blocks.js";
+import { joinParagraphs, type Style, safe } from "../../../render/terminal.js";
+import { groupBy, sumOf } from "../../../values/collections.js";
+import { count, list } from "../../../values/text/words.js";
+import type { CheckResult, CheckRun } from "../result.js";
 import { conciseLines, statisticsLines } from "./lists.js";
-import type { CheckResult, CheckRun } from "./result.js";
 
 export const STATUSES: readonly Status[] = ["failure", "error", "warning"];
 
