@@ -46,18 +46,20 @@ export function readTarget(record: Element, context: RecordContext): ForDays | u
 }
 
 /** The room, plan and days that a record with an error could have set. */
-export function reachOf(type: Reach["type"], record: Element): Reach {
+export function reachOf(type: Reach["type"], record: Element, parts?: readonly string[]): Reach {
   const [control, second] = record.childrenNamed("StatusApplicationControl");
   if (!control || second) return { type, isVague: true };
-  const { InvTypeCode: room, RatePlanCode: plan } = control.attributes;
+  const room = shared(control.attribute("InvTypeCode"));
+  const plan = shared(control.attribute("RatePlanCode"));
   const span = readSpan(control);
   const isUnsure = control.holdsError || control.hasUnknownContent;
   const days =
     span && span.from <= span.to
-      ? { ...span, weekdays: isUnsure ? EVERY_DAY : span.weekdays }
+      ? { from: span.from, to: span.to, weekdays: isUnsure ? EVERY_DAY : span.weekdays }
       : undefined;
   const isPlanUnsure = type !== "inventory" && plan === undefined && isUnsure;
-  return { type, room, plan, days, isVague: !days || room === undefined || isPlanUnsure };
+  const isVague = !days || room === undefined || isPlanUnsure;
+  return { type, room, plan, days, parts, isVague };
 }
 
 /** A count of rooms is for all plans. */

@@ -55,21 +55,26 @@ export const readRates: ChangeReader = (record, context) => {
 
 /** A delta sets only the occupancies that it names, if all of those can be read. */
 export function reachOfRates(record: Element): Reach {
-  const reach = reachOf("rates", record);
+  return reachOf("rates", record, partsOf(record));
+}
+
+/** The occupancies that a record sets. Undefined if it may set any. */
+function partsOf(record: Element): string[] | undefined {
   const isDelta = (record.root.writtenAttribute("NotifType") ?? "Delta") === "Delta";
   const isInvalid = (element: Element, name: string) =>
     element.writtenAttribute(name) !== element.attribute(name);
-  if (!isDelta || holdsUnknownContent(record)) return reach;
+  if (!isDelta || holdsUnknownContent(record)) return undefined;
   const parts: string[] = [];
   for (const rate of record.childrenNamed("Rates").flatMap(({ children }) => children)) {
     const nights = readInteger(rate.attribute("UnitMultiplier"));
     const isLengthUnsure = isByLengthOfStay(record) !== (nights !== undefined);
     const amounts = rate.childrenNamed("BaseByGuestAmts").flatMap(({ children }) => children);
-    if (isLengthUnsure || amounts.some((it) => isInvalid(it, "NumberOfGuests"))) return reach;
+    if (isLengthUnsure || amounts.some((it) => isInvalid(it, "NumberOfGuests"))) return undefined;
     for (const amount of amounts) parts.push(ratePart(nights, guestsOf(amount)));
     if (rate.hasChild("AdditionalGuestAmounts")) parts.push(ratePart(nights));
   }
-  return parts.length > 0 ? { ...reach, parts } : reach;
+  // An exact-size array of shared texts, because a file may have a million of these.
+  return parts.length > 0 ? parts.map(shared) : undefined;
 }
 
 /**

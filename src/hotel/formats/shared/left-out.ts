@@ -5,9 +5,11 @@ import type { Element } from "../../../input/xml/element.js";
 import type { Change, Reach } from "../../state/changes.js";
 
 export function leftOut(reachOf: (entry: Element) => Reach | Reach[]): LeftOutReader<Change> {
-  return (entry, { owner: hotel, sourceOf }, errors) => [
-    { type: "leftOut", hotel, reaches: [reachOf(entry)].flat(), errors, source: sourceOf(entry) },
-  ];
+  return (entry, { owner: hotel, sourceOf }, errors) => {
+    const reach = reachOf(entry);
+    const reaches = Array.isArray(reach) ? reach : [reach];
+    return [{ type: "leftOut", hotel, reaches, errors, source: sourceOf(entry) }];
+  };
 }
 
 /** For an entry that is stored under its `id` attribute. */
