@@ -72,6 +72,16 @@ export interface ItineraryChange extends ForHotel {
 /** The lists of a hotel that a message can empty before it fills them. */
 export type Collection = "property" | "promotions" | "modifications" | "charges" | "guestCharges";
 
+/** The list that each type of change adds an entry to. */
+export const COLLECTIONS: Partial<Record<Change["type"], Collection>> = {
+  room: "property",
+  plan: "property",
+  promotion: "promotions",
+  modification: "modifications",
+  charge: "charges",
+  guestCharge: "guestCharges",
+};
+
 /** What an entry with an error could have set. A field that is not known is undefined. */
 export interface Reach {
   /** The type of the change that a valid entry makes. */

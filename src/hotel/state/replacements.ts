@@ -7,21 +7,12 @@ import { Timeline } from "../../values/dates/timeline.js";
 import { compareInstants } from "../../values/dates/times.js";
 import {
   type Change,
-  type Collection,
+  COLLECTIONS,
   compareMessages,
   type ForDays,
   type Message,
   type Reach,
 } from "./changes.js";
-
-const COLLECTIONS: Partial<Record<Reach["type"], Collection>> = {
-  room: "property",
-  plan: "property",
-  promotion: "promotions",
-  modification: "modifications",
-  charge: "charges",
-  guestCharge: "guestCharges",
-};
 
 /** Stands for all the parts of a day. */
 const WHOLE = "";

@@ -6,6 +6,7 @@
 import { formatDay } from "../../../values/dates/days.js";
 import { count } from "../../../values/text/words.js";
 import type { Change, ItineraryChange, RatesChange } from "../../state/changes.js";
+import { COLLECTIONS } from "../../state/changes.js";
 import type { Restrictions } from "../../state/model.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import {
@@ -30,15 +31,6 @@ export interface Written {
   readonly change: Change;
 }
 
-const COLLECTIONS = {
-  room: "property",
-  plan: "property",
-  promotion: "promotions",
-  modification: "modifications",
-  charge: "charges",
-  guestCharge: "guestCharges",
-} as const;
-
 /** Changes in different slots never replace each other. Lists without a timestamp have no slot. */
 export function slotOf(change: Change): string | undefined {
   switch (change.type) {
@@ -52,7 +44,7 @@ export function slotOf(change: Change): string | undefined {
     case "delete":
       return change.collection;
     default:
-      return (COLLECTIONS as Partial<Record<Change["type"], string>>)[change.type];
+      return COLLECTIONS[change.type];
   }
 }
 
