@@ -1,5 +1,6 @@
 // Feeds for the benchmarks and for tests that need large files. The same call gives the same bytes.
 
+import { createHash } from "node:crypto";
 import { closeSync, openSync, writeSync } from "node:fs";
 
 const SENT = "2027-01-15T08:00:00Z";
@@ -35,11 +36,26 @@ function rateMessage(hotel, item) {
   };
 }
 
-function rateRecord(index, days, currency) {
+/** The same seed always gives the same number from 0 up to 1. */
+function random(seed) {
+  return createHash("sha256").update(seed).digest().readUInt32BE() / 2 ** 32;
+}
+
+function patternedPrice(product, day, guests) {
+  const whole = 90 + (product % 50) * 6 + guests * 15 + ((day * 7) % 40);
+  return `${whole}.${day % 2 ? "50" : "00"}`;
+}
+
+/** Every room has the same range, so that neither a cheap room nor repeated prices save work. */
+export function randomPrice(product, day, guests) {
+  const cents = 9000 + Math.floor(random(`${product} ${day}`) * 12_000) + guests * 1500;
+  return (cents / 100).toFixed(2);
+}
+
+function rateRecord(index, days, currency, priceOf = patternedPrice) {
   const [product, day] = [Math.floor(index / days), index % days];
   const amount = (guests) => {
-    const whole = 90 + (product % 50) * 6 + guests * 15 + ((day * 7) % 40);
-    const price = `${whole}.${day % 2 ? "50" : "00"}`;
+    const price = priceOf(product, day, guests);
     const attributes = `AmountBeforeTax="${price}" CurrencyCode="${currency}"`;
     return `<BaseByGuestAmt NumberOfGuests="${guests}" ${attributes}/>`;
   };
@@ -58,10 +74,11 @@ function rateRecord(index, days, currency) {
 }
 
 /** One record for each day, room and plan, each with two occupancies. */
-export function writeRates(path, size, { hotel = "hotel-0", days = 365, currency = "EUR" } = {}) {
+export function writeRates(path, size, options = {}) {
+  const { hotel = "hotel-0", days = 365, currency = "EUR", priceOf } = options;
   writeItems(
     path,
-    rateMessage(hotel, (index) => rateRecord(index, days, currency)),
+    rateMessage(hotel, (index) => rateRecord(index, days, currency, priceOf)),
     size,
   );
 }
@@ -154,4 +171,34 @@ export function writeHotelList(path, size) {
   </listing>\n`;
   const document = { head: "<listings>\n  <language>en</language>\n", item, tail: "</listings>\n" };
   writeItems(path, document, size);
+}
+
+/** For each hotel, a price for 330 check-in dates and seven lengths. Every fourth has two rooms. */
+export function writeResults(path, size) {
+  const [dates, lengths] = [330, 7];
+  const price = (cents, indent) =>
+    [
+      `<Baserate currency="USD">${(cents / 100).toFixed(2)}</Baserate>`,
+      `<Tax currency="USD">${(Math.round(cents / 8) / 100).toFixed(2)}</Tax>`,
+      '<OtherFees currency="USD">12.00</OtherFees>',
+    ].join(`\n${indent}`);
+  const bundle = (room, cents) => `    <RoomBundle>
+      <RoomID>${room}</RoomID>
+      ${price(cents, "      ")}
+      <Occupancy>2</Occupancy>
+    </RoomBundle>\n`;
+  const item = (index) => {
+    const hotel = Math.floor(index / (dates * lengths));
+    const [day, nights] = [Math.floor(index / lengths) % dates, 1 + (index % lengths)];
+    const cents = nights * (9000 + Math.floor(random(`${hotel} ${day}`) * 6000));
+    const bundles = index % 4 ? "" : bundle("double", cents) + bundle("suite", 2 * cents);
+    return `  <Result>
+    <Property>hotel-${hotel}</Property>
+    <Checkin>${DATES[day]}</Checkin>
+    <Nights>${nights}</Nights>
+    ${price(cents, "    ")}
+${bundles}  </Result>\n`;
+  };
+  const head = `<Transaction id="results" timestamp="${SENT}">\n`;
+  writeItems(path, { head, item, tail: "</Transaction>\n" }, size);
 }
