@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 import { load, loaded } from "../bin/load.js";
+import { shareShapesIn } from "./share-shapes.js";
 
 const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const BUNDLE = join(DIST, "bundle");
@@ -26,6 +27,8 @@ const { output } = await build({
   },
 });
 writeFileSync(join(BUNDLE, "package.json"), '{ "type": "commonjs" }\n');
+// This is for the library too. It comes after the bundler, which would undo it.
+shareShapesIn(DIST);
 
 function licenceOf(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json")));
