@@ -47,6 +47,32 @@ export async function* bytesOf(
   }
 }
 
+let reused: Buffer | undefined;
+
+/**
+ * The stored bytes of a file that is less than one chunk. The next call overwrites them. It gives
+ * nothing for any other file, or after an error, which `bytesOf` will then report.
+ */
+export function smallContentOf({ origin, zipEntry }: FeedFile): Uint8Array | undefined {
+  if (zipEntry !== undefined) return undefined;
+  if (typeof origin !== "string") return origin.length < CHUNK_BYTES ? origin : undefined;
+  reused ??= Buffer.allocUnsafe(CHUNK_BYTES);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(origin, "r");
+    for (let size = 0; size < CHUNK_BYTES; ) {
+      const length = readSync(descriptor, reused, size, CHUNK_BYTES - size, size);
+      if (length === 0) return reused.subarray(0, size);
+      size += length;
+    }
+    return undefined;
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
 /** Reads to the end, where the checksum of a compressed file is. */
 export async function damageOf(file: FeedFile): Promise<ReadFailure | undefined> {
   try {

@@ -2,7 +2,7 @@
 
 import { isAscii, isUtf8 } from "node:buffer";
 import { quoted } from "../values/text/words.js";
-import { bytesBetween, peek } from "./feed-file.js";
+import { bytesBetween, bytesOf, type FeedFile, peek, smallContentOf } from "./feed-file.js";
 import { ReadFailure } from "./read-failure.js";
 
 export interface Text {
@@ -22,34 +22,55 @@ export interface Text {
 const HEAD_BYTES = 64 * 1024;
 const BYTE_ORDER_MARK = "\uFEFF";
 const REPLACEMENT = "\uFFFD";
+const UTF8 = new TextDecoder();
+
+/** A small file of valid UTF-8 is decoded at once. For it, the stream would cost more than the work. */
+export async function openFile(file: FeedFile): Promise<Text> {
+  const bytes = smallContentOf(file);
+  const start = bytes && isUtf8(bytes) ? describeStart(bytes) : undefined;
+  if (!bytes || start?.encoding !== "UTF-8") return openText(bytesOf(file));
+  return { ...start, size: bytes.length, chunks: asOneChunk(start.head), close: nothingToClose };
+}
+
+async function* asOneChunk(text: string): AsyncGenerator<string> {
+  if (text !== "") yield text;
+}
+
+async function nothingToClose(): Promise<void> {}
 
 export async function openText(bytes: AsyncGenerator<Uint8Array, void>): Promise<Text> {
-  const { head: start, whole } = await peek(bytes, HEAD_BYTES);
+  const { head, whole } = await peek(bytes, HEAD_BYTES);
+  const start = describeStart(head);
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of whole) {
+      text.size += chunk.length;
+      yield chunk;
+    }
+  }
+  const text = {
+    ...start,
+    size: 0,
+    chunks: withPlainLineEnds(decode(counted(), start.encoding), BYTE_ORDER_MARK),
+    close: async () => void (await bytes.return()),
+  };
+  return text;
+}
+
+/** What the first bytes say about a text. */
+function describeStart(start: Uint8Array) {
   const marked = encodingMarkedBy(start);
-  const head = new TextDecoder(marked ?? "utf-8").decode(start).replace(/\r\n?/g, "\n");
+  const head = (marked ? new TextDecoder(marked) : UTF8).decode(start).replace(/\r\n?/g, "\n");
   const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head)?.[1];
   // If the declaration was readable as single bytes, the file cannot be UTF-16.
   const isCredible = declared && !isUtf16(declared) && !isUtf8DeclaredAs(declared, start);
   const encoding = marked ?? (isCredible ? declared.toUpperCase() : "UTF-8");
   const agrees =
     !declared || (isUtf16(encoding) ? isUtf16(declared) : sameName(declared, encoding));
-  let size = 0;
-  async function* counted(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of whole) {
-      size += chunk.length;
-      yield chunk;
-    }
-  }
   return {
     head,
     encoding,
     hasByteOrderMark: marked !== undefined && (start[0] ?? 0) >= 0xef,
-    get size() {
-      return size;
-    },
     falselyDeclared: agrees ? undefined : declared,
-    chunks: withPlainLineEnds(decode(counted(), encoding), BYTE_ORDER_MARK),
-    close: async () => void (await bytes.return()),
   };
 }
 

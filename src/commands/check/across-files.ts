@@ -1,9 +1,10 @@
 import { CrossFileChecks, onFileSet } from "../../engine/files/cross-file-checks.js";
+import type { Format } from "../../engine/files/format.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import type { Rule } from "../../engine/rules/rule.js";
 import { type FeedSet, onHotel } from "../../hotel/cross-file/feed-set.js";
 import { CROSS_FILE_RULES } from "../../hotel/cross-file/index.js";
-import { distinct } from "../../values/collections.js";
+import { distinct, ensure } from "../../values/collections.js";
 
 /** A check that could not run, because a file that it needs was not given. */
 export interface NotRun {
@@ -16,10 +17,16 @@ export interface NotRun {
 
 const MAX_HOTELS_NAMED = 10;
 
-export function rulesFor(files: readonly LintedFile[]): Rule[] {
+const rulesOfFormat = new Map<Format | undefined, readonly Rule[]>();
+
+export function rulesFor(files: readonly LintedFile[]): readonly Rule[] {
   const formats = distinct(files.map(({ format }) => format));
-  const all = distinct([...CROSS_FILE_RULES, ...formats.flatMap((it) => it?.rules ?? [])]);
-  return all.sort((a, b) => a.code - b.code);
+  const gather = () =>
+    distinct([...CROSS_FILE_RULES, ...formats.flatMap((it) => it?.rules ?? [])]).sort(
+      (a, b) => a.code - b.code,
+    );
+  // A stream of messages asks for the same few lists again and again.
+  return formats.length === 1 ? ensure(rulesOfFormat, formats[0], gather) : gather();
 }
 
 export function notRunOf(checks: CrossFileChecks): NotRun[] {

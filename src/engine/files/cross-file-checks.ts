@@ -45,21 +45,19 @@ export interface SkippedCheck {
 }
 
 export class CrossFileChecks {
-  readonly #rules: readonly Rule[];
   /** The owners, by rule and reason. */
   readonly #skips = new Map<Rule, Map<string, Set<string>>>();
 
   constructor(
     private readonly set: FileSet,
-    rules: readonly Rule[],
-  ) {
-    const isOn = (rule: Rule) => set.judged.some(({ issues }) => !isOff(rule, issues.settings));
-    this.#rules = rules.filter(isOn);
-  }
+    private readonly rules: readonly Rule[],
+  ) {}
 
   /** Makes a function that runs a hook's checks on the whole set, or on one owner's data. */
   runner<Subject>(hook: CrossFileHook<Subject>) {
-    const checks = checksOf(hook, this.#rules);
+    const checks = checksOf(hook, this.rules).filter(({ rule }) =>
+      this.set.judged.some(({ issues }) => !isOff(rule, issues.settings)),
+    );
     return (subject: Subject, owner?: string): CrossFileFinding[] => {
       const found: CrossFileFinding[] = [];
       for (const { rule, run } of checks) run(subject, this.#contextFor(rule, owner, found));
@@ -80,7 +78,8 @@ export class CrossFileChecks {
   }
 
   get skipped(): SkippedCheck[] {
-    return this.#rules.flatMap((rule) =>
+    const rules = this.rules.filter((rule) => this.#skips.has(rule));
+    return rules.flatMap((rule) =>
       [...(this.#skips.get(rule) ?? [])].map(([reason, owners]) => {
         return { rule: rule.name, reason, owners: [...owners] };
       }),

@@ -1,10 +1,10 @@
 /** Reads and checks one file, whatever kind it turns out to be. */
 
-import { bytesOf, damageOf, type FeedFile, storedSizeOf } from "../../input/feed-file.js";
+import { damageOf, type FeedFile, storedSizeOf } from "../../input/feed-file.js";
 import { isLogName, startsLikeLog } from "../../input/logs/log-names.js";
 import { isCompressedName, isFeedName, isSheetName } from "../../input/paths/file-names.js";
 import { ReadFailure } from "../../input/read-failure.js";
-import { openText, type Text } from "../../input/text.js";
+import { openFile, type Text } from "../../input/text.js";
 import type { FileSettings } from "../config/settings.js";
 import { obstacleTo } from "../fix/obstacles.js";
 import { FileIssues, type IssueListeners } from "../issues/file-issues.js";
@@ -12,7 +12,7 @@ import { checksOf } from "../rules/hooks.js";
 import type { ChunkedFile } from "../threads/chunk.js";
 import { lintXml, type XmlProgress } from "../xml/lint-xml.js";
 import { FileReading, type ReadRequest } from "./file-reading.js";
-import { type Format, rootsOf } from "./format.js";
+import type { Format } from "./format.js";
 import { type LintedFile, onFile } from "./linted-file.js";
 import { READING_RULES } from "./reading-rules.js";
 import {
@@ -71,8 +71,8 @@ export async function lintFile(
     return { file, seemsToBe: unknown.seemsToBe };
   }
   const linted = { ...resultOf(file, progress, reading), unknown, issues };
-  const rules = [...READING_RULES, ...(file.damage ? [] : (linted.format?.rules ?? []))];
-  for (const { rule, run } of checksOf(onFile, rules)) {
+  const ofFormat = linted.format && !file.damage ? checksOf(onFile, linted.format.rules) : [];
+  for (const { rule, run } of [...checksOf(onFile, READING_RULES), ...ofFormat]) {
     if (!reading.needs(rule)) continue;
     run(linted, (location, finding, scope = { isOnRoot: true }) =>
       issues.add(rule, location, finding, scope),
@@ -105,15 +105,15 @@ async function describeIfUnknown(file: FeedFile, progress: Progress, options: Li
   const { text, format, unknownRoot } = progress;
   if (format || !text || isUnread(file, progress)) return undefined;
   const root = unknownRoot?.name ?? rootNameIn(text.head);
-  const unknown = describeUnknownFile(file.path, text.head, root, await formatsFor("", options));
+  const unknown = describeUnknownFile(
+    file.path,
+    text.head,
+    root,
+    (await options.allFormats?.()) ?? options.formats,
+  );
   // The file ends or breaks before its root is complete, so nothing shows that it is unrelated.
   const isCutShort = isFeedName(file.path) && !unknownRoot && !/<[\w:.-]+[^<>]*>/.test(text.head);
   return { ...unknown, isMeantAsFeed: unknown.isMeantAsFeed || isCutShort, position: unknownRoot };
-}
-
-async function formatsFor(head: string, { formats, allFormats, as }: LintOptions) {
-  const isLoaded = as === undefined && formats.flatMap(rootsOf).includes(rootNameIn(head) ?? "");
-  return isLoaded || !allFormats ? formats : allFormats();
 }
 
 async function readFile(
@@ -123,12 +123,14 @@ async function readFile(
   chunked: ChunkedFile | undefined,
 ): Promise<Progress> {
   const progress: Progress = {};
-  let chooser = new FormatChooser(options, options.as);
+  let chooser = FormatChooser.for(options, options.as);
   try {
-    const text = await openText(bytesOf(file));
+    const text = await openFile(file);
     progress.text = text;
-    const formats = await formatsFor(text.head, options);
-    chooser = new FormatChooser({ ...options, formats }, options.as);
+    const isLoaded = options.as === undefined && chooser.hasRoot(rootNameIn(text.head));
+    if (!isLoaded && options.allFormats) {
+      chooser = FormatChooser.for({ ...options, formats: await options.allFormats() }, options.as);
+    }
     const format = chooser.textFormatFor(text.head);
     progress.format = format;
     progress.isChunked = !format && chunked && text.encoding === "UTF-8";

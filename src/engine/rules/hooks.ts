@@ -3,6 +3,7 @@
  * A rule says `check: onUrl((url, report) => ...)`, and the reader that has a URL runs those checks.
  */
 
+import { ensure } from "../../values/collections.js";
 import type { Finding } from "../issues/issue.js";
 import type { Check, Rule } from "./rule.js";
 
@@ -44,16 +45,24 @@ export function defineProblemHook<Problem extends { readonly type: string }>() {
   return hook as typeof hook & Hook<[Problem, Report]>;
 }
 
-/** The checks that these rules have subscribed to a hook, in the order of the rules. */
+interface RuleCheck<Args extends unknown[]> extends Pick<Check, "names"> {
+  readonly rule: Rule;
+  readonly run: Run<Args>;
+}
+
+const checksByRules = new WeakMap<readonly Rule[], Map<object, unknown>>();
+
+/**
+ * The checks that these rules have subscribed to a hook, in the order of the rules. Each small
+ * message asks for them, so they are kept, and a list of rules must never change.
+ */
 export function checksOf<Args extends unknown[]>(hook: Hook<Args>, rules: readonly Rule[]) {
-  // This runs several times for each small message, and plain loops are much faster here.
-  const found = [];
-  for (const rule of rules) {
-    for (const { hook: own, run, names } of rule.checks) {
-      if (own === hook) found.push({ rule, names, run: run as Run<Args> });
-    }
-  }
-  return found;
+  const byHook = ensure(checksByRules, rules, () => new Map<object, unknown>());
+  return ensure(byHook, hook, () =>
+    rules.flatMap((rule) =>
+      rule.checks.filter((it) => it.hook === hook).map(({ names, run }) => ({ rule, names, run })),
+    ),
+  ) as readonly RuleCheck<Args>[];
 }
 
 /** Makes a function that runs a hook's checks on one subject, and returns what they find. */

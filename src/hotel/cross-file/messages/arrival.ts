@@ -7,20 +7,30 @@ import { compareTimestamps, type Message } from "../../state/changes.js";
 import { StoredHotel } from "../../state/stored-hotel.js";
 import type { HotelFeeds } from "../feed-set.js";
 
-export interface Arrival {
-  /** With the base and all new messages. */
-  readonly hotel: HotelFeeds;
-  /** With this hotel's changes only. */
-  readonly message: Message;
+export class Arrival {
+  /** What the message would store if it were the only one. */
+  readonly alone: StoredHotel;
+
+  constructor(
+    /** With the base and all new messages. */
+    readonly hotel: HotelFeeds,
+    /** With this hotel's changes only. */
+    readonly message: Message,
+    /** The messages of the base that have a later timestamp. */
+    readonly newer: readonly Message[],
+    private readonly stateBefore: () => StoredHotel,
+  ) {
+    this.alone = new StoredHotel(hotel.id, [message], hotel.set.partner);
+  }
+
   /**
    * The state just before the message. It is valid only until the next arrival is taken. Reading
    * it replays the hotel's messages, so a rule should first see whether it has anything to check.
    */
-  readonly before: StoredHotel;
-  /** What the message would store if it were the only one. */
-  readonly alone: StoredHotel;
-  /** The messages of the base that have a later timestamp. */
-  readonly newer: readonly Message[];
+  // On an object literal, a getter would keep each state in memory until the next full collection.
+  get before(): StoredHotel {
+    return this.stateBefore();
+  }
 }
 
 /** Runs only against a base: once for each new message and each hotel that it changes. */
@@ -72,14 +82,7 @@ export function* arrivalsAt(hotel: HotelFeeds): Iterable<Arrival> {
   for (let index = 0; index < messages.length; index++) {
     const message = messages[index];
     if (!message || !judged.has(message)) continue;
-    yield {
-      hotel,
-      message,
-      get before() {
-        return stateBefore(index);
-      },
-      alone: new StoredHotel(id, [message], set.partner),
-      newer: messages.slice(index + 1).filter((other) => !judged.has(other)),
-    };
+    const newer = messages.slice(index + 1).filter((other) => !judged.has(other));
+    yield new Arrival(hotel, message, newer, () => stateBefore(index));
   }
 }
