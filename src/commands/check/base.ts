@@ -7,8 +7,9 @@ import { matchReplies, SentMessages } from "../../hotel/formats/replies/match.js
 import type { FeedFile } from "../../input/feed-file.js";
 import { type FeedInput, findFiles } from "../../input/find-files.js";
 import { realPathOf } from "../../input/paths/identity.js";
-import { distinct, groupBy } from "../../values/collections.js";
+import { append, distinct, groupBy } from "../../values/collections.js";
 import { UsageError } from "../../values/usage-error.js";
+import { runAtOnce, type Steps } from "../shared/prices/steps.js";
 import type { Project } from "../shared/reading/project.js";
 import {
   expectFeeds,
@@ -40,10 +41,18 @@ export function summaryOf(files: readonly LintedFile[]): BaseSummary {
 }
 
 /** Judges files that have been read, each against the base of its own platform. */
-export function judge(files: readonly LintedFile[], base: LoadedFiles, project: Project): NotRun[] {
-  return [...groupBy(files, ({ issues }) => issues.settings.target)].flatMap(([target, own]) =>
-    checkAgainstBase(feedSetFor(target, base.byPlatform, project), own),
-  );
+export function* judge(
+  files: readonly LintedFile[],
+  base: LoadedFiles,
+  project: Project,
+  hasPauses = false,
+): Steps<NotRun[]> {
+  const notRun: NotRun[] = [];
+  for (const [target, own] of groupBy(files, ({ issues }) => issues.settings.target)) {
+    const set = feedSetFor(target, base.byPlatform, project);
+    append(notRun, yield* checkAgainstBase(set, own, hasPauses));
+  }
+  return notRun;
 }
 
 /** The files to check, and the stored ones to judge them against. */
@@ -74,7 +83,7 @@ export async function readAndJudge(
   const request = { dataOnly: !hasReply, onlyOwner: onlyHotelOf(fresh.files) };
   const stored = await readFiles({ ...project, as: undefined }, request, found.stored);
   const read = expectFeeds(project, withVerdicts(project, fresh, new SentMessages(stored.files)));
-  const notRun = judge(read.files, intoFeedSets(whole, stored), whole);
+  const notRun = runAtOnce(judge(read.files, intoFeedSets(whole, stored), whole));
   return { ...read, notRun, base: summaryOf(stored.files) };
 }
 

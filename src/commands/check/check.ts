@@ -111,11 +111,11 @@ export async function runCheck(inputs: FeedInputs, given: CheckOptions): Promise
   };
 }
 
-/** The result for files that were judged without a baseline. */
+/** The result for files that were judged without a baseline. It is not yet plain data. */
 export async function resultOf(judged: Judged): Promise<CheckResult> {
   const fullyRead = judged.files.filter(({ isFullyRead }) => isFullyRead);
   await reportUnusedIgnores(fullyRead, couldRunIn(judged));
-  return plainData(reportOf(judged).result);
+  return reportOf(judged).result;
 }
 
 /** Checks files as one feed set. Problems in the feeds are returned as issues, never thrown. */

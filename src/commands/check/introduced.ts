@@ -15,8 +15,9 @@ import {
 import { arrivalsAt, onArrival } from "../../hotel/cross-file/messages/arrival.js";
 import { MESSAGE_EFFECT_RULES } from "../../hotel/cross-file/messages/index.js";
 import { locateChange } from "../../hotel/cross-file/messages/locate-change.js";
-import { distinct } from "../../values/collections.js";
+import { append, distinct } from "../../values/collections.js";
 import { formatSource } from "../../values/source.js";
+import type { Steps } from "../shared/prices/steps.js";
 import { type NotRun, notRunOf, rulesFor } from "./across-files.js";
 
 /** A finding about a hotel's state after the new messages. The base may have had it already. */
@@ -28,27 +29,47 @@ interface Candidate {
   readonly wasIn: (base: CrossFileFinding) => boolean;
 }
 
-/** Adds the issues to the new files, and leaves the base as it was. */
-export function checkAgainstBase(base: FeedSet, files: readonly LintedFile[]): NotRun[] {
-  const candidates: Candidate[][] = [];
-  const notRun = base.withTrial(files, () => {
-    const checks = new CrossFileChecks(base, rulesFor(files));
-    checks.record(checks.runner(onFileSet)(base));
-    const [checkHotel, checkArrival] = [checks.runner(onHotel), checks.runner(onArrival)];
-    for (const id of distinct(files.flatMap(hotelsPricedBy))) {
-      const hotel = base.hotel(id);
-      for (const arrival of arrivalsAt(hotel)) checks.record(checkArrival(arrival, id));
-      const found = checkHotel(hotel, id);
-      checks.record(found.filter(isAboutItsMessage));
-      candidates.push(found.flatMap((it) => (isAboutItsMessage(it) ? [] : candidateOf(it, hotel))));
-    }
-    return notRunOf(checks);
-  });
-  const introduced = candidates.flatMap((ofHotel) => withoutThoseOf(base, ofHotel));
-  if (introduced.length > 0) {
-    base.withTrial(files, () => new CrossFileChecks(base, []).record(introduced));
+/** Each step of a judgement adds the new files again, so a large message gets few and long steps. */
+const STEPS = { most: 40, fewestHotels: 20 };
+
+/**
+ * Adds the issues to the new files, and leaves the base as it was, also between the steps.
+ * @param hasPauses without pauses, all hotels are judged in one step
+ */
+export function* checkAgainstBase(
+  base: FeedSet,
+  files: readonly LintedFile[],
+  hasPauses: boolean,
+): Steps<NotRun[]> {
+  const checks = new CrossFileChecks(base, rulesFor(files));
+  const ids = distinct(files.flatMap(hotelsPricedBy));
+  const size = hasPauses
+    ? Math.max(STEPS.fewestHotels, Math.ceil(ids.length / STEPS.most))
+    : Infinity;
+  const introduced: CrossFileFinding[] = [];
+  for (let start = 0; ; start += size) {
+    const candidates = base.withTrial(files, () => {
+      if (start === 0) checks.record(checks.runner(onFileSet)(base));
+      return judgeHotels(base, checks, ids.slice(start, start + size));
+    });
+    for (const ofHotel of candidates) append(introduced, withoutThoseOf(base, ofHotel));
+    if (start + size >= ids.length) break;
+    yield;
   }
-  return notRun;
+  if (introduced.length > 0) base.withTrial(files, () => checks.record(introduced));
+  return notRunOf(checks);
+}
+
+/** Records what is surely about the new messages, and returns the other findings of each hotel. */
+function judgeHotels(set: FeedSet, checks: CrossFileChecks, ids: readonly string[]): Candidate[][] {
+  const [checkHotel, checkArrival] = [checks.runner(onHotel), checks.runner(onArrival)];
+  return ids.map((id) => {
+    const hotel = set.hotel(id);
+    for (const arrival of arrivalsAt(hotel)) checks.record(checkArrival(arrival, id));
+    const found = checkHotel(hotel, id);
+    checks.record(found.filter(isAboutItsMessage));
+    return found.flatMap((it) => (isAboutItsMessage(it) ? [] : candidateOf(it, hotel)));
+  });
 }
 
 /** Such a finding is the new message's own, even if a stored message made the same mistake. */

@@ -3,10 +3,13 @@ import { SentMessages } from "../../hotel/formats/replies/match.js";
 import { noteStored } from "../../hotel/formats/replies/verdicts.js";
 import { findFiles } from "../../input/find-files.js";
 import type { ReadFailure } from "../../input/read-failure.js";
+import { plainData } from "../../values/collections.js";
+import type { NotRun } from "../check/across-files.js";
 import { type BaseSummary, judge, summaryOf } from "../check/base.js";
 import { resultOf } from "../check/check.js";
 import type { CheckResult } from "../check/result.js";
 import type { HotelStore } from "../shared/prices/hotel-store.js";
+import { runAtOnce, runWithPauses, type Steps } from "../shared/prices/steps.js";
 import { type FilesRead, readFiles } from "../shared/reading/read-feeds.js";
 import { type MessageInput, MessageNames } from "./message-names.js";
 
@@ -50,13 +53,30 @@ export class LiveStore {
     return readFiles(this.store.project, {}, found, this.#sent);
   }
 
-  /** Judges as `check --base` does. It adds issues to the files, so call it only once for each. */
+  /**
+   * Judges as `check --base` does. It adds issues to the files, so call it only once for each.
+   * The store is no longer needed when this call returns.
+   */
   async judge(read: FilesRead): Promise<CheckResult> {
-    const notRun = judge(read.files, this.store.loaded, this.store.project);
+    return plainData(await this.#resultOf(read, runAtOnce(this.#steps(read, false))));
+  }
+
+  /** Like `judge`, but other work runs while a message for many hotels is judged. */
+  async judgeWithPauses(read: FilesRead): Promise<CheckResult> {
+    return this.#resultOf(read, await runWithPauses(this.#steps(read, true)));
+  }
+
+  #steps({ files }: FilesRead, hasPauses: boolean): Steps<NotRun[]> {
+    const { loaded, project } = this.store;
+    for (const set of loaded.byPlatform) set.keepStates();
+    return judge(files, loaded, project, hasPauses);
+  }
+
+  async #resultOf(read: FilesRead, notRun: readonly NotRun[]): Promise<CheckResult> {
     const result = await resultOf({ ...read, notRun, base: this.#summary });
     // A command line cannot read a message that is only in memory, so it would show another price.
     const files = result.files.map((file) => {
-      return { ...file, issues: file.issues.map(({ command: _, ...issue }) => issue) };
+      return { ...file, issues: file.issues.map(({ command: _, ...issue }) => plainData(issue)) };
     });
     return { ...result, files };
   }

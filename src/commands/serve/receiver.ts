@@ -151,12 +151,11 @@ function refusalsOf({ endpoint, expectedId }: Upload, file: LintedFile): Issue[]
 const NO_BYTES = new Uint8Array();
 
 async function apply(live: LiveStore, read: FilesRead) {
-  const judged = live.judge(read);
+  const { files, summary } = await live.judgeWithPauses(read);
   // The state needs only the data, as it does after a restart.
   live.add(
     read.files.map((it) => ({ ...it, file: { ...it.file, origin: NO_BYTES }, references: [] })),
   );
-  const { files, summary } = await judged;
   const { failures, errors, warnings } = summary;
   const { issues = [], omitted = {} } = files[0] ?? {};
   return { failures, errors, warnings, issues, omitted };

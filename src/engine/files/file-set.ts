@@ -27,7 +27,7 @@ export class FileSet {
   readonly #byOwner: Index = new Map();
   readonly #byOwnerOfErrors: Index = new Map();
   readonly #derived = new Map<object, unknown>();
-  readonly #days = new WeakMap<LintedFile, Day | undefined>();
+  readonly #days = new Map<LintedFile, Day | undefined>();
   #onTrial: readonly LintedFile[] | undefined;
 
   /** In the order in which they were added. */
@@ -45,6 +45,7 @@ export class FileSet {
   protected removeLast(file: LintedFile): void {
     this.#files.pop();
     this.#positions.delete(file);
+    this.#days.delete(file);
     for (const [index, key] of this.#keysOf(file)) {
       index.get(key)?.pop();
       if (index.get(key)?.length === 0) index.delete(key);

@@ -1,10 +1,11 @@
 /** What all files together say about each hotel. Rules across files and prices both use this. */
 
 import type { CrossFileContext } from "../../engine/files/cross-file-checks.js";
+import type { FileData } from "../../engine/files/data.js";
 import { FileSet } from "../../engine/files/file-set.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import { defineHook } from "../../engine/rules/hooks.js";
-import { ensure, flattened, groupBy } from "../../values/collections.js";
+import { ensure, groupBy, sumOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
@@ -12,26 +13,49 @@ import { compareText } from "../../values/text/words.js";
 import { hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
 import type { Readings } from "../pricing/readings/assumptions.js";
 import type { Stay } from "../pricing/stay.js";
-import { type Change, compareMessages, EVERY_HOTEL, type Message } from "../state/changes.js";
+import { type Change, EVERY_HOTEL, type Message } from "../state/changes.js";
 import type { Product } from "../state/model.js";
 import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
-import { holdsFullSync } from "./full-sync.js";
+import type { StoredProduct } from "../state/stored-product.js";
+import { holdsFullSync, isSurelySync, signsOfSync } from "./full-sync.js";
+import { HotelLog } from "./hotel-log.js";
+import { changesByType, Summaries, type Summary } from "./summaries.js";
 
-/** For fewer messages, a replay is quick, and the memory for thousands of states matters more. */
+/** The state of a hotel with this many messages is always kept, because a replay would be slow. */
 const MESSAGES_WORTH_KEEPING = 50;
+/** `keepStates` stops at this many changes, whose states take about 150 MB. */
+const MAX_CHANGES_KEPT = 1_000_000;
+/** An empty state takes as much memory as this many changes. */
+const SIZE_OF_EMPTY_STATE = 50;
 
 const MAY_CHANGE_ANY: readonly Change["type"][] = ["clear", "delete", "leftOut"];
 
+/** What has been worked out from a hotel's first messages. It is shared, so it must not be changed. */
+interface Replay {
+  readonly state: StoredHotel;
+  readonly summaries: Summaries;
+}
+
+/** A hotel's part in a trial. */
+interface Trial {
+  /** The new messages, in the order in which they take effect. */
+  readonly judged: readonly Message[];
+  /** `dayOfLatestRates` without them. */
+  readonly dayBefore: Day;
+}
+
 export class FeedSet extends FileSet {
-  /** In the order in which they were added. Each holds the changes of one hotel. */
-  readonly #messages = new Map<string, Message[]>();
-  /** For each of those messages, the latest day of a rate message up to it. */
-  readonly #daysOfRates = new Map<string, Day[]>();
+  /** Each message in a log holds only the changes of that hotel. */
+  readonly #logs = new Map<string, HotelLog>();
+  /** A trial adds and removes the same file, perhaps many times, before it is added for good. */
+  #lastSplit: { readonly data: FileData; readonly byHotel: Map<string, Message> } | undefined;
   /** For each hotel, how many files have price data for it. */
   readonly #priced = new Map<string, number>();
-  /** For each hotel with a long history, the state that a new message last met. */
-  readonly #kept = new Map<string, StoredHotel>();
+  /** By hotel: what a new message last met. */
+  readonly #kept = new Map<string, Replay>();
+  #changesKept = 0;
+  #maxChangesKept = 0;
   #hotelIds: readonly string[] | undefined;
   #partner: StoredPartner | undefined;
 
@@ -46,12 +70,9 @@ export class FeedSet extends FileSet {
 
   override add(file: LintedFile): void {
     super.add(file);
-    const message = messageOf(file);
-    for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
-      ensure(this.#messages, hotel, () => []).push({ ...message, changes });
-      const days = ensure(this.#daysOfRates, hotel, (): Day[] => []);
-      const day = changes[0]?.type === "rates" ? this.today(message) : undefined;
-      days.push(Math.max(days.at(-1) ?? -Infinity, day ?? -Infinity));
+    for (const [hotel, message] of this.#split(file)) {
+      const day = message.changes[0]?.type === "rates" ? this.today(message) : undefined;
+      ensure(this.#logs, hotel, () => new HotelLog()).add(message, day);
       if (hotel === EVERY_HOTEL) this.#partner = undefined;
     }
     this.#countHotels(file, 1);
@@ -59,16 +80,17 @@ export class FeedSet extends FileSet {
 
   protected override removeLast(file: LintedFile): void {
     super.removeLast(file);
-    for (const hotel of new Set(messageOf(file).changes.map((change) => change.hotel))) {
-      this.#messages.get(hotel)?.pop();
-      this.#daysOfRates.get(hotel)?.pop();
-      if (this.#messages.get(hotel)?.length === 0) {
-        this.#messages.delete(hotel);
-        this.#daysOfRates.delete(hotel);
-      }
+    for (const hotel of this.#split(file).keys()) {
+      this.#logs.get(hotel)?.removeLast();
+      if (this.#logs.get(hotel)?.isEmpty) this.#logs.delete(hotel);
       if (hotel === EVERY_HOTEL) this.#partner = undefined;
     }
     this.#countHotels(file, -1);
+  }
+
+  /** For a stream of messages: a trial keeps its hotel's state, and the next one continues from it. */
+  keepStates(): void {
+    this.#maxChangesKept = MAX_CHANGES_KEPT;
   }
 
   /** The hotels that have price data. An entry in the hotel list alone does not count. */
@@ -78,25 +100,54 @@ export class FeedSet extends FileSet {
   }
 
   get partner(): StoredPartner {
-    this.#partner ??= new StoredPartner(this.#messagesOf(EVERY_HOTEL));
+    this.#partner ??= new StoredPartner(this.#logs.get(EVERY_HOTEL)?.messages ?? []);
     return this.#partner;
   }
 
   /** The hotel as it is now. Files that are added later do not change its messages. */
   hotel(id: string): HotelFeeds {
-    const day = this.#daysOfRates.get(id)?.at(-1) ?? -Infinity;
-    return new HotelFeeds(id, this.#messagesOf(id), this, day);
+    const log = this.#logs.get(id) ?? new HotelLog();
+    const judged = this.isTrial ? log.lastAdded((it) => this.isJudgedAt(it)) : undefined;
+    const trial = judged && { judged, dayBefore: log.dayOfLatestRates(judged.length) };
+    return new HotelFeeds(id, log.messages, this, log.dayOfLatestRates(), trial);
   }
 
-  /** The state after a hotel's first messages. It is shared, so it must not be changed. */
-  stateAfter(id: string, messages: readonly Message[]): StoredHotel {
-    const state = new StoredHotel(id, messages, this.partner, this.#kept.get(id));
-    if (messages.length >= MESSAGES_WORTH_KEEPING) this.#kept.set(id, state);
-    return state;
+  /** What is kept for a hotel, if it was made from the first of these messages. */
+  keptFor(id: string, messages: readonly Message[]): Replay | undefined {
+    const kept = this.#kept.get(id);
+    return kept?.state.isStartOf(messages) ? kept : undefined;
   }
 
-  #messagesOf(hotel: string): Message[] {
-    return this.#messages.get(hotel)?.toSorted(compareMessages) ?? [];
+  /** @param messages the hotel's first ones, without any that is on trial */
+  replay(id: string, messages: readonly Message[]): Replay {
+    const earlier = this.keptFor(id, messages);
+    const replay = {
+      state: new StoredHotel(id, messages, this.partner, earlier?.state),
+      summaries: new Summaries(messages, earlier?.summaries),
+    };
+    if (this.#kept.has(id) || this.#makeRoomFor(messages)) this.#kept.set(id, replay);
+    return replay;
+  }
+
+  #makeRoomFor(messages: readonly Message[]): boolean {
+    const size = SIZE_OF_EMPTY_STATE + sumOf(messages, ({ changes }) => changes.length);
+    const fits = this.#changesKept + size <= this.#maxChangesKept;
+    if (messages.length === 0 || (!fits && messages.length < MESSAGES_WORTH_KEEPING)) return false;
+    this.#changesKept += size;
+    return true;
+  }
+
+  #split(file: LintedFile): ReadonlyMap<string, Message> {
+    if (this.#lastSplit?.data !== file.data) {
+      const message = messageOf(file);
+      const byHotel = new Map<string, Message>();
+      for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
+        // The copy has no spare room, which counts when there are many small messages.
+        byHotel.set(hotel, { ...message, changes: changes.slice() });
+      }
+      this.#lastSplit = { data: file.data, byHotel };
+    }
+    return this.#lastSplit.byHotel;
   }
 
   #countHotels(file: LintedFile, step: 1 | -1): void {
@@ -117,13 +168,12 @@ export function hotelsPricedBy(file: LintedFile): string[] {
 /** One hotel's part of a feed set. */
 export class HotelFeeds {
   #stored: StoredHotel | undefined;
-  #beforeJudged: StoredHotel | undefined;
-  #judged: readonly Message[] | undefined;
+  #earlier: Replay | undefined;
+  #summaries: Summaries | undefined;
   #judgedChanges: ReadonlySet<Change> | undefined;
   #kindsWithErrors: readonly string[] | undefined;
   #hasFullSync: boolean | undefined;
   #files: readonly LintedFile[] | undefined;
-  #byType: Map<Change["type"], Change[]> | undefined;
 
   constructor(
     readonly id: string,
@@ -132,21 +182,28 @@ export class HotelFeeds {
     readonly set: FeedSet,
     /** The day of the latest rate message. The rules leave out the days before it. */
     readonly dayOfLatestRates: Day,
+    private readonly trial?: Trial,
   ) {}
 
   get stored(): StoredHotel {
     const { id, messages, set } = this;
-    this.#stored ??= new StoredHotel(id, messages, set.partner, this.beforeJudged);
+    this.#stored ??= new StoredHotel(id, messages, set.partner, this.#start?.state);
     return this.#stored;
   }
 
   /** The state just before the first new message. Without a base, there is none. */
   get beforeJudged(): StoredHotel | undefined {
-    const first = this.set.isTrial ? this.judgedMessages[0] : undefined;
-    if (!first) return undefined;
+    return this.trial?.judged[0] && this.#start?.state;
+  }
+
+  /** What the state and the summaries continue from. */
+  get #start(): Replay | undefined {
     const { id, messages, set } = this;
-    this.#beforeJudged ??= set.stateAfter(id, messages.slice(0, messages.lastIndexOf(first)));
-    return this.#beforeJudged;
+    const first = this.trial?.judged[0];
+    this.#earlier ??= first
+      ? set.replay(id, messages.slice(0, messages.lastIndexOf(first)))
+      : set.keptFor(id, messages);
+    return this.#earlier;
   }
 
   /** The files that name the hotel, or whose errors may hide it. */
@@ -161,8 +218,7 @@ export class HotelFeeds {
   }
 
   get judgedMessages(): readonly Message[] {
-    this.#judged ??= this.messages.filter((message) => this.isJudged(message));
-    return this.#judged;
+    return this.trial?.judged ?? this.messages;
   }
 
   get judgedChanges(): ReadonlySet<Change> {
@@ -181,14 +237,38 @@ export class HotelFeeds {
 
   /** Whether the rates are the hotel's whole calendar, and not only some updates to it. */
   get hasFullSync(): boolean {
-    this.#hasFullSync ??= holdsFullSync(this.messages);
+    this.#hasFullSync ??= holdsFullSync(this.messages, this.summary(signsOfSync));
     return this.#hasFullSync;
   }
 
   /** All changes of a type that were sent, in order, including those that were replaced later. */
   changes<Type extends Change["type"]>(type: Type): readonly (Change & { type: Type })[] {
-    this.#byType ??= groupBy(flattened(this.messages.map((it) => it.changes)), (it) => it.type);
-    return (this.#byType.get(type) ?? []) as (Change & { type: Type })[];
+    return (this.summary(changesByType).get(type) ?? []) as (Change & { type: Type })[];
+  }
+
+  /** A fact about all messages. In a stream, only the latest ones have to be looked at. */
+  summary<Result>(summary: Summary<Result>): Result {
+    this.#summaries ??= new Summaries(this.messages);
+    return this.#summaries.of(summary, this.#start?.summaries);
+  }
+
+  /**
+   * The rooms and plans whose rates a check must look at, if it depends only on one's own rates and
+   * on these other types of data. For the rest, it could only repeat a finding about the base.
+   */
+  productsToRecheck(...types: Change["type"][]): StoredProduct[] {
+    const { products } = this.stored;
+    const { trial } = this;
+    if (trial?.dayBefore !== this.dayOfLatestRates || !this.isUnchangedIn(...types))
+      return products;
+    const before = this.beforeJudged;
+    return products.filter((product) => product.rates !== before?.product(product)?.rates);
+  }
+
+  /** Whether a message of the base is surely a full sync. No later message can undo that. */
+  get hadFullSync(): boolean {
+    const before = this.beforeJudged && this.#start?.summaries;
+    return before !== undefined && isSurelySync(before.of(signsOfSync));
   }
 
   /** Whether an error in a file of these kinds may have removed some of this hotel's data. */

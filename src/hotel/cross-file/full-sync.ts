@@ -2,6 +2,7 @@
 
 import type { Day } from "../../values/dates/days.js";
 import type { Change, Message } from "../state/changes.js";
+import type { Summary } from "./summaries.js";
 
 export const ONLY_DELTAS = "only deltas, and no full sync";
 
@@ -44,10 +45,26 @@ function rangesOf(messages: readonly Message[], feed: Change["type"]): Range[] {
   );
 }
 
-function hasPropertyOverlay(messages: readonly Message[]): boolean {
-  return messages.some(({ changes }) =>
-    changes.some((it) => it.type === "clear" && it.collection === "property"),
-  );
+interface SignsOfSync {
+  readonly hasPropertyOverlay: boolean;
+  /** The most days that one message gives rates for. It stops growing when it settles the matter. */
+  readonly mostDays: number;
+}
+
+export const signsOfSync: Summary<SignsOfSync> = (messages, earlier) => {
+  const isOverlay = (it: Change) => it.type === "clear" && it.collection === "property";
+  const hasPropertyOverlay =
+    earlier?.hasPropertyOverlay || messages.some(({ changes }) => changes.some(isOverlay));
+  const signs = { hasPropertyOverlay, mostDays: earlier?.mostDays ?? 0 };
+  for (const message of messages) {
+    if (isSurelySync(signs)) break;
+    signs.mostDays = Math.max(signs.mostDays, daysIn(ratesIn(message)));
+  }
+  return signs;
+};
+
+export function isSurelySync({ hasPropertyOverlay, mostDays }: SignsOfSync): boolean {
+  return mostDays >= (hasPropertyOverlay ? MIN_DAYS_OF_OVERLAY : MIN_DAYS_OF_DELTA);
 }
 
 /** Whether availability or inventory was sent for at least half of the days with a rate. */
@@ -63,9 +80,11 @@ function isSeason(rates: readonly Range[], messages: readonly Message[]): boolea
 }
 
 /** Whether the rates are all that the hotel has. */
-export function holdsFullSync(messages: readonly Message[]): boolean {
-  const least = hasPropertyOverlay(messages) ? MIN_DAYS_OF_OVERLAY : MIN_DAYS_OF_DELTA;
-  if (messages.some((message) => daysIn(ratesIn(message)) >= least)) return true;
+export function holdsFullSync(
+  messages: readonly Message[],
+  signs = signsOfSync(messages),
+): boolean {
+  if (isSurelySync(signs)) return true;
   const sent = messages.map(ratesIn).filter((rates) => rates.length > 0);
   const [first, second] = sent;
   if (!first) return false;

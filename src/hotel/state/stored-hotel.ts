@@ -240,7 +240,7 @@ export class StoredHotel {
         this.guestCharges.push(change.guestCharge);
         break;
       case "rates":
-        this.ensureProduct(change.room, change.plan).rates.apply(change, message);
+        this.ensureProduct(change.room, change.plan).setRates(change, message);
         break;
       case "itinerary":
         this.#storeItinerary(change, message);

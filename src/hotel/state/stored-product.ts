@@ -2,7 +2,7 @@ import { ensure } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { Timeline } from "../../values/dates/timeline.js";
 import type { Source } from "../../values/source.js";
-import type { AvailabilityChange } from "./changes.js";
+import type { AvailabilityChange, Message, RatesChange } from "./changes.js";
 import type { Product, Restrictions } from "./model.js";
 import { StoredRates } from "./stored-rates.js";
 
@@ -14,15 +14,18 @@ export interface Sourced<T> {
 /** The rates and restrictions of one room under one plan. */
 export class StoredProduct implements Product {
   readonly #restrictions = new Map<string, Timeline<AvailabilityChange>>();
+  #sharesRates = false;
 
   constructor(
     readonly room: string,
     readonly plan: string | undefined,
-    readonly rates = new StoredRates(),
+    public rates = new StoredRates(),
   ) {}
 
+  /** The copy shares the rates until it gets new ones, so a check can see that they are the same. */
   copy(): StoredProduct {
-    const copy = new StoredProduct(this.room, this.plan, this.rates.copy());
+    const copy = new StoredProduct(this.room, this.plan, this.rates);
+    copy.#sharesRates = true;
     for (const [name, days] of this.#restrictions) copy.#restrictions.set(name, days.copy());
     return copy;
   }
@@ -57,6 +60,12 @@ export class StoredProduct implements Product {
   /** For each day, the last change that opened or closed it. */
   get status(): Timeline<AvailabilityChange> {
     return this.#restrictions.get("open") ?? new Timeline();
+  }
+
+  setRates(change: RatesChange, message: Message): void {
+    if (this.#sharesRates) this.rates = this.rates.copy();
+    this.#sharesRates = false;
+    this.rates.apply(change, message);
   }
 
   restrict(change: AvailabilityChange): void {

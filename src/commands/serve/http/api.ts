@@ -68,7 +68,7 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps:
   app.post("/api/check", (it) => {
     const live = receiver.platform(parametersOf<ForPlatform>(it, [target]).target);
     return bodies.with(it, async (body) =>
-      json(it, await live.judge(await receiver.readTrial(live, body))),
+      json(it, await live.judgeWithPauses(await receiver.readTrial(live, body))),
     );
   });
   app.post("/api/diff", async (it) => {

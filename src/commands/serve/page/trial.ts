@@ -29,7 +29,7 @@ interface Trial extends Scope {
 async function run({ receiver, live, ...request }: Trial, body: Body) {
   const read = await receiver.readTrial(live, body);
   const [file] = read.files as [LintedFile];
-  const result = await live.judge(read);
+  const result = await live.judgeWithPauses(read);
   const { summary } = result;
   const diffOf = (asked: DeltaRequest) => diffOfTrial(receiver, live, body, asked);
   const prices =

@@ -79,7 +79,12 @@ export function* arrivalsAt(hotel: HotelFeeds): Iterable<Arrival> {
     applied = index;
     return state;
   }
-  for (let index = 0; index < messages.length; index++) {
+  // The new messages are nearly always near the end.
+  let first = messages.length;
+  for (let left = judged.size; left > 0 && first > 0; ) {
+    if (judged.has(messages[--first] as Message)) left--;
+  }
+  for (let index = first; index < messages.length; index++) {
     const message = messages[index];
     if (!message || !judged.has(message)) continue;
     const newer = messages.slice(index + 1).filter((other) => !judged.has(other));

@@ -14,6 +14,7 @@ export interface Tie {
 
 /** The ties of the judged messages. */
 export function* tiesOf(hotel: HotelFeeds): Iterable<Tie> {
+  if (hotel.set.isTrial && !hotel.judgedMessages.some((it) => sharesSecond(it, hotel))) return;
   const seconds = new Set(hotel.judgedMessages.map(({ sent }) => sent?.seconds));
   const dated = inOrderOfArrival(hotel).filter(({ sent }) => sent && seconds.has(sent.seconds));
   for (const group of groupBy(
@@ -32,6 +33,12 @@ export function* tiesOf(hotel: HotelFeeds): Iterable<Tie> {
       if (message !== sameSort.at(-1)) rivals.add(message);
     }
   }
+}
+
+/** The messages are in order of time, so only the two neighbours need to be looked at. */
+function sharesSecond(message: Message, { messages }: HotelFeeds): boolean {
+  const index = messages.lastIndexOf(message);
+  return [index - 1, index + 1].some((it) => messages[it]?.sent?.seconds === message.sent?.seconds);
 }
 
 function hasRates({ changes }: Message): boolean {
