@@ -1,5 +1,7 @@
 import fc from "fast-check";
+import { ASSUMPTION_NAMES, readingsOf } from "../../src/hotel/pricing/readings/assumptions.js";
 import {
+  ageBrackets,
   fee,
   freeNights,
   modification,
@@ -92,3 +94,35 @@ export const chargeEntries = fc.array(
 );
 
 export const nightlyAmounts = fc.array(amount, { minLength: 1, maxLength: 5 });
+
+export const DAYS = ["2027-05-03", "2027-05-04", "2027-05-05", "2027-05-06"];
+const onFirstNight = stayDates("overlap", range(DAYS[0], DAYS[0]));
+const brackets = (base_amount, amount) =>
+  tag("Brackets", { base_amount }, tag("Bracket", { starts_at: 50, amount }));
+
+/** Charges under which a lower room total can give a higher total. */
+const UNEVEN_CHARGES = [
+  tax("percent room night", 60, onFirstNight),
+  tax("percent room night", brackets(0, 40)),
+  tax("amount room night", brackets(45, 0)),
+  tax("amount room stay", 300),
+  tax("cumulative_percent room night", 90, onFirstNight, rank(9)),
+  tax("amount person night", ageBrackets(3, { max_age: 5, amount: 1 })),
+];
+
+export const anyReadings = fc.record(
+  Object.fromEntries(ASSUMPTION_NAMES.map((name) => [name, fc.constantFrom(...readingsOf(name))])),
+);
+export const unevenCharges = fc
+  .tuple(chargeEntries, fc.subarray(UNEVEN_CHARGES))
+  .map((both) => both.flat());
+
+/** Some have a rank, and they are not sent in order of id. */
+export const mixedPromotions = fc
+  .tuple(fc.oneof(promotionEntries(6), boundedPromotionEntries(6)), fc.boolean(), fc.nat(20))
+  .map(([entries, isReversed, ranked]) => {
+    const all = entries.map((it, index) =>
+      index === ranked ? it.replace("<Discount ", '<Discount rank="1" ') : it,
+    );
+    return isReversed ? all.toReversed() : all;
+  });

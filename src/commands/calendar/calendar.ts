@@ -1,13 +1,14 @@
 /** The cheapest offer for each check-in date, length of stay and party. */
 
 import type { Note } from "../../hotel/pricing/explain/notes.js";
-import { cheapestQuotes, promotionIdsOf, type Quote } from "../../hotel/pricing/offers.js";
+import { promotionIdsOf, type Quote } from "../../hotel/pricing/offers.js";
 import { productsOf } from "../../hotel/pricing/products.js";
 import type { ReasonName } from "../../hotel/pricing/reasons.js";
+import { CheapestSearch } from "../../hotel/pricing/search/cheapest.js";
 import { ORDINARY_USER, type Stay } from "../../hotel/pricing/stay.js";
 import type { Device } from "../../hotel/state/model.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
-import { plainData, sumOf, tally } from "../../values/collections.js";
+import { maxOf, plainData, sumOf, tally } from "../../values/collections.js";
 import { type Day, formatDay, parseDay } from "../../values/dates/days.js";
 import { dayOf, formatWallClock } from "../../values/dates/times.js";
 import { formatMoney } from "../../values/money.js";
@@ -75,14 +76,28 @@ export interface CalendarRun {
 
 const DEFAULT_DAYS = 365;
 
-function rowOf({ checkin, nights, adults }: Stay, quote: Quote): CalendarStay {
+function rowOf(checkin: string, { nights, adults }: Stay, quote: Quote): CalendarStay {
   const { room = null, plan = null } = quote.product;
   const { available } = quote;
-  const row = { checkin: formatDay(checkin), nights, adults, available, room, plan };
-  if (!available) return { ...row, promotions: [], reasons: quote.reasons.map((it) => it.reason) };
+  if (!available) {
+    const reasons = quote.reasons.map((it) => it.reason);
+    return { checkin, nights, adults, available, room, plan, promotions: [], reasons };
+  }
   const { currency } = quote;
   const total = formatMoney(quote.total, currency);
-  return { ...row, currency, total, promotions: promotionIdsOf(quote), reasons: [] };
+  const promotions = promotionIdsOf(quote);
+  return {
+    checkin,
+    nights,
+    adults,
+    available,
+    room,
+    plan,
+    currency,
+    total,
+    promotions,
+    reasons: [],
+  };
 }
 
 /** Checks the request, works out which stays to price, and takes all that it needs from the store. */
@@ -104,9 +119,13 @@ function planCalendar(store: HotelStore, request: CalendarRequest) {
   const nightsPerProduct = days * parties.length * sumOf(lengths, (nights) => nights);
   expectWithinLimit(size, "stays");
   expectWithinLimit(nightsPerProduct * productsOf(hotel, product).length, "nightsPriced");
+  // A copy that only replaces fields is many times quicker than one that adds some.
+  const first: Stay = { ...guests, checkin: from, nights: 1 };
   const stayOf = (checkin: Day, nights: number, adults: number) =>
-    withGivenRate({ ...guests, checkin, nights, adults }, rate, currency);
+    withGivenRate({ ...first, checkin, nights, adults }, rate, currency);
+  const flatRate = rate === undefined ? undefined : { amount: rate, currency };
   const known = {
+    cheapest: new CheapestSearch(hotel, { from, to, product, guests, flatRate }, maxOf(lengths)),
     later: store.laterMessageNotes(hotel.id),
     tieNoteFor: tieNoteFinder(store, hotel),
     completeness: store.completenessOf([hotel.id]),
@@ -121,12 +140,13 @@ function* priceStays(plan: ReturnType<typeof planCalendar>, { onProgress }: Prog
   const sampler = new NoteSampler(plan.hotel);
   let tieNote: Note | undefined;
   for (let checkin = plan.from; checkin <= plan.to; checkin++) {
+    const date = formatDay(checkin);
     for (const nights of plan.lengths) {
       for (const adults of plan.parties) {
         const stay = plan.stayOf(checkin, nights, adults);
-        const quotes = cheapestQuotes(plan.hotel, plan.product, stay);
+        const quotes = plan.cheapest.quotesOf(stay);
         for (const quote of quotes) if (quote.available) currencies.add(quote.currency);
-        stays.push(rowOf(stay, quotes[0]));
+        stays.push(rowOf(date, stay, quotes[0]));
         sampler.add(quotes[0], stay);
         plan.later.add(quotes[0], stay);
         tieNote ??= plan.tieNoteFor(plan.product, stay);
@@ -185,7 +205,7 @@ export function* calendarSteps(store: HotelStore, request: CalendarRequest): Ste
   };
   function explain(row: CalendarStay) {
     const stay = stayOf(row);
-    const [quote] = cheapestQuotes(hotel, product, stay);
+    const [quote] = plan.cheapest.quotesOf(stay);
     const offer = offerWithAlternatives(quote, stay, hotel, store);
     return { offer, command: store.commandFor(hotel.id, stay, product, request.zone) };
   }

@@ -42,6 +42,7 @@ import {
   expectUnambiguousTotals,
   readExpectedPrices,
 } from "./expected-prices.js";
+import { RowSearches } from "./row-searches.js";
 import { type BetterSetting, betterSettings, readingClues } from "./settings.js";
 
 /** The guest options apply to each row that has no value of its own. */
@@ -109,11 +110,12 @@ function websitePriceOf({ total, currency, stay }: ExpectedPrice, quote: Bookabl
 }
 
 /** Returns a message if the feeds do not have the hotel, the room or the plan. */
-function quotesFor({ hotel: id, product, stay }: ExpectedPrice, store: HotelStore) {
+function quotesFor(price: ExpectedPrice, { store, searches }: Context, needsAll: boolean) {
+  const { hotel: id, product, stay } = price;
   try {
     const hotel = store.hotel(id);
     store.expectProduct(hotel, product);
-    return quoteHotel(hotel, product, stay);
+    return needsAll ? quoteHotel(hotel, product, stay) : searches.quotesOf(hotel, price);
   } catch (error) {
     // The website sells something that the feeds do not have, which is a miss like any other.
     if (error instanceof UsageError) return error.message;
@@ -123,6 +125,7 @@ function quotesFor({ hotel: id, product, stay }: ExpectedPrice, store: HotelStor
 
 interface Context {
   readonly store: HotelStore;
+  readonly searches: RowSearches;
   readonly tolerance: Tolerance;
   readonly zone: string | undefined;
   readonly later: ReadonlyMap<string, LaterMessageNotes>;
@@ -135,7 +138,7 @@ function missOf(price: ExpectedPrice, context: Context, isExplained: boolean): M
   const { nights, adults, childAges } = stay;
   const checkin = formatDay(stay.checkin);
   const row = { line, hotel: id, checkin, nights, adults, childAges, expected, clues: [] };
-  const quotes = quotesFor(price, store);
+  const quotes = quotesFor(price, context, isExplained);
   if (typeof quotes === "string") return { ...row, message: quotes };
 
   const quote = quotes.find((it) => it.available && it.currency === price.currency) ?? quotes[0];
@@ -194,10 +197,17 @@ export async function compare(
   expectWithinLimit(nights, "nightsPriced", "split the file, or name rooms and plans in it");
 
   const later = new Map(hotels.map((id) => [id, store.laterMessageNotes(id)]));
-  const context = { store, tolerance, zone: request.zone, later };
+  const context = {
+    store,
+    searches: new RowSearches(prices),
+    tolerance,
+    zone: request.zone,
+    later,
+  };
   const missed = new Map<ExpectedPrice, Miss>();
   prices.forEach((price, index) => {
-    const miss = missOf(price, context, missed.size < MAX_MISSES_EXPLAINED);
+    let miss = missOf(price, context, false);
+    if (miss && missed.size < MAX_MISSES_EXPLAINED) miss = missOf(price, context, true);
     if (miss) missed.set(price, miss);
     request.onProgress?.(index + 1, prices.length);
   });

@@ -87,13 +87,13 @@ export function rateNights(onSale: readonly NightOnSale[], stay: Stay): NightlyR
     else unrated.push(night);
   }
 
-  const reasons = [...unratedReasons(unrated, stay)];
+  const reasons = unrated.length > 0 ? [...unratedReasons(unrated, stay)] : [];
   const currencies = distinct(nights.map(({ party }) => party.rate.currency));
   const basis = BASES.find((name) => nights.every((night) => night[name]));
   if (currencies.length > 1 || !basis) reasons.push(incompatibility(nights, currencies));
   const [currency] = currencies;
   if (reasons.length > 0 || !currency || !basis) return reasons;
-  return { nights, currency, basis, prices: nights.flatMap((night) => night[basis] ?? []) };
+  return { nights, currency, basis, prices: nights.map((night) => night[basis] as Decimal) };
 }
 
 const BASES: readonly Basis[] = ["afterTax", "beforeTax"];

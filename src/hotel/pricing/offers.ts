@@ -13,7 +13,7 @@ import type { Stay } from "./stay.js";
 
 export type BookableQuote = PricedQuote | ItineraryQuote;
 export type Quote = BookableQuote | RefusedQuote;
-type Quotes = [Quote, ...Quote[]];
+export type Quotes = [Quote, ...Quote[]];
 
 /** Prices by itinerary are used only where there are no nightly rates. */
 export function isPricedByItinerary(hotel: StoredHotel): boolean {
@@ -65,6 +65,17 @@ export function cheapestQuotes(hotel: StoredHotel, wanted: Product, stay: Stay):
   if (products.length < 2) return quoteHotel(hotel, wanted, stay);
 
   const quotes: Quote[] = [];
+  addUnlessBeaten(quotes, hotel, products, stay);
+  return inOrder(quotes, hotel, wanted, stay);
+}
+
+/** Adds the quotes of these rooms and plans, but for those that a bound shows to cost more. */
+export function addUnlessBeaten(
+  quotes: Quote[],
+  hotel: StoredHotel,
+  products: readonly Product[],
+  stay: Stay,
+): void {
   const drafts: { draft: Draft; least: Decimal }[] = [];
   for (const product of products) {
     const draft = draftQuote(hotel, product, stay);
@@ -77,20 +88,20 @@ export function cheapestQuotes(hotel: StoredHotel, wanted: Product, stay: Stay):
     );
     if (!isBeaten) quotes.push(draft.finish());
   }
-  return inOrder(quotes, hotel, wanted, stay);
 }
 
-function inOrder(quotes: Quote[], hotel: StoredHotel, wanted: Product, stay: Stay): Quotes {
+export function inOrder(quotes: Quote[], hotel: StoredHotel, wanted: Product, stay: Stay): Quotes {
   const [first = quoteStay(hotel, wanted, stay), ...others] = quotes.sort(compareQuotes);
   return [first, ...others];
 }
 
 function compareQuotes(a: Outcome, b: Outcome): number {
-  return (
-    compareOutcomes(a, b) ||
-    compareText(a.product.room ?? "", b.product.room ?? "") ||
-    compareText(a.product.plan ?? "", b.product.plan ?? "")
-  );
+  return compareOutcomes(a, b) || compareProducts(a.product, b.product);
+}
+
+/** The order of quotes that are otherwise equal. */
+export function compareProducts(a: Product, b: Product): number {
+  return compareText(a.room ?? "", b.room ?? "") || compareText(a.plan ?? "", b.plan ?? "");
 }
 
 /** Totals are compared only within a currency. Refusals with fewer reasons come first. */

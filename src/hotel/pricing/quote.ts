@@ -19,7 +19,12 @@ import { type NightlyRates, nightsOnSale, rateNights } from "./nightly-rates.js"
 import { withLeastCharges } from "./promotions/bounds.js";
 import { type Baseline, type Prices, priceOf } from "./promotions/discounts.js";
 import { lowestTotalWithCharges } from "./promotions/goals.js";
-import { contestAmong, decide } from "./promotions/promotions.js";
+import {
+  type Contest,
+  contestAmong,
+  PromotionOutcome,
+  type Shortlist,
+} from "./promotions/promotions.js";
 import { LOWEST_ROOM_TOTAL, leastTotal } from "./promotions/stack-search.js";
 import { propertyReasons } from "./property-checks.js";
 import { rateRuleReasons } from "./rate-rules.js";
@@ -56,7 +61,7 @@ export interface Draft {
   readonly currency: string;
   /** The total cannot be lower than this. It is rounded like the total. */
   leastTotal(): Decimal;
-  finish(): PricedQuote | RefusedQuote;
+  finish(shortlist?: Shortlist): PricedQuote | RefusedQuote;
 }
 
 export function quoteStay(
@@ -106,30 +111,33 @@ export function draftQuote(
   const modify = (amount: Decimal) =>
     multipliers.reduce((result, multiplier) => result.times(decimal(multiplier)), amount);
   const modified: Situation = { ...unmodified, amount: () => modify(largerAmountsOf(rates)) };
-  const basics = { rates, unmodified, modified, modifications };
-  const contest = contestAmong(promotions, modified, rates.prices.map(modify));
+  const baseline = { undiscounted: rates.prices.map(modify), readings: stay.readings };
+  let contest: Contest | undefined;
+  const contestOf = () => (contest ??= contestAmong(promotions, modified, baseline.undiscounted));
   const chargesOn = (prices: Prices) =>
-    applyCharges(hotel.charges, modified, taxBaseOf(rates, prices, contest));
+    applyCharges(hotel.charges, modified, taxBaseOf(rates, prices, baseline));
   const shape = { nights: stay.nights, basis: rates.basis };
   return {
     currency: rates.currency,
     leastTotal() {
-      const room = leastTotal(contest.steps, contest.undiscounted);
+      const { steps, undiscounted, eligible } = contestOf();
+      const room = leastTotal(steps, undiscounted);
       const least = roundMoney(withLeastCharges(room, shape, chargesOn), rates.currency);
-      if (stay.readings.rounding === "total") return least;
-      // Each line of the bill can be rounded down, by less than one minor unit.
-      const entries = modifications.length + contest.eligible.length + hotel.charges.length;
-      const lines = stay.nights * (1 + guestsOf(stay)) + entries;
-      return least.minus(minorUnitOf(rates.currency).times(lines));
+      const entries = modifications.length + eligible.length + hotel.charges.length;
+      return least.minus(minorUnitOf(rates.currency).times(mostLostByRounding(stay, entries)));
     },
-    finish() {
+    finish(shortlist) {
       const goal =
         stay.readings["promotion-choice"] === "total"
           ? lowestTotalWithCharges(shape, chargesOn)
           : LOWEST_ROOM_TOTAL;
-      const promotions = decide(contest, goal);
+      const promotions = new PromotionOutcome(baseline, contestOf, goal, shortlist);
       const charges = chargesOn(promotions.winner.prices);
       if (charges.some(({ status }) => status === "no-exchange-rate")) return refuse();
+      const { roomTotal, total } = totalsOf(
+        { rates, modifications, promotions },
+        amountsOf(charges),
+      );
       return {
         available: true,
         product,
@@ -138,11 +146,20 @@ export function draftQuote(
         rateRule: rateRuleOf(modifications),
         promotions,
         charges,
-        ...totalsOf({ rates, modifications, promotions }, amountsOf(charges)),
-        ...basics,
+        roomTotal,
+        total,
+        rates,
+        unmodified,
+        modified,
+        modifications,
       };
     },
   };
+}
+
+/** In minor units. If each line of the bill is rounded, each can lose less than one. */
+export function mostLostByRounding(stay: Stay, entries: number): number {
+  return stay.readings.rounding === "total" ? 0 : stay.nights * (1 + guestsOf(stay)) + entries;
 }
 
 function totalsOf(pricing: RoomPricing, charges: readonly Decimal[]) {

@@ -3,7 +3,7 @@
 import { HotelChanges } from "../../../hotel/pricing/explain/causes.js";
 import { REASON_NAMES } from "../../../hotel/pricing/reasons.js";
 import type { Audience } from "../../../hotel/pricing/search/audiences.js";
-import type { Estimate } from "../../../hotel/pricing/search/estimate.js";
+import type { Estimate } from "../../../hotel/pricing/search/estimate/estimate.js";
 import { REFUSED } from "../../../hotel/pricing/search/rated-nights.js";
 import { type Found, StaySearch } from "../../../hotel/pricing/search/stay-search.js";
 import type { Party } from "../../../hotel/pricing/stay.js";

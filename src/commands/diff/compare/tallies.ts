@@ -2,7 +2,7 @@
 
 import type { Entry, HotelChanges } from "../../../hotel/pricing/explain/causes.js";
 import type { Quote } from "../../../hotel/pricing/offers.js";
-import type { Estimate } from "../../../hotel/pricing/search/estimate.js";
+import type { Estimate } from "../../../hotel/pricing/search/estimate/estimate.js";
 import type { Found, StaySearch } from "../../../hotel/pricing/search/stay-search.js";
 import type { Tracked } from "../../../hotel/pricing/search/tracked-entries.js";
 import type { Product } from "../../../hotel/state/model.js";

@@ -153,12 +153,14 @@ export class NoteSampler {
     kinds.add(kind);
     this.#addDoubts(quote, stay);
     if (!quote.available) return;
-    for (const note of notesOn(quote, this.hotel).map(withFlagHint))
-      if (!this.#notes.has(note.note)) this.#notes.set(note.note, note);
+    const isNew = (note: string) => !this.#notes.has(note);
+    for (const note of notesOn(quote, this.hotel, isNew).map(withFlagHint))
+      if (isNew(note.note)) this.#notes.set(note.note, note);
   }
 
   #addDoubts(quote: Quote, stay: Stay): void {
-    for (const other of otherReadingsOf(quote, this.hotel, stay)?.alternatives ?? []) {
+    const isNew = (assumption: AssumptionName) => !this.#doubts.has(assumption);
+    for (const other of otherReadingsOf(quote, this.hotel, stay, isNew)?.alternatives ?? []) {
       const nights = `${count(stay.nights, "night")} from ${formatDay(stay.checkin)}`;
       const message = `Some stays, such as ${nights}, change ${describeCondition(other)}.`;
       ensure(this.#doubts, other.assumption, () => ({ note: "other-reading", message }));

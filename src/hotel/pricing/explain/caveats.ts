@@ -70,11 +70,11 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
       "one by one and kept if they lowered the total, so a lower total may exist.",
 
   "any-order-assumed": ({ promotions }) => {
-    const { steps, goal, winner, readings } = promotions;
+    const { steps, undiscounted, goal, winner, readings } = promotions;
     const any = steps.filter(({ stacking }) => stacking === "any");
     const others = steps.filter(({ stacking }) => stacking !== "any");
     const costIn = (order: typeof steps) =>
-      goal.costOf(bestStack({ ...promotions, steps: [...others, ...order] }));
+      goal.costOf(bestStack({ undiscounted, goal, steps: [...others, ...order] }));
     const how = readings["any-order"] === "id" ? "id order" : "the order in which they were sent";
     return (
       otherOrdersOf(any).some((order) => !costIn(order).eq(goal.costOf(winner))) &&

@@ -69,20 +69,20 @@ export function hiddenRateNotes(
   return isNeeded ? [{ note, ...HIDDEN_BY_COUNTRY }] : [];
 }
 
-export function notesOn(quote: BookableQuote, hotel: StoredHotel): (Note & Hinted)[] {
-  const own =
-    "price" in quote
-      ? apply(ITINERARY_CAVEATS, quote, hotel)
-      : apply(NIGHTLY_CAVEATS, quote, hotel);
-  return [...apply(RATE_RULE_CAVEATS, quote, hotel), ...own];
-}
-
-function apply<Q>(caveats: Caveats<Q>, quote: Q, hotel: StoredHotel): (Note & Hinted)[] {
-  return Object.entries(caveats).flatMap(([note, caveat]) => {
-    const found = caveat(quote, hotel);
-    if (!found) return [];
-    return typeof found === "string" ? { note, message: found } : { note, ...found };
-  });
+/** @param isWanted lets a caller skip the work for notes that it has already */
+export function notesOn(
+  quote: BookableQuote,
+  hotel: StoredHotel,
+  isWanted = (_note: string) => true,
+): (Note & Hinted)[] {
+  const apply = <Q>(caveats: Caveats<Q>, subject: Q) =>
+    Object.entries(caveats).flatMap(([note, caveat]) => {
+      const found = isWanted(note) && caveat(subject, hotel);
+      if (!found) return [];
+      return typeof found === "string" ? { note, message: found } : { note, ...found };
+    });
+  const own = "price" in quote ? apply(ITINERARY_CAVEATS, quote) : apply(NIGHTLY_CAVEATS, quote);
+  return [...apply(RATE_RULE_CAVEATS, quote), ...own];
 }
 
 const RATE_RULE_CAVEATS: Caveats<BookableQuote> = {

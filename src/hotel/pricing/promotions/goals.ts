@@ -7,6 +7,19 @@ import { withLeastCharges } from "./bounds.js";
 import type { Prices } from "./discounts.js";
 import { type Goal, LOWEST_ROOM_TOTAL } from "./stack-search.js";
 
+/** Whether the charges depend only on the room total, and not on how it is spread over the nights. */
+export function followRoomTotal(
+  charges: readonly ChargeOutcome[],
+  stay: { nights: number; basis: Basis },
+): boolean {
+  return charges.every((outcome) => {
+    if (outcome.status !== "applied") return true;
+    const { type, value } = outcome.charge;
+    const isOnWholeTotal = stay.basis === "beforeTax" && outcome.covered.length === stay.nights;
+    return value.by !== "rate" && (type === "amount" || isOnWholeTotal);
+  });
+}
+
 /** @param chargesOn calculates the charges on given nightly prices */
 export function lowestTotalWithCharges(
   stay: { nights: number; basis: Basis },
@@ -15,13 +28,8 @@ export function lowestTotalWithCharges(
   const applied = chargesOn(new Array(stay.nights).fill(ZERO)).filter(
     (it) => it.status === "applied",
   );
-  const followsRoomTotal = applied.every(
-    ({ charge: { type, value }, covered }) =>
-      value.by !== "rate" &&
-      (type === "amount" || (stay.basis === "beforeTax" && covered.length === stay.nights)),
-  );
   // The winner is then the same, and this search is much quicker.
-  if (followsRoomTotal) return LOWEST_ROOM_TOTAL;
+  if (followRoomTotal(applied, stay)) return LOWEST_ROOM_TOTAL;
 
   // The bound is a straight line, so it is worked out once and not for each stack.
   const leastAt = (roomTotal: Decimal) => withLeastCharges(roomTotal, stay, chargesOn);

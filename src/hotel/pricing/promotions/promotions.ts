@@ -3,9 +3,10 @@
 import { ensure, leastBy } from "../../../values/collections.js";
 import { settle } from "../../../values/money.js";
 import { compareText } from "../../../values/text/words.js";
-import type { Promotion } from "../../state/model.js";
+import type { Promotion, Stacking } from "../../state/model.js";
 import { coveredNights, type Situation } from "../conditions.js";
-import { boundOf, boundOfFirstStep } from "./bounds.js";
+import type { Readings } from "../readings/assumptions.js";
+import { type Bound, boundOf, boundOfFirstStep } from "./bounds.js";
 import {
   applyPromotion,
   type Baseline,
@@ -13,7 +14,7 @@ import {
   type Prices,
   priceOf,
 } from "./discounts.js";
-import { bestStack, type Goal, type Stack, type Step, stackOf } from "./stack-search.js";
+import { bestStack, type Goal, orderBy, type Stack, type Step, stackOf } from "./stack-search.js";
 
 export interface Eligible {
   readonly promotion: Promotion;
@@ -21,9 +22,44 @@ export interface Eligible {
   readonly covered: readonly number[];
 }
 
-export interface PromotionStep extends Step {
-  /** One promotion, or each best-daily promotion with the nights that it won. */
-  readonly parts: readonly Eligible[];
+/** One promotion, or each best-daily promotion with the nights that it won. */
+type Parts = readonly [Eligible, ...Eligible[]];
+
+export class PromotionStep implements Step {
+  readonly id: string;
+  readonly stacking: Stacking;
+  readonly keepsOrder: boolean;
+  #bound: Bound | undefined | null = null;
+
+  constructor(
+    readonly parts: Parts,
+    private readonly baseline: Baseline,
+  ) {
+    const first = parts[0];
+    this.id = first.promotion.id;
+    this.stacking = first.promotion.stacking;
+    this.keepsOrder = keepsPriceOrder(first.promotion, first.covered);
+  }
+
+  /** It is worked out at the first use, because a quote that has a shortlist needs none. */
+  get bound(): Bound | undefined {
+    if (this.#bound === null) this.#bound = this.boundFrom(this.baseline.undiscounted);
+    return this.#bound;
+  }
+
+  boundFrom(prices: Prices): Bound | undefined {
+    const { parts, baseline } = this;
+    return parts.length === 1
+      ? boundOf(parts[0].promotion, parts[0].covered, prices, baseline)
+      : boundOfFirstStep(this.stacking, (before) => this.apply(before), baseline.undiscounted);
+  }
+
+  apply(prices: Prices): Prices {
+    return this.parts.reduce(
+      (before, { promotion, covered }) => applyPromotion(promotion, covered, before, this.baseline),
+      prices,
+    );
+  }
 }
 
 /** The promotions that compete for a stay. */
@@ -36,13 +72,45 @@ export interface Contest extends Baseline {
   readonly steps: readonly PromotionStep[];
 }
 
-export interface PromotionOutcome extends Contest {
-  readonly goal: Goal;
-  readonly winner: Stack<PromotionStep>;
-}
+/** The only stacks that can win. Each is a list of steps, and each step is a list of its parts. */
+export type Shortlist = readonly (readonly Parts[])[];
 
-export function decide(contest: Contest, goal: Goal): PromotionOutcome {
-  return { ...contest, goal, winner: bestStack({ ...contest, goal }) };
+/** With a shortlist, the contest is worked out only if someone asks about the losers. */
+export class PromotionOutcome implements Contest {
+  readonly undiscounted: Prices;
+  readonly readings: Readings;
+  readonly winner: Stack<PromotionStep>;
+
+  constructor(
+    baseline: Baseline,
+    private readonly contest: () => Contest,
+    readonly goal: Goal,
+    shortlist: Shortlist = [],
+  ) {
+    this.undiscounted = baseline.undiscounted;
+    this.readings = baseline.readings;
+    const stacks = shortlist.map((stack) => {
+      const steps = stack.map((parts) => new PromotionStep(parts, baseline));
+      return stackOf(steps, baseline.undiscounted);
+    });
+    this.winner = leastBy(stacks, orderBy(goal)) ?? bestStack(this);
+  }
+
+  get eligible() {
+    return this.contest().eligible;
+  }
+
+  get lowestRanked() {
+    return this.contest().lowestRanked;
+  }
+
+  get onlyBase() {
+    return this.contest().onlyBase;
+  }
+
+  get steps() {
+    return this.contest().steps;
+  }
 }
 
 /** @param promotions in the order in which they were sent */
@@ -70,9 +138,9 @@ export function contestAmong(
   const baseline = { undiscounted, readings };
   const all = competing
     .filter(({ promotion }) => !promotion.bestDaily)
-    .map((entry) => stepOf(entry, [entry], baseline));
-  const daily = bestDailyParts(competing, baseline);
-  if (daily[0]) all.push(stepOf(daily[0], daily, baseline));
+    .map((entry) => new PromotionStep([entry], baseline));
+  const [firstDaily, ...daily] = bestDailyParts(competing, baseline);
+  if (firstDaily) all.push(new PromotionStep([firstDaily, ...daily], baseline));
   if (readings["any-order"] === "id") all.sort((a, b) => compareText(a.id, b.id));
   const onlyBase =
     readings["base-promotion"] === "best-first" ? bestBaseOf(all, undiscounted) : undefined;
@@ -81,7 +149,10 @@ export function contestAmong(
 }
 
 /** The `base` step with the lowest room total on its own. On a tie, the smallest id wins. */
-function bestBaseOf(steps: readonly PromotionStep[], prices: Prices): PromotionStep | undefined {
+export function bestBaseOf(
+  steps: readonly PromotionStep[],
+  prices: Prices,
+): PromotionStep | undefined {
   const alone = steps
     .filter(({ stacking }) => stacking === "base")
     .map((step) => ({ step, total: stackOf([step], prices).total }));
@@ -90,28 +161,6 @@ function bestBaseOf(steps: readonly PromotionStep[], prices: Prices): PromotionS
 
 export function nightsNeededBy({ discount }: Promotion): number {
   return discount.kind === "free_nights" ? discount.stayNights : 1;
-}
-
-function stepOf(first: Eligible, parts: readonly Eligible[], baseline: Baseline): PromotionStep {
-  const { undiscounted } = baseline;
-  const apply = (prices: Prices) =>
-    parts.reduce(
-      (current, { promotion, covered }) => applyPromotion(promotion, covered, current, baseline),
-      prices,
-    );
-  const boundFrom = (prices: Prices) =>
-    parts.length === 1
-      ? boundOf(first.promotion, first.covered, prices, baseline)
-      : boundOfFirstStep(first.promotion.stacking, apply, undiscounted);
-  return {
-    id: first.promotion.id,
-    stacking: first.promotion.stacking,
-    keepsOrder: keepsPriceOrder(first.promotion, first.covered),
-    parts,
-    bound: boundFrom(undiscounted),
-    boundFrom,
-    apply,
-  };
 }
 
 /** Gives each night to the best-daily promotion that lowers it most. Sorted by first night. */
@@ -136,5 +185,7 @@ function bestDailyParts(eligible: readonly Eligible[], baseline: Baseline): Elig
 
 /** The promotions of a stack, in the order applied. */
 export function promotionsOf({ steps }: Stack<PromotionStep>): Promotion[] {
-  return steps.flatMap(({ parts }) => parts.map(({ promotion }) => promotion));
+  const promotions: Promotion[] = [];
+  for (const { parts } of steps) for (const { promotion } of parts) promotions.push(promotion);
+  return promotions;
 }

@@ -59,8 +59,8 @@ interface Slot<S> {
 }
 
 export function stackOf<S extends Step>(steps: readonly S[], prices: Prices): Stack<S> {
-  const empty: Stack<S> = { steps: [], prices, total: settle(sum(prices)) };
-  return steps.reduce(extend, empty);
+  const after = steps.reduce((before, step) => step.apply(before), prices);
+  return { steps, prices: after, total: settle(sum(after)) };
 }
 
 function extend<S extends Step>(stack: Stack<S>, step: S): Stack<S> {
@@ -69,7 +69,7 @@ function extend<S extends Step>(stack: Stack<S>, step: S): Stack<S> {
 }
 
 /** The lower cost first, then fewer promotions, then smaller ids. */
-function orderBy(goal: Goal): (a: Stack, b: Stack) => number {
+export function orderBy(goal: Goal): (a: Stack, b: Stack) => number {
   return (a, b) => {
     let order = goal.costOf(a).cmp(goal.costOf(b)) || a.steps.length - b.steps.length;
     for (let index = 0; order === 0 && index < a.steps.length; index++) {

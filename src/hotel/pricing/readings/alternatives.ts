@@ -6,6 +6,8 @@ import type { Charge, Promotion } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { Note } from "../explain/notes.js";
 import { isPricedByItinerary, type Quote } from "../offers.js";
+import { followRoomTotal } from "../promotions/goals.js";
+import { bestBaseOf } from "../promotions/promotions.js";
 import { type PricedQuote, quoteStay } from "../quote.js";
 import type { Stay } from "../stay.js";
 import { type AssumptionName, formatSetting, otherSettings, type Setting } from "./assumptions.js";
@@ -31,12 +33,23 @@ function charges(test: (charge: Charge, quote: PricedQuote) => boolean): Test {
 }
 
 const hasPromotion = promotions(1, () => true);
+const hasTwoBases = promotions(2, ({ stacking }) => stacking === "base");
+
+/** Whether the winner of all stacks is also allowed if only the best base promotion may start one. */
+function winsWithBestBase({ promotions: outcome }: PricedQuote): boolean {
+  const { winner, onlyBase, steps, undiscounted } = outcome;
+  if (onlyBase || winner.mayBeBeaten) return false;
+  const [first] = winner.steps;
+  return first?.stacking !== "base" || first.id === bestBaseOf(steps, undiscounted)?.id;
+}
 
 /** Quick tests, so that a stay is not priced again for an assumption that it does not touch. */
 const IS_TOUCHED: Record<AssumptionName, Test> = {
   "default-availability": ({ stay }) => stay.readings["default-availability"] === "open",
-  "promotion-choice": charges((_, quote) => hasPromotion(quote)),
-  "base-promotion": promotions(2, ({ stacking }) => stacking === "base"),
+  "promotion-choice": (quote) =>
+    hasPromotion(quote) &&
+    !followRoomTotal(quote.charges, { nights: quote.stay.nights, basis: quote.rates.basis }),
+  "base-promotion": (quote) => hasTwoBases(quote) && !winsWithBestBase(quote),
   "any-order": promotions(2, ({ stacking }) => stacking === "any"),
   "ranked-promotions": promotions(1, ({ rank }) => rank !== undefined),
   floor: promotions(1, ({ floor }) => floor !== undefined),
@@ -72,10 +85,12 @@ export function otherReadingsOf(
   quote: Quote,
   hotel: StoredHotel,
   stay: Stay,
+  isWanted = (_assumption: AssumptionName) => true,
 ): OtherReadings | undefined {
   if (!stay.standInRates && isPricedByItinerary(hotel)) return undefined;
   const changed = otherSettings(stay.readings)
-    .filter(({ assumption }) => assumption !== "rounding" && mayDependOn(assumption, quote))
+    .filter(({ assumption }) => assumption !== "rounding" && isWanted(assumption))
+    .filter(({ assumption }) => mayDependOn(assumption, quote))
     .map((setting) => ({
       setting,
       other: quoteStay(hotel, quote.product, stayUnder(stay, setting)),

@@ -139,11 +139,14 @@ export class Audiences {
 
 const MAX_KEPT = 20_000;
 
-function refusalsBy({ min, max }: Bounds<Lead>, stay: Stay): number {
-  const fails = (bookingWindow: Bounds<Lead>) =>
-    !meetsConditions({ bookingWindow }, BOOKING_CONDITIONS, stay);
+/** The bits of `REFUSED` for the booking offsets of a check-in date. */
+export function refusalsBy({ min, max }: Bounds<Lead>, stay: Stay): number {
   return (
-    (min && fails({ min }) ? REFUSED["min-advance"] : 0) |
-    (max && fails({ max }) ? REFUSED["max-advance"] : 0)
+    (min && isOutside({ min }, stay) ? REFUSED["min-advance"] : 0) |
+    (max && isOutside({ max }, stay) ? REFUSED["max-advance"] : 0)
   );
+}
+
+function isOutside(bookingWindow: Bounds<Lead>, stay: Stay): boolean {
+  return !meetsConditions({ bookingWindow }, BOOKING_CONDITIONS, stay);
 }

@@ -25,6 +25,9 @@ import type { Scope } from "./scope.js";
 import { isEntryFor } from "./tracked-entries.js";
 
 export interface CalendarDay {
+  readonly date: Day;
+  /** What each party pays for it at the rates by date, as far as that was asked. */
+  readonly prices: NightPrice[];
   readonly rates: DayRates | undefined;
   /** The lengths of stay that have their own rates from this day. */
   readonly lengths: readonly number[] | undefined;
@@ -43,16 +46,17 @@ const [NO_RATE, TOO_MANY_GUESTS] = [unpriced(REFUSED["no-rate"]), unpriced(REFUS
 const UNRESTRICTED: Restrictions = {};
 
 export class ProductCalendar {
-  readonly terms: PartyTerms;
   /** The bits of `REFUSED` for every stay of the room and plan. */
   readonly refusals: number;
   readonly #stored: StoredProduct | undefined;
   readonly #room: Room | undefined;
   readonly #hasRestrictions: boolean;
   readonly #hasInventory: boolean;
-  readonly #mayNotCountChildren: boolean;
-  readonly #days: CalendarDay[] = [];
-  readonly #parties = new Map<Party, { rated: RatedNights; prices: NightPrice[] }>();
+  #terms: PartyTerms | undefined;
+  #hasUncounted: boolean | undefined;
+  /** A ring that holds the days of one stay. The next check-in date finds most of its days here. */
+  readonly #days: (CalendarDay | undefined)[];
+  readonly #parties = new Map<Party, { rated: RatedNights; index: number }>();
 
   constructor(
     private readonly hotel: StoredHotel,
@@ -62,23 +66,34 @@ export class ProductCalendar {
   ) {
     const { room, plan } = product;
     const isPlanUnknown = scope.flatRate !== undefined && plan === undefined;
+    // The length is a power of two, so that a mask finds the place of a day.
+    this.#days = new Array(2 ** Math.ceil(Math.log2(longestStay + 1))).fill(undefined);
     this.#stored = hotel.product(product);
     this.#room = room === undefined ? undefined : hotel.rooms.get(room);
     this.#hasInventory = room !== undefined && hotel.received.has("inventory");
     this.#hasRestrictions =
       room !== undefined && hotel.received.has("availability") && !isPlanUnknown;
-    this.terms = this.#termsUntil(scope.to + longestStay);
-    this.#mayNotCountChildren = this.terms.charges.some((it) =>
-      it?.children.some((child) => child.excludedFromCapacity),
-    );
     const reasons = propertyReasons(hotel, product, scope.guests, []);
     this.refusals =
       reasons.reduce((bits, { reason }) => bits | REFUSED[reason], 0) & ~REFUSED.occupancy;
   }
 
+  get terms(): PartyTerms {
+    this.#terms ??= this.#termsUntil(this.scope.to + this.longestStay);
+    return this.#terms;
+  }
+
+  get #mayNotCountChildren(): boolean {
+    this.#hasUncounted ??= this.terms.charges.some((it) =>
+      it?.children.some((child) => child.excludedFromCapacity),
+    );
+    return this.#hasUncounted;
+  }
+
   day(day: Day): CalendarDay {
-    this.#days[day - this.scope.from] ??= this.#read(day);
-    return this.#days[day - this.scope.from] as CalendarDay;
+    const place = day & (this.#days.length - 1);
+    if (this.#days[place]?.date !== day) this.#days[place] = this.#read(day);
+    return this.#days[place] as CalendarDay;
   }
 
   offsetsOf(checkin: Day): Bounds<Lead> {
@@ -90,12 +105,14 @@ export class ProductCalendar {
   nightsOf(party: Party, checkin: Day, nights: number): RatedNights {
     let known = this.#parties.get(party);
     if (!known) {
-      known = { rated: new RatedNights(party, this.#room, this.longestStay), prices: [] };
+      const rated = new RatedNights(party, this.#room, this.longestStay);
+      known = { rated, index: this.#parties.size };
       this.#parties.set(party, known);
     }
-    const { rated, prices } = known;
+    const { rated, index } = known;
     const first = this.day(checkin);
     const length = first.lengths?.includes(nights) ? nights : undefined;
+    const mayNotCount = party.childAges.length > 0 && this.#mayNotCountChildren;
     // A stay is usually the last one with one more night.
     if (rated.checkin !== checkin || rated.count > nights || rated.length !== length)
       rated.start(checkin, length);
@@ -103,15 +120,12 @@ export class ProductCalendar {
       const date = checkin + rated.count;
       const day = this.day(date);
       if (length === undefined) {
-        prices[date - this.scope.from] ??= this.#price(party, day, day);
-        price = prices[date - this.scope.from] as NightPrice;
+        day.prices[index] ??= this.#price(party, day, day);
+        price = day.prices[index] as NightPrice;
       } else if (date === checkin || day.extraCharge !== this.day(date - 1).extraCharge) {
         price = this.#price(party, first, day, length);
       }
-      rated.add(
-        price,
-        this.#mayNotCountChildren ? chargesOf(length ? first : day, day, length) : undefined,
-      );
+      rated.add(price, mayNotCount ? chargesOf(length ? first : day, day, length) : undefined);
     }
     return rated;
   }
@@ -147,6 +161,8 @@ export class ProductCalendar {
       restrictions.open ?? this.scope.guests.readings["default-availability"] === "open";
     const hasLengths = rates?.amounts.some(({ nights }) => nights !== undefined);
     return {
+      date: day,
+      prices: [],
       rates,
       lengths: hasLengths ? rates?.amounts.flatMap(({ nights }) => nights ?? []) : undefined,
       extraCharge: extraGuestChargeFor(hotel, product, day),

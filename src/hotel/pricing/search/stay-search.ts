@@ -14,7 +14,7 @@ import { productsOf } from "../products.js";
 import { quoteStay } from "../quote.js";
 import { type Stay, standInFor } from "../stay.js";
 import { type Audience, Audiences } from "./audiences.js";
-import { Estimate } from "./estimate.js";
+import { Estimate } from "./estimate/estimate.js";
 import { ItineraryStays, keyOfProduct, quotesByProduct } from "./itineraries.js";
 import { Parties, type PartyClass } from "./parties.js";
 import { ProductCalendar } from "./product-calendar.js";

@@ -8,7 +8,7 @@ import { isWithin, rangesInclude } from "../conditions.js";
 import { nightsNeededBy } from "../promotions/promotions.js";
 import type { Readings } from "../readings/assumptions.js";
 import { inOrder } from "../taxes/charges.js";
-import { type FloatStay, isLess } from "./estimate-discounts.js";
+import { type FloatStay, isLess } from "./estimate/discounts.js";
 
 export type PricingEntry = Promotion | RateModification | Charge;
 

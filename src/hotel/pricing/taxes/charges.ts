@@ -92,7 +92,7 @@ export function applyCharges(
 }
 
 export function amountsOf(outcomes: readonly ChargeOutcome[]): Decimal[] {
-  return outcomes.flatMap((outcome) => (outcome.status === "applied" ? outcome.amount : []));
+  return outcomes.filter((outcome) => outcome.status === "applied").map(({ amount }) => amount);
 }
 
 function coverageOf(charge: Charge, situation: Situation) {
@@ -127,6 +127,8 @@ export function excludeEachOther(pair: readonly [Charge, Charge], readings: Read
 /** Works out one charge after another, and keeps the sums that a cumulative one needs. */
 class Ledger {
   #total = ZERO;
+  /** The sum of all nights, once a percentage has needed it. */
+  #room: Decimal | undefined;
   /** The charges so far that belong to each night. Kept only if a cumulative charge needs them. */
   readonly #byNight: Decimal[] | undefined;
 
@@ -185,9 +187,10 @@ class Ledger {
   }
 
   #percentageBase({ type }: Charge, nights: readonly number[]): Decimal {
-    const room = sum(pricesOf(nights, this.base.prices));
-    if (type !== "cumulative_percent") return room;
     const isWholeStay = nights.length === this.stay.nights;
+    const room = (isWholeStay && this.#room) || sum(pricesOf(nights, this.base.prices));
+    if (isWholeStay) this.#room = room;
+    if (type !== "cumulative_percent") return room;
     return room.plus(isWholeStay ? this.#total : sum(pricesOf(nights, this.#byNight ?? [])));
   }
 }

@@ -9,72 +9,28 @@ import { openProject } from "../../../../src/commands/shared/reading/project.js"
 import { cheapestQuotes, quoteHotel } from "../../../../src/hotel/pricing/offers.js";
 import { draftQuote, quoteStay } from "../../../../src/hotel/pricing/quote.js";
 import { mayDependOn, stayUnder } from "../../../../src/hotel/pricing/readings/alternatives.js";
-import {
-  ASSUMPTION_NAMES,
-  otherSettings,
-  readingsOf,
-} from "../../../../src/hotel/pricing/readings/assumptions.js";
+import { otherSettings } from "../../../../src/hotel/pricing/readings/assumptions.js";
 import { amountsOf, applyCharges } from "../../../../src/hotel/pricing/taxes/charges.js";
 import {
   amount,
-  boundedPromotionEntries,
-  chargeEntries,
-  promotionEntries,
+  anyReadings,
+  DAYS,
+  mixedPromotions,
   SEED,
+  unevenCharges,
 } from "../../../support/arbitraries.js";
 import { offer, STAY } from "../../../support/ask.js";
-import {
-  ageBrackets,
-  charges,
-  promotions,
-  range,
-  rank,
-  rate,
-  rates,
-  stayDates,
-  tag,
-  tax,
-} from "../../../support/feeds.js";
+import { charges, promotions, rate, rates } from "../../../support/feeds.js";
 import { allStacks, bruteForce, summaryOf, sumOf } from "../../../support/full-search.js";
-
-const DAYS = ["2027-05-03", "2027-05-04", "2027-05-05", "2027-05-06"];
-const onFirstNight = stayDates("overlap", range(DAYS[0], DAYS[0]));
-const brackets = (base_amount, amount) =>
-  tag("Brackets", { base_amount }, tag("Bracket", { starts_at: 50, amount }));
-
-/** Charges under which a lower room total can give a higher total. */
-const UNEVEN_CHARGES = [
-  tax("percent room night", 60, onFirstNight),
-  tax("percent room night", brackets(0, 40)),
-  tax("amount room night", brackets(45, 0)),
-  tax("amount room stay", 300),
-  tax("cumulative_percent room night", 90, onFirstNight, rank(9)),
-  tax("amount person night", ageBrackets(3, { max_age: 5, amount: 1 })),
-];
-
-const assume = fc.record(
-  Object.fromEntries(ASSUMPTION_NAMES.map((name) => [name, fc.constantFrom(...readingsOf(name))])),
-);
-const taxes = fc.tuple(chargeEntries, fc.subarray(UNEVEN_CHARGES)).map((both) => both.flat());
-
-/** Some have a rank, and they are not sent in order of id. */
-const offers = fc
-  .tuple(fc.oneof(promotionEntries(6), boundedPromotionEntries(6)), fc.boolean(), fc.nat(20))
-  .map(([entries, isReversed, ranked]) => {
-    const all = entries.map((it, index) =>
-      index === ranked ? it.replace("<Discount ", '<Discount rank="1" ') : it,
-    );
-    return isReversed ? all.toReversed() : all;
-  });
 
 const night = fc.tuple(amount, fc.constantFrom(1, 1.25, 2));
 const room = fc.array(night, { minLength: DAYS.length, maxLength: DAYS.length });
 
 const situations = (rooms) =>
   fc.record({
-    offers,
-    taxes,
-    assume,
+    offers: mixedPromotions,
+    taxes: unevenCharges,
+    assume: anyReadings,
     rooms: fc.array(room, rooms),
     isAfterTax: fc.constantFrom(false, false, true),
     nights: fc.integer({ min: 1, max: DAYS.length }),

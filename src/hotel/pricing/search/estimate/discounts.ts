@@ -1,7 +1,10 @@
-/** What one promotion does (`../promotions/discounts.ts`), in binary floats. */
+/** What one promotion does (`../../promotions/discounts.ts`), in binary floats. */
 
-import type { Promotion } from "../../state/model.js";
-import type { Readings } from "../readings/assumptions.js";
+import type { Promotion } from "../../../state/model.js";
+import type { Readings } from "../../readings/assumptions.js";
+
+/** Rounding errors of floats stay far below this share of the stay's rate. */
+export const TOLERANCE = 1e-12;
 
 /** One price for each night. The array is reused, so it may be longer than the stay. */
 export type Floats = Float64Array;
@@ -14,17 +17,23 @@ export interface FloatStay {
   tolerance: number;
   /** Set by a choice that was too close for floats. The stay must then be quoted. */
   isInDoubt: boolean;
+  /** Whether equal floats are too close as well. Otherwise they stand for equal decimals. */
+  readonly isStrict: boolean;
   readonly readings: Readings;
 }
 
 /** Compares two amounts on which a choice depends, and notes if they are too close to tell. */
 export function isLess(a: number, b: number, stay: FloatStay): boolean {
-  if (a !== b && Math.abs(a - b) <= stay.tolerance) stay.isInDoubt = true;
+  if ((a !== b || stay.isStrict) && Math.abs(a - b) <= stay.tolerance) stay.isInDoubt = true;
   return a < b;
 }
 
 /** One promotion, with its amounts as numbers. */
 export class Part {
+  /** It raises no night above this price. */
+  readonly highestPrice: number;
+  #shareLeft = 1;
+  #mostOff = 0;
   readonly #value: number;
   readonly #ceiling: number;
   readonly #floor: number;
@@ -37,6 +46,42 @@ export class Part {
     this.#value = Number(discount.kind === "free_nights" ? discount.percentage : discount.value);
     this.#ceiling = Number(ceiling ?? Infinity);
     this.#floor = Number(floor ?? 0);
+    const setsPrice = discount.kind === "fixed_price" || discount.kind === "fixed_price_per_night";
+    this.highestPrice = Math.max(setsPrice ? this.#value : 0, this.#floor);
+  }
+
+  /** The lowest possible total after it, within the limits that `setBound` was given. */
+  leastAfter(total: number): number {
+    return total * this.#shareLeft - this.#mostOff;
+  }
+
+  /** A discount saves no more on lower prices, so the bound holds for all up to `highest`. */
+  setBound(highest: Floats, stay: FloatStay): void {
+    const { covered } = this;
+    const { kind } = this.promotion.discount;
+    const value = this.#value;
+    const chosen = this.#chosen(highest, stay);
+    const isOnAll = chosen.length === stay.nights;
+    let [shareLeft, off] = [1, 0];
+    if (kind === "percentage" || kind === "free_nights") {
+      if (isOnAll) shareLeft = 1 - value / 100;
+      else off = (sumOver(chosen, highest) * value) / 100;
+    } else if (kind === "percentage_of_base") {
+      off = (sumOver(covered, stay.undiscounted) * value) / 100;
+    } else if (kind === "fixed_amount" || kind === "fixed_amount_per_night") {
+      off = kind === "fixed_amount" ? value : value * chosen.length;
+    } else if (kind === "fixed_price") {
+      shareLeft = isOnAll ? 0 : 1;
+      off = (isOnAll ? 0 : sumOver(chosen, highest)) - value;
+    } else {
+      for (const night of chosen) off += Math.max(0, at(highest, night) - value);
+    }
+    if (this.#ceiling < Infinity) {
+      for (const night of covered)
+        off += Math.max(0, Math.max(at(highest, night), this.highestPrice) - this.#ceiling);
+    }
+    this.#shareLeft = shareLeft;
+    this.#mostOff = off;
   }
 
   /** Changes the covered nights of `after`, which starts as a copy of `before`. */
@@ -49,8 +94,7 @@ export class Part {
       const left = 1 - value / 100;
       for (const night of chosen) after[night] = at(before, night) * left;
     } else if (kind === "fixed_amount" || kind === "fixed_price") {
-      let sum = 0;
-      for (const night of chosen) sum += at(before, night);
+      const sum = sumOver(chosen, before);
       const wanted = kind === "fixed_price" ? value : Math.max(0, sum - value);
       const isFree = !isLess(0, sum, stay);
       for (const night of chosen)
@@ -99,6 +143,12 @@ export function at(prices: Floats, night: number): number {
   return prices[night] as number;
 }
 
+function sumOver(nights: readonly number[], prices: Floats): number {
+  let sum = 0;
+  for (const night of nights) sum += at(prices, night);
+  return sum;
+}
+
 function addCheapest(
   chosen: number[],
   nights: readonly number[],
@@ -112,9 +162,11 @@ function addCheapest(
     let [cheapest, least] = [0, Infinity];
     for (let index = start; index < end; index++) {
       const night = nights[index] as number;
-      if (!isLess(at(prices, night), least, stay) || chosen.includes(night)) continue;
+      const price = at(prices, night);
+      // Nights often cost the same, so even a strict estimate takes equal floats as a tie here.
+      if (price === least || !isLess(price, least, stay) || chosen.includes(night)) continue;
       cheapest = night;
-      least = at(prices, night);
+      least = price;
     }
     chosen.push(cheapest);
   }

@@ -1,16 +1,30 @@
-/** Taxes and fees (`../taxes/charges.ts`) in binary floats. See `estimate.ts` for why. */
+/** Taxes and fees (`../../taxes/charges.ts`) in binary floats. See `estimate.ts` for why. */
 
-import { distinct } from "../../../values/collections.js";
-import type { Charge, ChargeValue } from "../../state/model.js";
-import { guestsOf, type Party } from "../stay.js";
-import { amountsByAge, stoppedAmong } from "../taxes/charges.js";
-import { at, type FloatStay, type Floats, isLess } from "./estimate-discounts.js";
-import type { Guests } from "./scope.js";
-import type { Tracked } from "./tracked-entries.js";
+import { distinct } from "../../../../values/collections.js";
+import type { Charge, ChargeValue } from "../../../state/model.js";
+import { guestsOf, type Party } from "../../stay.js";
+import { amountsByAge, stoppedAmong } from "../../taxes/charges.js";
+import type { Guests } from "../scope.js";
+import type { Tracked } from "../tracked-entries.js";
+import { at, type FloatStay, type Floats, isLess } from "./discounts.js";
+
+interface Due {
+  readonly charge: Charge;
+  readonly covered: readonly number[];
+  /** The percentage or amount, or the sum of the amounts by age. */
+  readonly value: number;
+  readonly exchange: number;
+}
+
+/** The charges are at least a flat amount and a share of the room total. */
+export interface LeastCharges {
+  readonly flat: number;
+  readonly share: number;
+}
 
 /** The charges that are made on a stay, in order. */
 export class DueCharges {
-  readonly #due: { charge: Charge; covered: readonly number[]; value: number; exchange: number }[];
+  readonly #due: Due[];
   readonly #hasCumulative: boolean;
   /** The currencies of the flat charges that have no exchange rate. */
   readonly #unconverted: readonly string[];
@@ -58,6 +72,26 @@ export class DueCharges {
     );
   }
 
+  /** @param taxable percentages are taken from at least this share of each night's price */
+  least(nights: number, taxable: number, currency: string): LeastCharges {
+    let [flat, share] = [0, 0];
+    for (const due of this.#due) {
+      const { type, perNight, value: terms } = due.charge;
+      const periods = perNight ? due.covered.length : 1;
+      const value = terms.by === "rate" ? lowestBracketOf(terms) : due.value;
+      const each = value * this.#factorOf(due, currency);
+      if (type === "amount") flat += each * periods;
+      else if (terms.by !== "age" && due.covered.length === nights) share += each * taxable;
+    }
+    return { flat, share };
+  }
+
+  #factorOf({ charge, exchange }: Due, currency: string): number {
+    if (charge.type !== "amount") return 0.01;
+    const guests = charge.perPerson && charge.value.by !== "age" ? guestsOf(this.party) : 1;
+    return guests * (isForeign(charge, currency) ? exchange : 1);
+  }
+
   lacksExchangeRate(currency: string): boolean {
     for (const own of this.#unconverted) if (own !== currency) return true;
     return false;
@@ -74,11 +108,11 @@ export class DueCharges {
     const hasCumulative = this.#hasCumulative;
     if (hasCumulative) byNight.fill(0, 0, stay.nights);
     let total = 0;
-    for (const { charge, covered, value, exchange } of this.#due) {
-      const { type, perNight, perPerson, value: terms } = charge;
+    for (const due of this.#due) {
+      const { charge, covered, value } = due;
+      const { type, perNight, value: terms } = charge;
       const isFlat = type === "amount";
-      const guests = isFlat && perPerson && terms.by !== "age" ? guestsOf(this.party) : 1;
-      const factor = isFlat ? guests * (isForeign(charge, currency) ? exchange : 1) : 0.01;
+      const factor = this.#factorOf(due, currency);
       const isCounted = terms.by === "age" || (isFlat && terms.by === "amount");
       let amount = isCounted ? value * factor * (perNight ? covered.length : 1) : 0;
       let room = 0;
@@ -108,6 +142,10 @@ export class DueCharges {
 
 function isForeign({ type, currency: own }: Charge, currency: string): boolean {
   return type === "amount" && !!own && own !== currency;
+}
+
+function lowestBracketOf({ brackets, base }: ChargeValue & { by: "rate" }): number {
+  return brackets.reduce((least, { amount }) => Math.min(least, Number(amount)), Number(base));
 }
 
 function bracketFor(

@@ -5,25 +5,24 @@
  * against the quotes. So a change to pricing must be made here too.
  */
 
-import { ensure } from "../../../values/collections.js";
-import { minorUnitPlaces } from "../../../values/currencies.js";
-import type { Day } from "../../../values/dates/days.js";
-import { compareText } from "../../../values/text/words.js";
-import type { Promotion, Restrictions } from "../../state/model.js";
-import type { Quote } from "../offers.js";
-import { promotionsOf } from "../promotions/promotions.js";
-import { guestsOf, MAX_STAY_NIGHTS, type Party } from "../stay.js";
-import type { Offered } from "./audiences.js";
-import { DueCharges } from "./estimate-charges.js";
-import { at, type FloatStay, type Floats } from "./estimate-discounts.js";
-import { Contestants, StackEstimate, totalOf } from "./estimate-promotions.js";
-import type { CalendarDay, ProductCalendar } from "./product-calendar.js";
-import { type RatedNights, REFUSED } from "./rated-nights.js";
-import type { Guests } from "./scope.js";
-import type { Tracked } from "./tracked-entries.js";
+import { ensure } from "../../../../values/collections.js";
+import { minorUnitPlaces } from "../../../../values/currencies.js";
+import type { Day } from "../../../../values/dates/days.js";
+import { compareText } from "../../../../values/text/words.js";
+import type { Promotion, Restrictions } from "../../../state/model.js";
+import type { Quote } from "../../offers.js";
+import { promotionsOf, type Shortlist } from "../../promotions/promotions.js";
+import { guestsOf, MAX_STAY_NIGHTS, type Party } from "../../stay.js";
+import type { Offered } from "../audiences.js";
+import type { CalendarDay, ProductCalendar } from "../product-calendar.js";
+import { type RatedNights, REFUSED } from "../rated-nights.js";
+import type { Guests } from "../scope.js";
+import type { Tracked } from "../tracked-entries.js";
+import { DueCharges } from "./charges.js";
+import { Contestants } from "./contestants.js";
+import { at, type FloatStay, type Floats, TOLERANCE } from "./discounts.js";
+import { MARGIN, StackEstimate, totalOf } from "./promotions.js";
 
-/** Rounding errors of floats stay far below this share of the stay's rate. */
-const TOLERANCE = 1e-12;
 /** In minor units. With a larger error than this, a total is too large for floats. */
 const MAX_ERROR = 0.01;
 const MAX_ROUNDINGS = 100_000;
@@ -34,6 +33,9 @@ interface Prepared {
   readonly contestants: Map<string, Contestants>;
   readonly charges: Map<Party, Map<string, DueCharges>>;
 }
+
+/** An offer belongs to one search, whose estimates all have the same readings. */
+const preparedOffers = new WeakMap<Offered, Prepared>();
 
 /** The answer for the stay that the search is at, in one version. The next stay overwrites it. */
 export class Estimate {
@@ -59,11 +61,12 @@ export class Estimate {
   readonly #stay: FloatStay;
   readonly #stack: StackEstimate;
   #rated!: RatedNights;
-  readonly #prepared = new WeakMap<Offered, Prepared>();
   readonly #roundings = new Map<number, number>();
-  readonly #taxable = new Float64Array(MAX_STAY_NIGHTS);
-  readonly #taxableBefore = new Float64Array(MAX_STAY_NIGHTS);
-  readonly #byNight = new Float64Array(MAX_STAY_NIGHTS);
+  readonly #taxable: Floats;
+  readonly #taxableBefore: Floats;
+  readonly #byNight: Floats;
+  #hasWinner = false;
+  #error = 0;
   #calendar!: ProductCalendar;
   #checkin = 0;
   #arrival: Restrictions = {};
@@ -74,11 +77,18 @@ export class Estimate {
   #hasRatesByDate = true;
   #units = { currency: "", perWhole: 1 };
 
-  constructor(private readonly guests: Guests) {
-    const undiscounted = new Float64Array(MAX_STAY_NIGHTS);
+  constructor(
+    private readonly guests: Guests,
+    { longestStay = MAX_STAY_NIGHTS, isStrict = false } = {},
+  ) {
+    const array = () => new Float64Array(longestStay);
+    this.#taxable = array();
+    this.#taxableBefore = array();
+    this.#byNight = array();
     this.#stay = {
       nights: 0,
-      undiscounted,
+      undiscounted: array(),
+      isStrict,
       tolerance: 0,
       isInDoubt: false,
       readings: guests.readings,
@@ -94,6 +104,16 @@ export class Estimate {
   /** Whether the nights so far are refused, whoever asks for them. */
   get isOffSale(): boolean {
     return this.#stayRefusals !== 0;
+  }
+
+  /** The total of the quote is not below this many minor units. */
+  get leastTotal(): number {
+    return Math.floor(this.unrounded - MARGIN * this.#error + 0.5);
+  }
+
+  /** The stacks of promotions that may win. Undefined if the quote must search for them. */
+  get shortlist(): Shortlist | undefined {
+    return this.#hasWinner ? this.#stack.shortlist : undefined;
   }
 
   start(calendar: ProductCalendar, checkin: Day): void {
@@ -133,8 +153,11 @@ export class Estimate {
     return day;
   }
 
-  /** Returns false if only a quote can give the answer. */
-  price(party: Party, offered: Offered, withTotal: boolean): boolean {
+  /**
+   * Returns false if only a quote can give the answer.
+   * @param limit in minor units. If the total is higher, the estimate may give the limit instead.
+   */
+  price(party: Party, offered: Offered, withTotal: boolean, limit = Infinity): boolean {
     const stay = this.#stay;
     const { nights, undiscounted, readings } = stay;
     const guests = guestsOf(party);
@@ -146,7 +169,7 @@ export class Estimate {
     this.rateMark = rated.rateMark;
     this.extrasMark = rated.extrasMark;
     this.refusals = this.#stayRefusals | offered.refusals | rated.refusals;
-    this.mayBeLower = stay.isInDoubt = false;
+    this.mayBeLower = this.#hasWinner = stay.isInDoubt = false;
     stay.tolerance = (rated.amount + 1) * TOLERANCE;
     const multiplier = this.#modify(offered, guests);
     if (this.refusals) return !stay.isInDoubt;
@@ -184,9 +207,11 @@ export class Estimate {
         prepared.contestants.set(key, contestants);
       }
       if (contestants.stacks === Infinity) return false;
-      const countsCharges = due && readings["promotion-choice"] === "total";
-      this.#stack.choose(contestants, countsCharges ? (it) => this.#chargesOn(it, due) : undefined);
-      const mayCostOther = this.#stack.hasRival && due && !countsCharges;
+      stay.tolerance += contestants.highestPrice * nights * TOLERANCE;
+      if (!this.#choose(contestants, due, limit / this.#unitsPerWhole()))
+        return this.#setTotal(limit / this.#unitsPerWhole());
+      this.#hasWinner = true;
+      const mayCostOther = this.#stack.hasRival && due && readings["promotion-choice"] !== "total";
       if (mayCostOther && !due.followsRoomTotal(nights, rated.lacksAfterTax)) return false;
       for (const step of this.#stack.steps)
         for (const part of step) this.winners.push(part.promotion);
@@ -194,9 +219,15 @@ export class Estimate {
       paid = this.#stack.prices;
     }
     this.roomTotal = paid === undiscounted ? this.undiscounted : totalOf(paid, nights);
-    const total = this.roomTotal + (due ? this.#chargesOn(paid, due) : 0);
+    return this.#setTotal(this.roomTotal + (due ? this.#chargesOn(paid, due) : 0));
+  }
+
+  /** Returns whether it can be relied on. */
+  #setTotal(total: number): boolean {
+    const stay = this.#stay;
     const units = this.#unitsPerWhole();
     const error = (stay.tolerance + total * TOLERANCE) * units;
+    this.#error = error;
     this.unrounded = total * units;
     this.total = Math.floor(this.unrounded + error + 0.5);
     this.mayBeLower = this.unrounded - error + 0.5 < this.total;
@@ -257,13 +288,13 @@ export class Estimate {
   }
 
   #prepare(offered: Offered): Prepared {
-    let prepared = this.#prepared.get(offered);
+    let prepared = preparedOffers.get(offered);
     if (!prepared) {
       const isConditional = [...offered.promotions, ...offered.charges].some(
         ({ entry: { conditions } }) => conditions.occupancy || conditions.minimumAmount,
       );
       prepared = { isConditional, contestants: new Map(), charges: new Map() };
-      this.#prepared.set(offered, prepared);
+      preparedOffers.set(offered, prepared);
     }
     return prepared;
   }
@@ -282,6 +313,21 @@ export class Estimate {
     return due;
   }
 
+  /** Returns false if no stack brings the total with charges down to the limit. */
+  #choose(contestants: Contestants, due: DueCharges | undefined, limit: number): boolean {
+    const countsCharges = this.#stay.readings["promotion-choice"] === "total";
+    if (!due || (!countsCharges && limit === Infinity))
+      return this.#stack.choose(contestants, undefined, limit);
+    const { nights } = this.#stay;
+    let taxable = 1;
+    for (let night = 0; !this.#rated.lacksAfterTax && night < nights; night++)
+      taxable = Math.min(taxable, this.#taxableShareOf(night));
+    const least = due.least(nights, taxable, this.currency);
+    if (!countsCharges)
+      return this.#stack.choose(contestants, undefined, (limit - least.flat) / (1 + least.share));
+    return this.#stack.choose(contestants, { on: (it) => this.#chargesOn(it, due), least }, limit);
+  }
+
   #chargesOn(paid: Floats, due: DueCharges): number {
     const stay = this.#stay;
     const prices = this.#beforeTax(paid, this.#taxable);
@@ -294,10 +340,13 @@ export class Estimate {
 
   #beforeTax(paid: Floats, result: Floats): Floats {
     if (this.#rated.lacksAfterTax) return paid;
-    for (let night = 0; night < this.#stay.nights; night++) {
-      const share = at(this.#rated.beforeTax, night) / at(this.#rated.afterTax, night);
-      result[night] = at(paid, night) * (Number.isFinite(share) ? share : 1);
-    }
+    for (let night = 0; night < this.#stay.nights; night++)
+      result[night] = at(paid, night) * this.#taxableShareOf(night);
     return result;
+  }
+
+  #taxableShareOf(night: number): number {
+    const share = at(this.#rated.beforeTax, night) / at(this.#rated.afterTax, night);
+    return Number.isFinite(share) ? share : 1;
   }
 }

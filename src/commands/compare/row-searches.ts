@@ -1,0 +1,35 @@
+/** Finds the cheapest offers of the website's rows. Rows for the same room and plan share a search. */
+
+import type { Quotes } from "../../hotel/pricing/offers.js";
+import { CheapestSearch } from "../../hotel/pricing/search/cheapest.js";
+import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
+import { ensure, maxOf, minOf } from "../../values/collections.js";
+import type { Day } from "../../values/dates/days.js";
+import type { ExpectedPrice } from "./expected-prices.js";
+
+const MAX_SEARCHES_KEPT = 200;
+
+export class RowSearches {
+  readonly #searches = new Map<string, CheapestSearch>();
+  readonly #from: Day;
+  readonly #to: Day;
+  readonly #longestStay: number;
+
+  constructor(prices: readonly ExpectedPrice[]) {
+    const checkins = prices.map(({ stay }) => stay.checkin);
+    this.#from = minOf(checkins);
+    this.#to = maxOf(checkins);
+    this.#longestStay = maxOf(prices.map(({ stay }) => stay.nights));
+  }
+
+  /** The row may have other readings than it was read with. */
+  quotesOf(hotel: StoredHotel, { product, stay }: ExpectedPrice): Quotes {
+    const key = JSON.stringify([hotel.id, product, Object.values(stay.readings)]);
+    if (this.#searches.size > MAX_SEARCHES_KEPT) this.#searches.clear();
+    const search = ensure(this.#searches, key, () => {
+      const scope = { from: this.#from, to: this.#to, product, guests: stay };
+      return new CheapestSearch(hotel, scope, this.#longestStay);
+    });
+    return search.quotesOf(stay);
+  }
+}
