@@ -55,13 +55,15 @@ export function endedCondition(
   conditions: Conditions,
   today: Day,
 ): { what: string; last: Day } | undefined {
+  const { bookingDates, checkinDates, stayDates, checkoutDates } = conditions;
+  if (!(bookingDates || checkinDates || stayDates || checkoutDates)) return undefined;
   const lastOf = (ranges: readonly { to: number }[] = [{ to: Infinity }]) =>
     maxOf(ranges.map(({ to }) => to));
   const ends = [
-    { what: DATED_CONDITIONS.bookingDates, last: dayOf(lastOf(conditions.bookingDates)) },
-    { what: DATED_CONDITIONS.checkinDates, last: lastOf(conditions.checkinDates) },
-    { what: DATED_CONDITIONS.stayDates, last: lastOf(conditions.stayDates?.ranges) },
-    { what: DATED_CONDITIONS.checkoutDates, last: lastOf(conditions.checkoutDates) },
+    { what: DATED_CONDITIONS.bookingDates, last: dayOf(lastOf(bookingDates)) },
+    { what: DATED_CONDITIONS.checkinDates, last: lastOf(checkinDates) },
+    { what: DATED_CONDITIONS.stayDates, last: lastOf(stayDates?.ranges) },
+    { what: DATED_CONDITIONS.checkoutDates, last: lastOf(checkoutDates) },
   ];
   return ends.find(({ last }) => last < today);
 }

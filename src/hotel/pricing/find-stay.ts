@@ -40,7 +40,9 @@ const SHORT_STAY_EXTRA_NIGHTS = 6;
 /** Ignores `MinimumAmount` and `InventoryCount`, which can be tested only in a quote. */
 export function findStay(all: readonly Conditions[], today: Day): SearchResult {
   const result = searchWithin(DAYS_SEARCHED, all, today);
-  return result === "none" && all.some(hasYearlyRange) ? "undecided" : result;
+  if (typeof result === "string") return all.some(hasYearlyRange) ? "undecided" : result;
+  const { product, user, dates } = result;
+  return { product, stay: { ...ORDINARY_USER, ...user, ...dates, bookedAt: dates.booked } };
 }
 
 /** Whether it is certain that no stay meets them, in any year. */
@@ -55,7 +57,7 @@ function hasYearlyRange({ checkinDates, checkoutDates, stayDates }: Conditions):
   );
 }
 
-function searchWithin(days: number, all: readonly Conditions[], today: Day): SearchResult {
+function searchWithin(days: number, all: readonly Conditions[], today: Day) {
   const who = findGuests(all);
   const lengths = commonBounds(all.map((it) => it.lengthOfStay));
   const { min: fewest = 1, max: most = MAX_STAY_NIGHTS } = lengths;
@@ -66,7 +68,7 @@ function searchWithin(days: number, all: readonly Conditions[], today: Day): Sea
   const dates =
     search.find(fewest, short) ?? (short < most ? search.find(short + 1, most) : undefined);
   if (!dates) return search.steps > MAX_STEPS ? "undecided" : "none";
-  return { product: who.product, stay: { ...who.user, ...dates, bookedAt: dates.booked } };
+  return { product: who.product, user: who.user, dates };
 }
 
 export function isFound(result: SearchResult): result is FoundStay {
@@ -74,18 +76,18 @@ export function isFound(result: SearchResult): result is FoundStay {
 }
 
 function commonBounds(all: readonly (Bounds | undefined)[]): Bounds {
-  const mins = all.map((bounds) => bounds?.min).filter(isDefined);
-  const maxes = all.map((bounds) => bounds?.max).filter(isDefined);
-  return {
-    min: mins.length > 0 ? maxOf(mins) : undefined,
-    max: maxes.length > 0 ? minOf(maxes) : undefined,
-  };
+  let min: number | undefined;
+  let max: number | undefined;
+  for (const bounds of all) {
+    if (bounds?.min !== undefined) min = Math.max(min ?? -Infinity, bounds.min);
+    if (bounds?.max !== undefined) max = Math.min(max ?? Infinity, bounds.max);
+  }
+  return { min, max };
 }
 
 /** The values that are in every given list. Undefined if no list is given. */
 function common<T>(lists: readonly (readonly T[] | undefined)[]): T[] | undefined {
-  const [first, ...others] = lists.filter(isDefined);
-  return first?.filter((value) => others.every((other) => other.includes(value)));
+  return lists.find(isDefined)?.filter((value) => lists.every((it) => it?.includes(value) ?? true));
 }
 
 function findGuests(all: readonly Conditions[]) {
@@ -102,7 +104,7 @@ function findGuests(all: readonly Conditions[]) {
   const adults = Math.min(Math.max(ORDINARY_USER.adults, min), max);
   return {
     product: { room: rooms?.[0], plan: plans?.[0] },
-    user: { ...ORDINARY_USER, adults, device, country: countries?.[0] },
+    user: { adults, device, country: countries?.[0] },
   };
 }
 
@@ -158,8 +160,8 @@ class DateSearch {
       first = Math.max(first, earliest(checkinDates), earliest(checkoutDates) - most, stayStart);
       const stayEnd = latest(stayDates?.ranges);
       last = Math.min(last, latest(checkinDates), latest(checkoutDates) - fewest, stayEnd);
-      const ranges = [checkinDates, checkoutDates, stayDates?.ranges].flatMap((list) => list ?? []);
-      lastStart = maxOf([lastStart, ...ranges.map(({ from }) => from)]);
+      for (const ranges of [checkinDates, checkoutDates, stayDates?.ranges])
+        for (const { from } of ranges ?? []) lastStart = Math.max(lastStart, from);
     }
     last = Number.isFinite(first) ? Math.min(last, lastStart + this.days) : -Infinity;
     return { first, last };

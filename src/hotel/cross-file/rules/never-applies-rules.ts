@@ -9,27 +9,36 @@ import { areLeadsReversed } from "../../formats/shared/condition-rules.js";
 import { besideDiscount, EXAMPLE_TIME } from "../../formats/shared/examples.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import { admitsNoStay } from "../../pricing/find-stay.js";
+import type { PricingEntry } from "../../pricing/search/tracked-entries.js";
 import type { Conditions } from "../../state/model.js";
 import { DATED_CONDITIONS, endedCondition, locateCharge, locateEntry } from "../entries.js";
 import { datesXml } from "../examples.js";
 import { type HotelFeeds, onHotel } from "../feed-set.js";
 
+interface DatedEntry {
+  readonly kind: string;
+  readonly conditions: Conditions;
+  readonly today: Day;
+  locate(): ReturnType<typeof locateCharge>;
+}
+
 /** Each promotion, modification, tax and fee whose message has a known date. */
-function datedEntries(hotel: HotelFeeds) {
+function datedEntries(hotel: HotelFeeds): DatedEntry[] {
   if (hotel.isUnchangedIn("promotion", "modification", "charge")) return [];
   const { id, stored, set } = hotel;
-  const withId = (["promotion", "modification"] as const).flatMap((kind) =>
-    [...stored[`${kind}s`].values()].map((it) => ({
-      ...it,
-      kind,
-      location: locateEntry(id, kind, it),
-    })),
-  );
-  const charges = stored.charges.map((it) => ({ ...it, location: locateCharge(id, it) }));
-  return [...withId, ...charges].flatMap(({ kind, conditions, location }) => {
-    const today = set.today(location);
-    return today === undefined ? [] : { kind, conditions, location, today };
-  });
+  const all: DatedEntry[] = [];
+  const add = (
+    kind: string,
+    { conditions, source }: PricingEntry,
+    locate: DatedEntry["locate"],
+  ) => {
+    const today = set.today(source);
+    if (today !== undefined) all.push({ kind, conditions, today, locate });
+  };
+  for (const kind of ["promotion", "modification"] as const)
+    for (const it of stored[`${kind}s`].values()) add(kind, it, () => locateEntry(id, kind, it));
+  for (const it of stored.charges) add(it.kind, it, () => locateCharge(id, it));
+  return all;
 }
 
 const endingOn = (end: string) =>
@@ -49,12 +58,12 @@ const entryExpired = defineRule({
   wrong: endingOn("2027-01-14"),
   right: endingOn("2027-01-15"),
   check: onHotel((hotel, { report }) => {
-    for (const { kind, conditions, location, today } of datedEntries(hotel)) {
+    for (const { kind, conditions, today, locate } of datedEntries(hotel)) {
       const ended = endedCondition(conditions, today);
       if (!ended) continue;
       const [last, now] = [ended.last, today].map(formatDay);
       const message = `the ${kind}'s ${ended.what} ended on ${last}, and it is now ${now}`;
-      report(location, { message, help: "delete it, or correct its dates" });
+      report(locate(), { message, help: "delete it, or correct its dates" });
     }
   }),
 });
@@ -104,13 +113,13 @@ const entryNeverApplies = defineRule({
   wrong: bookedAhead(61),
   right: bookedAhead(60),
   check: onHotel((hotel, { report }) => {
-    for (const { kind, conditions, location, today } of datedEntries(hotel)) {
+    for (const { kind, conditions, today, locate } of datedEntries(hotel)) {
       if (endedCondition(conditions, today) || !admitsNoStay(conditions, today)) continue;
       if (hasEmptyCondition(conditions)) continue;
       const causes = conflictIn(conditions, today);
       const why = `no stay from ${formatDay(today)} on meets its ${list(causes)}`;
       const help = causes.length > 1 ? "widen one of them" : "widen them";
-      report(location, { message: `the ${kind} can never apply: ${why}`, help });
+      report(locate(), { message: `the ${kind} can never apply: ${why}`, help });
     }
   }),
 });

@@ -37,10 +37,10 @@ const promotionNeverWins = defineRule({
   wrong: weekly(10),
   right: weekly(20),
   check: onHotel((hotel, { report }) => {
-    const all = promotionsToCompare(hotel).map((it) => ({
-      ...it,
-      conditions: fullConditionsOf(it),
-    }));
+    const all = promotionsToCompare(hotel).map((it) => {
+      const conditions = fullConditionsOf(it);
+      return conditions === it.conditions ? it : { ...it, conditions };
+    });
     const { readings } = hotel.set;
     // A smaller discount can win if it leaves a night in a bracket with less tax.
     const mayTaxDecide =

@@ -75,10 +75,10 @@ function implies(narrow: Conditions, wide: Conditions): boolean {
 
 /** Above 0 if the first discount is larger, 0 if they are equal, and otherwise below 0. */
 function compareDiscounts(a: Discount, b: Discount, coversSameNights: boolean): number {
+  if (a.kind !== b.kind) return -1;
   if (a.kind === "free_nights" || b.kind === "free_nights") {
     return coversSameNights && JSON.stringify(a) === JSON.stringify(b) ? 0 : -1;
   }
-  if (a.kind !== b.kind) return -1;
   const order = decimal(a.value).cmp(decimal(b.value));
   if (a.kind.startsWith("fixed_price"))
     return coversSameNights && a.appliedNights === b.appliedNights ? -order : -1;
