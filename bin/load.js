@@ -1,8 +1,8 @@
-// Loads the bundle with the bytecode that the build saved, which halves the time to start.
-// Under any other Node there is none, and the files are compiled as usual.
+// Loads the bundle and the validators with the bytecode that the build saved, which halves the time
+// to start. Under any other Node there is none, and the files are compiled as usual.
 
 const { readFileSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+const { dirname, isAbsolute, join, resolve } = require("node:path");
 const { Script } = require("node:vm");
 
 const BUNDLE = join(__dirname, "../dist/bundle");
@@ -10,6 +10,26 @@ const ENGINE = `${process.version}-${process.platform}-${process.arch}`;
 
 /** By file name. */
 const loaded = new Map();
+
+function onFirstUse(name) {
+  const traps = ["get", "ownKeys", "getOwnPropertyDescriptor"].map((trap) => [
+    trap,
+    (_, key) => Reflect[trap](require(name), key),
+  ]);
+  return new Proxy({}, Object.fromEntries(traps));
+}
+
+const STAND_INS = new Map([
+  // These take 5 ms to load, and few runs use them.
+  ...["node:child_process", "node:zlib", "node:timers/promises"].map((it) => [it, onFirstUse(it)]),
+  // The bundle uses this only to load a validator.
+  ["node:module", { createRequire: () => requireOrLoad }],
+]);
+
+function requireOrLoad(path) {
+  if (path.startsWith("./") || isAbsolute(path)) return load(path);
+  return STAND_INS.get(path) ?? require(path);
+}
 
 function readIfThere(path) {
   try {
@@ -20,7 +40,7 @@ function readIfThere(path) {
 }
 
 function load(name) {
-  const filename = join(BUNDLE, name);
+  const filename = resolve(BUNDLE, name);
   if (!loaded.has(filename)) {
     const bytecodePath = `${filename}.${ENGINE}.bin`;
     const source = readFileSync(filename, "utf8");
@@ -33,7 +53,6 @@ function load(name) {
     );
     const module = { exports: {} };
     loaded.set(filename, { module, script, bytecodePath });
-    const requireOrLoad = (path) => (path.startsWith("./") ? load(path) : require(path));
     script.runInThisContext()(module.exports, requireOrLoad, module, filename, dirname(filename));
   }
   return loaded.get(filename).module.exports;
