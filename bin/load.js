@@ -20,8 +20,8 @@ function onFirstUse(name) {
 }
 
 const STAND_INS = new Map([
-  // These take 5 ms to load, and few runs use them.
-  ...["node:child_process", "node:zlib", "node:timers/promises"].map((it) => [it, onFirstUse(it)]),
+  // commander asks for this at once. It takes 4 ms to load, and few runs use it.
+  ["node:child_process", onFirstUse("node:child_process")],
   // The bundle uses this only to load a validator.
   ["node:module", { createRequire: () => requireOrLoad }],
 ]);

@@ -11,6 +11,16 @@ import { shareShapesIn } from "./share-shapes.js";
 const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const BUNDLE = join(DIST, "bundle");
 
+/**
+ * Left to itself, the bundler makes 25 files for `check`, and each costs time at the start. A chunk
+ * also gets all that its files import, unless an earlier chunk has it.
+ */
+const CHUNKS = [
+  ["reading", /commands.shared.reading.(read-feeds|project)\.js$/],
+  ["output", /commands.shared.cli.(flags|output)\.js$/],
+  ["check", /commands.check.command\.js$/],
+];
+
 const { output } = await build({
   input: {
     main: join(DIST, "commands/main.js"),
@@ -23,6 +33,13 @@ const { output } = await build({
     dir: BUNDLE,
     format: "cjs",
     dynamicImportInCjs: false,
+    codeSplitting: {
+      groups: CHUNKS.map(([name, test], index) => ({
+        name,
+        test,
+        priority: CHUNKS.length - index,
+      })),
+    },
     minify: { compress: false, mangle: { toplevel: false }, codegen: { asciiOnly: true } },
   },
 });

@@ -25,7 +25,7 @@ export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   // At the top of the file, this pattern would add a millisecond to every start.
   const wide =
-  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\u3000-\u303F\u30FC\uFF01-\uFF60\p{Emoji_Presentation}]/gu;
+    /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\u3000-\u303F\u30FC\uFF01-\uFF60\p{Emoji_Presentation}]/gu;
   return [...text.replace(/\p{Mn}/gu, "")].length + (text.match(wide)?.length ?? 0);
 }
 

@@ -1,7 +1,5 @@
 /** Long work is written as a generator that yields between short steps. */
 
-import { setImmediate } from "node:timers/promises";
-
 export type Steps<Result> = Generator<void, Result>;
 
 /** An upload takes about ten turns of the event loop, and each turn may wait this long. */
@@ -24,7 +22,7 @@ export async function runWithPauses<Result>(
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() < pause) continue;
-    await setImmediate();
+    await new Promise(setImmediate);
     pause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
   }
 }
