@@ -2,8 +2,8 @@
 // and writes a module in src/generated/ that loads it when a file of its kind is read.
 //
 // A document is validated while it is read, one element at a time. So every element type
-// gets two ajv validators: for its attributes at the start tag, and for its text and its number
-// of each child at the end tag. schemas/README.md describes the notation.
+// gets two ajv validators: for its attributes at the start tag, and for its text at the end tag.
+// schemas/README.md describes the notation.
 
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { _, Ajv } from "ajv";
@@ -96,7 +96,7 @@ function membersOf(schema) {
 /** The limits in the `x-warn` of an element, of its values and of its lists, if there are any. */
 function warnedLimitsOf(schema) {
   const own = schema["x-warn"];
-  const warned = { attributes: {}, requiredAttributes: [], children: {} };
+  const warned = { attributes: [], requiredAttributes: [], children: [] };
   let hasLimits = own !== undefined;
   for (const [key, member] of membersOf(schema)) {
     const resolved = resolve(member);
@@ -107,10 +107,10 @@ function warnedLimitsOf(schema) {
       if (!limits) continue;
       const shape = valueShapeOf({ ...resolved, ...limits });
       if (key === "#text") warned.text = shape;
-      else warned.attributes[key.slice(1)] = shape;
+      else warned.attributes.push({ name: key.slice(1), limits: shape });
       hasLimits = true;
     } else if (required || limits?.maxItems) {
-      warned.children[key] = { required, max: limits?.maxItems };
+      warned.children.push({ name: key, required, max: limits?.maxItems });
       hasLimits = true;
     }
   }
@@ -168,15 +168,6 @@ function attributesSchemaOf({ attributes, requiredAttributes }) {
   };
 }
 
-function contentSchemaOf({ children, text }) {
-  const counts = mapValues(children, ({ max }) => ({ type: "integer", maximum: max }));
-  return {
-    type: "object",
-    properties: text ? { ...counts, "#text": valueSchemaOf(text) } : counts,
-    required: Object.keys(children).filter((name) => children[name].required),
-  };
-}
-
 function createAjv(types) {
   const values = types.flatMap(({ attributes, text }) => [...Object.values(attributes), text]);
   const formats = values.filter((value) => value?.format).map(({ format }) => [format, () => true]);
@@ -187,9 +178,9 @@ function createAjv(types) {
     code: { source: true, esm: true, lines: true, formats: _`VALUE_FORMATS` },
   });
   const outside = {
-    atLeast: (data, bound) => _`+${data} < ${bound}`,
-    atMost: (data, bound) => _`+${data} > ${bound}`,
-    above: (data, bound) => _`+${data} <= ${bound}`,
+    atLeast: (data, bound) => _`toNumber(${data}) < ${bound}`,
+    atMost: (data, bound) => _`toNumber(${data}) > ${bound}`,
+    above: (data, bound) => _`toNumber(${data}) <= ${bound}`,
   };
   for (const [keyword, test] of Object.entries(outside)) {
     ajv.addKeyword({ keyword, type: "string", code: (it) => it.fail(test(it.data, it.schema)) });
@@ -211,17 +202,15 @@ function compile(file) {
   };
   const rows = types.map((type) => {
     const attributes = validatorFor(attributesSchemaOf(type));
-    const content = validatorFor(contentSchemaOf(type));
-    return (
-      `{...${JSON.stringify(type)}, checkAttributes: ` + `${attributes}, checkContent: ${content}}`
-    );
+    const text = type.text && validatorFor(valueSchemaOf(type.text));
+    return `{...${JSON.stringify(type)}, checkAttributes: ${attributes}, checkText: ${text}}`;
   });
   const exported = Object.fromEntries([...names.values()].map((name) => [name, name]));
   const validators = standaloneCode(ajv, exported)
     .replace('"use strict";', "")
     .replaceAll("export const", "const")
     .replaceAll('require("ajv/dist/runtime/ucs2length").default', "characterCount");
-  return `module.exports = (function (VALUE_FORMATS, characterCount) {
+  return `module.exports = (function (VALUE_FORMATS, characterCount, toNumber) {
 ${validators}
 return [\n${rows.join(",\n")}\n];
 });

@@ -18,6 +18,11 @@ export interface ReadRequest {
   readonly wanted?: readonly WantedData[];
 }
 
+/** Errors are looked for even if the config hides them, because they decide what is read. */
+export function isNeeded(rule: Rule, { dataOnly }: ReadRequest): boolean {
+  return !dataOnly || rule.status !== "warning" || rule.castsDoubt === true;
+}
+
 /** What has been collected from a file while it is being read. */
 export class FileReading {
   data = new FileData();
@@ -38,9 +43,8 @@ export class FileReading {
     return this.issues.settings;
   }
 
-  /** Errors are looked for even if the config hides them, because they decide what is read. */
   needs(rule: Rule): boolean {
-    return !this.request.dataOnly || rule.status !== "warning" || rule.castsDoubt === true;
+    return isNeeded(rule, this.request);
   }
 
   /** Lets a format skip the work of building items that would not be kept. */

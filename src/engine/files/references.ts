@@ -29,6 +29,8 @@ export interface Reference {
 export class References {
   readonly all: Reference[] = [];
   readonly #known = new Map<ReferenceSite, Map<string | undefined, Map<string, Reference>>>();
+  /** Records usually repeat the ids of the record before them. */
+  readonly #last = new Map<ReferenceSite, Reference>();
 
   add(
     site: ReferenceSite,
@@ -37,16 +39,18 @@ export class References {
     locate: () => Location,
     mentions = 1,
   ): void {
-    const byOwner = ensure(this.#known, site, () => new Map());
-    const byId: Map<string, Reference> = ensure(byOwner, owner, () => new Map());
-    const known = byId.get(id);
-    if (known) {
-      known.mentions += mentions;
-      return;
+    let reference = this.#last.get(site);
+    if (reference?.id !== id || reference.owner !== owner) {
+      const byOwner = ensure(this.#known, site, () => new Map());
+      const byId: Map<string, Reference> = ensure(byOwner, owner, () => new Map());
+      reference = ensure(byId, id, () => {
+        const { to, defines = false } = site;
+        const first = { to, id, owner, defines, location: locate(), mentions: 0 };
+        this.all.push(first);
+        return first;
+      });
+      this.#last.set(site, reference);
     }
-    const { to, defines = false } = site;
-    const reference = { to, id, owner, defines, location: locate(), mentions };
-    byId.set(id, reference);
-    this.all.push(reference);
+    reference.mentions += mentions;
   }
 }

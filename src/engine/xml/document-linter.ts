@@ -4,17 +4,19 @@ import { LIMITS } from "../../input/limits.js";
 import { ReadFailure } from "../../input/read-failure.js";
 import type { Element } from "../../input/xml/element.js";
 import type { XmlHandler } from "../../input/xml/reader.js";
-import { append, ensure } from "../../values/collections.js";
+import { append } from "../../values/collections.js";
 import { groupDigits } from "../../values/text/words.js";
+import type { FileSettings } from "../config/settings.js";
 import type { FileReading } from "../files/file-reading.js";
 import { NO_OWNER, type RecordReader, type XmlFormat } from "../files/format.js";
 import type { ReferenceSite } from "../files/references.js";
 import { ElementEdits } from "../fix/element-edits.js";
 import type { Edit } from "../fix/fix.js";
 import type { Finding } from "../issues/issue.js";
-import { checksOf, type RuleFinding } from "../rules/hooks.js";
+import type { RuleFinding } from "../rules/hooks.js";
 import { type Rule, statusOf } from "../rules/rule.js";
-import { ELEMENT_HOOK, type ReportElement } from "./element-hook.js";
+import type { ReportElement } from "./element-hook.js";
+import { type ElementWork, workFor } from "./element-work.js";
 import { LeftOutEntries } from "./left-out.js";
 import { entryOf, locationOf, ownerOf } from "./locate.js";
 import { isHarmlessAt, isUnverifiedAt } from "./structure/harmless.js";
@@ -31,14 +33,16 @@ interface PendingFinding extends RuleFinding {
 export class DocumentLinter implements XmlHandler {
   root: Element | undefined;
   readonly #structure: StructureValidator;
-  readonly #checks = new Map<string, ((element: Element) => void)[]>();
-  readonly #readers: Map<string, RecordReader<unknown>>;
+  readonly #work: ReadonlyMap<string, ElementWork>;
+  readonly #settings: FileSettings;
+  /** The rule whose check is running. */
+  #rule: Rule | undefined;
   readonly #leftOut: LeftOutEntries;
   readonly #edits = new ElementEdits();
   readonly #hasOwners: boolean;
   /** Findings and references wait for the end of their record, because its id may come later. */
   readonly #pending: PendingFinding[] = [];
-  readonly #pendingReferences: { site: ReferenceSite; element: Element; id: string }[] = [];
+  #pendingReferences: { site: ReferenceSite; element: Element; id: string }[] = [];
   /** Findings on an empty `<Parent/>`. They are dropped if its children follow it by mistake. */
   #provisional: { parent: Element; findings: PendingFinding[] } | undefined;
   /** The open element whose content is not checked at all. */
@@ -64,20 +68,10 @@ export class DocumentLinter implements XmlHandler {
       (element, { rule, finding }) => this.#report(rule, element, finding),
       format.ignoresUnknown,
     );
-    this.#readers = new Map(Object.entries(format.records));
+    this.#work = workFor(format, reading.request);
     this.#leftOut = new LeftOutEntries(format.leftOut ?? {});
     this.#hasOwners = Object.values(format.identities).some(({ isOwner }) => isOwner);
-
-    const settings = { ...reading.settings, target: format.target ?? reading.settings.target };
-    for (const { rule, names = [], run } of checksOf(ELEMENT_HOOK, format.rules)) {
-      if (!reading.needs(rule)) continue;
-      const report: ReportElement = (element, finding) => this.#report(rule, element, finding);
-      for (const name of names) this.#subscribe(name, (element) => run(element, report, settings));
-    }
-    const sitesByName = reading.request.dataOnly ? {} : (format.references ?? {});
-    for (const [name, sites] of Object.entries(sitesByName)) {
-      for (const site of sites) this.#subscribe(name, (it) => this.#noteReference(site, it));
-    }
+    this.#settings = { ...reading.settings, target: format.target ?? reading.settings.target };
   }
 
   open(element: Element): void {
@@ -97,7 +91,7 @@ export class DocumentLinter implements XmlHandler {
     if (placement === "misplaced") this.#misplaced ??= element;
     if (this.#misplaced) return;
 
-    if (this.#readers.has(element.name)) {
+    if (this.#isRecord(element)) {
       this.#heldBeforeRecord.push(this.#held);
       this.#openRecord = element;
       element.parent?.countAsPresent(element.name);
@@ -112,7 +106,7 @@ export class DocumentLinter implements XmlHandler {
   close(element: Element): void {
     this.#edits.close(element);
     if (this.#skipped) {
-      if (this.#isSkippingUnchecked) this.#hasReadRecord ||= this.#readers.has(element.name);
+      if (this.#isSkippingUnchecked) this.#hasReadRecord ||= this.#isRecord(element);
       if (this.#skipped === element) this.#endSkipping(element);
       return;
     }
@@ -122,13 +116,12 @@ export class DocumentLinter implements XmlHandler {
     if (this.#misplaced) {
       if (this.#misplaced === element) this.#misplaced = undefined;
     } else {
-      const checks = this.#checks.get(element.name);
-      if (checks) for (const check of checks) check(element);
+      const work = this.#work.get(element.name);
+      if (work) this.#check(element, work);
       if (this.#pending.length > foundBefore && element.isSelfClosed) {
         this.#provisional = { parent: element, findings: this.#pending.splice(foundBefore) };
       }
-      const reader = this.#readers.get(element.name);
-      if (reader) this.#endRecord(element, reader);
+      if (work?.read) this.#endRecord(element, work.read);
       if (this.#invalidTag === element) this.#invalidTag = undefined;
     }
     if (this.#pending.length > MAX_PENDING) this.#flush();
@@ -188,16 +181,30 @@ export class DocumentLinter implements XmlHandler {
 
   #flushReferences(): void {
     const { format, reading } = this;
-    for (const { site, element, id } of this.#pendingReferences.splice(0)) {
+    const references = this.#pendingReferences;
+    this.#pendingReferences = [];
+    for (const { site, element, id } of references) {
       if (site.when && !site.when(element)) continue;
       const locate = () => locationOf(element, site.attribute, format);
       reading.references.add(site, id, ownerOf(element, format), locate);
     }
   }
 
-  #subscribe(name: string, check: (element: Element) => void): void {
-    ensure(this.#checks, name, () => []).push(check);
+  #isRecord({ name }: Element): boolean {
+    return this.#work.get(name)?.read !== undefined;
   }
+
+  #check(element: Element, { checks, sites }: ElementWork): void {
+    for (const { rule, run } of checks) {
+      this.#rule = rule;
+      run(element, this.#reportForRule, this.#settings);
+    }
+    for (const site of sites) this.#noteReference(site, element);
+  }
+
+  readonly #reportForRule: ReportElement = (element, finding) => {
+    if (this.#rule) this.#report(this.#rule, element, finding);
+  };
 
   #report(rule: Rule, element: Element, finding: Finding): void {
     const root = rootShapeOf(this.format.schema);
@@ -243,10 +250,12 @@ export class DocumentLinter implements XmlHandler {
     if (this.#invalidTag === element) this.#invalidTag = undefined;
     if (this.#structure.isOpen(element)) {
       this.#structure.abandon();
-      if (this.#readers.has(element.name)) this.#held = this.#heldBeforeRecord.pop() ?? 0;
+      if (this.#isRecord(element)) this.#held = this.#heldBeforeRecord.pop() ?? 0;
     }
     if (this.#pending.length > MAX_PENDING) this.#flush();
   }
+
+  readonly #sourceOf = ({ line, column }: Element) => ({ path: this.reading.path, line, column });
 
   #endRecord(record: Element, read: RecordReader<unknown>): void {
     const { format, reading } = this;
@@ -259,9 +268,7 @@ export class DocumentLinter implements XmlHandler {
     if (this.#hasOwners) reading.owners.add(owner);
     const { data } = format;
     if (!this.#isWanted(owner) || !data || !reading.wants(data)) return;
-    const { path } = reading;
-    const sourceOf = ({ line, column }: Element) => ({ path, line, column });
-    const context = { owner, sourceOf };
+    const context = { owner, sourceOf: this.#sourceOf };
     const isAllLeftOut = this.#invalidTag !== undefined;
     if (!isAllLeftOut) for (const item of read(record, context)) reading.emit(data, item);
     if (!isAllLeftOut && !record.isUnusable) return;

@@ -6,8 +6,6 @@ import type { LeftOutReader, RecordContext } from "../files/format.js";
 import { type ErrorSample, noErrors } from "../issues/file-issues.js";
 
 export class LeftOutEntries {
-  readonly #errors = new WeakMap<Element, ErrorSample>();
-
   constructor(private readonly readers: Readonly<Record<string, LeftOutReader<unknown>>>) {}
 
   /** The errors of the outermost entry that holds this element. */
@@ -28,8 +26,6 @@ export class LeftOutEntries {
   }
 
   #errorsOf(entry: Element): ErrorSample {
-    const errors = this.#errors.get(entry) ?? noErrors();
-    this.#errors.set(entry, errors);
-    return errors;
+    return entry.note(LeftOutEntries, noErrors);
   }
 }

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { toNumber } from "../../values/numbers.js";
 import { packagePath } from "../../values/package.js";
 import type { CompiledSchema } from "./structure/shape.js";
 import { characterCount, VALUE_FORMATS } from "./structure/value-formats.js";
@@ -10,7 +11,7 @@ export function compiledSchema(name: string, root: string): CompiledSchema {
     root,
     get types() {
       const load = () => createRequire(import.meta.url)(packagePath(`dist/validators/${name}.cjs`));
-      types ??= load()(VALUE_FORMATS, characterCount) as CompiledSchema["types"];
+      types ??= load()(VALUE_FORMATS, characterCount, toNumber) as CompiledSchema["types"];
       return types;
     },
   };

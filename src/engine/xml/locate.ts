@@ -1,15 +1,17 @@
 /** Names an element by the ids of the records around it. */
 
 import type { Element } from "../../input/xml/element.js";
-import { lookUp } from "../../values/collections.js";
+import { ensure } from "../../values/collections.js";
 import { clip } from "../../values/text/words.js";
-import type { XmlFormat } from "../files/format.js";
+import type { Identity, XmlFormat } from "../files/format.js";
 import type { Location } from "../issues/issue.js";
 
 const MAX_ID_LENGTH = 120;
 
-function identityOf(element: Element, { identities }: XmlFormat) {
-  return lookUp(identities, element.name);
+const identities = new Map<XmlFormat, ReadonlyMap<string, Identity>>();
+
+function identitiesOf(format: XmlFormat): ReadonlyMap<string, Identity> {
+  return ensure(identities, format, () => new Map(Object.entries(format.identities)));
 }
 
 export function locationOf(
@@ -20,7 +22,7 @@ export function locationOf(
   const steps: string[] = [];
   const subjects: string[] = [];
   for (let step: Element | undefined = element; step?.parent; step = step.parent) {
-    const identity = identityOf(step, format);
+    const identity = identitiesOf(format).get(step.name);
     const id = identity?.id(step);
     steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, MAX_ID_LENGTH)}]`);
     const label = identity?.label ? identity.label(step) : id;
@@ -34,15 +36,18 @@ export function locationOf(
 }
 
 export function ownerOf(element: Element | undefined, format: XmlFormat): string | undefined {
-  if (!element) return undefined;
-  const identity = identityOf(element, format);
-  if (identity?.owner) return identity.owner(element);
-  return identity?.isOwner ? identity.id(element) : ownerOf(element.parent, format);
+  const byName = identitiesOf(format);
+  for (let holder = element; holder; holder = holder.parent) {
+    const identity = byName.get(holder.name);
+    if (identity?.owner) return identity.owner(holder);
+    if (identity?.isOwner) return identity.id(holder);
+  }
+  return undefined;
 }
 
 /** The nearest element around this one that has an identity and is not an owner. */
 export function entryOf(element: Element | undefined, format: XmlFormat): Element | undefined {
   if (!element) return undefined;
-  const identity = identityOf(element, format);
+  const identity = identitiesOf(format).get(element.name);
   return identity && !identity.isOwner ? element : entryOf(element.parent, format);
 }

@@ -2,9 +2,10 @@
 
 import type { Element } from "../../input/xml/element.js";
 import { isDefined } from "../../values/collections.js";
+import { toNumber } from "../../values/numbers.js";
 
 export function readInteger(text: string | undefined): number | undefined {
-  return text === undefined ? undefined : Number(text);
+  return text === undefined ? undefined : toNumber(text);
 }
 
 export function readBoolean(text: string | undefined): boolean | undefined {

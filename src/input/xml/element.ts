@@ -1,3 +1,4 @@
+import { ensure } from "../../values/collections.js";
 import type { Position, Written } from "../../values/source.js";
 
 /** A place on one line, and how many characters to underline there. */
@@ -6,6 +7,15 @@ export interface Mark extends Position {
 }
 
 export const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+
+// V8 stores an object with no prototype as a hash table, which is several times slower.
+const NOTHING_INHERITED = Object.create(null);
+
+export function newAttributes(): Record<string, string> {
+  return Object.create(NOTHING_INHERITED);
+}
+
+export const NO_ATTRIBUTES: Record<string, string> = Object.freeze(newAttributes());
 
 export function withoutPrefix(name: string): string {
   return name.slice(name.indexOf(":") + 1);
@@ -53,6 +63,7 @@ export class Element implements Position {
   #setAside: Map<string, string> | undefined;
   /** How misspelt attributes were written. */
   #misspelt: Map<string, string> | undefined;
+  #notes: Map<unknown, unknown> | undefined;
 
   constructor(
     public name: string,
@@ -87,7 +98,8 @@ export class Element implements Position {
   }
 
   child(name: string): Element | undefined {
-    return this.children.find((child) => child.name === name);
+    for (const child of this.children) if (child.name === name) return child;
+    return undefined;
   }
 
   /** Whether the child was written, even in the wrong place. */
@@ -110,6 +122,12 @@ export class Element implements Position {
 
   closest(name: string): Element | undefined {
     return this.name === name ? this : this.parent?.closest(name);
+  }
+
+  /** Keeps a value for as long as the element is in memory. It is far cheaper than a `WeakMap`. */
+  note<Value>(key: unknown, make: () => Value): Value {
+    this.#notes ??= new Map();
+    return ensure(this.#notes, key, make) as Value;
   }
 
   setAsideAttribute(name: string): void {

@@ -1,9 +1,10 @@
-import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { type SaxesAttributePlain, SaxesParser, type SaxesTagPlain } from "saxes";
 import type { Position } from "../../values/source.js";
 import { groupDigits } from "../../values/text/words.js";
 import { LIMITS } from "../limits.js";
 import { ReadFailure } from "../read-failure.js";
-import { Element, type Mark, namespaceIn, prefixOf, withoutPrefix } from "./element.js";
+import { AttributeCollector } from "./attributes.js";
+import { Element, type Mark, withoutPrefix } from "./element.js";
 import {
   bareAmpersandIn,
   diagnose,
@@ -11,6 +12,7 @@ import {
   type SyntaxProblem,
 } from "./syntax-errors.js";
 import { TextWindow } from "./text-window.js";
+import { detached, isBlank, trimmed } from "./xml-text.js";
 
 /** Elements know their parent. The handler decides whether a parent keeps its children. */
 export interface XmlHandler {
@@ -26,28 +28,22 @@ export async function readXml(chunks: AsyncIterable<string>, handler: XmlHandler
   reader.end();
 }
 
-const SPACE = 0x20;
 const SLASH = 0x2f;
-const IGNORED_ATTRIBUTE = /^(xmlns:|xml:|xsi:)|:(schemaLocation|noNamespaceSchemaLocation|nil)$/;
 
-// V8 stores an object with no prototype as a hash table, which is several times slower.
-const NOTHING_INHERITED = Object.create(null);
-
-function noAttributes(): Record<string, string> {
-  return Object.create(NOTHING_INHERITED);
-}
+/**
+ * Each handler is a new field of the parser. V8 leaves room for them only in a subclass. Without
+ * that room, the eighth handler makes it a hash table, and parsing takes four times as long.
+ */
+class Parser extends SaxesParser<{ position: false; xmlns: false }> {}
 
 /** Throws a `ReadFailure` at the first syntax error. */
 export class XmlReader {
-  readonly #parser = new SaxesParser({ position: false, xmlns: false });
+  readonly #parser = new Parser({ position: false, xmlns: false });
   readonly #window = new TextWindow();
   /** The index in the window just past the last complete piece of markup. */
   #done = 0;
   #current: Element | undefined;
-  /** The attributes of the start tag that is being read. */
-  #attributes = noAttributes();
-  #attributeCount = 0;
-  #hasPrefixedAttribute = false;
+  readonly #attributes = new AttributeCollector();
   /** The last element written as `<Name/>` at each depth. */
   readonly #selfClosed: Element[] = [];
   /** The open element's content up to `#done`, until a child element starts. */
@@ -58,7 +54,8 @@ export class XmlReader {
 
   constructor(private readonly handler: XmlHandler) {
     const parser = this.#parser;
-    parser.on("attribute", ({ name, value }) => this.#addAttribute(name, value));
+    parser.on("opentagstart", (tag) => this.#attributes.start(tag));
+    parser.on("attribute", (attribute) => this.#addAttribute(attribute));
     parser.on("opentag", (tag) => this.#open(tag));
     parser.on("closetag", (tag) => this.#close(tag));
     parser.on("text", (text) => this.#addText(text));
@@ -109,60 +106,26 @@ export class XmlReader {
     return this.#window.positionAt(this.#window.text.length);
   }
 
-  get #index(): number {
+  #index(): number {
     return this.#parser.position - this.#window.start;
   }
 
-  /** Trims values, and drops namespace declarations and schema hints. */
-  #addAttribute(name: string, value: string): void {
-    if (++this.#attributeCount > LIMITS.attributes) {
-      const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
-      const position = this.#window.positionAt(this.#startOfTag(this.#index));
-      throw new ReadFailure("limit", message, "check the program that wrote the file", position);
-    }
-    if (!name.includes(":")) {
-      if (name !== "xmlns") this.#attributes[name] = trimmed(value);
-    } else if (!IGNORED_ATTRIBUTE.test(name)) {
-      this.#attributes[name] = trimmed(value);
-      this.#hasPrefixedAttribute = true;
-    }
-  }
-
-  /**
-   * Some serializers put an attribute in the namespace of its element. In any other namespace, or
-   * beside the plain name, it is another attribute, and keeps its whole name.
-   */
-  #dropOwnPrefixes(elementName: string, tag: string): void {
-    this.#hasPrefixedAttribute = false;
-    const namespaceOf = (name: string) => namespaceIn(tag, this.#current, prefixOf(name));
-    const isOwn = (name: string) =>
-      prefixOf(name) === prefixOf(elementName) || namespaceOf(name) === namespaceOf(elementName);
-    const written = this.#attributes;
-    this.#attributes = noAttributes();
-    for (const [name, value] of Object.entries(written)) {
-      const plain = withoutPrefix(name);
-      const isTaken = plain in written || plain in this.#attributes;
-      this.#attributes[!isTaken && isOwn(name) ? plain : name] = value;
-    }
+  #addAttribute(attribute: SaxesAttributePlain): void {
+    this.#attributes.add(attribute);
+    if (this.#attributes.count <= LIMITS.attributes) return;
+    const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
+    const position = this.#window.positionAt(this.#startOfTag(this.#index()));
+    throw new ReadFailure("limit", message, "check the program that wrote the file", position);
   }
 
   #open({ name }: SaxesTagPlain): void {
     const window = this.#window;
-    const end = this.#index;
+    const end = this.#index();
     const start = this.#startOfTag(end);
     const column = window.columnAt(start);
     const tag = window.text.slice(start, end);
-    if (this.#hasPrefixedAttribute) this.#dropOwnPrefixes(name, tag);
-    const element = new Element(
-      withoutPrefix(name),
-      this.#attributes,
-      this.#current,
-      window.line,
-      column,
-      tag,
-    );
-    this.#attributes = noAttributes();
-    this.#attributeCount = 0;
+    const attributes = this.#attributes.take(name, tag, this.#current);
+    const element = new Element(withoutPrefix(name), attributes, this.#current, window.line, column, tag);
     if (++this.#depth > LIMITS.nesting) {
       const message = `elements are nested more than ${LIMITS.nesting} deep`;
       throw new ReadFailure("limit", message, "look for end tags that are missing", element);
@@ -184,7 +147,7 @@ export class XmlReader {
   #close({ name, isSelfClosing }: SaxesTagPlain): void {
     const element = this.#current;
     if (!element) return;
-    const end = this.#index;
+    const end = this.#index();
     // saxes closes the open element first, and only then reports a wrong end tag.
     if (isSelfClosing) this.#selfClosed[this.#depth] = element;
     else this.#readEndTag(name, element, end);
@@ -196,7 +159,7 @@ export class XmlReader {
     this.#rootClosed = this.#depth === 0;
     element.endColumn = this.#window.columnAt(end);
     element.endLine = this.#window.line;
-    if (element.text) element.text = trimmed(element.text);
+    if (element.text) element.text = detached(trimmed(element.text));
     this.handler.close(element);
   }
 
@@ -209,18 +172,18 @@ export class XmlReader {
   /** Moves past a comment or a CDATA section. */
   #passContent(): void {
     if (this.#content !== undefined) {
-      this.#content += this.#window.text.slice(this.#done, this.#index);
+      this.#content += this.#window.text.slice(this.#done, this.#index());
       if (this.#content.length > LIMITS.valueLength) this.#content = undefined;
     }
-    this.#done = this.#index;
+    this.#done = this.#index();
   }
 
   /** Returns the index at which the end tag starts. */
   #expectEndTag(name: string, open: Element, end: number): number {
     const { text } = this.#window;
     const nameStart = end - 1 - name.length;
-    if (text.charCodeAt(nameStart - 1) === SLASH && text.slice(nameStart, end - 1) === name)
-      return nameStart - 2;
+    const isPlain = text.charCodeAt(nameStart - 1) === SLASH;
+    if (isPlain && text.slice(nameStart, end - 1) === name) return nameStart - 2;
     const start = text.lastIndexOf("<", end - 1);
     const written = text.slice(start + 2, end - 1).trimEnd();
     if (written !== name) {
@@ -233,7 +196,7 @@ export class XmlReader {
   /** saxes reports a comment at its closing `--`, before the `>`. */
   #comment(text: string): void {
     const length = "<!--".length + text.length + "--".length;
-    const position = this.#window.positionAt(Math.max(this.#done, this.#index - length));
+    const position = this.#window.positionAt(Math.max(this.#done, this.#index() - length));
     this.#passContent();
     this.handler.comment?.(text, { ...position, length: length + 1 });
   }
@@ -250,7 +213,7 @@ export class XmlReader {
     return diagnose(parserError, {
       text,
       from: this.#done,
-      to: this.#ended ? text.length : this.#index,
+      to: this.#ended ? text.length : this.#index(),
       open: this.#current,
       rootClosed: this.#rootClosed,
       atEndOfFile: this.#ended,
@@ -270,25 +233,4 @@ function valueTooLong(position: Position): ReadFailure {
     "look for a quote or a comment that is never closed",
     position,
   );
-}
-
-function isBlank(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) > SPACE) return false;
-  }
-  return true;
-}
-
-/** V8 copies a shorter slice of a string by itself. */
-const SHORTEST_SHARED_SLICE = 13;
-
-/** Trims only XML's white space, so that a no-break space stays and is reported. */
-function trimmed(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && text.charCodeAt(start) <= SPACE) start++;
-  while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
-  const value = end - start === text.length ? text : text.slice(start, end);
-  // Values are kept for long, and a slice would keep its whole chunk of the file in memory.
-  return value.length < SHORTEST_SHARED_SLICE ? value : ` ${value}`.slice(1);
 }

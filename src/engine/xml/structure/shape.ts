@@ -7,7 +7,7 @@ export interface SchemaError {
 }
 
 export interface Validator {
-  (data: object): boolean;
+  (data: object | string): boolean;
   readonly errors?: readonly SchemaError[] | null;
 }
 
@@ -35,15 +35,16 @@ export interface ValueShape extends Remarks {
 
 /** Limits that give only a warning. */
 interface WarnedLimits {
-  readonly attributes: Record<string, ValueShape>;
+  readonly attributes: readonly { name: string; limits: ValueShape }[];
   readonly requiredAttributes: readonly string[];
-  readonly children: Record<string, { required?: boolean; max?: number }>;
+  readonly children: readonly { name: string; required?: boolean; max?: number }[];
   readonly text?: ValueShape;
   readonly isOrdered?: boolean;
 }
 
 /** How a child may appear in one parent. */
-interface Occurrence {
+interface CompiledChild {
+  readonly type: number;
   readonly required: boolean;
   readonly max?: number;
   /** Help text does not suggest it, or anything inside it. */
@@ -53,7 +54,7 @@ interface Occurrence {
 interface CompiledType extends Remarks {
   readonly requiredAttributes: readonly string[];
   readonly attributes: Record<string, ValueShape>;
-  readonly children: Record<string, Occurrence & { readonly type: number }>;
+  readonly children: Record<string, CompiledChild>;
   readonly text?: ValueShape;
   /** Anything may be inside, and none of it is checked. */
   readonly isOpen?: boolean;
@@ -65,8 +66,7 @@ interface CompiledType extends Remarks {
   /** The platform does not confirm this type, so every issue inside it is a warning. */
   readonly isUnverified?: boolean;
   readonly checkAttributes: Validator;
-  /** Takes the number of each child, and the text as `#text`. */
-  readonly checkContent: Validator;
+  readonly checkText?: Validator;
 }
 
 export interface CompiledSchema {
@@ -78,11 +78,14 @@ export interface CompiledSchema {
 /** What is allowed in an element of one name under one parent. */
 export interface Shape extends Omit<CompiledType, "attributes" | "children"> {
   readonly name: string;
+  /** Its place among the children that the parent allows. */
+  readonly index: number;
   readonly required: boolean;
   readonly max: number;
   readonly isHidden?: boolean;
   readonly attributes: ReadonlyMap<string, ValueShape>;
   readonly children: ReadonlyMap<string, Shape>;
+  readonly requiredChildren: number;
 }
 
 const linked = new WeakMap<CompiledSchema, Shape>();
@@ -98,15 +101,17 @@ function link({ root, types }: CompiledSchema): Shape {
     ...type,
     attributes: new Map(Object.entries(type.attributes)),
     children: new Map<string, Shape>(),
+    requiredChildren: Object.values(type.children).filter(({ required }) => required).length,
   }));
-  const shapeOf = (name: string, index: number, occurrence: Occurrence): Shape => {
-    const { required, max = Infinity, isHidden } = occurrence;
-    const type = linkedTypes[index];
+  const shapeOf = (name: string, index: number, child: CompiledChild): Shape => {
+    const { required, max = Infinity, isHidden } = child;
+    const type = linkedTypes[child.type];
     if (!type) throw new Error(`schema ${root} has no type for ${name}`);
     // The fields are listed one by one, so that V8 gives all shapes the same fast layout.
-    const { attributes, children, text, isOpen, order, checkAttributes, checkContent } = type;
+    const { attributes, children, text, isOpen, order, checkAttributes, checkText } = type;
     return {
       name,
+      index,
       required,
       max,
       isHidden,
@@ -115,6 +120,7 @@ function link({ root, types }: CompiledSchema): Shape {
       text,
       isOpen,
       order,
+      requiredChildren: type.requiredChildren,
       requiredAttributes: type.requiredAttributes,
       warned: type.warned,
       instead: type.instead,
@@ -122,15 +128,15 @@ function link({ root, types }: CompiledSchema): Shape {
       isUnverified: type.isUnverified,
       help: type.help,
       checkAttributes,
-      checkContent,
+      checkText,
     };
   };
   types.forEach(({ children }, index) => {
-    for (const [name, child] of Object.entries(children)) {
-      linkedTypes[index]?.children.set(name, shapeOf(name, child.type, child));
-    }
+    Object.entries(children).forEach(([name, child], place) => {
+      linkedTypes[index]?.children.set(name, shapeOf(name, place, child));
+    });
   });
-  return shapeOf(root, 0, { required: true, max: 1 });
+  return shapeOf(root, 0, { type: 0, required: true, max: 1 });
 }
 
 /** The paths to the shapes below one, nearest first. They do not lead through a hidden shape. */

@@ -1,12 +1,12 @@
 /** Validates elements against their schema as they stream past. */
 
-import type { Element } from "../../../input/xml/element.js";
+import { type Element, NO_ATTRIBUTES } from "../../../input/xml/element.js";
 import { ensure, lookUp } from "../../../values/collections.js";
 import type { XmlFormat } from "../../files/format.js";
-import type { Fix } from "../../fix/fix.js";
 import type { Finding } from "../../issues/issue.js";
 import type { RuleFinding } from "../../rules/hooks.js";
 import { readBoolean } from "../read-values.js";
+import { Frame } from "./frame.js";
 import { isHarmlessAttribute, isHarmlessPath } from "./harmless.js";
 import { problemTypeOf } from "./invalid-value.js";
 import { describeStructureProblem } from "./name-rules.js";
@@ -16,48 +16,14 @@ import { type AttributeGuess, Guesses, guessAttribute } from "./unknown-names.js
 import { describeInvalidValue } from "./value-rules.js";
 import { checkWarnedAttributes, checkWarnedContent } from "./warned-limits.js";
 
-/** An element that is open. */
-class Frame {
-  /** The count of each child, and the text. ajv validates this object at the end tag. */
-  readonly content: Record<string, number | string> = {};
-  lastChild?: Element;
-  /** Of the children so far, the one that comes last in the schema's order. */
-  furthest?: Element;
-  hasOrderError?: boolean;
-  /**
-   * Elements that follow their own parent, which was written as `<Parent/>`. They wait for the end
-   * tag, because a `</Parent>` may come first, and that syntax error explains the mistake better.
-   */
-  orphans?: Map<Element, Element>;
-  /** In a leaf, these also wait for the end tag, because its text may be the missing value. */
-  missingAttributes?: string[];
-  /** How many misspelt children are not in `content`, by the name that they were meant to have. */
-  #uncounted?: Map<string, number>;
-
-  constructor(
-    readonly element: Element,
-    readonly shape: Shape,
-  ) {}
-
-  /** A child may be renamed only if this element does not then have too many of its kind. */
-  fixFor({ name, max }: Shape, fix: Fix | undefined, isCounted: boolean): Fix | undefined {
-    if (max === Infinity) return fix;
-    const uncounted = this.#uncounted ?? new Map<string, number>();
-    this.#uncounted = uncounted;
-    if (!isCounted) uncounted.set(name, (uncounted.get(name) ?? 0) + 1);
-    const hasRoom = () => Number(this.content[name] ?? 0) + (uncounted.get(name) ?? 0) <= max;
-    return fix && { ...fix, hasRoom };
-  }
-}
-
 /** A `misplaced` element is validated but not read. A `skipped` one is not even validated. */
 export type Placement = "placed" | "misplaced" | "skipped";
 
 const MAX_ORPHANS = 1000;
-const TEXT = "#text";
 
 export class StructureValidator {
-  readonly #frames: Frame[] = [];
+  /** The innermost open element. */
+  #frame: Frame | undefined;
   readonly #guesses = new Guesses();
 
   constructor(
@@ -68,7 +34,7 @@ export class StructureValidator {
 
   /** Unless the element is `skipped`, call `close` at its end tag. */
   open(element: Element): Placement {
-    const parent = this.#frames.at(-1);
+    const parent = this.#frame;
     const expected = parent ? parent.shape.children.get(element.name) : this.root;
     const shape = expected ?? this.#handleUnknownElement(element);
     if (!shape) return "skipped";
@@ -77,8 +43,7 @@ export class StructureValidator {
 
     const isPlaced = expected || parent?.shape.children.get(element.name) === shape;
     if (parent && isPlaced) {
-      element.ordinal = Number(parent.content[shape.name] ?? 0) + 1;
-      parent.content[shape.name] = element.ordinal;
+      element.ordinal = parent.count(shape);
       parent.lastChild = element;
       if (parent.shape.order) this.#checkOrder(parent, element);
     }
@@ -86,55 +51,48 @@ export class StructureValidator {
       parent?.element.countAsPresent(element.name);
       return "skipped";
     }
-    const frame = new Frame(element, shape);
-    this.#frames.push(frame);
-    if (!shape.checkAttributes(element.attributes)) this.#reportAttributes(frame);
+    const frame = new Frame(element, shape, parent);
+    this.#frame = frame;
+    const { attributes } = element;
+    const hasNothingToCheck = attributes === NO_ATTRIBUTES && shape.requiredAttributes.length === 0;
+    if (!hasNothingToCheck && !shape.checkAttributes(attributes)) this.#reportAttributes(frame);
     if (shape.warned) checkWarnedAttributes(element, shape, this.#warn);
     return isPlaced ? "placed" : "misplaced";
   }
 
   close(): void {
-    const frame = this.#frames.pop();
+    const frame = this.#frame;
     if (!frame) return;
-    const { element, shape, content, orphans, missingAttributes } = frame;
-    orphans?.forEach((orphan, parent) => {
-      const isHarmless = this.#isHarmless(shape, shape.children.get(parent.name));
-      this.#report(orphan, { type: "orphan", name: orphan.name, parent }, { isHarmless });
-    });
-    if (shape.text) content[TEXT] = element.text ?? "";
-    else if (element.text) {
-      const missingAttribute = missingAttributes?.shift();
-      this.#report(element, { type: "unexpected-text", element, shape, missingAttribute });
-      element.hasUnknownContent = true;
+    this.#frame = frame.parent;
+    const { element, shape } = frame;
+    const text = element.text ?? "";
+    if (frame.orphans) this.#reportOrphans(shape, frame.orphans);
+    if (text && !shape.text) this.#reportUnexpectedText(frame);
+    if (frame.missingAttributes) {
+      for (const name of frame.missingAttributes) this.#reportMissingAttribute(frame, name);
     }
-    missingAttributes?.forEach((name) => {
-      this.#reportMissingAttribute(frame, name);
-    });
-    if (!shape.checkContent(content)) {
-      for (const error of onePerValue(shape.checkContent.errors)) this.#reportContent(frame, error);
-    }
-    if (shape.warned) checkWarnedContent(element, shape, content, this.#warn);
+    if (!frame.hasRightCounts) this.#reportCounts(frame);
+    if (shape.checkText?.(text) === false) this.#reportText(frame);
+    if (shape.warned) checkWarnedContent(frame, this.#warn);
   }
 
   isOpen(element: Element): boolean {
-    return this.#frames.at(-1)?.element === element;
+    return this.#frame?.element === element;
   }
 
   countChildren(name: string, more: number): number {
-    const content = this.#frames.at(-1)?.content ?? {};
-    const total = Number(content[name] ?? 0) + more;
-    if (more > 0) content[name] = total;
-    return total;
+    const child = this.#frame?.shape.children.get(name);
+    return (child && this.#frame?.count(child, more)) ?? 0;
   }
 
   /** Call this instead of `close` for an element whose content was skipped. */
   abandon(): void {
-    this.#frames.pop();
+    this.#frame = this.#frame?.parent;
   }
 
   /** Whether the element that was just opened belongs in the `<Parent/>` before it. */
   isOrphanOf(parent: Element): boolean {
-    return this.#frames.at(-2)?.orphans?.has(parent) ?? false;
+    return this.#frame?.parent?.orphans?.has(parent) ?? false;
   }
 
   #report(element: Element, problem: StructureProblem, more?: Partial<Finding>, part?: Remarks) {
@@ -156,7 +114,7 @@ export class StructureValidator {
 
   /** The shapes of the elements around this one, and then its own. */
   #shapesTo(shape: Shape): Shape[] {
-    const open = this.#frames.map((frame) => frame.shape);
+    const open = this.#frame?.path.map((frame) => frame.shape) ?? [];
     return open.at(-1) === shape ? open : [...open, shape];
   }
 
@@ -172,15 +130,16 @@ export class StructureValidator {
 
   /** Reports the element, and returns the shape to validate it with, if one can be guessed. */
   #handleUnknownElement(element: Element): Shape | undefined {
-    const frame = this.#frames.at(-1);
+    const frame = this.#frame;
     if (!frame) return undefined;
     const { name } = element;
-    const ancestors = this.#frames.map(({ shape }) => shape);
+    const frames = frame.path;
+    const ancestors = frames.map(({ shape }) => shape);
     const guess = this.#guesses.element(name, ancestors);
     const { meant, isSure, home } = guess;
     const isIgnored = this.ignoresUnknown === "attributes and elements" && !meant?.required;
     const isRead =
-      !isIgnored && meant && isSure && Number(frame.content[meant.name] ?? 0) < meant.max;
+      !isIgnored && meant && isSure && frame.countOf(meant) < meant.max;
     const previous = frame.lastChild;
     if (!isIgnored && previous?.isSelfClosed && previous.name === home?.path.at(-2)?.name) {
       frame.orphans ??= new Map();
@@ -197,7 +156,7 @@ export class StructureValidator {
     if (isIgnored) return undefined;
 
     frame.element.hasUnknownContent = true;
-    if (home?.path[1]) this.#frames[home.depth]?.element.countAsPresent(home.path[1].name);
+    if (home?.path[1]) frames[home.depth]?.element.countAsPresent(home.path[1].name);
     if (!meant) return home?.path.at(-1);
     if (!isRead) {
       frame.element.countAsPresent(meant.name);
@@ -218,9 +177,10 @@ export class StructureValidator {
       return;
     }
     parent.hasOrderError = true;
-    const order = Object.keys(parent.shape.order ?? {}).filter(
-      (name) => parent.content[name] || parent.shape.children.get(name)?.required,
-    );
+    const order = Object.keys(parent.shape.order ?? {}).filter((name) => {
+      const child = parent.shape.children.get(name);
+      return parent.countOf(child) > 0 || child?.required;
+    });
     const { name } = element;
     const isUncertain = parent.shape.warned?.isOrdered;
     const problem = { type: "out-of-order", name, before: furthest.name, order } as const;
@@ -273,24 +233,48 @@ export class StructureValidator {
     else element.setAsideAttribute(name);
   }
 
-  #reportContent({ element, shape, content }: Frame, error: SchemaError): void {
-    const name = keyOf(error);
-    const child = shape.children.get(name);
-    const mayBeLeftOut = !shape.required && this.#isHarmless(shape, undefined);
-    if (!child) {
-      const found = describeValue(error, shape.name, element.text ?? "", shape.text, mayBeLeftOut);
-      this.#reportAll(element, found, {}, shape.text);
-      element.text = undefined;
-    } else if (error.keyword !== "required") {
-      const firstTooMany = element.childrenNamed(name)[child.max] ?? element;
-      const problem = { type: "too-many", shape, child, found: Number(content[name]) } as const;
-      this.#report(firstTooMany, problem, {}, child);
-    } else if (!element.hasChild(name)) {
+  #reportOrphans(shape: Shape, orphans: ReadonlyMap<Element, Element>): void {
+    for (const [parent, orphan] of orphans) {
+      const isHarmless = this.#isHarmless(shape, shape.children.get(parent.name));
+      this.#report(orphan, { type: "orphan", name: orphan.name, parent }, { isHarmless });
+    }
+  }
+
+  #reportUnexpectedText({ element, shape, missingAttributes }: Frame): void {
+    const missingAttribute = missingAttributes?.shift();
+    this.#report(element, { type: "unexpected-text", element, shape, missingAttribute });
+    element.hasUnknownContent = true;
+  }
+
+  #mayBeLeftOut(shape: Shape): boolean {
+    return !shape.required && this.#isHarmless(shape, undefined);
+  }
+
+  #reportCounts(frame: Frame): void {
+    const { element, shape } = frame;
+    for (const child of shape.children.values()) {
+      if (!child.required || frame.countOf(child) > 0 || element.hasChild(child.name)) continue;
       // In an otherwise empty list, an unknown child is probably the item, and is reported already.
-      if (element.hasUnknownContent && element.children.length === 0 && child.max > 1) return;
+      if (element.hasUnknownContent && element.children.length === 0 && child.max > 1) continue;
+      const mayBeLeftOut = this.#mayBeLeftOut(shape);
       const problem = { type: "missing-element", shape, child, mayBeLeftOut } as const;
       this.#report(element, problem, { isHarmless: this.#isHarmless(shape, child) }, child);
     }
+    for (const child of shape.children.values()) {
+      const found = frame.countOf(child);
+      if (found <= child.max) continue;
+      const firstTooMany = element.childrenNamed(child.name)[child.max] ?? element;
+      this.#report(firstTooMany, { type: "too-many", shape, child, found }, {}, child);
+    }
+  }
+
+  #reportText({ element, shape }: Frame): void {
+    const { name, text, checkText } = shape;
+    for (const error of onePerValue(checkText?.errors)) {
+      const found = describeValue(error, name, element.text ?? "", text, this.#mayBeLeftOut(shape));
+      this.#reportAll(element, found, {}, text);
+    }
+    element.text = undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 /** Lists, ranges and lengths of values. The schemas and the columns of sheets declare them. */
 
+import { toNumber } from "../../../values/numbers.js";
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
 import { respelling } from "../../fix/fix.js";
@@ -100,10 +101,11 @@ export function failedKeywordOf(text: string, shape: ValueShape): string | undef
   const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = -Infinity } = shape;
   const isListed = (value: string) =>
     isAnyCase ? value.toLowerCase() === text.toLowerCase() : value === text;
-  if (characterCount(text) < minLength || (values && !values.some(isListed))) return "enum";
+  const isTooShort = text.length < 2 * minLength && characterCount(text) < minLength;
+  if (isTooShort || (values && !values.some(isListed))) return "enum";
   if (format && !VALUE_FORMATS[format as ValueFormat](text)) return "format";
-  if (characterCount(text) > maxLength) return "maxLength";
-  const number = Number(text);
+  if (text.length > maxLength && characterCount(text) > maxLength) return "maxLength";
+  const number = toNumber(text);
   return number < minimum || number > maximum || number <= exclusiveMinimum ? "range" : undefined;
 }
 

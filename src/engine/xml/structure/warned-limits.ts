@@ -2,6 +2,7 @@
 
 import type { Element } from "../../../input/xml/element.js";
 import type { RuleFinding } from "../../rules/hooks.js";
+import type { Frame } from "./frame.js";
 import { describeStructureProblem } from "./name-rules.js";
 import type { Shape, ValueShape } from "./shape.js";
 import { PLAIN_FORMS } from "./value-formats.js";
@@ -25,7 +26,7 @@ export function checkWarnedAttributes(element: Element, shape: Shape, warn: Warn
     const found = describeStructureProblem({ type: "missing-attribute", name, shape });
     warn(element, found, shape.attributes.get(name));
   }
-  for (const [attribute, limits] of Object.entries(shape.warned?.attributes ?? {})) {
+  for (const { name: attribute, limits } of shape.warned?.attributes ?? []) {
     const text = element.attribute(attribute);
     if (text === undefined || !failedKeywordOf(text, limits)) continue;
     const found = checkWarned(attribute, text, limits).map(({ rule, finding }) => {
@@ -38,21 +39,16 @@ export function checkWarnedAttributes(element: Element, shape: Shape, warn: Warn
   }
 }
 
-/** @param counts how often each child was written */
-export function checkWarnedContent(
-  element: Element,
-  shape: Shape,
-  counts: Readonly<Record<string, unknown>>,
-  warn: Warn,
-): void {
-  const { text: limits, children = {} } = shape.warned ?? {};
-  if (limits && element.text !== undefined) {
+export function checkWarnedContent(frame: Frame, warn: Warn): void {
+  const { element, shape } = frame;
+  const { text: limits, children = [] } = shape.warned ?? {};
+  if (limits && element.text !== undefined && failedKeywordOf(element.text, limits)) {
     warn(element, checkWarned(shape.name, element.text, limits), limits);
     element.text = readableForm(element.text, limits, shape.text);
   }
-  for (const [name, { required, max = Infinity }] of Object.entries(children)) {
+  for (const { name, required, max = Infinity } of children) {
     const child = shape.children.get(name);
-    const found = Number(counts[name] ?? 0);
+    const found = frame.countOf(child);
     if (!child || found > child.max) continue;
     if (found > max) {
       const problem = { type: "too-many", shape, child: { ...child, max }, found } as const;

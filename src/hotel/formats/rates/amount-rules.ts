@@ -3,6 +3,7 @@
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
 import type { Element } from "../../../input/xml/element.js";
+import { toNumber } from "../../../values/numbers.js";
 import { count } from "../../../values/text/words.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { amountXml, inAmounts, inRate } from "./examples.js";
@@ -99,7 +100,7 @@ const afterTaxBelowBeforeTax = defineRule({
   right: inAmounts(amountXml(`${BEFORE}="120" ${AFTER}="132"`)),
   check: onElement("BaseByGuestAmt", (amount, report) => {
     const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
-    if (!after || !before || Number(after) >= Number(before)) return;
+    if (!after || !before || toNumber(after) >= toNumber(before)) return;
     const message = `the rate is ${after} after tax, but ${before} before`;
     report(amount, { message, help: "swap the two amounts", attribute: AFTER });
   }),
@@ -117,7 +118,7 @@ const zeroRate = defineRule({
   right: inAmounts(amountXml(`${BEFORE}="120.00"`)),
   check: onElement("BaseByGuestAmt", (amount, report) => {
     const { [BEFORE]: before, [AFTER]: after } = amount.attributes;
-    if (Number(before) > 0 || Number(after ?? before) !== 0) return;
+    if (toNumber(before) > 0 || toNumber(after ?? before) !== 0) return;
     const attribute = after === undefined ? BEFORE : AFTER;
     const help = 'to stop sales, close the dates or send `NotifType="Remove"`';
     report(amount, { message: "these nights cost nothing", help, attribute });
