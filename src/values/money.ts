@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { minorUnitPlaces } from "./currencies.js";
+import { toNumber } from "./numbers.js";
 
 export type { Decimal };
 
@@ -33,6 +34,11 @@ export const decimal = remembered((text) => new Exact(text));
 
 /** The fraction that a percentage stands for: 0.2 for "20". */
 export const fraction = remembered((percentage) => decimal(percentage).times(HUNDREDTH));
+
+/** Equal decimals give equal floats, so floats can show cheaply that two amounts differ. */
+export function areEqual(a: DecimalText, b: DecimalText): boolean {
+  return a === b || (toNumber(a) === toNumber(b) && decimal(a).eq(decimal(b)));
+}
 
 export function sum(amounts: readonly Decimal[]): Decimal {
   let total: Decimal | undefined;

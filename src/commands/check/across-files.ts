@@ -48,7 +48,10 @@ export function checkAcrossFiles(set: FeedSet, hotels: readonly string[] = []): 
   // One hotel at a time, so that only one stored state is in memory.
   const checkHotel = checks.runner(onHotel);
   for (const id of set.hotelIds) {
-    if (hotels.length === 0 || hotels.includes(id)) checks.record(checkHotel(set.hotel(id), id));
+    if (hotels.length > 0 && !hotels.includes(id)) continue;
+    const hotel = set.hotel(id);
+    checks.record(checkHotel(hotel, id));
+    hotel.repack();
   }
   return notRunOf(checks);
 }

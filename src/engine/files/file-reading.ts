@@ -25,7 +25,7 @@ export function isNeeded(rule: Rule, { dataOnly }: ReadRequest): boolean {
 
 /** What has been collected from a file while it is being read. */
 export class FileReading {
-  data = new FileData();
+  data: FileData;
   references = new References();
   /** The ids of everyone whose data the file holds. See `Identity.isOwner`. */
   readonly owners = new Set<string>();
@@ -33,7 +33,9 @@ export class FileReading {
   constructor(
     readonly issues: FileIssues,
     readonly request: ReadRequest,
-  ) {}
+  ) {
+    this.data = new FileData(issues.path);
+  }
 
   get path(): string {
     return this.issues.path;

@@ -31,16 +31,6 @@ export type LeftOutReader<Item> = (
   errors: ErrorSample,
 ) => Item[];
 
-export type SourceAt = (line: number, column: number) => Source;
-
-/** Records that do not depend on each other, so several threads can share a large file. */
-export interface IndependentRecords<Item, Packed = unknown> {
-  readonly name: string;
-  /** Prepares the items to be sent to another thread. */
-  pack(items: readonly Item[]): Packed;
-  unpack(packed: Packed, sourceAt: SourceAt): Item[];
-}
-
 /** How an element is named in issues. */
 export interface Identity {
   readonly noun: string;
@@ -98,7 +88,11 @@ export interface XmlFormat<Item = unknown> extends FormatBase {
   readonly records: Readonly<Record<string, RecordReader<Item>>>;
   /** By element name: the entries that leave an item behind when an error makes them unusable. */
   readonly leftOut?: Readonly<Record<string, LeftOutReader<Item>>>;
-  readonly independentRecords?: IndependentRecords<Item>;
+  /**
+   * The name of the records that several threads may share. A check may compare one of them with
+   * another only through `FirstSeen`, and their `data` must have a `packing`.
+   */
+  readonly independentRecords?: string;
   /** By element name. */
   readonly identities: Readonly<Record<string, Identity>>;
   /** By element name. */

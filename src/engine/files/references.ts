@@ -28,6 +28,8 @@ export interface Reference {
 /** Keeps each id once for each site and owner. */
 export class References {
   readonly all: Reference[] = [];
+  /** The site of each of `all`. */
+  readonly sites: ReferenceSite[] = [];
   readonly #known = new Map<ReferenceSite, Map<string | undefined, Map<string, Reference>>>();
   /** Records usually repeat the ids of the record before them. */
   readonly #last = new Map<ReferenceSite, Reference>();
@@ -47,6 +49,7 @@ export class References {
         const { to, defines = false } = site;
         const first = { to, id, owner, defines, location: locate(), mentions: 0 };
         this.all.push(first);
+        this.sites.push(site);
         return first;
       });
       this.#last.set(site, reference);

@@ -1,21 +1,18 @@
 /**
  * A chunk is a run of records in a large file, which a worker thread may read ahead of time.
- *
- * The worker reads the start of the file and then the chunk, as if nothing lay between them. It
- * returns the chunk only if there is nothing to report. The main thread reads every other chunk
- * again, so the issues, their order and their sampling never depend on threads.
+ * The worker reads the start of the file and then the chunk, as if nothing lay between them.
  */
 
 import { ReadFailure } from "../../input/read-failure.js";
 import { textBetween } from "../../input/text.js";
 import type { Element } from "../../input/xml/element.js";
 import type { XmlReader } from "../../input/xml/reader.js";
-import type { Position } from "../../values/source.js";
-import { FileData } from "../files/data.js";
 import type { FileReading } from "../files/file-reading.js";
 import type { XmlFormat } from "../files/format.js";
-import { type Reference, References } from "../files/references.js";
 import type { DocumentLinter } from "../xml/document-linter.js";
+import type { Frame } from "../xml/structure/frame.js";
+import { adopt, fitsInto, type Stretch } from "./stretch.js";
+import { StretchRecorder } from "./stretch-recorder.js";
 
 export interface Chunk {
   /** The offset just after the file's first record. */
@@ -24,18 +21,15 @@ export interface Chunk {
   readonly end: number;
 }
 
-/** The result of a chunk with no issues. Its positions are as the worker counted them. */
-export interface CleanChunk {
-  readonly from: Position;
-  readonly to: Position;
-  readonly records: number;
-  readonly packedItems: unknown;
-  readonly references: readonly Reference[];
+export interface ChunkResult {
+  /** The length of the chunk's text. */
+  readonly length: number;
+  readonly stretches: readonly Stretch[];
 }
 
 export interface PendingChunk extends Chunk {
-  /** Gives undefined if the main thread must read the chunk itself. */
-  take(): Promise<CleanChunk | undefined>;
+  /** Gives undefined if the main thread must read the whole chunk itself. */
+  take(): Promise<ChunkResult | undefined>;
 }
 
 export interface ChunkedFile {
@@ -50,88 +44,93 @@ export interface Cursor {
   readonly reader: XmlReader;
   readonly reading: FileReading;
   linter(): DocumentLinter | undefined;
+  /** Gets each element when the linter has finished with it. */
+  afterClose: ((element: Element) => void) | undefined;
 }
 
-/** The element that holds the records, if the last thing read was the end of a record. */
-function containerAt({ reader, linter }: Cursor): Element | undefined {
-  const container = reader.restingIn;
-  return container?.text === "" && linter()?.isSettledIn(container) ? container : undefined;
-}
-
-/** This changes when anything other than a clean record is read. */
-function fingerprint({ reading: { issues } }: Cursor, container: Element): string {
-  const { children, hasUnknownContent } = container;
-  return [issues.added, issues.suppressions.all.length, children.length, hasUnknownContent].join();
+/** The frame of the element that holds the records, if nothing in it is pending. */
+function settled(container: Element | undefined, cursor: Cursor): Frame | undefined {
+  return container?.text === "" ? cursor.linter()?.settledIn(container) : undefined;
 }
 
 export async function readChunkAlone(
   path: string,
   { firstRecordEnd, start, end }: Chunk,
   cursor: Cursor,
-): Promise<CleanChunk | undefined> {
+): Promise<ChunkResult | undefined> {
   const { reader, reading } = cursor;
   try {
     await reader.read(textBetween(path, 0, firstRecordEnd));
-    const container = containerAt(cursor);
-    const linter = cursor.linter();
-    const { independentRecords: records, data } = linter?.format ?? {};
-    if (!container || container.hasUnknownContent || !linter || !records || !data) return undefined;
+    const container = settled(reader.restingIn, cursor);
+    const format = cursor.linter()?.format;
+    if (!container || container.element.hasUnknownContent || !format) return undefined;
 
-    const from = reader.endOfText();
-    const before = fingerprint(cursor, container);
-    const recordsBefore = linter.countRecords(records.name, 0);
-    reading.data = new FileData();
-    reading.references = new References();
-    await reader.read(textBetween(path, start, end));
-    if (containerAt(cursor) !== container) return undefined;
-    if (fingerprint(cursor, container) !== before) return undefined;
-    return {
-      from,
-      to: reader.endOfText(),
-      records: linter.countRecords(records.name, 0) - recordsBefore,
-      packedItems: records.pack(reading.data.of(data)),
-      references: reading.references.all,
+    const first = reader.offset;
+    const recorder = new StretchRecorder(container, format, reading, {
+      ...reader.endOfText(),
+      offset: 0,
+    });
+    cursor.afterClose = ({ name, parent, endLine: line, endColumn: column }) => {
+      if (parent !== container.element) return;
+      recorder.passChild(
+        name,
+        settled(parent, cursor) && { line, column, offset: reader.offset - first },
+      );
     };
+    await reader.read(textBetween(path, start, end));
+    return { length: reader.length - first, stretches: recorder.finish() };
   } catch (error) {
     if (error instanceof ReadFailure) return undefined;
     throw error;
   }
 }
 
-/** Reads a whole file in order, and uses the chunks that a worker has already read. */
+/** Reads a whole file in order, and uses the stretches that a worker has already read. */
 export async function readChunkedFile({ path, format, chunks }: ChunkedFile, cursor: Cursor) {
-  const { reader } = cursor;
+  const { reader, reading } = cursor;
   await reader.read(textBetween(path, 0, chunks[0]?.firstRecordEnd ?? 0));
-  const first = cursor.linter()?.format === format ? containerAt(cursor) : undefined;
+  const container = cursor.linter()?.format === format && settled(reader.restingIn, cursor);
+  const isBetweenRecords = () => settled(reader.restingIn, cursor) === container;
+
   for (const chunk of chunks) {
-    const clean = await chunk.take();
-    if (clean && first && containerAt(cursor) === first) adopt(clean, format, cursor);
-    else await reader.read(textBetween(path, chunk.start, chunk.end));
+    const result = await chunk.take();
+    const text = textBetween(path, chunk.start, chunk.end);
+    // Otherwise the cut was not the end of a record, and the worker has misread what follows.
+    if (!result || !container || !isBetweenRecords()) {
+      await reader.read(text);
+      continue;
+    }
+    const parts = new TextParts(text);
+    let done = 0;
+    for (const stretch of result.stretches) {
+      await reader.read(await parts.between(done, stretch.from.offset));
+      done = stretch.from.offset;
+      if (!isBetweenRecords() || !fitsInto(container, stretch, format)) continue;
+      reader.jumpTo(adopt(stretch, reader.endOfText(), { container, format, reading }));
+      done = stretch.to.offset;
+    }
+    await reader.read(await parts.between(done, result.length));
   }
   await reader.read(textBetween(path, chunks.at(-1)?.end ?? 0, Infinity));
 }
 
-/** Takes over a worker's result, and moves the reader to the end of the chunk. */
-function adopt(chunk: CleanChunk, format: XmlFormat, cursor: Cursor): void {
-  const { reader, reading } = cursor;
-  const { independentRecords: records, data, references = {} } = format;
-  if (!records || !data) throw new Error(`${format.kind} cannot be read in chunks`);
-  const { path } = reading;
-  const [from, here] = [chunk.from, reader.endOfText()];
-  const sourceAt = (line: number, column: number) => ({
-    path,
-    line: line - from.line + here.line,
-    column: line === from.line ? column - from.column + here.column : column,
-  });
+/** A text that is read only if a part of it is needed. */
+class TextParts {
+  #pieces: string[] | undefined;
 
-  for (const item of records.unpack(chunk.packedItems, sourceAt)) reading.emit(data, item);
-  const sites = Object.values(references).flat();
-  for (const { to, id, owner, location, mentions } of chunk.references) {
-    const site = sites.find((candidate) => candidate.to === to);
-    const { line, column } = sourceAt(location.line, location.column);
-    const locate = () => ({ ...location, line, column });
-    if (site) reading.references.add(site, id, owner, locate, mentions);
+  constructor(private readonly text: AsyncIterable<string>) {}
+
+  async between(from: number, to: number): Promise<string[]> {
+    if (from === to) return [];
+    if (!this.#pieces) {
+      this.#pieces = [];
+      for await (const piece of this.text) this.#pieces.push(piece);
+    }
+    let end = 0;
+    return this.#pieces.flatMap((piece) => {
+      const start = end;
+      end += piece.length;
+      return start < to && end > from ? piece.slice(Math.max(0, from - start), to - start) : [];
+    });
   }
-  cursor.linter()?.countRecords(records.name, chunk.records);
-  reader.jumpTo(sourceAt(chunk.to.line, chunk.to.column));
 }

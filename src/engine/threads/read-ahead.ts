@@ -12,7 +12,7 @@ import type { ReadRequest } from "../files/file-reading.js";
 import type { XmlFormat } from "../files/format.js";
 import type { LintOptions } from "../files/lint-file.js";
 import { FormatChooser, firstTagNameIn } from "../files/recognise.js";
-import type { Chunk, ChunkedFile, CleanChunk } from "./chunk.js";
+import type { Chunk, ChunkedFile, ChunkResult } from "./chunk.js";
 
 const CHUNK_BYTES = 1_000_000;
 /** With less work than this, starting a thread takes more time than it saves. */
@@ -34,7 +34,7 @@ export interface WorkerData {
   readonly claims: Int32Array;
 }
 
-export type WorkerMessage = [task: number, result: CleanChunk | undefined];
+export type WorkerMessage = [task: number, result: ChunkResult | undefined];
 
 /** Splits a file into chunks, if it is an uncompressed file on disk and its format allows it. */
 export function planChunks(file: FeedFile, options: LintOptions, spacing = CHUNK_BYTES) {
@@ -43,7 +43,7 @@ export function planChunks(file: FeedFile, options: LintOptions, spacing = CHUNK
   let format = undefined as XmlFormat | undefined;
   const cuts = findChunkBoundaries(path, spacing, (head) => {
     format = new FormatChooser(options, options.as).xmlFormatFor(firstTagNameIn(head) ?? "");
-    return format?.independentRecords?.name;
+    return format?.independentRecords;
   });
   const [firstRecordEnd, ...ends] = cuts;
   if (!format || firstRecordEnd === undefined || ends.length === 0) return undefined;
@@ -72,7 +72,7 @@ export class ReadAhead {
   readonly #chunkedFiles = new Map<FeedFile, ChunkedFile>();
   readonly #tasks: Task[] = [];
   readonly #workers: Worker[] = [];
-  readonly #results = new Map<number, CleanChunk | undefined>();
+  readonly #results = new Map<number, ChunkResult | undefined>();
   #claims: Int32Array = new Int32Array();
   #hasFailed = false;
   #wake = () => {};
@@ -135,7 +135,7 @@ export class ReadAhead {
     });
   }
 
-  async #take(task: number): Promise<CleanChunk | undefined> {
+  async #take(task: number): Promise<ChunkResult | undefined> {
     const earlier = Atomics.compareExchange(this.#claims, task, CLAIM.none, CLAIM.main);
     while (earlier === CLAIM.worker && !this.#results.has(task) && !this.#hasFailed) {
       await new Promise<void>((resolve) => {

@@ -1,7 +1,6 @@
 /** Checks that are shared by the rules of several formats. */
 
 import type { Element } from "../../input/xml/element.js";
-import { ensure } from "../../values/collections.js";
 import { code, codes } from "../../values/text/words.js";
 import type { ReportElement } from "./element-hook.js";
 
@@ -25,20 +24,6 @@ export function expectOneOf(
     const help = "keep the one that is meant";
     if (what === "attributes") report(element, { message, help, attribute: second });
     else report(element.child(second) ?? element, { message, help });
-  }
-}
-
-/** Remembers on which line each key was first seen, for as long as its scope is in memory. */
-export class FirstSeen {
-  readonly #lines = new WeakMap<Element, Map<string, number>>();
-
-  /** The line of an earlier element with this key, if there was one. */
-  earlier(scope: Element, key: string, element: Element): number | undefined {
-    const lines = this.#lines.get(scope) ?? new Map<string, number>();
-    this.#lines.set(scope, lines);
-    const line = lines.get(key);
-    ensure(lines, key, () => element.line);
-    return line;
   }
 }
 

@@ -16,9 +16,10 @@ import type { Finding } from "../issues/issue.js";
 import type { RuleFinding } from "../rules/hooks.js";
 import { type Rule, statusOf } from "../rules/rule.js";
 import type { ReportElement } from "./element-hook.js";
-import { type ElementWork, workFor } from "./element-work.js";
+import { type ElementWork, type FormatWork, workFor } from "./element-work.js";
 import { LeftOutEntries } from "./left-out.js";
-import { entryOf, locationOf, ownerOf } from "./locate.js";
+import { entryOf, locationOf } from "./locate.js";
+import type { Frame } from "./structure/frame.js";
 import { isHarmlessAt, isUnverifiedAt } from "./structure/harmless.js";
 import { rootShapeOf } from "./structure/shape.js";
 import { StructureValidator } from "./structure/validator.js";
@@ -33,13 +34,12 @@ interface PendingFinding extends RuleFinding {
 export class DocumentLinter implements XmlHandler {
   root: Element | undefined;
   readonly #structure: StructureValidator;
-  readonly #work: ReadonlyMap<string, ElementWork>;
+  readonly #work: FormatWork;
   readonly #settings: FileSettings;
   /** The rule whose check is running. */
   #rule: Rule | undefined;
   readonly #leftOut: LeftOutEntries;
   readonly #edits = new ElementEdits();
-  readonly #hasOwners: boolean;
   /** Findings and references wait for the end of their record, because its id may come later. */
   readonly #pending: PendingFinding[] = [];
   #pendingReferences: { site: ReferenceSite; element: Element; id: string }[] = [];
@@ -70,7 +70,6 @@ export class DocumentLinter implements XmlHandler {
     );
     this.#work = workFor(format, reading.request);
     this.#leftOut = new LeftOutEntries(format.leftOut ?? {});
-    this.#hasOwners = Object.values(format.identities).some(({ isOwner }) => isOwner);
     this.#settings = { ...reading.settings, target: format.target ?? reading.settings.target };
   }
 
@@ -91,7 +90,7 @@ export class DocumentLinter implements XmlHandler {
     if (placement === "misplaced") this.#misplaced ??= element;
     if (this.#misplaced) return;
 
-    if (this.#isRecord(element)) {
+    if (this.#work.on(this.#structure.frame?.shape).read) {
       this.#heldBeforeRecord.push(this.#held);
       this.#openRecord = element;
       element.parent?.countAsPresent(element.name);
@@ -106,22 +105,22 @@ export class DocumentLinter implements XmlHandler {
   close(element: Element): void {
     this.#edits.close(element);
     if (this.#skipped) {
-      if (this.#isSkippingUnchecked) this.#hasReadRecord ||= this.#isRecord(element);
+      if (this.#isSkippingUnchecked) this.#hasReadRecord ||= this.#work.isRecord(element.name);
       if (this.#skipped === element) this.#endSkipping(element);
       return;
     }
     if (this.#provisional) this.#settleProvisional(false);
     const foundBefore = this.#pending.length;
+    const work = this.#work.on(this.#structure.frame?.shape);
     this.#structure.close();
     if (this.#misplaced) {
       if (this.#misplaced === element) this.#misplaced = undefined;
     } else {
-      const work = this.#work.get(element.name);
-      if (work) this.#check(element, work);
+      this.#check(element, work);
       if (this.#pending.length > foundBefore && element.isSelfClosed) {
         this.#provisional = { parent: element, findings: this.#pending.splice(foundBefore) };
       }
-      if (work?.read) this.#endRecord(element, work.read);
+      if (work.read) this.#endRecord(element, work.read);
       if (this.#invalidTag === element) this.#invalidTag = undefined;
     }
     if (this.#pending.length > MAX_PENDING) this.#flush();
@@ -132,20 +131,16 @@ export class DocumentLinter implements XmlHandler {
     if (this.#provisional) this.#settleProvisional(false);
     this.#flush();
     // A record that a failure cut short was sent too, and may already have named its owner.
-    const owner = ownerOf(this.#openRecord, this.format);
+    const owner = this.#work.ownerOf(this.#openRecord);
     if (owner !== undefined) this.reading.owners.add(owner);
   }
 
-  /** Whether this element is the open one, and nothing from its earlier children is pending. */
-  isSettledIn(element: Element): boolean {
+  /** Its frame, if this element is the open one and nothing from its earlier children is pending. */
+  settledIn(element: Element): Frame | undefined {
     const pending =
       this.#provisional ?? this.#misplaced ?? this.#pending[0] ?? this.#pendingReferences[0];
-    return this.#structure.isOpen(element) && (this.#skipped === element || !pending);
-  }
-
-  /** Adds records that another thread has read to the open element, and returns the new count. */
-  countRecords(name: string, more: number): number {
-    return this.#structure.countChildren(name, more);
+    const isSettled = this.#structure.isOpen(element) && (this.#skipped === element || !pending);
+    return isSettled ? this.#structure.frame : undefined;
   }
 
   #settleProvisional(isDropped: boolean): void {
@@ -155,7 +150,7 @@ export class DocumentLinter implements XmlHandler {
 
   #flush(): void {
     if (this.#pending.length > 0) this.#flushFindings();
-    this.#flushReferences();
+    if (this.#pendingReferences.length > 0) this.#flushReferences();
   }
 
   #flushFindings(): void {
@@ -167,7 +162,7 @@ export class DocumentLinter implements XmlHandler {
         locationOf(element, finding.attribute, format),
         { ...finding, vendorCode: format.vendorCode?.(rule, element, finding) },
         {
-          owner: ownerOf(element, format),
+          owner: this.#work.ownerOf(element),
           entry: isDoubt && element.parent ? (entryOf(element, format) ?? element) : undefined,
           errorsOfEntry: this.#leftOut.errorsAround(element),
           isOnRoot: !element.parent,
@@ -186,12 +181,8 @@ export class DocumentLinter implements XmlHandler {
     for (const { site, element, id } of references) {
       if (site.when && !site.when(element)) continue;
       const locate = () => locationOf(element, site.attribute, format);
-      reading.references.add(site, id, ownerOf(element, format), locate);
+      reading.references.add(site, id, this.#work.ownerOf(element), locate);
     }
-  }
-
-  #isRecord({ name }: Element): boolean {
-    return this.#work.get(name)?.read !== undefined;
   }
 
   #check(element: Element, { checks, sites }: ElementWork): void {
@@ -232,7 +223,7 @@ export class DocumentLinter implements XmlHandler {
   }
 
   #noteOwner(element: Element): void {
-    const owner = ownerOf(element, this.format);
+    const owner = this.#work.ownerOf(element);
     if (owner === undefined) return;
     this.reading.owners.add(owner);
     const checked = this.format.independentRecords && this.reading.request.checkedOwners;
@@ -241,7 +232,7 @@ export class DocumentLinter implements XmlHandler {
   }
 
   #isWanted(owner: string): boolean {
-    return !this.#hasOwners || owner === (this.reading.request.onlyOwner ?? owner);
+    return !this.#work.hasOwners || owner === (this.reading.request.onlyOwner ?? owner);
   }
 
   #endSkipping(element: Element): void {
@@ -250,7 +241,7 @@ export class DocumentLinter implements XmlHandler {
     if (this.#invalidTag === element) this.#invalidTag = undefined;
     if (this.#structure.isOpen(element)) {
       this.#structure.abandon();
-      if (this.#isRecord(element)) this.#held = this.#heldBeforeRecord.pop() ?? 0;
+      if (this.#work.isRecord(element.name)) this.#held = this.#heldBeforeRecord.pop() ?? 0;
     }
     if (this.#pending.length > MAX_PENDING) this.#flush();
   }
@@ -263,9 +254,9 @@ export class DocumentLinter implements XmlHandler {
     this.#hasReadRecord = true;
     this.#openRecord = undefined;
     this.#flush();
-    const owner = this.#hasOwners ? ownerOf(record, format) : NO_OWNER;
+    const owner = this.#work.hasOwners ? this.#work.ownerOf(record) : NO_OWNER;
     if (owner === undefined) return;
-    if (this.#hasOwners) reading.owners.add(owner);
+    if (this.#work.hasOwners) reading.owners.add(owner);
     const { data } = format;
     if (!this.#isWanted(owner) || !data || !reading.wants(data)) return;
     const context = { owner, sourceOf: this.#sourceOf };

@@ -7,6 +7,8 @@ import type { ReferenceSite } from "../files/references.js";
 import { checksOf } from "../rules/hooks.js";
 import type { Rule } from "../rules/rule.js";
 import { ELEMENT_HOOK, type ElementCheck } from "./element-hook.js";
+import { type OwnerOf, ownerFinder } from "./locate.js";
+import type { Shape } from "./structure/shape.js";
 
 export interface ElementWork {
   readonly checks: { readonly rule: Rule; readonly run: ElementCheck }[];
@@ -15,23 +17,46 @@ export interface ElementWork {
   read: RecordReader<unknown> | undefined;
 }
 
-type WorkByName = ReadonlyMap<string, ElementWork>;
+const NO_WORK: ElementWork = { checks: [], sites: [], read: undefined };
 
-const forChecking = new Map<XmlFormat, WorkByName>();
-const forDataOnly = new Map<XmlFormat, WorkByName>();
+export class FormatWork {
+  readonly ownerOf: OwnerOf;
+  readonly hasOwners: boolean;
+  readonly #byName = new Map<string, ElementWork>();
+  readonly #byShape: ElementWork[] = [];
 
-export function workFor(format: XmlFormat, request: ReadRequest): WorkByName {
-  return ensure(request.dataOnly ? forDataOnly : forChecking, format, () => plan(format, request));
+  constructor(format: XmlFormat, request: ReadRequest) {
+    this.ownerOf = ownerFinder(format);
+    this.hasOwners = Object.values(format.identities).some(({ isOwner }) => isOwner);
+    const on = (name: string) => ensure(this.#byName, name, () => ({ ...NO_WORK, checks: [] }));
+    for (const { rule, names = [], run } of checksOf(ELEMENT_HOOK, format.rules)) {
+      if (isNeeded(rule, request)) for (const name of names) on(name).checks.push({ rule, run });
+    }
+    const references = request.dataOnly ? {} : (format.references ?? {});
+    for (const [name, sites] of Object.entries(references)) on(name).sites = sites;
+    for (const [name, read] of Object.entries(format.records)) on(name).read = read;
+  }
+
+  isRecord(name: string): boolean {
+    return this.#byName.get(name)?.read !== undefined;
+  }
+
+  on(shape: Shape | undefined): ElementWork {
+    if (!shape) return NO_WORK;
+    return this.#byShape[shape.id] ?? this.#lookUp(shape);
+  }
+
+  #lookUp({ id, name }: Shape): ElementWork {
+    const work = this.#byName.get(name) ?? NO_WORK;
+    this.#byShape[id] = work;
+    return work;
+  }
 }
 
-function plan(format: XmlFormat, request: ReadRequest): WorkByName {
-  const all = new Map<string, ElementWork>();
-  const on = (name: string) => ensure(all, name, () => ({ checks: [], sites: [], read: undefined }));
-  for (const { rule, names = [], run } of checksOf(ELEMENT_HOOK, format.rules)) {
-    if (isNeeded(rule, request)) for (const name of names) on(name).checks.push({ rule, run });
-  }
-  const references = request.dataOnly ? {} : (format.references ?? {});
-  for (const [name, sites] of Object.entries(references)) on(name).sites = sites;
-  for (const [name, read] of Object.entries(format.records)) on(name).read = read;
-  return all;
+const forChecking = new Map<XmlFormat, FormatWork>();
+const forDataOnly = new Map<XmlFormat, FormatWork>();
+
+export function workFor(format: XmlFormat, request: ReadRequest): FormatWork {
+  const known = request.dataOnly ? forDataOnly : forChecking;
+  return ensure(known, format, () => new FormatWork(format, request));
 }

@@ -11,7 +11,7 @@ import { FileIssues } from "../issues/file-issues.js";
 import {
   type Chunk,
   type ChunkedFile,
-  type CleanChunk,
+  type ChunkResult,
   type Cursor,
   readChunkAlone,
   readChunkedFile,
@@ -45,10 +45,12 @@ function cursorOver(reading: FileReading, chooser: FormatChooser, progress: XmlP
     close(element) {
       suppressions.close(element);
       progress.linter?.close(element);
+      cursor.afterClose?.(element);
     },
     comment: (comment, mark) => suppressions.comment(comment, mark),
   });
-  return { reader, reading, linter: () => progress.linter };
+  const cursor: Cursor = { reader, reading, linter: () => progress.linter, afterClose: undefined };
+  return cursor;
 }
 
 export async function lintXml(
@@ -74,7 +76,7 @@ export function lintChunk(
   path: string,
   chunk: Chunk,
   how: { settings: FileSettings; request: ReadRequest; chooser: FormatChooser },
-): Promise<CleanChunk | undefined> {
+): Promise<ChunkResult | undefined> {
   const reading = new FileReading(new FileIssues(path, how.settings), how.request);
   return readChunkAlone(path, chunk, cursorOver(reading, how.chooser, {}));
 }

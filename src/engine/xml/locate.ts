@@ -1,17 +1,15 @@
 /** Names an element by the ids of the records around it. */
 
 import type { Element } from "../../input/xml/element.js";
-import { ensure } from "../../values/collections.js";
+import { lookUp } from "../../values/collections.js";
 import { clip } from "../../values/text/words.js";
-import type { Identity, XmlFormat } from "../files/format.js";
+import type { XmlFormat } from "../files/format.js";
 import type { Location } from "../issues/issue.js";
 
 const MAX_ID_LENGTH = 120;
 
-const identities = new Map<XmlFormat, ReadonlyMap<string, Identity>>();
-
-function identitiesOf(format: XmlFormat): ReadonlyMap<string, Identity> {
-  return ensure(identities, format, () => new Map(Object.entries(format.identities)));
+function identityOf(element: Element, { identities }: XmlFormat) {
+  return lookUp(identities, element.name);
 }
 
 export function locationOf(
@@ -22,7 +20,7 @@ export function locationOf(
   const steps: string[] = [];
   const subjects: string[] = [];
   for (let step: Element | undefined = element; step?.parent; step = step.parent) {
-    const identity = identitiesOf(format).get(step.name);
+    const identity = identityOf(step, format);
     const id = identity?.id(step);
     steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, MAX_ID_LENGTH)}]`);
     const label = identity?.label ? identity.label(step) : id;
@@ -35,19 +33,24 @@ export function locationOf(
   };
 }
 
-export function ownerOf(element: Element | undefined, format: XmlFormat): string | undefined {
-  const byName = identitiesOf(format);
-  for (let holder = element; holder; holder = holder.parent) {
-    const identity = byName.get(holder.name);
-    if (identity?.owner) return identity.owner(holder);
-    if (identity?.isOwner) return identity.id(holder);
-  }
-  return undefined;
+export type OwnerOf = (element: Element | undefined) => string | undefined;
+
+/** Makes the function that says whose data an element is in. It is called for every record. */
+export function ownerFinder({ identities }: XmlFormat): OwnerOf {
+  const kinds = Object.entries(identities).flatMap(([name, { isOwner, id, owner }]) =>
+    owner || isOwner ? [{ name, read: owner ?? id }] : [],
+  );
+  return (element) => {
+    for (let holder = element; holder; holder = holder.parent) {
+      for (const { name, read } of kinds) if (name === holder.name) return read(holder);
+    }
+    return undefined;
+  };
 }
 
 /** The nearest element around this one that has an identity and is not an owner. */
 export function entryOf(element: Element | undefined, format: XmlFormat): Element | undefined {
   if (!element) return undefined;
-  const identity = identitiesOf(format).get(element.name);
+  const identity = identityOf(element, format);
   return identity && !identity.isOwner ? element : entryOf(element.parent, format);
 }

@@ -15,6 +15,7 @@ import type { Readings } from "../pricing/readings/assumptions.js";
 import type { Stay } from "../pricing/stay.js";
 import { type Change, EVERY_HOTEL, type Message } from "../state/changes.js";
 import type { Product } from "../state/model.js";
+import { PackedItinerary } from "../state/packed-itinerary.js";
 import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
 import type { StoredProduct } from "../state/stored-product.js";
@@ -269,6 +270,12 @@ export class HotelFeeds {
   get hadFullSync(): boolean {
     const before = this.beforeJudged && this.#start?.summaries;
     return before !== undefined && isSurelySync(before.of(signsOfSync));
+  }
+
+  /** Frees the memory of prices that were unpacked. No state of the hotel may be used afterwards. */
+  repack(): void {
+    for (const change of this.changes("itinerary"))
+      if (change instanceof PackedItinerary) change.repack();
   }
 
   /** Whether an error in a file of these kinds may have removed some of this hotel's data. */

@@ -12,6 +12,7 @@ const MIN_DAYS_OF_OVERLAY = 7;
 const MIN_DAYS_OF_SEASON = 28;
 /** Others send everything as deltas. No update covers this many days. */
 const MIN_DAYS_OF_DELTA = 300;
+const FIRST_RECORDS = 5000;
 
 interface Range {
   readonly from: Day;
@@ -35,7 +36,7 @@ function rangeAround(ranges: readonly Range[]): Range {
   };
 }
 
-function ratesIn({ changes }: Message) {
+function ratesIn({ changes }: Pick<Message, "changes">) {
   return changes.filter((it) => it.type === "rates").filter(({ mode }) => mode !== "remove");
 }
 
@@ -56,9 +57,15 @@ export const signsOfSync: Summary<SignsOfSync> = (messages, earlier) => {
   const hasPropertyOverlay =
     earlier?.hasPropertyOverlay || messages.some(({ changes }) => changes.some(isOverlay));
   const signs = { hasPropertyOverlay, mostDays: earlier?.mostDays ?? 0 };
+  const count = (changes: readonly Change[]) => {
+    signs.mostDays = Math.max(signs.mostDays, daysIn(ratesIn({ changes })));
+  };
   for (const message of messages) {
     if (isSurelySync(signs)) break;
-    signs.mostDays = Math.max(signs.mostDays, daysIn(ratesIn(message)));
+    // The first records of a large message usually settle it, so that the rest need no sorting.
+    const { changes } = message;
+    if (changes.length > FIRST_RECORDS) count(changes.slice(0, FIRST_RECORDS));
+    if (!isSurelySync(signs)) count(changes);
   }
   return signs;
 };

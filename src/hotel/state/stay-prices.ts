@@ -7,7 +7,7 @@ export type OfferKey = Pick<StayPrice, "room" | "plan" | "occupancy" | "rateRule
 
 /** An amount of -1 is not a price. It takes the price off sale. */
 export function isRemoval(money: Money | undefined): boolean {
-  return Number(money?.amount) < 0;
+  return money?.amount[0] === "-" && Number(money.amount) < 0;
 }
 
 export function isOnSale({ base, withdrawn }: StayPrice): boolean {

@@ -3,6 +3,7 @@ import type { DaySpan } from "../../values/dates/spans.js";
 import { type Run, Timeline } from "../../values/dates/timeline.js";
 import type { AdditionalGuests, Message, RatesChange } from "./changes.js";
 import type { RateAmount } from "./model.js";
+import { peekAmounts } from "./packed-rates.js";
 
 export interface DayRates {
   /** The last change for this day. */
@@ -20,6 +21,26 @@ export interface PricedRun extends DaySpan {
 interface StoredDay extends DayRates {
   /** The last message for this day. An overlay keeps only what its own message has set. */
   readonly message: Message;
+}
+
+/** Days that have exactly the rates of one change, which has some. It leaves them packed. */
+class SentDay implements StoredDay {
+  constructor(
+    readonly message: Message,
+    readonly change: RatesChange,
+  ) {}
+
+  get amounts(): readonly RateAmount[] {
+    return this.change.amounts;
+  }
+
+  get additionalGuests(): readonly AdditionalGuests[] {
+    return this.change.additionalGuests;
+  }
+
+  peekAmounts(): readonly RateAmount[] {
+    return peekAmounts(this.change);
+  }
 }
 
 /** The rates of one room and plan. */
@@ -50,7 +71,7 @@ export class StoredRates {
   /** Those of `runs` that have a rate. */
   pricedRuns(from: Day): readonly PricedRun[] {
     if (this.#priced?.from !== from) {
-      const runs = this.runs(from).filter((run): run is PricedRun => !!run.value?.amounts.length);
+      const runs = this.runs(from).filter((run): run is PricedRun => hasRates(run.value));
       this.#priced = { from, runs };
     }
     return this.#priced.runs;
@@ -67,13 +88,12 @@ export class StoredRates {
       this.#days.set(change, { message, change, amounts: [], additionalGuests: [] });
       return;
     }
-    const amounts = upsert([], change.amounts, isSameOccupancy);
-    const extras = upsert([], change.additionalGuests, isSameLength);
     // Days that keep no older rates share one object, so the timeline can join them.
-    const onlySent: StoredDay = { message, change, amounts, additionalGuests: extras };
+    const onlySent = dayOf(change, message);
     this.#days.update(change, (stored) => {
       const isKept = change.mode === "delta" || stored?.message === message;
       if (!stored || !isKept) return onlySent;
+      const { amounts, additionalGuests: extras } = onlySent;
       const day = {
         message,
         change,
@@ -85,6 +105,25 @@ export class StoredRates {
         : onlySent;
     });
   }
+}
+
+function hasRates(day: DayRates | undefined): boolean {
+  return day instanceof SentDay || !!day?.amounts.length;
+}
+
+function dayOf(change: RatesChange, message: Message): StoredDay {
+  const sent = peekAmounts(change);
+  const { additionalGuests } = change;
+  const isAllKept =
+    upsert([], sent, isSameOccupancy) === sent &&
+    upsert([], additionalGuests, isSameLength) === additionalGuests;
+  if (isAllKept && sent.length > 0) return new SentDay(message, change);
+  return {
+    message,
+    change,
+    amounts: upsert([], change.amounts, isSameOccupancy),
+    additionalGuests: upsert([], additionalGuests, isSameLength),
+  };
 }
 
 function isSameLength(a: { nights?: number }, b: { nights?: number }): boolean {

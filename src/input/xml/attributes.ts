@@ -26,7 +26,8 @@ export class AttributeCollector {
   add(attribute: SaxesAttributePlain): void {
     const { name, value } = attribute;
     this.count++;
-    if (name.includes(":") || name === "xmlns" || trimmed(value).length < value.length) this.#needsCleaning = true;
+    if (name.includes(":") || name === "xmlns" || trimmed(value).length < value.length)
+      this.#needsCleaning = true;
     attribute.value = detached(value);
   }
 

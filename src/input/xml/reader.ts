@@ -29,6 +29,7 @@ export async function readXml(chunks: AsyncIterable<string>, handler: XmlHandler
 }
 
 const SLASH = 0x2f;
+const FIRST_PIECES = 2048;
 
 /**
  * Each handler is a new field of the parser. V8 leaves room for them only in a subclass. Without
@@ -72,7 +73,17 @@ export class XmlReader {
     return this.#done === this.#window.text.length ? this.#current : undefined;
   }
 
-  async read(chunks: AsyncIterable<string>): Promise<void> {
+  /** How many characters have been given to the reader. */
+  get length(): number {
+    return this.#window.start + this.#window.text.length;
+  }
+
+  /** How many characters come before the end of the last whole tag or comment. */
+  get offset(): number {
+    return this.#window.start + this.#done;
+  }
+
+  async read(chunks: AsyncIterable<string> | Iterable<string>): Promise<void> {
     try {
       for await (const chunk of chunks) this.#write(chunk);
     } catch (error) {
@@ -89,12 +100,23 @@ export class XmlReader {
   #write(chunk: string): void {
     this.#window.slide(this.#done, chunk);
     this.#done = 0;
-    this.#parser.write(chunk);
+    this.#parse(chunk);
     if (this.#window.text.length - this.#done <= LIMITS.valueLength) return;
     // After a bare `&`, saxes keeps reading to look for a `;`.
     const ampersand = bareAmpersandIn(this.#window.text, this.#done, this.#window.text.length);
     if (ampersand) this.#fail(ampersand);
     throw valueTooLong(this.#window.positionAt(this.#done));
+  }
+
+  /**
+   * V8 must see saxes reach the end of a chunk before it optimises the loop. Otherwise it throws
+   * the optimised code away at the end of every chunk. So the first chunk is given in pieces.
+   */
+  #parse(chunk: string): void {
+    const isFirst = this.length === chunk.length;
+    const step = isFirst ? FIRST_PIECES : chunk.length;
+    for (let start = 0; start < chunk.length; start += step)
+      this.#parser.write(chunk.slice(start, start + step));
   }
 
   end(): void {
@@ -125,7 +147,14 @@ export class XmlReader {
     const column = window.columnAt(start);
     const tag = window.text.slice(start, end);
     const attributes = this.#attributes.take(name, tag, this.#current);
-    const element = new Element(withoutPrefix(name), attributes, this.#current, window.line, column, tag);
+    const element = new Element(
+      withoutPrefix(name),
+      attributes,
+      this.#current,
+      window.line,
+      column,
+      tag,
+    );
     if (++this.#depth > LIMITS.nesting) {
       const message = `elements are nested more than ${LIMITS.nesting} deep`;
       throw new ReadFailure("limit", message, "look for end tags that are missing", element);

@@ -5,24 +5,39 @@ export type Day = number;
 export type MonthDay = number;
 
 const MILLISECONDS_PER_DAY = 86_400_000;
-const DATE = /^\d{4}-\d{2}-\d{2}$/;
 const LEAP_YEAR = "2000";
 
-// Feeds repeat a few hundred dates many thousands of times.
-const parsed = new Map<string, Day>();
-const MAX_PARSED = 20_000;
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
+const DAYS_BEFORE_1970 = 719_162;
 
-/** Reads `YYYY-MM-DD`. Returns undefined for a date that does not exist, such as 30 February. */
+/** The number that the digits of a part stand for, or -1 if it has anything else. */
+function digitsIn(text: string, start: number, end: number): number {
+  let number = 0;
+  for (let index = start; index < end; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+/**
+ * Reads `YYYY-MM-DD`. Returns undefined for a date that does not exist, such as 30 February.
+ * It counts the days itself, because a file may have a million dates, and `Date` is slow.
+ */
 export function parseDay(text: string | undefined): Day | undefined {
-  if (text === undefined) return undefined;
-  const known = parsed.get(text);
-  if (known !== undefined) return known;
-  if (!DATE.test(text) || text.startsWith("0000")) return undefined;
-  const day = Date.parse(text) / MILLISECONDS_PER_DAY;
-  if (Number.isNaN(day) || formatDay(day) !== text) return undefined;
-  if (parsed.size >= MAX_PARSED) parsed.clear();
-  parsed.set(text, day);
-  return day;
+  if (text?.length !== 10 || text[4] !== "-" || text[7] !== "-") return undefined;
+  const year = digitsIn(text, 0, 4);
+  const month = digitsIn(text, 5, 7);
+  const day = digitsIn(text, 8, 10);
+  if (year < 1 || month < 1 || month > 12 || day < 1) return undefined;
+  const leapDay = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
+  if (day > (DAYS_IN_MONTH[month - 1] ?? 0) + (month === 2 ? leapDay : 0)) return undefined;
+  const years = year - 1;
+  const leapYears = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const inYear = (DAYS_BEFORE_MONTH[month - 1] ?? 0) + (month > 2 ? leapDay : 0) + day - 1;
+  return years * 365 + leapYears + inYear - DAYS_BEFORE_1970;
 }
 
 export function formatDay(day: Day): string {

@@ -14,27 +14,40 @@ interface Segment<T> {
   readonly values: (T | undefined)[];
 }
 
-function emptySegment<T>(from: Day, to: Day): Segment<T> {
-  const none = undefined;
-  return { from, to, values: [none, none, none, none, none, none, none] };
+/**
+ * Most days are set once, in order of date. They are kept as a run, which is far smaller than a
+ * segment, and is shared with callers and copies. It becomes a segment before it is changed.
+ */
+type Stretch<T> = Segment<T> | Run<T>;
+
+function isSegment<T>(stretch: Stretch<T>): stretch is Segment<T> {
+  return "values" in stretch;
+}
+
+function valueOn<T>(weekday: number, stretch: Stretch<T>): T | undefined {
+  return isSegment(stretch) ? stretch.values[weekday] : stretch.value;
+}
+
+function segmentOf<T>(from: Day, to: Day, value?: T): Segment<T> {
+  return { from, to, values: [value, value, value, value, value, value, value] };
 }
 
 /** Stores a value for each day as ranges, so that a range up to the year 9999 is still cheap. */
 export class Timeline<T> {
   /** In order and without overlap. */
-  readonly #segments: Segment<T>[] = [];
+  #segments: Stretch<T>[] = [];
 
   copy(): Timeline<T> {
     const copy = new Timeline<T>();
-    for (const { from, to, values } of this.#segments) {
-      copy.#segments.push({ from, to, values: values.slice() });
-    }
+    copy.#segments = this.#segments.map((it) =>
+      isSegment(it) ? { from: it.from, to: it.to, values: it.values.slice() } : it,
+    );
     return copy;
   }
 
   at(day: Day): T | undefined {
     const segment = this.#segments[this.#firstEndingOnOrAfter(day)];
-    return segment && segment.from <= day ? segment.values[weekdayOf(day)] : undefined;
+    return segment && segment.from <= day ? valueOn(weekdayOf(day), segment) : undefined;
   }
 
   /** No earlier day was ever set. */
@@ -49,11 +62,12 @@ export class Timeline<T> {
       const next = this.#segments[index];
       const segment = next && next.from <= day ? next : undefined;
       const to = Math.min(span.to, segment ? segment.to : (next?.from ?? Infinity) - 1);
-      for (let left = span.weekdays & weekdaysBetween(day, to); left !== 0; ) {
-        const value = segment?.values[31 - Math.clz32(left & -left)];
-        const weekdays = segment ? left & weekdaysWith(value, segment.values) : left;
-        runs.push({ from: day, to, weekdays, value });
-        left &= ~weekdays;
+      if (segment && isSegment(segment)) addRuns(runs, segment, day, to, span.weekdays);
+      else {
+        const weekdays = span.weekdays & weekdaysBetween(day, to);
+        const isWhole = segment?.from === day && segment.to === to && segment.weekdays === weekdays;
+        if (isWhole) runs.push(segment);
+        else if (weekdays !== 0) runs.push({ from: day, to, weekdays, value: segment?.value });
       }
       if (segment) index++;
       if (to >= span.to) break;
@@ -76,6 +90,12 @@ export class Timeline<T> {
   /** Replaces each value in the span. Neighbouring days with one value may share one call. */
   update(span: DaySpan, change: (stored: T | undefined) => T | undefined): void {
     const first = this.#firstEndingOnOrAfter(span.from);
+    const { from, to } = span;
+    const weekdays = weekdaysBetween(from, to);
+    if (first === this.#segments.length && from <= to && (weekdays & ~span.weekdays) === 0) {
+      this.#segments.push({ from, to, weekdays, value: change(undefined) });
+      return;
+    }
     let index = first;
     for (let day = span.from; day <= span.to; index++) {
       if (this.#splitBefore(index, day)) index++;
@@ -91,11 +111,20 @@ export class Timeline<T> {
   #mergeEqual(start: number, end: number): void {
     const segments = this.#segments;
     let kept = start;
-    for (const next of segments.slice(start + 1, end)) {
-      const last = segments[kept];
-      if (!last || !absorb(last, next)) segments[++kept] = next;
+    for (let index = start + 1; index < end; index++) {
+      const [last, next] = [this.#segmentAt(kept), this.#segmentAt(index)];
+      if (last && next && !absorb(last, next)) segments[++kept] = next;
     }
     segments.splice(kept + 1, end - kept - 1);
+  }
+
+  /** The result may be changed. */
+  #segmentAt(index: number): Segment<T> | undefined {
+    const stretch = this.#segments[index];
+    if (!stretch || isSegment(stretch)) return stretch;
+    const segment = segmentOf(stretch.from, stretch.to, stretch.value);
+    this.#segments[index] = segment;
+    return segment;
   }
 
   #firstEndingOnOrAfter(day: Day): number {
@@ -112,7 +141,7 @@ export class Timeline<T> {
   }
 
   #splitBefore(index: number, day: Day): boolean {
-    const segment = this.#segments[index];
+    const segment = this.#segmentAt(index);
     if (!segment || day <= segment.from || day > segment.to) return false;
     this.#segments.splice(index + 1, 0, { from: day, to: segment.to, values: [...segment.values] });
     segment.to = day - 1;
@@ -120,12 +149,22 @@ export class Timeline<T> {
   }
 
   #segmentStartingAt(index: number, day: Day, last: Day): Segment<T> {
-    const next = this.#segments[index];
+    const next = this.#segmentAt(index);
     if (next?.from === day) return next;
-    const gap = emptySegment<T>(day, next ? Math.min(last, next.from - 1) : last);
+    const gap = segmentOf<T>(day, next ? Math.min(last, next.from - 1) : last);
     if (next) this.#segments.splice(index, 0, gap);
     else this.#segments.push(gap);
     return gap;
+  }
+}
+
+/** Adds one run for each value that a segment has on some weekdays between two days. */
+function addRuns<T>(runs: Run<T>[], { values }: Segment<T>, from: Day, to: Day, only: Weekdays) {
+  for (let left = only & weekdaysBetween(from, to); left !== 0; ) {
+    const value = values[31 - Math.clz32(left & -left)];
+    const weekdays = left & weekdaysWith(value, values);
+    runs.push({ from, to, weekdays, value });
+    left &= ~weekdays;
   }
 }
 

@@ -32,7 +32,8 @@ export function parseTime(text: string): number | undefined {
 
 /** Reads RFC 3339, with the seconds and the offset optional. */
 export function parseDateTime(text: string | undefined): DateTime | undefined {
-  const [, date, time = "", fraction = "", zone] = DATE_TIME.exec(text ?? "") ?? [];
+  if (text === undefined) return undefined;
+  const [, date, time = "", fraction = "", zone] = DATE_TIME.exec(text) ?? [];
   const day = parseDay(date);
   const seconds = parseTime(time);
   const offset = zone === undefined ? undefined : parseOffset(zone);

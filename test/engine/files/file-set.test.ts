@@ -182,7 +182,7 @@ describe("the data of a file", () => {
 
   test("follows that of the files before it", () => {
     const kind = defineData();
-    const files = ["b", "a"].map((path) => linted(path, { data: new FileData() }));
+    const files = ["b", "a"].map((path) => linted(path, { data: new FileData(path) }));
     for (const { data, file } of files) data.add(kind, file.path);
     expect(setOf(...files).dataOf(kind)).toEqual(["b", "a"]);
   });

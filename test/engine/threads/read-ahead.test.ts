@@ -9,8 +9,20 @@ import { FormatChooser } from "../../../src/engine/files/recognise.js";
 import { planChunks } from "../../../src/engine/threads/read-ahead.js";
 import { lintChunk } from "../../../src/engine/xml/lint-xml.js";
 import { CHANGES } from "../../../src/hotel/formats/shared/hotel-format.js";
+import { plainData } from "../../../src/values/collections.js";
 import { SEED } from "../../support/arbitraries.js";
-import { rate, rates } from "../../support/feeds.js";
+import {
+  hotelList,
+  listing,
+  plan,
+  price,
+  rate,
+  rates,
+  result,
+  room,
+  tag,
+  transaction,
+} from "../../support/feeds.js";
 import { slips } from "../../support/mutations.js";
 import { feedlint, folderWith, PROJECT } from "../../support/run.js";
 
@@ -21,32 +33,90 @@ const extras = [
   { AgeQualifyingCode: 8, MaxAge: 11, Amount: 10 },
 ];
 const withExtraGuests = rates(["a", "b", "c", "d", "e"].map((room) => rate(90, { room, extras })));
-const TEXTS = [
-  ...["rates.xml", "availability.xml", "inventory.xml"].map(example),
-  withExtraGuests.content,
-];
+const suite = tag(
+  "RoomBundle",
+  {},
+  tag("RoomID", {}, "süite 𝄞"),
+  price(9000, 900, 0),
+  tag("Occupancy", {}, 2),
+);
+const propertySet = tag(
+  "PropertyDataSet",
+  {},
+  tag("Property", {}, "H1"),
+  room("king"),
+  plan("flex"),
+);
+/** Records and other things that may stand between them. Some repeat or affect an earlier one. */
+const stay = (nights, hotel = "H1", more = "", mergeable = undefined) =>
+  result([price(100 * nights, 10, 0), more], { nights, mergeable }).replace("H1", hotel);
+const results = fc.oneof(
+  {
+    weight: 12,
+    arbitrary: fc
+      .tuple(
+        fc.integer({ min: 1, max: 30 }),
+        fc.constantFrom("H1", "H2"),
+        fc.constantFrom("", suite),
+      )
+      .map((parts) => stay(...parts)),
+  },
+  fc.constantFrom(
+    stay(31),
+    stay(2, "H1", "", true),
+    propertySet,
+    "<!-- feedlint-ignore beyond-horizon -->",
+    `<!-- ${stay(3)} -->`,
+  ),
+);
+const listings = fc.oneof(
+  { weight: 12, arbitrary: fc.nat(60).map((number) => listing(`H${number}`)) },
+  fc.constantFrom("<language>de</language>", "<datum>TOKYO</datum>", "text"),
+);
+const many = (items) => fc.array(items, { minLength: 8, maxLength: 24 });
+const TEXTS = fc.oneof(
+  fc.constantFrom(
+    ...["rates.xml", "availability.xml", "inventory.xml"].map(example),
+    withExtraGuests.content,
+  ),
+  many(results).map((all) => transaction(all).content),
+  many(listings).map((all) => hotelList(...all).content),
+);
 
 function outcomeOf({ data, references, owners, isFullyRead, issues }) {
   const { log, errorsByOwner, doubts, suppressions } = issues;
   const found = { issues: log.sample(false), errorsByOwner, doubts, ignores: suppressions.all };
-  return { changes: data.of(CHANGES), references, owners, isFullyRead, ...found };
+  return {
+    changes: plainData(data.of(CHANGES)),
+    references,
+    owners: [...owners],
+    isFullyRead,
+    ...found,
+  };
 }
 
 test("a file is read the same, whichever chunks another thread has read", async () => {
   const path = join(folderWith({}), "feed.xml");
   const file = { path, origin: path, named: true };
-  let chunksUsed = 0;
+  const used = { rates: 0, transaction: 0, "hotel-list": 0, besideIssues: 0 };
   const layout = fc.constantFrom(
     (text) => text,
     (text) => text.replaceAll("\n", "\r\n"),
     (text) => text.replace(/\s*\n\s*/g, " "),
     (text) => text.replace(/<(\/?)(\w)/g, "<$1ota:$2"),
   );
-  const requests = fc.constantFrom({}, {}, { dataOnly: true }, { dataOnly: true, onlyOwner: "x" });
+  const requests = fc.constantFrom(
+    {},
+    {},
+    { dataOnly: true },
+    { dataOnly: true, onlyOwner: "x" },
+    { onlyOwner: "H1" },
+    { checkedOwners: ["H2"] },
+  );
   const text = fc
-    .tuple(fc.constantFrom(...TEXTS), fc.option(slips, { nil: (it) => it }), layout)
+    .tuple(TEXTS, fc.option(slips, { nil: (it) => it }), layout)
     .map(([clean, mutate, lay]) => lay(mutate(clean)));
-  const cutting = fc.tuple(fc.integer({ min: 100, max: 1500 }), fc.nat(255));
+  const cutting = fc.tuple(fc.integer({ min: 100, max: 2500 }), fc.nat(255));
 
   const property = fc.asyncProperty(
     text,
@@ -63,7 +133,9 @@ test("a file is read the same, whichever chunks another thread has read", async 
         async take() {
           if ((mine >> index) & 1) return undefined;
           const clean = await lintChunk(path, chunk, { settings, request, chooser });
-          if (clean) chunksUsed++;
+          const count = clean?.stretches.length ?? 0;
+          used[plan.format.kind] = (used[plan.format.kind] ?? 0) + count;
+          if (count > 1) used.besideIssues++;
           return structuredClone(clean);
         },
       }));
@@ -75,7 +147,7 @@ test("a file is read the same, whichever chunks another thread has read", async 
     seed: SEED,
     numRuns: Number(process.env.FEEDLINT_FUZZ_RUNS ?? 40) * 20,
   });
-  expect(chunksUsed).toBeGreaterThan(400);
+  expect(Object.entries(used).filter(([, count]) => count < 30)).toEqual([]);
 });
 
 test("the command prints the same with one thread and with three", () => {

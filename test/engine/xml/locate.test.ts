@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { byAttribute } from "../../../src/engine/files/format.js";
-import { FirstSeen, outOfOrder } from "../../../src/engine/xml/common-checks.js";
-import { entryOf, locationOf, ownerOf } from "../../../src/engine/xml/locate.js";
+import { outOfOrder } from "../../../src/engine/xml/common-checks.js";
+import { FirstSeen } from "../../../src/engine/xml/first-seen.js";
+import { entryOf, locationOf, ownerFinder } from "../../../src/engine/xml/locate.js";
 import { readBoolean } from "../../../src/engine/xml/read-values.js";
 import { Element } from "../../../src/input/xml/element.js";
 
@@ -24,7 +25,7 @@ test.each([
   [inItem(""), "Shop[s]/Item/Price", "shop s", "s", "Item"],
 ])("the path $1 has its subject, its owner and its entry", (it, ...expected) => {
   const { at, subject } = locationOf(it, undefined, FORMAT);
-  expect([at, subject, ownerOf(it, FORMAT), entryOf(it, FORMAT)?.name]).toEqual(expected);
+  expect([at, subject, ownerFinder(FORMAT)(it), entryOf(it, FORMAT)?.name]).toEqual(expected);
 });
 
 test.each([
@@ -37,7 +38,7 @@ test.each([
 });
 
 test("every repeat points at the first element in its own scope", () => {
-  const seen = new FirstSeen();
+  const seen = new FirstSeen("ids");
   const lines = [shop, shop, root, shop].map((scope, index) =>
     seen.earlier(scope, "a", element("Item", scope, "a", index + 1)),
   );

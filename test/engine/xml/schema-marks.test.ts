@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { Frame } from "../../../src/engine/xml/structure/frame.js";
 import { isHarmlessAt, isUnverifiedAt } from "../../../src/engine/xml/structure/harmless.js";
 import {
   checkWarnedAttributes,
@@ -35,10 +36,14 @@ describe("a limit that only warns", () => {
     const parent = element("A");
     for (let index = 0; index < count; index++)
       parent.children.push(element("B", parent, {}, index + 2));
-    const schema = shape("A", { warned: { children: { B: limits } } }, shape("B"));
-    expect(warningsOf((warn) => checkWarnedContent(parent, schema, { B: count }, warn))).toEqual(
-      expected,
+    const schema = shape(
+      "A",
+      { warned: { children: [{ name: "B", ...limits }] } },
+      shape("B", { index: 0 }),
     );
+    const frame = new Frame(parent, schema, undefined);
+    frame.count(schema.children.get("B"), count);
+    expect(warningsOf((warn) => checkWarnedContent(frame, warn))).toEqual(expected);
   });
 
   const LIMITS = { format: "integer", maximum: 5 };
@@ -50,15 +55,23 @@ describe("a limit that only warns", () => {
   ])("on the value %s gives %j, and it is read as %s", (text, expected, read) => {
     const it = Object.assign(element("A", undefined, { n: text }), { text });
     const schema = shape("A", {
-      warned: { text: LIMITS, attributes: { n: LIMITS }, requiredAttributes: ["n"] },
+      warned: {
+        text: LIMITS,
+        attributes: [{ name: "n", limits: LIMITS }],
+        requiredAttributes: ["n"],
+      },
     });
     expect(warningsOf((warn) => checkWarnedAttributes(it, schema, warn))).toEqual(expected);
-    expect(warningsOf((warn) => checkWarnedContent(it, schema, {}, warn))).toEqual(expected);
+    expect(
+      warningsOf((warn) => checkWarnedContent(new Frame(it, schema, undefined), warn)),
+    ).toEqual(expected);
     expect([it.attribute("n"), it.text]).toEqual([read, read]);
   });
 
   test("on a missing attribute", () => {
-    const schema = shape("A", { warned: { attributes: { n: LIMITS }, requiredAttributes: ["n"] } });
+    const schema = shape("A", {
+      warned: { attributes: [{ name: "n", limits: LIMITS }], requiredAttributes: ["n"] },
+    });
     expect(warningsOf((warn) => checkWarnedAttributes(element("A"), schema, warn))).toEqual([
       "1 missing-attribute",
     ]);

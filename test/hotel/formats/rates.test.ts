@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { RATE_RECORDS } from "../../../src/hotel/formats/rates/packing.js";
 import { rate, rateElement, rateRecord, rates } from "../../support/feeds.js";
 import { changesOf, ruleTable } from "./tables.js";
 
@@ -107,11 +106,6 @@ test.each([
   [forNights(none, 3), { amounts: [{ nights: none }] }],
   [amounts(100, 110), { amounts: [{ beforeTax: "100", afterTax: "110", currency: "USD" }] }],
   [rates(rate(100), { type: "Overlay" }), { mode: "overlay" }],
-])("rates are read, and stay the same when sent between threads (%#)", async (feed, expected) => {
-  const changes = await changesOf(feed);
-  expect(changes).toMatchObject([expected]);
-  const sourceAt = (line, column) => ({ ...changes[0].source, line, column });
-  expect(RATE_RECORDS.unpack(structuredClone(RATE_RECORDS.pack(changes)), sourceAt)).toEqual(
-    changes,
-  );
+])("rates are read (%#)", async (feed, expected) => {
+  expect(await changesOf(feed)).toMatchObject([expected]);
 });

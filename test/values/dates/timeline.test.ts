@@ -21,3 +21,25 @@ test("a timeline gives the same values as storing each day separately", () => {
   });
   fc.assert(property, { seed: SEED, numRuns: 300 });
 });
+
+test("runs cover each day once, and neither they nor a copy change with the timeline", () => {
+  const span = fc
+    .tuple(fc.nat(30), fc.nat(9), fc.constantFrom(127, 127, 127, 96, 31))
+    .map(([from, length, weekdays]) => ({ from, to: from + length, weekdays }));
+  const daysOf = ({ from, to, weekdays }) =>
+    Array.from({ length: to - from + 1 }, (_, index) => from + index).filter(
+      (day) => weekdays & (1 << ((day + 3) % 7)),
+    );
+  const byDay = (runs) =>
+    runs.flatMap((run) => daysOf(run).map((day) => [day, run.value])).sort(([a], [b]) => a - b);
+  const spans = fc.array(span, { maxLength: 6 });
+  const property = fc.property(spans, spans, span, (first, later, asked) => {
+    const timeline = new Timeline();
+    for (const it of first.toSorted((a, b) => a.from - b.from)) timeline.set(it, it.from % 3);
+    const expected = daysOf(asked).map((day) => [day, timeline.at(day)]);
+    const [runs, copy] = [timeline.runs(asked), timeline.copy()];
+    for (const it of later) timeline.set(it, 1);
+    expect([byDay(runs), byDay(copy.runs(asked))]).toEqual([expected, expected]);
+  });
+  fc.assert(property, { seed: SEED, numRuns: 1000 });
+});

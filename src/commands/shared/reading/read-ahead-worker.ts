@@ -12,7 +12,8 @@ async function readBackwards({ tasks, request, claims }: WorkerData): Promise<vo
     const { path, kind, settings } = task;
     const chooser = new FormatChooser({ formats: HOTEL_FORMATS, settings }, kind);
     const result = await lintChunk(path, task, { settings, request, chooser });
-    parentPort?.postMessage([index, result] satisfies WorkerMessage);
+    const moved = result?.stretches.map(({ items }) => items.numbers.buffer);
+    parentPort?.postMessage([index, result] satisfies WorkerMessage, moved);
   }
 }
 

@@ -41,6 +41,12 @@ export class Frame {
     return (child && this.#counts?.[child.index]) ?? 0;
   }
 
+  /** The counts of all children but those of one name, as a text to compare. */
+  countsWithout(name: string): string {
+    const others = [...this.shape.children.values()].filter((child) => child.name !== name);
+    return others.map((child) => this.countOf(child)).join();
+  }
+
   /** Returns the new count. */
   count(child: Shape, more = 1): number {
     this.#counts ??= new Array(this.shape.children.size);

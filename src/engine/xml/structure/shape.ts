@@ -78,6 +78,8 @@ export interface CompiledSchema {
 /** What is allowed in an element of one name under one parent. */
 export interface Shape extends Omit<CompiledType, "attributes" | "children"> {
   readonly name: string;
+  /** Unique in its schema, and small. */
+  readonly id: number;
   /** Its place among the children that the parent allows. */
   readonly index: number;
   readonly required: boolean;
@@ -85,6 +87,8 @@ export interface Shape extends Omit<CompiledType, "attributes" | "children"> {
   readonly isHidden?: boolean;
   readonly attributes: ReadonlyMap<string, ValueShape>;
   readonly children: ReadonlyMap<string, Shape>;
+  /** The same shapes, at the index that is the length of their name. See `childNamed`. */
+  readonly childrenByLength: readonly (readonly Shape[] | undefined)[];
   readonly requiredChildren: number;
 }
 
@@ -101,8 +105,10 @@ function link({ root, types }: CompiledSchema): Shape {
     ...type,
     attributes: new Map(Object.entries(type.attributes)),
     children: new Map<string, Shape>(),
+    childrenByLength: [] as Shape[][],
     requiredChildren: Object.values(type.children).filter(({ required }) => required).length,
   }));
+  let shapes = 0;
   const shapeOf = (name: string, index: number, child: CompiledChild): Shape => {
     const { required, max = Infinity, isHidden } = child;
     const type = linkedTypes[child.type];
@@ -111,6 +117,7 @@ function link({ root, types }: CompiledSchema): Shape {
     const { attributes, children, text, isOpen, order, checkAttributes, checkText } = type;
     return {
       name,
+      id: shapes++,
       index,
       required,
       max,
@@ -120,6 +127,7 @@ function link({ root, types }: CompiledSchema): Shape {
       text,
       isOpen,
       order,
+      childrenByLength: type.childrenByLength,
       requiredChildren: type.requiredChildren,
       requiredAttributes: type.requiredAttributes,
       warned: type.warned,
@@ -131,12 +139,21 @@ function link({ root, types }: CompiledSchema): Shape {
       checkText,
     };
   };
-  types.forEach(({ children }, index) => {
-    Object.entries(children).forEach(([name, child], place) => {
-      linkedTypes[index]?.children.set(name, shapeOf(name, place, child));
+  linkedTypes.forEach(({ children, childrenByLength }, type) => {
+    Object.entries(types[type]?.children ?? {}).forEach(([name, child], index) => {
+      const shape = shapeOf(name, index, child);
+      children.set(name, shape);
+      childrenByLength[name.length] = [...(childrenByLength[name.length] ?? []), shape];
     });
   });
   return shapeOf(root, 0, { type: 0, required: true, max: 1 });
+}
+
+/** Like `children.get`, but much faster for a name that the parser has just made. */
+export function childNamed(name: string, { childrenByLength }: Shape): Shape | undefined {
+  const candidates = childrenByLength[name.length];
+  if (candidates) for (const child of candidates) if (child.name === name) return child;
+  return undefined;
 }
 
 /** The paths to the shapes below one, nearest first. They do not lead through a hidden shape. */

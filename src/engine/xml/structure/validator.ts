@@ -11,7 +11,13 @@ import { isHarmlessAttribute, isHarmlessPath } from "./harmless.js";
 import { problemTypeOf } from "./invalid-value.js";
 import { describeStructureProblem } from "./name-rules.js";
 import type { StructureProblem } from "./problems.js";
-import type { Remarks, SchemaError, Shape, ValueShape } from "./shape.js";
+import {
+  childNamed,
+  type Remarks,
+  type SchemaError,
+  type Shape,
+  type ValueShape,
+} from "./shape.js";
 import { type AttributeGuess, Guesses, guessAttribute } from "./unknown-names.js";
 import { describeInvalidValue } from "./value-rules.js";
 import { checkWarnedAttributes, checkWarnedContent } from "./warned-limits.js";
@@ -22,7 +28,6 @@ export type Placement = "placed" | "misplaced" | "skipped";
 const MAX_ORPHANS = 1000;
 
 export class StructureValidator {
-  /** The innermost open element. */
   #frame: Frame | undefined;
   readonly #guesses = new Guesses();
 
@@ -32,10 +37,15 @@ export class StructureValidator {
     private readonly ignoresUnknown: XmlFormat["ignoresUnknown"],
   ) {}
 
+  /** The innermost element that is open and not skipped. */
+  get frame(): Frame | undefined {
+    return this.#frame;
+  }
+
   /** Unless the element is `skipped`, call `close` at its end tag. */
   open(element: Element): Placement {
     const parent = this.#frame;
-    const expected = parent ? parent.shape.children.get(element.name) : this.root;
+    const expected = parent ? childNamed(element.name, parent.shape) : this.root;
     const shape = expected ?? this.#handleUnknownElement(element);
     if (!shape) return "skipped";
     // The schema's own copy of the name is much faster to compare and to look up.
@@ -78,11 +88,6 @@ export class StructureValidator {
 
   isOpen(element: Element): boolean {
     return this.#frame?.element === element;
-  }
-
-  countChildren(name: string, more: number): number {
-    const child = this.#frame?.shape.children.get(name);
-    return (child && this.#frame?.count(child, more)) ?? 0;
   }
 
   /** Call this instead of `close` for an element whose content was skipped. */
@@ -138,8 +143,7 @@ export class StructureValidator {
     const guess = this.#guesses.element(name, ancestors);
     const { meant, isSure, home } = guess;
     const isIgnored = this.ignoresUnknown === "attributes and elements" && !meant?.required;
-    const isRead =
-      !isIgnored && meant && isSure && frame.countOf(meant) < meant.max;
+    const isRead = !isIgnored && meant && isSure && frame.countOf(meant) < meant.max;
     const previous = frame.lastChild;
     if (!isIgnored && previous?.isSelfClosed && previous.name === home?.path.at(-2)?.name) {
       frame.orphans ??= new Map();

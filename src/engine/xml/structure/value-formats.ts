@@ -24,7 +24,7 @@ export const VALUE_FORMATS = {
   "boolean-or-empty": (text) => text === "" || isBoolean(text),
   date: isDate,
   /** XML Schema's `date` may also have an offset. */
-  "schema-date": (text) => isDate(plainDate(text)),
+  "schema-date": (text) => isDate(text) || isDate(plainDate(text)),
   "date-or-yearless": (text) => isDate(text) || parseMonthDay(text) !== undefined,
   "date-or-local-time": (text) => {
     const dateTime = parseDateTime(text);

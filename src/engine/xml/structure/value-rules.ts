@@ -98,15 +98,17 @@ export interface ExpectedValue extends Pick<ValueShape, "values" | "minimum" | "
 /** The first limit that a value breaks. An empty value is not on any list. */
 export function failedKeywordOf(text: string, shape: ValueShape): string | undefined {
   const { format, values, isAnyCase, minLength = 0, maxLength = Infinity } = shape;
-  const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = -Infinity } = shape;
+  const { minimum, maximum, exclusiveMinimum } = shape;
   const isListed = (value: string) =>
     isAnyCase ? value.toLowerCase() === text.toLowerCase() : value === text;
   const isTooShort = text.length < 2 * minLength && characterCount(text) < minLength;
   if (isTooShort || (values && !values.some(isListed))) return "enum";
   if (format && !VALUE_FORMATS[format as ValueFormat](text)) return "format";
   if (text.length > maxLength && characterCount(text) > maxLength) return "maxLength";
+  if ((minimum ?? maximum ?? exclusiveMinimum) === undefined) return undefined;
   const number = toNumber(text);
-  return number < minimum || number > maximum || number <= exclusiveMinimum ? "range" : undefined;
+  const isTooLow = number < (minimum ?? -Infinity) || number <= (exclusiveMinimum ?? -Infinity);
+  return isTooLow || number > (maximum ?? Infinity) ? "range" : undefined;
 }
 
 /** Checks a value that no XML schema covers, with the same rules and the same messages. */

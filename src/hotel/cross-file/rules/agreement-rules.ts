@@ -16,6 +16,7 @@ import { tax } from "../../formats/tax-fee-info/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../../formats/topics.js";
 import { locationOfResult } from "../../formats/transaction/location.js";
 import type { RatesChange } from "../../state/changes.js";
+import { peekAmounts } from "../../state/packed-rates.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import { locateCharge, locateEntry } from "../entries.js";
 import {
@@ -172,7 +173,7 @@ const mixedCurrencies = defineRule({
     };
     for (const product of products) {
       for (const { value } of pricedRuns(hotel, product)) {
-        for (const { currency, source } of value.amounts) {
+        for (const { currency, source } of peekAmounts(value)) {
           countUse(currency, () => locationOfRecord(value.change, source));
         }
       }
@@ -203,8 +204,8 @@ const TWIN_BY_LENGTH = recordXml(
   rateXml('UnitMultiplier="3" RateTimeUnit="Day"'),
 );
 
-function isByLength({ amounts }: RatesChange): boolean {
-  return amounts[0]?.nights !== undefined;
+function isByLength(change: RatesChange): boolean {
+  return peekAmounts(change)[0]?.nights !== undefined;
 }
 
 const rateModelsMixed = defineRule({
@@ -220,8 +221,10 @@ const rateModelsMixed = defineRule({
   right: ratesOf(TWIN_BY_LENGTH),
   check: onHotel((hotel, { report }) => {
     if (hotel.isUnchangedIn("rates")) return;
-    const sent = hotel.changes("rates").filter(({ amounts }) => amounts.length > 0);
-    if (sent.every(isByLength) || !sent.some(isByLength)) return;
+    const sent = hotel.changes("rates");
+    const isPerDate = (change: RatesChange) =>
+      !isByLength(change) && peekAmounts(change).length > 0;
+    if (!sent.some(isByLength) || !sent.some(isPerDate)) return;
     // A hotel may change from one kind to the other, so only the rates that are left count.
     const left = new Set(
       hotel.stored.products

@@ -9,6 +9,7 @@ import { findStay, isFound } from "../../pricing/find-stay.js";
 import { excludeEachOther } from "../../pricing/taxes/charges.js";
 import type { RatesChange } from "../../state/changes.js";
 import type { Charge } from "../../state/model.js";
+import { peekAmounts } from "../../state/packed-rates.js";
 import { locateCharge } from "../entries.js";
 import { march, ratesOf } from "../examples.js";
 import { onHotel } from "../feed-set.js";
@@ -75,7 +76,8 @@ const taxChargedTwice = defineRule({
     if (taxes.length === 0 || hotel.set.readings["tax-on-after-tax-rate"] === "included") return;
     const sent = hotel.changes("rates");
     if (sent.length === 0) return skip("no rates");
-    const includesTax = ({ amounts }: RatesChange) => amounts.some(({ afterTax }) => afterTax);
+    const includesTax = (change: RatesChange) =>
+      peekAmounts(change).some(({ afterTax }) => afterTax);
     const inclusive = sent.some(includesTax) ? ratesInEffect(hotel).filter(includesTax) : [];
     const percentagesFirst = taxes.toSorted(
       (a, b) => Number(a.type === "amount") - Number(b.type === "amount"),

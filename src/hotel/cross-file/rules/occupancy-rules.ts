@@ -4,6 +4,7 @@ import type { Finding } from "../../../engine/issues/issue.js";
 import { together } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { leastBy } from "../../../values/collections.js";
+import { toNumber } from "../../../values/numbers.js";
 import { formatSource } from "../../../values/source.js";
 import { control } from "../../formats/ota/examples.js";
 import { locationOfRecord } from "../../formats/ota/location.js";
@@ -13,6 +14,7 @@ import { locationOfResult } from "../../formats/transaction/location.js";
 import { extraGuestChargeFor } from "../../pricing/nightly-rates.js";
 import { ORDINARY_USER } from "../../pricing/stay.js";
 import type { RateAmount } from "../../state/model.js";
+import { peekAmounts } from "../../state/packed-rates.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { StoredProduct } from "../../state/stored-product.js";
 import { march, planXml, propertyData, ratesOf, roomXml } from "../examples.js";
@@ -33,20 +35,26 @@ type RateFinding = Finding & { readonly rate: RateAmount; readonly isAboutMissin
 
 /** These mistakes usually repeat on every date, so each room and plan is reported only once. */
 function onRates(
-  check: (run: PricedRun, product: StoredProduct, hotel: StoredHotel) => RateFinding | undefined,
+  check: (
+    amounts: readonly RateAmount[],
+    product: StoredProduct,
+    hotel: StoredHotel,
+    run: PricedRun,
+  ) => RateFinding | undefined,
 ) {
   return onHotel((hotel, { report, skip }) => {
     if (hotel.isUnchangedIn("rates", "room", "guestCharge") && hotel.hasFullSync) return;
     const { stored } = hotel;
     for (const product of stored.products) {
       const runs = pricedRuns(hotel, product);
-      const isWrong = (run: PricedRun) => check(run, product, stored) !== undefined;
+      const isWrong = (run: PricedRun) =>
+        check(peekAmounts(run.value), product, stored, run) !== undefined;
       const first = runs.find(isWrong);
       if (!first) continue;
       // A mistake in the base must not hide the same mistake in a new message.
       const isNew = ({ value }: PricedRun) => hotel.judgedChanges.has(value.change);
       const run = (hotel.set.isTrial && runs.find((it) => isNew(it) && isWrong(it))) || first;
-      const found = check(run, product, stored);
+      const found = check(run.value.amounts, product, stored, run);
       if (!found) continue;
       const { rate, isAboutMissingRate, ...finding } = found;
       // A delta for one party says nothing about the rates for the others.
@@ -60,9 +68,9 @@ function onRates(
   });
 }
 
-const checkNightlyCapacity = onRates(({ value }, { room: id }, { rooms }) => {
+const checkNightlyCapacity = onRates((amounts, { room: id }, { rooms }) => {
   const room = rooms.get(id);
-  const rate = value.amounts.find(({ guests }) => guests > (room?.capacity ?? Infinity));
+  const rate = amounts.find(({ guests }) => guests > (room?.capacity ?? Infinity));
   if (!room || !rate) return;
   const message = `this rate is for ${rate.guests} guests, but room ${id} holds ${room.capacity}`;
   const help = `remove it, or raise the \`Capacity\` at ${formatSource(room.source)}`;
@@ -115,7 +123,7 @@ const onlyLargeParties = defineRule({
   why: "Otherwise two guests pay the rate for a larger party. For a whole home, that may be right.",
   wrong: pricing({ 4: 200 }),
   right: pricing({ 2: 140, 4: 200 }),
-  check: onRates(({ value: { amounts } }, product, { rooms }) => {
+  check: onRates((amounts, product, { rooms }) => {
     const rate = leastBy(amounts, (a, b) => a.guests - b.guests);
     if (!rate || rate.guests <= TWO_ADULTS) return;
     if ((rooms.get(product.room)?.minOccupancy ?? 0) > TWO_ADULTS) return;
@@ -135,12 +143,12 @@ const onlySingles = defineRule({
   why: "The default search is for two adults, and shows nothing for a room priced for one.",
   wrong: pricing({ 1: 100 }),
   right: pricing({ 1: 100, 2: 120 }),
-  check: onRates(({ from, value: { amounts, additionalGuests } }, product, hotel) => {
+  check: onRates((amounts, product, hotel, { from, value }) => {
     const [rate] = amounts;
     if (!rate || amounts.some(({ guests }) => guests >= TWO_ADULTS)) return;
     const { capacity = Infinity, adultCapacity = Infinity } = hotel.rooms.get(product.room) ?? {};
     if (Math.min(capacity, adultCapacity) < TWO_ADULTS) return;
-    const charges = [extraGuestChargeFor(hotel, product, from), ...additionalGuests];
+    const charges = [extraGuestChargeFor(hotel, product, from), ...value.additionalGuests];
     if (charges.some((charge) => charge?.adult)) return;
     const help =
       "add a rate for 2 or an extra adult charge; for a single room, set `Capacity` to 1";
@@ -170,12 +178,12 @@ const priceFallsWithGuests = defineRule({
   why: "Each amount is for the whole party. A price per person makes the room far too cheap.",
   wrong: pricing({ 1: 100, 2: 60 }),
   right: pricing({ 1: 100, 2: 100 }),
-  check: onRates(({ value: { amounts } }) => {
+  check: onRates((amounts) => {
     for (const rate of amounts) {
       for (const fewer of amounts) {
         if (fewer.guests >= rate.guests || fewer.nights !== rate.nights) continue;
         const [price, other] = comparable(rate, fewer) ?? [];
-        if (!(Number(price) > 0 && Number(price) < Number(other))) continue;
+        if (!(toNumber(price) > 0 && toNumber(price) < toNumber(other))) continue;
         const message =
           `${rate.guests} guests pay ${price}, ` + `but the rate for ${fewer.guests} is ${other}`;
         return { rate, message, help: "send the price for the whole party" };
@@ -210,14 +218,14 @@ const stayRateLooksTotal = defineRule({
   why: "Google multiplies the amount by the nights, so a total makes the stay far too expensive.",
   wrong: byLength(360),
   right: byLength(110),
-  check: onRates(({ value: { amounts } }) => {
+  check: onRates((amounts) => {
     if (amounts[0]?.nights === undefined) return;
     for (const oneNight of amounts.filter(({ nights }) => nights === 1)) {
       for (const rate of amounts) {
         const { nights = 1, guests } = rate;
         if (nights <= 1 || guests !== oneNight.guests) continue;
         const [price, single] = comparable(rate, oneNight) ?? [];
-        if (!(Number(price) / Number(single) >= nights * MIN_SHARE_OF_TOTAL)) continue;
+        if (!(toNumber(price) / toNumber(single) >= nights * MIN_SHARE_OF_TOTAL)) continue;
         const message = `each of ${nights} nights costs ${price}, but a single night ${single}`;
         return { rate, message, help: "send the price of one night of the stay" };
       }

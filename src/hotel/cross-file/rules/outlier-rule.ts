@@ -2,9 +2,11 @@ import { defineRule } from "../../../engine/rules/rule.js";
 import { ensure, leastBy } from "../../../values/collections.js";
 import { countDays, describeSpans } from "../../../values/dates/spans.js";
 import { decimal } from "../../../values/money.js";
+import { toNumber } from "../../../values/numbers.js";
 import { locationOfRecord } from "../../formats/ota/location.js";
 import { HOTEL_TOPICS } from "../../formats/topics.js";
 import type { RateAmount } from "../../state/model.js";
+import { peekAmounts } from "../../state/packed-rates.js";
 import { march, ratesOf } from "../examples.js";
 import { onHotel } from "../feed-set.js";
 import { type PricedRun, pricedRuns } from "../rate-runs.js";
@@ -43,8 +45,8 @@ function pricesByDate(runs: readonly PricedRun[]): Iterable<DatedPrice[]> {
 function spansFactor(runs: readonly PricedRun[], factor: number): boolean {
   let [low, high] = [Infinity, 0];
   for (const { value } of runs) {
-    for (const { afterTax, beforeTax } of value.amounts) {
-      const size = Number(afterTax ?? beforeTax ?? "0");
+    for (const { afterTax, beforeTax } of peekAmounts(value)) {
+      const size = toNumber(afterTax ?? beforeTax ?? "0");
       if (size > 0 && size < low) low = size;
       if (size > high) high = size;
     }

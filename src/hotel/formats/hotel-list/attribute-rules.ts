@@ -1,8 +1,8 @@
 /** Rules about the named attributes of a listing, including those of a vacation rental. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import { VALUE_FORMATS } from "../../../engine/xml/structure/value-formats.js";
 import type { Element } from "../../../input/xml/element.js";
 import { suggest } from "../../../values/text/spelling.js";
@@ -141,7 +141,7 @@ const brands = (...names: string[]) =>
     ),
   );
 
-const names = new FirstSeen();
+const names = new FirstSeen("parts of a listing");
 
 const listingPartRepeated = defineRule({
   code: 20917,
@@ -158,7 +158,8 @@ const listingPartRepeated = defineRule({
     const isComponent = part.name === "component";
     const scope = part.closest(isComponent ? "address" : "listing");
     if (!name || !scope || !(isComponent || ATTRIBUTES[target].has(name))) return;
-    const line = names.earlier(scope, `${name} ${part.attribute("language")}`, part);
+    const language = part.attribute("language");
+    const line = names.earlier(scope, language === undefined ? name : `${name}\n${language}`, part);
     if (!line) return;
     const message = `${code(name)} is already given on line ${line}`;
     report(part, { message, help: "keep the right one, or correct this name", attribute: "name" });
@@ -206,9 +207,10 @@ export const rentalIncomplete = defineRule({
   right: rentalWith(WEBSITE, '<client_attr name="capacity">4</client_attr>'),
   check: onElement("listing", (listing, report) => {
     const given = attributesIn(listing).map((part) => part.attribute("name") ?? part.name);
-    const missing = Object.entries(RENTAL_NEEDS).filter(([name]) => !given.includes(name));
     const sign = signOfRental(listing, given);
-    if (!sign || missing.length === 0) return;
+    if (!sign) return;
+    const missing = Object.entries(RENTAL_NEEDS).filter(([name]) => !given.includes(name));
+    if (missing.length === 0) return;
     const lacks = codes(
       missing.map(([name]) => name),
       "and no",

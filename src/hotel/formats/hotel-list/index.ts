@@ -28,6 +28,7 @@ export const googleHotelList = defineHotelFormat({
   schema,
   rules: [...SHARED_RULES, serviceDateMissing, rentalIncomplete],
   records: { listing: readListing },
+  independentRecords: "listing",
   identities: { listing: asHotel(byChild("hotel", "id")) },
   otherDialect: ({ name, parent }) =>
     name === "hotel_id" && parent?.name === "listing"

@@ -4,12 +4,14 @@ import { onFile } from "../../../engine/files/linted-file.js";
 import { respelling } from "../../../engine/fix/fix.js";
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onSheetHeader } from "../../../engine/sheet/sheet-spec.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import type { Element } from "../../../input/xml/element.js";
 import { lookUp } from "../../../values/collections.js";
+import { toNumber } from "../../../values/numbers.js";
 import { suggest } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
+import type { Listing } from "../../state/model.js";
 import { CHANGES } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS } from "../topics.js";
 import { addressXml, CORK, inListings, listingWith, listingXml } from "./examples.js";
@@ -23,7 +25,7 @@ const secondWithId = (id: string) =>
     id: `<id>${id}</id>`,
   });
 
-const ids = new FirstSeen();
+const ids = new FirstSeen("hotel ids");
 
 const duplicateHotelId = defineRule({
   code: 20900,
@@ -37,8 +39,9 @@ const duplicateHotelId = defineRule({
   check: onElement("id", (id, report) => {
     if (id.parent?.name !== "listing") return;
     const line = id.text && ids.earlier(id.root, id.text, id);
+    if (!line) return;
     const message = `the id ${quoted(id.text ?? "")} is already used on line ${line}`;
-    if (line) report(id, { message, help: "give each hotel its own id, and never reuse one" });
+    report(id, { message, help: "give each hotel its own id, and never reuse one" });
   }),
 });
 
@@ -214,7 +217,7 @@ const coordinatesZero = defineRule({
   right: listingWith({ coordinates: "<latitude>51.4779</latitude><longitude>0</longitude>" }),
   check: onElement("listing", (listing, report) => {
     const latitude = listing.child("latitude");
-    if (!latitude || COORDINATES.some((name) => Number(listing.textOf(name)) !== 0)) return;
+    if (!latitude || COORDINATES.some((name) => toNumber(listing.textOf(name)) !== 0)) return;
     const message = "the coordinates are 0, 0";
     report(latitude, { message, help: "give the hotel's real coordinates" });
   }),
@@ -250,6 +253,18 @@ function secondAt(text: string) {
   return secondListing(shown + address, { id: "<id>H2</id>", address });
 }
 
+/** Letter case, commas and full stops make no difference. */
+function addressKeyOf({ country, address }: Listing): string | undefined {
+  return address && `${country} ${address}`.toLowerCase().replace(/[\s,.]{2,}|[^\S ]|[,.]/g, " ");
+}
+
+/** The first hotel that had a place, unless it is this one. */
+function earlierAt(place: string | undefined, hotel: string, firstHotels: Map<string, string>) {
+  const first = place ? firstHotels.get(place) : undefined;
+  if (place && first === undefined) firstHotels.set(place, hotel);
+  return first;
+}
+
 const duplicatePlace = defineRule({
   code: 20907,
   name: "duplicate-place",
@@ -261,20 +276,16 @@ const duplicatePlace = defineRule({
   wrong: secondAt("1 quay street Cork"),
   right: secondAt("2 Quay Street, Cork"),
   check: onFile(({ data }, report) => {
-    const firstHotels = new Map<string, string>();
+    const [byAddress, byCoordinates] = [new Map<string, string>(), new Map<string, string>()];
     for (const change of data.of(CHANGES)) {
       if (change.type !== "listing") continue;
       const { hotel, source, listing } = change;
-      const address = listing.address && `${listing.country} ${listing.address}`.toLowerCase();
       const coordinates = listing.coordinates === "0, 0" ? undefined : listing.coordinates;
-      const keys = { address: address?.replace(/[\s,.]+/g, " "), coordinates };
-      let message: string | undefined;
-      for (const [what, key] of Object.entries(keys).filter(([, key]) => key)) {
-        const first = firstHotels.get(`${what} ${key}`);
-        if (first === undefined) firstHotels.set(`${what} ${key}`, hotel);
-        else message ??= `hotel ${first} has the same ${what}`;
-      }
-      if (!message) continue;
+      const atAddress = earlierAt(addressKeyOf(listing), hotel, byAddress);
+      const first = earlierAt(coordinates, hotel, byCoordinates);
+      if ((atAddress ?? first) === undefined) continue;
+      const what = atAddress === undefined ? "coordinates" : "address";
+      const message = `hotel ${atAddress ?? first} has the same ${what}`;
       const location = { ...source, at: `listing[${hotel}]`, subject: `hotel ${hotel}` };
       report(location, { message, help: "correct it, or remove one if they are the same hotel" });
     }

@@ -2,6 +2,7 @@
 
 import { defineRule } from "../../../engine/rules/rule.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { characterCount } from "../../../engine/xml/structure/value-formats.js";
 import { quoted } from "../../../values/text/words.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
@@ -49,7 +50,7 @@ const phoneMalformed = defineRule({
   check: onElement("phone", (phone, report, { target }) => {
     if (!phone.text) return;
     const number = phone.text.replace(/(extn?|x)\.?\s*\d{1,7}$/i, "");
-    const digits = number.match(/\p{Nd}/gu)?.length ?? 0;
+    const digits = characterCount(number.replace(/\P{Nd}+/gu, ""));
     const isUncertain = target !== "microsoft";
     const isNumber = isUncertain
       ? digits >= MIN_PHONE_DIGITS

@@ -1,6 +1,8 @@
 import { type Fix, respelling } from "../../../engine/fix/fix.js";
 import type { Element } from "../../../input/xml/element.js";
+import { toNumber } from "../../../values/numbers.js";
 import { isRespellingOf } from "../../../values/text/spelling.js";
+import type { Listing } from "../../state/model.js";
 import type { ChangeReader } from "../shared/hotel-format.js";
 
 export const COORDINATES = ["latitude", "longitude"];
@@ -15,7 +17,14 @@ export function attributesIn(listing: Element): Element[] {
 }
 
 export function componentOf(address: Element | undefined, name: string): Element | undefined {
-  return address?.children.find((component) => component.attribute("name") === name);
+  return address?.children.find((component) => component.attributes.name === name);
+}
+
+const NO_ATTRIBUTES: Listing["attributes"] = {};
+
+function readAttributes(listing: Element): Listing["attributes"] {
+  const given = attributesIn(listing).filter((attr) => attr.hasAttribute("name") && attr.text);
+  return Object.fromEntries(given.map((attr) => [attr.attribute("name"), attr.text]));
 }
 
 export const readListing: ChangeReader = (element, { owner: hotel, sourceOf }) => {
@@ -23,12 +32,8 @@ export const readListing: ChangeReader = (element, { owner: hotel, sourceOf }) =
   const address = element.child("address");
   const lines = COMPONENTS.map((name) => componentOf(address, name)?.text).filter(Boolean);
   const content = element.child("content");
-  const attributes = Object.fromEntries(
-    attributesIn(element)
-      .filter((attr) => attr.hasAttribute("name") && attr.text)
-      .map((attr) => [attr.attribute("name"), attr.text]),
-  );
-  const degrees = COORDINATES.map((name) => Number(element.textOf(name)));
+  const attributes = content ? readAttributes(element) : NO_ATTRIBUTES;
+  const degrees = COORDINATES.map((name) => toNumber(element.textOf(name)));
   const listing = {
     name: element.textOf("name"),
     language: element.root.textOf("language")?.toLowerCase(),

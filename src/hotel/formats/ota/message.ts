@@ -1,12 +1,6 @@
-import {
-  byAttribute,
-  type Identity,
-  type IndependentRecords,
-  type MessageHeader,
-} from "../../../engine/files/format.js";
+import { byAttribute, type Identity, type MessageHeader } from "../../../engine/files/format.js";
 import type { Element } from "../../../input/xml/element.js";
 import { isDefined } from "../../../values/collections.js";
-import type { Change } from "../../state/changes.js";
 import { asHotel, type HotelFormat } from "../shared/hotel-format.js";
 import { otherDialect } from "./other-dialect.js";
 import { controlOf } from "./read.js";
@@ -47,18 +41,6 @@ function isOnSale({ parent: record, root }: Element): boolean {
   return !isClosing && count !== "0";
 }
 
-/** Sends changes between threads as they are. Nothing inside them may have its own source. */
-function clonedRecords(name: string): IndependentRecords<Change, readonly Change[]> {
-  return {
-    name,
-    pack: (changes) => changes,
-    unpack: (changes, sourceAt) =>
-      changes.map((it) =>
-        Object.assign(it, { source: sourceAt(it.source.line, it.source.column) }),
-      ),
-  };
-}
-
 /** The element names of an OTA message, and what its records are called in issues. */
 export interface OtaLayout {
   readonly root: string;
@@ -86,7 +68,7 @@ export function otaMessage({ root, container, record, noun }: OtaLayout) {
     ignoresUnknown: "attributes",
     otherDialect,
     hasOneOwner: true,
-    independentRecords: clonedRecords(record),
+    independentRecords: record,
   } satisfies Partial<HotelFormat>;
 }
 

@@ -1,8 +1,8 @@
 import { respelling } from "../../../engine/fix/fix.js";
 import { within } from "../../../engine/rules/example.js";
 import { defineRule, reuseRule } from "../../../engine/rules/rule.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import { missingElement } from "../../../engine/xml/structure/name-rules.js";
 import type { Element } from "../../../input/xml/element.js";
 import { distinct, distinctBy } from "../../../values/collections.js";
@@ -29,7 +29,7 @@ export function lowerCased(match: Element, attribute: string): string | undefine
   return match.attribute(attribute)?.toLowerCase();
 }
 
-const ids = new FirstSeen();
+const ids = new FirstSeen("point of sale ids");
 
 const duplicatePointOfSale = defineRule({
   code: 20960,

@@ -1,7 +1,7 @@
 import { within } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import type { Element } from "../../../input/xml/element.js";
 import { distinct } from "../../../values/collections.js";
 import { suggest } from "../../../values/text/spelling.js";
@@ -23,7 +23,7 @@ export const rateRuleXml = (id: string) =>
 /** `PrivateRates` is the same list inside a landing pages file. */
 const onLists = (check: ElementCheck) => onElement(["RateRuleSettings", "PrivateRates"], check);
 
-const ids = new FirstSeen();
+const ids = new FirstSeen("rate rule ids");
 
 const duplicateRateRuleId = defineRule({
   code: 20940,

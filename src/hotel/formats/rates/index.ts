@@ -4,7 +4,6 @@ import { OTA_RULES } from "../ota/rules.js";
 import { defineHotelFormat } from "../shared/hotel-format.js";
 import { leftOut } from "../shared/left-out.js";
 import { AMOUNT_RULES } from "./amount-rules.js";
-import { RATE_RECORDS } from "./packing.js";
 import { reachOfRates, readRates } from "./read.js";
 import { RECORD_RULES } from "./record-rules.js";
 
@@ -15,5 +14,4 @@ export const rates = defineHotelFormat({
   records: { [RATES.record]: readRates },
   leftOut: { [RATES.record]: leftOut(reachOfRates) },
   ...otaMessage(RATES),
-  independentRecords: RATE_RECORDS,
 });

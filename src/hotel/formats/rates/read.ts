@@ -2,7 +2,7 @@ import type { RecordContext } from "../../../engine/files/format.js";
 import { readInteger } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { shared } from "../../../values/collections.js";
-import type { AdditionalGuests, ForDays, RatesChange, Reach } from "../../state/changes.js";
+import type { AdditionalGuests, RatesChange, Reach } from "../../state/changes.js";
 import type { ChildBracket, GuestCharge, RateAmount } from "../../state/model.js";
 import { ratePart } from "../../state/replacements.js";
 import { controlOf, reachOf, readTarget } from "../ota/read.js";
@@ -26,14 +26,12 @@ export function guestsOf(amount: Element): number {
   return readInteger(amount.attributes.NumberOfGuests) ?? DEFAULT_GUESTS;
 }
 
-export const NO_ADDITIONAL_GUESTS: readonly AdditionalGuests[] = [];
-
 export const readRates: ChangeReader = (record, context) => {
   const target = readTarget(record, context);
   if (!target) return [];
   const byLength = isByLengthOfStay(record);
   const amounts: RateAmount[] = [];
-  let additionalGuests = NO_ADDITIONAL_GUESTS;
+  const additionalGuests: AdditionalGuests[] = [];
   for (const rate of record.items("Rates") ?? []) {
     const nights = byLength ? Number(rate.attribute("UnitMultiplier") ?? 1) : undefined;
     for (const amount of rate.items("BaseByGuestAmts") ?? []) {
@@ -41,16 +39,33 @@ export const readRates: ChangeReader = (record, context) => {
       amounts.push({
         nights,
         guests: guestsOf(amount),
-        beforeTax: shared(AmountBeforeTax),
-        afterTax: shared(AmountAfterTax),
-        currency: shared(CurrencyCode),
+        beforeTax: AmountBeforeTax,
+        afterTax: AmountAfterTax,
+        currency: CurrencyCode,
         source: context.sourceOf(amount),
       });
     }
     const extras = rate.items("AdditionalGuestAmounts");
-    if (extras) additionalGuests = [...additionalGuests, readAdditional(extras, nights, context)];
+    if (extras) additionalGuests.push(readAdditional(extras, nights, context));
   }
-  return [ratesChange(target, modeOf(record), amounts, additionalGuests)];
+  const { hotel, room, plan, from, to, weekdays, source } = target;
+  const mode = modeOf(record);
+  // Field by field, because a spread is slow, and a file may have a million of these.
+  return [
+    {
+      type: "rates",
+      hotel,
+      room,
+      plan,
+      from,
+      to,
+      weekdays,
+      source,
+      mode,
+      amounts,
+      additionalGuests,
+    },
+  ];
 };
 
 /** A delta sets only the occupancies that it names, if all of those can be read. */
@@ -75,31 +90,6 @@ function partsOf(record: Element): string[] | undefined {
   }
   // An exact-size array of shared texts, because a file may have a million of these.
   return parts.length > 0 ? parts.map(shared) : undefined;
-}
-
-/**
- * Built field by field and with an exact-size array, because a file may have a million of these.
- */
-export function ratesChange(
-  { hotel, room, plan, from, to, weekdays, source }: ForDays,
-  mode: RatesChange["mode"],
-  collected: readonly RateAmount[],
-  additionalGuests: readonly AdditionalGuests[],
-): RatesChange {
-  const amounts = collected.slice();
-  return {
-    type: "rates",
-    hotel,
-    room,
-    plan,
-    from,
-    to,
-    weekdays,
-    source,
-    mode,
-    amounts,
-    additionalGuests,
-  };
 }
 
 function readAdditional(

@@ -1,12 +1,12 @@
 /** Rules about date ranges, limits and lists, in any message. */
 
 import { defineRule } from "../../../engine/rules/rule.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import {
   type ElementCheck,
   onElement,
   type ReportElement,
 } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import type { Element } from "../../../input/xml/element.js";
 import { formatDayRange } from "../../../values/dates/days.js";
 import type { DaySpan } from "../../../values/dates/spans.js";
@@ -193,7 +193,7 @@ const conditionWithoutLimits = defineRule({
   ),
 });
 
-const items = new FirstSeen();
+const items = new FirstSeen("items of a condition");
 
 function checkRepeat(attribute: string): ElementCheck {
   return (item, report) => {

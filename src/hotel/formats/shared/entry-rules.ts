@@ -2,8 +2,8 @@
 
 import { repeated, wholeFile } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { type ElementCheck, onElement } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import type { Element } from "../../../input/xml/element.js";
 import { code, quoted } from "../../../values/text/words.js";
 import { AVAILABILITY, INVENTORY, RATES } from "../ota/message.js";
@@ -47,7 +47,7 @@ const invalidMessageId = defineRule({
   ],
 });
 
-const ids = new FirstSeen();
+const ids = new FirstSeen("entry ids");
 const UNIQUE_ID_HELP = "give each entry its own id; shortened ids often become the same";
 
 /** The line on which an earlier element for the same hotel has used an id. */
@@ -172,7 +172,7 @@ const tooManyEntries = defineRule({
   ],
 });
 
-const hotels = new FirstSeen();
+const hotels = new FirstSeen("hotels");
 const always = () => true;
 
 function checkReplacement(replaces: (element: Element) => boolean, idChild?: string): ElementCheck {

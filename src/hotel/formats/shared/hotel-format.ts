@@ -21,10 +21,13 @@ import { suggest } from "../../../values/text/spelling.js";
 import { code, codes } from "../../../values/text/words.js";
 import { type Change, EVERY_HOTEL, type Message, type Reach } from "../../state/changes.js";
 
+import { packChange, packingSavesMemory, unpackChange } from "../../state/packed-changes.js";
+
 /** Every hotel format reads its records into changes to the platform's stored state. */
 export const CHANGES = defineData<Change>({
   isAlwaysKept: true,
   order: (a, b) => comparePositions(a.source, b.source),
+  packing: { savesMemory: packingSavesMemory, pack: packChange, unpack: unpackChange },
 });
 
 export type ChangeReader = RecordReader<Change>;

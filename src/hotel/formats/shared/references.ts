@@ -11,5 +11,5 @@ export const HOTEL_REFERENCE: ReferenceSite[] = [{ to: "hotel", attribute: "hote
 
 /** Whether a `RoomID` or a `PackageID` is the id of a room or a package in property data. */
 export function definesId({ name, parent }: Element): boolean {
-  return parent?.name === name.replace(/ID$/, "Data") && parent.parent?.name === "PropertyDataSet";
+  return parent?.parent?.name === "PropertyDataSet" && parent.name === name.replace(/ID$/, "Data");
 }

@@ -45,6 +45,7 @@ function reachOfResult(result: Element): Reach {
 
 const COMMON = {
   kind: "transaction",
+  independentRecords: "Result",
   otherKind: { kind: "property-data", applies: (root) => !root.hasChild("Result") },
   leftOut: {
     RoomData: leftOut((room) => ({ type: "room", id: onlyTextOf(room, "RoomID") })),

@@ -6,8 +6,10 @@ import { onElement } from "../../../engine/xml/element-hook.js";
 import { readBoolean } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
 import { ensure, isDefined } from "../../../values/collections.js";
-import { decimal } from "../../../values/money.js";
+import { areEqual } from "../../../values/money.js";
+import { toNumber } from "../../../values/numbers.js";
 import { code, codes, count } from "../../../values/text/words.js";
+import { outlineOf } from "../../state/packed-itinerary.js";
 import { forMicrosoft } from "../shared/examples.js";
 import { CHANGES } from "../shared/hotel-format.js";
 import { HOTEL_TOPICS, PAGES } from "../topics.js";
@@ -20,11 +22,12 @@ const EXTRAS = ["Tax", "OtherFees"];
 
 /** The amount is NaN if it is absent or invalid, so every comparison with it is false. */
 function amountOf(element: Element | undefined): number {
-  return Number(element?.text ?? Number.NaN);
+  return toNumber(element?.text);
 }
 
 function extrasOf(priced: Element): Element[] {
-  return EXTRAS.map((name) => priced.child(name)).filter(isDefined);
+  const [tax, fees] = [priced.child("Tax"), priced.child("OtherFees")];
+  return tax && fees ? [tax, fees] : [tax, fees].filter(isDefined);
 }
 
 function isAllInclusive(priced: Element): boolean {
@@ -52,6 +55,7 @@ const removalInconsistent = defineRule({
       report(wrong[0], { message, help: "write -1.00 for all three" });
       return;
     }
+    if (!priced.children.some(({ text }) => text?.[0] === "-")) return;
     const inherited = priced.name === "Rate" ? priced.parent?.parent?.child("Baserate") : undefined;
     const charged = amountOf(base ?? inherited) >= 0 ? extras : [];
     const negative = [base, ...charged].find((it) => amountOf(it) < 0);
@@ -126,12 +130,14 @@ export const priceIncomplete = defineRule({
   wrong: inResult('<Baserate currency="USD">240</Baserate>'),
   right: inResult(priceXml()),
   check: onElement(["Result", "RoomBundle"], (priced, report) => {
-    const isOnSale = amountOf(priced.child("Baserate")) > 0;
-    const needed = isOnSale && !isAllInclusive(priced) ? [...EXTRAS] : [];
-    if (!INSTEAD_OF_BASERATE.some((name) => priced.hasChild(name))) needed.push("Baserate");
-    if (priced.name === "RoomBundle" && !priced.hasChild("RoomData")) needed.push("RoomID");
-    if (priced.name === "RoomBundle" && !priced.hasChild("PackageData")) needed.push("Occupancy");
-    const missing = needed.filter((name) => !priced.hasChild(name));
+    const missing: string[] = [];
+    const need = (name: string) => {
+      if (!priced.hasChild(name)) missing.push(name);
+    };
+    if (amountOf(priced.child("Baserate")) > 0 && !isAllInclusive(priced)) EXTRAS.forEach(need);
+    if (!INSTEAD_OF_BASERATE.some((name) => priced.hasChild(name))) need("Baserate");
+    if (priced.name === "RoomBundle" && !priced.hasChild("RoomData")) need("RoomID");
+    if (priced.name === "RoomBundle" && !priced.hasChild("PackageData")) need("Occupancy");
     if (missing.length === 0) return;
     const message = `${code(priced.name)} has no ${codes(missing, "and no")}`;
     report(priced, { message, help: "add what is missing; an amount may be 0" });
@@ -214,15 +220,17 @@ const baserateLooksNightly = defineRule({
   check: onFile(({ data }, report) => {
     const stays = data.of(CHANGES).filter((change) => change.type === "itinerary");
     const oneNight = new Map<string, Map<number, string | undefined>>();
-    for (const { hotel, itinerary } of stays.filter((stay) => stay.itinerary.nights === 1)) {
-      const amount = itinerary.prices[0]?.base.amount;
-      ensure(oneNight, hotel, () => new Map()).set(itinerary.checkin, amount);
+    for (const stay of stays) {
+      const { checkin, nights, amount } = outlineOf(stay);
+      if (nights === 1) ensure(oneNight, stay.hotel, () => new Map()).set(checkin, amount);
     }
-    for (const { hotel, itinerary } of stays) {
-      const base = itinerary.prices[0]?.base;
-      const nightly = oneNight.get(hotel)?.get(itinerary.checkin);
-      if (itinerary.nights === 1 || !base || !nightly || Number(nightly) <= 0) continue;
-      if (!decimal(base.amount).eq(decimal(nightly))) continue;
+    for (const stay of stays) {
+      const { checkin, nights, amount } = outlineOf(stay);
+      const nightly = oneNight.get(stay.hotel)?.get(checkin);
+      if (nights === 1 || !amount || !nightly || toNumber(nightly) <= 0) continue;
+      const base = areEqual(amount, nightly) && stay.itinerary.prices[0]?.base;
+      if (!base) continue;
+      const { hotel, itinerary } = stay;
       report(locationOfResult(hotel, itinerary, base.source), {
         message: `${count(itinerary.nights, "night")} cost ${base.amount}, the same as one night`,
         help: "send the price of the whole stay",

@@ -1,10 +1,10 @@
 import type { RecordContext } from "../../../engine/files/format.js";
 import { readBoolean, readInteger, readList } from "../../../engine/xml/read-values.js";
 import type { Element } from "../../../input/xml/element.js";
-import { isDefined, shared } from "../../../values/collections.js";
+import { append, isDefined } from "../../../values/collections.js";
 import { parseDay } from "../../../values/dates/days.js";
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
-import { decimal } from "../../../values/money.js";
+import { areEqual } from "../../../values/money.js";
 import type { Target } from "../../../values/platforms.js";
 import type { Money, StayPrice } from "../../state/itinerary-model.js";
 import { isRemoval, withdraw } from "../../state/stay-prices.js";
@@ -38,7 +38,7 @@ export function readResult(target: Target): ChangeReader {
     const isRemoved = target === "microsoft" && isPriced(top) && isRemoval(top.base);
     const itinerary = {
       checkin,
-      nights: Number(result.textOf("Nights")),
+      nights: readInteger(result.textOf("Nights")) ?? Number.NaN,
       prices: isRemoved ? [top] : readPrices(result, top, context),
       unavailable: result.child("Unavailable")?.children.map(({ name }) => name),
       source,
@@ -57,22 +57,31 @@ function isPriced(price: Partial<StayPrice>): price is StayPrice {
   return price.base !== undefined;
 }
 
+/** Its own price, and those of its `Rates`. */
+function withRates(element: Element, own: Partial<StayPrice>, context: RecordContext): StayPrice[] {
+  const prices = isPriced(own) ? [own] : [];
+  for (const rate of element.items("Rates") ?? []) {
+    const price = readPrice(rate, own, context);
+    if (isPriced(price)) prices.push(price);
+  }
+  return prices;
+}
+
 function readPrices(result: Element, top: Partial<StayPrice>, context: RecordContext): StayPrice[] {
-  const withRates = (element: Element, own: Partial<StayPrice>) => {
-    const rates = element.items("Rates")?.map((rate) => readPrice(rate, own, context));
-    return [own, ...(rates ?? [])].filter(isPriced);
-  };
+  const own = withRates(result, top, context);
+  if (!result.child("RoomBundle")) return own;
   const { expires, pointsOfSale, custom } = top;
   const isWithinRemoval = isRemoval(top.base);
-  const bundles = result.childrenNamed("RoomBundle").flatMap((bundle) => {
+  const bundles: StayPrice[] = [];
+  for (const bundle of result.childrenNamed("RoomBundle")) {
     const inherited = { expires, pointsOfSale, custom, isWithinRemoval, inline: inlineIn(bundle) };
-    return withRates(bundle, readPrice(bundle, inherited, context));
-  });
-  const own = withRates(result, top).map((price) => {
+    append(bundles, withRates(bundle, readPrice(bundle, inherited, context), context));
+  }
+  for (const price of own) {
     const twins = price.room === undefined ? bundles.filter((it) => isSamePrice(it, price)) : [];
-    return twins.length > 0 ? { ...price, twins } : price;
-  });
-  return [...own, ...bundles];
+    if (twins.length > 0) Object.assign(price, { twins });
+  }
+  return own.concat(bundles);
 }
 
 function inlineIn(bundle: Element): StayPrice["inline"] {
@@ -82,12 +91,14 @@ function inlineIn(bundle: Element): StayPrice["inline"] {
 }
 
 function isSamePrice(a: StayPrice, b: StayPrice): boolean {
-  const amount = (money: Money | undefined) => decimal(money?.amount ?? "0");
-  const parts = ["base", "tax", "fees"] as const;
+  const isSame = (x: Money | undefined, y: Money | undefined) =>
+    areEqual(x?.amount ?? "0", y?.amount ?? "0");
   return (
     a.rateRule === b.rateRule &&
     a.base.currency === b.base.currency &&
-    parts.every((part) => amount(a[part]).eq(amount(b[part])))
+    isSame(a.base, b.base) &&
+    isSame(a.tax, b.tax) &&
+    isSame(a.fees, b.fees)
   );
 }
 
@@ -96,29 +107,15 @@ function readPrice(
   inherited: Partial<StayPrice>,
   { sourceOf }: RecordContext,
 ): Partial<StayPrice> {
-  const money = (name: string): Money | undefined => {
-    const price = element.child(name);
-    const currency = price?.attribute("currency");
-    return price?.text && currency
-      ? { amount: shared(price.text), currency: shared(currency), source: sourceOf(price) }
-      : undefined;
-  };
-  const charge = (name: string, fallback: Money | undefined) => {
-    const amount = money(name) ?? fallback;
-    return isRemoval(amount) ? undefined : amount;
-  };
   const base = element.child("Baserate");
   const expiry = parseDateTime(expiryOf(element)?.text);
-  const custom = CUSTOM_FIELDS.map(
-    (name, index) => element.textOf(name) ?? inherited.custom?.[index],
-  );
   return {
     room: roomOf(element) ?? inherited.room,
     plan: planOf(element) ?? inherited.plan,
     ratePlanId: element.textOf("RatePlanID") ?? inherited.ratePlanId,
-    base: money("Baserate") ?? inherited.base,
-    tax: charge("Tax", inherited.tax),
-    fees: charge("OtherFees", inherited.fees),
+    base: readMoney(base, sourceOf) ?? inherited.base,
+    tax: unlessRemoval(readMoney(element.child("Tax"), sourceOf) ?? inherited.tax),
+    fees: unlessRemoval(readMoney(element.child("OtherFees"), sourceOf) ?? inherited.fees),
     allInclusive:
       (base ? readBoolean(base.attribute("all_inclusive")) : inherited.allInclusive) ?? false,
     occupancy: readOccupancy(element) ?? inherited.occupancy,
@@ -126,11 +123,32 @@ function readPrice(
     expires: expiry ? instantOf(expiry).seconds : inherited.expires,
     refundable: readRefundable(element.child("Refundable"), sourceOf) ?? inherited.refundable,
     pointsOfSale: readList(element, "AllowablePointsOfSale", "id") ?? inherited.pointsOfSale,
-    custom: custom.some(isDefined) ? custom : undefined,
+    custom: readCustom(element, inherited.custom),
     inline: inherited.inline,
     isWithinRemoval: inherited.isWithinRemoval || isRemoval(inherited.base),
     source: sourceOf(element),
+    twins: undefined,
   };
+}
+
+function readMoney(
+  price: Element | undefined,
+  sourceOf: RecordContext["sourceOf"],
+): Money | undefined {
+  const currency = price?.attributes.currency;
+  return price?.text && currency
+    ? { amount: price.text, currency, source: sourceOf(price) }
+    : undefined;
+}
+
+function unlessRemoval(charge: Money | undefined): Money | undefined {
+  return isRemoval(charge) ? undefined : charge;
+}
+
+function readCustom(element: Element, inherited: StayPrice["custom"]): StayPrice["custom"] {
+  if (!element.children.some(({ name }) => CUSTOM_FIELDS.includes(name))) return inherited;
+  const custom = CUSTOM_FIELDS.map((name, index) => element.textOf(name) ?? inherited?.[index]);
+  return custom.some(isDefined) ? custom : undefined;
 }
 
 export function readOccupancy(element: Element): number | undefined {

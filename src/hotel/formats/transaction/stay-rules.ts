@@ -4,14 +4,15 @@ import { onFile } from "../../../engine/files/linted-file.js";
 import { START_OF_FILE } from "../../../engine/issues/issue.js";
 import { repeated, wholeFile, within } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import { readBoolean } from "../../../engine/xml/read-values.js";
 import { storedSizeOf } from "../../../input/feed-file.js";
 import type { Element } from "../../../input/xml/element.js";
 import { maxOf, minOf } from "../../../values/collections.js";
 import { formatDay, parseDay } from "../../../values/dates/days.js";
 import { dayOf, instantOf, parseDateTime, SECONDS_PER_DAY } from "../../../values/dates/times.js";
+import { toNumber } from "../../../values/numbers.js";
 import { code, codes, count, groupDigits } from "../../../values/text/words.js";
 import { EXAMPLE_TIME, forMicrosoft, googleRoot } from "../shared/examples.js";
 import { messageOf } from "../shared/hotel-format.js";
@@ -23,17 +24,16 @@ import { expiryOf } from "./read-results.js";
 const SENT = `<!-- sent at ${EXAMPLE_TIME} -->`;
 const stayFrom = (checkin: string) => forMicrosoft(inTransaction(`${SENT}\n${resultXml(checkin)}`));
 
-const timestamps = new WeakMap<Element, ReturnType<typeof parseDateTime>>();
-
 function timestampOf({ root }: Element) {
-  if (!timestamps.has(root)) timestamps.set(root, parseDateTime(root.attribute("timestamp")));
-  return timestamps.get(root);
+  return root.note(timestampOf, () => parseDateTime(root.attribute("timestamp")));
 }
 
 /** The timestamp's date as written, and in UTC. The platforms do not say which one they use. */
-function daysSent(element: Element): number[] {
-  const sent = timestampOf(element);
-  return sent ? [dayOf(sent.clock), dayOf(instantOf(sent).seconds)] : [];
+function daysSent({ root }: Element): number[] {
+  return root.note(daysSent, () => {
+    const sent = timestampOf(root);
+    return sent ? [dayOf(sent.clock), dayOf(instantOf(sent).seconds)] : [];
+  });
 }
 
 const checkinBeforeTimestamp = defineRule({
@@ -80,7 +80,7 @@ const beyondHorizon = defineRule({
       report(checkin, { message, help, isUncertain: target !== "microsoft" });
     }),
     onElement("Nights", (nights, report) => {
-      if (!(Number(nights.text) > MAX_NIGHTS)) return;
+      if (!(toNumber(nights.text) > MAX_NIGHTS)) return;
       const message = `the stay has ${nights.text} nights, but the default limit is ${MAX_NIGHTS}`;
       report(nights, { message, help: "leave it out", isUncertain: true });
     }),
@@ -103,7 +103,30 @@ export function labelOfResult(result: Element): string | undefined {
   return [hotel, checkin, length].filter(Boolean).join(" ") || undefined;
 }
 
-const itineraries = new FirstSeen();
+/** There are fewer dates than this, so a date and a length make one number. */
+const DATES = 4_000_000;
+
+let lastHotel = { id: "", stays: new FirstSeen("") };
+
+/** The results of a hotel usually follow each other. */
+function staysAt(id: string): FirstSeen {
+  if (lastHotel.id !== id) lastHotel = { id, stays: new FirstSeen(`stays at ${id}`) };
+  return lastHotel.stays;
+}
+
+/** The line of an earlier `Result` for the same stay. Numbers are far cheaper keys than texts. */
+function lineOfSameStay(result: Element): number | undefined {
+  const hotel = result.textOf("Property");
+  const checkin = parseDay(result.textOf("Checkin"));
+  const nights = result.textOf("Nights");
+  if (!hotel || checkin === undefined || !nights) return undefined;
+  const key = toNumber(nights) * DATES + checkin;
+  return staysAt(hotel).earlier(
+    result.root,
+    Number.isSafeInteger(key) ? key : idOfResult(result),
+    result,
+  );
+}
 
 const duplicateItinerary = defineRule({
   code: 20532,
@@ -118,8 +141,7 @@ const duplicateItinerary = defineRule({
   wrong: forMicrosoft(inTransaction(`${resultXml()}\n${resultXml(undefined, 2, 300)}`)),
   right: forMicrosoft(inTransaction(`${resultXml()}\n${resultXml(undefined, 3, 300)}`)),
   check: onElement("Result", (result, report, { target }) => {
-    if (!STAY_PARTS.every((name) => result.textOf(name))) return;
-    const line = itineraries.earlier(result.root, idOfResult(result), result);
+    const line = lineOfSameStay(result);
     if (!line || readBoolean(result.attribute("mergeable"))) return;
     const message = `this stay already has a \`Result\`, on line ${line}`;
     const help = "keep one `Result`, and put each other room in a `RoomBundle`";

@@ -2,8 +2,8 @@
 
 import { respelling } from "../../../engine/fix/fix.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { FirstSeen } from "../../../engine/xml/common-checks.js";
 import { onElement } from "../../../engine/xml/element-hook.js";
+import { FirstSeen } from "../../../engine/xml/first-seen.js";
 import type { Element } from "../../../input/xml/element.js";
 import { suggest, suggestByPart } from "../../../values/text/spelling.js";
 import { code, codes, quoted } from "../../../values/text/words.js";
@@ -119,7 +119,7 @@ const filterValueMalformed = defineRule({
   }),
 });
 
-const ids = new FirstSeen();
+const ids = new FirstSeen("offer ids");
 
 const filterRepeated = defineRule({
   code: 23202,
