@@ -23,9 +23,9 @@ import {
   type Contest,
   contestAmong,
   PromotionOutcome,
-  type Shortlist,
+  type StackFinder,
 } from "./promotions/promotions.js";
-import { LOWEST_ROOM_TOTAL, leastTotal } from "./promotions/stack-search.js";
+import { bestStack, LOWEST_ROOM_TOTAL, leastTotal } from "./promotions/stack-search.js";
 import { propertyReasons } from "./property-checks.js";
 import { rateRuleReasons } from "./rate-rules.js";
 import type { Readings } from "./readings/assumptions.js";
@@ -61,7 +61,7 @@ export interface Draft {
   readonly currency: string;
   /** The total cannot be lower than this. It is rounded like the total. */
   leastTotal(): Decimal;
-  finish(shortlist?: Shortlist): PricedQuote | RefusedQuote;
+  finish(find?: StackFinder): PricedQuote | RefusedQuote;
 }
 
 export function quoteStay(
@@ -72,6 +72,17 @@ export function quoteStay(
 ): PricedQuote | RefusedQuote {
   const draft = draftQuote(hotel, product, stay, promotions);
   return "finish" in draft ? draft.finish() : draft;
+}
+
+/** The same quote, with its promotions chosen in a quicker way. */
+export function quoteStayWith(
+  find: StackFinder,
+  hotel: StoredHotel,
+  product: Product,
+  stay: Stay,
+): PricedQuote | RefusedQuote {
+  const draft = draftQuote(hotel, product, stay);
+  return "finish" in draft ? draft.finish(find) : draft;
 }
 
 export function draftQuote(
@@ -126,12 +137,12 @@ export function draftQuote(
       const entries = modifications.length + eligible.length + hotel.charges.length;
       return least.minus(minorUnitOf(rates.currency).times(mostLostByRounding(stay, entries)));
     },
-    finish(shortlist) {
+    finish(find = bestStack) {
       const goal =
         stay.readings["promotion-choice"] === "total"
           ? lowestTotalWithCharges(shape, chargesOn)
           : LOWEST_ROOM_TOTAL;
-      const promotions = new PromotionOutcome(baseline, contestOf, goal, shortlist);
+      const promotions = new PromotionOutcome(baseline, contestOf, goal, find);
       const charges = chargesOn(promotions.winner.prices);
       if (charges.some(({ status }) => status === "no-exchange-rate")) return refuse();
       const { roomTotal, total } = totalsOf(

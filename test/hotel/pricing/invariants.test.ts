@@ -6,6 +6,7 @@ import { openProject } from "../../../src/commands/shared/reading/project.js";
 import { cheapestQuotes, quoteHotel } from "../../../src/hotel/pricing/offers.js";
 import { bestStack } from "../../../src/hotel/pricing/promotions/stack-search.js";
 import { draftQuote, quoteStay } from "../../../src/hotel/pricing/quote.js";
+import { quickBestStack } from "../../../src/hotel/pricing/search/estimate/shortlist.js";
 import {
   amount,
   boundedPromotionEntries,
@@ -46,7 +47,9 @@ const eitherKind = (most) => fc.oneof(promotionEntries(most), boundedPromotionEn
 
 test("the chosen stack is the one that a brute-force search finds", async () => {
   const property = fc.asyncProperty(eitherKind(8), nightlyAmounts, async (entries, rate) => {
-    const { steps, undiscounted, winner } = await outcomeOf(entries, rate);
+    const outcome = await outcomeOf(entries, rate);
+    const { steps, undiscounted, winner } = outcome;
+    expect(summaryOf(quickBestStack(outcome))).toEqual(summaryOf(winner));
     expect(summaryOf(winner)).toEqual(bruteForce(allStacks(steps), undiscounted));
   });
   await fc.assert(property, { seed: SEED, numRuns: 2000 });
@@ -81,12 +84,14 @@ test("that is also true with many promotions, where the search works with tighte
 });
 
 test("the best stack with a given promotion also equals the brute-force result", async () => {
-  const property = fc.asyncProperty(eitherKind(6), nightlyAmounts, async (entries, rate) => {
+  const property = fc.asyncProperty(eitherKind(8), nightlyAmounts, async (entries, rate) => {
     const outcome = await outcomeOf(entries, rate);
     const { steps, undiscounted } = outcome;
     for (const step of steps) {
       const holdingIt = allStacks(steps).filter((stack) => stack.includes(step));
-      expect(summaryOf(bestStack(outcome, step))).toEqual(bruteForce(holdingIt, undiscounted));
+      const expected = bruteForce(holdingIt, undiscounted);
+      expect(summaryOf(bestStack(outcome, step))).toEqual(expected);
+      expect(summaryOf(quickBestStack(outcome, step))).toEqual(expected);
     }
   });
   await fc.assert(property, { seed: SEED, numRuns: 300 });

@@ -6,8 +6,9 @@ import type { StoredHotel } from "../../state/stored-hotel.js";
 import { coveredNights, unmetConditions } from "../conditions.js";
 import { priceOf } from "../promotions/discounts.js";
 import { promotionsOf } from "../promotions/promotions.js";
-import { bestStack, stackOf } from "../promotions/stack-search.js";
+import { stackOf } from "../promotions/stack-search.js";
 import type { PricedQuote } from "../quote.js";
+import { quickBestStack } from "../search/estimate/shortlist.js";
 import type { Hinted } from "../stay.js";
 import { refundConflictAmong } from "./refunds.js";
 
@@ -74,7 +75,7 @@ export const NIGHTLY_CAVEATS: Caveats<PricedQuote> = {
     const any = steps.filter(({ stacking }) => stacking === "any");
     const others = steps.filter(({ stacking }) => stacking !== "any");
     const costIn = (order: typeof steps) =>
-      goal.costOf(bestStack({ undiscounted, goal, steps: [...others, ...order] }));
+      goal.costOf(quickBestStack({ undiscounted, readings, goal, steps: [...others, ...order] }));
     const how = readings["any-order"] === "id" ? "id order" : "the order in which they were sent";
     return (
       otherOrdersOf(any).some((order) => !costIn(order).eq(goal.costOf(winner))) &&

@@ -7,8 +7,9 @@ import type { Promotion } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import { coveredNights } from "../conditions.js";
 import { nightsNeededBy, promotionsOf } from "../promotions/promotions.js";
-import { bestStack, LOWEST_ROOM_TOTAL, stackOf } from "../promotions/stack-search.js";
+import { LOWEST_ROOM_TOTAL, stackOf } from "../promotions/stack-search.js";
 import type { PricedQuote } from "../quote.js";
+import { quickBestStack } from "../search/estimate/shortlist.js";
 import type { Hinted } from "../stay.js";
 import type { ChargeOutcome } from "../taxes/charges.js";
 import { describeUnmet } from "./describe-conditions.js";
@@ -86,7 +87,7 @@ function whyPromotionLost(promotion: Promotion, covered: number, quote: PricedQu
   }
   if (!step) return "eligible, but is not the best daily discount on any night";
   const searched = steps.length <= MAX_RIVALS_SEARCHED;
-  const rival = searched ? bestStack(quote.promotions, step) : stackOf([step], undiscounted);
+  const rival = searched ? quickBestStack(quote.promotions, step) : stackOf([step], undiscounted);
   const partners = promotionsOf(rival).filter((other) => other !== promotion);
   const ids = list(partners.map(({ id }) => id));
   const how = partners.length > 0 ? ` (with ${ids})` : searched ? "" : " (on its own)";

@@ -78,7 +78,7 @@ function sumOf(nights: readonly number[], prices: Prices): Decimal {
   return sum(nights.map((night) => priceOf(night, prices)));
 }
 
-function comesFirst(stacking: Stacking): boolean {
+export function comesFirst(stacking: Stacking): boolean {
   return stacking === "base" || stacking === "none";
 }
 

@@ -14,7 +14,7 @@ import {
   type Prices,
   priceOf,
 } from "./discounts.js";
-import { bestStack, type Goal, orderBy, type Stack, type Step, stackOf } from "./stack-search.js";
+import { type Goal, type Search, type Stack, type Step, stackOf } from "./stack-search.js";
 
 export interface Eligible {
   readonly promotion: Promotion;
@@ -23,7 +23,7 @@ export interface Eligible {
 }
 
 /** One promotion, or each best-daily promotion with the nights that it won. */
-type Parts = readonly [Eligible, ...Eligible[]];
+export type Parts = readonly [Eligible, ...Eligible[]];
 
 export class PromotionStep implements Step {
   readonly id: string;
@@ -72,10 +72,12 @@ export interface Contest extends Baseline {
   readonly steps: readonly PromotionStep[];
 }
 
-/** The only stacks that can win. Each is a list of steps, and each step is a list of its parts. */
-export type Shortlist = readonly (readonly Parts[])[];
+export type PromotionSearch = Search<PromotionStep> & Baseline;
 
-/** With a shortlist, the contest is worked out only if someone asks about the losers. */
+/** `bestStack`, or a quicker way to the same answer. */
+export type StackFinder = (search: PromotionSearch) => Stack<PromotionStep>;
+
+/** The contest is worked out at its first use, because a finder may not need it. */
 export class PromotionOutcome implements Contest {
   readonly undiscounted: Prices;
   readonly readings: Readings;
@@ -85,15 +87,11 @@ export class PromotionOutcome implements Contest {
     baseline: Baseline,
     private readonly contest: () => Contest,
     readonly goal: Goal,
-    shortlist: Shortlist = [],
+    find: StackFinder,
   ) {
     this.undiscounted = baseline.undiscounted;
     this.readings = baseline.readings;
-    const stacks = shortlist.map((stack) => {
-      const steps = stack.map((parts) => new PromotionStep(parts, baseline));
-      return stackOf(steps, baseline.undiscounted);
-    });
-    this.winner = leastBy(stacks, orderBy(goal)) ?? bestStack(this);
+    this.winner = find(this);
   }
 
   get eligible() {

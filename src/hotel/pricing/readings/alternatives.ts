@@ -8,7 +8,8 @@ import type { Note } from "../explain/notes.js";
 import { isPricedByItinerary, type Quote } from "../offers.js";
 import { followRoomTotal } from "../promotions/goals.js";
 import { bestBaseOf } from "../promotions/promotions.js";
-import { type PricedQuote, quoteStay } from "../quote.js";
+import { type PricedQuote, quoteStayWith } from "../quote.js";
+import { quickBestStack } from "../search/estimate/shortlist.js";
 import type { Stay } from "../stay.js";
 import { type AssumptionName, formatSetting, otherSettings, type Setting } from "./assumptions.js";
 
@@ -93,7 +94,7 @@ export function otherReadingsOf(
     .filter(({ assumption }) => mayDependOn(assumption, quote))
     .map((setting) => ({
       setting,
-      other: quoteStay(hotel, quote.product, stayUnder(stay, setting)),
+      other: quoteStayWith(quickBestStack, hotel, quote.product, stayUnder(stay, setting)),
     }))
     .filter(({ other }) => differ(quote, other));
   if (changed.length === 0) return undefined;

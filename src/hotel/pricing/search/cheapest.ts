@@ -18,11 +18,13 @@ import {
   quoteHotel,
 } from "../offers.js";
 import { productsOf } from "../products.js";
-import { draftQuote, mostLostByRounding } from "../quote.js";
+import type { StackFinder } from "../promotions/promotions.js";
+import { mostLostByRounding, quoteStayWith } from "../quote.js";
 import type { Party, Stay } from "../stay.js";
 import { refusalsBy } from "./audiences.js";
 import { EntriesOnStay, keyOfEntries } from "./entries-on-stay.js";
 import { Estimate } from "./estimate/estimate.js";
+import { bestStackOf } from "./estimate/shortlist.js";
 import { ProductCalendar } from "./product-calendar.js";
 import { type RatedNights, REFUSED } from "./rated-nights.js";
 import type { Scope } from "./scope.js";
@@ -172,9 +174,8 @@ class Candidate {
   }
 
   quote(stay: Stay): Quote {
-    const draft = draftQuote(this.hotel, this.product, stay);
-    if (!("finish" in draft)) return draft;
-    return draft.finish(this.isRefused ? undefined : this.#estimate.shortlist);
+    const find: StackFinder = (search) => bestStackOf(this.#estimate.shortlist, search);
+    return quoteStayWith(find, this.hotel, this.product, stay);
   }
 }
 

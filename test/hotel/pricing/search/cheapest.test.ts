@@ -110,8 +110,10 @@ const RIVALS = [
     stacking("any"),
     tag("MinimumAmount", { before_discount: 100 }),
   ),
-  promotion("q6", tag("BestDailyDiscount", { percentage: 10 }), overlap(0, 2)),
-  promotion("q7", tag("BestDailyDiscount", { fixed_amount: 10 }), overlap(1, 3)),
+  promotion("q6", { fixed_price: 60 }, stacking("second")),
+  promotion("q7", { fixed_price_per_night: 20 }, stacking("any")),
+  promotion("q8", tag("BestDailyDiscount", { percentage: 10 }), overlap(0, 2)),
+  promotion("q9", tag("BestDailyDiscount", { fixed_amount: 10 }), overlap(1, 3)),
 ];
 const closeCalls = fc.record({
   offers: fc.tuple(mixedPromotions, fc.subarray(RIVALS)).map((both) => both.flat()),

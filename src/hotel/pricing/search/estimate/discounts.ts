@@ -143,6 +143,12 @@ export function at(prices: Floats, night: number): number {
   return prices[night] as number;
 }
 
+export function totalOf(prices: Floats, nights: number): number {
+  let total = 0;
+  for (let night = 0; night < nights; night++) total += at(prices, night);
+  return total;
+}
+
 function sumOver(nights: readonly number[], prices: Floats): number {
   let sum = 0;
   for (const night of nights) sum += at(prices, night);
@@ -163,8 +169,14 @@ function addCheapest(
     for (let index = start; index < end; index++) {
       const night = nights[index] as number;
       const price = at(prices, night);
-      // Nights often cost the same, so even a strict estimate takes equal floats as a tie here.
-      if (price === least || !isLess(price, least, stay) || chosen.includes(night)) continue;
+      // Nights often cost the same, so even a strict estimate takes equal floats as a tie here,
+      // unless the rates differ by so little that a discount may have made them equal.
+      if (price === least && stay.isStrict) {
+        const [own, other] = [at(stay.undiscounted, night), at(stay.undiscounted, cheapest)];
+        if (own !== other) isLess(own, other, stay);
+        continue;
+      }
+      if (!isLess(price, least, stay) || chosen.includes(night)) continue;
       cheapest = night;
       least = price;
     }

@@ -9,33 +9,27 @@ import { ensure } from "../../../../values/collections.js";
 import { minorUnitPlaces } from "../../../../values/currencies.js";
 import type { Day } from "../../../../values/dates/days.js";
 import { compareText } from "../../../../values/text/words.js";
-import type { Promotion, Restrictions } from "../../../state/model.js";
+import type { Promotion } from "../../../state/model.js";
 import type { Quote } from "../../offers.js";
-import { promotionsOf, type Shortlist } from "../../promotions/promotions.js";
+import { promotionsOf } from "../../promotions/promotions.js";
 import { guestsOf, MAX_STAY_NIGHTS, type Party } from "../../stay.js";
 import type { Offered } from "../audiences.js";
 import type { CalendarDay, ProductCalendar } from "../product-calendar.js";
 import { type RatedNights, REFUSED } from "../rated-nights.js";
 import type { Guests } from "../scope.js";
 import type { Tracked } from "../tracked-entries.js";
-import { DueCharges } from "./charges.js";
-import { Contestants } from "./contestants.js";
-import { at, type FloatStay, type Floats, TOLERANCE } from "./discounts.js";
-import { MARGIN, StackEstimate, totalOf } from "./promotions.js";
+import { type Applying, type PreparedOffer, prepare } from "./applying.js";
+import type { DueCharges } from "./charges.js";
+import type { Slots } from "./contestants.js";
+import { at, type FloatStay, type Floats, TOLERANCE, totalOf } from "./discounts.js";
+import { MARGIN, StackEstimate } from "./promotions.js";
+import { type Choice, RecentChoices } from "./recent-choices.js";
+import { RestrictedStay } from "./restrictions.js";
+import type { Shortlist } from "./shortlist.js";
 
 /** In minor units. With a larger error than this, a total is too large for floats. */
 const MAX_ERROR = 0.01;
 const MAX_ROUNDINGS = 100_000;
-
-/** What was worked out for one offer. Some entries depend on the party or on the amount. */
-interface Prepared {
-  readonly isConditional: boolean;
-  readonly contestants: Map<string, Contestants>;
-  readonly charges: Map<Party, Map<string, DueCharges>>;
-}
-
-/** An offer belongs to one search, whose estimates all have the same readings. */
-const preparedOffers = new WeakMap<Offered, Prepared>();
 
 /** The answer for the stay that the search is at, in one version. The next stay overwrites it. */
 export class Estimate {
@@ -54,13 +48,19 @@ export class Estimate {
   rateMark = 0;
   extrasMark = 0;
   /** The modifications and charges that apply, and the promotions that are eligible. */
-  readonly eligible: Tracked[] = [];
+  eligible: readonly Tracked[] = [];
   readonly winners: Promotion[] = [];
   lowestRanked: Promotion | undefined;
+  /** How many promotions have been applied so far, which measures the work. */
+  promotionsTried = 0;
 
   readonly #stay: FloatStay;
   readonly #stack: StackEstimate;
+  readonly #restricted = new RestrictedStay();
+  readonly #recent: RecentChoices;
   #rated!: RatedNights;
+  #prepared: PreparedOffer | undefined;
+  #modifications: Offered["modifications"] = [];
   readonly #roundings = new Map<number, number>();
   readonly #taxable: Floats;
   readonly #taxableBefore: Floats;
@@ -69,12 +69,6 @@ export class Estimate {
   #error = 0;
   #calendar!: ProductCalendar;
   #checkin = 0;
-  #arrival: Restrictions = {};
-  #nightRefusals = 0;
-  #stayRefusals = 0;
-  #fewest = 0;
-  #most = 0;
-  #hasRatesByDate = true;
   #units = { currency: "", perWhole: 1 };
 
   constructor(
@@ -94,16 +88,12 @@ export class Estimate {
       readings: guests.readings,
     };
     this.#stack = new StackEstimate(this.#stay);
-  }
-
-  /** How many promotions have been applied so far, which measures the work. */
-  get promotionsTried(): number {
-    return this.#stack.tried;
+    this.#recent = new RecentChoices(this.#stack, this.#stay);
   }
 
   /** Whether the nights so far are refused, whoever asks for them. */
   get isOffSale(): boolean {
-    return this.#stayRefusals !== 0;
+    return this.#restricted.refusals !== 0;
   }
 
   /** The total of the quote is not below this many minor units. */
@@ -111,64 +101,38 @@ export class Estimate {
     return Math.floor(this.unrounded - MARGIN * this.#error + 0.5);
   }
 
-  /** The stacks of promotions that may win. Undefined if the quote must search for them. */
-  get shortlist(): Shortlist | undefined {
-    return this.#hasWinner ? this.#stack.shortlist : undefined;
+  /** The stacks of promotions that may win. It is empty if the quote must search for them. */
+  get shortlist(): Shortlist {
+    return this.#hasWinner ? this.#stack.shortlist : [];
   }
 
   start(calendar: ProductCalendar, checkin: Day): void {
     this.#calendar = calendar;
     this.#checkin = checkin;
-    this.#arrival = calendar.day(checkin).restrictions;
-    this.#nightRefusals =
-      calendar.refusals |
-      (this.#arrival.openToArrival === false ? REFUSED["closed-to-arrival"] : 0);
+    this.#restricted.start(calendar, checkin);
     this.#stay.nights = 0;
-    this.#hasRatesByDate = true;
-    this.#fewest = 0;
-    this.#most = Infinity;
   }
 
   addNight(): CalendarDay {
-    const day = this.#calendar.day(this.#checkin + this.#stay.nights);
-    const nights = ++this.#stay.nights;
-    const { minStay, maxStay, stayPattern } = this.#arrival;
-    this.#nightRefusals |= day.refusals;
-    // A feed sends 0 to remove a limit.
-    this.#fewest = Math.max(this.#fewest, day.restrictions.minForwardStay ?? 0);
-    this.#most = Math.min(this.#most, day.restrictions.maxForwardStay || Infinity);
-    this.#hasRatesByDate &&= day.hasRatesByDate;
-    let bits = this.#nightRefusals;
-    if (!this.#hasRatesByDate && !this.#calendar.day(this.#checkin).lengths?.includes(nights))
-      bits |= REFUSED["no-rate"];
-    if (nights < (minStay ?? 0)) bits |= REFUSED["min-stay"];
-    if (nights > (maxStay || Infinity)) bits |= REFUSED["max-stay"];
-    if (nights < this.#fewest) bits |= REFUSED["min-forward-stay"];
-    if (nights > this.#most) bits |= REFUSED["max-forward-stay"];
-    if (stayPattern !== undefined && stayPattern.charAt(nights - 1).toUpperCase() !== "Y")
-      bits |= REFUSED["stay-pattern"];
-    if (this.#calendar.day(this.#checkin + nights).restrictions.openToDeparture === false)
-      bits |= REFUSED["closed-to-departure"];
-    this.#stayRefusals = bits;
-    return day;
+    this.#recent.forget();
+    return this.#restricted.addNight(++this.#stay.nights);
   }
 
   /**
    * Returns false if only a quote can give the answer.
-   * @param limit in minor units. If the total is higher, the estimate may give the limit instead.
+   * @param limit in minor units. If the total is higher, a strict estimate may give the limit instead.
    */
   price(party: Party, offered: Offered, withTotal: boolean, limit = Infinity): boolean {
     const stay = this.#stay;
     const { nights, undiscounted, readings } = stay;
     const guests = guestsOf(party);
-    while (this.eligible.length > 0) this.eligible.pop();
     while (this.winners.length > 0) this.winners.pop();
     const rated = this.#calendar.nightsOf(party, this.#checkin, nights);
     this.#rated = rated;
     this.currency = rated.currency;
     this.rateMark = rated.rateMark;
     this.extrasMark = rated.extrasMark;
-    this.refusals = this.#stayRefusals | offered.refusals | rated.refusals;
+    this.refusals = this.#restricted.refusals | offered.refusals | rated.refusals;
     this.mayBeLower = this.#hasWinner = stay.isInDoubt = false;
     stay.tolerance = (rated.amount + 1) * TOLERANCE;
     const multiplier = this.#modify(offered, guests);
@@ -176,20 +140,10 @@ export class Estimate {
 
     const amount = rated.amount * multiplier;
     stay.tolerance = (amount + 1) * TOLERANCE;
-    const prepared = this.#prepare(offered);
-    const allowed = (it: Tracked) => it.allows(guests, amount, stay);
-    const promotions = prepared.isConditional
-      ? offered.promotions.filter(allowed)
-      : offered.promotions;
-    const charges = prepared.isConditional ? offered.charges.filter(allowed) : offered.charges;
-    const key = prepared.isConditional
-      ? [...promotions, ...charges].map((it) => it.index).join()
-      : "";
+    const applying = this.#applyingOf(offered, guests, amount);
     const isFinal = !rated.lacksAfterTax && readings["tax-on-after-tax-rate"] === "included";
-    const due =
-      isFinal || charges.length === 0 ? undefined : this.#dueOf(prepared, party, key, charges);
-    for (const entry of promotions) this.eligible.push(entry);
-    for (const entry of charges) this.eligible.push(entry);
+    const due = isFinal ? undefined : applying.dueFrom(party);
+    this.eligible = applying.all;
     if (due?.lacksExchangeRate(this.currency)) this.refusals = REFUSED["currency-mismatch"];
     if (this.refusals || !withTotal) return !stay.isInDoubt;
     if (readings.rounding !== "total") return false;
@@ -200,23 +154,19 @@ export class Estimate {
     this.undiscounted = totalOf(undiscounted, nights);
     let paid = undiscounted;
     this.lowestRanked = undefined;
-    if (promotions.length > 0) {
-      let contestants = prepared.contestants.get(key);
-      if (!contestants) {
-        contestants = new Contestants(promotions, readings);
-        prepared.contestants.set(key, contestants);
-      }
-      if (contestants.stacks === Infinity) return false;
-      stay.tolerance += contestants.highestPrice * nights * TOLERANCE;
-      if (!this.#choose(contestants, due, limit / this.#unitsPerWhole()))
-        return this.#setTotal(limit / this.#unitsPerWhole());
+    if (applying.contestants) {
+      const { slots, lowestRanked } = applying.contestants;
+      if (!slots.areAllTried) return false;
+      stay.tolerance += slots.highestPrice * nights * TOLERANCE;
+      const choice = this.#choose(slots, due, limit / this.#unitsPerWhole());
+      if (!choice) return this.#setTotal(limit / this.#unitsPerWhole());
       this.#hasWinner = true;
-      const mayCostOther = this.#stack.hasRival && due && readings["promotion-choice"] !== "total";
+      this.promotionsTried += choice.tried;
+      const mayCostOther = choice.hasRival && due && readings["promotion-choice"] !== "total";
       if (mayCostOther && !due.followsRoomTotal(nights, rated.lacksAfterTax)) return false;
-      for (const step of this.#stack.steps)
-        for (const part of step) this.winners.push(part.promotion);
-      this.lowestRanked = contestants.lowestRanked;
-      paid = this.#stack.prices;
+      for (const step of choice.steps) for (const part of step) this.winners.push(part.promotion);
+      this.lowestRanked = lowestRanked;
+      paid = choice.prices;
     }
     this.roomTotal = paid === undiscounted ? this.undiscounted : totalOf(paid, nights);
     return this.#setTotal(this.roomTotal + (due ? this.#chargesOn(paid, due) : 0));
@@ -274,10 +224,12 @@ export class Estimate {
   #modify({ modifications, unmetRules }: Offered, guests: number): number {
     let multiplier = 1;
     let rule: string | undefined;
-    for (const modification of modifications) {
-      if (!modification.allows(guests, this.#rated.amount, this.#stay)) continue;
-      const { unavailable, rateRule, multiplier: own } = modification.entry;
-      this.eligible.push(modification);
+    this.eligible = this.#modifications =
+      modifications.length === 0
+        ? modifications
+        : modifications.filter((it) => it.allows(guests, this.#rated.amount, this.#stay));
+    for (const { entry } of this.#modifications) {
+      const { unavailable, rateRule, multiplier: own } = entry;
       if (unavailable) this.refusals |= REFUSED["rate-modification"];
       if (rateRule !== undefined && (rule === undefined || compareText(rateRule, rule) < 0))
         rule = rateRule;
@@ -287,45 +239,28 @@ export class Estimate {
     return multiplier;
   }
 
-  #prepare(offered: Offered): Prepared {
-    let prepared = preparedOffers.get(offered);
-    if (!prepared) {
-      const isConditional = [...offered.promotions, ...offered.charges].some(
-        ({ entry: { conditions } }) => conditions.occupancy || conditions.minimumAmount,
-      );
-      prepared = { isConditional, contestants: new Map(), charges: new Map() };
-      preparedOffers.set(offered, prepared);
-    }
-    return prepared;
+  #applyingOf(offered: Offered, guests: number, amount: number): Applying {
+    if (this.#prepared?.offered !== offered) this.#prepared = prepare(offered, this.guests);
+    return (
+      this.#prepared.always ??
+      this.#prepared.applying(this.#modifications, (it) => it.allows(guests, amount, this.#stay))
+    );
   }
 
-  #dueOf(
-    { charges }: Prepared,
-    party: Party,
-    key: string,
-    eligible: Offered["charges"],
-  ): DueCharges {
-    let due = charges.get(party)?.get(key);
-    if (!due) {
-      due = new DueCharges(eligible, party, this.guests);
-      charges.set(party, (charges.get(party) ?? new Map()).set(key, due));
-    }
-    return due;
-  }
-
-  /** Returns false if no stack brings the total with charges down to the limit. */
-  #choose(contestants: Contestants, due: DueCharges | undefined, limit: number): boolean {
-    const countsCharges = this.#stay.readings["promotion-choice"] === "total";
-    if (!due || (!countsCharges && limit === Infinity))
-      return this.#stack.choose(contestants, undefined, limit);
-    const { nights } = this.#stay;
+  /** Undefined if no stack brings the total with charges down to the limit. */
+  #choose(slots: Slots, due: DueCharges | undefined, limit: number): Choice | undefined {
+    const { nights, readings, isStrict } = this.#stay;
+    const countsCharges = due && readings["promotion-choice"] === "total";
+    const stack = this.#stack;
+    if (!isStrict && !countsCharges) return this.#recent.choose(slots);
     let taxable = 1;
     for (let night = 0; !this.#rated.lacksAfterTax && night < nights; night++)
       taxable = Math.min(taxable, this.#taxableShareOf(night));
-    const least = due.least(nights, taxable, this.currency);
-    if (!countsCharges)
-      return this.#stack.choose(contestants, undefined, (limit - least.flat) / (1 + least.share));
-    return this.#stack.choose(contestants, { on: (it) => this.#chargesOn(it, due), least }, limit);
+    const least = due?.least(nights, taxable, this.currency) ?? { flat: 0, share: 0 };
+    const terms = countsCharges
+      ? { charges: { on: (paid: Floats) => this.#chargesOn(paid, due), least }, limit }
+      : { charges: undefined, limit: (limit - least.flat) / (1 + least.share) };
+    return stack.choose(slots, terms) ? stack : undefined;
   }
 
   #chargesOn(paid: Floats, due: DueCharges): number {

@@ -1,24 +1,26 @@
 /** The choice of promotions (`../../promotions`) in binary floats. See `estimate.ts` for why. */
 
-import { leastBy } from "../../../../values/collections.js";
-import { compareText } from "../../../../values/text/words.js";
 import { keepsPriceOrder } from "../../promotions/discounts.js";
-import type { Shortlist } from "../../promotions/promotions.js";
 import { MAX_ANY_FOR_EXACT_SEARCH } from "../../promotions/stack-search.js";
 import type { LeastCharges } from "./charges.js";
-import type { Contestants, Step } from "./contestants.js";
-import { at, type FloatStay, type Floats, isLess, Part, TOLERANCE } from "./discounts.js";
+import { bestBaseOf, bestDailyStep, compareStacks, type Slots, type Step } from "./contestants.js";
+import { at, type FloatStay, type Floats, TOLERANCE, totalOf } from "./discounts.js";
 
 /** A stack is ruled out only if it costs more than the best by this many times the tolerance. */
 export const MARGIN = 1000;
-/** With more stacks than this near the best, the quote's own search is quicker. */
-const MAX_SHORTLIST = 16;
 const MAX_DEPTH = MAX_ANY_FOR_EXACT_SEARCH + 2;
 
 /** The taxes and fees, if they count in the choice. */
-export interface ChargesInChoice {
+interface ChargesInChoice {
   on(prices: Floats): number;
   readonly least: LeastCharges;
+}
+
+interface Terms {
+  readonly charges?: ChargesInChoice;
+  readonly limit?: number;
+  /** Only for a strict choice: the winner must have this step, which is not of type `none`. */
+  readonly required?: Step;
 }
 
 /** Finds the stack that costs least. One object serves many stays, to save making arrays. */
@@ -26,20 +28,21 @@ export class StackEstimate {
   /** The nightly prices and the steps of the winner. */
   readonly prices: Floats;
   readonly steps: Step[] = [];
-  /** How many times a step was applied, which measures the work. */
+  /** How many times the last choice applied a step, which measures the work. */
   tried = 0;
   /** Another stack with other nightly prices may cost less, and its charges may differ. */
   hasRival = false;
+  /** The stacks that floats cannot rule out. Only a strict choice keeps them. */
+  shortlist: Step[][] = [];
   readonly #levels: Floats[];
   readonly #stack: Step[] = [];
   /** No night costs more than this before the slot whose bound is being set. */
   readonly #highest: Floats;
   readonly #baseTotals: number[] = [];
-  /** The stacks that cost about as much as the best so far. Only a strict estimate keeps them. */
-  #near: Step[][] = [];
   #cost = 0;
   #limit = 0;
-  #later: Contestants["later"] = [];
+  #required: Step | undefined;
+  #later: Slots["later"] = [];
   #orderedFrom = 0;
   #charges: ChargesInChoice | undefined;
 
@@ -50,25 +53,21 @@ export class StackEstimate {
     this.#levels = Array.from({ length: MAX_DEPTH }, array);
   }
 
-  /** The stacks of the last strict choice that floats cannot rule out, unless there are many. */
-  get shortlist(): Shortlist | undefined {
-    if (this.#near.length > MAX_SHORTLIST) return undefined;
-    // The lists of covered nights change with the next stay.
-    const copy = ({ promotion, covered }: Part) => ({ promotion, covered: covered.slice() });
-    return this.#near.map((steps) =>
-      steps.map((step) => [copy(step[0]), ...step.slice(1).map(copy)]),
-    );
-  }
-
   /** Returns false, and has no winner, if every stack costs more than the limit. */
-  choose(contestants: Contestants, charges: ChargesInChoice | undefined, limit: number): boolean {
+  choose(slots: Slots, { charges, limit = Infinity, required }: Terms = {}): boolean {
     const { undiscounted, readings, isStrict } = this.stay;
-    const { later } = contestants;
-    let { base, alone } = contestants;
-    const daily = contestants.daily.length > 0 ? this.#bestDaily(contestants.daily) : undefined;
+    const { later } = slots;
+    this.tried = 0;
+    let { base, alone } = slots;
+    const daily =
+      slots.daily.length > 0 ? bestDailyStep(slots.daily, this.#after, this.stay) : undefined;
     if (daily?.[0].promotion.stacking === "none") alone = [...alone, daily];
     else if (daily) base = [...base, daily];
-    if (readings["base-promotion"] === "best-first" && base.length > 1) base = this.#bestOf(base);
+    if (readings["base-promotion"] === "best-first" && base.length > 1)
+      base = bestBaseOf(base, this.#after, this.stay);
+    if (required && base.includes(required)) base = [required];
+    if (required) alone = [];
+    this.#required = required;
     this.#cost = Infinity;
     this.#limit = limit;
     this.#later = later;
@@ -98,6 +97,7 @@ export class StackEstimate {
       if (!this.#loses(0, totals[index] as number)) this.#fillAfter(base[index] as Step, 0);
       else if (turn === 0) break;
     }
+    if (this.#required && base[0] === this.#required) return;
     if (!this.#loses(0, totalOf(undiscounted, nights))) this.#fill(0, undiscounted);
   }
 
@@ -114,8 +114,10 @@ export class StackEstimate {
     }
     const { isStrict, nights } = this.stay;
     const total = isStrict ? totalOf(prices, nights) : 0;
-    let maySkip = true;
+    const isTaken = this.#required !== undefined && steps.includes(this.#required);
+    let maySkip = !isTaken;
     for (const step of steps) {
+      if (isTaken && step !== this.#required) continue;
       if (isStrict && this.#loses(slot + 1, step[0].leastAfter(total))) continue;
       const after = this.#push(step, prices);
       // If cheaper nights stay cheaper to the end, leaving the slot empty cannot cost less.
@@ -200,8 +202,8 @@ export class StackEstimate {
   #keepIfNear(cost: number): void {
     if (this.#isClearlyAbove(cost, this.#cost)) return;
     const near = this.#stack.slice();
-    if (this.#isClearlyAbove(this.#cost, cost)) this.#near = [near];
-    else if (this.#near.length <= MAX_SHORTLIST) this.#near.push(near);
+    if (this.#isClearlyAbove(this.#cost, cost)) this.shortlist = [near];
+    else this.shortlist.push(near);
   }
 
   #differs(prices: Floats): boolean {
@@ -212,62 +214,13 @@ export class StackEstimate {
   }
 
   /** The prices after one step alone. They last until the next step is applied. */
-  #after(step: Step): Floats {
+  readonly #after = (step: Step): Floats => {
     const prices = this.#push(step, this.stay.undiscounted);
     this.#stack.pop();
     return prices;
-  }
-
-  #bestOf(steps: readonly Step[]): Step[] {
-    const { stay } = this;
-    const best = leastBy(
-      steps.map((step) => ({ step, total: totalOf(this.#after(step), stay.nights) })),
-      (a, b) =>
-        isLess(a.total, b.total, stay)
-          ? -1
-          : a.total - b.total || compareStacks([a.step], [b.step]),
-    );
-    return best ? [best.step] : [];
-  }
-
-  #bestDaily(parts: readonly Part[]): Step | undefined {
-    const { nights, undiscounted } = this.stay;
-    const least = undiscounted.slice(0, nights);
-    const winners = new Array<Part | undefined>(nights);
-    for (const part of parts) {
-      const prices = this.#after([part]);
-      for (const night of part.covered) {
-        if (!isLess(at(prices, night), at(least, night), this.stay)) continue;
-        least[night] = at(prices, night);
-        winners[night] = part;
-      }
-    }
-    const won = new Map<Part, number[]>();
-    winners.forEach((part, night) => {
-      if (part) won.get(part)?.push(night) ?? won.set(part, [night]);
-    });
-    const [first, ...others] = [...won].map(
-      ([{ promotion }, covered]) => new Part(promotion, covered),
-    );
-    return first && [first, ...others];
-  }
+  };
 }
 
 function losesOrder(steps: readonly Step[]): boolean {
-  return steps.some(([{ promotion, covered }]) => !keepsPriceOrder(promotion, covered));
-}
-
-export function totalOf(prices: Floats, nights: number): number {
-  let total = 0;
-  for (let night = 0; night < nights; night++) total += at(prices, night);
-  return total;
-}
-
-/** Fewer promotions first, then smaller ids. */
-function compareStacks(a: readonly Step[], b: readonly Step[]): number {
-  let order = a.length - b.length;
-  for (let index = 0; order === 0 && index < a.length; index++) {
-    order = compareText(a[index]?.[0].promotion.id ?? "", b[index]?.[0].promotion.id ?? "");
-  }
-  return order;
+  return steps.some((step) => !keepsPriceOrder(step[0].promotion, step[0].covered));
 }
