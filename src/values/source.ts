@@ -36,3 +36,12 @@ export function formatSource({ path, line }: Pick<Source, "path" | "line">): str
 export interface Written extends Position {
   readonly text: string;
 }
+
+/** A part of a written text, with its own position. */
+export function partOf({ line, column, text }: Written, start: number, end?: number): Written {
+  const lastBreak = start > 0 ? text.lastIndexOf("\n", start - 1) : -1;
+  const part = text.slice(start, end);
+  if (lastBreak < 0) return { line, column: column + Math.min(start, text.length), text: part };
+  const breaks = text.slice(0, lastBreak).split("\n").length;
+  return { line: line + breaks, column: Math.min(start, text.length) - lastBreak, text: part };
+}

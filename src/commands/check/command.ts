@@ -12,6 +12,7 @@ import {
   PATHS_HELP,
   repeatable,
 } from "../shared/cli/flags.js";
+import { keepHeapSmallInLongRun } from "../shared/cli/heap.js";
 import {
   type FormatFlags,
   formatOption,
@@ -99,6 +100,7 @@ export function addCheck(program: Command): void {
     // In a dry run, the patch takes the place of the default report.
     const { format = flags.fixDryRun ? [] : undefined } = flags;
     const write = prepareOutput(RENDERERS, { ...flags, format });
+    keepHeapSmallInLongRun();
     const run = await runCheck(paths, flags);
     notifyOf(run.result);
     const { failures, errors } = run.result.summary;

@@ -1,5 +1,5 @@
 import { startOf } from "../../input/feed-file.js";
-import { distinct, ensure, flattened, groupBy, maxOf } from "../../values/collections.js";
+import { addTo, distinct, ensure, flattened, groupBy, maxOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import { dayOf, parseDateTime } from "../../values/dates/times.js";
 import { lastStartingBy, type Source } from "../../values/source.js";
@@ -37,7 +37,7 @@ export class FileSet {
 
   add(file: LintedFile): void {
     this.#positions.set(file, this.#files.push(file) - 1);
-    for (const [index, key] of this.#keysOf(file)) ensure(index, key, () => []).push(file);
+    for (const [index, key] of this.#keysOf(file)) addTo(index, key, file);
     this.#derived.clear();
   }
 

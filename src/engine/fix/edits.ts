@@ -1,18 +1,7 @@
 /** Finds the place of a fix in the text as it is written, so that all around it stays. */
 
-import type { Written } from "../../values/source.js";
+import { partOf, type Written } from "../../values/source.js";
 import type { Edit, Fix } from "./fix.js";
-
-/** A part of a written text, with its own position. */
-export function partOf({ line, column, text }: Written, start: number, end?: number): Written {
-  const before = text.slice(0, start).split("\n");
-  const offset = before.at(-1)?.length ?? 0;
-  return {
-    line: line + before.length - 1,
-    column: before.length > 1 ? offset + 1 : column + offset,
-    text: text.slice(start, end),
-  };
-}
 
 export function replace({ line, column, text: replaces }: Written, text: string): Edit {
   return { line, column, length: replaces.length, replaces, text };

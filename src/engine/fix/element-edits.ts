@@ -1,10 +1,10 @@
 /** Turns a fix into edits of an XML element. */
 
-import { ATTRIBUTE, type Element, withoutPrefix } from "../../input/xml/element.js";
+import { type Element, withoutPrefix } from "../../input/xml/element.js";
 import { ensure } from "../../values/collections.js";
-import type { Written } from "../../values/source.js";
+import { partOf, type Written } from "../../values/source.js";
 import { isRespellingOf } from "../../values/text/spelling.js";
-import { editsInCell, editsInValue, partOf, replace, trimmed } from "./edits.js";
+import { editsInCell, editsInValue, replace, trimmed } from "./edits.js";
 import type { Edit, Fix } from "./fix.js";
 
 const MAX_CODE_POINT = 0x10ffff;
@@ -28,8 +28,8 @@ function editsInXmlValue(written: Written, fix: Fix): Edit[] {
 }
 
 function editsInAttribute(element: Element, name: string, fix: Fix): Edit[] {
-  const [match, rival] = [...element.tag.matchAll(ATTRIBUTE)].filter(([, written = ""]) =>
-    isRespellingOf(withoutPrefix(written), name),
+  const [match, rival] = element.writtenAttributes.filter((it) =>
+    isRespellingOf(withoutPrefix(it[1] ?? ""), name),
   );
   if (!match || rival) return [];
   const { 0: whole, 1: written = "", 2: quoted = "", index } = match;

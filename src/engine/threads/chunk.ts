@@ -77,7 +77,10 @@ export async function readChunkAlone(
         settled(parent, cursor) && { line, column, offset: reader.offset - first },
       );
     };
-    await reader.read(textBetween(path, start, end));
+    for await (const text of textBetween(path, start, end)) {
+      await reader.read([text]);
+      if (recorder.isHopeless) return undefined;
+    }
     return { length: reader.length - first, stretches: recorder.finish() };
   } catch (error) {
     if (error instanceof ReadFailure) return undefined;

@@ -10,6 +10,8 @@ import { type Key, keysSeenIn, type SeenKeys } from "../xml/first-seen.js";
 import type { Frame } from "../xml/structure/frame.js";
 import { type Cut, contextOf, type Stretch, sitesOf } from "./stretch.js";
 
+const MAX_LEAD_OF_FAULTY = 100;
+
 /** The results of a record wait here until it is known to be clean. */
 class HeldData extends FileData {
   items: unknown[] = [];
@@ -50,6 +52,8 @@ export class StretchRecorder {
   readonly #seen: SeenKeys;
   #open: OpenStretch | undefined;
   #remarks = 0;
+  #clean = 0;
+  #others = 0;
 
   /** From now on, what is read goes to the recorder, and not to `reading`. */
   constructor(
@@ -72,8 +76,18 @@ export class StretchRecorder {
   passChild(name: string, end: Cut | undefined): void {
     const isClean =
       name === this.format.independentRecords && this.#countRemarks() === this.#remarks;
-    if (end && isClean && this.#open) this.#extend(this.#open, end);
-    else this.#startAt(end);
+    if (end && isClean && this.#open) {
+      this.#clean++;
+      this.#extend(this.#open, end);
+    } else {
+      this.#others++;
+      this.#startAt(end);
+    }
+  }
+
+  /** So many records have issues that the main thread would gain little from the others. */
+  get isHopeless(): boolean {
+    return this.#others > this.#clean + MAX_LEAD_OF_FAULTY;
   }
 
   finish(): Stretch[] {

@@ -12,25 +12,39 @@ function identityOf(element: Element, { identities }: XmlFormat) {
   return lookUp(identities, element.name);
 }
 
+interface Names {
+  readonly at: string;
+  readonly subject: string;
+}
+
+const NO_NAMES: Names = { at: "", subject: "" };
+
+function namesOf(element: Element, format: XmlFormat): Names {
+  if (!element.parent) return NO_NAMES;
+  return extended(namesOf(element.parent, format), element, format);
+}
+
+function extended({ at, subject }: Names, element: Element, format: XmlFormat): Names {
+  const identity = identityOf(element, format);
+  const id = identity?.id(element);
+  const step =
+    id === undefined ? clip(element.name) : `${element.name}[${clip(id, MAX_ID_LENGTH)}]`;
+  const label = identity?.label ? identity.label(element) : id;
+  const own = label === undefined ? "" : `${identity?.noun} ${clip(label, MAX_ID_LENGTH)}`;
+  return {
+    at: at ? `${at}/${step}` : step,
+    subject: subject && own ? `${subject}, ${own}` : subject || own,
+  };
+}
+
 export function locationOf(
   element: Element,
   attribute: string | undefined,
   format: XmlFormat,
 ): Location {
-  const steps: string[] = [];
-  const subjects: string[] = [];
-  for (let step: Element | undefined = element; step?.parent; step = step.parent) {
-    const identity = identityOf(step, format);
-    const id = identity?.id(step);
-    steps.unshift(id === undefined ? clip(step.name) : `${step.name}[${clip(id, MAX_ID_LENGTH)}]`);
-    const label = identity?.label ? identity.label(step) : id;
-    if (label !== undefined) subjects.unshift(`${identity?.noun} ${clip(label, MAX_ID_LENGTH)}`);
-  }
-  return {
-    ...element.mark(attribute),
-    at: steps.join("/") || element.name,
-    subject: subjects.join(", ") || undefined,
-  };
+  const { at, subject } = namesOf(element, format);
+  const { line, column, length } = element.mark(attribute);
+  return { line, column, length, at: at || element.name, subject: subject || undefined };
 }
 
 export type OwnerOf = (element: Element | undefined) => string | undefined;

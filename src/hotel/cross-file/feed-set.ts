@@ -1,16 +1,15 @@
 /** What all files together say about each hotel. Rules across files and prices both use this. */
 
 import type { CrossFileContext } from "../../engine/files/cross-file-checks.js";
-import type { FileData } from "../../engine/files/data.js";
 import { FileSet } from "../../engine/files/file-set.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import { defineHook } from "../../engine/rules/hooks.js";
-import { ensure, groupBy, sumOf } from "../../values/collections.js";
+import { sumOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import type { Target } from "../../values/platforms.js";
 import type { Source } from "../../values/source.js";
 import { compareText } from "../../values/text/words.js";
-import { hotelFormatOf, messageOf } from "../formats/shared/hotel-format.js";
+import { hotelFormatOf } from "../formats/shared/hotel-format.js";
 import type { Readings } from "../pricing/readings/assumptions.js";
 import type { Stay } from "../pricing/stay.js";
 import { type Change, EVERY_HOTEL, type Message } from "../state/changes.js";
@@ -20,7 +19,7 @@ import { StoredHotel } from "../state/stored-hotel.js";
 import { StoredPartner } from "../state/stored-partner.js";
 import type { StoredProduct } from "../state/stored-product.js";
 import { holdsFullSync, isSurelySync, signsOfSync } from "./full-sync.js";
-import { HotelLog } from "./hotel-log.js";
+import { HotelLogs } from "./hotel-logs.js";
 import { changesByType, Summaries, type Summary } from "./summaries.js";
 
 /** The state of a hotel with this many messages is always kept, because a replay would be slow. */
@@ -48,9 +47,7 @@ interface Trial {
 
 export class FeedSet extends FileSet {
   /** Each message in a log holds only the changes of that hotel. */
-  readonly #logs = new Map<string, HotelLog>();
-  /** A trial adds and removes the same file, perhaps many times, before it is added for good. */
-  #lastSplit: { readonly data: FileData; readonly byHotel: Map<string, Message> } | undefined;
+  readonly #logs = new HotelLogs();
   /** For each hotel, how many files have price data for it. */
   readonly #priced = new Map<string, number>();
   /** By hotel: what a new message last met. */
@@ -71,21 +68,15 @@ export class FeedSet extends FileSet {
 
   override add(file: LintedFile): void {
     super.add(file);
-    for (const [hotel, message] of this.#split(file)) {
-      const day = message.changes[0]?.type === "rates" ? this.today(message) : undefined;
-      ensure(this.#logs, hotel, () => new HotelLog()).add(message, day);
-      if (hotel === EVERY_HOTEL) this.#partner = undefined;
-    }
+    this.#logs.add(file, (message) => this.today(message));
+    if (this.#logs.names(EVERY_HOTEL, file)) this.#partner = undefined;
     this.#countHotels(file, 1);
   }
 
   protected override removeLast(file: LintedFile): void {
     super.removeLast(file);
-    for (const hotel of this.#split(file).keys()) {
-      this.#logs.get(hotel)?.removeLast();
-      if (this.#logs.get(hotel)?.isEmpty) this.#logs.delete(hotel);
-      if (hotel === EVERY_HOTEL) this.#partner = undefined;
-    }
+    this.#logs.removeLast(file);
+    if (this.#logs.names(EVERY_HOTEL, file)) this.#partner = undefined;
     this.#countHotels(file, -1);
   }
 
@@ -101,13 +92,13 @@ export class FeedSet extends FileSet {
   }
 
   get partner(): StoredPartner {
-    this.#partner ??= new StoredPartner(this.#logs.get(EVERY_HOTEL)?.messages ?? []);
+    this.#partner ??= new StoredPartner(this.#logs.of(EVERY_HOTEL).messages);
     return this.#partner;
   }
 
   /** The hotel as it is now. Files that are added later do not change its messages. */
   hotel(id: string): HotelFeeds {
-    const log = this.#logs.get(id) ?? new HotelLog();
+    const log = this.#logs.of(id);
     const judged = this.isTrial ? log.lastAdded((it) => this.isJudgedAt(it)) : undefined;
     const trial = judged && { judged, dayBefore: log.dayOfLatestRates(judged.length) };
     return new HotelFeeds(id, log.messages, this, log.dayOfLatestRates(), trial);
@@ -136,19 +127,6 @@ export class FeedSet extends FileSet {
     if (messages.length === 0 || (!fits && messages.length < MESSAGES_WORTH_KEEPING)) return false;
     this.#changesKept += size;
     return true;
-  }
-
-  #split(file: LintedFile): ReadonlyMap<string, Message> {
-    if (this.#lastSplit?.data !== file.data) {
-      const message = messageOf(file);
-      const byHotel = new Map<string, Message>();
-      for (const [hotel, changes] of groupBy(message.changes, (change) => change.hotel)) {
-        // The copy has no spare room, which counts when there are many small messages.
-        byHotel.set(hotel, { ...message, changes: changes.slice() });
-      }
-      this.#lastSplit = { data: file.data, byHotel };
-    }
-    return this.#lastSplit.byHotel;
   }
 
   #countHotels(file: LintedFile, step: 1 | -1): void {

@@ -1,12 +1,18 @@
 import { ensure } from "../../values/collections.js";
-import type { Position, Written } from "../../values/source.js";
+import { type Position, partOf, type Written } from "../../values/source.js";
 
 /** A place on one line, and how many characters to underline there. */
 export interface Mark extends Position {
   readonly length: number;
 }
 
-export const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+const ATTRIBUTE = /(?<=\s)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+
+function attributesIn(tag: string): RegExpExecArray[] {
+  const all: RegExpExecArray[] = [];
+  for (let match = ATTRIBUTE.exec(tag); match; match = ATTRIBUTE.exec(tag)) all.push(match);
+  return all;
+}
 
 // V8 stores an object with no prototype as a hash table, which is several times slower.
 const NOTHING_INHERITED = Object.create(null);
@@ -28,7 +34,7 @@ export function prefixOf(name: string): string {
 /** What a prefix stands for in a start tag. A prefix that is not declared stands for itself. */
 export function namespaceIn(tag: string, parent: Element | undefined, prefix: string): string {
   const declaration = prefix ? `xmlns:${prefix}` : "xmlns";
-  for (const [, name, value = ""] of tag.matchAll(ATTRIBUTE)) {
+  for (const [, name, value = ""] of attributesIn(tag)) {
     if (name === declaration) return value.slice(1, -1);
   }
   return parent ? namespaceIn(parent.tag, parent.parent, prefix) : prefix;
@@ -150,23 +156,29 @@ export class Element implements Position {
     delete this.attributes[written];
   }
 
-  /** What to underline: the attribute if it exists, or else the element or its start tag. */
-  mark(attribute?: string): Mark {
-    const written = attribute && (this.#misspelt?.get(attribute) ?? attribute);
-    const all = written ? [...this.tag.matchAll(ATTRIBUTE)] : [];
+  /** Each attribute as it is written, with its name and its quoted value. */
+  get writtenAttributes(): readonly RegExpExecArray[] {
+    return this.note(ATTRIBUTE, () => attributesIn(this.tag));
+  }
+
+  #find(written: string): RegExpExecArray | undefined {
     // An attribute that has kept its prefix is another one.
     const hasLostPrefix = (name = "") =>
       withoutPrefix(name) === written && !this.hasAttribute(name);
-    const match =
-      all.find(([, name]) => name === written) ?? all.find(([, name]) => hasLostPrefix(name));
+    const all = this.writtenAttributes;
+    return all.find((it) => it[1] === written) ?? all.find((it) => hasLostPrefix(it[1]));
+  }
+
+  /** What to underline: the attribute if it exists, or else the element or its start tag. */
+  mark(attribute?: string): Mark {
+    const match = attribute ? this.#find(this.#misspelt?.get(attribute) ?? attribute) : undefined;
     if (match) {
-      const before = this.tag.slice(0, match.index).split("\n");
-      const offset = before.at(-1)?.length ?? 0;
-      return {
-        line: this.line + before.length - 1,
-        column: before.length > 1 ? offset + 1 : this.column + offset,
-        length: match[0].split("\n")[0]?.length ?? 1,
-      };
+      const { line, column, text } = partOf(
+        { line: this.line, column: this.column, text: this.tag },
+        match.index,
+      );
+      const lineEnd = text.indexOf("\n");
+      return { line, column, length: Math.min(match[0].length, lineEnd < 0 ? Infinity : lineEnd) };
     }
     const { line, column } = this;
     const isShortLeaf = this.endLine === line && this.children.length === 0;

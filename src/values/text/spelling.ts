@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { leastBy } from "../collections.js";
 
 const MAX_WORD_LENGTH = 100;
+const SEPARATOR = /[ _-]/;
 
 function normalise(word: string): string {
   return word.toLowerCase().replace(/[\s_-]/g, "");
@@ -9,6 +10,7 @@ function normalise(word: string): string {
 
 /** Whether two words differ only in letter case, and in separators next to letters. */
 export function isRespellingOf(word: string, meant: string): boolean {
+  if (!SEPARATOR.test(word + meant)) return word.toLowerCase() === meant.toLowerCase();
   const plain = (text: string) =>
     text.toLowerCase().replace(/(?<=[a-z])[ _-](?=[a-z\d])|(?<=\d)[ _-](?=[a-z])/g, "");
   return plain(word) === plain(meant);
