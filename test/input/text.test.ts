@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { openText } from "../../src/input/text.js";
+import { openFile, openText } from "../../src/input/text.js";
+import { folderWith } from "../support/run.js";
 
 /** Longer than the part that is read first to find the encoding. */
 const PADDING = "x".repeat(70_000);
@@ -62,4 +64,34 @@ test.each([
 ] as const)("a file that declares %s and is saved as %s", async (name, saved, encoding, wrong) => {
   const text = await opened(Buffer.from(`<?xml version="1.0" encoding="${name}"?><café/>`, saved));
   expect([text.encoding, text.falselyDeclared]).toEqual([encoding, wrong]);
+});
+
+describe("a file that is read at once", () => {
+  async function contentOf({ chunks, close: _, ...text }) {
+    let whole = "";
+    try {
+      for await (const chunk of chunks) whole += chunk;
+    } catch (error) {
+      whole += `[${error.kind}]`;
+    }
+    return { ...text, size: undefined, whole };
+  }
+  const declared = (encoding) => `<?xml version="1.0" encoding="${encoding}"?><a>é</a>`;
+
+  test.each([
+    ["nothing", ""],
+    ["two byte order marks and old line ends", "\uFEFF\uFEFFa\r\nb\rc\r"],
+    ["a false declaration", declared("ISO-8859-1")],
+    ["a true declaration", Buffer.from(declared("ISO-8859-1"), "latin1")],
+    ["UTF-16 without a mark", Buffer.from("<a/>", "utf16le")],
+    ["a byte that is not UTF-8", Buffer.from([0x61, 0xe9, 0x62])],
+    ["the most bytes", "x".repeat(65_535)],
+    ["one byte too many", "x".repeat(65_536)],
+  ])("gives the text that a stream gives: %s", async (_, content) => {
+    const bytes = Buffer.from(content);
+    const expected = await contentOf(await opened(bytes));
+    for (const origin of [bytes, join(folderWith({ a: bytes }), "a")]) {
+      expect(await contentOf(await openFile({ path: "a", named: true, origin }))).toEqual(expected);
+    }
+  });
 });

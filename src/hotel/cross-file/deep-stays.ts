@@ -26,7 +26,8 @@ import { ORDINARY_USER } from "../pricing/stay.js";
 import type { Product, Promotion } from "../state/model.js";
 import { fullConditionsOf } from "./entries.js";
 import type { HotelFeeds } from "./feed-set.js";
-import { allPricedRuns, type PricedRun, pricedRuns } from "./rate-runs.js";
+import { allPricedRuns, hasPricedDay, type PricedRun, pricedRuns } from "./rate-runs.js";
+import { ratesSent } from "./rates-sent.js";
 
 /** For each hotel. It is a few seconds of work. */
 const BUDGET = 3e8;
@@ -76,20 +77,17 @@ export function shareOf({ promotions: { winner, undiscounted } }: PricedQuote): 
 export class DeepStays {
   /** The promotions that can be checked, in the order in which they act. */
   readonly promotions: readonly Promotion[];
-  readonly #runs: readonly PricedRun[];
   readonly #standIn: string | undefined;
-  readonly #range: PriceRange;
   readonly #lengths: readonly number[];
   readonly #searches = new Map<Day, StaySearch>();
   readonly #ranges = new Map<Product, PriceRange>();
+  #rangeOfAll: PriceRange | undefined;
   #ranks: Map<Promotion, number> | undefined;
 
   constructor(private readonly hotel: HotelFeeds) {
     const all = promotionsInOrder(hotel.stored, hotel.set.readings);
-    this.#runs = allPricedRuns(hotel);
-    this.#standIn = this.#runs.length > 0 ? undefined : standInRate(all);
+    this.#standIn = hasPricedDay(hotel) ? undefined : standInRate(all);
     this.promotions = this.#standIn ? all.filter(isProportional) : all;
-    this.#range = this.#rangeOf(this.#runs);
     const fewest = this.promotions.map((it) => fullConditionsOf(it).lengthOfStay?.min ?? 1);
     const long = distinct(
       fewest.filter((nights) => nights > COVERED.nights && nights < MAX_DAYS / 2),
@@ -103,7 +101,9 @@ export class DeepStays {
 
   /** If this is false, no stay costs less than this share of its rate. */
   mayBeBelow(limit: number): boolean {
-    return this.#lengthsBelow(limit, this.promotions, this.#range).length > 0;
+    const mayBeIn = (range: PriceRange) =>
+      this.#lengthsBelow(limit, this.promotions, range).length > 0;
+    return mayBeIn(this.#roughRange) && mayBeIn(this.#range);
   }
 
   /** By the most that each can take off on its own. */
@@ -186,6 +186,19 @@ export class DeepStays {
     return this.#lengths.filter((nights) => isBelow(leastShare(promotions, nights, raised), limit));
   }
 
+  get #range(): PriceRange {
+    this.#rangeOfAll ??= this.#rangeOf(allPricedRuns(this.hotel));
+    return this.#rangeOfAll;
+  }
+
+  /** It is at least as wide as `#range`, and needs no walk through the calendars. */
+  get #roughRange(): PriceRange {
+    const { lowest, highest, mostGuests, hasAdditionalGuests } = this.hotel.summary(ratesSent);
+    if (this.#standIn || hasAdditionalGuests) return this.#range;
+    const amounts = [lowest, highest].map((it) => ({ guests: mostGuests, beforeTax: String(it) }));
+    return priceRangeOf([{ amounts, additionalGuests: [] }], this.hotel.stored);
+  }
+
   #rangeOf(runs: readonly PricedRun[]): PriceRange {
     // Only shares are checked at a stand-in rate, and a multiplier does not change those.
     if (this.#standIn) return { low: 1, high: 1 };
@@ -215,11 +228,12 @@ export class DeepStays {
   #searchFrom(today: Day): StaySearch {
     const { stored, set } = this.hotel;
     const amount = this.#standIn;
-    const first = this.#runs.reduce((day, { from }) => Math.min(day, from), Infinity);
+    const runs = allPricedRuns(this.hotel);
+    const first = runs.reduce((day, { from }) => Math.min(day, from), Infinity);
     const from = amount ? today : Math.max(today, first);
     const last = amount
       ? lastDayToTry(stored.conditions, today)
-      : this.#runs.reduce((day, { to }) => Math.max(day, to), -Infinity);
+      : runs.reduce((day, { to }) => Math.max(day, to), -Infinity);
     const booked = startOfDay(today) + NOON;
     const scope = {
       from,

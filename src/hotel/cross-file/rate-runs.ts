@@ -19,6 +19,10 @@ export function allPricedRuns(hotel: HotelFeeds): readonly PricedRun[] {
   return flattened(hotel.stored.products.map((product) => pricedRuns(hotel, product)));
 }
 
+export function hasPricedDay(hotel: HotelFeeds): boolean {
+  return hotel.stored.products.some((product) => pricedRuns(hotel, product).length > 0);
+}
+
 /** The changes that still give a price to some day, in order of date for each room and plan. */
 export function ratesInEffect(hotel: HotelFeeds): RatesChange[] {
   return distinct(allPricedRuns(hotel).map(({ value }) => value.change));

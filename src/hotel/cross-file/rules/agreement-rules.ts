@@ -29,7 +29,8 @@ import {
   roomXml,
 } from "../examples.js";
 import { onHotel } from "../feed-set.js";
-import { lackOfRates, pricedRuns } from "../rate-runs.js";
+import { hasPricedDay, lackOfRates, pricedRuns } from "../rate-runs.js";
+import { ratesSent } from "../rates-sent.js";
 
 const partners = (other: string) =>
   together(
@@ -163,8 +164,12 @@ const mixedCurrencies = defineRule({
   right: cityTaxIn("EUR"),
   check: onHotel((hotel, { report, skip }) => {
     const { products, itineraries, charges } = hotel.stored;
-    const isUnchanged = hotel.isUnchangedIn("rates", "itinerary", "charge");
-    if (isUnchanged && products.some((it) => pricedRuns(hotel, it).length > 0)) return;
+    const flat = charges.filter(({ type, currency }) => type === "amount" && currency);
+    const currencies = [...hotel.summary(ratesSent).currencies, ...flat.map((it) => it.currency)];
+    const isSettled =
+      hotel.isUnchangedIn("rates", "itinerary", "charge") ||
+      (itineraries.length === 0 && distinct(currencies).length === 1);
+    if (isSettled && hasPricedDay(hotel)) return;
     const prices = new Map<string, { uses: number; place: Location & Source }>();
     const countUse = (currency: string, place: () => Location & Source) => {
       const known = prices.get(currency);
@@ -183,7 +188,6 @@ const mixedCurrencies = defineRule({
         countUse(base.currency, () => locationOfResult(hotel.id, itinerary, base.source));
     }
 
-    const flat = charges.filter(({ type, currency }) => type === "amount" && currency);
     const [usual, main] = leastBy(prices, ([, a], [, b]) => b.uses - a.uses) ?? [];
     if (!main) return flat.length > 0 ? skip(lackOfRates(hotel)) : undefined;
     const comparison = `but the hotel's rates are in ${usual} (${formatSource(main.place)})`;
@@ -221,17 +225,17 @@ const rateModelsMixed = defineRule({
   right: ratesOf(TWIN_BY_LENGTH),
   check: onHotel((hotel, { report }) => {
     if (hotel.isUnchangedIn("rates")) return;
-    const sent = hotel.changes("rates");
-    const isPerDate = (change: RatesChange) =>
-      !isByLength(change) && peekAmounts(change).length > 0;
-    if (!sent.some(isByLength) || !sent.some(isPerDate)) return;
+    const { hasByLength, hasPerDate } = hotel.summary(ratesSent);
+    if (!hasByLength || !hasPerDate) return;
     // A hotel may change from one kind to the other, so only the rates that are left count.
     const left = new Set(
       hotel.stored.products
         .flatMap((product) => pricedRuns(hotel, product))
         .flatMap(({ value }) => value.amounts),
     );
-    const priced = sent.filter(({ amounts }) => amounts.some((amount) => left.has(amount)));
+    const priced = hotel
+      .changes("rates")
+      .filter(({ amounts }) => amounts.some((amount) => left.has(amount)));
     const [first] = priced;
     const other = first && priced.find((change) => isByLength(change) !== isByLength(first));
     if (!first || !other) return;

@@ -3,7 +3,6 @@
 import type { CrossFileContext } from "../../../engine/files/cross-file-checks.js";
 import { together } from "../../../engine/rules/example.js";
 import { defineRule } from "../../../engine/rules/rule.js";
-import { leastBy } from "../../../values/collections.js";
 import { formatDay } from "../../../values/dates/days.js";
 import {
   countDays,
@@ -31,6 +30,7 @@ import {
 import { type HotelFeeds, onHotel } from "../feed-set.js";
 import { holdsFullSync, ONLY_DELTAS } from "../full-sync.js";
 import { gapsInRates, nameOf, type PricedRun, pricedRuns } from "../rate-runs.js";
+import { ratesSent } from "../rates-sent.js";
 
 function describeNights(spans: readonly DaySpan[]): string {
   const nights = spans.reduce((sum, span) => sum + countDays(span), 0);
@@ -250,8 +250,7 @@ const ratesAllPast = defineRule({
   right: checkedAt("2027-03-31T09:00Z"),
   check: onHotel((hotel, { report }) => {
     if (hotel.isUnchangedIn("rates")) return;
-    const sent = hotel.changes("rates").filter(({ mode }) => mode !== "remove");
-    const last = leastBy(sent.reverse(), (a, b) => b.to - a.to);
+    const last = hotel.summary(ratesSent).furthest;
     const today = last && hotel.set.today(last.source);
     if (!last || today === undefined || last.to >= today) return;
     const [end, now] = [last.to, today].map(formatDay);

@@ -14,6 +14,7 @@ import { locateCharge } from "../entries.js";
 import { march, ratesOf } from "../examples.js";
 import { onHotel } from "../feed-set.js";
 import { ratesInEffect } from "../rate-runs.js";
+import { ratesSent } from "../rates-sent.js";
 
 const rank = (number: number) => `<Rank>${number}</Rank>`;
 
@@ -74,11 +75,11 @@ const taxChargedTwice = defineRule({
   check: onHotel((hotel, { report, skip }) => {
     const taxes = hotel.stored.charges.filter(({ kind }) => kind === "tax");
     if (taxes.length === 0 || hotel.set.readings["tax-on-after-tax-rate"] === "included") return;
-    const sent = hotel.changes("rates");
-    if (sent.length === 0) return skip("no rates");
+    if (hotel.changes("rates").length === 0) return skip("no rates");
+    if (!hotel.summary(ratesSent).hasAfterTax) return;
     const includesTax = (change: RatesChange) =>
       peekAmounts(change).some(({ afterTax }) => afterTax);
-    const inclusive = sent.some(includesTax) ? ratesInEffect(hotel).filter(includesTax) : [];
+    const inclusive = ratesInEffect(hotel).filter(includesTax);
     const percentagesFirst = taxes.toSorted(
       (a, b) => Number(a.type === "amount") - Number(b.type === "amount"),
     );

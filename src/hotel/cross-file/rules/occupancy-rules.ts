@@ -45,7 +45,11 @@ function onRates(
   return onHotel((hotel, { report, skip }) => {
     if (hotel.isUnchangedIn("rates", "room", "guestCharge") && hotel.hasFullSync) return;
     const { stored } = hotel;
-    for (const product of stored.products) {
+    // The first full sync changes what is reported about every room and plan.
+    const products = hotel.hadFullSync
+      ? hotel.productsToRecheck("room", "guestCharge")
+      : stored.products;
+    for (const product of products) {
       const runs = pricedRuns(hotel, product);
       const isWrong = (run: PricedRun) =>
         check(peekAmounts(run.value), product, stored, run) !== undefined;

@@ -151,7 +151,7 @@ export const rateOutlier = defineRule({
   right: between(480),
   check: onHotel((hotel, { report, option }) => {
     if (hotel.isUnchangedIn("rates")) return;
-    for (const product of hotel.stored.products) {
+    for (const product of hotel.productsToRecheck()) {
       const runs = pricedRuns(hotel, product);
       if (!runs[0]) continue;
       const factor = option("factor", runs[0].value.change.source);

@@ -3,7 +3,7 @@
  * date and no user, so it rules out most hotels before any stay is searched.
  */
 
-import type { Discount, GuestCharges, Promotion, Stacking } from "../../state/model.js";
+import type { Discount, GuestCharges, Promotion, RateAmount, Stacking } from "../../state/model.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { DayRates } from "../../state/stored-rates.js";
 import { isWithin } from "../conditions.js";
@@ -16,11 +16,12 @@ export interface PriceRange {
   readonly high: number;
 }
 
+interface Rates extends Pick<DayRates, "additionalGuests"> {
+  readonly amounts: readonly Pick<RateAmount, "guests" | "beforeTax" | "afterTax">[];
+}
+
 /** The range of these rates for any party, under any of the hotel's modifications. */
-export function priceRangeOf(
-  rates: Iterable<Pick<DayRates, "amounts" | "additionalGuests">>,
-  hotel: StoredHotel,
-): PriceRange {
+export function priceRangeOf(rates: Iterable<Rates>, hotel: StoredHotel): PriceRange {
   let [low, high] = [Infinity, 0];
   const ofHotel = extrasOf(hotel.guestCharges);
   for (const { amounts, additionalGuests } of rates) {
