@@ -124,6 +124,8 @@ export async function* bytesBetween(
 
 async function* inChunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    // A server must answer other requests while it reads a large body.
+    if (start > 0) await new Promise(setImmediate);
     yield bytes.subarray(start, start + CHUNK_BYTES);
   }
 }

@@ -1,5 +1,6 @@
 /** Takes messages: reads each one, saves it, judges it and applies it. It knows nothing of HTTP. */
 
+import { randomUUID } from "node:crypto";
 import type { MessageHeader } from "../../engine/files/format.js";
 import type { LintedFile } from "../../engine/files/linted-file.js";
 import { unknownKind } from "../../engine/files/reading-rules.js";
@@ -32,7 +33,12 @@ interface Upload {
 
 type Platforms = Readonly<Record<Target, LiveStore>>;
 
+/** A message that is only tried has a name that sorts as the next upload would. No answer shows it. */
+export const TRIAL_ENDING = "~trial.xml";
+
 export class Receiver {
+  /** It is different each time that a server starts. */
+  readonly run = randomUUID();
   #lastNumber: number;
   /** Settles when every message that has a number so far is applied, refused or lost. */
   #turn: Promise<unknown> = Promise.resolve();
@@ -78,9 +84,14 @@ export class Receiver {
     return isEmpty(google) && !isEmpty(microsoft) ? microsoft : google;
   }
 
-  /** Reads a message that is only tried. It sorts as the next upload would. */
+  /** What comes before the name of a message in its path. */
+  get folders(): string[] {
+    return (["refused", "stored"] as const).map((it) => this.store.pathOf("_", it).slice(0, -1));
+  }
+
+  /** Reads a message that is only tried. */
   readTrial(live: LiveStore, body: Body): Promise<FilesRead> {
-    const name = storedName(this.#lastNumber + 1, live.store.project.target, "~trial.xml");
+    const name = storedName(this.#lastNumber + 1, live.store.project.target, TRIAL_ENDING);
     return live.readBody(this.store.pathOf(name, "stored"), body);
   }
 

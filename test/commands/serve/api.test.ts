@@ -182,3 +182,16 @@ test("a long sweep lets uploads through, and sees none of them", async () => {
   expect(stays.filter(({ total, nights }) => total !== `${100 * nights}.00`)).toEqual([]);
   expect(complete).toBe(true);
 });
+
+test.each([false, true])("a message that is tried is called `message` (store: %s)", async (has) => {
+  const store = has ? join(folderWith({}), 'a "b" (c)') : undefined;
+  const server = await started([], { store });
+  await server.post(RATES, rateOf(100));
+  const message = rateOf(1000, LATER);
+  const checked = await server.post("/api/check", message);
+  const compared = await server.post(`/api/diff?${ONE_STAY}`, message);
+  expect(checked.json.files[0].path).toBe("message");
+  expect(checked.json.files[0].issues[0].message).toContain("00000001.to-google.rates.xml:");
+  expect(compared.body).toMatch(/"path": "message"/);
+  expect(checked.body + compared.body).not.toContain("trial");
+});

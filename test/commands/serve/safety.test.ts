@@ -92,7 +92,7 @@ describe("who may call", () => {
     const { status, headers } = await server.get("/?hotel=H1&token=secret");
     expect([status, headers.location]).toEqual([303, "/?hotel=H1"]);
     const [Cookie, ...attributes] = headers["set-cookie"][0].split("; ");
-    expect(attributes).toEqual(expect.arrayContaining(["HttpOnly", "SameSite=Strict"]));
+    expect(attributes).toEqual(expect.arrayContaining(["HttpOnly", "SameSite=Lax"]));
     expect(Cookie).not.toContain("secret");
     expect((await server.get("/api/hotels", undefined, { Cookie })).status).toBe(200);
     expect((await server.get("/api/hotels", undefined, { Cookie: `${Cookie}0` })).status).toBe(401);

@@ -1,8 +1,9 @@
 /** The JSON API. Nothing here changes the state. */
 
 import { Option } from "commander";
+import { toJson } from "../../../render/json.js";
 import { TARGETS, type Target } from "../../../values/platforms.js";
-import { quoted } from "../../../values/text/words.js";
+import { asPattern, quoted } from "../../../values/text/words.js";
 import { oneOf, refuse } from "../../../values/usage-error.js";
 import { type CalendarRequest, calendarSteps } from "../../calendar/calendar.js";
 import { addCalendar } from "../../calendar/command.js";
@@ -11,12 +12,12 @@ import type { DeltaRequest } from "../../diff/diff.js";
 import { addHistory } from "../../history/command.js";
 import { type HistoryRequest, historyIn } from "../../history/history.js";
 import { integer } from "../../shared/cli/flags.js";
-import { runWithPauses } from "../../shared/prices/steps.js";
+import { runWithPauses, type Steps } from "../../shared/prices/steps.js";
 import type { TimeOptions } from "../../shared/reading/as-of.js";
 import { addSimulate } from "../../simulate/command.js";
 import { type SimulateRequest, simulateIn } from "../../simulate/simulate.js";
 import { diffOfStored, diffOfTrial } from "../changes.js";
-import type { Receiver } from "../receiver.js";
+import { type Receiver, TRIAL_ENDING } from "../receiver.js";
 import type { BodyReader } from "./body.js";
 import { type App, type Exchange, HttpError, json } from "./context.js";
 import { flagsOf, parametersOf } from "./parameters.js";
@@ -52,7 +53,11 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps:
     return [receiver.platform(request.target).store.at(request), request] as const;
   }
 
-  app.get("/api/hotels", (it) => json(it, hotelsOf(receiver, parametersOf(it, [target]))));
+  const renameTrial = trialRenamer(receiver);
+
+  app.get("/api/hotels", async (it) =>
+    json(it, await runWithPauses(hotelsOf(receiver, parametersOf(it, [target])))),
+  );
   app.get("/api/messages", (it) =>
     json(it, messagesOf(receiver, parametersOf(it, flags.messages))),
   );
@@ -68,7 +73,7 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps:
   app.post("/api/check", (it) => {
     const live = receiver.platform(parametersOf<ForPlatform>(it, [target]).target);
     return bodies.with(it, async (body) =>
-      json(it, await live.judgeWithPauses(await receiver.readTrial(live, body))),
+      json(it, await live.judgeWithPauses(await receiver.readTrial(live, body)), renameTrial),
     );
   });
   app.post("/api/diff", async (it) => {
@@ -77,7 +82,7 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps:
     const diff = await bodies.with(it, (body) =>
       sweeps.run(it, (signal) => diffOfTrial(receiver, live, body, { ...request, signal })),
     );
-    return json(it, diff);
+    return json(it, diff, renameTrial);
   });
   app.get("/api/messages/:number/diff", async (it) => {
     const request = parametersOf<DeltaRequest>(
@@ -94,18 +99,28 @@ export function addApi(app: App, receiver: Receiver, bodies: BodyReader, sweeps:
   });
 }
 
+/** In JSON text, it calls the message that is tried `message`, as `Feeds.check` does. */
+function trialRenamer({ folders }: Receiver): (text: string) => string {
+  const literals = folders.map((it) => asPattern(toJson(it).trim().slice(1, -1)));
+  const name = `z*\\d{8,}\\.to-\\w+\\.${asPattern(TRIAL_ENDING)}`;
+  const path = new RegExp(`(?:${literals.join("|")})${name}`, "g");
+  return (text) => text.replace(path, "message");
+}
+
 function targetsOf({ target }: ForPlatform): readonly Target[] {
   return target === undefined ? TARGETS : [oneOf("--target", TARGETS, target)];
 }
 
-function hotelsOf({ platforms }: Receiver, request: ForPlatform) {
-  const hotels = targetsOf(request).flatMap((target) => {
+function* hotelsOf({ platforms }: Receiver, request: ForPlatform): Steps<object> {
+  const hotels = [];
+  for (const target of targetsOf(request)) {
     const { feedSet } = platforms[target].store.loaded;
-    return feedSet.hotelIds.map((id) => {
-      const feeds = feedSet.hotel(id);
-      return { id, target, name: feeds.changes("listing").at(-1)?.listing.name };
-    });
-  });
+    const hasNames = feedSet.filesOfKind("hotel-list").length > 0;
+    for (const id of feedSet.hotelIds) {
+      const listings = hasNames ? feedSet.hotel(id).changes("listing") : [];
+      yield void hotels.push({ id, target, name: listings.at(-1)?.listing.name });
+    }
+  }
   return { version: 1, hotels };
 }
 

@@ -76,7 +76,9 @@ export function tokenOnly(token: string) {
     const cookie = `feedlint-${env.incoming.socket.localPort}`;
     const isInUrl = isToken(req.query("token"));
     if (isInUrl && req.method === "GET" && req.path === "/") {
-      setCookie(exchange, cookie, session, { httpOnly: true, sameSite: "Strict", path: "/" });
+      // With "Strict", a link from another site would arrive without it. `sameOriginOnly` keeps such
+      // a site from all but the page.
+      setCookie(exchange, cookie, session, { httpOnly: true, sameSite: "Lax", path: "/" });
       const url = new URL(req.url);
       url.searchParams.delete("token");
       return exchange.redirect(`/${url.search}`, 303);

@@ -1,6 +1,7 @@
 /** What one message does to prices. */
 
 import { type Html, html } from "../../../render/html/page.js";
+import { sumOf } from "../../../values/collections.js";
 import { count } from "../../../values/text/words.js";
 import type { DeltaRequest, Diff } from "../../diff/diff.js";
 import { diffView, effectsOf } from "../../diff/html.js";
@@ -63,10 +64,11 @@ export function effectView({ diff, sample, isOnlyForCouple }: Effect): Html {
 
 /** One line for a list. */
 export function effectLine({ diff, sample, isOnlyForCouple }: Effect): Html {
-  const effects = effectsOf(diff.changes).map(
-    ({ figure, label, size }) =>
-      html`<span class="effect">${figure} ${label}${size && `, ${size}`}</span>`,
-  );
+  const effects = effectsOf(diff.changes).map(({ direction, figure, label, size }) => {
+    const own = diff.changes.filter((it) => it.direction === direction);
+    const noun = sumOf(own, ({ stays }) => stays) === 1 ? "stay" : "stays";
+    return html`<span class="effect">${figure} ${noun} ${label}${size && `, ${size}`}</span>`;
+  });
   const limits = [
     isOnlyForCouple && "2 adults",
     sample && `only ${sample.hotel}`,

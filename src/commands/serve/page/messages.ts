@@ -5,7 +5,6 @@ import { count, list } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { issuesView } from "../../check/reports/issues-html.js";
 import type { CheckSummary } from "../../check/result.js";
-
 import { diffOfStored } from "../changes.js";
 import type { Receiver } from "../receiver.js";
 import type { ReceivedMessage } from "../types.js";
@@ -64,10 +63,12 @@ function rowOf(message: ReceivedMessage): Html {
 
 /** The newest comes first. */
 export function messageList(
-  all: readonly ReceivedMessage[],
-  { before = Infinity }: { readonly before?: number },
+  messages: readonly ReceivedMessage[],
+  { before = Infinity, hotel }: { readonly before?: number; readonly hotel?: string },
 ): Html {
-  if (all.length === 0) return NO_MESSAGES;
+  if (messages.length === 0) return NO_MESSAGES;
+  const all = hotel === undefined ? messages : messages.filter((it) => it.hotels.includes(hotel));
+  if (all.length === 0) return html`<p class="card">No message names the hotel ${hotel}.</p>`;
   const end = all.findLastIndex(({ number }) => number < before) + 1;
   const start = Math.max(0, end - PAGE_SIZE);
   const newer = all[end + PAGE_SIZE]?.number ?? "";

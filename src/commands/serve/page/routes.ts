@@ -20,9 +20,11 @@ import { flagsOf, parametersOf } from "../http/parameters.js";
 import type { Sweeps } from "../http/sweeps.js";
 import type { Receiver } from "../receiver.js";
 import { type MessageRequest, messageEffect, messageList, messageView } from "./messages.js";
+import { newsOf } from "./news.js";
 import { daySteps, pricesSteps } from "./prices.js";
 import { shell } from "./shell.js";
 import { pastedView, promotionView } from "./trial.js";
+import { pageWording } from "./wording.js";
 
 const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
@@ -56,19 +58,24 @@ export function addPage(app: App, receiver: Receiver, bodies: BodyReader, sweeps
     addFile(app, name, () => readFile(packagePath(`${BROWSER_FOLDER}/${name}`), "utf8"));
   }
 
+  const reword = pageWording(receiver.folders);
   const sweep = async (it: Exchange, view: (signal: AbortSignal) => Promise<Html>) =>
-    it.html((await sweeps.run(it, view)).markup);
+    it.html(reword(await sweeps.run(it, view)));
   const liveFor = ({ req }: Exchange) => receiver.platform(req.query("target") as Target);
   const flags = {
     prices: flagsOf(addCalendar),
     day: flagsOf(addSimulate),
-    list: [new Option("--before <n>").argParser(integer)],
+    list: [new Option("--before <n>").argParser(integer), new Option("--hotel <id>")],
+    news: [new Option("--known <n>").argParser(integer)],
     message: [
       new Option("--message <n>").argParser(integer).makeOptionMandatory(),
       ...["--hotel <id>", "--every-party", "--brief"].map((it) => new Option(it)),
     ],
   };
 
+  app.get("/page/news", (it) =>
+    it.json(newsOf(receiver, parametersOf<{ known?: number }>(it, flags.news).known)),
+  );
   app.get("/page/prices", (it) => {
     const request = parametersOf<CalendarRequest>(it, flags.prices);
     return sweep(it, (signal) => runWithPauses(pricesSteps(liveFor(it).store, request), signal));
@@ -81,7 +88,7 @@ export function addPage(app: App, receiver: Receiver, bodies: BodyReader, sweeps
     it.html(messageList(receiver.messages, parametersOf(it, flags.list)).markup),
   );
   app.get("/page/message", (it) =>
-    it.html(messageView(receiver, parametersOf(it, flags.message)).markup),
+    it.html(reword(messageView(receiver, parametersOf(it, flags.message)))),
   );
   app.get("/page/effect", (it) => {
     const request = parametersOf<MessageRequest>(it, flags.message);

@@ -26,11 +26,11 @@ function stayForm({ zone = "UTC" }: Project): Html {
   return html`<form id="stay" class="fields bar" novalidate autocomplete="off">
     ${input("nights", "Nights", html`type="number" min="1" value="1"`)}
     ${input("adults", "Adults", html`type="number" min="1" value="2"`)}
-    ${input("child-ages", "Children's ages", html`placeholder="Such as 4, 9"`)}
+    ${input("child-ages", "Children's ages", html`placeholder="Like 4, 9"`)}
     ${input("booked", "Booking date", html`type="date" value="${today}"`)}
     ${input("from", "First check-in", html`type="date"`)}
     ${select("device", "Device", DEVICE_NAMES)}
-    ${input("country", "Guest's country", html`placeholder="Such as DE" autocapitalize="characters"`)}
+    ${input("country", "Guest's country", html`placeholder="Like DE" autocapitalize="characters"`)}
     <button hidden>Show the prices</button></form>`;
 }
 
@@ -39,6 +39,9 @@ const EMPTY_STORE = html`<div id="empty" class="card empty" hidden><h2>No prices
   <code data-origin></code>, or start the server with a folder of feeds:</p>
   <pre>feedlint serve path/to/feeds</pre>
   <p>You can also <a href="/?view=paste" data-goes="view=paste">paste a message</a> to check it.</p></div>`;
+
+const ONLY_HOTEL = html`<label class="only" hidden>
+  <input type="checkbox" id="only-hotel" autocomplete="off"> Only the chosen hotel</label>`;
 
 const PASTE_FORM = html`<form id="paste" class="fields" novalidate>
   <label class="whole">Any message, as XML
@@ -56,7 +59,8 @@ export function shell(project: Project): Html {
     [
       "messages",
       "Messages",
-      html`<div class="split">${region("list")}<div>${region("message")}${region("effect")}</div></div>`,
+      html`<div class="split"><div>${ONLY_HOTEL}${region("list")}</div>
+        <div>${region("message")}${region("effect")}</div></div>`,
     ],
     [
       "promotion",

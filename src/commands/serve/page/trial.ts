@@ -1,7 +1,7 @@
 /** Tries a message against the stored state, and stores nothing. */
 
 import type { LintedFile } from "../../../engine/files/linted-file.js";
-import { type Content, Html, html, section } from "../../../render/html/page.js";
+import { type Content, type Html, html, section } from "../../../render/html/page.js";
 import { instantOf, parseDateTime } from "../../../values/dates/times.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { issuesView } from "../../check/reports/issues-html.js";
@@ -22,7 +22,6 @@ import {
 interface Trial extends Scope {
   readonly receiver: Receiver;
   readonly live: LiveStore;
-
   readonly signal: AbortSignal;
 }
 
@@ -38,12 +37,8 @@ async function run({ receiver, live, ...request }: Trial, body: Body) {
       : html`<p class="verdict"><b>It cannot be read, so it would change no price.</b></p>`;
   const hasIssues = summary.failures + summary.errors + summary.warnings > 0;
   const issues = hasIssues && html`<div class="brief">${issuesView(result)}</div>`;
-  // The file's name only makes it sort as the next upload would, and means nothing to the reader.
-  const { markup } = html`${issues}${prices}`;
-  return {
-    summary,
-    outcome: new Html(markup.replaceAll(html`${file.file.path}`.markup, "message")),
-  };
+  const about = JSON.stringify([...file.owners]);
+  return { summary, outcome: html`<div data-about="${about}">${issues}${prices}</div>` };
 }
 
 function headOf(title: string, counts: Content, actions?: Content): Html {

@@ -8,6 +8,8 @@ import { OWN_FOLDER, STORE_MARKER } from "../../shared/reading/stored-names.js";
 import { flushFolder, writeDurably } from "./durable.js";
 
 const VERSION = 1;
+/** It sorts before every message, so that an upload wins a tie of timestamps. */
+export const START_FOLDER = "00000000.start";
 
 export type Layout = ReturnType<typeof layoutOf>;
 
@@ -18,8 +20,7 @@ export function layoutOf(folder: string) {
   const own = posix.join(root, OWN_FOLDER);
   return {
     root,
-    /** It sorts before every message, so that an upload wins a tie of timestamps. */
-    start: posix.join(root, "00000000.start"),
+    start: posix.join(root, START_FOLDER),
     own,
     marker: posix.join(own, STORE_MARKER),
     journal: posix.join(own, "journal.jsonl"),

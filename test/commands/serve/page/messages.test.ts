@@ -20,7 +20,7 @@ test("an effect is that on the state at the message's arrival", async () => {
     await server.post(RATES, message);
   }
   const line = (message) => effectOf(server, { message, brief: true });
-  expect(await line(1)).toContain("more expensive, up to 10%");
+  expect(await line(1)).toContain("stays more expensive, up to 10%");
   expect(await line(2)).toContain("cheaper, up to 50%");
   // Its timestamp is older than the stored rates.
   expect(await line(3)).toContain("No price changed");
@@ -87,6 +87,22 @@ describe.skipIf(!findChromium())("the list of messages", () => {
     await textIn(page, "#list b:first-child:not(.error)").toBe("1. Rates");
     await page.getByRole("link", { name: "Newer messages" }).click();
     await textIn(page, "#list").toMatch(/^13\. /);
+  });
+
+  test("the list can be limited to the chosen hotel", async () => {
+    const server = await started(["H1", "H2", "H3"].map((hotel) => ratesOf(100, 15, { hotel })));
+    for (const hotel of ["H1", "H2"]) await server.post(RATES, ratesOf(110, 16, { hotel }));
+    const page = await open(server, "view=messages");
+    await textIn(page, "#list b:first-child").toBe("2. Rates\n1. Rates");
+    await page.getByLabel("Only the chosen hotel").press("Space");
+    await textIn(page, "#list b:first-child").toBe("1. Rates");
+    await textIn(page, "#message h2").toBe("Message 1: Rates");
+    await page.reload();
+    await page.getByRole("combobox", { name: "Hotel" }).selectOption("H2");
+    await textIn(page, "#message h2").toBe("Message 2: Rates");
+    await page.getByRole("combobox", { name: "Hotel" }).selectOption("H3");
+    await textIn(page, "#list").toBe("No message names the hotel H3.");
+    await textIn(page, "#message").toBe("");
   });
 
   test("feed text stays text, and fits a phone", async () => {

@@ -6,7 +6,19 @@ import {
   textIn,
   useServerPage,
 } from "../../../support/chromium.js";
-import { charges, promotion, promotions, rate, rates, tag, tax } from "../../../support/feeds.js";
+import {
+  availability,
+  charges,
+  promotion,
+  promotions,
+  rate,
+  rates,
+  restrict,
+  status,
+  stayLimit,
+  tag,
+  tax,
+} from "../../../support/feeds.js";
 import { RATES, spawned, started } from "../../../support/server.js";
 
 const MAY = { from: "2027-05-01", to: "2027-05-31" };
@@ -113,7 +125,7 @@ describe.skipIf(!findChromium())("the price explorer", () => {
     await page.fill("[name=nights]", "3");
     await textIn(page, `${DAY} b`).toBe("300.00");
     await slow.fulfill({ response });
-    await page.waitForResponse(/api\/messages/);
+    await page.waitForResponse(/page\/news/);
     await textIn(page, `${DAY} b`).toBe("300.00");
     expect(await page.textContent("#calendar > .progress")).toBe("");
   });
@@ -157,5 +169,53 @@ describe.skipIf(!findChromium())("the price explorer", () => {
     expect(page.url()).not.toContain("secret");
     await page.context().clearCookies();
     await textIn(page, "#connection").toContain("needs its token again");
+  });
+});
+
+describe.skipIf(!findChromium())("an open page", () => {
+  const open = useServerPage();
+
+  test("asks for its prices again only after a message for its own hotel", async () => {
+    const server = await started([ratesOf(100), ratesOf(200, { hotel: "H2" })]);
+    const page = await open(server, BOOKED);
+    await textIn(page, "#day").toContain("History");
+    const asked = [];
+    page.on("request", (it) => asked.push(new URL(it.url()).pathname));
+    await server.post(RATES, later(220, { hotel: "H2" }));
+    await server.post(RATES, "<broken");
+    await textIn(page, "#count").toBe("2");
+    await page.waitForResponse(/news\?known=2/);
+    expect(new Set(asked)).toEqual(new Set(["/page/news"]));
+    await server.post(RATES, later(120));
+    await textIn(page, `${DAY} b`).toBe("120.00");
+    await page.getByRole("combobox", { name: "Hotel" }).selectOption("H2");
+    await textIn(page, `${DAY} b`).toBe("220.00");
+
+    // The calendar goes out of date while it is hidden and another hotel is chosen.
+    await page.getByRole("link", { name: "Paste a message" }).click();
+    await page.getByRole("combobox", { name: "Hotel" }).selectOption("H1");
+    await server.post(RATES, later(230, { hotel: "H2" }));
+    await textIn(page, "#count").toBe("4");
+    await page.getByRole("combobox", { name: "Hotel" }).selectOption("H2");
+    await page.getByRole("link", { name: "Prices" }).click();
+    await textIn(page, `${DAY} b`).toBe("230.00");
+  });
+
+  test("offers a length of stay that can be booked, and sets it by keyboard", async () => {
+    const limits = [restrict(MAY, status("Open")), restrict(MAY, stayLimit("SetMinLOS", 3))];
+    const page = await open(await started([ratesOf(100), availability(limits)]), BOOKED);
+    await page.getByRole("button", { name: "3 nights", exact: true }).press("Enter");
+    await textIn(page, `${DAY} b`).toBe("300.00");
+    expect([await page.inputValue("[name=nights]"), queryOf(page).nights]).toEqual(["3", "3"]);
+  });
+
+  test("is reached by a link with the token from another site", async () => {
+    const server = await started([ratesOf(100)], { token: "secret" });
+    const page = await open(server, "token=secret");
+    await page.goto("about:blank");
+    await page.context().clearCookies();
+    await page.setContent(`<a href="${server.address}/?token=secret&${BOOKED}">Prices</a>`);
+    await page.click("a");
+    await textIn(page, `${DAY} b`).toBe("100.00");
   });
 });

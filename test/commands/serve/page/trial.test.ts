@@ -83,4 +83,20 @@ describe.skipIf(!findChromium())("trying a message", () => {
     await textIn(page, "#pasted").toContain("These stays are for every party");
     expect([await server.messages(), await server.total()]).toEqual([[], "100.00"]);
   });
+
+  test("a pasted message is tried again when its own hotel gets a message", async () => {
+    const ofSecond = (amount, sent) =>
+      rates(rate(amount, { from: "2027-05-01", to: "2027-05-14" }), { hotel: "H2", sent });
+    const server = await started([RATES, ofSecond(100)]);
+    const page = await open(server, "view=paste");
+    const quarter = promotions(promotion("quarter", { percentage: 25 }), { hotel: "H2" });
+    await page.getByLabel("Any message").fill(quarter.content);
+    await page.getByRole("button", { name: "Try this message" }).click();
+    await textIn(page, "#pasted .figure").toBe("100.00 USD → 75.00 USD");
+    await server.post(
+      `${UPLOADS}/ota/hotel_rate_amount_notif`,
+      ofSecond(200, "2027-01-16T09:00:00Z"),
+    );
+    await textIn(page, "#pasted .figure").toBe("200.00 USD → 150.00 USD");
+  });
 });

@@ -16,7 +16,8 @@ let filling;
 
 /**
  * Asks one question at a time, less often while the server is away, and never in a hidden tab.
- * @param onPoll gets `{ total, hotels, isFirst }` if something may have changed, and otherwise nothing
+ * @param onPoll gets `{ total, changed, hotels, isFirst }` if a message has arrived, and otherwise
+ * nothing. `hotels` is there only if the list of hotels has changed.
  */
 export async function watchArrivals(onPoll) {
   const notice = document.getElementById("connection");
@@ -24,12 +25,14 @@ export async function watchArrivals(onPoll) {
   for (let delay = POLL_MS; ; await pause(delay)) {
     let news;
     try {
-      const { total } = await askJson("/api/messages?limit=1");
+      const now = await askJson(pathWith("/page/news", { known: known?.total }));
       // A server that was started again may give the same numbers to other messages.
-      const isFirst = known === undefined || total < known;
+      const isFirst = now.run !== known?.run;
       if (isFirst) effects.clear();
-      if (total !== known) news = { total, isFirst, hotels: (await askJson("/api/hotels")).hotels };
-      [known, delay] = [total, POLL_MS];
+      const hasNewHotels = isFirst || now.hotelCount !== known.hotelCount;
+      if (hasNewHotels || now.total !== known.total) news = { ...now, isFirst };
+      if (hasNewHotels) news.hotels = (await askJson("/api/hotels")).hotels;
+      [known, delay] = [now, POLL_MS];
     } catch (error) {
       [known, delay] = [undefined, Math.min(delay * 2, MAX_POLL_MS)];
       showProblem(notice, `${error.message}. What you see may be out of date`);

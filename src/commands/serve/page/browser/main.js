@@ -15,12 +15,14 @@ import "./message-text.js";
 import { pathWith, Region } from "./region.js";
 
 const TYPING_MS = 400;
+const NEWEST = { before: null, message: null };
 const NARROW = matchMedia("(max-width: 1100px)");
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 const byId = (id) => document.getElementById(id);
 const { place, stay, offer, paste } = document.forms;
 const pastedText = byId("pasted-text");
+const onlyHotel = byId("only-hotel");
 
 const day = new Region("day");
 const calendar = new Region("calendar", { form: stay, onShow: showChosenDay });
@@ -60,6 +62,22 @@ function takeHotels(latest) {
   const { target, hotel = null } = shown ?? chosenPlace();
   if (hotels.length > 1) record({ hotel }, false);
   if (hotels.some((it) => it.target !== target)) record({ target }, false);
+}
+
+/** A view is asked for again only if a new message can change it. */
+function takeNews({ total, changed, hotels: latest, isFirst }) {
+  if (latest) takeHotels(latest);
+  byId("count").textContent = total > 0 ? total.toLocaleString("en-US") : "";
+  const touches = (ids) => isFirst || changed === "all" || ids.some((id) => changed.includes(id));
+  for (const region of [calendar, day, promotion]) if (touches([region.hotel])) region.expire();
+  // An answer that is on its way may be about other hotels than the one that is shown.
+  const about = JSON.parse(pasted.answer.querySelector("[data-about]")?.dataset.about ?? "[]");
+  if (latest || pasted.isBusy || touches(about)) pasted.expire();
+  list.expire();
+  // What a message did never changes, unless the server was started again.
+  for (const region of [message, effect]) {
+    if (isFirst || region.problem.textContent) region.expire();
+  }
 }
 
 const chosenParties = () => ({ "every-party": parameter("every-party") });
@@ -109,14 +127,18 @@ function showChosenDay() {
 }
 
 function showMessages() {
-  list.show(pathWith("/page/messages", { before: parameter("before") }));
+  onlyHotel.checked = parameter("only") !== null;
+  onlyHotel.parentElement.hidden = hotels.length < 2 && !onlyHotel.checked;
+  const hotel = onlyHotel.checked ? chosenPlace().hotel : null;
+  list.show(pathWith("/page/messages", { before: parameter("before"), hotel }));
   showChosenMessage();
 }
 
 function showChosenMessage() {
   if (viewName() !== "messages") return;
   const rows = all("[data-message]");
-  const number = parameter("message") ?? rows[0]?.dataset.message;
+  // The rows of a list that is being replaced may be those of another hotel.
+  const number = parameter("message") ?? (list.isBusy ? undefined : rows[0]?.dataset.message);
   if (number === undefined) {
     for (const region of [message, effect]) region.clear();
     return;
@@ -220,7 +242,12 @@ for (const region of [calendar, promotion]) {
 }
 
 place.addEventListener("change", ({ target: { name, value } }) => {
-  record({ hotel: null, [name]: value });
+  record({ hotel: null, [name]: value, ...(onlyHotel.checked && NEWEST) });
+  render();
+});
+
+onlyHotel.addEventListener("change", () => {
+  record({ only: onlyHotel.checked ? "hotel" : null, ...NEWEST });
   render();
 });
 
@@ -239,6 +266,8 @@ document.addEventListener("click", (event) => {
   if (typing) apply(typing.form);
   lastEdited = undefined;
   record(changesOf(link));
+  // A piece of advice may set a field.
+  if (calendar.element.contains(link)) fill(stay);
   render();
   showDayOfUrl();
   if (link.dataset.message) reveal(message);
@@ -252,14 +281,6 @@ followDays(() => {
 });
 restore();
 watchArrivals((news) => {
-  if (news) {
-    takeHotels(news.hotels);
-    byId("count").textContent = news.total > 0 ? news.total.toLocaleString("en-US") : "";
-    for (const region of [calendar, day, list, promotion, pasted]) region.expire();
-    // What a message did never changes, unless the server was started again.
-    for (const region of [message, effect]) {
-      if (news.isFirst || region.problem.textContent) region.expire();
-    }
-  }
+  if (news) takeNews(news);
   render();
 });

@@ -50,7 +50,7 @@ export class Region {
 
   /**
    * @param form the one whose fields the server's errors may name
-   * @param onShow called when new markup is in the page
+   * @param onShow called when the answer to a new request is in the page, or the markup has changed
    */
   constructor(id, { form, onShow } = {}) {
     this.element = document.getElementById(id);
@@ -61,6 +61,11 @@ export class Region {
 
   get isBusy() {
     return this.element.ariaBusy === "true";
+  }
+
+  /** The one that the latest request names. The reader may have chosen another since. */
+  get hotel() {
+    return new URLSearchParams(this.#request?.path.split("?")[1]).get("hotel");
   }
 
   /** Shows the answer to a request, unless it does already. An earlier request is given up. */
@@ -128,6 +133,7 @@ export class Region {
     this.#setBusy(false);
     showProblem(this.problem, this.#inWordsOfForm(problem));
     if (markup !== this.#markup) this.#replace(markup, isRefresh);
+    else if (!isRefresh) this.onShow?.(this);
   }
 
   /** The server names a field as a flag, such as `--nights`. The reader knows it by its label. */
