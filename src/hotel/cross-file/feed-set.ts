@@ -210,6 +210,10 @@ export class HotelFeeds {
    * nothing else could then only repeat one about the base, so its check need not run.
    */
   isUnchangedIn(...types: Change["type"][]): boolean {
+    return this.#leavesAlone(types);
+  }
+
+  #leavesAlone(types: readonly Change["type"][]): boolean {
     const counts = ({ type }: Change) => types.includes(type) || MAY_CHANGE_ANY.includes(type);
     return this.set.isTrial && !this.judgedMessages.some(({ changes }) => changes.some(counts));
   }
@@ -238,8 +242,7 @@ export class HotelFeeds {
   productsToRecheck(...types: Change["type"][]): StoredProduct[] {
     const { products } = this.stored;
     const { trial } = this;
-    if (trial?.dayBefore !== this.dayOfLatestRates || !this.isUnchangedIn(...types))
-      return products;
+    if (trial?.dayBefore !== this.dayOfLatestRates || !this.#leavesAlone(types)) return products;
     const before = this.beforeJudged;
     return products.filter((product) => product.rates !== before?.product(product)?.rates);
   }
