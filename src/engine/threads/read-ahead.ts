@@ -7,6 +7,7 @@ import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
 import { type FeedFile, storedSizeOf } from "../../input/feed-file.js";
 import { findChunkBoundaries } from "../../input/xml/chunk-boundaries.js";
+import { sumOf } from "../../values/collections.js";
 import type { FileSettings } from "../config/settings.js";
 import type { ReadRequest } from "../files/file-reading.js";
 import type { XmlFormat } from "../files/format.js";
@@ -17,6 +18,8 @@ import type { Chunk, ChunkedFile, ChunkResult } from "./chunk.js";
 const CHUNK_BYTES = 1_000_000;
 /** With less work than this, starting a thread takes more time than it saves. */
 const BYTES_FOR_EACH_THREAD = 6_000_000;
+/** To plan a smaller file and hand it over takes longer than to read it. */
+const MIN_FILE_BYTES = 16_000;
 const MAX_THREADS = 4;
 
 export const CLAIM = { none: 0, main: 1, worker: 2 } as const;
@@ -42,7 +45,7 @@ export function planChunks(file: FeedFile, options: LintOptions, spacing = CHUNK
   if (typeof path !== "string" || zipEntry !== undefined) return undefined;
   let format = undefined as XmlFormat | undefined;
   const cuts = findChunkBoundaries(path, spacing, (head) => {
-    format = new FormatChooser(options, options.as).xmlFormatFor(firstTagNameIn(head) ?? "");
+    format = FormatChooser.for(options, options.as).xmlFormatFor(firstTagNameIn(head) ?? "");
     return format?.independentRecords;
   });
   const [firstRecordEnd, ...ends] = cuts;
@@ -81,10 +84,21 @@ export class ReadAhead {
 
   /** @param threads the maximum number of threads, including this one */
   async start(files: ReadonlyMap<FeedFile, LintOptions>, request: ReadRequest, threads?: number) {
-    let stored = 0;
-    for (const file of files.keys()) stored += unlessUnreadable(() => storedSizeOf(file)) ?? 0;
-    if (workersFor(stored, threads) < 1) return;
-    for (const [file, options] of files) this.#plan(file, options);
+    const large = [...files]
+      .map(([file, options]) => ({
+        file,
+        options,
+        size: unlessUnreadable(() => storedSizeOf(file)) ?? 0,
+      }))
+      .filter(({ size }) => size >= MIN_FILE_BYTES);
+    if (
+      workersFor(
+        sumOf(large, ({ size }) => size),
+        threads,
+      ) < 1
+    )
+      return;
+    for (const { file, options } of large) this.#plan(file, options);
     const { dataOnly, onlyOwner, checkedOwners } = request;
     const tasks = this.#tasks;
     const bytes = tasks.reduce((sum, { start, end }) => sum + end - start, 0);
