@@ -8,7 +8,7 @@ import { rootShapeOf } from "../xml/structure/shape.js";
 import { type Format, isXml, rootsOf, type UnknownFile, type XmlFormat } from "./format.js";
 import { tagNamesIn } from "./recognise.js";
 
-const KINDS_HELP = "`feedlint check --help` lists the kinds of file, and `--as` names one";
+export const KINDS_HELP = "`feedlint check --help` lists the kinds of file, and `--as` names one";
 const SOURCE_HELP = "check the program that wrote the file";
 const UNPACK_HELP = "unpack it, and check the files in it";
 

@@ -107,7 +107,8 @@ export class StoredRates {
   }
 }
 
-function hasRates(day: DayRates | undefined): boolean {
+/** It leaves packed amounts packed. */
+export function hasRates(day: DayRates | undefined): boolean {
   return day instanceof SentDay || !!day?.amounts.length;
 }
 

@@ -1,7 +1,9 @@
 /** The views are worded for the commands. A reader of the page has fields and messages, not flags and files. */
 
-import { type Html, html } from "../../../render/html/page.js";
+import { KINDS_HELP } from "../../../engine/files/unknown-file.js";
+import { type Html, html, prose } from "../../../render/html/page.js";
 import { asPattern } from "../../../values/text/words.js";
+import { INCOMPLETE_ADVICE } from "../../shared/prices/stay-words.js";
 import { parseStoredName } from "../../shared/reading/stored-names.js";
 import { TRIAL_ENDING } from "../receiver.js";
 import { START_FOLDER } from "../store/layout.js";
@@ -43,6 +45,12 @@ const ADVICE: readonly (readonly [RegExp, Replacement])[] = [
   [/ Raise --effort, [^.]*\./g, ""],
 ];
 
+/** These have markup of their own, so no feed text can look like them. */
+const COMMANDS = [
+  [KINDS_HELP, "give one whole XML message of a hotel feed, such as rates or promotions"],
+  [INCOMPLETE_ADVICE, INCOMPLETE_ADVICE.replace(/ Run `.*/, "")],
+].map((pair) => pair.map((text) => prose(text).markup) as [string, string]);
+
 /** Such as `00000042.to-google.rates.xml`, perhaps with a line and a column. */
 const STORED_NAME = /z*\d{8,}\.to-(?:google|microsoft)\.[\w.~-]*\w(?::(\d+)(?::\d+)?)?/;
 
@@ -65,9 +73,11 @@ export function pageWording(folders: readonly string[]): (view: Html) => string 
     if (!named.includes(" --") && !named.includes("(--")) return named;
     return ADVICE.reduce((it, [words, by]) => it.replace(words, by as string), named);
   }
-  // Tags stay as they are, and so does a `pre`, which may hold a message to copy.
-  return ({ markup }) =>
-    markup.replace(/<pre\b.*?<\/pre>|<[^>]*>|([^<]+)/gs, (whole, text) =>
+  return ({ markup }) => {
+    const plain = COMMANDS.reduce((it, [words, by]) => it.replaceAll(words, by), markup);
+    // Tags stay as they are, and so does a `pre`, which may hold a message to copy.
+    return plain.replace(/<pre\b.*?<\/pre>|<[^>]*>|([^<]+)/gs, (whole, text) =>
       text ? reword(text) : whole,
     );
+  };
 }

@@ -12,6 +12,7 @@ import type { Change } from "../../state/changes.js";
 import { isOnSale } from "../../state/stay-prices.js";
 import type { StoredHotel } from "../../state/stored-hotel.js";
 import type { StoredProduct } from "../../state/stored-product.js";
+import { hasRates } from "../../state/stored-rates.js";
 import { MARCH_RATES } from "../examples.js";
 import type { HotelFeeds } from "../feed-set.js";
 import { sellableDays } from "../rate-runs.js";
@@ -80,7 +81,7 @@ function daysOnSale(
   if (!product) return [];
   return product.rates
     .runsIn(span)
-    .filter(({ value }) => value?.amounts.length)
+    .filter(({ value }) => hasRates(value))
     .flatMap((days) => sellableDays(state, product, days, hotel.set.readings));
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { findChromium, textIn, useServerPage } from "../../../support/chromium.js";
+import { findChromium, PHONE, textIn, useServerPage } from "../../../support/chromium.js";
 import { promotion, promotions, rate, rates } from "../../../support/feeds.js";
 import { started, UPLOADS } from "../../../support/server.js";
 
@@ -62,6 +62,25 @@ describe.skipIf(!findChromium())("trying a message", () => {
     await page.getByLabel("Discount", { exact: true }).fill("120");
     await textIn(page, "[role=alert]").toMatch(/^“Discount” .*at most 100%/);
     expect(await page.getByRole("button", { name: "Download" }).count()).toBe(0);
+  });
+
+  test("on a phone, the button leads to the answer, or else to the field that is wrong", async () => {
+    const query = "view=promotion&discount=120";
+    const page = await open(await started([RATES]), query, { viewport: PHONE });
+    const focus = () =>
+      page.evaluate(() => {
+        const { name, id, validationMessage } = document.activeElement;
+        const { top } = document.activeElement.getBoundingClientRect();
+        return [name ?? id, top > -1 && top < innerHeight, validationMessage];
+      });
+    const button = page.getByRole("button", { name: "Show what it changes" });
+    await button.click();
+    const problem = expect.stringContaining("at most 100%");
+    await expect.poll(focus, { timeout: 60_000 }).toEqual(["discount", true, problem]);
+    await page.getByLabel("Discount", { exact: true }).fill("20");
+    await button.click();
+    await textIn(page, "#promotion").toContain("If you ran this promotion");
+    expect(await focus()).toEqual(["promotion", true, undefined]);
   });
 
   test("a pasted message is tried too, and outlasts a reload", async () => {

@@ -40,6 +40,15 @@ test("the views name no flag", async () => {
   }
 });
 
+test("advice to run a command is left out", async () => {
+  const server = await started([rates(rate(100, MAY)), charges(tax("percent room stay", "x"))]);
+  const prices = textOf((await server.get("/page/prices", { booked: STAY.booked })).body);
+  const pasted = textOf((await server.post("/page/pasted", "hello")).body);
+  expect(prices).toContain("the real price may differ.");
+  expect(prices).not.toContain("feedlint check");
+  expect(pasted).toContain("Help: give one whole XML message");
+});
+
 test.each([false, true])("a source is a message, not a file name (store: %s)", async (has) => {
   const store = has ? join(folderWith({}), "R&D (1)") : undefined;
   const taxes = { ...charges(tax("percent room stay", 10)), path: "taxes.xml" };

@@ -211,10 +211,11 @@ function apply(form, field) {
 }
 
 /** On a narrow screen the answer is below its form or list, and so out of sight. */
-function reveal({ element }) {
+function reveal(region) {
   if (!NARROW.matches) return;
-  element.focus({ preventScroll: true });
-  element.scrollIntoView();
+  region.element.focus({ preventScroll: true });
+  region.element.scrollIntoView();
+  region.pointAtProblem();
 }
 
 function changesOf(link) {

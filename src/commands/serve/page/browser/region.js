@@ -99,6 +99,15 @@ export class Region {
     if (this.#markup) this.#replace(this.#markup, false);
   }
 
+  /** Goes to the field that is wrong, and lets the browser show the problem beside it. */
+  pointAtProblem() {
+    const field = !this.isBusy && this.form?.querySelector("[aria-invalid]");
+    if (!field) return;
+    field.setCustomValidity(this.problem.textContent);
+    field.reportValidity();
+    field.scrollIntoView({ block: "center" });
+  }
+
   #stop() {
     this.#pending?.abort();
     this.#pending = undefined;
@@ -132,6 +141,7 @@ export class Region {
   #finish(markup, problem, isRefresh = false) {
     this.#setBusy(false);
     showProblem(this.problem, this.#inWordsOfForm(problem));
+    if (document.activeElement === this.element) this.pointAtProblem();
     if (markup !== this.#markup) this.#replace(markup, isRefresh);
     else if (!isRefresh) this.onShow?.(this);
   }
@@ -139,7 +149,10 @@ export class Region {
   /** The server names a field as a flag, such as `--nights`. The reader knows it by its label. */
   #inWordsOfForm(problem) {
     const fields = [...(this.form?.elements ?? [])];
-    for (const field of fields) field.removeAttribute("aria-invalid");
+    for (const field of fields) {
+      field.removeAttribute("aria-invalid");
+      field.setCustomValidity("");
+    }
     return problem.replace(/^(?:option ')?--([\w-]+)(?: <[^>]*>')?/, (flag, name) => {
       const field = fields.find((it) => it.name === name);
       field?.setAttribute("aria-invalid", "true");
