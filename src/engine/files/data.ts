@@ -76,7 +76,7 @@ class Items<Item> {
     if (this.#packer.length >= PACK_SIZE) this.#closePack();
   }
 
-  addPacked(packed: Packed, sourceAt: SourceAt): void {
+  addPacked(packed: Packed, sourceAt = this.sourceAt): void {
     const { length } = this.all;
     this.#addRows(packed, sourceAt);
     const first = this.#all[length];
@@ -122,8 +122,11 @@ export class FileData {
     this.#itemsOf(kind).add(item);
   }
 
-  /** Adds items that another thread has read and packed. They must be in order. */
-  addPacked(kind: DataKind<unknown>, packed: Packed, sourceAt: SourceAt): void {
+  /**
+   * Adds items that another thread has read and packed. They must be in order.
+   * @param sourceAt is needed if that thread did not count lines from the start of the file
+   */
+  addPacked(kind: DataKind<unknown>, packed: Packed, sourceAt?: SourceAt): void {
     this.#itemsOf(kind).addPacked(packed, sourceAt);
   }
 

@@ -1,43 +1,31 @@
-/**
- * Worker threads for large inputs. They claim chunks from the last one backwards while this
- * thread reads from the first, so all threads stay busy until they meet.
- */
+/** Shares a large input among threads: large files in chunks, and other files whole. */
 
 import { availableParallelism } from "node:os";
-import type { Worker } from "node:worker_threads";
 import { type FeedFile, storedSizeOf } from "../../input/feed-file.js";
+import { isCompressedName, isFeedName } from "../../input/paths/file-names.js";
 import { findChunkBoundaries } from "../../input/xml/chunk-boundaries.js";
 import { sumOf } from "../../values/collections.js";
-import type { FileSettings } from "../config/settings.js";
 import type { ReadRequest } from "../files/file-reading.js";
 import type { XmlFormat } from "../files/format.js";
 import type { LintOptions } from "../files/lint-file.js";
+import type { LintedFile } from "../files/linted-file.js";
 import { FormatChooser, firstTagNameIn } from "../files/recognise.js";
-import type { Chunk, ChunkedFile, ChunkResult } from "./chunk.js";
+import type { Chunk, ChunkedFile } from "./chunk.js";
+import { Pool } from "./pool.js";
+import type { FilesTask, ReadResult, ReadTask } from "./read-tasks.js";
+import { adoptFile, type CleanFile } from "./whole-file.js";
 
 const CHUNK_BYTES = 1_000_000;
 /** With less work than this, starting a thread takes more time than it saves. */
 const BYTES_FOR_EACH_THREAD = 6_000_000;
-/** To plan a smaller file and hand it over takes longer than to read it. */
-const MIN_FILE_BYTES = 16_000;
+/** A smaller file is read whole, since splitting it takes longer than that. */
+const MIN_BYTES_TO_SPLIT = 64_000;
+const BATCH_BYTES = 250_000;
+/** Opening and recognising a file takes as long as reading this many bytes. */
+const BYTES_FOR_EACH_FILE = 2000;
+/** About how many times a compressed feed grows when it is unpacked. */
+const COMPRESSION = 20;
 const MAX_THREADS = 4;
-
-export const CLAIM = { none: 0, main: 1, worker: 2 } as const;
-
-export interface Task extends Chunk {
-  readonly path: string;
-  readonly kind: string;
-  readonly settings: FileSettings;
-}
-
-export interface WorkerData {
-  readonly tasks: readonly Task[];
-  readonly request: ReadRequest;
-  /** For each task, who has claimed it. It is in shared memory. */
-  readonly claims: Int32Array;
-}
-
-export type WorkerMessage = [task: number, result: ChunkResult | undefined];
 
 /** Splits a file into chunks, if it is an uncompressed file on disk and its format allows it. */
 export function planChunks(file: FeedFile, options: LintOptions, spacing = CHUNK_BYTES) {
@@ -71,93 +59,99 @@ function workersFor(bytes: number, threads: number | undefined): number {
   return Math.min(allowed, Math.floor(bytes / BYTES_FOR_EACH_THREAD)) - 1;
 }
 
+/** About how long a file takes to read, in bytes of plain XML. */
+function workOf(file: FeedFile): number {
+  if (typeof file.origin !== "string" || file.zipEntry !== undefined) return 0;
+  const size = unlessUnreadable(() => storedSizeOf(file)) ?? 0;
+  return BYTES_FOR_EACH_FILE + size * (isCompressedName(file.path) ? COMPRESSION : 1);
+}
+
+interface Batch extends FilesTask {
+  work: number;
+  readonly take: () => Promise<ReadResult | undefined>;
+  result?: Promise<ReadResult | undefined>;
+}
+
 export class ReadAhead {
+  readonly #pool = new Pool<ReadTask, ReadResult>();
   readonly #chunkedFiles = new Map<FeedFile, ChunkedFile>();
-  readonly #tasks: Task[] = [];
-  readonly #workers: Worker[] = [];
-  readonly #results = new Map<number, ChunkResult | undefined>();
-  #claims: Int32Array = new Int32Array();
-  #hasFailed = false;
-  #wake = () => {};
+  readonly #wholeFiles = new Map<FeedFile, () => Promise<CleanFile | undefined>>();
+  /** The last task, if more files can be added to it. */
+  #batch: Batch | undefined;
 
   constructor(private readonly workerScript: URL) {}
 
   /** @param threads the maximum number of threads, including this one */
-  async start(files: ReadonlyMap<FeedFile, LintOptions>, request: ReadRequest, threads?: number) {
-    const large = [...files]
-      .map(([file, options]) => ({
-        file,
-        options,
-        size: unlessUnreadable(() => storedSizeOf(file)) ?? 0,
-      }))
-      .filter(({ size }) => size >= MIN_FILE_BYTES);
+  async start(files: ReadonlyMap<FeedFile, LintOptions>, wanted: ReadRequest, threads?: number) {
+    if (workersFor(Infinity, threads) < 1) return;
+    const all = [...files].map(([file, options]) => ({ file, options, work: workOf(file) }));
     if (
       workersFor(
-        sumOf(large, ({ size }) => size),
+        sumOf(all, ({ work }) => work),
         threads,
       ) < 1
     )
       return;
-    for (const { file, options } of large) this.#plan(file, options);
-    const { dataOnly, onlyOwner, checkedOwners } = request;
-    const tasks = this.#tasks;
-    const bytes = tasks.reduce((sum, { start, end }) => sum + end - start, 0);
-    this.#claims = new Int32Array(new SharedArrayBuffer(4 * tasks.length));
 
-    const { Worker } = await import("node:worker_threads");
-    const workerData: WorkerData = {
-      tasks,
-      request: { dataOnly, onlyOwner, checkedOwners },
-      claims: this.#claims,
-    };
-    for (let left = workersFor(bytes, threads); left > 0; left--) {
-      this.#listenTo(new Worker(this.workerScript, { workerData, execArgv: [] }));
+    const { dataOnly, onlyOwner, checkedOwners } = wanted;
+    const request = { dataOnly, onlyOwner, checkedOwners };
+    let shared = 0;
+    for (const { file, options, work } of all) {
+      const isShared =
+        (work >= MIN_BYTES_TO_SPLIT && this.#planChunks(file, options, request)) ||
+        (work > 0 && all.length > 1 && this.#planWhole(file, options, request, work));
+      if (isShared) shared += work;
     }
+    await this.#pool.start(this.workerScript, workersFor(shared, threads));
   }
 
   chunkedFile(file: FeedFile): ChunkedFile | undefined {
     return this.#chunkedFiles.get(file);
   }
 
-  stop(): void {
-    for (const worker of this.#workers) void worker.terminate();
+  /** The result for a file, if a worker has read all of it. */
+  async cleanFile(file: FeedFile, options: LintOptions): Promise<LintedFile | undefined> {
+    const clean = await this.#wholeFiles.get(file)?.();
+    this.#wholeFiles.delete(file);
+    return clean && adoptFile(clean, file, options);
   }
 
-  #plan(file: FeedFile, options: LintOptions): void {
+  stop(): void {
+    this.#pool.stop();
+  }
+
+  #planChunks(file: FeedFile, options: LintOptions, request: ReadRequest): boolean {
     const plan = unlessUnreadable(() => planChunks(file, options));
-    if (!plan) return;
+    if (!plan) return false;
     const { path, format } = plan;
     const chunks = plan.chunks.map((chunk) => {
-      const task = { ...chunk, path, kind: format.kind, settings: options.settings };
-      const index = this.#tasks.push(task) - 1;
-      return { ...chunk, take: () => this.#take(index) };
+      const { settings } = options;
+      const take = this.#pool.add({ ...chunk, path, kind: format.kind, settings, request });
+      return { ...chunk, take: async () => (await take())?.chunk };
     });
     this.#chunkedFiles.set(file, { path, format, chunks });
+    this.#batch = undefined;
+    return true;
   }
 
-  #listenTo(worker: Worker): void {
-    this.#workers.push(worker);
-    worker.on("message", ([task, result]: WorkerMessage) => {
-      this.#results.set(task, result);
-      this.#wake();
-    });
-    // If a worker fails, this thread reads its chunks instead.
-    worker.on("error", (error) => {
-      if (process.env.FEEDLINT_DEBUG) throw error;
-      this.#hasFailed = true;
-      this.#wake();
-    });
-  }
-
-  async #take(task: number): Promise<ChunkResult | undefined> {
-    const earlier = Atomics.compareExchange(this.#claims, task, CLAIM.none, CLAIM.main);
-    while (earlier === CLAIM.worker && !this.#results.has(task) && !this.#hasFailed) {
-      await new Promise<void>((resolve) => {
-        this.#wake = resolve;
-      });
+  #planWhole(
+    file: FeedFile,
+    { as, settings }: LintOptions,
+    request: ReadRequest,
+    work: number,
+  ): boolean {
+    if (as !== undefined || file.damage || !isFeedName(file.path)) return false;
+    if (!this.#batch || this.#batch.work + work > BATCH_BYTES) {
+      const files: FilesTask["files"] = [];
+      this.#batch = { files, work: 0, take: this.#pool.add({ files, request }) };
     }
-    const result = this.#results.get(task);
-    this.#results.delete(task);
-    return result;
+    const batch = this.#batch;
+    const index = batch.files.push({ file, settings }) - 1;
+    batch.work += work;
+    this.#wholeFiles.set(file, async () => {
+      batch.result ??= batch.take();
+      return (await batch.result)?.files?.[index];
+    });
+    return true;
   }
 }

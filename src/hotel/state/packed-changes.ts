@@ -1,4 +1,5 @@
 import type { Packer, Unpacker } from "../../values/packed.js";
+import { comparePositions } from "../../values/source.js";
 import type { Change } from "./changes.js";
 import { PackedItinerary, packItinerary } from "./packed-itinerary.js";
 import { PackedRates, packRates } from "./packed-rates.js";
@@ -7,7 +8,10 @@ export function packingSavesMemory({ type }: Change): boolean {
   return type === "rates" || type === "itinerary";
 }
 
-/** A change of another type is written as it is. Nothing inside it may have a source of its own. */
+/**
+ * A change of another type is written as it is. A source inside it is not corrected, so such
+ * a change must not come from an independent record.
+ */
 export function packChange(change: Change, packer: Packer): void {
   packer.value(change.type);
   if (change.type === "rates") packRates(change, packer);
@@ -20,6 +24,7 @@ export function unpackChange(rows: Unpacker): Change {
   if (type === "rates") return new PackedRates(rows);
   if (type === "itinerary") return new PackedItinerary(rows);
   const change = rows.value<Change>();
-  const { line, column } = change.source;
-  return Object.assign(change, { source: rows.sourceAt(line, column) });
+  const source = rows.sourceAt(change.source.line, change.source.column);
+  // A change may share its source with its entry, and rules rely on that.
+  return comparePositions(source, change.source) === 0 ? change : Object.assign(change, { source });
 }

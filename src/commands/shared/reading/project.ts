@@ -36,7 +36,7 @@ export interface ReadOptions {
   readonly target?: Target;
   /** The path of a `feedlint.config.json`. The library reads none unless it is given one. */
   readonly config?: string;
-  /** The maximum number of threads for large files. Default: one for each core, up to four. */
+  /** The maximum number of threads for a large input. Default: one for each core, up to four. */
   readonly threads?: number;
 }
 

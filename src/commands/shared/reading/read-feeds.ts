@@ -7,8 +7,6 @@ import type { LintedFile } from "../../../engine/files/linted-file.js";
 import type { IssueListeners } from "../../../engine/issues/file-issues.js";
 import { ReadAhead } from "../../../engine/threads/read-ahead.js";
 import { FeedSet } from "../../../hotel/cross-file/feed-set.js";
-import { HOTEL_FORMATS } from "../../../hotel/formats/index.js";
-import { replies } from "../../../hotel/formats/replies/index.js";
 import type { SentMessages } from "../../../hotel/formats/replies/match.js";
 import { withReplies } from "../../../hotel/formats/replies/verdicts.js";
 import type { FeedFile } from "../../../input/feed-file.js";
@@ -23,6 +21,7 @@ import { wasSentBy } from "./as-of.js";
 import { AS_VALUES } from "./kinds.js";
 import type { Project } from "./project.js";
 import { parseStoredName } from "./stored-names.js";
+import { USUAL_FORMATS } from "./usual-formats.js";
 
 /** A file in a folder that has the name of a feed, but was not recognised as one. */
 export interface Skipped {
@@ -42,8 +41,6 @@ export interface LoadedFiles extends FilesRead {
   readonly feedSet: FeedSet;
 }
 
-/** These are also the formats that are looked for in logs. */
-const USUAL_FORMATS = [...HOTEL_FORMATS, replies];
 const allFormats = async () => (await import("./formats.js")).FORMATS;
 
 async function findInputs(project: Project): Promise<FeedFile[]> {
@@ -78,8 +75,11 @@ export async function readEach(
   const files: LintedFile[] = [];
   const skipped: Skipped[] = [];
   const toRead = new Map<FeedFile, LogOptions>();
+  const readAhead = new ReadAhead(new URL("./read-ahead-worker.js", import.meta.url));
   // A baseline hears of each issue at once, so it must not listen to a later message.
   const lint: typeof lintFile = async (file, options, chunked) => {
+    const clean = await readAhead.cleanFile(file, options);
+    if (clean) return clean;
     const isLater = asOf && request.isKnown && (await isLaterThan(asOf, file, options));
     return lintFile(file, isLater ? { ...options, isKnown: undefined } : options, chunked);
   };
@@ -87,7 +87,6 @@ export async function readEach(
     const settings = project.settingsFor(file.path);
     toRead.set(file, { ...request, formats: USUAL_FORMATS, allFormats, as, settings, lint });
   }
-  const readAhead = new ReadAhead(new URL("./read-ahead-worker.js", import.meta.url));
   try {
     await readAhead.start(toRead, request, project.threads);
     for (const [file, options] of toRead) {
