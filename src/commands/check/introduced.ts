@@ -15,7 +15,7 @@ import {
 import { arrivalsAt, onArrival } from "../../hotel/cross-file/messages/arrival.js";
 import { MESSAGE_EFFECT_RULES } from "../../hotel/cross-file/messages/index.js";
 import { locateChange } from "../../hotel/cross-file/messages/locate-change.js";
-import { append, distinct } from "../../values/collections.js";
+import { append, distinct, sumOf } from "../../values/collections.js";
 import { formatSource } from "../../values/source.js";
 import type { Steps } from "../shared/prices/steps.js";
 import { type NotRun, notRunOf, rulesFor } from "./across-files.js";
@@ -29,8 +29,15 @@ interface Candidate {
   readonly wasIn: (base: CrossFileFinding) => boolean;
 }
 
-/** Each step of a judgement adds the new files again, so a large message gets few and long steps. */
-const STEPS = { most: 40, fewestHotels: 20 };
+/** Each step adds the new files again, so their number is limited. */
+const MAX_STEPS = 40;
+const IN_ONE_STEP = { hotels: 20, bytes: 200_000 };
+
+function hotelsInOneStep(hotels: number, files: readonly LintedFile[]): number {
+  const bytes = sumOf(files, ({ size }) => size);
+  const steps = Math.max(hotels / IN_ONE_STEP.hotels, bytes / IN_ONE_STEP.bytes);
+  return Math.ceil(hotels / Math.min(Math.ceil(steps), MAX_STEPS)) || 1;
+}
 
 /**
  * Adds the issues to the new files, and leaves the base as it was, also between the steps.
@@ -43,9 +50,7 @@ export function* checkAgainstBase(
 ): Steps<NotRun[]> {
   const checks = new CrossFileChecks(base, rulesFor(files));
   const ids = distinct(files.flatMap(hotelsPricedBy));
-  const size = hasPauses
-    ? Math.max(STEPS.fewestHotels, Math.ceil(ids.length / STEPS.most))
-    : Infinity;
+  const size = hasPauses ? hotelsInOneStep(ids.length, files) : Infinity;
   const introduced: CrossFileFinding[] = [];
   for (let start = 0; ; start += size) {
     const candidates = base.withTrial(files, () => {

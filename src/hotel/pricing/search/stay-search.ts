@@ -64,7 +64,8 @@ export type Visitor = (
 /** The work is counted in nights, for each estimate and for each promotion that it applies. */
 const WORK_OF_STAY = 10;
 const WORK_OF_QUOTED_NIGHT = 500;
-const WORK_OF_STEP = 1_000_000;
+/** It is small, because the first steps run many times slower, before V8 has optimised the code. */
+const WORK_OF_STEP = 10_000;
 /** When the budget is spent, only these lengths and the first parties are still visited. */
 const COMMON_LENGTHS = [1, 2, 3, 7];
 const COMMON_PARTIES = 2;
