@@ -119,10 +119,8 @@ function planCalendar(store: HotelStore, request: CalendarRequest) {
   const nightsPerProduct = days * parties.length * sumOf(lengths, (nights) => nights);
   expectWithinLimit(size, "stays");
   expectWithinLimit(nightsPerProduct * productsOf(hotel, product).length, "nightsPriced");
-  // A copy that only replaces fields is many times quicker than one that adds some.
-  const first: Stay = { ...guests, checkin: from, nights: 1 };
   const stayOf = (checkin: Day, nights: number, adults: number) =>
-    withGivenRate({ ...first, checkin, nights, adults }, rate, currency);
+    withGivenRate({ ...guests, checkin, nights, adults }, rate, currency);
   const flatRate = rate === undefined ? undefined : { amount: rate, currency };
   const known = {
     cheapest: new CheapestSearch(hotel, { from, to, product, guests, flatRate }, maxOf(lengths)),

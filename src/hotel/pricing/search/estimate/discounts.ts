@@ -169,6 +169,7 @@ function addCheapest(
     for (let index = start; index < end; index++) {
       const night = nights[index] as number;
       const price = at(prices, night);
+      if (price > least + stay.tolerance) continue;
       // Nights often cost the same, so even a strict estimate takes equal floats as a tie here,
       // unless the rates differ by so little that a discount may have made them equal.
       if (price === least && stay.isStrict) {

@@ -41,6 +41,7 @@ export class StackEstimate {
   readonly #baseTotals: number[] = [];
   #cost = 0;
   #limit = 0;
+  #undiscountedTotal = 0;
   #required: Step | undefined;
   #later: Slots["later"] = [];
   #orderedFrom = 0;
@@ -80,7 +81,10 @@ export class StackEstimate {
       this.#fill(0, undiscounted);
       for (const step of base) this.#fillAfter(step, 0);
     }
-    for (const step of alone) this.#fillAfter(step, later.length);
+    for (const step of alone) {
+      if (isStrict && this.#loses(later.length, this.#leastAfterFirst(step))) continue;
+      this.#fillAfter(step, later.length);
+    }
     return this.#cost <= limit;
   }
 
@@ -88,6 +92,7 @@ export class StackEstimate {
   #fillWithBounds(base: readonly Step[]): void {
     const { nights, undiscounted } = this.stay;
     const totals = this.#baseTotals;
+    this.#undiscountedTotal = totalOf(undiscounted, nights);
     this.#setBounds(base);
     let best = 0;
     for (let index = 1; index < base.length; index++)
@@ -98,7 +103,7 @@ export class StackEstimate {
       else if (turn === 0) break;
     }
     if (this.#required && base[0] === this.#required) return;
-    if (!this.#loses(0, totalOf(undiscounted, nights))) this.#fill(0, undiscounted);
+    if (!this.#loses(0, this.#undiscountedTotal)) this.#fill(0, undiscounted);
   }
 
   #fillAfter(first: Step, slot: number): void {
@@ -132,12 +137,8 @@ export class StackEstimate {
     const { nights, undiscounted } = this.stay;
     const highest = this.#highest;
     for (let night = 0; night < nights; night++) highest[night] = at(undiscounted, night);
-    for (let index = 0; index < base.length; index++) {
-      const prices = this.#after(base[index] as Step);
-      this.#baseTotals[index] = totalOf(prices, nights);
-      for (let night = 0; night < nights; night++)
-        if (at(prices, night) > at(highest, night)) highest[night] = at(prices, night);
-    }
+    for (let index = 0; index < base.length; index++)
+      this.#baseTotals[index] = this.#leastAfterFirst(base[index] as Step);
     for (const steps of this.#later) {
       for (const step of steps) step[0].setBound(highest, this.stay);
       for (const step of steps) {
@@ -146,6 +147,19 @@ export class StackEstimate {
         for (const night of covered) highest[night] = Math.max(at(highest, night), highestPrice);
       }
     }
+  }
+
+  /** The lowest total after a step that comes first. If it raises nights, `highest` follows. */
+  #leastAfterFirst(step: Step): number {
+    const { nights, undiscounted } = this.stay;
+    if (step.length === 1 && step[0].highestPrice === 0) {
+      step[0].setBound(undiscounted, this.stay);
+      return step[0].leastAfter(this.#undiscountedTotal);
+    }
+    const prices = this.#after(step);
+    for (let night = 0; night < nights; night++)
+      this.#highest[night] = Math.max(at(this.#highest, night), at(prices, night));
+    return totalOf(prices, nights);
   }
 
   /** Whether a stack with at least this total before a slot is certain to lose. */
