@@ -35,7 +35,6 @@ import {
 } from "../../../support/feeds.js";
 import { randomEdit } from "../../../support/random-hotels.js";
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
 const FIRST = parseDay(DAYS[0]);
 
 async function hotelOf(feeds) {
@@ -62,10 +61,10 @@ function summaryOf(quotes) {
 }
 
 test("it finds the first quote of hotels with every kind of message", {
-  timeout: 3_000_000,
+  timeout: 300_000,
 }, async () => {
   const counts = { priced: 0, refused: 0, skipped: 0 };
-  for (let seed = 0; seed < 120 * RUNS; seed++) {
+  for (let seed = 0; seed < 120; seed++) {
     const { after, assume, stay: randomStay } = randomEdit(seed);
     const hotel = await hotelOf(after);
     const rounding = seed % 7 === 0 ? "each-line" : "total";
@@ -137,7 +136,7 @@ function ratesOf({ nightly, others, afterTax }) {
 }
 
 test("that is also true where rooms and stacks tie, or nearly tie", {
-  timeout: 3_000_000,
+  timeout: 300_000,
 }, async () => {
   let [ties, skipped] = [0, 0];
   const property = fc.asyncProperty(closeCalls, async (situation) => {
@@ -163,7 +162,7 @@ test("that is also true where rooms and stacks tie, or nearly tie", {
       skipped += all.length - found.length;
     }
   });
-  await fc.assert(property, { seed: SEED, numRuns: 500 * RUNS });
+  await fc.assert(property, { seed: SEED, numRuns: 500 });
   expect(ties).toBeGreaterThan(200);
   expect(skipped).toBeGreaterThan(500);
 });
@@ -200,4 +199,16 @@ test("a price that is below a tax bracket only in its last digits pays the lower
   );
   const feeds = [rates(both), charges([tax("amount room night", brackets)])];
   expect(await cheapestOf(feeds, 1)).toBe("a 101.00");
+});
+
+test("a promotion may save more on a night that an earlier one has raised", async () => {
+  const nights = [rate("10", { to: DAYS[0] }), rate("200", { from: DAYS[1] })];
+  const offers = [
+    // With or without the free night, this gives 0 + 170.
+    promotion("a", { fixed_amount_per_night: 30 }, stacking("second")),
+    // This gives 100 + 100, and then one of the nights is free.
+    promotion("b", { fixed_price_per_night: 100 }, stacking("second")),
+    promotion("c", { percentage: 100, applied_nights: 1 }, stacking("any")),
+  ];
+  expect(await cheapestOf([rates(nights), promotions(offers)], 2)).toBe("king 100.00");
 });
