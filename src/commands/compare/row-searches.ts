@@ -1,19 +1,24 @@
 /** Finds the cheapest offers of the website's rows. Rows for the same room and plan share a search. */
 
 import type { Quotes } from "../../hotel/pricing/offers.js";
+import { productsOf } from "../../hotel/pricing/products.js";
 import { CheapestSearch } from "../../hotel/pricing/search/cheapest.js";
 import type { StoredHotel } from "../../hotel/state/stored-hotel.js";
 import { ensure, maxOf, minOf } from "../../values/collections.js";
 import type { Day } from "../../values/dates/days.js";
 import type { ExpectedPrice } from "./expected-prices.js";
 
-const MAX_SEARCHES_KEPT = 200;
+/** A search keeps the nights of each room and plan. This many take about 50 MB. */
+const MAX_NIGHTS_KEPT = 100_000;
+/** A room and plan with no night takes as much memory as this many nights. */
+const SIZE_OF_ROOM = 20;
 
 export class RowSearches {
   readonly #searches = new Map<string, CheapestSearch>();
   readonly #from: Day;
   readonly #to: Day;
   readonly #longestStay: number;
+  #nightsKept = 0;
 
   constructor(prices: readonly ExpectedPrice[]) {
     const checkins = prices.map(({ stay }) => stay.checkin);
@@ -25,8 +30,12 @@ export class RowSearches {
   /** The row may have other readings than it was read with. */
   quotesOf(hotel: StoredHotel, { product, stay }: ExpectedPrice): Quotes {
     const key = JSON.stringify([hotel.id, product, Object.values(stay.readings)]);
-    if (this.#searches.size > MAX_SEARCHES_KEPT) this.#searches.clear();
+    if (this.#nightsKept > MAX_NIGHTS_KEPT && !this.#searches.has(key)) {
+      this.#searches.clear();
+      this.#nightsKept = 0;
+    }
     const search = ensure(this.#searches, key, () => {
+      this.#nightsKept += productsOf(hotel, product).length * (this.#longestStay + SIZE_OF_ROOM);
       const scope = { from: this.#from, to: this.#to, product, guests: stay };
       return new CheapestSearch(hotel, scope, this.#longestStay);
     });
