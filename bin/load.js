@@ -1,7 +1,7 @@
 // Loads the bundle and the validators with the bytecode that the build saved, which halves the time
 // to start. Under any other Node there is none, and the files are compiled as usual.
 
-const { readFileSync } = require("node:fs");
+const { fstatSync, readFileSync } = require("node:fs");
 const { dirname, isAbsolute, join, resolve } = require("node:path");
 const { Script } = require("node:vm");
 
@@ -12,16 +12,24 @@ const ENGINE = `${process.version}-${process.platform}-${process.arch}`;
 const loaded = new Map();
 
 function onFirstUse(name) {
-  const traps = ["get", "ownKeys", "getOwnPropertyDescriptor"].map((trap) => [
-    trap,
-    (_, key) => Reflect[trap](require(name), key),
-  ]);
-  return new Proxy({}, Object.fromEntries(traps));
+  const traps = {
+    get: (_, key) => require(name)[key],
+    ownKeys: () => Object.keys(require(name)),
+    getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
+  };
+  return new Proxy({}, traps);
+}
+
+function isatty(descriptor) {
+  const mayBe = process.platform === "win32" || fstatSync(descriptor).isCharacterDevice();
+  return mayBe && require("node:tty").isatty(descriptor);
 }
 
 const STAND_INS = new Map([
-  // commander asks for this at once. It takes 4 ms to load, and few runs use it.
+  // The bundle asks for these three at once. They take 10 ms to load, and few runs need them.
   ["node:child_process", onFirstUse("node:child_process")],
+  ["node:zlib", onFirstUse("node:zlib")],
+  ["node:tty", { isatty }],
   // The bundle uses this only to load a validator.
   ["node:module", { createRequire: () => requireOrLoad }],
 ]);

@@ -3,6 +3,7 @@ import { safe } from "../render/terminal.js";
 import { VERSION } from "../values/package.js";
 import { UsageError } from "../values/usage-error.js";
 import { EXIT, notify } from "./shared/cli/exit.js";
+import { allowDirectWrites, stdout } from "./shared/cli/stdout.js";
 
 const EPILOGUE = `
 Exit codes: 0 success, 1 the feeds have a problem, 2 invalid usage.
@@ -31,7 +32,10 @@ async function createProgram([named = ""]: readonly string[]): Promise<Command> 
     .description("Check hotel price feeds, and see their prices, before you send them.")
     .version(VERSION)
     .addHelpText("after", EPILOGUE)
-    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, safe)) })
+    .configureOutput({
+      writeOut: (text) => stdout().write(text),
+      outputError: (text, write) => write(text.replace(/.+/g, safe)),
+    })
     .exitOverride();
   for (const name of Object.hasOwn(COMMANDS, named) ? [named] : Object.keys(COMMANDS)) {
     (await COMMANDS[name]?.())?.(program);
@@ -39,13 +43,8 @@ async function createProgram([named = ""]: readonly string[]): Promise<Command> 
   return program;
 }
 
-export async function main(args: readonly string[]): Promise<void> {
-  // EPIPE is not an error here: a reader such as `head` has closed the pipe early.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit();
-    notify(`cannot write the result: ${error.message}`);
-    process.exit(EXIT.invalidUsage);
-  });
+export async function main(args: readonly string[], ownsProcess = false): Promise<void> {
+  if (ownsProcess) allowDirectWrites();
   try {
     await (await createProgram(args)).parseAsync(args, { from: "user" });
   } catch (error) {

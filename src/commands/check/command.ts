@@ -19,6 +19,7 @@ import {
   prepareOutput,
   type Renderers,
 } from "../shared/cli/output.js";
+import { isTerminal, stdout } from "../shared/cli/stdout.js";
 import { runCheck } from "./check.js";
 import type { CheckOptions } from "./options.js";
 import { checkAsList, checkAsText, describeFixed } from "./reports/pretty.js";
@@ -57,7 +58,7 @@ function countedWarnings({ files }: CheckRun): number {
 function printPatch(result: CheckResult): void {
   const patch = result.fixed?.patch ?? "";
   // A file or a pipe needs the exact text, but a terminal must not obey the feed's control codes.
-  process.stdout.write(process.stdout.isTTY ? patch.replace(/[^\t\r\n]+/g, safe) : patch);
+  stdout().write(isTerminal() ? patch.replace(/[^\t\r\n]+/g, safe) : patch);
   notify(describeFixed(result));
 }
 

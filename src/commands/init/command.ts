@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { findConfig } from "../../engine/config/find-config.js";
 import { notify } from "../shared/cli/exit.js";
+import { stdout } from "../shared/cli/stdout.js";
 import { init } from "./init.js";
 
 export function addInit(program: Command): void {
@@ -15,7 +16,7 @@ export function addInit(program: Command): void {
     .action((paths: string[], { target }: { target?: string }) => {
       const above = findConfig();
       const path = init(".", paths, target);
-      process.stdout.write(`Created ${path}. Run \`feedlint check\` to check the feeds.\n`);
+      stdout().write(`Created ${path}. Run \`feedlint check\` to check the feeds.\n`);
       if (above) notify(`in this folder, it is now used instead of ${above}`);
     });
 }

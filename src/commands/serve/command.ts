@@ -5,6 +5,7 @@ import { safe } from "../../render/terminal.js";
 import { notify } from "../shared/cli/exit.js";
 import { assumeOption, integer } from "../shared/cli/flags.js";
 import { terminalStyle } from "../shared/cli/output.js";
+import { stdout } from "../shared/cli/stdout.js";
 import { describeMessage } from "./pretty.js";
 import type { ReceivedMessage, ServeOptions } from "./types.js";
 
@@ -77,5 +78,5 @@ async function run(paths: string[], flags: ServeOptions): Promise<void> {
       ? "Send messages to this address, or open it in a browser. Press Ctrl+C to stop."
       : "Every request must carry the token. In a browser, add /?token= and the token to the address.",
   ];
-  process.stdout.write(`${lines.join("\n")}\n`);
+  stdout().write(`${lines.join("\n")}\n`);
 }

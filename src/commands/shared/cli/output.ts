@@ -11,6 +11,7 @@ import { list, quoted } from "../../../values/text/words.js";
 import { UsageError } from "../../../values/usage-error.js";
 import { notify } from "./exit.js";
 import { OverwriteGuard } from "./overwrite-guard.js";
+import { isTerminal, print } from "./stdout.js";
 
 /** A report that may be too large for one string comes in parts. */
 type Rendered = string | Iterable<string>;
@@ -35,7 +36,7 @@ export function formatOption(renderers: Renderers<never>): Option {
 }
 
 export function terminalStyle(): Style {
-  const wanted = process.stdout.isTTY && !process.env.NO_COLOR && supportsColor;
+  const wanted = isTerminal() && !process.env.NO_COLOR && supportsColor;
   return new Chalk({ level: wanted ? 1 : 0 });
 }
 
@@ -58,19 +59,15 @@ export function prepareOutput<Result>(
     await guard.expectNoFeeds();
     for (const { format: name, render, file } of outputs) {
       guard.expectSeparateFiles();
-      if (file === undefined) await print(await render(result, terminalStyle()));
-      else {
+      if (file === undefined) {
+        const report = await render(result, terminalStyle());
+        await print(typeof report === "string" ? [report] : report);
+      } else {
         writeAtomically(file, await render(result, new Chalk({ level: 0 })));
         notify(`wrote the ${name} report to ${file}`);
       }
     }
   };
-}
-
-async function print(report: Rendered): Promise<void> {
-  for (const part of typeof report === "string" ? [report] : report) {
-    if (!process.stdout.write(part)) await new Promise((go) => process.stdout.once("drain", go));
-  }
 }
 
 function unknownFormat(name: string, names: readonly string[]): UsageError {
