@@ -14,15 +14,6 @@ function attributesIn(tag: string): RegExpExecArray[] {
   return all;
 }
 
-// V8 stores an object with no prototype as a hash table, which is several times slower.
-const NOTHING_INHERITED = Object.create(null);
-
-export function newAttributes(): Record<string, string> {
-  return Object.create(NOTHING_INHERITED);
-}
-
-export const NO_ATTRIBUTES: Record<string, string> = Object.freeze(newAttributes());
-
 export function withoutPrefix(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }

@@ -1,10 +1,9 @@
-import { type SaxesAttributePlain, SaxesParser, type SaxesTagPlain } from "saxes";
+import { SaxesParser, type SaxesTagPlain } from "saxes";
 import type { Position } from "../../values/source.js";
 import { groupDigits } from "../../values/text/words.js";
 import { LIMITS } from "../limits.js";
 import { ReadFailure } from "../read-failure.js";
-import { AttributeCollector } from "./attributes.js";
-import { Element, type Mark, withoutPrefix } from "./element.js";
+import { Element, type Mark, namespaceIn, prefixOf, withoutPrefix } from "./element.js";
 import {
   bareAmpersandIn,
   diagnose,
@@ -12,7 +11,6 @@ import {
   type SyntaxProblem,
 } from "./syntax-errors.js";
 import { TextWindow } from "./text-window.js";
-import { detached, isBlank, trimmed } from "./xml-text.js";
 
 /** Elements know their parent. The handler decides whether a parent keeps its children. */
 export interface XmlHandler {
@@ -28,23 +26,28 @@ export async function readXml(chunks: AsyncIterable<string>, handler: XmlHandler
   reader.end();
 }
 
+const SPACE = 0x20;
 const SLASH = 0x2f;
-const FIRST_PIECES = 2048;
+const IGNORED_ATTRIBUTE = /^(xmlns:|xml:|xsi:)|:(schemaLocation|noNamespaceSchemaLocation|nil)$/;
 
-/**
- * Each handler is a new field of the parser. V8 leaves room for them only in a subclass. Without
- * that room, the eighth handler makes it a hash table, and parsing takes four times as long.
- */
-class Parser extends SaxesParser<{ position: false; xmlns: false }> {}
+// V8 stores an object with no prototype as a hash table, which is several times slower.
+const NOTHING_INHERITED = Object.create(null);
+
+function noAttributes(): Record<string, string> {
+  return Object.create(NOTHING_INHERITED);
+}
 
 /** Throws a `ReadFailure` at the first syntax error. */
 export class XmlReader {
-  readonly #parser = new Parser({ position: false, xmlns: false });
+  readonly #parser = new SaxesParser({ position: false, xmlns: false });
   readonly #window = new TextWindow();
   /** The index in the window just past the last complete piece of markup. */
   #done = 0;
   #current: Element | undefined;
-  readonly #attributes = new AttributeCollector();
+  /** The attributes of the start tag that is being read. */
+  #attributes = noAttributes();
+  #attributeCount = 0;
+  #hasPrefixedAttribute = false;
   /** The last element written as `<Name/>` at each depth. */
   readonly #selfClosed: Element[] = [];
   /** The open element's content up to `#done`, until a child element starts. */
@@ -54,9 +57,9 @@ export class XmlReader {
   #ended = false;
 
   constructor(private readonly handler: XmlHandler) {
+    // With an eighth handler, V8 stores the parser as a hash table, and it is four times slower.
     const parser = this.#parser;
-    parser.on("opentagstart", (tag) => this.#attributes.start(tag));
-    parser.on("attribute", (attribute) => this.#addAttribute(attribute));
+    parser.on("attribute", ({ name, value }) => this.#addAttribute(name, value));
     parser.on("opentag", (tag) => this.#open(tag));
     parser.on("closetag", (tag) => this.#close(tag));
     parser.on("text", (text) => this.#addText(text));
@@ -100,23 +103,12 @@ export class XmlReader {
   #write(chunk: string): void {
     this.#window.slide(this.#done, chunk);
     this.#done = 0;
-    this.#parse(chunk);
+    this.#parser.write(chunk);
     if (this.#window.text.length - this.#done <= LIMITS.valueLength) return;
     // After a bare `&`, saxes keeps reading to look for a `;`.
     const ampersand = bareAmpersandIn(this.#window.text, this.#done, this.#window.text.length);
     if (ampersand) this.#fail(ampersand);
     throw valueTooLong(this.#window.positionAt(this.#done));
-  }
-
-  /**
-   * V8 must see saxes reach the end of a chunk before it optimises the loop. Otherwise it throws
-   * the optimised code away at the end of every chunk. So the first chunk is given in pieces.
-   */
-  #parse(chunk: string): void {
-    const isFirst = this.length === chunk.length;
-    const step = isFirst ? FIRST_PIECES : chunk.length;
-    for (let start = 0; start < chunk.length; start += step)
-      this.#parser.write(chunk.slice(start, start + step));
   }
 
   end(): void {
@@ -128,33 +120,60 @@ export class XmlReader {
     return this.#window.positionAt(this.#window.text.length);
   }
 
-  #index(): number {
+  get #index(): number {
     return this.#parser.position - this.#window.start;
   }
 
-  #addAttribute(attribute: SaxesAttributePlain): void {
-    this.#attributes.add(attribute);
-    if (this.#attributes.count <= LIMITS.attributes) return;
-    const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
-    const position = this.#window.positionAt(this.#startOfTag(this.#index()));
-    throw new ReadFailure("limit", message, "check the program that wrote the file", position);
+  /** Trims values, and drops namespace declarations and schema hints. */
+  #addAttribute(name: string, value: string): void {
+    if (++this.#attributeCount > LIMITS.attributes) {
+      const message = `this tag has more than ${groupDigits(LIMITS.attributes)} attributes`;
+      const position = this.#window.positionAt(this.#startOfTag(this.#index));
+      throw new ReadFailure("limit", message, "check the program that wrote the file", position);
+    }
+    if (!name.includes(":")) {
+      if (name !== "xmlns") this.#attributes[name] = trimmed(value);
+    } else if (!IGNORED_ATTRIBUTE.test(name)) {
+      this.#attributes[name] = trimmed(value);
+      this.#hasPrefixedAttribute = true;
+    }
+  }
+
+  /**
+   * Some serializers put an attribute in the namespace of its element. In any other namespace, or
+   * beside the plain name, it is another attribute, and keeps its whole name.
+   */
+  #dropOwnPrefixes(elementName: string, tag: string): void {
+    this.#hasPrefixedAttribute = false;
+    const namespaceOf = (name: string) => namespaceIn(tag, this.#current, prefixOf(name));
+    const isOwn = (name: string) =>
+      prefixOf(name) === prefixOf(elementName) || namespaceOf(name) === namespaceOf(elementName);
+    const written = this.#attributes;
+    this.#attributes = noAttributes();
+    for (const [name, value] of Object.entries(written)) {
+      const plain = withoutPrefix(name);
+      const isTaken = plain in written || plain in this.#attributes;
+      this.#attributes[!isTaken && isOwn(name) ? plain : name] = value;
+    }
   }
 
   #open({ name }: SaxesTagPlain): void {
     const window = this.#window;
-    const end = this.#index();
+    const end = this.#index;
     const start = this.#startOfTag(end);
     const column = window.columnAt(start);
     const tag = window.text.slice(start, end);
-    const attributes = this.#attributes.take(name, tag, this.#current);
+    if (this.#hasPrefixedAttribute) this.#dropOwnPrefixes(name, tag);
     const element = new Element(
       withoutPrefix(name),
-      attributes,
+      this.#attributes,
       this.#current,
       window.line,
       column,
       tag,
     );
+    this.#attributes = noAttributes();
+    this.#attributeCount = 0;
     if (++this.#depth > LIMITS.nesting) {
       const message = `elements are nested more than ${LIMITS.nesting} deep`;
       throw new ReadFailure("limit", message, "look for end tags that are missing", element);
@@ -176,7 +195,7 @@ export class XmlReader {
   #close({ name, isSelfClosing }: SaxesTagPlain): void {
     const element = this.#current;
     if (!element) return;
-    const end = this.#index();
+    const end = this.#index;
     // saxes closes the open element first, and only then reports a wrong end tag.
     if (isSelfClosing) this.#selfClosed[this.#depth] = element;
     else this.#readEndTag(name, element, end);
@@ -188,7 +207,7 @@ export class XmlReader {
     this.#rootClosed = this.#depth === 0;
     element.endColumn = this.#window.columnAt(end);
     element.endLine = this.#window.line;
-    if (element.text) element.text = detached(trimmed(element.text));
+    if (element.text) element.text = trimmed(element.text);
     this.handler.close(element);
   }
 
@@ -201,18 +220,18 @@ export class XmlReader {
   /** Moves past a comment or a CDATA section. */
   #passContent(): void {
     if (this.#content !== undefined) {
-      this.#content += this.#window.text.slice(this.#done, this.#index());
+      this.#content += this.#window.text.slice(this.#done, this.#index);
       if (this.#content.length > LIMITS.valueLength) this.#content = undefined;
     }
-    this.#done = this.#index();
+    this.#done = this.#index;
   }
 
   /** Returns the index at which the end tag starts. */
   #expectEndTag(name: string, open: Element, end: number): number {
     const { text } = this.#window;
     const nameStart = end - 1 - name.length;
-    const isPlain = text.charCodeAt(nameStart - 1) === SLASH;
-    if (isPlain && text.slice(nameStart, end - 1) === name) return nameStart - 2;
+    if (text.charCodeAt(nameStart - 1) === SLASH && text.slice(nameStart, end - 1) === name)
+      return nameStart - 2;
     const start = text.lastIndexOf("<", end - 1);
     const written = text.slice(start + 2, end - 1).trimEnd();
     if (written !== name) {
@@ -225,7 +244,7 @@ export class XmlReader {
   /** saxes reports a comment at its closing `--`, before the `>`. */
   #comment(text: string): void {
     const length = "<!--".length + text.length + "--".length;
-    const position = this.#window.positionAt(Math.max(this.#done, this.#index() - length));
+    const position = this.#window.positionAt(Math.max(this.#done, this.#index - length));
     this.#passContent();
     this.handler.comment?.(text, { ...position, length: length + 1 });
   }
@@ -242,7 +261,7 @@ export class XmlReader {
     return diagnose(parserError, {
       text,
       from: this.#done,
-      to: this.#ended ? text.length : this.#index(),
+      to: this.#ended ? text.length : this.#index,
       open: this.#current,
       rootClosed: this.#rootClosed,
       atEndOfFile: this.#ended,
@@ -262,4 +281,25 @@ function valueTooLong(position: Position): ReadFailure {
     "look for a quote or a comment that is never closed",
     position,
   );
+}
+
+function isBlank(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > SPACE) return false;
+  }
+  return true;
+}
+
+/** V8 copies a shorter slice of a string by itself. */
+const SHORTEST_SHARED_SLICE = 13;
+
+/** Trims only XML's white space, so that a no-break space stays and is reported. */
+function trimmed(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= SPACE) start++;
+  while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
+  const value = end - start === text.length ? text : text.slice(start, end);
+  // Values are kept for long, and a slice would keep its whole chunk of the file in memory.
+  return value.length < SHORTEST_SHARED_SLICE ? value : ` ${value}`.slice(1);
 }

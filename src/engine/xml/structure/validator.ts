@@ -1,6 +1,6 @@
 /** Validates elements against their schema as they stream past. */
 
-import { type Element, NO_ATTRIBUTES } from "../../../input/xml/element.js";
+import type { Element } from "../../../input/xml/element.js";
 import { ensure, lookUp } from "../../../values/collections.js";
 import type { XmlFormat } from "../../files/format.js";
 import type { Finding } from "../../issues/issue.js";
@@ -63,9 +63,7 @@ export class StructureValidator {
     }
     const frame = new Frame(element, shape, parent);
     this.#frame = frame;
-    const { attributes } = element;
-    const hasNothingToCheck = attributes === NO_ATTRIBUTES && shape.requiredAttributes.length === 0;
-    if (!hasNothingToCheck && !shape.checkAttributes(attributes)) this.#reportAttributes(frame);
+    if (!shape.checkAttributes(element.attributes)) this.#reportAttributes(frame);
     if (shape.warned) checkWarnedAttributes(element, shape, this.#warn);
     return isPlaced ? "placed" : "misplaced";
   }
