@@ -86,7 +86,10 @@ export class Row implements Position {
 
   /** The trimmed cell. Undefined if it is empty or there is no such column. */
   get(column: string): string | undefined {
-    return this.cells[this.columns.indexOf(column)]?.trim() || undefined;
+    const index = this.columns.indexOf(column);
+    // `cells[-1]` is a look-up by name, which is very slow.
+    const cell = index < 0 ? undefined : this.cells[index];
+    return cell ? cell.trim() || undefined : undefined;
   }
 
   /** The position of a cell in the file, or of the row if there is no such cell. */
