@@ -5,6 +5,7 @@ import { checker, type RuleFinding } from "../../engine/rules/hooks.js";
 import { statusOf } from "../../engine/rules/rule.js";
 import { checkValue } from "../../engine/xml/structure/value-rules.js";
 import type { JsonValue } from "../../input/json.js";
+import { isTwoLetterLanguage } from "../../values/codes.js";
 import { suggest } from "../../values/text/spelling.js";
 import { clip } from "../../values/text/words.js";
 import type { LinkSettings } from "./agreement.js";
@@ -55,6 +56,9 @@ function checkItem(name: string, item: JsonValue): RuleFinding[] {
   const whole = item.type === "null" ? "" : item.text?.trim();
   const match = rules.LOCALISED_SETTINGS.includes(name) && WITH_LANGUAGE.exec(whole ?? "");
   const [, language, text = whole] = match || [];
-  if (text !== "") return checkSetting({ name, type: item.type, language, text });
+  // A wrong language comes first in the value, so it is reported even if nothing follows it.
+  const hasWrongLanguage = language !== undefined && !isTwoLetterLanguage(language);
+  if (text !== "" || hasWrongLanguage)
+    return checkSetting({ name, type: item.type, language, text });
   return rules.REQUIRED_SETTINGS.includes(name) ? checkValue(name, text, {}) : [];
 }

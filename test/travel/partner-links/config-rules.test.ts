@@ -29,6 +29,7 @@ test.each([
   [{ SiteURL: "a.example" }, MALFORMED],
   [{ SiteURL: "PT=ftp://a.example" }, MALFORMED],
   [{ PartnerName: "EN=" }, "error empty-value"],
+  [{ PartnerName: "XX=" }, "error partner-setting-malformed"],
   [{ PartnerName: 5 }, MALFORMED],
   [{ TechPOCName: "XX=desk" }],
   [{ TechPOCName: null }, "error empty-value"],
