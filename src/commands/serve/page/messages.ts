@@ -20,11 +20,11 @@ const PAGE_SIZE = 12;
 const NO_MESSAGES = html`<div class="card empty"><h2>No messages yet</h2>
   <p>Each message that your sender uploads appears here, with its issues and its effect on prices.</p></div>`;
 
-function titleOf({ kind, target }: ReceivedMessage): string {
-  const name = kind === "tax-fee-info" ? "taxes and fees" : kind.replaceAll("-", " ");
-  return target === "microsoft"
-    ? `Microsoft ${name}`
-    : name.replace(/^./, (it) => it.toUpperCase());
+function titleOf({ kind, target, status }: ReceivedMessage): string {
+  const words = kind === "tax-fee-info" ? "taxes and fees" : kind.replaceAll("-", " ");
+  const name = target === "microsoft" ? `Microsoft ${words}` : words;
+  // The kind is that of the path, and a refused message may be of another.
+  return status === "refused" ? `Sent as ${name}` : name.replace(/^./, (it) => it.toUpperCase());
 }
 
 function describeHotels({ hotels }: ReceivedMessage): string {
@@ -122,6 +122,6 @@ export function messageView(receiver: Receiver, { message: number }: MessageRequ
     id && `id ${id}`,
   ];
   return html`<h2 class="title" data-announces>Message ${number}: ${titleOf(message)}</h2>
-    <p>${outcomeOf(message)} <span class="soft">${facts.filter(Boolean).join(" · ")}</span></p>
+    <p>${outcomeOf(message)} <span class="soft">· ${facts.filter(Boolean).join(" · ")}</span></p>
     <div class="brief">${issuesOf(message)}</div>`;
 }

@@ -66,11 +66,11 @@ describe.skipIf(!findChromium())("the list of messages", () => {
     await page.focus('[data-message="1"]');
     await server.post(`${UPLOADS}/promotions`, promotions(promotion("tiny", { percentage: 0.15 })));
     await server.post(RATES, "<broken");
-    await textIn(page, "#list").toMatch(/3\. Rates\s+Refused.*2\. Promotions\s+1 warning/s);
+    await textIn(page, "#list").toMatch(/3\. Sent as rates\s+Refused.*2\. Promotions\s+1 warning/s);
     await textIn(page, "#message h2").toBe("Message 1: Rates");
     await page.keyboard.press("Shift+Tab");
     await page.keyboard.press("Enter");
-    await textIn(page, "#message").toMatch(/Message 2.*warning.*0\.15/s);
+    await textIn(page, "#message").toMatch(/Message 2.*1 warning · H1 · .*0\.15/s);
     await page.click('[data-message="3"]');
     await textIn(page, "#effect").toContain("It was refused, so it changed no price.");
     await page.goBack();
@@ -82,9 +82,9 @@ describe.skipIf(!findChromium())("the list of messages", () => {
     const server = await started();
     for (let sent = 0; sent < 13; sent++) await server.post(RATES, "<broken");
     const page = await open(server, "view=messages");
-    await textIn(page, "#list b:first-child:not(.error)").toMatch(/^13\. .*\n2\. Rates$/s);
+    await textIn(page, "#list b:first-child:not(.error)").toMatch(/^13\. .*\n2\. Sent as rates$/s);
     await page.getByRole("link", { name: "Older messages" }).click();
-    await textIn(page, "#list b:first-child:not(.error)").toBe("1. Rates");
+    await textIn(page, "#list b:first-child:not(.error)").toBe("1. Sent as rates");
     await page.getByRole("link", { name: "Newer messages" }).click();
     await textIn(page, "#list").toMatch(/^13\. /);
   });
