@@ -114,7 +114,7 @@ export function* orderNotes(hotels: readonly HotelFeeds[]): Iterable<Note> {
   const places = (messages: Message[]) =>
     list(distinct(messages.map(formatSource)), "and", MAX_PLACES_NAMED);
   if (older.length > 0) {
-    const message = `Stored messages have a later timestamp than ${places(older)}, or no valid one, so they win where both set the same.`;
+    const message = `The timestamp at ${places(older)} is not the latest. If a stored message sets the same data, and has a later timestamp or no valid one, the stored message wins.`;
     yield { note: "older-message", message };
   }
   if (tied.length > 0) {

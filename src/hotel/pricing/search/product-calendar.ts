@@ -19,6 +19,7 @@ import { extraGuestChargeFor } from "../nightly-rates.js";
 import { type PartyRate, ratePartyOf } from "../party.js";
 import { propertyReasons } from "../property-checks.js";
 import type { Party } from "../stay.js";
+import { holdsLongAmount, isLongAmount } from "./estimate/long-amounts.js";
 import { type PartyTerms, shapeOfCharges } from "./parties.js";
 import { type NightPrice, RatedNights, REFUSED } from "./rated-nights.js";
 import type { Scope } from "./scope.js";
@@ -40,7 +41,15 @@ export interface CalendarDay {
 }
 
 const unpriced = (refusals: number): NightPrice => {
-  return { refusals, beforeTax: NaN, afterTax: NaN, currency: "", rateMark: 0, extrasMark: 0 };
+  return {
+    refusals,
+    beforeTax: NaN,
+    afterTax: NaN,
+    currency: "",
+    rateMark: 0,
+    extrasMark: 0,
+    longAmounts: "",
+  };
 };
 const [NO_RATE, TOO_MANY_GUESTS] = [unpriced(REFUSED["no-rate"]), unpriced(REFUSED.occupancy)];
 const UNRESTRICTED: Restrictions = {};
@@ -48,6 +57,8 @@ const UNRESTRICTED: Restrictions = {};
 export class ProductCalendar {
   /** The bits of `REFUSED` for every stay of the room and plan. */
   readonly refusals: number;
+  /** A promotion, tax or other entry of the hotel has an amount that is too long for a float. */
+  readonly hasLongEntry: boolean;
   readonly #stored: StoredProduct | undefined;
   readonly #room: Room | undefined;
   readonly #hasRestrictions: boolean;
@@ -69,6 +80,7 @@ export class ProductCalendar {
     // The length is a power of two, so that a mask finds the place of a day.
     this.#days = new Array(2 ** Math.ceil(Math.log2(longestStay + 1))).fill(undefined);
     this.#stored = hotel.product(product);
+    this.hasLongEntry = hotel.entries.some(holdsLongAmount);
     this.#room = room === undefined ? undefined : hotel.rooms.get(room);
     this.#hasInventory = room !== undefined && hotel.received.has("inventory");
     this.#hasRestrictions =
@@ -133,8 +145,11 @@ export class ProductCalendar {
   /** @param rated the day whose rates are used */
   #price(party: Party, rated: CalendarDay, day: CalendarDay, length?: number): NightPrice {
     const { flatRate } = this.scope;
-    if (flatRate)
-      return { ...unpriced(0), beforeTax: Number(flatRate.amount), currency: flatRate.currency };
+    if (flatRate) {
+      const { amount, currency } = flatRate;
+      const longAmounts = isLongAmount(amount) ? amount : "";
+      return { ...unpriced(0), beforeTax: Number(amount), currency, longAmounts };
+    }
     const all = rated.rates?.amounts ?? [];
     const amounts = rated.lengths ? all.filter(({ nights }) => nights === length) : all;
     if (amounts.length === 0) return NO_RATE;
@@ -148,6 +163,7 @@ export class ProductCalendar {
       currency: taken.rate.currency,
       rateMark: (before || 0) + Math.SQRT2 * (after || 0),
       extrasMark: priceFor(taken, 1e4),
+      longAmounts: longAmountsOf(taken),
     };
   }
 
@@ -219,6 +235,20 @@ function haveSameOccupancies(a: readonly RateAmount[], b: readonly RateAmount[])
 
 function chargesOf(rated: CalendarDay, day: CalendarDay, length: number | undefined) {
   return day.extraCharge ?? rated.rates?.additionalGuests.find(({ nights }) => nights === length);
+}
+
+function longAmountsOf({ rate, shares, extras }: PartyRate): string {
+  const isLong =
+    isLongAmount(rate.beforeTax) ||
+    isLongAmount(rate.afterTax) ||
+    extras.some(({ charge }) => isLongAmount(charge.value));
+  if (!isLong) return "";
+  return [
+    rate.beforeTax,
+    rate.afterTax,
+    shares,
+    ...extras.map(({ charge }) => charge.kind + charge.value),
+  ].join();
 }
 
 /** `partyPrice` in binary floats. */

@@ -5,6 +5,7 @@ import type { GuestCharges, Room } from "../../state/model.js";
 import { fitsInRoom } from "../property-checks.js";
 import { REASON_NAMES, type ReasonName } from "../reasons.js";
 import type { Party } from "../stay.js";
+import { TOLERANCE } from "./estimate/discounts.js";
 
 /** One bit for each reason why a stay cannot be booked. */
 export const REFUSED = Object.fromEntries(
@@ -20,6 +21,8 @@ export interface NightPrice {
   /** Only for telling a change of the rate from a change of the charges for extra guests. */
   readonly rateMark: number;
   readonly extrasMark: number;
+  /** The amounts as they were written, if one of them is too long for a float. Otherwise empty. */
+  readonly longAmounts: string;
 }
 
 /** Grows by one night at a time. */
@@ -34,8 +37,12 @@ export class RatedNights {
   rateMark = 0;
   extrasMark = 0;
   lacksAfterTax = false;
+  hasLongAmount = false;
+  /** Two nights have the same price in floats, but perhaps not in decimals. */
+  hasFalseTie = false;
   readonly beforeTax: Float64Array;
   readonly afterTax: Float64Array;
+  readonly #longAmounts: string[] = [];
   #lacksBeforeTax = false;
   #refusals = 0;
   #fits = true;
@@ -64,7 +71,7 @@ export class RatedNights {
     this.checkin = checkin;
     this.length = length;
     this.count = this.amount = this.rateMark = this.extrasMark = this.#refusals = 0;
-    this.lacksAfterTax = this.#lacksBeforeTax = false;
+    this.lacksAfterTax = this.#lacksBeforeTax = this.hasLongAmount = this.hasFalseTie = false;
     this.currency = "";
   }
 
@@ -84,6 +91,19 @@ export class RatedNights {
     this.amount += Math.max(beforeTax || 0, afterTax || 0);
     this.rateMark = this.rateMark * 1.01 + price.rateMark;
     this.extrasMark = this.extrasMark * 1.01 + price.extrasMark;
+    this.#longAmounts[night] = price.longAmounts;
+    this.hasLongAmount ||= price.longAmounts !== "";
+    if (this.hasLongAmount) this.hasFalseTie ||= this.#tiesFalsely(night, price);
+  }
+
+  #tiesFalsely(night: number, { beforeTax, afterTax, longAmounts }: NightPrice): boolean {
+    const isNear = (a = NaN, b = NaN) => Math.abs(a - b) <= a * TOLERANCE;
+    for (let other = 0; other < night; other++) {
+      const isTie =
+        isNear(this.beforeTax[other], beforeTax) || isNear(this.afterTax[other], afterTax);
+      if (isTie && this.#longAmounts[other] !== longAmounts) return true;
+    }
+    return false;
   }
 
   #checkRoom(room: Room, night: number, guestCharges: GuestCharges | undefined): void {

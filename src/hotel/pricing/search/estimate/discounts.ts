@@ -19,12 +19,17 @@ export interface FloatStay {
   isInDoubt: boolean;
   /** Whether equal floats are too close as well. Otherwise they stand for equal decimals. */
   readonly isStrict: boolean;
+  /** See `long-amounts.ts`. Equal floats are then too close, as in a strict estimate. */
+  hasLongAmount: boolean;
+  /** Whether two nights that cost the same in floats, before and after discounts, are a real tie. */
+  trustsTies: boolean;
   readonly readings: Readings;
 }
 
 /** Compares two amounts on which a choice depends, and notes if they are too close to tell. */
 export function isLess(a: number, b: number, stay: FloatStay): boolean {
-  if ((a !== b || stay.isStrict) && Math.abs(a - b) <= stay.tolerance) stay.isInDoubt = true;
+  const isExact = a === b && !stay.isStrict && !stay.hasLongAmount;
+  if (!isExact && Math.abs(a - b) <= stay.tolerance) stay.isInDoubt = true;
   return a < b;
 }
 
@@ -155,6 +160,14 @@ function sumOver(nights: readonly number[], prices: Floats): number {
   return sum;
 }
 
+/** Nights often cost the same, so even a strict estimate takes equal floats as a tie if it can. */
+function checkTie(night: number, other: number, stay: FloatStay): void {
+  const [own, others] = [at(stay.undiscounted, night), at(stay.undiscounted, other)];
+  if (own === others ? !stay.trustsTies : stay.hasLongAmount) stay.isInDoubt = true;
+  // A discount may have made rates equal that differ by very little.
+  else if (own !== others && stay.isStrict) isLess(own, others, stay);
+}
+
 function addCheapest(
   chosen: number[],
   nights: readonly number[],
@@ -170,11 +183,8 @@ function addCheapest(
       const night = nights[index] as number;
       const price = at(prices, night);
       if (price > least + stay.tolerance) continue;
-      // Nights often cost the same, so even a strict estimate takes equal floats as a tie here,
-      // unless the rates differ by so little that a discount may have made them equal.
-      if (price === least && stay.isStrict) {
-        const [own, other] = [at(stay.undiscounted, night), at(stay.undiscounted, cheapest)];
-        if (own !== other) isLess(own, other, stay);
+      if (price === least) {
+        checkTie(night, cheapest, stay);
         continue;
       }
       if (!isLess(price, least, stay) || chosen.includes(night)) continue;

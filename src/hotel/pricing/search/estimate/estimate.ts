@@ -83,6 +83,8 @@ export class Estimate {
       nights: 0,
       undiscounted: array(),
       isStrict,
+      hasLongAmount: false,
+      trustsTies: true,
       tolerance: 0,
       isInDoubt: false,
       readings: guests.readings,
@@ -135,6 +137,10 @@ export class Estimate {
     this.refusals = this.#restricted.refusals | offered.refusals | rated.refusals;
     this.mayBeLower = this.#hasWinner = stay.isInDoubt = false;
     stay.tolerance = (rated.amount + 1) * TOLERANCE;
+    const { hasLongEntry } = this.#calendar;
+    stay.hasLongAmount = hasLongEntry || rated.hasLongAmount;
+    // A search for changes would be too slow if it quoted each stay that repeats a long rate.
+    stay.trustsTies = stay.isStrict ? !stay.hasLongAmount : !hasLongEntry && !rated.hasFalseTie;
     const multiplier = this.#modify(offered, guests);
     if (this.refusals) return !stay.isInDoubt;
 
@@ -187,8 +193,10 @@ export class Estimate {
   /** Makes the total exact. Many stays have the same total, so each is quoted only once. */
   roundBy(quoteOf: () => Quote): void {
     if (!this.mayBeLower) return;
-    if (this.#roundings.size >= MAX_ROUNDINGS) this.#roundings.clear();
-    this.total = ensure(this.#roundings, this.unrounded, () => {
+    // A total from a long amount says nothing about an equal float, before or after it.
+    const roundings = this.#stay.hasLongAmount ? new Map<number, number>() : this.#roundings;
+    if (roundings.size >= MAX_ROUNDINGS) roundings.clear();
+    this.total = ensure(roundings, this.unrounded, () => {
       const quote = quoteOf();
       return quote.available ? quote.total.times(this.#unitsPerWhole()).toNumber() : this.total;
     });
@@ -249,10 +257,10 @@ export class Estimate {
 
   /** Undefined if no stack brings the total with charges down to the limit. */
   #choose(slots: Slots, due: DueCharges | undefined, limit: number): Choice | undefined {
-    const { nights, readings, isStrict } = this.#stay;
+    const { nights, readings, isStrict, hasLongAmount } = this.#stay;
     const countsCharges = due && readings["promotion-choice"] === "total";
     const stack = this.#stack;
-    if (!isStrict && !countsCharges) return this.#recent.choose(slots);
+    if (!isStrict && !hasLongAmount && !countsCharges) return this.#recent.choose(slots);
     let taxable = 1;
     for (let night = 0; !this.#rated.lacksAfterTax && night < nights; night++)
       taxable = Math.min(taxable, this.#taxableShareOf(night));

@@ -198,12 +198,12 @@ export class StackEstimate {
   }
 
   #keepIfBest(prices: Floats): void {
-    const { nights, tolerance, isStrict } = this.stay;
+    const { nights, tolerance, isStrict, hasLongAmount } = this.stay;
     const cost = totalOf(prices, nights) + (this.#charges?.on(prices) ?? 0);
     if (isStrict) this.#keepIfNear(cost);
     if (cost > this.#cost + tolerance) return;
     const isTie = cost >= this.#cost - tolerance;
-    const isUnsure = isStrict || cost !== this.#cost;
+    const isUnsure = isStrict || hasLongAmount || cost !== this.#cost;
     this.hasRival = isTie && (this.hasRival || (isUnsure && this.#differs(prices)));
     if (isTie && compareStacks(this.#stack, this.steps) >= 0) return;
     this.#cost = cost;

@@ -11,12 +11,11 @@ import {
 } from "../../promotions/stack-search.js";
 import { Slots, type Step } from "./contestants.js";
 import { Part, TOLERANCE, totalOf } from "./discounts.js";
+import { holdsLongAmount, MAX_DIGITS } from "./long-amounts.js";
 import { StackEstimate } from "./promotions.js";
 
 /** With fewer steps than this, the search in decimals is as quick. */
 const MIN_STEPS = 5;
-/** Floats keep prices of this many digits apart, also after a few discounts. */
-const MAX_DIGITS = 13;
 /** With more stacks than this to choose from, the search in decimals is quicker. */
 const MAX_SHORTLIST = 64;
 
@@ -77,6 +76,8 @@ function shortlistOf(search: PromotionSearch, required?: PromotionStep): Shortli
   if (steps.length < MIN_STEPS || goal !== LOWEST_ROOM_TOTAL || required?.stacking === "none")
     return [];
   if (undiscounted.some((price) => price.precision() > MAX_DIGITS)) return [];
+  if (steps.some(({ parts }) => parts.some(({ promotion }) => holdsLongAmount(promotion))))
+    return [];
   const floats = steps.map(({ parts }) => inFloats(parts));
   const slots = new Slots(floats);
   if (!slots.areAllTried) return [];
@@ -90,6 +91,8 @@ function shortlistOf(search: PromotionSearch, required?: PromotionStep): Shortli
     tolerance,
     isInDoubt: false,
     isStrict: true,
+    hasLongAmount: false,
+    trustsTies: true,
     readings,
   };
   const estimate = new StackEstimate(stay);
