@@ -5,6 +5,7 @@
 
 import { toNumber } from "../../values/numbers.js";
 import type { RatesChange } from "../state/changes.js";
+import type { RateAmount } from "../state/model.js";
 import { peekAmounts } from "../state/packed-rates.js";
 import type { Summary } from "./summaries.js";
 
@@ -18,6 +19,10 @@ export class RatesSent {
   lowest = Infinity;
   highest = 0;
   mostGuests = 1;
+  /** The least that the largest party of a record was. */
+  leastLargestParty = Infinity;
+  /** Each record lists its parties from the smallest up, and no price in it is below the one before. */
+  risesWithGuests = true;
   /** The one that reaches the latest day. Of several, it is the one that was sent last. */
   furthest: RatesChange | undefined;
 
@@ -29,19 +34,35 @@ export class RatesSent {
     const amounts = peekAmounts(change);
     if (amounts[0]?.nights !== undefined) this.hasByLength = true;
     else if (amounts[0]) this.hasPerDate = true;
-    for (const { currency, guests, beforeTax, afterTax } of amounts) {
+    let previous: RateAmount | undefined;
+    let largestParty = amounts.length > 0 ? 0 : Infinity;
+    for (const amount of amounts) {
+      const { currency, guests, beforeTax, afterTax } = amount;
+      if (previous && !rises(previous, amount)) this.risesWithGuests = false;
+      previous = amount;
+      largestParty = Math.max(largestParty, guests);
       if (!this.currencies.includes(currency)) this.currencies = [...this.currencies, currency];
       this.mostGuests = Math.max(this.mostGuests, guests);
       if (afterTax) this.hasAfterTax = true;
       if (beforeTax !== undefined) this.#widen(toNumber(beforeTax));
       if (afterTax !== undefined) this.#widen(toNumber(afterTax));
     }
+    this.leastLargestParty = Math.min(this.leastLargestParty, largestParty);
   }
 
   #widen(amount: number): void {
     this.lowest = Math.min(this.lowest, amount);
     this.highest = Math.max(this.highest, amount);
   }
+}
+
+function rises(from: RateAmount, to: RateAmount): boolean {
+  const isNoLess = (a?: string, b?: string) => a === b || toNumber(b) >= toNumber(a);
+  return (
+    to.guests > from.guests &&
+    isNoLess(from.beforeTax, to.beforeTax) &&
+    isNoLess(from.afterTax, to.afterTax)
+  );
 }
 
 export const ratesSent: Summary<Readonly<RatesSent>> = (messages, earlier) => {

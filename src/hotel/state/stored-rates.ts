@@ -45,6 +45,8 @@ class SentDay implements StoredDay {
 
 /** The rates of one room and plan. */
 export class StoredRates {
+  /** Whether a day has ever kept rates of an earlier record beside those of a later one. */
+  hasMixedDays = false;
   #days = new Timeline<StoredDay>();
   /** Many rules read the same calendar. */
   #priced: { readonly from: Day; readonly runs: readonly PricedRun[] } | undefined;
@@ -52,6 +54,7 @@ export class StoredRates {
   copy(): StoredRates {
     const copy = new StoredRates();
     copy.#days = this.#days.copy();
+    copy.hasMixedDays = this.hasMixedDays;
     return copy;
   }
 
@@ -100,9 +103,10 @@ export class StoredRates {
         amounts: upsert(stored.amounts, amounts, isSameOccupancy),
         additionalGuests: upsert(stored.additionalGuests, extras, isSameLength),
       };
-      return day.amounts.length + day.additionalGuests.length > amounts.length + extras.length
-        ? day
-        : onlySent;
+      const isMixed =
+        day.amounts.length + day.additionalGuests.length > amounts.length + extras.length;
+      this.hasMixedDays ||= isMixed;
+      return isMixed ? day : onlySent;
     });
   }
 }

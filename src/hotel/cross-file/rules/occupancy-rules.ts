@@ -21,6 +21,7 @@ import { march, planXml, propertyData, ratesOf, roomXml } from "../examples.js";
 import { onHotel } from "../feed-set.js";
 import { ONLY_DELTAS } from "../full-sync.js";
 import { nameOf, type PricedRun, pricedRuns } from "../rate-runs.js";
+import { type RatesSent, ratesSent } from "../rates-sent.js";
 
 const TWO_ADULTS = ORDINARY_USER.adults;
 
@@ -33,8 +34,12 @@ function pricing(amounts: Record<number, number>) {
 
 type RateFinding = Finding & { readonly rate: RateAmount; readonly isAboutMissingRate?: boolean };
 
-/** These mistakes usually repeat on every date, so each room and plan is reported only once. */
+/**
+ * These mistakes usually repeat on every date, so each room and plan is reported only once.
+ * @param isPossible a quick test that saves the walk through a calendar that cannot have the mistake
+ */
 function onRates(
+  isPossible: (sent: Readonly<RatesSent>, product: StoredProduct, hotel: StoredHotel) => boolean,
   check: (
     amounts: readonly RateAmount[],
     product: StoredProduct,
@@ -50,6 +55,7 @@ function onRates(
       ? hotel.productsToRecheck("room", "guestCharge")
       : stored.products;
     for (const product of products) {
+      if (!isPossible(hotel.summary(ratesSent), product, stored)) continue;
       const runs = pricedRuns(hotel, product);
       const isWrong = (run: PricedRun) =>
         check(peekAmounts(run.value), product, stored, run) !== undefined;
@@ -72,14 +78,17 @@ function onRates(
   });
 }
 
-const checkNightlyCapacity = onRates((amounts, { room: id }, { rooms }) => {
-  const room = rooms.get(id);
-  const rate = amounts.find(({ guests }) => guests > (room?.capacity ?? Infinity));
-  if (!room || !rate) return;
-  const message = `this rate is for ${rate.guests} guests, but room ${id} holds ${room.capacity}`;
-  const help = `remove it, or raise the \`Capacity\` at ${formatSource(room.source)}`;
-  return { rate, message, help };
-});
+const checkNightlyCapacity = onRates(
+  ({ mostGuests }, { room }, { rooms }) => mostGuests > (rooms.get(room)?.capacity ?? Infinity),
+  (amounts, { room: id }, { rooms }) => {
+    const room = rooms.get(id);
+    const rate = amounts.find(({ guests }) => guests > (room?.capacity ?? Infinity));
+    if (!room || !rate) return;
+    const message = `this rate is for ${rate.guests} guests, but room ${id} holds ${room.capacity}`;
+    const help = `remove it, or raise the \`Capacity\` at ${formatSource(room.source)}`;
+    return { rate, message, help };
+  },
+);
 
 const checkItineraryCapacity = onHotel((hotel, { report, skip }) => {
   const { rooms, itineraries, hasPropertyData } = hotel.stored;
@@ -127,14 +136,17 @@ const onlyLargeParties = defineRule({
   why: "Otherwise two guests pay the rate for a larger party. For a whole home, that may be right.",
   wrong: pricing({ 4: 200 }),
   right: pricing({ 2: 140, 4: 200 }),
-  check: onRates((amounts, product, { rooms }) => {
-    const rate = leastBy(amounts, (a, b) => a.guests - b.guests);
-    if (!rate || rate.guests <= TWO_ADULTS) return;
-    if ((rooms.get(product.room)?.minOccupancy ?? 0) > TWO_ADULTS) return;
-    const message = `two guests in ${nameOf(product)} pay the rate for ${rate.guests}`;
-    const help = "add a rate for 2, unless the price is the same for any party";
-    return { rate, message, help, isAboutMissingRate: true };
-  }),
+  check: onRates(
+    ({ mostGuests }) => mostGuests > TWO_ADULTS,
+    (amounts, product, { rooms }) => {
+      const rate = leastBy(amounts, (a, b) => a.guests - b.guests);
+      if (!rate || rate.guests <= TWO_ADULTS) return;
+      if ((rooms.get(product.room)?.minOccupancy ?? 0) > TWO_ADULTS) return;
+      const message = `two guests in ${nameOf(product)} pay the rate for ${rate.guests}`;
+      const help = "add a rate for 2, unless the price is the same for any party";
+      return { rate, message, help, isAboutMissingRate: true };
+    },
+  ),
 });
 
 const onlySingles = defineRule({
@@ -147,22 +159,25 @@ const onlySingles = defineRule({
   why: "The default search is for two adults, and shows nothing for a room priced for one.",
   wrong: pricing({ 1: 100 }),
   right: pricing({ 1: 100, 2: 120 }),
-  check: onRates((amounts, product, hotel, { from, value }) => {
-    const [rate] = amounts;
-    if (!rate || amounts.some(({ guests }) => guests >= TWO_ADULTS)) return;
-    const { capacity = Infinity, adultCapacity = Infinity } = hotel.rooms.get(product.room) ?? {};
-    if (Math.min(capacity, adultCapacity) < TWO_ADULTS) return;
-    const charges = [extraGuestChargeFor(hotel, product, from), ...value.additionalGuests];
-    if (charges.some((charge) => charge?.adult)) return;
-    const help =
-      "add a rate for 2 or an extra adult charge; for a single room, set `Capacity` to 1";
-    return {
-      rate,
-      message: `${nameOf(product)} has no price for two adults`,
-      help,
-      isAboutMissingRate: true,
-    };
-  }),
+  check: onRates(
+    ({ leastLargestParty }) => leastLargestParty < TWO_ADULTS,
+    (amounts, product, hotel, { from, value }) => {
+      const [rate] = amounts;
+      if (!rate || amounts.some(({ guests }) => guests >= TWO_ADULTS)) return;
+      const { capacity = Infinity, adultCapacity = Infinity } = hotel.rooms.get(product.room) ?? {};
+      if (Math.min(capacity, adultCapacity) < TWO_ADULTS) return;
+      const charges = [extraGuestChargeFor(hotel, product, from), ...value.additionalGuests];
+      if (charges.some((charge) => charge?.adult)) return;
+      const help =
+        "add a rate for 2 or an extra adult charge; for a single room, set `Capacity` to 1";
+      return {
+        rate,
+        message: `${nameOf(product)} has no price for two adults`,
+        help,
+        isAboutMissingRate: true,
+      };
+    },
+  ),
 });
 
 /** The after-tax or else before-tax amounts of two rates, if they can be compared. */
@@ -182,19 +197,22 @@ const priceFallsWithGuests = defineRule({
   why: "Each amount is for the whole party. A price per person makes the room far too cheap.",
   wrong: pricing({ 1: 100, 2: 60 }),
   right: pricing({ 1: 100, 2: 100 }),
-  check: onRates((amounts) => {
-    for (const rate of amounts) {
-      for (const fewer of amounts) {
-        if (fewer.guests >= rate.guests || fewer.nights !== rate.nights) continue;
-        const [price, other] = comparable(rate, fewer) ?? [];
-        if (!(toNumber(price) > 0 && toNumber(price) < toNumber(other))) continue;
-        const message =
-          `${rate.guests} guests pay ${price}, ` + `but the rate for ${fewer.guests} is ${other}`;
-        return { rate, message, help: "send the price for the whole party" };
+  check: onRates(
+    ({ risesWithGuests }, { rates }) => !risesWithGuests || rates.hasMixedDays,
+    (amounts) => {
+      for (const rate of amounts) {
+        for (const fewer of amounts) {
+          if (fewer.guests >= rate.guests || fewer.nights !== rate.nights) continue;
+          const [price, other] = comparable(rate, fewer) ?? [];
+          if (!(toNumber(price) > 0 && toNumber(price) < toNumber(other))) continue;
+          const message =
+            `${rate.guests} guests pay ${price}, ` + `but the rate for ${fewer.guests} is ${other}`;
+          return { rate, message, help: "send the price for the whole party" };
+        }
       }
-    }
-    return undefined;
-  }),
+      return undefined;
+    },
+  ),
 });
 
 const byLength = (threeNights: number) =>
@@ -222,20 +240,23 @@ const stayRateLooksTotal = defineRule({
   why: "Google multiplies the amount by the nights, so a total makes the stay far too expensive.",
   wrong: byLength(360),
   right: byLength(110),
-  check: onRates((amounts) => {
-    if (amounts[0]?.nights === undefined) return;
-    for (const oneNight of amounts.filter(({ nights }) => nights === 1)) {
-      for (const rate of amounts) {
-        const { nights = 1, guests } = rate;
-        if (nights <= 1 || guests !== oneNight.guests) continue;
-        const [price, single] = comparable(rate, oneNight) ?? [];
-        if (!(toNumber(price) / toNumber(single) >= nights * MIN_SHARE_OF_TOTAL)) continue;
-        const message = `each of ${nights} nights costs ${price}, but a single night ${single}`;
-        return { rate, message, help: "send the price of one night of the stay" };
+  check: onRates(
+    ({ hasByLength }) => hasByLength,
+    (amounts) => {
+      if (amounts[0]?.nights === undefined) return;
+      for (const oneNight of amounts.filter(({ nights }) => nights === 1)) {
+        for (const rate of amounts) {
+          const { nights = 1, guests } = rate;
+          if (nights <= 1 || guests !== oneNight.guests) continue;
+          const [price, single] = comparable(rate, oneNight) ?? [];
+          if (!(toNumber(price) / toNumber(single) >= nights * MIN_SHARE_OF_TOTAL)) continue;
+          const message = `each of ${nights} nights costs ${price}, but a single night ${single}`;
+          return { rate, message, help: "send the price of one night of the stay" };
+        }
       }
-    }
-    return undefined;
-  }),
+      return undefined;
+    },
+  ),
 });
 
 export const OCCUPANCY_RULES = [

@@ -10,6 +10,7 @@ import { peekAmounts } from "../../state/packed-rates.js";
 import { march, ratesOf } from "../examples.js";
 import { onHotel } from "../feed-set.js";
 import { type PricedRun, pricedRuns } from "../rate-runs.js";
+import { ratesSent } from "../rates-sent.js";
 
 /** Neighbouring days with one price. */
 interface DatedPrice {
@@ -155,7 +156,8 @@ export const rateOutlier = defineRule({
       const runs = pricedRuns(hotel, product);
       if (!runs[0]) continue;
       const factor = option("factor", runs[0].value.change.source);
-      if (!spansFactor(runs, factor)) continue;
+      const { lowest, highest } = hotel.summary(ratesSent);
+      if (highest < lowest * factor * 0.99 || !spansFactor(runs, factor)) continue;
       const reported = new Set<unknown>();
       for (const prices of pricesByDate(runs)) {
         const groups = groupsOf(prices, factor);
