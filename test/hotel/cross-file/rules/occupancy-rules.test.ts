@@ -48,6 +48,19 @@ test.each([
   expect(await rulesBroken([rates(rate(amounts)), kingWith(...content)])).toEqual(expected);
 });
 
+test.each([
+  [{ 1: 100 }, { 2: "99.99" }, ["price-falls-with-guests"]],
+  [{ 1: 100 }, { 2: 100 }, []],
+  [{ 1: 100, 2: 120 }, { 1: "120.01", 3: 150 }, ["price-falls-with-guests"]],
+  [{ 1: 100, 2: 120 }, { 1: 120, 3: 150 }, []],
+])(
+  "a delta of %j and then one of %j for the same days give %j",
+  async (first, second, expected) => {
+    const later = rates(rate(second), { sent: "2027-01-15T10:00:00Z" });
+    expect(await rulesBroken([rates(rate(first)), later])).toEqual(expected);
+  },
+);
+
 test("a rate for one needs no rate for two if it has an extra adult amount", async () => {
   const extras = [{ AgeQualifyingCode: 10, Amount: 20 }];
   expect(await rulesBroken(rates(rate({ 1: 80 }, { extras })))).toEqual([]);
