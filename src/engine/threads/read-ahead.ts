@@ -21,8 +21,8 @@ const BYTES_FOR_EACH_THREAD = 6_000_000;
 /** A smaller file is read whole, since splitting it takes longer than that. */
 const MIN_BYTES_TO_SPLIT = 64_000;
 const BATCH_BYTES = 250_000;
-/** Opening and recognising a file takes as long as reading this many bytes. */
-const BYTES_FOR_EACH_FILE = 2000;
+/** To hand over a smaller file takes about as long as to read it. */
+const MIN_BYTES_TO_SHARE = 16_000;
 /** About how many times a compressed feed grows when it is unpacked. */
 const COMPRESSION = 20;
 const MAX_THREADS = 4;
@@ -59,11 +59,12 @@ function workersFor(bytes: number, threads: number | undefined): number {
   return Math.min(allowed, Math.floor(bytes / BYTES_FOR_EACH_THREAD)) - 1;
 }
 
-/** About how long a file takes to read, in bytes of plain XML. */
+/** About how long a file takes to read, in bytes of plain XML. It is 0 if it is not worth sharing. */
 function workOf(file: FeedFile): number {
   if (typeof file.origin !== "string" || file.zipEntry !== undefined) return 0;
   const size = unlessUnreadable(() => storedSizeOf(file)) ?? 0;
-  return BYTES_FOR_EACH_FILE + size * (isCompressedName(file.path) ? COMPRESSION : 1);
+  const work = size * (isCompressedName(file.path) ? COMPRESSION : 1);
+  return work < MIN_BYTES_TO_SHARE ? 0 : work;
 }
 
 interface Batch extends FilesTask {
