@@ -86,13 +86,8 @@ export class ReadAhead {
   async start(files: ReadonlyMap<FeedFile, LintOptions>, wanted: ReadRequest, threads?: number) {
     if (workersFor(Infinity, threads) < 1) return;
     const all = [...files].map(([file, options]) => ({ file, options, work: workOf(file) }));
-    if (
-      workersFor(
-        sumOf(all, ({ work }) => work),
-        threads,
-      ) < 1
-    )
-      return;
+    const total = sumOf(all, ({ work }) => work);
+    if (workersFor(total, threads) < 1) return;
 
     const { dataOnly, onlyOwner, checkedOwners } = wanted;
     const request = { dataOnly, onlyOwner, checkedOwners };

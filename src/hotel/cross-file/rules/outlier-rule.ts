@@ -42,7 +42,12 @@ function pricesByDate(runs: readonly PricedRun[]): Iterable<DatedPrice[]> {
   return series.values();
 }
 
-/** A quick test. Most calendars have no two prices this far apart. 0.99 allows for rounding. */
+/** Floats only rule a pair out. 0.99 allows for their rounding. */
+function mayBeFar(low: number, high: number, factor: number): boolean {
+  return high >= low * factor * 0.99;
+}
+
+/** A quick test. Most calendars have no two prices this far apart. */
 function spansFactor(runs: readonly PricedRun[], factor: number): boolean {
   let [low, high] = [Infinity, 0];
   for (const { value } of runs) {
@@ -52,12 +57,13 @@ function spansFactor(runs: readonly PricedRun[], factor: number): boolean {
       if (size > high) high = size;
     }
   }
-  return high >= low * factor * 0.99;
+  return mayBeFar(low, high, factor);
 }
 
 function isFar(a: DatedPrice, b: DatedPrice, factor: number): boolean {
   const [low, high] = a.size < b.size ? [a, b] : [b, a];
-  if (high.size < low.size * factor * 0.99 || a.amount.currency !== b.amount.currency) return false;
+  if (!mayBeFar(low.size, high.size, factor) || a.amount.currency !== b.amount.currency)
+    return false;
   return decimal(high.text).gte(decimal(low.text).times(factor));
 }
 
@@ -157,7 +163,7 @@ export const rateOutlier = defineRule({
       if (!runs[0]) continue;
       const factor = option("factor", runs[0].value.change.source);
       const { lowest, highest } = hotel.summary(ratesSent);
-      if (highest < lowest * factor * 0.99 || !spansFactor(runs, factor)) continue;
+      if (!mayBeFar(lowest, highest, factor) || !spansFactor(runs, factor)) continue;
       const reported = new Set<unknown>();
       for (const prices of pricesByDate(runs)) {
         const groups = groupsOf(prices, factor);

@@ -49,7 +49,7 @@ function addressKeyOf({ country, address }: Listing): string | undefined {
   return address && `${country} ${address}`.toLowerCase().replace(/[\s,.]{2,}|[^\S ]|[,.]/g, " ");
 }
 
-/** The first hotel that had a place, unless it is this one. */
+/** The hotel of an earlier listing at this place. If there is none, this hotel is remembered. */
 function earlierAt(place: string | undefined, hotel: string, firstHotels: Map<string, string>) {
   const first = place ? firstHotels.get(place) : undefined;
   if (place && first === undefined) firstHotels.set(place, hotel);
